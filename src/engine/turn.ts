@@ -1,0 +1,111 @@
+import type { Observation, PersonSighting } from '../map/observation.js';
+
+/** A run of text in one style. Never Markdown: views do all escaping. */
+export interface Span {
+  style: 'plain' | 'emphasis' | 'strong' | 'heading' | 'fixed' | 'topic';
+  text: string;
+}
+
+export type Block =
+  /** May hold single line breaks. */
+  | { kind: 'paragraph'; spans: Span[] }
+  /** Text whose columns matter: a quote box, a menu, a drawing. */
+  | { kind: 'grid'; lines: string[] }
+  /** A brief aside: a new goal, a change of score, a corrected typo. */
+  | { kind: 'notice'; text: string }
+  /** `name` is one of the story's pictures. */
+  | { kind: 'picture'; name: string; alt: string };
+
+/** Something to press. Its label is what a player would type. */
+export interface Control {
+  kind: 'exit' | 'topic' | 'choice' | 'link' | 'key' | 'command';
+  label: string;
+  /** The line that it plays. */
+  line: string;
+  /** Equal on two turns only if pressing it would mean the same: this exit of this room, this topic of this person. */
+  meaning: string;
+  /** A topic already asked. */
+  used?: boolean;
+}
+
+export interface Goal {
+  text: string;
+  achieved: boolean;
+}
+
+/** How things stand after a turn. Stored with the state, so that it can be shown again without running the story. */
+export interface Scene {
+  waiting: 'line' | 'key' | 'choice' | 'ended';
+  /** The id is the one in the observations; the name is what the players see now, such as "Darkness". */
+  room: { id: string; name: string } | null;
+  score: number | null;
+  /** The parts of the status line, such as "Quay", "17:20" and "score 0". */
+  status: string[];
+  /** In the order to show them. */
+  controls: Control[];
+  /** The running list of the present conversation. */
+  topics: string[];
+  /** Labels of the choices on offer, picked by number from 1. */
+  choices: string[];
+  /** Whole lines for autocomplete, beyond the controls. They name only what the players have seen. */
+  suggestions: string[];
+  goals?: Goal[];
+  night?: boolean;
+  /** The most recently seen people, for the map. */
+  people?: PersonSighting[];
+}
+
+/** What a person said on a topic, for the journal. */
+export interface Speech {
+  person: string;
+  topic: string;
+  text: string;
+}
+
+/** A line that asks for something only the session can do. */
+export type Request =
+  | { kind: 'undo' | 'restart' | 'map' | 'quit' }
+  | { kind: 'journal'; page: number }
+  | { kind: 'save' | 'restore'; name?: string }
+  /** `rest` is the remainder of a chain, to play on arrival. An unknown place sends the line back as `literal`. */
+  | { kind: 'route'; place: string; rest?: string };
+
+export interface Turn {
+  blocks: Block[];
+  scene: Scene;
+  observations: Observation[];
+  /** Who is talking, when the turn is theirs. `portrait` is one of the story's pictures. */
+  speaker?: { name: string; portrait?: string };
+  speech?: Speech[];
+  request?: Request;
+  /** Something happened besides arriving, so a `go to` should stop here. */
+  eventful?: boolean;
+  /** The line changed nothing in the story (not understood, or only a question), so undo steps over it. */
+  idle?: boolean;
+}
+
+export function paragraph(text: string): Block {
+  return { kind: 'paragraph', spans: [{ style: 'plain', text }] };
+}
+
+export function notice(text: string): Block {
+  return { kind: 'notice', text };
+}
+
+function blockText(block: Block): string {
+  switch (block.kind) {
+    case 'paragraph':
+      return block.spans.map((span) => span.text).join('');
+    case 'grid':
+      return block.lines.join('\n');
+    case 'notice':
+      return `[${block.text}]`;
+    case 'picture':
+      return block.alt && `[Picture: ${block.alt}]`;
+  }
+}
+
+/** The story's words alone, with a blank line between blocks. */
+export function plainText(blocks: readonly Block[]): string {
+  return blocks.map(blockText).filter(Boolean).join('\n\n');
+}
