@@ -1,0 +1,67 @@
+import type { Direction } from '../../map/directions.js';
+import type { Control } from '../turn.js';
+
+/** The ways that games name a key: `N = next`, `(N)ext`, `[N]`, `press N`. */
+const NAMED_KEY =
+  /(?<![\w'])([A-Z0-9]) ?= ?[A-Za-z]|[([]([A-Z0-9])[)\]]|\b(?:[Pp]ress|[Hh]it|[Tt]ype|or) ['"]?([A-Z0-9])(?![\w'-]\w|\w)/g;
+const MENU_LEGEND = /(?<![\w'])(?:[A-Z]|RETURN|ENTER|ESC|SPACE) ?= ?[A-Za-z]/;
+const YES_OR_NO =
+  /\by(?:es)?(?: or |\/)no?\b|\bY is affirmative|\b(?:are you sure|do you (?:really )?(?:want|wish)|would you like)\b[^.?!]{0,120}\?\W*$/i;
+const WAYS: readonly Direction[] = [
+  'north',
+  'south',
+  'east',
+  'west',
+  'northeast',
+  'northwest',
+  'southeast',
+  'southwest',
+  'up',
+  'down',
+  'in',
+  'out',
+];
+
+const command = (line: string): Control => ({ kind: 'command', label: line, line, meaning: line });
+const key = (line: string, label = line): Control => ({ kind: 'key', label, line, meaning: `key ${line}` });
+
+export const isMenu = (rows: readonly string[]) => rows.some((row) => MENU_LEGEND.test(row) || /^\s*> ?\w/.test(row));
+
+/** Whether the game's last words are the question that it asks after a death or an ending. */
+export const asksToStartOver = (question: string) =>
+  /\brestart\b.*\brestore\b|\brestore\b.*\brestart\b/is.test(question) &&
+  /\bquit\b/i.test(question) &&
+  /\?|:$/.test(question);
+
+/** The keys that a menu or a prompt names. `question` is the last paragraph of the turn. */
+export function keyControls(box: readonly string[], question: string): Control[] {
+  const text = [...box, question].join('\n');
+  const named = [...text.matchAll(NAMED_KEY)].map((match) => (match[1] ?? match[2] ?? match[3] ?? '').toLowerCase());
+  if (YES_OR_NO.test(question)) named.push('y', 'n');
+  if (isMenu(box)) {
+    const arrows = named.includes('n') && named.includes('p') ? [] : ['up', 'down'];
+    const leave = named.includes('q') ? [] : ['escape'];
+    return [...new Set([...arrows, ...named, 'enter', ...leave])].map((line) => key(line));
+  }
+  if (/\b(?:press|hit)\b.{0,20}\b(?:enter|return)\b/i.test(text)) named.push('enter');
+  return [key('space', 'Continue'), ...[...new Set(named)].map((line) => key(line))];
+}
+
+/**
+ * Answers if the game asks a question, and otherwise every direction: a story file cannot say which exits exist
+ * without spoiling them. Ways that the room's text mentions (`mentioned`) come first.
+ */
+export function lineControls(
+  question: string,
+  room: string | undefined,
+  mentioned: readonly Direction[] = [],
+): Control[] {
+  if (asksToStartOver(question)) return ['undo', 'restart', 'restore', 'quit'].map(command);
+  const answers = YES_OR_NO.test(question) ? ['yes', 'no'].map(command) : [];
+  const exits = [...new Set([...mentioned, ...WAYS])].map(
+    (way): Control => ({ kind: 'exit', label: way, line: way, meaning: `${room ?? ''} ${way}` }),
+  );
+  return [...answers, ...exits, command('look'), command('inventory')];
+}
+
+export const endedControls = (): Control[] => ['undo', 'restart'].map(command);

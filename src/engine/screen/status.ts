@@ -1,0 +1,45 @@
+export interface Status {
+  /** For `Scene.status`. */
+  parts: string[];
+  score: number | null;
+  /** What stands where status lines name the room. It may be a banner or "Darkness": the tracker decides. */
+  place: string | null;
+}
+
+const COUNTER = /^(score|moves?|turns?|time|points|day|date|exits|health|rank)\b\s*:?\s*(.*)$/i;
+const SCORE_AND_MOVES = /^(?:score:?\s*)?(-?\d+)\s*\/\s*(\d+)$/i;
+const LABELLED_PLACE = /^(?:location|room|place):\s*(.+)$/i;
+const COMPASS_ROSE = /^(?:(?:[NS][EW]?|[EWUD]|UP|DN|IN|OUT|[^\p{L}\p{N}])\s*)+$/u;
+
+/** Reads the rows of a status line, whose parts stand two or more spaces apart. */
+export function readStatus(rows: readonly string[]): Status {
+  const cells = rows.flatMap(splitRow);
+  const labelled = cells.map((cell) => LABELLED_PLACE.exec(cell)?.[1]).find(Boolean);
+  const [first] = cells;
+  const place = labelled ?? (first !== undefined && isName(first) ? first : null);
+  const parts = cells.flatMap(tidy);
+  const score = parts.map((part) => /^(?:score|points):? (-?\d+)/i.exec(part)?.[1]).find(Boolean);
+  return { parts, score: score === undefined ? null : Number(score), place };
+}
+
+function splitRow(row: string): string[] {
+  return row
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(/: +/g, ': ')
+    .split(/ {2,}| (?=(?:Score|Moves|Turns|Time): )/)
+    .map((cell) => cell.trim())
+    .filter((cell) => cell !== '' && !isCompassRose(cell));
+}
+
+// The length bound keeps the pattern's backtracking small.
+const isCompassRose = (cell: string) => !/[\p{L}\p{N}]/u.test(cell) || (cell.length < 16 && COMPASS_ROSE.test(cell));
+
+const isName = (cell: string) => /\p{L}/u.test(cell) && !/^(\w+:|score|moves|turns) ?-?\d|^\d+:\d\d/i.test(cell);
+
+function tidy(cell: string): string[] {
+  const [, score, moves] = SCORE_AND_MOVES.exec(cell) ?? [];
+  if (score && moves) return [`score ${score}`, `moves ${moves}`];
+  const [, label, value] = COUNTER.exec(cell) ?? [];
+  if (!label || !value || !/^-?\d/.test(value)) return [LABELLED_PLACE.exec(cell)?.[1] ?? cell];
+  return [/^time$/i.test(label) ? value : `${label.toLowerCase()} ${value}`];
+}
