@@ -1,0 +1,149 @@
+import { XMLParser } from 'fast-xml-parser';
+import { z } from 'zod';
+import { StoryError } from './engine.js';
+import type { StoryFormat, StoryInfo } from './story.js';
+
+export interface Blorb {
+  format: StoryFormat;
+  /** The story file inside. Like the pictures, it is a view of the Blorb's bytes. */
+  program: Uint8Array;
+  info: Partial<StoryInfo>;
+  /** By resource number. */
+  pictures: Map<string, Uint8Array>;
+  /** What each picture shows, where the author says. */
+  descriptions: Map<string, string>;
+}
+
+interface Chunk {
+  type: string;
+  data: Buffer;
+}
+
+const FORMATS = new Map<string, StoryFormat>([
+  ['ZCOD', 'zcode'],
+  ['GLUL', 'glulx'],
+  ['TAD2', 'tads2'],
+  ['TAD3', 'tads3'],
+  ['HUGO', 'hugo'],
+  ['ADRI', 'adrift4'],
+]);
+
+const OTHER_SYSTEMS = new Map([
+  ['ALAN', 'Alan'],
+  ['LEVE', 'Level 9'],
+  ['AGT ', 'AGT'],
+  ['MAGS', 'Magnetic Scrolls'],
+  ['ADVS', 'AdvSys'],
+  ['EXEC', 'native program'],
+]);
+
+const MAX_RECORD_BYTES = 256 * 1024;
+
+const word = (bytes: Buffer, at: number) => bytes.toString('latin1', at, at + 4);
+const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function isBlorb(bytes: Uint8Array): boolean {
+  return word(asBuffer(bytes), 0) === 'FORM' && word(asBuffer(bytes), 8) === 'IFRS';
+}
+
+/** Undefined if the bytes are no Blorb. Throws a `StoryError` if they are one that holds no whole story. */
+export function readBlorb(bytes: Uint8Array): Blorb | undefined {
+  if (!isBlorb(bytes)) return undefined;
+  const file = asBuffer(bytes);
+  const resources = readIndex(file);
+  const story = resources.find(({ usage }) => usage === 'Exec')?.chunk;
+  if (!story) throw new StoryError('This Blorb holds only pictures or sounds, and no story.');
+  const format = FORMATS.get(story.type);
+  if (!format) {
+    const system = OTHER_SYSTEMS.get(story.type) ?? 'unknown';
+    throw new StoryError(`This Blorb holds a story in a format that Lanternfish does not play (${system}).`);
+  }
+
+  const pictures = new Map<string, Uint8Array>();
+  for (const { usage, number, chunk } of resources) {
+    if (usage === 'Pict' && ['PNG ', 'JPEG', 'GIF '].includes(chunk.type)) pictures.set(String(number), chunk.data);
+  }
+  const extras = readExtras(file);
+  const frontispiece = extras.get('Fspc');
+  const cover = frontispiece?.length === 4 ? String(frontispiece.readUInt32BE()) : '';
+  const author = extras.get('AUTH')?.toString('latin1').trim();
+  const info = {
+    ...(author && { author }),
+    ...readRecord(extras.get('IFmd')),
+    ...(pictures.has(cover) && { cover }),
+  };
+  return { format, program: story.data, info, pictures, descriptions: readDescriptions(extras.get('RDes')) };
+}
+
+function chunkAt(file: Buffer, at: number): Chunk | undefined {
+  if (at + 8 > file.length) return undefined;
+  const end = at + 8 + file.readUInt32BE(at + 4);
+  return end > file.length ? undefined : { type: word(file, at), data: file.subarray(at + 8, end) };
+}
+
+function readIndex(file: Buffer) {
+  // Some packers overstate the whole length, so only a missing resource proves that the file was cut.
+  const broken = () =>
+    new StoryError(
+      file.readUInt32BE(4) + 8 > file.length
+        ? 'This Blorb is truncated: part of it is missing. Download it again.'
+        : 'This Blorb is damaged: its index does not match its contents.',
+    );
+  const index = chunkAt(file, 12);
+  if (index?.type !== 'RIdx' || index.data.length < 4) throw broken();
+  const length = index.data.readUInt32BE();
+  if (4 + length * 12 > index.data.length) throw broken();
+  return Array.from({ length }, (_, entry) => {
+    const at = 4 + entry * 12;
+    const chunk = chunkAt(file, index.data.readUInt32BE(at + 8));
+    if (!chunk) throw broken();
+    return { usage: word(index.data, at), number: index.data.readUInt32BE(at + 4), chunk };
+  });
+}
+
+/** The chunks that describe the story, by type. */
+function readExtras(file: Buffer): Map<string, Buffer> {
+  const extras = new Map<string, Buffer>();
+  let at = 12;
+  for (let chunk = chunkAt(file, at); chunk && /^[ -~]+$/.test(chunk.type); chunk = chunkAt(file, at)) {
+    if (['IFmd', 'Fspc', 'AUTH', 'RDes'].includes(chunk.type)) extras.set(chunk.type, chunk.data);
+    at += 8 + chunk.data.length + (chunk.data.length % 2);
+  }
+  return extras;
+}
+
+function readDescriptions(data: Buffer = Buffer.alloc(0)): Map<string, string> {
+  const descriptions = new Map<string, string>();
+  for (let at = 4; at + 12 <= data.length; ) {
+    const end = at + 12 + data.readUInt32BE(at + 8);
+    if (word(data, at) === 'Pict') {
+      descriptions.set(String(data.readUInt32BE(at + 4)), data.toString('utf8', at + 12, end));
+    }
+    at = end;
+  }
+  return descriptions;
+}
+
+const field = z.string().optional().catch(undefined);
+const IFiction = z.object({
+  ifindex: z.object({
+    story: z.object({ bibliographic: z.object({ title: field, author: field, description: field }) }),
+  }),
+});
+
+/** Reads an iFiction record. A story plays without one, so a broken record counts as none. */
+function readRecord(data: Buffer | undefined): Partial<StoryInfo> {
+  if (!data || data.length > MAX_RECORD_BYTES) return {};
+  // In iFiction only <br/> breaks a line; all other white space is one space.
+  const xml = data
+    .toString('utf8')
+    .replace(/\s+/g, ' ')
+    .replace(/(?: ?<br ?\/?>)+ ?/gi, '\n');
+  try {
+    const parser = new XMLParser({ parseTagValue: false, removeNSPrefix: true, htmlEntities: true });
+    const { title, author, description } = IFiction.parse(parser.parse(xml)).ifindex.story.bibliographic;
+    return { ...(title && { title }), ...(author && { author }), ...(description && { blurb: description }) };
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,78 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { StoryError } from '../../engine/engine.js';
+import type { StorySource } from '../../engine/story.js';
+import { messageOf, Refusal } from '../../refusal.js';
+import { allFiles, type Folder, folderInMemory, folderOnDisk } from './folder.js';
+import { identify, isZip } from './identify.js';
+import { gatherInk } from './ink-files.js';
+import { assertSize } from './limits.js';
+import { chooseMain, mainFiles, storyId } from './main-file.js';
+import { unzip } from './zip.js';
+
+export { storyId };
+
+/** Reads a story file, a zip or a folder. Throws a `StoryError` that names the cause if it is no playable story. */
+export async function readStoryPath(path: string): Promise<StorySource> {
+  const name = basename(resolve(path));
+  try {
+    const stats = await stat(path);
+    if (stats.isDirectory()) return readFolder(name, folderOnDisk(path));
+    if (!stats.isFile()) throw new StoryError(`${path} is neither a file nor a folder.`);
+    assertSize(name, stats.size);
+    return readOne(name, await readFile(path), folderOnDisk(dirname(path)));
+  } catch (error) {
+    throw explained(path, error);
+  }
+}
+
+/** Reads an upload or a download, in the same way. */
+export function readStoryBytes(fileName: string, bytes: Uint8Array): StorySource {
+  const name = fileName.split(/[/\\]/).at(-1) || 'story';
+  assertSize(name, bytes.length);
+  return readOne(name, bytes, folderInMemory(new Map([[name, bytes]])));
+}
+
+function readOne(name: string, bytes: Uint8Array, around: Folder): StorySource {
+  return isZip(bytes) ? readFolder(name, folderInMemory(unzip(name, bytes))) : readMain(around, name, bytes);
+}
+
+function readFolder(name: string, folder: Folder): StorySource {
+  const main = chooseMain(name, folder, allFiles(folder, name));
+  return readMain(folder, main, folder.read(main));
+}
+
+function readMain(folder: Folder, main: string, bytes: Uint8Array): StorySource {
+  const format = identify(main, bytes);
+  return format === 'ink' ? gatherInk(folder, main, bytes) : { format, main, files: new Map([[main, bytes]]) };
+}
+
+/** The stories in a folder of many: each story file, zip and subfolder that is one. Sorted by id. */
+export async function findStories(path: string): Promise<{ id: string; path: string }[]> {
+  try {
+    const folder = folderOnDisk(path);
+    const entries = folder.entries('');
+    const files = entries.filter(({ isFolder }) => !isFolder).map(({ name }) => name);
+    const names = [
+      ...mainFiles(folder, files),
+      ...files.filter((name) => /\.zip$/i.test(name) && isZip(folder.peek(name))),
+      ...entries
+        .filter(({ name, isFolder }) => {
+          if (!isFolder) return false;
+          const inner = folderOnDisk(join(path, name));
+          return mainFiles(inner, allFiles(inner, name)).length > 0;
+        })
+        .map(({ name }) => name),
+    ];
+    return names.map((name) => ({ id: storyId(name), path: join(path, name) })).sort((a, b) => (a.id < b.id ? -1 : 1));
+  } catch (error) {
+    throw explained(path, error);
+  }
+}
+
+/** Turns the system's errors about files into refusals. */
+export function explained(path: string, error: unknown): unknown {
+  if (error instanceof Refusal || !(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
+  if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return new StoryError(`${path} does not exist.`);
+  return new StoryError(`${path} cannot be read: ${messageOf(error)}.`);
+}
