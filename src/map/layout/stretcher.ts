@@ -1,0 +1,143 @@
+import type { Point } from '../observation.js';
+import type { Room } from '../room.js';
+import { along, distance, isSkewed, liesToward } from './geometry.js';
+import type { Grid } from './grid.js';
+
+const STILL = { x: 0, y: 0, z: 0 };
+const SIDES = [
+  { x: 1, y: 0, z: 0 },
+  { x: 0, y: 1, z: 0 },
+  { x: -1, y: 0, z: 0 },
+  { x: 0, y: -1, z: 0 },
+];
+
+/** What each blemish costs, against 1 for each cell that a link is longer than it need be. */
+const COST = { covered: 12, skewed: 4, moved: 0.3, bent: 14 };
+const MAX_SHOVED = 400;
+const MAX_STRAIGHTENING_STEPS = 5;
+/** Rooms that may be examined at first, and for each link. The allowance keeps a replay linear in any world. */
+const ALLOWANCE = { initial: 20_000, perLink: 12 };
+
+/** Rooms that move one cell together. */
+interface Shove {
+  rooms: Room[];
+  by: Point;
+}
+
+const dot = (a: Point, b: Point) => a.x * b.x + a.y * b.y;
+const reversed = (by: Point) => along(STILL, by, -1);
+
+/** Moves as few rooms as it can to clear a cell or straighten a link. A link that was straight stays so. */
+export class Stretcher {
+  readonly #grid: Grid;
+  #allowance = ALLOWANCE.initial;
+
+  constructor(grid: Grid) {
+    this.#grid = grid;
+  }
+
+  /** Frees the cell one `step` from a room, and returns whether it could. The room itself may move. */
+  clearBeside(room: Room, step: Point): boolean {
+    this.#allowance += ALLOWANCE.perLink;
+    const grid = this.#grid;
+    const target = along(room, step);
+    const occupant = grid.occupant(target);
+    const obstacles = occupant ? [occupant] : grid.laneOver(target);
+    if (!obstacles) return true;
+
+    const shoves = SIDES.flatMap((by) => [this.#plan(obstacles, by, [room]), this.#plan([room], by, obstacles)]);
+    const best = this.#cheapest(shoves, () => {
+      const cell = along(room, step);
+      if (grid.occupant(cell)) return Infinity;
+      return grid.laneOver(cell) ? COST.covered * 3 : 0;
+    });
+    if (best && (occupant || best.cost < COST.covered * 3)) grid.shift(best.rooms, best.by);
+    return !grid.occupant(along(room, step));
+  }
+
+  /** Frees a room's cell, and returns whether it could. */
+  clearAway(room: Room): boolean {
+    const cell = along(room, STILL);
+    const shoves = SIDES.map((by) => this.#plan([room], by, []));
+    const best = this.#cheapest(shoves, () => (this.#grid.occupant(cell) ? Infinity : 0));
+    if (best) this.#grid.shift(best.rooms, best.by);
+    return best !== undefined;
+  }
+
+  /** Tries to bring `to` round to lie one way from `from`. Moves nothing if the map would be the worse for it. */
+  straighten(from: Room, step: Point, to: Room): void {
+    this.#allowance += ALLOWANCE.perLink;
+    if (Math.sign(to.z - from.z) !== step.z || liesToward(from, step, to)) return;
+    const done: Shove[] = [];
+    let cost = 0;
+    while (done.length < MAX_STRAIGHTENING_STEPS && !liesToward(from, step, to)) {
+      const x = Math.sign(step.x - Math.sign(to.x - from.x));
+      const y = Math.sign(step.y - Math.sign(to.y - from.y));
+      const ways = [
+        { ...STILL, x },
+        { ...STILL, y },
+      ].filter((by) => by.x !== 0 || by.y !== 0);
+      const shoves = ways.flatMap((by) => [this.#plan([to], by, [from]), this.#plan([from], reversed(by), [to])]);
+      const best = this.#cheapest(shoves, () => 0);
+      if (!best) break;
+      this.#grid.shift(best.rooms, best.by);
+      done.push(best);
+      cost += best.cost;
+    }
+    // Stairs read well enough out of line, so they are worth less.
+    if (liesToward(from, step, to) && cost <= (step.z === 0 ? COST.bent : COST.skewed)) return;
+    for (const { rooms, by } of done.reverse()) this.#grid.shift(rooms, reversed(by));
+  }
+
+  /** Everything that has to move if `seeds` do, unless that takes in a pinned room, one of `fixed`, or too many. */
+  #plan(seeds: Room[], by: Point, fixed: Room[]): Shove | undefined {
+    const moving = new Set(seeds);
+    for (const room of moving) {
+      if (room.pinned || fixed.includes(room) || moving.size > MAX_SHOVED || this.#allowance <= 0) return undefined;
+      this.#allowance--;
+      const ahead = this.#grid.occupant(along(room, by));
+      if (ahead) moving.add(ahead);
+      for (const exit of room.exits) {
+        const other = this.#grid.tied(room, exit);
+        if (other) for (const dragged of this.#draggedByLink(room, other, by)) moving.add(dragged);
+      }
+    }
+    return { rooms: [...moving], by };
+  }
+
+  #draggedByLink(room: Room, other: Room, by: Point): Room[] {
+    const lead = dot(other, by) - dot(room, by);
+    if (lead === 1) return [other];
+    return lead === 0 ? [other, ...this.#grid.between(along(room, by), along(other, by))] : [];
+  }
+
+  /** Tries each shove, adds what `penalty` says of the result, and takes it back. */
+  #cheapest(plans: (Shove | undefined)[], penalty: () => number): (Shove & { cost: number }) | undefined {
+    const shoves = plans.filter((shove) => shove !== undefined).sort((a, b) => a.rooms.length - b.rooms.length);
+    let best: (Shove & { cost: number }) | undefined;
+    for (const { rooms, by } of shoves) {
+      const upheaval = rooms.length * COST.moved;
+      if (best && upheaval >= best.cost) break;
+      const before = this.#blemishes(rooms);
+      this.#grid.shift(rooms, by);
+      const cost = upheaval + penalty() + this.#blemishes(rooms) - before;
+      this.#grid.shift(rooms, reversed(by));
+      if (cost < (best?.cost ?? Infinity)) best = { rooms, by, cost };
+    }
+    return best;
+  }
+
+  #blemishes(rooms: Room[]): number {
+    let cost = 0;
+    for (const room of rooms) {
+      if (this.#grid.laneOver(room)) cost += COST.covered;
+      for (const exit of room.exits) {
+        const other = this.#grid.tied(room, exit);
+        if (!other || distance(room, other) < 2) continue;
+        cost += distance(room, other) - 1;
+        cost += isSkewed(room, other) ? COST.skewed : this.#grid.between(room, other).length * COST.covered;
+      }
+    }
+    return cost;
+  }
+}

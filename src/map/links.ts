@@ -1,0 +1,81 @@
+import type { Atlas } from './atlas.js';
+import { compassStep, distance, isSkewed, liesToward, stepOf, tiedRoom } from './layout/geometry.js';
+import type { DoorSighting } from './observation.js';
+import { assumedEnd, type Exit, exitBy, opposite, type Room } from './room.js';
+
+/** One line on the map: a walked exit, together with its way back if it has one. */
+export interface Link {
+  from: Room;
+  by: string;
+  to: Room;
+  /** The exit of `to` that leads back. Undefined for a one-way link. */
+  back: string | undefined;
+  /** Whether the way back is yet to be walked. */
+  assumed: boolean;
+  door: DoorSighting | undefined;
+}
+
+/** Walked exits to `to` which are not simply the reverse of one that comes back. */
+function crookedExits(from: Room, to: Room): Exit[] {
+  return from.exits.filter((exit) => exit.to === to && exitBy(to, opposite(exit.by) ?? '')?.to !== from);
+}
+
+function wayBack(from: Room, exit: Exit, to: Room): Exit | undefined {
+  if (from === to) return undefined;
+  const facing = exitBy(to, opposite(exit.by) ?? '');
+  if (facing && (facing.to ?? assumedEnd(to, facing)) === from) return facing;
+  return crookedExits(to, from)[crookedExits(from, to).indexOf(exit)];
+}
+
+function linkOf(from: Room, exit: Exit, to: Room): Link {
+  const back = wayBack(from, exit, to);
+  return {
+    from,
+    by: exit.by,
+    to,
+    back: back?.by,
+    assumed: back !== undefined && !back.to,
+    door: exit.door ?? back?.door,
+  };
+}
+
+/** Each link that leaves one of these rooms or arrives by a direction, once. `has` tells whether a room is one. */
+export function linksOf(rooms: readonly Room[], has: (room: Room) => boolean): Link[] {
+  const links: Link[] = [];
+  for (const room of rooms) {
+    for (const exit of room.exits) {
+      const link = exit.to && linkOf(room, exit, exit.to);
+      const isListedFromOtherEnd = link?.back && !link.assumed && has(link.to) && link.to.order < room.order;
+      if (link && !isListedFromOtherEnd) links.push(link);
+      const arrival = exit.behind && !has(exit.behind) ? arrivalOnly(room, exit, exit.behind) : undefined;
+      if (arrival) links.push(arrival);
+    }
+  }
+  return links;
+}
+
+/** The link that arrives at an exit, unless the room has a walked exit which stands for it. */
+function arrivalOnly(room: Room, exit: Exit, from: Room): Link | undefined {
+  const leaving = exitBy(from, opposite(exit.by) ?? '');
+  const link = leaving && linkOf(from, leaving, room);
+  return link?.back && !link.assumed ? undefined : link;
+}
+
+/** Whether a link runs along a row, column or diagonal, the way that it says, with nothing in between. */
+export function isStraight(atlas: Atlas, { from, by, to, back }: Link): boolean {
+  if (!compassStep(by) || (back !== undefined && back !== opposite(by))) return false;
+  if (tiedRoom(from, exitBy(from, by)) !== to) return false;
+  return distance(from, to) === 1 || (!isSkewed(from, to) && atlas.grid.between(from, to).length === 0);
+}
+
+/** Whether a link is stairs to the room right above or below, with no other kind of way back. */
+export function isPlainStairs({ from, by, to, back }: Link): boolean {
+  const step = stepOf(by);
+  return (
+    step !== undefined &&
+    to.z - from.z === step.z &&
+    step.z !== 0 &&
+    back === opposite(by) &&
+    liesToward(from, step, to)
+  );
+}

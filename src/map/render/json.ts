@@ -1,0 +1,24 @@
+import type { Atlas } from '../atlas.js';
+import { assumedEnd, isUnexplored } from '../room.js';
+import { isInArea, type MapView } from '../view.js';
+
+/** Every level. `links` were walked; `assumed` are ways back that were not. */
+export function renderJson(atlas: Atlas, view: MapView): string {
+  const rooms = atlas.rooms().filter((room) => isInArea(room, view));
+  const exits = rooms.flatMap((room) => room.exits.map((exit) => ({ room, exit })));
+  const linksBy = (end: typeof assumedEnd) =>
+    exits.flatMap(({ room, exit }) => {
+      const to = end(room, exit);
+      return to && isInArea(to, view) ? { from: room.id, to: to.id, direction: exit.by, door: exit.door?.state } : [];
+    });
+  const map = {
+    rooms: rooms.map(({ id, name, x, y, z, area, label, terrain }) => ({ id, name, x, y, z, area, label, terrain })),
+    links: linksBy((_, exit) => exit.to),
+    assumed: linksBy(assumedEnd),
+    unexplored: exits
+      .filter(({ room, exit }) => isUnexplored(room, exit))
+      .map(({ room, exit }) => ({ from: room.id, direction: exit.by, door: exit.door?.state })),
+    here: atlas.room(view.here)?.id ?? null,
+  };
+  return JSON.stringify(map, null, 2);
+}

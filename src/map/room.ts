@@ -1,0 +1,57 @@
+import { type Direction, isDirection, OPPOSITE } from './directions.js';
+import type { DoorSighting, Point } from './observation.js';
+
+/** A visited room. Only the atlas and its layout change one. */
+export interface Room extends Point {
+  readonly id: string;
+  /** Short, ASCII, unique whatever its case, and never changed. */
+  readonly label: string;
+  /** Counts up from the first room seen. */
+  readonly order: number;
+  /** Null while it has only been seen in the dark. */
+  name: string | null;
+  /** Whether the players chose the name, which sightings then leave alone. */
+  renamed: boolean;
+  area: string | null;
+  terrain: string | null;
+  dark: boolean;
+  outdoors: boolean;
+  lit: boolean;
+  pinned: boolean;
+  /** Whether its engine lists the exits that show. */
+  exitsListed: boolean;
+  exits: Exit[];
+}
+
+/** What is known about one way out of a room. */
+export interface Exit {
+  readonly by: string;
+  /** Where it led when last walked. */
+  to: Room | undefined;
+  /** The room whose opposite exit leads here. */
+  behind: Room | undefined;
+  /** Shared by both sides of the door. */
+  door: DoorSighting | undefined;
+  shows: boolean;
+  /** Whether the last try failed. */
+  refused: boolean;
+}
+
+export const nameOf = (room: Room): string => room.name ?? 'Dark place';
+
+export function exitBy(room: Room, by: string): Exit | undefined {
+  for (const exit of room.exits) if (exit.by === by) return exit;
+  return undefined;
+}
+
+export const opposite = (by: string): Direction | undefined => (isDirection(by) ? OPPOSITE[by] : undefined);
+
+/** Where an exit that nobody has walked should lead, since the players came in that way. */
+export function assumedEnd(room: Room, exit: Exit): Room | undefined {
+  const { behind } = exit;
+  if (!behind || exit.to || (room.exitsListed ? !exit.shows : exit.refused)) return undefined;
+  // A walked way back that no arrival accounts for is the other end of this link, which is bent.
+  return room.exits.some((other) => other.to === behind && other.behind !== behind) ? undefined : behind;
+}
+
+export const isUnexplored = (room: Room, exit: Exit): boolean => exit.shows && !exit.to && !assumedEnd(room, exit);

@@ -1,0 +1,61 @@
+import stringWidth from 'string-width';
+
+const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
+const ASCII = /^[ -~]*$/;
+
+/** One line with nothing that XML forbids or that would reorder a text grid. */
+export function printable(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/[\u200e\u200f\u202a-\u202e\u2066-\u2069\ufffe\uffff]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+export function charactersOf(text: string): string[] {
+  return ASCII.test(text) ? [...text] : Array.from(graphemes.segment(text), ({ segment }) => segment);
+}
+
+/** Columns in a fixed-width font. */
+export const columnsOf = (text: string): number => (ASCII.test(text) ? text.length : stringWidth(text));
+
+export type Measure = (text: string) => number;
+
+/** The longest start of the text that fits, and at least one character. */
+function startOf(text: string, width: number, measure: Measure): string {
+  let start = '';
+  for (const character of charactersOf(text)) {
+    if (start && measure(start + character) > width) break;
+    start += character;
+  }
+  return start;
+}
+
+/** Cuts text to a width, and marks the cut. */
+export function clip(text: string, width: number, measure: Measure = columnsOf): string {
+  return measure(text) <= width ? text : `${startOf(text, width - measure('…'), measure).trimEnd()}…`;
+}
+
+/** Breaks text into lines, after spaces and hyphens where it can. The last line is cut if there is more. */
+export function wrap(text: string, width: number, maxLines: number, measure: Measure = columnsOf): string[] {
+  const lines: string[] = [];
+  let rest = text;
+  while (lines.length < maxLines - 1 && measure(rest) > width) {
+    const start = startOf(rest, width, measure);
+    const gap =
+      rest[start.length] === ' ' ? start.length : Math.max(start.lastIndexOf(' '), start.lastIndexOf('-') + 1);
+    const end = gap > 0 ? gap : start.length;
+    lines.push(rest.slice(0, end));
+    rest = rest.slice(end).trimStart();
+  }
+  return rest ? [...lines, clip(rest, width, measure)] : lines;
+}
+
+/** `north` as `n`. Other ways stay as they are. */
+export function briefWay(by: string): string {
+  return /^(?:north|south)?(?:east|west)?$/.test(by) ? by.replace(/orth|outh|ast|est/g, '') : printable(by);
+}
+
+export function levelName(level: number): string {
+  return `Level ${level}`;
+}
