@@ -1,0 +1,129 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { messageOf } from '../../refusal.js';
+import type { Backend, KeyPage } from './backend.js';
+import { type Entry, type KeyValue, StoreError } from './key-value.js';
+import { type KeyvConnection, Link } from './link.js';
+import { fromStored, toStored } from './stored-text.js';
+import { type Batch, WriteQueue } from './write-queue.js';
+
+/** Well inside what PostgreSQL can index. It holds for every store, so that any backup fits any of them. */
+const MAX_KEY_BYTES = 2000;
+const PAGE_BYTES = 4_000_000;
+
+/** A key's value, or `undefined` for a key that is gone. */
+export type Change = [key: string, value: string | undefined];
+
+export class KeyvStore implements KeyValue {
+  readonly label: string;
+  readonly #secrets: readonly string[];
+  readonly #link: Link;
+  readonly #writes = new WriteQueue((batch) => this.#commit(batch));
+  #closed = false;
+
+  constructor(backend: Backend, secrets: readonly string[]) {
+    this.label = backend.label;
+    this.#secrets = secrets;
+    this.#link = new Link(backend);
+  }
+
+  async connect(): Promise<void> {
+    await this.#request('open', 0, async () => {});
+  }
+
+  async getMany(keys: readonly string[]): Promise<(string | undefined)[]> {
+    return keys.length === 0 ? [] : this.#read(keys.map(toStored), 0);
+  }
+
+  async setMany(entries: readonly Entry[]): Promise<void> {
+    this.#mustBeOpen();
+    const stored = entries.map(([key, value]): Entry => [toStored(key), value]);
+    if (stored.some(([key]) => Buffer.byteLength(key) > MAX_KEY_BYTES)) {
+      throw new StoreError(`A key may be at most ${MAX_KEY_BYTES} bytes long.`);
+    }
+    if (stored.length > 0) await this.#writes.set(stored);
+  }
+
+  async deleteMany(keys: readonly string[]): Promise<void> {
+    this.#mustBeOpen();
+    if (keys.length > 0) await this.#writes.delete(keys.map(toStored));
+  }
+
+  async *entries(prefix: string): AsyncGenerator<Entry> {
+    let cursor: string | undefined;
+    const listed = new Set<string>();
+    do {
+      this.#mustBeOpen();
+      const page = await this.#request('read', 0, ({ listKeys }) => listKeys(toStored(prefix), cursor));
+      const fresh = page.mayRepeat ? page.keys.filter(({ key }) => !listed.has(key) && listed.add(key)) : page.keys;
+      for (const { keys, bytes } of portions(fresh)) {
+        const values = await this.#read(keys, bytes);
+        for (const [index, key] of keys.entries()) {
+          const value = values[index];
+          if (value !== undefined) yield [fromStored(key), value];
+        }
+        // SQLite answers without ever leaving the microtask queue, which would starve the gateway.
+        await nextTurn();
+      }
+      cursor = page.cursor;
+    } while (cursor !== undefined);
+  }
+
+  /**
+   * Changes that, applied in order to an empty store, give this one as it was at a single moment. Close the store
+   * afterwards: it is good for nothing else.
+   */
+  async *snapshot(): AsyncGenerator<Change> {
+    const corrections = await this.#request('read', 0, ({ freeze }) => freeze());
+    yield* this.entries('');
+    if (!corrections) return;
+    for (const [key, value] of await this.#request('read', 10 * PAGE_BYTES, corrections)) {
+      yield [fromStored(key), value && fromStored(value)];
+    }
+  }
+
+  async close(): Promise<void> {
+    if (this.#closed) return;
+    this.#closed = true;
+    await this.#writes.settled();
+    this.#link.close();
+  }
+
+  #mustBeOpen(): void {
+    if (this.#closed) throw new StoreError(`${this.label} is closed.`);
+  }
+
+  #read(storedKeys: string[], bytes: number): Promise<(string | undefined)[]> {
+    this.#mustBeOpen();
+    // Keyv's `get` takes a failure for a missing key; its `getMany` does not.
+    return this.#request('read', bytes, ({ keyv }) => keyv.getMany<string>(storedKeys));
+  }
+
+  #commit(batch: Batch): Promise<unknown> {
+    if (batch.kind === 'delete') return this.#request('write to', 0, ({ keyv }) => keyv.deleteMany([...batch.keys]));
+    const entries = Array.from(batch.entries, ([key, value]) => ({ key, value }));
+    return this.#request('write to', batch.characters, ({ keyv }) => keyv.setMany(entries));
+  }
+
+  async #request<T>(verb: string, bytes: number, work: (connection: KeyvConnection) => Promise<T>): Promise<T> {
+    try {
+      return await this.#link.request(bytes, work);
+    } catch (error) {
+      // The driver's error is left behind, since its fields may hold the address with its password.
+      const cause = messageOf(error instanceof AggregateError ? error.errors[0] : error);
+      const safe = this.#secrets.reduce((text, secret) => text.replaceAll(secret, '***'), cause);
+      throw new StoreError(`Could not ${verb} ${this.label}: ${safe.replace(/\.$/, '')}.`);
+    }
+  }
+}
+
+function* portions(listed: KeyPage['keys']): Generator<{ keys: string[]; bytes: number }> {
+  let portion = { keys: [] as string[], bytes: 0 };
+  for (const { key, bytes } of listed) {
+    portion.keys.push(key);
+    portion.bytes += bytes;
+    if (portion.bytes < PAGE_BYTES) continue;
+    yield portion;
+    portion = { keys: [], bytes: 0 };
+  }
+  if (portion.keys.length > 0) yield portion;
+}
