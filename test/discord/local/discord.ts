@@ -1,0 +1,138 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { LRUCache } from 'lru-cache';
+import { type Failure, Fault } from './fault.js';
+import { Gateway } from './gateway.js';
+import { Server } from './places.js';
+import { shardOf, snowflake } from './protocol.js';
+import { Rest } from './rest.js';
+import type { RouteName } from './routes.js';
+import { loadSchema } from './schema.js';
+import { User } from './user.js';
+import { until } from './wait.js';
+
+const MESSAGE_CONTENT_LIMITED = 1 << 19;
+
+export interface DiscordOptions {
+  /** Whether the application's Message Content intent is switched on. */
+  messageContent?: boolean;
+  /** How many shards Discord advises. */
+  shards?: number;
+  /** Milliseconds that the bot has to acknowledge an interaction. */
+  deadline?: number;
+  /** With false, only the latest messages and interactions are remembered, so that memory stays flat. */
+  retain?: boolean;
+  /** The path of Discord's OpenAPI file, or false. The default is DISCORD_OPENAPI. */
+  schema?: string | false;
+}
+
+/** Discord's gateway, REST API and CDN on a loopback port. */
+export class LocalDiscord {
+  readonly users = new Map();
+  readonly channels = new Map();
+  readonly servers: Server[] = [];
+  readonly botUser = new User(this, 'Lanternfish', { bot: true });
+  readonly token = [Buffer.from(this.botUser.id), randomBytes(4), randomBytes(28)]
+    .map((part) => part.toString('base64url'))
+    .join('.');
+  /** Everything that Discord would have turned down, and every interaction left unanswered. */
+  readonly rejections: { request: string; code: number; reason: string }[] = [];
+  /** The bots started against it, whose output goes into error messages. */
+  readonly bots = [];
+  readonly serverCommands = new Map();
+  commands = [];
+  readonly interactions;
+  readonly messages;
+  readonly attachments;
+  readonly retain: boolean;
+  readonly schema;
+  messageContent: boolean;
+  shards: number;
+  deadline: number;
+  origin: string;
+  readonly rest = new Rest(this);
+  private readonly http = createServer({ keepAliveTimeout: 120_000 }, this.rest.listener);
+  readonly gateway = new Gateway(this, this.http);
+
+  constructor(options: DiscordOptions = {}) {
+    const { schema = process.env.DISCORD_OPENAPI, retain = true } = options;
+    const memory = () => (retain ? new Map() : new LRUCache({ max: 5000 }));
+    this.messageContent = options.messageContent ?? false;
+    this.shards = options.shards ?? 1;
+    this.deadline = options.deadline ?? 3000;
+    this.schema = schema ? loadSchema(schema) : undefined;
+    this.retain = retain;
+    this.interactions = memory();
+    this.messages = memory();
+    this.attachments = retain ? new Map() : new LRUCache({ max: 100 });
+  }
+
+  async listen() {
+    await once(this.http.listen({ port: 0, host: '127.0.0.1', backlog: 4096 }), 'listening');
+    this.origin = `http://127.0.0.1:${this.http.address().port}`;
+    return this;
+  }
+
+  /** The value for DISCORD_API_URL. */
+  get apiUrl() {
+    if (!this.origin) throw new Error('The local Discord is not listening yet.');
+    return `${this.origin}/api`;
+  }
+
+  user(name: string, options = {}) {
+    return new User(this, name, options);
+  }
+
+  /** A server with the bot in it. Servers are dealt to the shards in turn, unless `shard` says where. */
+  server(name = `Server ${this.servers.length + 1}`, { shard = this.servers.length % this.shards } = {}) {
+    const now = Date.now();
+    const ids = Array.from({ length: this.shards }, (_, age) => snowflake(now - age));
+    const id = ids.find((candidate) => shardOf(candidate, this.shards) === shard);
+    const server = new Server(this, id, name);
+    this.servers.push(server);
+    server.addBot();
+    return server;
+  }
+
+  /** A new text channel in the first server. */
+  channel(name?: string) {
+    return (this.servers[0] ?? this.server()).channel(name);
+  }
+
+  fail(route: RouteName | 'any', failure: Failure, options = {}) {
+    const fault = new Fault(route, failure, options);
+    this.rest.faults.push(fault);
+    return fault;
+  }
+
+  /** Returns the rejections so far and forgets them, for a test that expects some. */
+  takeRejections() {
+    return this.rejections.splice(0);
+  }
+
+  /** Resolves once the bot has read every event and then asked for nothing in `ms`: for showing that it does nothing. */
+  async quiet(ms = 200) {
+    await this.gateway.delivered();
+    const from = performance.now();
+    await until(() => performance.now() - Math.max(from, this.rest.lastRequestAt) >= ms);
+  }
+
+  application() {
+    const { id, payload } = this.botUser;
+    const flags = this.messageContent ? MESSAGE_CONTENT_LIMITED : 0;
+    return { id, name: 'Lanternfish', description: '', icon: null, bot: payload, bot_public: true, flags };
+  }
+
+  diagnosis() {
+    const rejected = this.rejections.slice(-5).map(({ request, reason }) => `\nRejected ${request}: ${reason}`);
+    const printed = this.bots.map((bot) => `\nThe bot's last output:\n${bot.output.slice(-2000)}`);
+    return [...rejected, ...printed].join('');
+  }
+
+  async close() {
+    this.gateway.close();
+    this.http.closeAllConnections();
+    await once(this.http.close(), 'close');
+  }
+}

@@ -1,0 +1,152 @@
+import { randomUUID } from 'node:crypto';
+import { checkChoices, checkModal } from './limits.js';
+import { Message } from './message.js';
+import { Callback, demand, Flag, InteractionType, Rejected, snowflake } from './protocol.js';
+import { Reply } from './reply.js';
+import { PATIENCE_MS } from './wait.js';
+
+const TOKEN_LIFE_MS = 15 * 60_000;
+const { Reply: Answer, Defer, DeferUpdate, Update, Suggest, Modal } = Callback;
+const ALLOWED_CALLBACKS = {
+  [InteractionType.Command]: [Answer, Defer, Modal],
+  [InteractionType.Component]: [Answer, Defer, DeferUpdate, Update, Modal],
+  [InteractionType.Autocomplete]: [Suggest],
+  [InteractionType.ModalSubmit]: [Answer, Defer, DeferUpdate, Update],
+};
+
+/** One use of a command or control, and the rules on how the bot may answer it. */
+export class Interaction {
+  readonly id = snowflake();
+  readonly token = Buffer.from(`interaction:${this.id}:${randomUUID()}`).toString('base64url');
+  readonly reply: Reply;
+  /** The type of the callback that acknowledged it. */
+  acknowledged: number;
+  private original: Message;
+  private missed = false;
+  private expiresAt = Date.now() + TOKEN_LIFE_MS;
+
+  /** `source` is the message whose control was used. */
+  constructor(
+    readonly user,
+    readonly channel,
+    private readonly type: number,
+    private readonly data,
+    readonly source: Message = undefined,
+  ) {
+    const { discord, server } = channel;
+    const action = data.name ? `/${data.name}` : `the control ${data.custom_id}`;
+    this.reply = new Reply(channel, action);
+    this.reply.expectWithin(discord.deadline, () => {
+      this.missed = true;
+      discord.rejections.push({ request: action, code: 10062, reason: 'The application did not respond' });
+    });
+    discord.interactions.set(this.token, this);
+    discord.gateway.dispatch(server, 'INTERACTION_CREATE', 0, () => this.payload());
+  }
+
+  /** Ends the token's fifteen minutes now. */
+  expire() {
+    this.expiresAt = 0;
+  }
+
+  acknowledge({ type, data }, uploads) {
+    if (this.acknowledged) throw new Rejected(400, 40060, 'Interaction has already been acknowledged');
+    if (this.missed || Date.now() > this.expiresAt) throw new Rejected(404, 10062, 'Unknown interaction');
+    demand(ALLOWED_CALLBACKS[this.type].includes(type), `callback ${type} cannot answer interaction type ${this.type}`);
+    demand(this.source || (type !== Update && type !== DeferUpdate), 'there is no message to update');
+
+    if (type === Answer) this.original = this.post(data ?? {}, uploads);
+    if (type === Defer) this.original = this.placeholder(data?.flags ?? 0);
+    if (type === DeferUpdate) this.original = this.source;
+    if (type === Update) this.original = this.source.edit(data ?? {}, uploads);
+    if (type === Suggest) {
+      checkChoices(data?.choices);
+      this.reply.suggestions = data.choices;
+    }
+    if (type === Modal) {
+      checkModal(data);
+      this.reply.modal = Object.defineProperty(data, 'source', { value: this.source });
+    }
+    this.acknowledged = type;
+    this.reply.deferred = type === Defer || type === DeferUpdate;
+    if (this.reply.deferred) this.reply.expectWithin(PATIENCE_MS);
+    else this.reply.show(this.original);
+    return {
+      interaction: { id: this.id, type: this.type, response_message_id: this.original?.id },
+      ...((type === Answer || type === Update) && { resource: { type, message: this.original } }),
+    };
+  }
+
+  followUp(body, uploads) {
+    this.requireLiveToken();
+    if (this.original?.flags & Flag.Loading) return this.edit('@original', body, uploads);
+    const message = this.post(body, uploads);
+    this.reply.show(message);
+    return message;
+  }
+
+  edit(id: string, body, uploads) {
+    const message = this.message(id).edit(body, uploads);
+    this.reply.show(message);
+    return message;
+  }
+
+  message(id: string) {
+    this.requireLiveToken();
+    const wanted = id === '@original' ? this.original?.id : id;
+    const message = [this.original, ...this.reply.messages].find((candidate) => candidate?.id === wanted);
+    if (!message || message.deleted) throw new Rejected(404, 10008, 'Unknown Message');
+    return message;
+  }
+
+  private requireLiveToken() {
+    if (!this.acknowledged) throw new Rejected(404, 10015, 'Unknown Webhook');
+    if (Date.now() > this.expiresAt) throw new Rejected(401, 50027, 'Invalid Webhook Token');
+  }
+
+  private draft(flags: number) {
+    return Object.assign(new Message(this.channel, this.channel.discord.botUser, this), { flags });
+  }
+
+  private post(body, uploads) {
+    const message = this.draft(body.flags ?? 0);
+    message.write(body, uploads);
+    this.channel.admitMessage();
+    return message.publish();
+  }
+
+  private placeholder(flags: number) {
+    demand((flags & ~Flag.Ephemeral) === 0, 'a deferral takes no flag but EPHEMERAL');
+    this.channel.admitMessage();
+    return this.draft(flags | Flag.Loading).publish();
+  }
+
+  private payload() {
+    const { channel, user } = this;
+    const { server, discord } = channel;
+    const inServer = server && {
+      guild_id: server.id,
+      guild: { id: server.id, locale: 'en-US', features: [] },
+      guild_locale: 'en-US',
+      member: { ...user.member(server), user: user.payload, permissions: String(user.permissions(server)) },
+    };
+    return {
+      id: this.id,
+      application_id: discord.botUser.id,
+      type: this.type,
+      token: this.token,
+      version: 1,
+      data: this.data,
+      channel: channel.payload(),
+      channel_id: channel.id,
+      message: this.source?.payload(),
+      locale: 'en-US',
+      context: server ? 0 : 1,
+      entitlements: [],
+      authorizing_integration_owners: { 0: server?.id ?? '0' },
+      app_permissions: String(channel.botPermissions),
+      attachment_size_limit: channel.attachmentSizeLimit,
+      ...(inServer ?? { user: user.payload }),
+    };
+  }
+}

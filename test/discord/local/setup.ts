@@ -1,0 +1,39 @@
+// Ties a local Discord and a bot to vitest. A test fails if it leaves a rejection that it did not take.
+import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
+import { Bot, type BotOptions } from './bot.js';
+import { type DiscordOptions, LocalDiscord } from './discord.js';
+
+async function close(discord: LocalDiscord) {
+  await Promise.all(discord.bots.map((bot) => bot.close()));
+  await discord.close();
+}
+
+/** Inside a test: a local Discord that closes when the test ends, with every bot made for it. */
+export async function openDiscord(options: DiscordOptions = {}) {
+  const discord = await new LocalDiscord(options).listen();
+  onTestFinished(async () => {
+    const rejections = discord.takeRejections();
+    await close(discord);
+    expect(rejections).toEqual([]);
+  });
+  return discord;
+}
+
+/** Inside a test: a Discord and a running bot of its own. */
+export async function startBot(options: DiscordOptions & BotOptions = {}) {
+  const discord = await openDiscord(options);
+  return { discord, bot: await new Bot(discord, options).start() };
+}
+
+/** At the top of a file or a `describe`: one Discord and one bot for all its tests, which each make their own channels. */
+export function shareBot(options: DiscordOptions & BotOptions = {}) {
+  const discord = new LocalDiscord(options);
+  const bot = new Bot(discord, options);
+  beforeAll(async () => {
+    await discord.listen();
+    await bot.start();
+  });
+  afterEach(() => expect(discord.takeRejections()).toEqual([]));
+  afterAll(() => close(discord));
+  return { discord, bot };
+}
