@@ -82,13 +82,15 @@ function chunkAt(file: Buffer, at: number): Chunk | undefined {
 }
 
 function readIndex(file: Buffer) {
-  // Some packers overstate the whole length, so only a missing resource proves that the file was cut.
+  const missing = file.readUInt32BE(4) + 8 - file.length;
   const broken = () =>
     new StoryError(
-      file.readUInt32BE(4) + 8 > file.length
+      missing > 0
         ? 'This Blorb is truncated: part of it is missing. Download it again.'
         : 'This Blorb is damaged: its index does not match its contents.',
     );
+  // A packer that counts the header in the length, or leaves out the last padding, makes a file that still plays.
+  if (missing > 9) throw broken();
   const index = chunkAt(file, 12);
   if (index?.type !== 'RIdx' || index.data.length < 4) throw broken();
   const length = index.data.readUInt32BE();

@@ -34,9 +34,12 @@ export function fitsPattern(pattern: string, text: string): boolean {
   return text.slice(at).endsWith(last);
 }
 
+/** `tale.ink.json` is "tale". A version number or a word after a full stop is no extension. */
+export const withoutExtensions = (name: string) => name.replace(/(?<=.)(?:\.(?:[a-z][a-z\d]{0,3}|[zg]?blorb))+$/i, '');
+
 /** A title for a story that gives none: `the_old-mill.z5` is "The Old Mill". */
 export function titleFromPath(path: string): string {
-  const name = posix.basename(path).replace(/(?<=.)(?:\.[a-z][a-z\d]*)+$/i, '');
+  const name = withoutExtensions(posix.basename(path));
   return (
     name
       .replace(/[\s_-]+/g, ' ')

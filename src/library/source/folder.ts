@@ -12,7 +12,7 @@ export interface Folder {
   peek(path: string): Uint8Array;
 }
 
-const PEEK_BYTES = 1024;
+const PEEK_BYTES = 4096;
 
 /** What file managers, editors and version control leave beside an author's files. */
 export function isLitter(name: string): boolean {
@@ -37,14 +37,14 @@ export function folderInMemory(files: ReadonlyMap<string, Uint8Array>): Folder {
 }
 
 /** Links count only if they lead to somewhere inside `root`, and not back up towards it. */
-export function folderOnDisk(root: string): Folder {
+export function folderOnDisk(root: string, { followsAnyLink = false } = {}): Folder {
   const top = realpathSync(root);
   const listings = new Map<string, ReturnType<Folder['entries']>>();
   const list = (path: string) => {
     const here = realpathSync(join(top, path));
     return readdirSync(here, { withFileTypes: true }).flatMap((entry) => {
       if (isLitter(entry.name)) return [];
-      const kind = entry.isSymbolicLink() ? followLink(top, here, entry.name) : entry;
+      const kind = entry.isSymbolicLink() ? followLink(here, entry.name, followsAnyLink ? undefined : top) : entry;
       return kind?.isFile() || kind?.isDirectory() ? [{ name: entry.name, isFolder: kind.isDirectory() }] : [];
     });
   };
@@ -62,7 +62,7 @@ export function folderOnDisk(root: string): Folder {
   };
 }
 
-export function peekFile(path: string): Uint8Array {
+function peekFile(path: string): Uint8Array {
   const file = openSync(path, 'r');
   try {
     const start = Buffer.alloc(PEEK_BYTES);
@@ -72,14 +72,14 @@ export function peekFile(path: string): Uint8Array {
   }
 }
 
-function followLink(top: string, folder: string, name: string) {
+function followLink(folder: string, name: string, top: string | undefined) {
   const contains = (outer: string, inner: string) => {
     const way = relative(outer, inner);
     return way.split(sep)[0] !== '..' && !isAbsolute(way);
   };
   try {
     const target = realpathSync(join(folder, name));
-    return contains(top, target) && !contains(target, folder) ? statSync(target) : undefined;
+    return contains(top ?? target, target) && !contains(target, folder) ? statSync(target) : undefined;
   } catch {
     return undefined;
   }

@@ -1,26 +1,27 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { StoryError } from '../../engine/engine.js';
 import type { StorySource } from '../../engine/story.js';
-import { messageOf, Refusal } from '../../refusal.js';
+import { messageOf } from '../../refusal.js';
 import { allFiles, type Folder, folderInMemory, folderOnDisk } from './folder.js';
 import { identify, isZip } from './identify.js';
 import { gatherInk } from './ink-files.js';
 import { assertSize } from './limits.js';
-import { chooseMain, mainFiles, storyId } from './main-file.js';
+import { chooseMain, likeliestMains, sortFiles, storyId } from './main-file.js';
 import { unzip } from './zip.js';
 
 export { storyId };
 
+const MAX_SHELF_DEPTH = 4;
+
 /** Reads a story file, a zip or a folder. Throws a `StoryError` that names the cause if it is no playable story. */
 export async function readStoryPath(path: string): Promise<StorySource> {
-  const name = basename(resolve(path));
   try {
     const stats = await stat(path);
-    if (stats.isDirectory()) return readFolder(name, folderOnDisk(path));
+    if (stats.isDirectory()) return readFolder(basename(resolve(path)), folderOnDisk(path));
     if (!stats.isFile()) throw new StoryError(`${path} is neither a file nor a folder.`);
-    assertSize(name, stats.size);
-    return readOne(name, await readFile(path), folderOnDisk(dirname(path)));
+    assertSize(basename(path), stats.size);
+    return readOne(basename(path), await readFile(path), folderOnDisk(dirname(await realpath(path))));
   } catch (error) {
     throw explained(path, error);
   }
@@ -47,32 +48,53 @@ function readMain(folder: Folder, main: string, bytes: Uint8Array): StorySource 
   return format === 'ink' ? gatherInk(folder, main, bytes) : { format, main, files: new Map([[main, bytes]]) };
 }
 
-/** The stories in a folder of many: each story file, zip and subfolder that is one. Sorted by id. */
-export async function findStories(path: string): Promise<{ id: string; path: string }[]> {
+/**
+ * The stories in a folder of many: each story file, zip and subfolder that is one, and those in subfolders that hold
+ * several. Sorted by id, and each id once. A story that is listed may still be refused when it is read.
+ */
+export async function findStories(folder: string): Promise<{ id: string; path: string }[]> {
+  try {
+    const byId = new Map(
+      storiesIn(folder, 1)
+        .map((path): [string, string] => [storyId(path), path])
+        .reverse(),
+    );
+    return [...byId].map(([id, path]) => ({ id, path })).sort((a, b) => (a.id < b.id ? -1 : 1));
+  } catch (error) {
+    throw explained(folder, error);
+  }
+}
+
+function storiesIn(path: string, depth: number): string[] {
+  // A host links stories in from elsewhere. Each is then confined to its own folder when it is read.
+  const shelf = folderOnDisk(path, { followsAnyLink: true });
+  const entries = shelf.entries('').toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const files = entries.filter(({ isFolder }) => !isFolder).map(({ name }) => name);
+  const { mains, parts } = sortFiles(shelf, files);
+  const foldersOfParts = new Set([...parts].map((part) => part.split('/')[0]));
+  const subfolders = entries.filter(({ name, isFolder }) => isFolder && !foldersOfParts.has(name));
+  return [
+    ...[...mains, ...files.filter((name) => /\.zip$/i.test(name))].map((name) => join(path, name)),
+    ...subfolders.flatMap(({ name }) => storiesInSubfolder(join(path, name), depth)),
+  ];
+}
+
+function storiesInSubfolder(path: string, depth: number): string[] {
   try {
     const folder = folderOnDisk(path);
-    const entries = folder.entries('');
-    const files = entries.filter(({ isFolder }) => !isFolder).map(({ name }) => name);
-    const names = [
-      ...mainFiles(folder, files),
-      ...files.filter((name) => /\.zip$/i.test(name) && isZip(folder.peek(name))),
-      ...entries
-        .filter(({ name, isFolder }) => {
-          if (!isFolder) return false;
-          const inner = folderOnDisk(join(path, name));
-          return mainFiles(inner, allFiles(inner, name)).length > 0;
-        })
-        .map(({ name }) => name),
-    ];
-    return names.map((name) => ({ id: storyId(name), path: join(path, name) })).sort((a, b) => (a.id < b.id ? -1 : 1));
-  } catch (error) {
-    throw explained(path, error);
+    const { mains } = sortFiles(folder, allFiles(folder, path));
+    if (likeliestMains(basename(path), mains).length === 1) return [path];
+    return depth < MAX_SHELF_DEPTH ? storiesIn(path, depth + 1) : [];
+  } catch {
+    // Listed all the same, so that playing it says what is wrong.
+    return [path];
   }
 }
 
 /** Turns the system's errors about files into refusals. */
 export function explained(path: string, error: unknown): unknown {
-  if (error instanceof Refusal || !(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
+  if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
   if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return new StoryError(`${path} does not exist.`);
-  return new StoryError(`${path} cannot be read: ${messageOf(error)}.`);
+  if (error.code === 'EISDIR') return new StoryError(`${path} is a folder, not a file.`);
+  return new StoryError(`${path} cannot be opened: ${messageOf(error)}.`);
 }
