@@ -50,7 +50,7 @@ export function isBlorb(bytes: Uint8Array): boolean {
 export function readBlorb(bytes: Uint8Array): Blorb | undefined {
   if (!isBlorb(bytes)) return undefined;
   const file = asBuffer(bytes);
-  const resources = readIndex(file);
+  const resources = blorbResources(file);
   const story = resources.find(({ usage }) => usage === 'Exec')?.chunk;
   if (!story) throw new StoryError('This Blorb holds only pictures or sounds, and no story.');
   const format = FORMATS.get(story.type);
@@ -81,7 +81,9 @@ function chunkAt(file: Buffer, at: number): Chunk | undefined {
   return end > file.length ? undefined : { type: word(file, at), data: file.subarray(at + 8, end) };
 }
 
-function readIndex(file: Buffer) {
+/** Each resource in a Blorb's index. */
+export function blorbResources(bytes: Uint8Array): { usage: string; number: number; chunk: Chunk }[] {
+  const file = asBuffer(bytes);
   const missing = file.readUInt32BE(4) + 8 - file.length;
   const broken = () =>
     new StoryError(
