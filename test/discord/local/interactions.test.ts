@@ -150,8 +150,39 @@ test('each limit lets its size through and rejects one more', async () => {
     embeds: [{ image: { url: 'attachment://a.svg' } }],
     files: [{ name: 'a.svg', attachment: Buffer.of(1) }],
   };
-  await expect(interaction.followUp(svg)).rejects.toThrow('cannot show a.svg');
+  await expect(interaction.followUp(svg)).rejects.toThrow('cannot show attachment://a.svg');
   expect(discord.takeRejections()).toHaveLength(limits.length + 2);
+});
+
+test('Components V2 is read like any other message, and has its own limits', async () => {
+  const { discord, ana, receive } = await connect();
+  const first = await receive();
+  await first.interaction.reply({ content: 'A tally', components: [row(button('vote'))] });
+  const reply = await first.pending;
+  const { interaction } = await receive(ana.press(reply, 'vote'));
+
+  const words = (content) => ({ type: 10, content });
+  const section = {
+    type: 9,
+    components: [words('Mara')],
+    accessory: { type: 11, media: { url: 'attachment://a.png' } },
+  };
+  const files = ['a.png', 'a.svg'].map((name) => ({ name, attachment: Buffer.of(1) }));
+  const components = [section, words('Quay'), { type: 13, file: { url: 'attachment://a.svg' } }, row(button('fish'))];
+  const layout = { flags: 'IsComponentsV2', components, files };
+  await expect(interaction.update({ ...layout })).rejects.toThrow('takes no content');
+  await interaction.update({ ...layout, content: null });
+  expect(reply).toMatchObject({ text: 'Mara\nQuay', labels: ['fish'], files: { length: 2 } });
+  await expect(interaction.editReply('Plain again')).rejects.toThrow('takes no content');
+
+  const send = (parts, more = {}) => interaction.followUp({ flags: 'IsComponentsV2', components: parts, ...more });
+  await send(many(40, () => words(text(100))));
+  await expect(send(many(41, words))).rejects.toThrow('40');
+  await expect(send([words(text(4000)), words('x')])).rejects.toThrow('all text displays');
+  await expect(send([section])).rejects.toThrow('not attached');
+  await expect(send([section], { files })).rejects.toThrow('no component shows a.svg');
+  expect(discord.takeRejections()).toHaveLength(6);
+  expect((await receive(ana.press(reply, 'fish'))).interaction.message.components).toHaveLength(4);
 });
 
 test('malformed commands are rejected', async () => {

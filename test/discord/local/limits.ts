@@ -1,15 +1,6 @@
 // The limits in Discord's documentation. They hold with or without the schema file, and many are not in it.
-import { Component, demand, Flag, Rejected } from './protocol.js';
-
-export function checkLength(name: string, text, most: number, least = 0) {
-  const length = text?.length ?? 0;
-  demand(length >= least && length <= most, `${name} must have a length of ${least} to ${most}, not ${length}`);
-}
-
-function checkUnique(name: string, values: unknown[]) {
-  const repeated = values.find((value, index) => value !== undefined && values.indexOf(value) !== index);
-  demand(repeated === undefined, `${name} ${JSON.stringify(repeated)} is used twice`);
-}
+import { checkLayout, checkPicture, checkRows } from './components.js';
+import { Component, checkLength, checkUnique, demand, Flag, Rejected } from './protocol.js';
 
 export const embedTexts = (embed): string[] =>
   [
@@ -32,59 +23,12 @@ function checkEmbed(embed, files) {
   }
   demand(embedTexts(embed).some((text) => text.trim()) || embed.image || embed.thumbnail, 'an embed is empty');
   for (const url of [embed.image?.url, embed.thumbnail?.url, embed.author?.icon_url, embed.footer?.icon_url]) {
-    const name = /^attachment:\/\/(.*)/.exec(url ?? '')?.[1];
-    if (name === undefined) continue;
-    demand(/^[\w.-]+\.(jpe?g|png|webp|gif)$/i.test(name), `an embed cannot show ${name}`);
-    demand(
-      files.some((file) => file.name === name),
-      `${url} is not attached`,
-    );
+    if (url) checkPicture(url, files);
   }
-}
-
-function checkButton(button) {
-  checkLength('button label', button.label, 80);
-  demand(button.label?.trim() || button.emoji, 'a button needs a label or an emoji');
-  demand([1, 2, 3, 4, 5].includes(button.style), 'a button needs a style');
-  if (button.style === 5) checkLength('button url', button.url, 512, 1);
-  else checkLength('custom_id', button.custom_id, 100, 1);
-  demand(!(button.url && button.custom_id), 'a button cannot have both a url and a custom_id');
-}
-
-function checkSelect(select) {
-  checkLength('custom_id', select.custom_id, 100, 1);
-  checkLength('select placeholder', select.placeholder, 150);
-  if (select.type !== Component.StringSelect) return;
-  checkLength('select options', select.options, 25, 1);
-  demand((select.max_values ?? 1) <= select.options.length, 'max_values is above the number of options');
-  for (const option of select.options) {
-    checkLength('option label', option.label?.trim(), 100, 1);
-    checkLength('option value', option.value, 100, 1);
-    checkLength('option description', option.description, 100);
-  }
-  checkUnique(
-    'option value',
-    select.options.map((option) => option.value),
-  );
-}
-
-function checkRows(rows) {
-  checkLength('components', rows, 5);
-  for (const row of rows) {
-    demand(row.type === Component.Row, 'only action rows may stand at the top of a message');
-    const allButtons = row.components?.every((control) => control.type === Component.Button);
-    checkLength('a row', row.components, allButtons ? 5 : 1, 1);
-    row.components.forEach(allButtons ? checkButton : checkSelect);
-  }
-  checkUnique(
-    'custom_id',
-    rows.flatMap((row) => row.components.map((control) => control.custom_id)),
-  );
 }
 
 /** Checks a message as it would stand once made or edited. */
 export function checkMessage({ content, embeds, components, files, flags }) {
-  demand(!(flags & Flag.ComponentsV2), 'the local Discord does not model Components V2');
   if (!content.trim() && embeds.length + components.length + files.length === 0) {
     throw new Rejected(400, 50006, 'Cannot send an empty message');
   }
@@ -92,7 +36,10 @@ export function checkMessage({ content, embeds, components, files, flags }) {
   checkLength('embeds', embeds, 10);
   checkLength('the text of all embeds', embeds.flatMap(embedTexts).join(''), 6000);
   for (const embed of embeds) checkEmbed(embed, files);
-  checkRows(components);
+  if (flags & Flag.ComponentsV2) {
+    demand(!content && embeds.length === 0, 'a message with Components V2 takes no content or embeds');
+    checkLayout(components, files);
+  } else checkRows(components);
   checkLength('attachments', files, 10);
   for (const file of files) checkLength('attachment description', file.description, 1024);
 }

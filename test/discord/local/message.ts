@@ -1,3 +1,4 @@
+import { flatten, textsIn } from './components.js';
 import { checkMessage, embedTexts } from './limits.js';
 import { Component, demand, Flag, Intent, Rejected, snowflake } from './protocol.js';
 
@@ -39,7 +40,7 @@ export class Message {
   components = [];
   files: Attachment[] = [];
   flags = 0;
-  /** The mentions in the content that would notify somebody. */
+  /** The mentions that would notify somebody. */
   pings: string[] = [];
   /** The emoji that the bot has reacted with. */
   reactions: string[] = [];
@@ -55,9 +56,9 @@ export class Message {
     readonly repliesTo: Message = undefined,
   ) {}
 
-  /** The content, then the words of each embed, as Markdown. */
+  /** The content, then the words of each text display and embed, as Markdown. */
   get text() {
-    return [this.content, ...this.embeds.flatMap(embedTexts)].filter(Boolean).join('\n');
+    return [this.content, ...textsIn(this.components), ...this.embeds.flatMap(embedTexts)].filter(Boolean).join('\n');
   }
 
   get ephemeral() {
@@ -74,9 +75,9 @@ export class Message {
 
   private controls() {
     // The message is not enumerable, to keep it out of comparisons and of a failed test's printout.
-    return this.components.flatMap((row) =>
-      row.components.map((control) => Object.defineProperty({ ...control }, 'message', { value: this })),
-    );
+    return flatten(this.components)
+      .filter((component) => component.custom_id || component.type === Component.Button)
+      .map((control) => Object.defineProperty({ ...control }, 'message', { value: this }));
   }
 
   /** Takes on what the bot sent, or throws and stays as it was. Fields left out keep their value. */
@@ -87,13 +88,14 @@ export class Message {
       embeds: kept('embeds', []),
       components: kept('components', []),
       files: this.filesAfter(body.attachments, uploads),
-      // Whether a message is private is settled when it is made.
-      flags: ((body.flags ?? 0) & ~Flag.Ephemeral) | (this.flags & Flag.Ephemeral),
+      // Privacy is settled when a message is made, and Components V2 cannot be taken back.
+      flags: ((body.flags ?? 0) & ~Flag.Ephemeral) | (this.flags & (Flag.Ephemeral | Flag.ComponentsV2)),
     };
     checkMessage(next);
     if (uploads.length > 0) this.channel.requirePermission('AttachFiles');
     if (body.embeds?.length > 0 && !this.interaction) this.channel.requirePermission('EmbedLinks');
     Object.assign(this, next);
+    for (const [index, component] of flatten(this.components).entries()) component.id ??= index + 1;
     this.pings = this.pingsUnder(body.allowed_mentions);
   }
 
@@ -113,7 +115,8 @@ export class Message {
   private pingsUnder(allowed) {
     const byDefault = { parse: this.interaction ? ['users'] : ['users', 'roles', 'everyone'] };
     const rules = allowed ?? byDefault;
-    const pings = (this.content.match(MENTION) ?? []).filter((mention) => {
+    const written = [this.content, ...textsIn(this.components)].join(' ');
+    const pings = (written.match(MENTION) ?? []).filter((mention) => {
       if (mention.startsWith('@')) return rules.parse?.includes('everyone');
       const kind = mention.startsWith('<@&') ? 'roles' : 'users';
       return rules.parse?.includes(kind) || rules[kind]?.includes(mention.replace(/\D/g, ''));
@@ -180,11 +183,7 @@ export class Message {
       author: author.payload,
       content: this.content,
       embeds: this.embeds.map((embed) => ({ type: 'rich', ...embed })),
-      components: this.components.map((row, top) => ({
-        id: top * 6 + 1,
-        ...row,
-        components: row.components.map((control, left) => ({ id: top * 6 + left + 2, ...control })),
-      })),
+      components: this.components,
       attachments: this.files.map((file) => file.payload()),
       flags: this.flags,
       mentions: this.mentioned().map((user) => user.payload),

@@ -27,7 +27,19 @@ export const Intent = {
 export const ChannelType = { Text: 0, Dm: 1, PublicThread: 11, PrivateThread: 12 };
 export const InteractionType = { Command: 2, Component: 3, Autocomplete: 4, ModalSubmit: 5 };
 export const Callback = { Reply: 4, Defer: 5, DeferUpdate: 6, Update: 7, Suggest: 8, Modal: 9 };
-export const Component = { Row: 1, Button: 2, StringSelect: 3, TextInput: 4, Text: 10, Label: 18 };
+export const Component = {
+  Row: 1,
+  Button: 2,
+  StringSelect: 3,
+  Section: 9,
+  Text: 10,
+  Thumbnail: 11,
+  Gallery: 12,
+  File: 13,
+  Separator: 14,
+  Container: 17,
+  Label: 18,
+};
 export const Flag = { Ephemeral: 1 << 6, Loading: 1 << 7, ComponentsV2: 1 << 15 };
 export const MIB = 1024 * 1024;
 
@@ -44,6 +56,16 @@ export class Rejected extends Error {
 
 export function demand(holds: unknown, problem: string) {
   if (!holds) throw new Rejected(400, 50035, `Invalid Form Body: ${problem}`);
+}
+
+export function checkLength(name: string, text, most: number, least = 0) {
+  const length = text?.length ?? 0;
+  demand(length >= least && length <= most, `${name} must have a length of ${least} to ${most}, not ${length}`);
+}
+
+export function checkUnique(name: string, values: unknown[]) {
+  const repeated = values.find((value, index) => value !== undefined && values.indexOf(value) !== index);
+  demand(repeated === undefined, `${name} ${JSON.stringify(repeated)} is used twice`);
 }
 
 const EPOCH = 1_420_070_400_000;

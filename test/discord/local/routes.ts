@@ -1,7 +1,7 @@
 // What each REST route does. A handler returns the response body, or nothing for a 204.
-import { checkDefinitions, checkLength } from './limits.js';
+import { checkDefinitions } from './limits.js';
 import { Message } from './message.js';
-import { ChannelType, demand, Flag, Permission, Rejected, snowflake } from './protocol.js';
+import { ChannelType, checkLength, demand, Flag, Permission, Rejected, snowflake } from './protocol.js';
 
 function channelOf({ discord, params }) {
   const channel = discord.channels.get(params.channel_id);
