@@ -1,0 +1,60 @@
+import type {
+  Alias,
+  ChannelRecord,
+  GameRecord,
+  LogEntries,
+  LogKind,
+  Moment,
+  ParkedGame,
+  PlayerRecord,
+  Scope,
+  Score,
+  ServerRecord,
+  UploadedStory,
+} from './shapes.js';
+
+declare const holds: unique symbol;
+
+/** A key that knows what is stored under it. */
+export type Key<Value> = string & { readonly [holds]?: Value };
+
+const key = <Value>(...parts: (string | number)[]): Key<Value> => parts.join(':');
+
+export const keys = {
+  server: (scope: Scope) => key<ServerRecord>('server', scope, 'access'),
+  parked: (scope: Scope) => key<ParkedGame[]>('list', scope, 'parked'),
+  scores: (scope: Scope) => key<Score[]>('list', scope, 'scores'),
+  uploads: (scope: Scope) => key<UploadedStory[]>('uploads', scope, 'stories'),
+  channel: (scope: Scope, channelId: string) => key<ChannelRecord>('channel', scope, channelId),
+  /** Marks a channel whose vote must be closed after a restart. */
+  openVote: (scope: Scope, channelId: string) => key<true>('vote', scope, channelId),
+  game: (scope: Scope, game: string) => key<GameRecord>('game', scope, game),
+  moment: (scope: Scope, game: string, id: number) => key<Moment>('part', scope, game, 'moment', id),
+  page: <Kind extends LogKind>(scope: Scope, game: string, kind: Kind, page: number) =>
+    key<LogEntries[Kind][]>('part', scope, game, kind, page),
+  player: (scope: Scope, alias: Alias) => key<PlayerRecord>('player', scope, alias),
+  alias: (userId: string, scope: Scope) => key<Alias>('alias', userId, scope),
+  /** A packed story, in base64. */
+  story: (hash: string) => key<string>('story', hash),
+  /** When a story was last wanted, so that collection spares one that is about to be pointed to. */
+  storyWanted: (hash: string) => key<number>('wanted', hash),
+  /** The hash of the story that a source compiled to, or that a download turned out to be. */
+  prepared: (sourceHash: string) => key<string>('prepared', sourceHash),
+};
+
+/** The kinds of key whose second part is a scope. */
+export const SCOPED_KINDS = ['part', 'game', 'channel', 'vote', 'list', 'uploads', 'player', 'server'] as const;
+
+const MIRRORED_KINDS = new Set(['server', 'list', 'uploads', 'channel', 'game']);
+
+export const SPARE = ':spare';
+
+/** Records that others hang from are written twice, so that damage to one copy loses nothing. */
+export const isMirrored = (name: string): boolean => MIRRORED_KINDS.has(name.slice(0, name.indexOf(':')));
+
+export const dmScope = (userId: string): Scope => `dm-${userId}`;
+
+export const isDmScope = (scope: Scope): boolean => scope.startsWith('dm-');
+
+/** Stories are shared by all processes, and any of them may delete a user's DM games, so none may cache those. */
+export const isCacheable = (name: string): boolean => !/^(?:story|wanted|prepared):|:dm-/.test(name);

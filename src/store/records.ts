@@ -1,0 +1,149 @@
+import { crc32 } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
+import type { KeyValue } from './backends/key-value.js';
+import { DamagedRecord, seal, unseal } from './envelope.js';
+import { isCacheable, isMirrored, type Key, SPARE } from './keys.js';
+
+const CACHE_CHARACTERS = 12_000_000;
+/** Bounds how long another process's /forget can go unnoticed here. */
+const CACHE_MS = 30_000;
+const KEYS_PER_CALL = 500;
+const ABSENT = '';
+
+export type RecordStore = Pick<KeyValue, 'getMany' | 'setMany' | 'deleteMany' | 'keys'>;
+
+export interface RecordEvents {
+  damaged?(key: string, setAsideAs: string): void;
+  /** A deletion after a commit failed. The commit stands, and collection will find what is left. */
+  leftOver?(error: unknown): void;
+}
+
+/** Writes that land together or not at all. */
+export class Batch {
+  readonly writes = new Map<string, string>();
+  readonly removals = new Set<string>();
+
+  /** Returns the size of what will be stored. */
+  put<Value>(key: Key<Value>, value: NoInfer<Value>): number {
+    const json = JSON.stringify(value);
+    this.writes.set(key, json);
+    this.removals.delete(key);
+    return json.length;
+  }
+
+  remove(key: string): void {
+    this.writes.delete(key);
+    this.removals.add(key);
+  }
+}
+
+/** Typed, versioned and checksummed records over a key-value store. Each read gives a copy that is the caller's own. */
+export class Records {
+  private readonly cache = new LRUCache<string, string>({
+    maxSize: CACHE_CHARACTERS,
+    maxEntrySize: CACHE_CHARACTERS / 50,
+    sizeCalculation: (json, key) => json.length + key.length + 100,
+    ttl: CACHE_MS,
+  });
+  /** Counts writes, so that a read which raced one does not cache what it replaced. */
+  private changes = 0;
+
+  constructor(
+    private readonly store: RecordStore,
+    private readonly events: RecordEvents = {},
+  ) {}
+
+  /** Undefined means that there is no such record: a failed read throws. */
+  async get<Value>(key: Key<Value>): Promise<Value | undefined> {
+    const json = this.cache.get(key) ?? (await this.fetch(key));
+    return json === ABSENT ? undefined : JSON.parse(json);
+  }
+
+  /** For pages, which are read in bulk and seldom. A damaged one is set aside, and reads as missing. */
+  async getEach<Value>(wanted: Key<Value>[]): Promise<(Value | undefined)[]> {
+    const values: (Value | undefined)[] = [];
+    for (const group of inGroups(wanted)) {
+      const records = await this.store.getMany(group);
+      for (const [index, key] of group.entries()) {
+        const json = await this.open(key, records[index]);
+        values.push(json ? JSON.parse(json) : undefined);
+      }
+    }
+    return values;
+  }
+
+  async commit(batch: Batch): Promise<void> {
+    const entries = [...batch.writes].flatMap(([key, json]) => {
+      const record = seal(json);
+      return copiesOf(key).map((copy): [string, string] => [copy, record]);
+    });
+    if (entries.length > 0) await this.store.setMany(entries);
+    this.changes++;
+    for (const [key, json] of batch.writes) this.remember(key, json);
+    if (batch.removals.size > 0) await this.delete([...batch.removals]).catch((error) => this.events.leftOver?.(error));
+  }
+
+  async put<Value>(key: Key<Value>, value: NoInfer<Value>): Promise<void> {
+    const batch = new Batch();
+    batch.put(key, value);
+    await this.commit(batch);
+  }
+
+  async delete(doomed: string[]): Promise<void> {
+    for (const group of inGroups(doomed)) {
+      await this.store.deleteMany(group.flatMap(copiesOf));
+      this.changes++;
+      for (const key of group) this.cache.delete(key);
+    }
+  }
+
+  /** Every key that starts with `prefix`, once. Slow in Redis, so never on the way of a turn. */
+  async list(prefix: string): Promise<string[]> {
+    const found = new Set<string>();
+    for await (const key of this.store.keys(prefix)) found.add(key.endsWith(SPARE) ? key.slice(0, -SPARE.length) : key);
+    return [...found];
+  }
+
+  /** Deletes what starts with `prefix`, and any damaged copies of it that were set aside. */
+  async deleteAll(prefix: string): Promise<void> {
+    await this.delete([...(await this.list(prefix)), ...(await this.list(`damaged:${prefix}`))]);
+  }
+
+  private async fetch(key: string): Promise<string> {
+    const changesBefore = this.changes;
+    const copies = copiesOf(key);
+    const records = await this.store.getMany(copies);
+    for (const [index, copy] of copies.entries()) {
+      const json = await this.open(copy, records[index]);
+      if (json === undefined) continue;
+      if (this.changes === changesBefore) this.remember(key, json);
+      return json;
+    }
+    if (records.some((record) => record !== undefined)) throw new DamagedRecord();
+    if (this.changes === changesBefore) this.remember(key, ABSENT);
+    return ABSENT;
+  }
+
+  private async open(key: string, record: string | undefined): Promise<string | undefined> {
+    if (record === undefined) return undefined;
+    const json = unseal(record);
+    if (json !== undefined) return json;
+    const aside = `damaged:${key}:${crc32(record)}`;
+    await this.store.setMany([[aside, record]]);
+    await this.store.deleteMany([key]);
+    this.events.damaged?.(key, aside);
+    return undefined;
+  }
+
+  private remember(key: string, json: string): void {
+    if (isCacheable(key)) this.cache.set(key, json);
+  }
+}
+
+function copiesOf(key: string): string[] {
+  return isMirrored(key) ? [key, key + SPARE] : [key];
+}
+
+function* inGroups<Item>(items: Item[]): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += KEYS_PER_CALL) yield items.slice(start, start + KEYS_PER_CALL);
+}

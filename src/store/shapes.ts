@@ -1,0 +1,166 @@
+// Everything that is stored, in record format 1. Optional fields may be added; any other change needs a migration.
+import type { StoryFormat, StoryInfo } from '../engine/story.js';
+import type { Block, Scene, Speech, Turn } from '../engine/turn.js';
+import type { Observation } from '../map/observation.js';
+
+/** Whose data it is: a server's id, or `dm-` and a user's id. Nothing crosses from one scope to another. */
+export type Scope = string;
+
+/** Stands for a player within one scope. Games hold only this, so deleting the player's record unlinks them all. */
+export type Alias = string;
+
+export interface PlayerRecord {
+  userId: string;
+  name: string;
+}
+
+/** A list that grows without its owner growing: older entries sit in numbered pages that never change. */
+export interface Log<Entry> {
+  /** Runs of page numbers, first to last inclusive. */
+  pages: [number, number][];
+  tail: Entry[];
+}
+
+export interface LogEntries {
+  atlas: Observation;
+  speech: Speech;
+  transcript: TranscriptEntry;
+}
+
+export type LogKind = keyof LogEntries;
+
+export interface TranscriptEntry {
+  /** Both absent for an opening. */
+  by?: Alias;
+  line?: string;
+  text: string;
+}
+
+/** A game at one instant. Undo and saves are pointers to these. */
+export interface Moment {
+  /** The engine's state, in base64. */
+  state: string;
+  /** What led here. */
+  line: string;
+  blocks: Block[];
+  speaker?: Turn['speaker'];
+  scene: Scene;
+  moves: number;
+  atlas: Log<Observation>;
+  speech: Log<Speech>;
+}
+
+/** A moment's number and its size in bytes. */
+export type MomentRef = [id: number, bytes: number];
+
+export interface Save {
+  name: string;
+  moment: MomentRef;
+  /** The status line when it was made. */
+  where: string;
+}
+
+export interface StoryRef {
+  id: string;
+  title: string;
+  hash: string;
+  /** Ink from the host's own disk, which may run outside the pool. */
+  trusted: boolean;
+}
+
+export interface GameRecord {
+  story: StoryRef;
+  starter: Alias;
+  /** Counts restarts, so that each run has its own line in the scores. */
+  run: number;
+  present: MomentRef;
+  /** Oldest first. */
+  history: MomentRef[];
+  saves: Save[];
+  /** Moments to delete, a batch at a time. */
+  discarded: MomentRef[];
+  /** The next unused number of each kind. */
+  next: Record<LogKind | 'moment', number>;
+  transcript: Log<TranscriptEntry>;
+  /** Who has played in this run, and when last. */
+  players: Record<Alias, number>;
+  /** The latest Discord events played, so that one delivered again is not. */
+  events: string[];
+}
+
+export type Move = { kind: 'line'; line: string } | { kind: 'undo' | 'restart' } | { kind: 'restore'; name: string };
+
+/** Where a message can be edited: by an interaction's token, or by its id. */
+export type MessageHandle = { token: string } | { messageId: string };
+
+export interface Ballot {
+  id: string;
+  closesAt: number;
+  /** In the order proposed. `key` is equal for moves that mean the same. */
+  proposals: { key: string; move: Move; by: Alias }[];
+  /** The index of each voter's proposal. */
+  votes: Record<Alias, number>;
+  tally?: MessageHandle;
+}
+
+export type Mode =
+  | { kind: 'free' }
+  /** `alone` is the voter who had the last ballot to themselves. */
+  | { kind: 'vote'; seconds: number; ballot?: Ballot; alone?: Alias }
+  /** The first in the rota is up, and has been `since` then. */
+  | { kind: 'turns'; seconds: number; rota: Alias[]; since: number }
+  | { kind: 'driver'; seconds: number; driver: Alias; since: number };
+
+export const MAP_SETTINGS = ['tiles', 'lines', 'image', 'off'] as const;
+export const CHAT_SETTINGS = ['off', 'prefix', 'all'] as const;
+
+export interface ChannelSettings {
+  map: (typeof MAP_SETTINGS)[number];
+  chat: (typeof CHAT_SETTINGS)[number];
+  theme: 'dark' | 'light';
+}
+
+export interface ChannelRecord {
+  game?: string;
+  settings: ChannelSettings;
+  mode: Mode;
+  /** The channel has been told why its maps are not pictures. */
+  toldOfNoFiles?: boolean;
+}
+
+export interface ParkedGame {
+  id: string;
+  storyId: string;
+  title: string;
+  where: string;
+  moves: number;
+  ended: boolean;
+  starter: Alias;
+  channelId: string;
+  at: number;
+}
+
+export interface Score {
+  game: string;
+  run: number;
+  title: string;
+  score: number | null;
+  moves: number;
+  players: Alias[];
+  at: number;
+}
+
+export interface UploadedStory {
+  id: string;
+  hash: string;
+  format: StoryFormat;
+  info: StoryInfo;
+}
+
+export interface ServerRecord {
+  /** If any, the only channels in which the bot plays. */
+  channels: string[];
+  blocked: string[];
+  /** When the bot was first found to be out of this server. */
+  removedAt?: number;
+}
