@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomInt } from 'node:crypto';
 import type { Engine, Step } from '../engine/engine.js';
 import { type Block, notice, plainText, type Scene, type Speech, type Turn } from '../engine/turn.js';
 import { Atlas } from '../map/atlas.js';
@@ -27,6 +27,7 @@ export interface GameServices {
 /** What a move gives the players to read. The scene that it left is the game's. */
 export type Told = Pick<Turn, 'blocks' | 'speaker' | 'request' | 'idle'>;
 
+export const randomSeed = (): number => randomInt(2 ** 31);
 export const newId = (): string => randomBytes(6).toString('hex');
 
 /** One game, loaded for one task. Its changes go into a batch, and count only once that is committed. */
@@ -45,7 +46,13 @@ export class Game {
     private readonly timeline: Timeline,
   ) {}
 
-  static async start(services: GameServices, batch: Batch, scope: Scope, story: StoryRef, starter: Alias): Promise<Game> {
+  static async start(
+    services: GameServices,
+    batch: Batch,
+    scope: Scope,
+    story: StoryRef,
+    starter: Alias,
+  ): Promise<Game> {
     const step = await (await services.engineFor(story)).start(services.nextSeed());
     const id = newId();
     const next = { moment: 0, atlas: 0, speech: 0, transcript: 0 };
@@ -181,7 +188,12 @@ export class Game {
   /** Call only while this game is as it is stored. */
   keepWarm(): void {
     if (!this.knownAtlas) return;
-    this.services.atlases.keep(this.id, this.record.present[0], this.knownAtlas, pageNumbers(this.present.atlas).length);
+    this.services.atlases.keep(
+      this.id,
+      this.record.present[0],
+      this.knownAtlas,
+      pageNumbers(this.present.atlas).length,
+    );
   }
 
   private engine(): Promise<Engine> {
@@ -206,10 +218,20 @@ const stateOf = (moment: Moment): Uint8Array => Buffer.from(moment.state, 'base6
 
 function openingMoment(parts: GameParts, { state, turn }: Step): Moment {
   const observations = learn(new Atlas(), turn.observations);
-  return momentAfter(parts, { moves: -1, atlas: emptyLog(), speech: emptyLog() }, { state, turn: { ...turn, observations } }, '');
+  return momentAfter(
+    parts,
+    { moves: -1, atlas: emptyLog(), speech: emptyLog() },
+    { state, turn: { ...turn, observations } },
+    '',
+  );
 }
 
-function momentAfter(parts: GameParts, before: Pick<Moment, 'moves' | 'atlas' | 'speech'>, { state, turn }: Step, line: string): Moment {
+function momentAfter(
+  parts: GameParts,
+  before: Pick<Moment, 'moves' | 'atlas' | 'speech'>,
+  { state, turn }: Step,
+  line: string,
+): Moment {
   return {
     state: Buffer.from(state.buffer, state.byteOffset, state.byteLength).toString('base64'),
     line,

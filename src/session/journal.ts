@@ -17,7 +17,11 @@ const heading = (text: string): Block => ({ kind: 'paragraph', spans: [{ style: 
 export function journalPage(goals: Goal[], speech: Speech[], page: number): JournalPage {
   const pages = paginate([...goalSections(goals), ...speechSections(speech)]);
   if (pages.length === 0) {
-    return { blocks: [notice('The journal is empty. Goals, and what people tell you, are written here.')], page: 1, pages: 1 };
+    return {
+      blocks: [notice('The journal is empty. Goals, and what people tell you, are written here.')],
+      page: 1,
+      pages: 1,
+    };
   }
   const shown = Math.min(Math.max(1, Math.trunc(page) || 1), pages.length);
   return { blocks: pages[shown - 1] ?? [], page: shown, pages: pages.length };
@@ -27,7 +31,9 @@ type Section = [title: string, entries: Block[]];
 
 function goalSections(goals: Goal[]): Section[] {
   const listed = (achieved: boolean, mark: string) =>
-    goals.filter((goal) => goal.achieved === achieved).map((goal) => paragraph(`${mark} ${shorten(goal.text, ENTRY_CHARACTERS)}`));
+    goals
+      .filter((goal) => goal.achieved === achieved)
+      .map((goal) => paragraph(`${mark} ${shorten(goal.text, ENTRY_CHARACTERS)}`));
   return [
     ['Open goals', listed(false, '○')],
     ['Achieved', listed(true, '✓')],
@@ -40,7 +46,10 @@ function speechSections(speech: Speech[]): Section[] {
     const topics = people.get(person) ?? new Map<string, Set<string>>();
     people.set(person, topics.set(topic, (topics.get(topic) ?? new Set()).add(text)));
   }
-  return [...people].map(([person, topics]) => [person, [...topics].flatMap(([topic, texts]) => topicEntries(topic, texts))]);
+  return [...people].map(([person, topics]) => [
+    person,
+    [...topics].flatMap(([topic, texts]) => topicEntries(topic, texts)),
+  ]);
 }
 
 /** A long speech runs over several entries, so that none of it is lost. */

@@ -8,7 +8,9 @@ export function readLine(typed: string): string {
   const line = cleanLine(typed);
   const { length } = [...line];
   if (length > MAX_LINE) {
-    throw new Refusal(`That line has ${count(length, 'character')}, and the limit is ${MAX_LINE}. Send it in shorter commands.`);
+    throw new Refusal(
+      `That line has ${count(length, 'character')}, and the limit is ${MAX_LINE}. Send it in shorter commands.`,
+    );
   }
   return line;
 }

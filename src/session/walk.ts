@@ -38,7 +38,12 @@ async function ask(engine: Engine, atlas: Atlas, state: Uint8Array, line: string
   return learned(atlas, isUnknownPlace ? await engine.play(state, { kind: 'line', line, literal: true }) : step);
 }
 
-async function walkTo(engine: Engine, atlas: Atlas, start: Step, place: string): Promise<{ step: Step; arrived: boolean }> {
+async function walkTo(
+  engine: Engine,
+  atlas: Atlas,
+  start: Step,
+  place: string,
+): Promise<{ step: Step; arrived: boolean }> {
   const stay = (reason: string, arrived = false) => ({ step: remark(start, reason), arrived });
   const where = (step: Step) => atlas.room(step.turn.scene.room?.id ?? '');
   const places = findPlaces(atlas, place);
@@ -70,7 +75,11 @@ async function walkTo(engine: Engine, atlas: Atlas, start: Step, place: string):
       break;
     }
   }
-  step = withBlocks(step, [...start.turn.blocks, notice(`Going to ${goalName}: ${ways.join(', ')}.`), ...step.turn.blocks]);
+  step = withBlocks(step, [
+    ...start.turn.blocks,
+    notice(`Going to ${goalName}: ${ways.join(', ')}.`),
+    ...step.turn.blocks,
+  ]);
   if (stopped) return { step: remark(step, `Stopped short of ${goalName}: ${stopped}.`), arrived: false };
   if (step.turn.scene.waiting !== 'line') return { step, arrived: false };
   return { step: join(step, learned(atlas, await engine.play(step.state, { kind: 'arrive' }))), arrived: true };

@@ -71,12 +71,18 @@ export class GameParts {
   }
 
   /** All of a log, or at least its `last` entries. */
-  async read<Kind extends LogKind>(kind: Kind, log: Log<LogEntries[Kind]>, last = Infinity): Promise<LogEntries[Kind][]> {
+  async read<Kind extends LogKind>(
+    kind: Kind,
+    log: Log<LogEntries[Kind]>,
+    last = Infinity,
+  ): Promise<LogEntries[Kind][]> {
     const wanted = pageNumbers(log)
       .slice(-last)
       .map((page) => keys.page(this.scope, this.game, kind, page));
     const stored = await this.records.getEach(wanted);
-    const pages = wanted.map((key, index): LogEntries[Kind][] => stored[index] ?? JSON.parse(this.batch.writes.get(key) ?? '[]'));
+    const pages = wanted.map(
+      (key, index): LogEntries[Kind][] => stored[index] ?? JSON.parse(this.batch.writes.get(key) ?? '[]'),
+    );
     return [...pages.flat(), ...log.tail];
   }
 }

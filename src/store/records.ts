@@ -10,7 +10,7 @@ const CACHE_MS = 30_000;
 const KEYS_PER_CALL = 500;
 const ABSENT = '';
 
-export type RecordStore = Pick<KeyValue, 'getMany' | 'setMany' | 'deleteMany' | 'keys'>;
+export type RecordStore = Pick<KeyValue, 'getMany' | 'setMany' | 'deleteMany' | 'entries'>;
 
 export interface RecordEvents {
   damaged?(key: string, setAsideAs: string): void;
@@ -77,7 +77,13 @@ export class Records {
       const record = seal(json);
       return copiesOf(key).map((copy): [string, string] => [copy, record]);
     });
-    if (entries.length > 0) await this.store.setMany(entries);
+    try {
+      if (entries.length > 0) await this.store.setMany(entries);
+    } catch (error) {
+      // The write may have landed with only its answer lost. Players are told that it did not, so go on from what was.
+      for (const key of batch.writes.keys()) this.cache.set(key, this.cache.get(key), { ttl: 0 });
+      throw error;
+    }
     this.changes++;
     for (const [key, json] of batch.writes) this.remember(key, json);
     if (batch.removals.size > 0) await this.delete([...batch.removals]).catch((error) => this.events.leftOver?.(error));
@@ -100,7 +106,8 @@ export class Records {
   /** Every key that starts with `prefix`, once. Slow in Redis, so never on the way of a turn. */
   async list(prefix: string): Promise<string[]> {
     const found = new Set<string>();
-    for await (const key of this.store.keys(prefix)) found.add(key.endsWith(SPARE) ? key.slice(0, -SPARE.length) : key);
+    for await (const [key] of this.store.entries(prefix))
+      found.add(key.endsWith(SPARE) ? key.slice(0, -SPARE.length) : key);
     return [...found];
   }
 

@@ -1,0 +1,82 @@
+import { styleText } from 'node:util';
+import stringWidth from 'string-width';
+import { type Block, plainText, type Span } from '../engine/turn.js';
+import { renderTiles } from '../map/render/tiles.js';
+import type { Screen } from '../session/playthrough.js';
+import { statusLine } from '../session/saves.js';
+
+type Look = Parameters<typeof styleText>[0];
+
+const LOOKS: Record<Span['style'], Look | undefined> = {
+  plain: undefined,
+  emphasis: 'italic',
+  strong: 'bold',
+  heading: 'bold',
+  fixed: undefined,
+  topic: ['bold', 'cyan'],
+};
+
+export interface Terminal {
+  colour: boolean;
+  /** Absent where lines are not to be wrapped. */
+  columns?: number;
+}
+
+/** One line of `play --json`. */
+export function turnAsJson({ blocks, scene, atlas, view }: Screen): string {
+  const { waiting, room, topics, choices, score } = scene;
+  return JSON.stringify({
+    text: plainText(blocks),
+    waiting,
+    room,
+    topics,
+    choices,
+    score,
+    map: renderTiles(atlas, view),
+  });
+}
+
+export function turnAsText({ blocks, speaker, scene, atlas, view }: Screen, terminal: Terminal): string {
+  // A story's control characters would otherwise drive the terminal.
+  const paint = (look: Look | undefined, text: string) => {
+    const safe = text.replace(/[^\P{Cc}\n\t]/gu, '');
+    return look && terminal.colour ? styleText(look, safe, { validateStream: false }) : safe;
+  };
+  const blockText = (block: Block) => {
+    if (block.kind === 'paragraph')
+      return wrap(block.spans.map((span) => paint(LOOKS[span.style], span.text)).join(''), terminal);
+    return block.kind === 'grid'
+      ? paint(undefined, plainText([block]))
+      : wrap(paint('yellow', plainText([block])), terminal);
+  };
+  const map = atlas.size > 0 ? renderTiles(atlas, view) : '';
+  const topics = scene.controls.filter(({ kind }) => kind === 'topic').map(({ label }) => label);
+  const prompt = {
+    line: '',
+    choice: '',
+    key: 'Press Enter to continue, or type a key.',
+    ended: 'The story has ended. Type undo, restart or quit.',
+  };
+  return [
+    speaker && paint('bold', speaker.name),
+    // A typed `map` is answered by the one below.
+    ...blocks.filter((block) => plainText([block]) !== map).map(blockText),
+    paint(undefined, scene.choices.map((label, index) => `${index + 1}. ${label}`).join('\n')),
+    [statusLine(scene) && paint('dim', statusLine(scene)), paint(undefined, map)].filter(Boolean).join('\n'),
+    topics.length > 0 && wrap(`Topics: ${topics.map((topic) => paint(LOOKS.topic, topic)).join(', ')}`, terminal),
+    prompt[scene.waiting] && paint('dim', prompt[scene.waiting]),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function wrap(text: string, { columns }: Terminal): string {
+  if (!columns) return text;
+  let column = 0;
+  return text.replace(/( *)(\S+)|\n/g, (match, gap: string | undefined, word: string | undefined) => {
+    const overflows = word !== undefined && column > 0 && column + stringWidth(match) > columns;
+    if (gap === undefined || word === undefined) column = 0;
+    else column = overflows ? stringWidth(word) : column + stringWidth(match);
+    return overflows ? `\n${word}` : match;
+  });
+}
