@@ -1,0 +1,21 @@
+// What the common parsers say. These only refine maps and controls: a game that says it otherwise plays the same.
+
+const NOT_UNDERSTOOD = new RegExp(
+  [
+    "(?:don't|do not|didn't|doesn't|does not) (?:know the word|know how to|understand|recogni[sz]e)",
+    'not a verb|no verb|verb missing|only understood|beg your pardon',
+    "sentence isn't one|can't see any|can't use the word|used the word",
+    "(?:isn't|not) (?:necessary|in (?:my|your|the \\w+'s) vocabulary)|don't need to use",
+    'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
+  ].join('|'),
+  'i',
+);
+
+/** The parser gave up on a line. */
+export const isComplaint = (text: string) => text.length < 240 && NOT_UNDERSTOOD.test(text);
+
+/** The banner of a death or an ending. */
+export const tellsOfEnding = (text: string) =>
+  /\*\*\* +[^\s*][^*\n]{0,120}\*\*\*|\byou (?:have died|are dead)\b/i.test(text);
+
+export const refusesWay = (text: string) => /^\W*you can(?:'t|not) go (?:that way|in that direction)/i.test(text);

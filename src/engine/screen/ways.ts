@@ -1,0 +1,63 @@
+import { DIRECTIONS, type Direction, readDirection, readWalk } from '../../map/directions.js';
+
+const OTHER_WORDS = new Map([
+  ['enter', 'in'],
+  ['get in', 'in'],
+  ['exit', 'out'],
+  ['leave', 'out'],
+  ['get out', 'out'],
+  ['climb up', 'up'],
+  ['climb down', 'down'],
+  ['upstairs', 'up'],
+  ['downstairs', 'down'],
+  ['port', 'port'],
+  ['starboard', 'starboard'],
+  ['sb', 'starboard'],
+  ['fore', 'fore'],
+  ['aft', 'aft'],
+]);
+
+/** Verbs of travel. A room reached by any other (a spell, a prayer, waiting) was not reached by an exit. */
+const TRAVEL =
+  /^(?:enter|exit|leave|climb|cross|board|descend|ascend|crawl|swim|slide|wade|squeeze|(?:go|walk|run|get|jump|step) (?:in|into|inside|out|through|across|over|under|behind|up|down|on|onto|off))\b/;
+
+/** The direction or special exit that a line tries, if it is one command of travel. */
+export function readWay(line: string): string | undefined {
+  const words = line.toLowerCase().replace(/[.!\s]+$/, '');
+  if (/[.,;]| then /.test(words)) return undefined;
+  const way = readWalk(words) ?? OTHER_WORDS.get(words.replace(/^go /, ''));
+  return way ?? (words.length <= 40 && TRAVEL.test(words) ? words : undefined);
+}
+
+/** The most commands that one line is split into. A longer chain goes to the game whole. */
+const LONGEST_CHAIN = 40;
+
+/**
+ * Splits a chain around its walks, so that each can be watched: `open door. n. e` is three commands. Lines that quote
+ * or give orders (`robot, n. e`) stay whole.
+ */
+export function splitChain(line: string): string[] {
+  const walks = line
+    .split(/[.,;]| then /i)
+    .map((part) => part.trim().replace(/^then /i, ''))
+    .filter(Boolean);
+  if (walks.length < 2 || walks.length > LONGEST_CHAIN) return [line];
+  if (walks.every((part) => readWalk(part))) return walks;
+  if (/[",]/.test(line)) return [line];
+  const parts: string[] = [];
+  let joinable = false;
+  for (const part of line.split(/\. +(?:then )?| (?:and )?then /i).filter(Boolean)) {
+    const isWalk = readWay(part) !== undefined;
+    parts.push(joinable && !isWalk ? `${parts.pop()}. ${part}` : part);
+    joinable = !isWalk;
+  }
+  return parts.length > 1 ? parts : [line];
+}
+
+const DIRECTION_WORD = /\b(?:(?:north|south)(?:-?(?:east|west))?|east|west|up|down)(?=(?:wards?|ern|stairs)?\b)/gi;
+
+/** The directions that a room's description speaks of, in compass order. */
+export function mentionedWays(text: string): Direction[] {
+  const mentioned = new Set(text.match(DIRECTION_WORD)?.map(readDirection));
+  return DIRECTIONS.filter((direction) => mentioned.has(direction));
+}
