@@ -3,8 +3,9 @@ import { showsName } from './places.js';
 /** A story's objects as its memory holds them now. Objects are positive numbers, and 0 is none. */
 export interface ObjectTree {
   objects(): readonly number[];
+  /** 0 also for a number that is no object. */
   parent(object: number): number;
-  /** May be empty or meaningless, as in Inform 7. */
+  /** Empty for a number that is no object. May be empty or meaningless, as in Inform 7. */
   name(object: number): string;
   /** The values of the global variables, always in the same order. Empty if they cannot be found. */
   variables(): readonly number[];
@@ -91,7 +92,6 @@ function findPlayer(known: Bearings, clues: Clues, variables: readonly number[])
 
   let best = { score: WEIGHT.enough - 1, bearings: known };
   for (const player of new Set([...named, ...movers, ...holders.keys()])) {
-    if (player === 0 || tree.parent(player) === 0) continue;
     const holder = known.holder ?? findHolder(tree, player, place, holders);
     const room = roomOf(tree, player, holder);
     if (room === 0) continue;
