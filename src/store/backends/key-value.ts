@@ -18,6 +18,8 @@ export interface KeyValue {
   deleteMany(keys: readonly string[]): Promise<void>;
   /** Each key once, in no promised order. Holds no lock, so a key written meanwhile may or may not show. */
   entries(prefix: string): AsyncIterable<Entry>;
+  /** The same without the values. */
+  keys(prefix: string): AsyncIterable<string>;
   /** Finishes the writes under way first. */
   close(): Promise<void>;
 }

@@ -48,24 +48,22 @@ export class KeyvStore implements KeyValue {
     if (keys.length > 0) await this.#writes.delete(keys.map(toStored));
   }
 
+  async *keys(prefix: string): AsyncGenerator<string> {
+    for await (const page of this.#pages(prefix)) yield* page.map(({ key }) => fromStored(key));
+  }
+
   async *entries(prefix: string): AsyncGenerator<Entry> {
-    let cursor: string | undefined;
-    const listed = new Set<string>();
-    do {
-      this.#mustBeOpen();
-      const page = await this.#request('read', 0, ({ listKeys }) => listKeys(toStored(prefix), cursor));
-      const fresh = page.mayRepeat ? page.keys.filter(({ key }) => !listed.has(key) && listed.add(key)) : page.keys;
-      for (const { keys, bytes } of portions(fresh)) {
+    for await (const page of this.#pages(prefix)) {
+      for (const { keys, bytes } of portions(page)) {
+        // SQLite answers without ever leaving the microtask queue, which would starve the gateway.
+        await nextTurn();
         const values = await this.#read(keys, bytes);
         for (const [index, key] of keys.entries()) {
           const value = values[index];
           if (value !== undefined) yield [fromStored(key), value];
         }
-        // SQLite answers without ever leaving the microtask queue, which would starve the gateway.
-        await nextTurn();
       }
-      cursor = page.cursor;
-    } while (cursor !== undefined);
+    }
   }
 
   /**
@@ -90,6 +88,18 @@ export class KeyvStore implements KeyValue {
 
   #mustBeOpen(): void {
     if (this.#closed) throw new StoreError(`${this.label} is closed.`);
+  }
+
+  async *#pages(prefix: string): AsyncGenerator<KeyPage['keys']> {
+    let cursor: string | undefined;
+    const listed = new Set<string>();
+    do {
+      await nextTurn();
+      this.#mustBeOpen();
+      const page = await this.#request('read', 0, ({ listKeys }) => listKeys(toStored(prefix), cursor));
+      yield page.mayRepeat ? page.keys.filter(({ key }) => !listed.has(key) && listed.add(key)) : page.keys;
+      cursor = page.cursor;
+    } while (cursor !== undefined);
   }
 
   #read(storedKeys: string[], bytes: number): Promise<(string | undefined)[]> {

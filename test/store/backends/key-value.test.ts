@@ -33,6 +33,7 @@ describe.each(availableStores())('$name', ({ freshUrl }) => {
       await store.setMany([[key, value]]);
       expect(await store.getMany([key])).toEqual([value]);
       expect(await collect(store.entries(''))).toEqual([[key, value]]);
+      expect(await collect(store.keys(''))).toEqual([key]);
       await store.deleteMany([key]);
     });
     await fc.assert(roundTrip, { seed: 1, examples: [['__proto__', '\ufeffx']] });
