@@ -55,3 +55,11 @@ export function assumedEnd(room: Room, exit: Exit): Room | undefined {
 }
 
 export const isUnexplored = (room: Room, exit: Exit): boolean => exit.shows && !exit.to && !assumedEnd(room, exit);
+
+/** Whether the players know of a way out here, walked or not. */
+export const isKnown = (room: Room, exit: Exit): boolean => exit.shows || !!exit.to || !!assumedEnd(room, exit);
+
+export function hasExit(room: Room, by: string): boolean {
+  const exit = exitBy(room, by);
+  return exit !== undefined && isKnown(room, exit);
+}

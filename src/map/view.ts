@@ -14,7 +14,7 @@ export interface MapView {
   area?: string;
   /** The cell in the middle of the window. By default the players' room, or the room nearest to it. */
   centre?: { x: number; y: number };
-  /** Every level with no window, where a style would otherwise show the part around `centre`. */
+  /** No window: every level, or all of `level` if that is given. */
   whole?: boolean;
   night?: boolean;
   people?: PersonSighting[];
@@ -31,12 +31,6 @@ export interface Frame {
   top: number;
   bottom: number;
   z: number;
-}
-
-/** How many cells a window shows on each side of its centre. */
-export interface Reach {
-  x: number;
-  y: number;
 }
 
 export const isInArea = (room: Room, { area }: MapView): boolean => area === undefined || room.area === area;
@@ -59,8 +53,8 @@ export function nearest(rooms: Room[], to: Point | undefined): Room | undefined 
   return rooms.reduce((best, room) => (best && remoteness(best) <= remoteness(room) ? best : room), rooms[0]);
 }
 
-export function frameAround({ x, y, z }: Point, reach: Reach): Frame {
-  return { left: x - reach.x, right: x + reach.x, top: y - reach.y, bottom: y + reach.y, z };
+export function frameAround({ x, y, z }: Point, reach: number): Frame {
+  return { left: x - reach, right: x + reach, top: y - reach, bottom: y + reach, z };
 }
 
 /** The least frame that holds some rooms, on the level of the first. */
@@ -91,7 +85,7 @@ export function roomsIn(atlas: Atlas, view: MapView, frame: Frame): Room[] {
 export function roomsByLevel(atlas: Atlas, view: MapView): Map<number, Room[]> {
   const levels = new Map<number, Room[]>();
   for (const room of atlas.rooms().sort((a, b) => b.z - a.z || a.y - b.y || a.x - b.x)) {
-    if (!isInArea(room, view)) continue;
+    if (!isInArea(room, view) || room.z !== (view.level ?? room.z)) continue;
     if (!levels.has(room.z)) levels.set(room.z, []);
     levels.get(room.z)?.push(room);
   }

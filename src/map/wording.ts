@@ -3,6 +3,8 @@ import stringWidth from 'string-width';
 const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
 const ASCII = /^[ -~]*$/;
 
+export const NOTHING_MAPPED = 'Nothing is mapped here yet.';
+
 /** One line with nothing that XML forbids or that would reorder a text grid. */
 export function printable(text: string): string {
   return text
@@ -58,4 +60,18 @@ export function briefWay(by: string): string {
 
 export function levelName(level: number): string {
   return `Level ${level}`;
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** For the text and double-quoted attributes of XML and HTML. */
+export function escapeMarkup(text: string): string {
+  return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+
+export function unescapeMarkup(markup: string): string {
+  return markup.replace(
+    /&[#\w]+;/g,
+    (entity) => Object.keys(ENTITIES).find((key) => ENTITIES[key] === entity) ?? entity,
+  );
 }

@@ -1,6 +1,7 @@
 import { columnsOf } from '../wording.js';
 
-export const NOTHING_MAPPED = 'Nothing is mapped here yet.';
+export const PHONE_COLUMNS = 32;
+export const TERMINAL_COLUMNS = 78;
 
 /** Characters in rows and columns. Whatever falls outside is dropped. */
 export class TextGrid {

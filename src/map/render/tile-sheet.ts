@@ -2,53 +2,23 @@ import type { Atlas } from '../atlas.js';
 import { compassStep, distance } from '../layout/geometry.js';
 import { isPlainStairs, isStraight, type Link, linksOf } from '../links.js';
 import type { Point } from '../observation.js';
-import { assumedEnd, type Exit, isUnexplored, type Room } from '../room.js';
+import { type Exit, isUnexplored, type Room } from '../room.js';
 import type { Frame } from '../view.js';
 import { type Note, notesOn, unexploredNotes } from './notes.js';
+import { arrowOf, stairsMark, strokeOf } from './symbols.js';
 import { TextGrid } from './text-grid.js';
 
 const PITCH = { x: 5, y: 2 };
 /** Columns beside the outermost labels, for their exits. */
 const MARGIN = 4;
 
-const MEANINGS = [
-  ['^', 'up'],
-  ['v', 'down'],
-  ['%', 'up and down'],
-  ['+', 'door'],
-  ['#', 'locked'],
-  ['?', 'unexplored'],
-  ['>', 'one way'],
-  ['<', 'one way'],
-  ['|^', 'one way'],
-  ['|v', 'one way'],
-  ['~', 'winding'],
-] as const;
-
-function strokeOf({ x, y }: Point): string {
-  if (x === 0 || y === 0) return x === 0 ? '|' : '-';
-  return x === y ? '\\' : '/';
-}
-
 const doorMark = ({ door }: Pick<Exit, 'door'>) => door && (door.state === 'locked' ? '#' : '+');
-
-function stairsMark(room: Room): string {
-  let [up, down] = [false, false];
-  for (const exit of room.exits) {
-    if (exit.by !== 'up' && exit.by !== 'down') continue;
-    if (!exit.shows && !exit.to && !assumedEnd(room, exit)) continue;
-    if (exit.by === 'up') up = true;
-    else down = true;
-  }
-  if (up) return down ? '%' : '^';
-  return down ? 'v' : '';
-}
 
 /** The ASCII grid of one level's tiles, with what it could not draw and the symbols that it used. */
 export class TileSheet {
   readonly grid: TextGrid;
   readonly notes: Note[] = [];
-  readonly #used = new Set<string>();
+  readonly used = new Set<string>();
   readonly #frame: Frame;
   readonly #here: Room | undefined;
   /** Rows above the first labels. */
@@ -72,20 +42,12 @@ export class TileSheet {
     for (const room of rooms) this.#drawUnexplored(room);
   }
 
-  /** The legend's entries for the symbols on the grid. */
-  symbols(): string[] {
-    const used = MEANINGS.filter(([symbol]) => this.#used.has(symbol));
-    return [...new Set(used.map(([, meaning]) => meaning))].map(
-      (meaning) => `${used.flatMap(([symbol, own]) => (own === meaning ? symbol : [])).join(' ')} ${meaning}`,
-    );
-  }
-
   #column = (room: Room) => (room.x - this.#frame.left) * PITCH.x + MARGIN;
   #row = (room: Room) => (room.y - this.#frame.top) * PITCH.y + this.#headroom;
 
   #mark(column: number, row: number, symbol: string, meaning = symbol): boolean {
     const drawn = this.grid.fill(column, row, symbol);
-    if (drawn) this.#used.add(meaning);
+    if (drawn) this.used.add(meaning);
     return drawn;
   }
 
@@ -94,7 +56,7 @@ export class TileSheet {
     const text = room === this.#here ? `[${room.label}]${stairs}` : room.label + stairs;
     const start = this.#column(room) - Number(room === this.#here);
     for (let i = 0; i < text.length; i++) this.grid.set(start + i, this.#row(room), text.charAt(i));
-    this.#used.add(stairs);
+    this.used.add(stairs);
   }
 
   /** The first place outside a room's tile in a direction. */
@@ -114,8 +76,9 @@ export class TileSheet {
     const step = startsInside ? forward : { x: -forward.x, y: -forward.y, z: 0 };
     const [column, row] = this.#port(start, step);
     const door = doorMark(link);
+    const { arrow, meaning } = arrowOf(forward);
     if (door) this.#mark(column, row, door);
-    if (link.back === undefined) this.#drawArrow(column + (step.y === 0 ? step.x * Number(!!door) : 1), row, forward);
+    if (link.back === undefined) this.#mark(column + (step.y === 0 ? step.x * Number(!!door) : 1), row, arrow, meaning);
 
     const stroke = strokeOf(step);
     const cells = Math.min(distance(start, end), this.grid.width + this.grid.height);
@@ -127,11 +90,6 @@ export class TileSheet {
       if (step.x !== 0 && step.y !== 0 && (crossed === '/' || crossed === '\\')) this.grid.set(x, y, 'X');
       else this.grid.fill(x, y, stroke);
     }
-  }
-
-  #drawArrow(column: number, row: number, { x, y }: Point): void {
-    if (x !== 0) this.#mark(column, row, x > 0 ? '>' : '<');
-    else this.#mark(column, row, y > 0 ? 'v' : '^', y > 0 ? '|v' : '|^');
   }
 
   #drawWinding(note: Note): void {

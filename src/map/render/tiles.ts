@@ -1,15 +1,14 @@
 import type { Atlas } from '../atlas.js';
 import { nameOf, type Room } from '../room.js';
-import { boundsOf, focusOf, frameAround, type MapView, type Reach, roomsByLevel, roomsIn } from '../view.js';
-import { clip, levelName } from '../wording.js';
+import { boundsOf, type MapView, roomsByLevel } from '../view.js';
+import { windowOf } from '../window.js';
+import { clip, levelName, NOTHING_MAPPED } from '../wording.js';
 import { wordNotes } from './notes.js';
-import { fitNotes, flow, lengthOf, NOTHING_MAPPED } from './text-grid.js';
+import { explainSymbols } from './symbols.js';
+import { fitNotes, flow, lengthOf, PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
 import { TileSheet } from './tile-sheet.js';
 
-export const TILES_REACH: Reach = { x: 2, y: 2 };
-const WIDTH = 32;
 const MAX_LENGTH = 880;
-const WHOLE_WIDTH = 78;
 /** Characters that long names must leave for the exits that are listed. */
 const NOTES_RESERVE = 90;
 
@@ -18,36 +17,35 @@ const entryOf = (room: Room, width: number) => clip(`${room.label} ${nameOf(room
 /** Names in full if they fit the budget, else as long as does. */
 function nameRooms(rooms: Room[], budget: number): string[] {
   let lines: string[] = [];
-  for (const width of [WIDTH, 22, 14, 9, 4]) {
+  for (const width of [PHONE_COLUMNS, 22, 14, 9, 4]) {
     lines = flow(
       rooms.map((room) => entryOf(room, width)),
-      WIDTH,
+      PHONE_COLUMNS,
     );
     if (lengthOf(lines) <= budget) return lines;
   }
   // Only names made of very long character clusters come this far.
   return flow(
     rooms.map((room) => room.label),
-    WIDTH,
+    PHONE_COLUMNS,
   );
 }
 
 function renderWindow(atlas: Atlas, view: MapView): string {
-  const focus = focusOf(atlas, view);
-  const frame = focus && frameAround(focus, TILES_REACH);
-  const rooms = frame ? roomsIn(atlas, view, frame) : [];
-  if (!frame || rooms.length === 0) return NOTHING_MAPPED;
+  const shown = windowOf(atlas, view, 'tiles');
+  if (!shown) return NOTHING_MAPPED;
 
+  const { rooms, frame } = shown;
   const here = atlas.room(view.here);
   const sheet = new TileSheet(atlas, rooms, frame, here, 0);
   const grid = sheet.grid.lines();
-  const symbols = flow(sheet.symbols(), WIDTH);
+  const symbols = flow(explainSymbols(sheet.used), PHONE_COLUMNS);
   const call = (room: Room) => (rooms.includes(room) ? room.label : nameOf(room));
-  const notes = wordNotes(sheet.notes, here, WIDTH, call);
+  const notes = wordNotes(sheet.notes, here, PHONE_COLUMNS, call);
   const budget = MAX_LENGTH - lengthOf(grid) - lengthOf(symbols);
   const hereFirst = rooms.toSorted((a, b) => Number(b === here) - Number(a === here));
   const names = nameRooms(hereFirst, budget - (notes.length > 0 ? NOTES_RESERVE : 0));
-  const listed = fitNotes(notes, WIDTH, Math.min(budget - lengthOf(names), 2 * NOTES_RESERVE));
+  const listed = fitNotes(notes, PHONE_COLUMNS, Math.min(budget - lengthOf(names), 2 * NOTES_RESERVE));
   return [...grid, ...names, ...symbols, ...listed].join('\n');
 }
 
@@ -56,9 +54,9 @@ function renderWhole(atlas: Atlas, view: MapView): string {
   const levels = roomsByLevel(atlas, view);
   const sections = [...levels].map(([level, rooms]) => {
     const sheet = new TileSheet(atlas, rooms, boundsOf(rooms), here, 1);
-    const names = rooms.map((room) => entryOf(room, WHOLE_WIDTH));
-    const notes = wordNotes(sheet.notes, here, WHOLE_WIDTH, (room) => room.label);
-    const legend = [names, sheet.symbols(), notes].flatMap((entries) => flow(entries, WHOLE_WIDTH));
+    const names = rooms.map((room) => entryOf(room, TERMINAL_COLUMNS));
+    const notes = wordNotes(sheet.notes, here, TERMINAL_COLUMNS, (room) => room.label);
+    const legend = [names, explainSymbols(sheet.used), notes].flatMap((entries) => flow(entries, TERMINAL_COLUMNS));
     return [...(levels.size > 1 ? [levelName(level)] : []), ...sheet.grid.lines(), ...legend].join('\n');
   });
   return sections.join('\n\n') || NOTHING_MAPPED;

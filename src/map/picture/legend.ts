@@ -1,0 +1,93 @@
+import { clip } from '../wording.js';
+import { letter, widthOf } from './lettering.js';
+import * as marks from './marks.js';
+import type { Spot } from './metrics.js';
+import { mix, type Palette } from './palette.js';
+
+const SIZE = 16;
+const ROW = 27;
+const NOTE_ROW = 21;
+const PADDING = 18;
+const MARK_WIDTH = 32;
+
+const ends = ({ x, y }: Spot): [Spot, Spot] => [
+  { x: x - 13, y },
+  { x: x + 13, y },
+];
+const line = (at: Spot, colour: string, width: number, dashes?: string) =>
+  marks.stroke(marks.curveThrough(ends(at)), colour, width, dashes);
+
+/** Everything that the legend can explain besides terrains, in its order. */
+const SYMBOLS = {
+  you: (at, palette) => marks.playerMark({ x: at.x, y: at.y + 13 }, palette),
+  'last seen': (at, { ink, ground }) => marks.box(at, 20, 17, 8.5, `fill="${ink}"`) + marks.personMark(at, ground),
+  'walked both ways': (at, { path }) => line(at, path, marks.LINK_WIDTH),
+  'way back untried': (at, { path }) => marks.halfWalked(...ends(at), path),
+  'one way': (at, { path }) =>
+    line({ ...at, x: at.x - 2 }, path, marks.LINK_WIDTH) + marks.arrowhead(at, { ...at, x: at.x + 16 }, path),
+  'other way': (at, { faint }) => line(at, faint, 2.5, marks.DASHES),
+  'leads back': (at, { path }) => marks.loopMark({ ...at, x: at.x - 8 }, at, path),
+  unexplored: marks.unexploredMark,
+  up: (at, palette) => marks.stairsMark(at, 'up', true, palette),
+  down: (at, palette) => marks.stairsMark(at, 'down', true, palette),
+  'up, unexplored': (at, palette) => marks.stairsMark(at, 'up', false, palette),
+  'down, unexplored': (at, palette) => marks.stairsMark(at, 'down', false, palette),
+  'open door': (at, palette) => marks.doorMark(at, 'open', palette),
+  'closed door': (at, palette) => marks.doorMark(at, 'closed', palette),
+  'locked door': (at, palette) => marks.doorMark(at, 'locked', palette),
+  dark: marks.darkMark,
+  lit: marks.lampMark,
+  'other level': (at, palette) => marks.box(at, 24, 16, 5, ghostPaint(palette)),
+} satisfies Record<string, (at: Spot, palette: Palette) => string>;
+
+export type MapSymbol = keyof typeof SYMBOLS;
+
+export const ghostPaint = ({ ground, faint }: Palette): string =>
+  `${marks.paint(mix(ground, faint, 0.06), mix(ground, faint, 0.27))} stroke-dasharray="4 4"`;
+
+/** Gathers what a picture shows while it is drawn, and then explains only that. */
+export class Legend {
+  readonly symbols = new Set<MapSymbol>();
+  readonly terrains = new Set<string>();
+  /** Links that could not be drawn, in words. */
+  readonly notes = new Set<string>();
+
+  entries(palette: Palette): { name: string; draw(at: Spot): string }[] {
+    const used: ReadonlySet<string> = this.symbols;
+    const terrains = [...this.terrains]
+      .sort()
+      .map((name) => ({ name, draw: (at: Spot) => marks.terrainMark(at, name, palette) }));
+    const symbols = Object.entries(SYMBOLS)
+      .filter(([name]) => used.has(name))
+      .map(([name, draw]) => ({ name, draw: (at: Spot) => draw(at, palette) }));
+    return [...terrains, ...symbols];
+  }
+
+  /** The legend, `width` wide with its top left at the origin. */
+  draw(width: number, palette: Palette, maxNotes: number): { markup: string; height: number } {
+    const fit = (text: string, room: number) => clip(text, room, (part) => widthOf(part, SIZE));
+    const parts: string[] = [];
+    const pen = { x: Infinity, y: 24 - ROW };
+    const advance = (length: number, row: number): Spot => {
+      if (pen.x + length > width - PADDING) Object.assign(pen, { x: PADDING, y: pen.y + row });
+      pen.x += length + 14;
+      return { x: pen.x - length - 14, y: pen.y };
+    };
+
+    for (const { name, draw } of this.entries(palette)) {
+      const text = fit(name, 180);
+      const { x, y } = advance(MARK_WIDTH + widthOf(text, SIZE), ROW);
+      parts.push(draw({ x: x + 13, y }), letter(text, x + MARK_WIDTH, y, SIZE, palette.faint));
+    }
+    const notes = [...this.notes];
+    const listed =
+      notes.length > maxNotes ? [...notes.slice(0, maxNotes), `and ${notes.length - maxNotes} more`] : notes;
+    Object.assign(pen, { x: Infinity, y: pen.y + (listed.length > 0 ? 6 : 0) });
+    for (const note of listed) {
+      const text = fit(note, width - 2 * PADDING);
+      const { x, y } = advance(Math.min(widthOf(text, SIZE) + 12, width - 2 * PADDING), NOTE_ROW);
+      parts.push(letter(text, x, y, SIZE, palette.ink));
+    }
+    return { markup: parts.join(''), height: parts.length > 0 ? pen.y + 24 : 0 };
+  }
+}

@@ -1,0 +1,32 @@
+export interface Spot {
+  x: number;
+  y: number;
+}
+
+/** A picture's units. Five cells across leave names about ten pixels high on a phone. */
+export const CELL = { width: 136, height: 104 };
+export const BOX = { width: 102, height: 60, radius: 11 };
+/** Around the outermost cells, for their stubs and for links that go round them. */
+export const MARGIN = 16;
+
+export const centreOf = ({ x, y }: Spot): Spot => ({ x: x * CELL.width, y: y * CELL.height });
+
+/** Where a link that leaves in a direction meets the edge of a room's box. */
+export function portOf(cell: Spot, step: Spot): Spot {
+  const { x, y } = centreOf(cell);
+  const inset = step.x !== 0 && step.y !== 0 ? BOX.radius * 0.3 : 0;
+  return { x: x + step.x * (BOX.width / 2 - inset), y: y + step.y * (BOX.height / 2 - inset) };
+}
+
+/** The middle of the gutter beside a cell. */
+export const gutterOf = (cell: Spot, step: Spot): Spot => centreOf({ x: cell.x + step.x / 2, y: cell.y + step.y / 2 });
+
+export const between = (a: Spot, b: Spot, share: number): Spot => ({
+  x: a.x + (b.x - a.x) * share,
+  y: a.y + (b.y - a.y) * share,
+});
+
+export const lengthBetween = (a: Spot, b: Spot): number => Math.hypot(b.x - a.x, b.y - a.y);
+
+/** `length` units from one spot towards another. */
+export const towards = (a: Spot, b: Spot, length: number): Spot => between(a, b, length / (lengthBetween(a, b) || 1));

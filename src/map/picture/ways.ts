@@ -1,0 +1,193 @@
+import { DIRECTIONS } from '../directions.js';
+import { compassStep, distance, liesToward } from '../layout/geometry.js';
+import { isPlainStairs, isStraight, type Link, linksOf } from '../links.js';
+import type { DoorSighting } from '../observation.js';
+import { type Note, notesOn, unexploredNotes } from '../render/notes.js';
+import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
+import { isInFrame } from '../view.js';
+import { clip, levelName } from '../wording.js';
+import * as marks from './marks.js';
+import { between, gutterOf, lengthBetween, portOf, type Spot, towards } from './metrics.js';
+import { Router } from './router.js';
+import type { Sheet } from './sheet.js';
+
+const COMPASS = DIRECTIONS.flatMap((by) => compassStep(by) ?? []);
+/** In cells. A longer link that bends is easier to follow as a tag at each end. */
+const MAX_WINDING = 4;
+/** Bent links drawn on one level. The rest get tags, which keeps a huge tangle quick to draw. */
+const MAX_ROUTES = 300;
+
+/** Draws the links and unexplored exits of a sheet, and lists in the legend those that it cannot. */
+export class Ways {
+  /** To go beneath the rooms. */
+  readonly lines: string[] = [];
+  /** To go above them. */
+  readonly marks: string[] = [];
+  readonly #sheet: Sheet;
+  readonly #router: Router;
+  readonly #notes: Note[] = [];
+  readonly #takenPorts = new Map<Room, Spot[]>();
+  #routes = 0;
+
+  constructor(sheet: Sheet) {
+    this.#sheet = sheet;
+    this.#router = new Router(sheet.rooms, sheet.frame);
+    const others: Link[] = [];
+    for (const link of linksOf(sheet.rooms, sheet.has)) {
+      this.#takePort(link.from, compassStep(link.by));
+      this.#takePort(link.to, compassStep(link.back));
+      if (!this.#drawStraight(link)) others.push(link);
+    }
+    for (const room of sheet.rooms) this.#drawUnexplored(room);
+    for (const link of others.sort((a, b) => distance(a.from, a.to) - distance(b.from, b.to))) {
+      if (!this.#drawLoop(link) && !this.#drawWinding(link) && !isPlainStairs(link)) this.#list(link);
+    }
+    const here = sheet.atlas.room(sheet.view.here);
+    this.#notes.sort((a, b) => Number(b.from === here) - Number(a.from === here));
+    for (const note of this.#notes) sheet.legend.notes.add(this.#word(note));
+  }
+
+  #takePort(room: Room, step: Spot | undefined): void {
+    if (step) this.#takenPorts.set(room, [...(this.#takenPorts.get(room) ?? []), step]);
+  }
+
+  /** For a way with no bearing: the free port that best faces the other room. */
+  #sparePort(room: Room, other: Room, preferred?: Spot): Spot | undefined {
+    const free = COMPASS.filter((step) => !this.#takenPorts.get(room)?.includes(step));
+    const facing = (step: Spot) =>
+      ((other.x - room.x) * step.x + (other.y - room.y) * step.y) / Math.hypot(step.x, step.y);
+    const port = free.find((step) => step === preferred) ?? free.sort((a, b) => facing(b) - facing(a))[0];
+    this.#takePort(room, port);
+    return port;
+  }
+
+  #drawDoor(at: Spot, door: DoorSighting | undefined): void {
+    if (!door) return;
+    this.marks.push(marks.doorMark(at, door.state, this.#sheet.palette));
+    this.#sheet.legend.symbols.add(`${door.state} door`);
+  }
+
+  /** The line of a link along some spots, in the manner that says how well it is known. */
+  #drawLine(link: Link, spots: Spot[], colour: string, dashed = false): void {
+    const { legend, palette } = this.#sheet;
+    const [bend, end] = spots.slice(-2);
+    if (!bend || !end) return;
+    const isOneWay = link.back === undefined;
+    const tail = Math.min(lengthBetween(bend, end), isOneWay ? 10 : 21);
+    const stop = (isOneWay || link.assumed) && !dashed ? towards(end, bend, tail) : end;
+    const path = marks.curveThrough([...spots.slice(0, -1), stop]);
+    if (spots.length > 2) this.lines.push(marks.stroke(path, palette.ground, 7));
+    this.lines.push(
+      dashed ? marks.stroke(path, colour, 2.5, marks.DASHES) : marks.stroke(path, colour, marks.LINK_WIDTH),
+    );
+    if (isOneWay) this.marks.push(marks.arrowhead(bend, end, colour));
+    if (link.assumed && !dashed)
+      this.lines.push(marks.stroke(marks.curveThrough([stop, end]), colour, marks.LINK_WIDTH, marks.DOTS));
+    if (dashed) legend.symbols.add('other way');
+    if (isOneWay) legend.symbols.add('one way');
+    else if (!dashed) legend.symbols.add(link.assumed ? 'way back untried' : 'walked both ways');
+  }
+
+  #drawStraight(link: Link): boolean {
+    const { atlas, frame, has, palette } = this.#sheet;
+    const { from, to } = link;
+    const [step, back] = [compassStep(link.by), compassStep(opposite(link.by))];
+    // A room in the frame but not on the sheet is in another area, and a line to nothing would mislead.
+    const isHidden = (room: Room) => !has(room) && (this.#sheet.view.whole || isInFrame(room, frame));
+    if (!step || !back || !isStraight(atlas, link) || isHidden(from) || isHidden(to)) return false;
+    const [start, end] = [portOf(from, step), portOf(to, back)];
+    const [near, outward] = has(from) ? [from, step] : [to, back];
+    this.#takePort(to, back);
+    this.#router.reserve(near, outward, Math.min(2 * distance(from, to) - 1, 40));
+    this.#drawLine(link, [start, end], palette.path);
+    if (link.back === undefined && !has(to))
+      this.marks.push(marks.arrowhead(start, towards(start, end, 26), palette.path));
+    const gutter = gutterOf(near, outward);
+    this.#drawDoor(link.back === undefined ? between(portOf(near, outward), gutter, 0.6) : gutter, link.door);
+    return true;
+  }
+
+  #drawUnexplored(room: Room): void {
+    const { legend, palette } = this.#sheet;
+    for (const exit of room.exits) {
+      const step = compassStep(exit.by);
+      if (!step || !isUnexplored(room, exit)) continue;
+      const [port, gutter] = [portOf(room, step), gutterOf(room, step)];
+      // Short of the gutter's middle, so that it is plain whose exit it is.
+      const tip = towards(port, gutter, exit.door ? 24 : 14);
+      this.#takePort(room, step);
+      this.#router.reserve(room, step, 1);
+      this.lines.push(marks.stroke(marks.curveThrough([port, tip]), palette.faint, 2.5));
+      this.#drawDoor(towards(port, gutter, 6), exit.door);
+      this.marks.push(marks.unexploredMark(tip, palette));
+      legend.symbols.add('unexplored');
+    }
+    this.#notes.push(...unexploredNotes(room));
+  }
+
+  #drawLoop({ from, by, to }: Link): boolean {
+    const step = compassStep(by);
+    if (from !== to || !step) return false;
+    this.lines.push(marks.loopMark(portOf(from, step), gutterOf(from, step), this.#sheet.palette.path));
+    this.#sheet.legend.symbols.add('leads back');
+    return true;
+  }
+
+  #drawWinding(link: Link): boolean {
+    const { has, palette } = this.#sheet;
+    const { from, by, to, back } = link;
+    if (from === to || !has(from) || !has(to) || distance(from, to) > MAX_WINDING || this.#routes >= MAX_ROUTES)
+      return false;
+    const leaving = compassStep(by) ?? this.#sparePort(from, to);
+    const natural = compassStep(opposite(by));
+    const entering =
+      compassStep(back) ?? this.#sparePort(to, from, natural && liesToward(to, natural, from) ? natural : undefined);
+    const corners = leaving && entering && this.#router.route(from, leaving, to, entering);
+    if (!leaving || !entering || !corners) return false;
+
+    const hasBearings = !!compassStep(by) && (back === undefined || !!compassStep(back));
+    const colour = hasBearings
+      ? (palette.threads[this.#routes % palette.threads.length] ?? palette.path)
+      : palette.faint;
+    this.#routes++;
+    this.#drawLine(link, [portOf(from, leaving), ...corners, portOf(to, entering)], colour, !hasBearings);
+    this.#drawDoor(gutterOf(from, leaving), link.door);
+    if (!hasBearings) this.#explain(link, by === 'in' ? gutterOf(from, leaving) : gutterOf(to, entering));
+    return true;
+  }
+
+  /** Says how a link with no bearing is taken. `entrance` is where to write `in`. */
+  #explain(link: Link, entrance: Spot): void {
+    const { palette } = this.#sheet;
+    const notes = notesOn(link).filter(({ by }) => !compassStep(by));
+    const isInAndOut =
+      notes.length === 2 && notes.every(({ by }) => by === 'in' || by === 'out') && link.by !== link.back;
+    if (isInAndOut && !link.door) this.marks.push(marks.tag(entrance, 'in', palette.faint, palette));
+    this.#notes.push(...notes.filter(({ by }) => !isInAndOut || by === 'in'));
+  }
+
+  /** A tag at each compass port that names the room at the other end, and a note unless that room is on the sheet. */
+  #list(link: Link): void {
+    const { has, labelled, palette } = this.#sheet;
+    for (const note of notesOn(link)) {
+      const { from, to = from } = note;
+      const step = compassStep(note.by);
+      if (!has(from)) continue;
+      if (!step || !has(to)) this.#notes.push(note);
+      if (!step) continue;
+      const [port, gutter] = [portOf(from, step), gutterOf(from, step)];
+      const tip = towards(port, gutter, 16);
+      labelled.add(to);
+      this.lines.push(marks.stroke(marks.curveThrough([port, tip]), palette.path, marks.LINK_WIDTH));
+      this.marks.push(marks.tag(tip, to.label, palette.ink, palette));
+    }
+  }
+
+  #word({ from, by, to, assumed }: Note): string {
+    const call = (room: Room) => clip(nameOf(room), 24) + (this.#sheet.labelled.has(room) ? ` (${room.label})` : '');
+    const way = `${call(from)}: ${clip(by, 24)}`;
+    if (!to) return `${way}, unexplored`;
+    const level = to.z === from.z ? '' : `, ${levelName(to.z).toLowerCase()}`;
+    return `${way} to ${to === from ? 'itself' : call(to)}${level}${assumed ? ' (untried)' : ''}`;
+  }
+}

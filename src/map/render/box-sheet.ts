@@ -1,0 +1,133 @@
+import type { Atlas } from '../atlas.js';
+import { along, compassStep, distance } from '../layout/geometry.js';
+import { isPlainStairs, isStraight, type Link, linksOf } from '../links.js';
+import type { DoorSighting, Point } from '../observation.js';
+import { isUnexplored, nameOf, type Room } from '../room.js';
+import { boundsOf, type Frame } from '../view.js';
+import { columnsOf, wrap } from '../wording.js';
+import { type Note, notesOn, unexploredNotes } from './notes.js';
+import { arrowOf, stairsMark, strokeOf } from './symbols.js';
+import { TextGrid } from './text-grid.js';
+
+export interface BoxSize {
+  /** Columns for a name. */
+  inner: number;
+  /** Columns between two boxes. */
+  gap: number;
+  /** Columns beside the outermost boxes. */
+  margin: number;
+}
+
+const NAME_LINES = 3;
+const DOORS = { open: '"', closed: '+', locked: '#' };
+
+type Place = [column: number, row: number];
+
+/** One level as ASCII boxes. What is known of an exit is marked where it leaves its box. */
+export class BoxSheet {
+  readonly grid: TextGrid;
+  readonly notes: Note[] = [];
+  readonly used = new Set<string>();
+  /** Rooms whose names had to be cut or broken mid-word. */
+  readonly cramped: Room[] = [];
+  readonly #frame: Frame;
+  readonly #size: BoxSize;
+  readonly #nameLines: number;
+
+  constructor(atlas: Atlas, rooms: Room[], here: Room | undefined, size: BoxSize) {
+    const frame = boundsOf(rooms);
+    const names = new Map(rooms.map((room) => [room, wrap(nameOf(room), size.inner, NAME_LINES)]));
+    this.#frame = frame;
+    this.#size = size;
+    this.#nameLines = [...names.values()].reduce((most, lines) => Math.max(most, lines.length), 1);
+    const [right, bottom] = this.#port({ x: frame.right, y: frame.bottom, z: 0 }, { x: 1, y: 1, z: 0 });
+    this.grid = new TextGrid(right + 1 + size.margin, bottom + 2);
+
+    for (const [room, lines] of names) this.#drawBox(room, lines, room === here);
+    for (const link of linksOf(rooms, (room) => names.has(room))) {
+      if (isStraight(atlas, link)) this.#drawStraight(link, (room) => names.has(room));
+      else if (!isPlainStairs(link)) this.notes.push(...notesOn(link).filter(({ from }) => names.has(from)));
+    }
+    for (const { from, by } of this.notes) this.#markPort(from, compassStep(by), '~');
+    for (const room of rooms) this.#drawUnexplored(room);
+  }
+
+  /** The place on a cell's box that lies in a direction. */
+  #port(cell: Point, step: Point): Place {
+    const { inner, gap, margin } = this.#size;
+    const column = margin + (cell.x - this.#frame.left) * (inner + 2 + gap);
+    const row = 1 + (cell.y - this.#frame.top) * (this.#nameLines + 3);
+    const across = (length: number, way: number) => Math.floor(((length + 1) * (way + 1)) / 2);
+    return [column + across(inner + Number(step.x === 0), step.x), row + across(this.#nameLines, step.y)];
+  }
+
+  #mark([column, row]: Place, symbol: string, meaning = symbol): boolean {
+    const drawn = this.grid.set(column, row, symbol);
+    if (drawn) this.used.add(meaning);
+    return drawn;
+  }
+
+  #markPort(room: Room, step: Point | undefined, symbol: string): void {
+    if (step) this.#mark(this.#port(room, step), symbol);
+  }
+
+  #drawBox(room: Room, lines: string[], isHere: boolean): void {
+    const { inner } = this.#size;
+    const [left, top] = this.#port(room, { x: -1, y: -1, z: 0 });
+    const edge = isHere ? '=' : '-';
+    const put = (row: number, text: string) => [...text].map((character, i) => this.grid.set(left + i, row, character));
+    put(top, `.${`${isHere ? '@' : ''}${room.label}`.padEnd(inner, edge)}.`);
+    for (let i = 1; i <= this.#nameLines; i++) put(top + i, `|${' '.repeat(inner)}|`);
+    put(top + this.#nameLines + 1, `'${`${stairsMark(room)}${edge}`.padStart(inner, edge)}'`);
+    const first = top + 1 + Math.floor((this.#nameLines - lines.length) / 2);
+    for (const [i, line] of lines.entries()) {
+      this.grid.write(left + 1 + Math.floor((inner - columnsOf(line)) / 2), first + i, line);
+    }
+    this.used.add(stairsMark(room)).add(isHere ? '@' : '');
+    if (lines.join(' ') !== nameOf(room)) this.cramped.push(room);
+  }
+
+  #drawStraight(link: Link, isShown: (room: Room) => boolean): void {
+    const step = compassStep(link.by);
+    if (!step) return;
+    const back = { x: -step.x, y: -step.y, z: 0 };
+    // A far end is brought to just beyond the sheet.
+    const reach = Math.min(distance(link.from, link.to), distance(this.#corner(-1), this.#corner(1)) + 1);
+    const start = this.#port(isShown(link.from) ? link.from : along(link.to, back, reach), step);
+    const end = this.#port(isShown(link.to) ? link.to : along(link.from, step, reach), back);
+    const length = Math.abs(step.y === 0 ? end[0] - start[0] : end[1] - start[1]);
+    for (let i = 0; i <= length; i++) {
+      const [column = 0, row = 0] = start.map((n, axis) => Math.round(n + (((end[axis] ?? n) - n) * i) / length));
+      const crosses = step.x !== 0 && step.y !== 0 && this.grid.get(column, row) === strokeOf({ ...step, x: back.x });
+      this.grid.set(column, row, crosses ? 'X' : strokeOf(step));
+    }
+    const { arrow, meaning } = arrowOf(step);
+    if (link.assumed) this.#mark(end, ':');
+    if (link.back === undefined && !this.#mark(end, arrow, meaning)) this.#mark(start, arrow, meaning);
+    if (link.door) this.#mark(isShown(link.from) ? start : end, DOORS[link.door.state]);
+  }
+
+  #corner(way: 1 | -1): Point {
+    const { left, top, right, bottom, z } = this.#frame;
+    return way > 0 ? { x: right, y: bottom, z } : { x: left, y: top, z };
+  }
+
+  #drawUnexplored(room: Room): void {
+    for (const exit of room.exits) {
+      const step = compassStep(exit.by);
+      if (!isUnexplored(room, exit)) continue;
+      const isStairs = exit.by === 'up' || exit.by === 'down';
+      if (isStairs || (step && !this.#drawStub(room, step, exit.door))) this.notes.push({ from: room, by: exit.by });
+    }
+    this.notes.push(...unexploredNotes(room));
+  }
+
+  /** Returns whether there was room to show that the exit is unexplored. */
+  #drawStub(room: Room, step: Point, door: DoorSighting | undefined): boolean {
+    const [column, row] = this.#port(room, step);
+    const outside: Place = [column + step.x, row + step.y];
+    if (this.grid.get(...outside) !== ' ') return false;
+    this.#mark([column, row], door ? DOORS[door.state] : '?');
+    return !door || this.#mark(outside, '?');
+  }
+}

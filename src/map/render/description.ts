@@ -1,0 +1,42 @@
+import { count, shorten } from '../../text.js';
+import type { Atlas } from '../atlas.js';
+import { assumedEnd, isKnown, nameOf, type Room } from '../room.js';
+import { type MapView, roomsByLevel } from '../view.js';
+import { windowOf } from '../window.js';
+import { levelName, NOTHING_MAPPED, printable } from '../wording.js';
+
+/** Discord allows alt text of 1,024 characters. */
+const MAX_LENGTH = 1_000;
+
+function describeHere(room: Room): string {
+  const ways = room.exits
+    .filter((exit) => isKnown(room, exit))
+    .map((exit) => {
+      const to = exit.to ?? assumedEnd(room, exit);
+      const door = exit.door ? ` (${exit.door.state} door)` : '';
+      return to ? `${exit.by}${door} to ${nameOf(to)}` : `${exit.by}${door}, unexplored`;
+    });
+  return `You are at ${nameOf(room)}.${ways.length > 0 ? ` Exits: ${ways.join('; ')}.` : ''}`;
+}
+
+/** The picture in words, for those who cannot see it. */
+export function describeMap(atlas: Atlas, view: MapView): string {
+  const rooms = view.whole ? [...roomsByLevel(atlas, view).values()].flat() : windowOf(atlas, view, 'image')?.rooms;
+  if (!rooms?.[0]) return NOTHING_MAPPED;
+  const here = atlas.room(view.here);
+  const levels = new Set(rooms.map((room) => room.z));
+  const where = levels.size > 1 ? count(levels.size, 'level') : levelName(rooms[0].z).toLowerCase();
+  const subject = [view.title, view.area].filter(Boolean).join(', ');
+  const others = rooms.filter((room) => room !== here);
+  const people = (view.people ?? []).flatMap(({ name, room: id }) => {
+    const room = atlas.room(id);
+    return room && rooms.includes(room) ? `${name} at ${nameOf(room)}` : [];
+  });
+  const sentences = [
+    `Map${subject && ` of ${subject}`}${view.night ? ' at night' : ''}: ${count(rooms.length, 'room')} on ${where}.`,
+    here && rooms.includes(here) && describeHere(here),
+    people.length > 0 && `Last seen: ${people.join(', ')}.`,
+    others.length > 0 && `${others.length < rooms.length ? 'Other rooms' : 'Rooms'}: ${others.map(nameOf).join(', ')}.`,
+  ];
+  return shorten(printable(sentences.filter(Boolean).join(' ')), MAX_LENGTH);
+}

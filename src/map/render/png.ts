@@ -1,0 +1,32 @@
+import { digestOf, PictureCache } from '../../images/cache.js';
+import { loadSharp } from '../../images/sharp.js';
+import type { Atlas } from '../atlas.js';
+import { outlineText } from '../picture/outlines.js';
+import { drawPage } from '../picture/page.js';
+import type { MapView } from '../view.js';
+import { scaleOf, svgOf } from './svg.js';
+
+const MAX_PIXELS = 16_000_000;
+const MAX_SIDE = 16_000;
+/** A window is drawn larger than it is shown, to stay sharp on a phone's screen. */
+const WINDOW_TILE_SIZE = 180;
+
+const drawn = new PictureCache<Buffer>(16 * 2 ** 20, (png) => png.length);
+
+async function rasterise(svg: string): Promise<Buffer> {
+  const [sharp, traced] = await Promise.all([loadSharp(), outlineText(svg)]);
+  // The markup is our own, and a large world's is longer than the parser allows by default.
+  return sharp(Buffer.from(traced), { unlimited: true }).removeAlpha().png({ compressionLevel: 3 }).toBuffer();
+}
+
+/** The SVG as pixels, drawn on another thread. An unchanged picture gives the same buffer again. */
+export async function renderPng(atlas: Atlas, view: MapView): Promise<Buffer> {
+  const page = drawPage(atlas, view);
+  const wanted = scaleOf(view.tileSize ?? (view.whole ? undefined : WINDOW_TILE_SIZE));
+  const allowed = Math.min(
+    Math.sqrt(MAX_PIXELS / (page.width * page.height)),
+    MAX_SIDE / Math.max(page.width, page.height),
+  );
+  const svg = svgOf(page, Math.min(wanted, allowed));
+  return drawn.get(digestOf(svg), () => rasterise(svg));
+}

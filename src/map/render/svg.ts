@@ -1,0 +1,26 @@
+import type { Atlas } from '../atlas.js';
+import { FONT_ATTRIBUTES } from '../picture/lettering.js';
+import { CELL } from '../picture/metrics.js';
+import { drawPage, type Page } from '../picture/page.js';
+import type { MapView } from '../view.js';
+import { escapeMarkup } from '../wording.js';
+import { describeMap } from './description.js';
+
+const TILE_SIZE = { least: 32, most: 512 };
+
+export const SVG_ATTRIBUTES = `xmlns="http://www.w3.org/2000/svg" ${FONT_ATTRIBUTES} stroke-linecap="round" stroke-linejoin="round"`;
+
+/** Pixels to each of a page's units. */
+export function scaleOf(tileSize: number | undefined): number {
+  return Math.min(TILE_SIZE.most, Math.max(TILE_SIZE.least, tileSize || CELL.width)) / CELL.width;
+}
+
+export function svgOf({ markup, width, height }: Page, scale: number, heading = ''): string {
+  const [across, down] = [width, height].map((length) => Math.max(1, Math.floor(length * scale)));
+  return `<svg ${SVG_ATTRIBUTES} role="img" width="${across}" height="${down}" viewBox="0 0 ${width} ${height}">${heading}\n${markup}\n</svg>`;
+}
+
+export function renderSvg(atlas: Atlas, view: MapView): string {
+  const heading = `<title>${escapeMarkup(view.title || 'Map')}</title><desc>${escapeMarkup(describeMap(atlas, view))}</desc>`;
+  return svgOf(drawPage(atlas, view), scaleOf(view.tileSize), heading);
+}

@@ -1,0 +1,43 @@
+import type { Point } from '../observation.js';
+import { hasExit, type Room } from '../room.js';
+
+const MEANINGS: [meaning: string, symbols: string[]][] = [
+  ['you', ['@']],
+  ['up', ['^']],
+  ['down', ['v']],
+  ['up and down', ['%']],
+  ['open door', ['"']],
+  ['door', ['+']],
+  ['locked', ['#']],
+  ['unexplored', ['?']],
+  ['one way', ['<', '>', '|^', '|v']],
+  ['way back untried', [':']],
+  ['winding', ['~']],
+];
+
+/** The legend's entries for the symbols on a text map. */
+export function explainSymbols(used: ReadonlySet<string>): string[] {
+  const entries: string[] = [];
+  for (const [meaning, symbols] of MEANINGS) {
+    const shown = symbols.filter((symbol) => used.has(symbol));
+    if (shown.length > 0) entries.push(`${shown.join(' ')} ${meaning}`);
+  }
+  return entries;
+}
+
+export function strokeOf({ x, y }: Point): string {
+  if (x === 0 || y === 0) return x === 0 ? '|' : '-';
+  return x === y ? '\\' : '/';
+}
+
+export function stairsMark(room: Room): string {
+  if (hasExit(room, 'up')) return hasExit(room, 'down') ? '%' : '^';
+  return hasExit(room, 'down') ? 'v' : '';
+}
+
+/** A one-way arrow, and its form in the legend, where it has to differ from stairs. */
+export function arrowOf({ x, y }: Point): { arrow: string; meaning: string } {
+  const vertical = y > 0 ? 'v' : '^';
+  const horizontal = x > 0 ? '>' : '<';
+  return x === 0 ? { arrow: vertical, meaning: `|${vertical}` } : { arrow: horizontal, meaning: horizontal };
+}
