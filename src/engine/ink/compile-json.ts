@@ -1,38 +1,33 @@
 import { z } from 'zod';
+import { messageOf } from '../../refusal.js';
 import { StoryError } from '../engine.js';
 import { ANYTHING } from './compile-paths.js';
+import { readProgram } from './runner-program.js';
 
-const OLDEST_VERSION = 18;
-const NEWEST_VERSION = 21;
-
-const CompiledInk = z.object({ inkVersion: z.number(), root: z.unknown() });
 const OldTag = z.object({ '#': z.string() });
 
 /** Whether text sets out to be compiled ink, whole or not. No ink source can start this way. */
 export const looksCompiled = (text: string) => /^\s*\{\s*"(?:inkVersion|root|listDefs)"\s*:/.test(text);
 
 /** The root container of compiled ink. Throws if the text is broken, or from an ink that the runtime cannot play. */
-export function readCompiled(file: string, text: string): unknown[] {
-  let json: unknown;
+export function readCompiled(file: string, bytes: Uint8Array): unknown[] {
   try {
-    json = JSON.parse(text);
-  } catch {
-    throw new StoryError(`${file} is compiled ink, but truncated or damaged: it is not whole JSON. Export it again.`);
-  }
-  const { data } = CompiledInk.safeParse(json);
-  if (data && (data.inkVersion < OLDEST_VERSION || data.inkVersion > NEWEST_VERSION)) {
+    return readProgram(bytes).root;
+  } catch (error) {
+    const isCut = !/\}\s*$/.test(new TextDecoder().decode(bytes.subarray(-100)));
     throw new StoryError(
-      `${file} has inkVersion ${data.inkVersion}, and Lanternfish plays versions ${OLDEST_VERSION} to ${NEWEST_VERSION}. Use the story's .ink source instead.`,
+      isCut ? `${file} is truncated compiled ink. Export it again.` : `${file}: ${messageOf(error)}`,
     );
   }
-  if (!Array.isArray(data?.root))
-    throw new StoryError(`${file} is damaged: compiled ink needs an inkVersion and a root.`);
-  return data.root;
 }
 
-/** The runtime plays the older versions unchanged, but prints a warning for each. Edits the text, to keep 1.0 a float. */
-export function asNewestVersion(text: string): string {
-  return text.replace(/("inkVersion"\s*:\s*)\d+/, `$1${NEWEST_VERSION}`);
+/** The value of the first `name: value` among the tags, whatever its letter case and spacing. */
+export function tagValue(tags: readonly string[], name: string): string | undefined {
+  for (const tag of tags) {
+    const [, key, value] = /^([^:]*):(.*)$/s.exec(tag) ?? [];
+    if (key?.trim().toLowerCase() === name && value?.trim()) return value.trim();
+  }
+  return undefined;
 }
 
 /** The tags directly in a container, up to where `stops` says. */
@@ -54,15 +49,17 @@ function tagsIn(container: readonly unknown[], stops: (item: unknown) => boolean
   return tags;
 }
 
-/** Every tag in the story. */
-export function allTags(root: unknown[]): string[] {
-  const tags: string[][] = [];
+/** Every container, without recursion, since the depth is the story's to choose. */
+export function* containersIn(root: unknown[]): Generator<unknown[]> {
   const waiting: object[] = [root];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
-    if (Array.isArray(node)) tags.push(tagsIn(node));
+    if (Array.isArray(node)) yield node;
     for (const child of Object.values(node)) if (typeof child === 'object' && child) waiting.push(child);
   }
-  return tags.flat();
+}
+
+export function allTags(root: unknown[]): string[] {
+  return [...containersIn(root)].flatMap((container) => tagsIn(container));
 }
 
 /** The tags before the story's first words. Ink's own `globalTags` misses those that follow an INCLUDE. */

@@ -1,18 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { Compiler, CompilerOptions, InkParser } from 'inkjs/compiler/Compiler';
 import type { Story as ParsedStory } from 'inkjs/compiler/Parser/ParsedHierarchy/Story';
-import { Compiler, CompilerOptions } from 'inkjs/full';
-import { packagePath } from '../../paths.js';
+import { SimpleJson } from 'inkjs/engine/SimpleJson';
+import type { Story as InkStory } from 'inkjs/engine/Story';
 import { messageOf } from '../../refusal.js';
-import { foldPath } from '../pictures.js';
 import type { StorySource } from '../story.js';
 import type { Finding, Place } from './compile-faults.js';
-import { pathFrom } from './compile-paths.js';
-
-export const FUNCTIONS_FILE = 'lanternfish.ink';
-export const MAX_SOURCE_BYTES = 8 * 1024 * 1024;
-const MAX_INCLUDES = 1000;
-const MAX_INCLUDE_DEPTH = 32;
+import { Includes, isFunctionsFile } from './compile-includes.js';
 
 export interface Compilation {
   findings: Finding[];
@@ -23,86 +16,6 @@ export interface Compilation {
   /** The file that the compiler knows by this name. */
   fileNamed(name: string | null): string;
 }
-
-/** The files that ink source includes, as it writes them. */
-export function includesIn(text: string): { name: string; line: number }[] {
-  return withoutComments(text)
-    .split('\n')
-    .flatMap((content, index) => {
-      const name = /^[ \t]*INCLUDE[ \t]+(\S.*)/.exec(content)?.[1]?.trimEnd();
-      return name ? [{ name, line: index + 1 }] : [];
-    });
-}
-
-/** Every line keeps its number. */
-export function withoutComments(text: string): string {
-  return text.replace(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, (comment) => comment.replace(/[^\n]+/g, ''));
-}
-
-/** Follows the includes before the compiler does, to refuse cycles and floods at once, and at the right line. */
-class Includes {
-  readonly findings: Finding[] = [];
-  /** By the name in the INCLUDE line. */
-  readonly paths = new Map<string, string>();
-  readonly texts = new Map<string, string>();
-  private readonly byFoldedPath: Map<string, string>;
-  private bytes = 0;
-  private followed = 0;
-
-  constructor(private readonly source: StorySource) {
-    this.byFoldedPath = new Map([...source.files.keys()].map((path) => [foldPath(path), path]));
-    this.follow([source.main], { file: source.main });
-  }
-
-  private follow(chain: string[], from: Place): void {
-    const file = chain.at(-1) ?? '';
-    const bytes = this.source.files.get(file) ?? readFileSync(packagePath('stories', FUNCTIONS_FILE));
-    this.bytes += bytes.length;
-    const excess = this.excess(chain.length);
-    if (excess) {
-      this.fail(from, excess);
-      return;
-    }
-    const text = new TextDecoder().decode(bytes);
-    this.texts.set(file, text);
-    for (const { name, line } of includesIn(text)) {
-      if (this.excess(chain.length)) return;
-      const path = this.resolve(name, { file, line });
-      if (path === undefined) continue;
-      this.paths.set(name, path);
-      this.followed++;
-      if (!chain.includes(path)) this.follow([...chain, path], { file, line });
-      else this.fail({ file, line }, `These files include each other in a cycle: ${[...chain, path].join(' → ')}.`);
-    }
-  }
-
-  private excess(depth: number): string | undefined {
-    if (this.bytes > MAX_SOURCE_BYTES) return `The ink source is too large: the limit is ${MAX_SOURCE_BYTES >> 20} MB.`;
-    if (this.followed > MAX_INCLUDES) return `There are too many includes: the limit is ${MAX_INCLUDES}.`;
-    if (depth > MAX_INCLUDE_DEPTH) return `Includes are nested too deeply: the limit is ${MAX_INCLUDE_DEPTH}.`;
-    return undefined;
-  }
-
-  private resolve(name: string, from: Place): string | undefined {
-    const path = pathFrom(this.source.main, name);
-    const found = path && (this.source.files.has(path) ? path : this.byFoldedPath.get(foldPath(path)));
-    if (found) return found;
-    if (isFunctionsFile(name)) return FUNCTIONS_FILE;
-    this.fail(
-      from,
-      path
-        ? `The included file ${name} is not in the story's folder. A story of several files travels as a folder or a zip.`
-        : `The included file ${name} is outside the story's folder.`,
-    );
-    return undefined;
-  }
-
-  private fail(place: Place, message: string): void {
-    this.findings.push({ ...place, severity: 'error', message });
-  }
-}
-
-export const isFunctionsFile = (path: string) => posix.basename(foldPath(path)) === FUNCTIONS_FILE;
 
 /** Compiles ink source, and reports its faults rather than throwing them. */
 export function compileSource(source: StorySource): Compilation {
@@ -128,16 +41,45 @@ export function compileSource(source: StorySource): Compilation {
   const hasErrors = () => findings.some(({ severity }) => severity === 'error');
   try {
     const story = compiler.Compile();
-    const json = hasErrors() ? undefined : (story.ToJson() ?? undefined);
+    const json = hasErrors() ? undefined : jsonOf(story);
     return { findings, json, parsed: compiler.parsedStory, fileNamed };
   } catch (error) {
-    const message =
-      error instanceof RangeError
-        ? 'The ink is nested too deeply to compile.'
+    if (!hasErrors()) {
+      const message = /stack/i.test(messageOf(error))
+        ? 'The ink is nested too deeply to compile. Move the inner parts to a function or a stitch.'
         : `The ink compiler failed: ${messageOf(error)}`;
-    if (!hasErrors()) findings.push({ file: source.main, severity: 'error', message });
+      findings.push({ ...(crashSite(texts) ?? { file: source.main }), severity: 'error', message });
+    }
     return { findings, fileNamed };
   }
+}
+
+/** The compiler does not say where it gave up, so each file is parsed alone until one does it again. */
+function crashSite(texts: Map<string, string>): Place | undefined {
+  const noIncludes = { ResolveInkFilename: () => '', LoadInkFileContents: () => '' };
+  for (const [file, text] of texts) {
+    const parser = new InkParser(text, null, () => {}, null, noIncludes);
+    try {
+      parser.ParseStory();
+    } catch {
+      return { file, line: parser.lineIndex + 1 };
+    }
+  }
+  return undefined;
+}
+
+/** inkjs writes the float 2.0 as the integer 2, which would turn `5 / 2.0` into a division of integers. */
+class FloatKeepingWriter extends SimpleJson.Writer {
+  override WriteFloat(value: number | null): void {
+    if (Number.isSafeInteger(value)) this.Write(`float ${value}`);
+    else super.WriteFloat(value);
+  }
+}
+
+function jsonOf(story: InkStory): string {
+  const writer = new FloatKeepingWriter();
+  story.ToJson(writer);
+  return writer.toString().replace(/(?<=[[,])"float (-?\d+)"/g, '$1.0');
 }
 
 function readMessage(text: string, fileNamed: Compilation['fileNamed']): Finding {

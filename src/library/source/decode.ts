@@ -18,7 +18,7 @@ export function decodeText(bytes: Uint8Array): string {
   const wide = wideEncoding(buffer);
   return (wide ? iconv.decode(buffer, wide) : decodeNarrow(buffer))
     .replaceAll('\ufeff', '')
-    .replace(/\r*\n|\r/g, '\n')
+    .replace(/\r\r?\n|\r/g, '\n')
     .normalize('NFC');
 }
 

@@ -1,6 +1,6 @@
+import { includesIn, MAX_SOURCE_BYTES, withoutComments } from '../../engine/ink/compile-includes.js';
 import { allTags, looksCompiled, readCompiled } from '../../engine/ink/compile-json.js';
 import { ANYTHING, isPictureFile, pathFrom, pictureNamedBy } from '../../engine/ink/compile-paths.js';
-import { includesIn, MAX_SOURCE_BYTES, withoutComments } from '../../engine/ink/compile-source.js';
 import type { StorySource } from '../../engine/story.js';
 import { decodeText } from './decode.js';
 import { type Folder, filesMatching } from './folder.js';
@@ -24,7 +24,7 @@ export function gatherInk(folder: Folder, main: string, mainBytes: Uint8Array): 
   const mainText = decodeText(mainBytes);
   const isCompiled = looksCompiled(mainText);
   const texts = new Map([[main, mainText]]);
-  const tags = isCompiled ? [allTags(readCompiled(main, mainText))] : [];
+  const tags = isCompiled ? [allTags(readCompiled(main, new TextEncoder().encode(mainText)))] : [];
   for (const [path, text] of texts) {
     keep(path, new TextEncoder().encode(text));
     if (isCompiled) break;
