@@ -5,7 +5,6 @@ import type { Bearings } from '../screen/locate.js';
 import { hasOwnGoTo, hasOwnMap, NONSENSE, type Trial } from '../screen/own-commands.js';
 import { isComplaint } from '../screen/replies.js';
 import { SCOUTING_LINES } from '../screen/tracker.js';
-import { splitChain } from '../screen/ways.js';
 import type { Story } from '../story.js';
 import { notice, plainText, type Request, type Turn } from '../turn.js';
 import { FORMATS, type Format } from './formats.js';
@@ -75,7 +74,7 @@ class GlkEngine implements Engine {
 
     const { play, setback } = this.resume(state);
     if (setback) return this.finish(play, { eventful: true });
-    if (!this.guarded(1, () => playChain(play, line))) return unchanged({ blocks: [notice('Pick one of the links.')] });
+    if (!this.guarded(1, () => play.enterChain(line))) return unchanged({ blocks: [notice('Pick one of the links.')] });
     const asked = literal ? undefined : saveRequest(play.game);
     if (asked?.kind === 'restore') return unchanged({ request: asked });
     const idle = play.lines === 1 && play.notes.scene.waiting === 'line' && isComplaint(plainText(play.blocks));
@@ -196,21 +195,6 @@ class GlkEngine implements Engine {
       throw error;
     }
   }
-}
-
-/** Plays `n. e. open door` a part at a time, so that each room is seen. False if the story cannot take the line. */
-function playChain(play: Play, line: string): boolean {
-  const parts = play.notes.scene.waiting === 'line' && !/^click /i.test(line) ? splitChain(line) : [line];
-  for (const [index, part] of parts.entries()) {
-    const tracked = play.enter(part);
-    if (!tracked) return false;
-    const rest = parts.slice(index + 1);
-    if (rest.length > 0 && (tracked.stopped || play.notes.scene.waiting !== 'line')) {
-      play.blocks.push(notice(`Stopped before “${rest.join('. ')}”.`));
-      break;
-    }
-  }
-  return true;
 }
 
 /** The story's own save is also kept by the session, which can then restore it in a game that has none. */

@@ -3,7 +3,8 @@ import { endedControls, keyControls, lineControls } from '../screen/controls.js'
 import type { ObjectTree } from '../screen/locate.js';
 import type { Reading } from '../screen/screen.js';
 import { type Tracked, trackRoom } from '../screen/tracker.js';
-import type { Block, Control, Scene } from '../turn.js';
+import { splitChain } from '../screen/ways.js';
+import { type Block, type Control, notice, type Scene } from '../turn.js';
 import type { Game } from './game.js';
 import { enter, PASS_TIME, waitingFor } from './input.js';
 import { linkControl, offeredLinks } from './links.js';
@@ -38,6 +39,21 @@ export class Play {
     readonly game: Game,
     public notes: Notes,
   ) {}
+
+  /** Plays `n. e. open door` a part at a time, so that each room is seen. False if the story cannot take the line. */
+  enterChain(line: string): boolean {
+    const parts = this.notes.scene.waiting === 'line' && !/^click /i.test(line) ? splitChain(line) : [line];
+    for (const [index, part] of parts.entries()) {
+      const tracked = this.enter(part);
+      if (!tracked) return false;
+      const rest = parts.slice(index + 1);
+      if (rest.length > 0 && (tracked.stopped || this.notes.scene.waiting !== 'line')) {
+        this.blocks.push(notice(`Stopped before “${rest.join('. ')}”.`));
+        break;
+      }
+    }
+    return true;
+  }
 
   /** Undefined if the story cannot take the line. */
   enter(line: string): Tracked | undefined {
