@@ -1,12 +1,13 @@
 import { plainText } from '../../engine/turn.js';
 import type { Screen } from '../../session/playthrough.js';
+import { cleanLine } from '../../text.js';
 import { escapeLine, unescapeLine, WILDCARD } from './format.js';
 
 const WIDTH = 100;
 const CONTEXT_WORDS = 6;
 const MOST_WORDS = 120;
 
-export const wordsOf = (text: string): string[] => text.normalize('NFC').match(/\S+/g) ?? [];
+const wordsOf = (text: string): string[] => text.match(/\S+/g) ?? [];
 
 /** A turn as a transcript records it: the story's words, then its choices or its end. */
 export function replyText({ blocks, scene }: Screen): string {
@@ -37,13 +38,13 @@ function runsOf(recorded: readonly string[]): string[] {
     if (line === WILDCARD) runs.push([]);
     else runs.at(-1)?.push(unescapeLine(line));
   }
-  return runs.map((lines) => wordsOf(lines.join(' ')).join(' '));
+  return runs.map((lines) => cleanLine(lines.join(' ')));
 }
 
 /** Lines that show how a reply differs from the recorded one, or none if it fits. Only words and their order count. */
 export function differences(recorded: readonly string[], reply: string): string[] {
   const [first = '', ...rest] = runsOf(recorded);
-  const got = wordsOf(reply).join(' ');
+  const got = cleanLine(reply);
   if (rest.length === 0) return first === got ? [] : changedWords(wordsOf(first), wordsOf(got));
   const last = rest.pop() ?? '';
   const missing = (where: string, run: string) => [`expected ${where}: ${run}`, `got: ${excerpt(wordsOf(got))}`];

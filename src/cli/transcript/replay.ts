@@ -1,6 +1,7 @@
 import type { Engine } from '../../engine/engine.js';
 import { Playthrough, type Screen } from '../../session/playthrough.js';
-import { differences, replyLines, replyText, wordsOf } from './compare.js';
+import { cleanLine } from '../../text.js';
+import { differences, replyLines, replyText } from './compare.js';
 import type { Exchange, Game } from './format.js';
 import { checkedValue } from './scene-checks.js';
 
@@ -55,7 +56,7 @@ function rewrite({ line, reply, checks }: Exchange, fresh: string[], lines: read
 function compareScene(exchange: Exchange, { scene }: Screen): Mismatch[] {
   return exchange.checks.flatMap(({ line, name, text }) => {
     const value = checkedValue(name, scene);
-    if (wordsOf(text).join(' ') === wordsOf(value).join(' ')) return [];
+    if (cleanLine(text) === cleanLine(value)) return [];
     const details = [`expected ${name}: ${text || '(not filled in)'}`, `got ${name}:      ${value}`];
     const edits = text ? undefined : new Map([[line, [`~ ${name}: ${value}`]]]);
     return [{ line, subject: subjectOf(exchange), details, edits }];

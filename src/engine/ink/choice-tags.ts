@@ -5,11 +5,12 @@ import { storyPicture } from '../pictures.js';
 import type { Story } from '../story.js';
 import type { Block, Scene, Turn } from '../turn.js';
 import { tagValue } from './compile-json.js';
+import { pictureNamedBy } from './compile-paths.js';
 import type { InkLine } from './runner-output.js';
 import { styledSpans } from './spans.js';
 
 /** The tags that mean something on a line of a choice story. */
-export const LINE_TAGS = ['location', 'area', 'terrain', 'image', 'alt', 'speaker', 'portrait'] as const;
+export const LINE_TAGS = ['location', 'area', 'terrain', 'picture', 'image', 'speaker', 'portrait'] as const;
 
 const MAX_NAME = 100;
 
@@ -17,16 +18,18 @@ function nameIn({ tags }: InkLine, tag: (typeof LINE_TAGS)[number]): string | un
   return shorten(cleanLine(tagValue(tags, tag) ?? ''), MAX_NAME) || undefined;
 }
 
-function pictureIn(story: Story, tags: string[], tag: 'image' | 'portrait'): string | undefined {
-  const name = tagValue(tags, tag);
-  return name && storyPicture(story, name) ? name : undefined;
+const usable = (story: Story, name: string | undefined) => (name && storyPicture(story, name) ? name : undefined);
+
+/** `picture: FILE, alt text` is ours, and `image: FILE` is Inky's. */
+function pictureOf(story: Story, tag: string): Block[] {
+  const described = tagValue([tag], 'picture');
+  const name = described || tagValue([tag], 'image') ? usable(story, pictureNamedBy(tag)) : undefined;
+  return name ? [{ kind: 'picture', name, alt: described?.replace(/^[^,]*,?\s*/, '') ?? '' }] : [];
 }
 
 export function blocksOf(story: Story, lines: readonly InkLine[]): Block[] {
   return lines.flatMap(({ text, tags }): Block[] => {
-    const alt = tagValue(tags, 'alt') ?? '';
-    const names = tags.flatMap((tag) => pictureIn(story, [tag], 'image') ?? []);
-    const pictures = names.map((name): Block => ({ kind: 'picture', name, alt }));
+    const pictures = tags.flatMap((tag) => pictureOf(story, tag));
     const spans = styledSpans(text);
     return spans.some((span) => span.text.trim()) ? [...pictures, { kind: 'paragraph', spans }] : pictures;
   });
@@ -36,7 +39,7 @@ export function blocksOf(story: Story, lines: readonly InkLine[]): Block[] {
 export function speakerOf(story: Story, lines: readonly InkLine[]): Turn['speaker'] {
   const [name, ...others] = new Set(lines.flatMap((line) => nameIn(line, 'speaker') ?? []));
   if (!name || others.length > 0) return undefined;
-  return { name, portrait: lines.map(({ tags }) => pictureIn(story, tags, 'portrait')).findLast(Boolean) };
+  return { name, portrait: lines.map(({ tags }) => usable(story, tagValue(tags, 'portrait'))).findLast(Boolean) };
 }
 
 /** Follows the `location` tags of a passage that the choice `label` began. */

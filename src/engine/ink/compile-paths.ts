@@ -3,13 +3,16 @@ import { posix } from 'node:path';
 /** Stands for the part of a tag that ink works out during play, as in `# image: {mood}.png`. */
 export const ANYTHING = '\0';
 
-const PICTURE_TAG = /^\s*(?:cover|portrait|image)\s*:(.*)$/is;
+const PICTURE_TAG = /^\s*(?:(?:cover|portrait|image)\s*:(.*)|picture\s*:([^,]*))/is;
 const PICTURE_FILE = /\.(?:png|jpe?g|gif|webp|avif|svg|tiff?)$/i;
 
 export const isPictureFile = (path: string) => PICTURE_FILE.test(path);
 
 /** The picture that a tag names, if it is that kind of tag. */
-export const pictureNamedBy = (tag: string) => PICTURE_TAG.exec(tag)?.[1]?.trim() || undefined;
+export function pictureNamedBy(tag: string): string | undefined {
+  const [, whole, beforeAltText] = PICTURE_TAG.exec(tag) ?? [];
+  return (whole ?? beforeAltText)?.trim() || undefined;
+}
 
 /** Where a name in the story leads. As in Inky, names start from the main file. Undefined if it leaves the folder. */
 export function pathFrom(main: string, name: string): string | undefined {

@@ -35,11 +35,35 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return even > odd * 4 ? 'utf-16be' : undefined;
 }
 
-/** Line by line if need be, so that one line pasted from an old editor does not garble the rest. */
+const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** In Windows-1252, a capital with an accent and then a closing mark, as in “CAFÉ”. It is valid UTF-8 by chance. */
+const COINCIDENCE = /^[\xc4-\xdf][\x85\x92\x94\x96\x97\xa0\xbb]$/;
+
+/** UTF-8 stays UTF-8 when an old editor has left a few of its own bytes in it. */
 function decodeNarrow(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  return bytes.toString('latin1').replace(/[\x80-\xff][^\n\r]*/g, (rest) => {
-    const raw = Buffer.from(rest, 'latin1');
-    return iconv.decode(raw, isUtf8(raw) ? 'utf8' : 'windows-1252');
-  });
+  const raw = bytes.toString('latin1');
+  const sample =
+    raw
+      .slice(Math.max(0, raw.search(/[\x80-\xff]/)))
+      .slice(0, 100_000)
+      .match(UTF8_OR_STRAY) ?? [];
+  const sequences = sample.filter((piece) => piece.length > 1 && !COINCIDENCE.test(piece));
+  if (sequences.length * 2 < sample.length) return iconv.decode(bytes, 'windows-1252');
+  return raw.replace(UTF8_OR_STRAY, (piece) =>
+    iconv.decode(Buffer.from(piece, 'latin1'), piece.length > 1 ? 'utf8' : 'windows-1252'),
+  );
+}
+
+/**
+ * The first line that is in some other old encoding, such as Windows-1251 or GBK, which cannot be told apart. Whole
+ * words of those look like strings of accented letters, as no Western word does.
+ */
+export function lineInUnknownEncoding(bytes: Uint8Array, decoded: string): number | undefined {
+  if (isUtf8(bytes) || wideEncoding(Buffer.from(bytes.subarray(0, 4096)))) return undefined;
+  for (const { 0: run, index } of decoded.matchAll(/[\x80-\xff\u0152-\u0192\u02c6\u02dc\u2013-\u2122\ufffd]{5,}/g)) {
+    const accented = run.match(/[\xc0-\xff]/g) ?? [];
+    if (new Set(accented).size >= 3) return decoded.slice(0, index).split('\n').length;
+  }
+  return undefined;
 }

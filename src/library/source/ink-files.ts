@@ -1,8 +1,9 @@
+import { StoryError } from '../../engine/engine.js';
 import { includesIn, MAX_SOURCE_BYTES, withoutComments } from '../../engine/ink/compile-includes.js';
 import { allTags, looksCompiled, readCompiled } from '../../engine/ink/compile-json.js';
 import { ANYTHING, isPictureFile, pathFrom, pictureNamedBy } from '../../engine/ink/compile-paths.js';
 import type { StorySource } from '../../engine/story.js';
-import { decodeText } from './decode.js';
+import { decodeText, lineInUnknownEncoding } from './decode.js';
 import { type Folder, filesMatching } from './folder.js';
 import { assertFileCount, assertSize } from './limits.js';
 
@@ -21,7 +22,7 @@ export function gatherInk(folder: Folder, main: string, mainBytes: Uint8Array): 
   };
 
   assertSize(main, mainBytes.length, MAX_COMPILED_BYTES);
-  const mainText = decodeText(mainBytes);
+  const mainText = decodeInk(main, mainBytes);
   const isCompiled = looksCompiled(mainText);
   const texts = new Map([[main, mainText]]);
   const tags = isCompiled ? [allTags(readCompiled(main, new TextEncoder().encode(mainText)))] : [];
@@ -46,7 +47,20 @@ export function gatherInk(folder: Folder, main: string, mainBytes: Uint8Array): 
 export function readSource(folder: Folder, path: string): string {
   const bytes = folder.read(path);
   assertSize(path, bytes.length, 2 * MAX_SOURCE_BYTES);
-  return decodeText(bytes);
+  return decodeInk(path, bytes);
+}
+
+/** Indentation and marks, a divert, or a declaration up to its first string. */
+const SYNTAX =
+  /^(?:[ \t\xa0]*(?:[=~]|(?:VAR|CONST|LIST|INCLUDE|EXTERNAL)[ \xa0])[^"\n]*|(?:[ \t\xa0*+]|-(?!>)){1,200})|->[ \xa0]+/gm;
+
+function decodeInk(path: string, bytes: Uint8Array): string {
+  const text = decodeText(bytes);
+  const line = lineInUnknownEncoding(bytes, text);
+  if (line)
+    throw new StoryError(`${path}:${line}: This text is neither Unicode nor Windows-1252. Save the file as UTF-8.`);
+  // Ink pasted from a web page has no-break spaces, which ink does not take for spaces. In prose they are meant.
+  return text.includes('\xa0') ? text.replace(SYNTAX, (syntax) => syntax.replaceAll('\xa0', ' ')) : text;
 }
 
 /** The files that `text` includes, when it is part of the story whose main file is `main`. */

@@ -85,7 +85,7 @@ test('floats stay floats', async () => {
 
 test('tags show pictures and name the speaker', async () => {
   const text =
-    '# image: sea.png # alt: Waves\n# image: gone.png\nA <b>big</b> sea. # Speaker: Mara # portrait: m.png # CLEAR';
+    '# picture: sea.png, Waves\n# image: gone.png\nA <b>big</b> sea. # Speaker: Mara # portrait: m.png # CLEAR';
   expect(await play({ 'a.ink': text, 'sea.png': 'x', 'm.png': 'x' })).toMatchObject({
     text: '[Picture: Waves]\n\nA big sea.',
     blocks: [{ kind: 'picture', name: 'sea.png' }, { spans: [{ text: 'A ' }, { style: 'strong' }, { text: ' sea.' }] }],

@@ -22,6 +22,7 @@ describe('a story plays the same', () => {
     ['with CRLF', (text) => text.replaceAll('\n', '\r\n')],
     ['with CR', (text) => text.replaceAll('\n', '\r')],
     ['with decomposed accents', (text) => text.normalize('NFD')],
+    ['with no-break spaces in its syntax', (text) => text.replace(/(->|===|INCLUDE|\*) /g, '$1\xa0')],
     ['in Windows-1252', (text) => iconv.encode(text, 'windows-1252')],
     ...['utf-16le', 'utf-16be', 'utf-32le'].map((code) => [
       `in ${code}`,
@@ -71,9 +72,22 @@ describe('a story plays the same', () => {
   });
 });
 
-test('one line in a legacy encoding leaves the others whole', () => {
-  const bytes = Buffer.concat([Buffer.from('Ελλάς\n'), iconv.encode('café\n', 'windows-1252')]);
-  expect(decodeText(bytes)).toBe('Ελλάς\ncafé\n');
+test('a stray byte in UTF-8 leaves the rest whole', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Ελλάς café '), Buffer.of(0x96)]))).toBe('Ελλάς café –');
+});
+
+test.each(['“CAFÉ”', '«\xa0Été…\xa0» — «\xa0ça\xa0»', 'hääyöaie', 'Ääääää!'])('%s is read as Windows-1252', (text) => {
+  const { files } = readStoryBytes('a.ink', iconv.encode(text, 'windows-1252'));
+  expect(Buffer.from(files.get('a.ink')).toString()).toBe(text);
+});
+
+test.each([
+  ['windows-1251', 'Здравствуйте'],
+  ['gbk', '你站在码头上'],
+  ['shift_jis', 'あなたはみなとにいます'],
+  ['euc-kr', '안녕하세요'],
+])('%s is refused rather than garbled', (encoding, text) => {
+  expect(() => readStoryBytes('a.ink', iconv.encode(`Hello.\n${text}`, encoding))).toThrow(/^a\.ink:2: .*UTF-8/);
 });
 
 test('a lone file brings only what it names', async () => {
