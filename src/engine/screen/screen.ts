@@ -15,6 +15,8 @@ export interface Screen {
   grid: readonly string[];
   /** How many of those rows stay on screen, where the interpreter knows. Rows below are a passing quotation. */
   lastingRows?: number;
+  /** How many are the status line, where the interpreter knows. */
+  statusRows?: number;
 }
 
 export interface Reading {
@@ -31,7 +33,7 @@ const TALLEST_STATUS = 3;
 
 /** Turns windows into a turn's blocks. A box is shown when it changes, and on every turn that waits for a key in it. */
 export function readScreen(screen: Screen, shownBox: readonly string[] = []): Reading {
-  const statusRows = countStatusRows(screen);
+  const statusRows = screen.statusRows ?? countStatusRows(screen);
   const below = screen.grid.slice(statusRows).map((row) => row.trimEnd());
   const box = below.slice(0, below.findLastIndex(Boolean) + 1);
   const text = bufferBlocks(screen.text, screen.typed);

@@ -116,7 +116,7 @@ export function trackRoom(before: Tracking, sight: Sight): Tracked {
   };
 }
 
-function sceneRoom(here: Here | undefined): Scene['room'] {
+export function sceneRoom(here: Here | undefined): Scene['room'] {
   return here ? { id: here.id, name: here.name ?? (here.dark ? 'Darkness' : 'Somewhere') } : null;
 }
 

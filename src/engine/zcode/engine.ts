@@ -1,0 +1,187 @@
+import { readWalk } from '../../map/directions.js';
+import { messageOf } from '../../refusal.js';
+import { readBlorb } from '../blorb.js';
+import { type Engine, type Input, type Step, StoryError } from '../engine.js';
+import { readRequest } from '../requests.js';
+import type { Bearings } from '../screen/locate.js';
+import { hasOwnGoTo, hasOwnMap, NONSENSE, type Trial } from '../screen/own-commands.js';
+import { SCOUTING_LINES } from '../screen/tracker.js';
+import { splitChain } from '../screen/ways.js';
+import type { Story } from '../story.js';
+import { notice, plainText, type Request, type Turn } from '../turn.js';
+import { type Outcome, Player } from './player.js';
+import { damagedSave, readQuetzal, writeQuetzal } from './quetzal.js';
+import { type GameState, packState, unpackState } from './state.js';
+
+const VERSIONS = [3, 4, 5, 8];
+const HEADER_BYTES = 64;
+/** Title pages and questions that scouting or saving will go through. */
+const MOST_INTERRUPTIONS = 12;
+const REQUESTS: Record<Player['waiting'], Request['kind'][]> = {
+  line: ['undo', 'map', 'route'],
+  key: ['undo', 'map'],
+  ended: ['undo', 'map', 'restart', 'restore'],
+};
+/** Lines by which players ask to restore. A game that tries it unasked is just told that it failed. */
+const ASKS_TO_RESTORE = /\b(?:restore|load)\b|^(?:r|y|yes)$/i;
+
+export function createZcodeEngine(story: Story): Engine {
+  const program = readBlorb(story.program)?.program ?? story.program;
+  const version = program[0] ?? 0;
+  if (program.length < HEADER_BYTES) throw new StoryError('This Z-code story is truncated: part of it is missing.');
+  if (!VERSIONS.includes(version)) {
+    throw new StoryError(`This is Z-code version ${version}. Lanternfish plays versions 3, 4, 5 and 8.`);
+  }
+  return new ZcodeEngine(
+    guarded(() => new Player(program)),
+    story.info.title,
+  );
+}
+
+/** Whatever a story does wrong surfaces as some JavaScript error inside the interpreter. */
+function guarded<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (cause instanceof StoryError) throw cause;
+    throw new StoryError(`The story crashed, so its file may be damaged: ${faultOf(cause)}.`, { cause });
+  }
+}
+
+function faultOf(error: unknown): string {
+  if (error instanceof RangeError) return 'it reached outside its memory';
+  return error instanceof TypeError || error instanceof SyntaxError
+    ? 'it holds a malformed instruction'
+    : messageOf(error);
+}
+
+/** No method waits between loading a game and storing it, so games that share the machine cannot interleave. */
+class ZcodeEngine implements Engine {
+  private scouted: { bearings: Bearings | undefined } | undefined;
+
+  constructor(
+    private readonly player: Player,
+    private readonly title: string,
+  ) {}
+
+  async start(seed: number): Promise<Step> {
+    return guarded(() => {
+      this.scouted ??= { bearings: this.scout() };
+      const { blocks, observations } = this.player.start(seed, this.scouted.bearings);
+      return this.step({ blocks, observations });
+    });
+  }
+
+  async play(state: Uint8Array, input: Input): Promise<Step> {
+    const game = unpackState(state);
+    return guarded(() => {
+      const unchanged = (rest: Partial<Turn>): Step => {
+        this.player.load(game);
+        return { state, turn: { blocks: [], observations: [], scene: this.player.scene(), idle: true, ...rest } };
+      };
+      if (input.kind === 'arrive') return unchanged({});
+      const { line, literal } = input;
+      const request = literal ? undefined : this.requestIn(line, game);
+      if (request) return unchanged({ request });
+      if (game.machine.prompt.kind === 'ended') {
+        return unchanged({ blocks: [notice('The story has ended. You can undo, restore or restart.')] });
+      }
+
+      this.player.load(game);
+      const outcomes = this.playChain(literal || this.player.waiting === 'key' ? [line] : splitChain(line));
+      const did = (event: 'saved' | 'missedSave') => !literal && outcomes.some(({ events }) => events[event]);
+      if (did('missedSave') && outcomes.length === 1 && ASKS_TO_RESTORE.test(line))
+        return unchanged({ request: { kind: 'restore' } });
+      return this.step({
+        blocks: outcomes.flatMap(({ blocks }) => blocks),
+        observations: outcomes.flatMap(({ observations }) => observations),
+        eventful: outcomes.some(({ eventful }) => eventful),
+        idle: outcomes.every(({ idle }) => idle),
+        ...(did('saved') && { request: { kind: 'save' } }),
+      });
+    });
+  }
+
+  /** A Quetzal file resumes at a save instruction, so a copy of the game is asked to save. */
+  async exportSave(state: Uint8Array): Promise<Uint8Array> {
+    const game = unpackState(state);
+    return guarded(() => {
+      const { player } = this;
+      const { machine } = player;
+      player.load({ ...game, machine: { ...game.machine, saved: undefined } });
+      if (player.waiting === 'line') player.send('save');
+      else
+        throw new StoryError(
+          `A save file cannot be made ${player.waiting === 'key' ? 'while the game waits for a key' : 'after the game has ended'}.`,
+        );
+      for (let keys = 0; !machine.saved && machine.prompt.kind === 'key' && keys < MOST_INTERRUPTIONS; keys++)
+        player.send('enter');
+      if (!machine.saved)
+        throw new StoryError('The game does not allow saving at this point, so there is no save file.');
+      return writeQuetzal(machine.saved, machine.origram, this.title);
+    });
+  }
+
+  async importSave(state: Uint8Array, file: Uint8Array): Promise<Step> {
+    const game = unpackState(state);
+    const snapshot = readQuetzal(file, this.player.machine.origram, this.title);
+    try {
+      this.player.load(game);
+      const { blocks, observations } = this.player.restore(snapshot);
+      return this.step({ blocks, observations, eventful: true });
+    } catch {
+      throw damagedSave('the game cannot go on from it');
+    }
+  }
+
+  private step(turn: Omit<Turn, 'scene'>): Step {
+    return { turn: { ...turn, scene: this.player.scene() }, state: packState(this.player.store()) };
+  }
+
+  private playChain(lines: string[]): Outcome[] {
+    const outcomes: Outcome[] = [];
+    for (const [index, line] of lines.entries()) {
+      const outcome = this.player.send(line);
+      outcomes.push(outcome);
+      const rest = lines.slice(index + 1);
+      if (!outcome.stopped || rest.length === 0) continue;
+      outcome.blocks.push(notice(`Stopped there, before: ${rest.join('. ')}`));
+      break;
+    }
+    return outcomes;
+  }
+
+  /** The session's own words, unless a trial on a copy shows that the game has them too. */
+  private requestIn(line: string, game: GameState): Request | undefined {
+    const waiting = game.machine.prompt.kind;
+    const request = readRequest(line, REQUESTS[waiting]);
+    if (!request || waiting !== 'line') return request;
+    if (request.kind === 'route') return readWalk(line) || hasOwnGoTo(this.trial(game, line)) ? undefined : request;
+    const mayOwnMap = request.kind === 'map' && this.player.machine.knowsWord('map');
+    return mayOwnMap && hasOwnMap(this.trial(game, 'map'), this.trial(game, NONSENSE)) ? undefined : request;
+  }
+
+  private trial(game: GameState, line: string): Trial {
+    const { player } = this;
+    player.load(game);
+    const text = plainText(player.send(line).blocks);
+    return { text, waiting: player.waiting, changedRoom: player.tracking.here?.id !== game.shown.tracking.here?.id };
+  }
+
+  /** Walks about in a game of its own to learn which object is the player, so that real games know from the start. */
+  private scout(): Bearings | undefined {
+    const { player } = this;
+    try {
+      player.start(0);
+      for (const line of SCOUTING_LINES) {
+        for (let keys = 0; player.waiting === 'key' && keys < MOST_INTERRUPTIONS; keys++)
+          player.send(keys % 2 ? 'enter' : 'space');
+        if (player.waiting !== 'line' || player.tracking.bearings?.sure) break;
+        player.send(line);
+      }
+    } catch {
+      // The real game will meet this fault, and report it, only if its players go the same way.
+    }
+    return player.tracking.bearings;
+  }
+}
