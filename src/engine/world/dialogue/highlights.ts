@@ -1,0 +1,30 @@
+import type { Span } from '../../turn.js';
+
+/** Scripts that put no spaces between words have no "inside a word" for an @ to hide in. */
+const UNSPACED = String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Thai}\p{scx=Lao}\p{scx=Khmer}\p{scx=Myanmar}]`;
+const HIGHLIGHT = new RegExp(
+  String.raw`@@|(?:(?<![\p{L}\p{N}\p{M}])|(?<=${UNSPACED}))@([\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:_[\p{L}\p{N}\p{M}]+)*)`,
+  'gu',
+);
+
+/** Splits each `@topic` out into a span of its own. */
+export function highlighted({ style, text }: Span): Span[] {
+  if (!text.includes('@')) return [{ style, text }];
+  const spans: Span[] = [];
+  let pending = '';
+  let from = 0;
+  for (const { 0: match, 1: topic, index } of text.matchAll(HIGHLIGHT)) {
+    pending += text.slice(from, index) + (topic ? '' : '@');
+    from = index + match.length;
+    if (!topic) continue;
+    spans.push({ style, text: pending }, { style: 'topic', text: topic.replaceAll('_', ' ') });
+    pending = '';
+  }
+  spans.push({ style, text: pending + text.slice(from) });
+  return spans.filter((span) => span.text);
+}
+
+/** The topics that a text highlights, as they are shown. */
+export function highlightsIn(text: string): string[] {
+  return highlighted({ style: 'plain', text }).flatMap((span) => (span.style === 'topic' ? span.text : []));
+}

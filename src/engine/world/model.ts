@@ -1,0 +1,114 @@
+import type { Point } from '../../map/observation.js';
+import type { Keywords } from './dialogue/keywords.js';
+import type { Grammar } from './parser/grammar.js';
+
+export const PLAYER = 'player';
+export const NOWHERE = 'nowhere';
+
+/** What a story's tags declare. It never changes in play: a game stores only how it differs. */
+export interface Model {
+  start: Room;
+  /** Minutes after midnight. */
+  clock: number;
+  minutesPerTurn: number;
+  maxScore?: number;
+  rooms: ReadonlyMap<string, Room>;
+  /** With the people, the player and tagged scenery. */
+  things: ReadonlyMap<string, Thing>;
+  player: Thing;
+  /** What each place holds at the start. */
+  contents: ReadonlyMap<string, readonly Thing[]>;
+  /** Those with a schedule or a patrol. */
+  walkers: readonly Thing[];
+  /** By the name of what they wait for. */
+  events: ReadonlyMap<string, readonly StoryEvent[]>;
+  /** The names of all `before_`, `after_` and `on_` stitches of things and people. */
+  thingStitches: ReadonlySet<string>;
+  /** The times of day that events wait for, in order. */
+  alarms: readonly number[];
+  /** Every word that names a thing or a person. */
+  nouns: ReadonlySet<string>;
+  /** Words that a full stop follows inside a name, as in "Dr. Quill". */
+  abbreviations: ReadonlySet<string>;
+  grammar: Grammar;
+  /** The stock replies that the story words differently. */
+  replies: ReadonlyMap<string, string>;
+}
+
+interface Declared {
+  /** Its knot's name. */
+  id: string;
+  /** Its knot's position in the story, by which a game records having seen it. Tagged scenery has none. */
+  serial?: number;
+  name: string;
+  flags: ReadonlySet<string>;
+  /** Ink paths by the stitch's standard name, such as `before_switch_on`. */
+  stitches: ReadonlyMap<string, string>;
+  /** What is always with it: its tagged scenery and, for a room, its doors and shared scenery. */
+  fixtures: Thing[];
+}
+
+export interface Room extends Declared {
+  kind: 'room';
+  area?: string;
+  terrain?: string;
+  pin?: Point;
+  exits: Exit[];
+}
+
+export interface Exit {
+  /** A direction, or the words of a special exit. */
+  by: string;
+  /** Each way to type a special exit, as `phraseOf` gives it. */
+  phrases: readonly string[];
+  to: Room;
+  door?: Thing;
+}
+
+export interface Thing extends Declared {
+  kind: 'thing' | 'person' | 'player';
+  /** The indefinite article. Empty for a proper name. */
+  article: string;
+  /** Every word that refers to it. */
+  words: ReadonlySet<string>;
+  /** The words that say what it is: "lamp", but not "brass". */
+  heads: ReadonlySet<string>;
+  /** Its whole name, as `phraseOf` gives it. */
+  phrase: string;
+  /** Where it starts. For a fixture, the first place that has it. */
+  place: string;
+  isFixture: boolean;
+  /** Its knot, or the text of its tag. */
+  description?: { path: string } | { text: string };
+  key?: string;
+  moves?: number;
+  direction?: string;
+  portrait?: string;
+  /** In order of time. */
+  schedule?: { from: number; place: string }[];
+  patrol?: string[];
+  keywords?: Keywords<Topic>;
+}
+
+export interface Topic {
+  /** The word after `about_`, folded. */
+  name: string;
+  /** Absent where a stock reply answers. */
+  path?: string;
+}
+
+export interface StoryEvent {
+  path: string;
+  once: boolean;
+}
+
+export type Entity = Room | Thing;
+
+/** Finds by a knot's name, forgiving letter case. */
+export function named<Found>(known: ReadonlyMap<string, Found>, name: string): Found | undefined {
+  const exact = known.get(name);
+  if (exact) return exact;
+  const loose = name.trim().normalize('NFC').toLowerCase();
+  for (const [id, found] of known) if (id.toLowerCase() === loose) return found;
+  return undefined;
+}

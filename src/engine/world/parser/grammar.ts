@@ -1,0 +1,138 @@
+import { wordsOf } from '../words.js';
+import { isBuiltIn, VERBS } from './verbs.js';
+
+const SLOTS = ['THING', 'THINGS', 'PERSON', 'OTHER', 'SOMEONE', 'WAY', 'PLACE', 'TEXT'] as const;
+
+export type Slot = (typeof SLOTS)[number];
+
+export type Token = { words: readonly string[] } | { slot: Slot; flags: readonly string[] };
+
+export interface GrammarLine {
+  verb: string;
+  tokens: readonly Token[];
+  /** Declared by the story. */
+  isOwn: boolean;
+}
+
+const PREPOSITIONS = 'with/using/on/onto/to/in/into/at/from/under/over/through/for/against/off';
+/** Left out of a stitch's name: `before_unlock` is also "unlock with". */
+const UNNAMED = new Set(['with', 'using', 'to', 'at', 'about']);
+
+function readTokens(pattern: string): Token[] {
+  return pattern.split(' ').map((part) => {
+    const [name, ...flags] = part.split(':');
+    const slot = SLOTS.find((known) => known === name);
+    return slot ? { slot, flags } : { words: [...new Set(part.split('/'))] };
+  });
+}
+
+const BUILT_IN_LINES: readonly GrammarLine[] = Object.entries(VERBS).flatMap(([verb, patterns]) =>
+  patterns.map((pattern) => ({ verb, tokens: readTokens(pattern), isOwn: false })),
+);
+
+const literals = (words: readonly string[]): Token[] => words.map((word) => ({ words: [word] }));
+
+function startsWith({ tokens }: GrammarLine, words: readonly string[]): boolean {
+  return words.every((word, index) => {
+    const token = tokens[index];
+    return token && 'words' in token && token.words.includes(word);
+  });
+}
+
+/** Whether these words, less a joining preposition, are all the words of the line. */
+function isSpelledBy({ tokens }: GrammarLine, words: readonly string[]): boolean {
+  const own = tokens.flatMap((token) => ('words' in token ? [token.words] : []));
+  const spelled = words.every((word, index) => own[index]?.includes(word));
+  return spelled && own.slice(words.length).every((choices) => UNNAMED.has(choices[0] ?? ''));
+}
+
+/** The built-in grammar, with one story's additions. */
+export class Grammar {
+  /** The story's new verbs. */
+  readonly ownVerbs = new Set<string>();
+  private readonly byFirstWord = new Map<string, GrammarLine[]>();
+  private readonly openings: GrammarLine[] = [];
+  private readonly lines: GrammarLine[] = [];
+  private readonly named = new Map<string, string[]>();
+
+  /**
+   * Each of `verbTags` lists a verb and its synonyms. A first word that the parser already knows gains the rest as
+   * synonyms, unless the story has stitches in its name: then it is a new verb.
+   */
+  constructor(verbTags: readonly string[][], hasStitches: (verb: string) => boolean) {
+    for (const phrases of verbTags) {
+      const [first = [], ...synonyms] = phrases.map(wordsOf).filter((words) => words.length > 0);
+      const verb = first.join('_');
+      const known = BUILT_IN_LINES.filter((line) => startsWith(line, first));
+      if (isBuiltIn(verb)) this.extend(verb, first, synonyms);
+      else if (known.length > 0 && synonyms.length > 0 && !hasStitches(verb)) this.copy(known, first, synonyms);
+      else if (verb) this.declare(verb, [first, ...synonyms]);
+    }
+    for (const line of BUILT_IN_LINES) this.add(line);
+  }
+
+  linesFor(firstWord: string): GrammarLine[] {
+    return [...(this.byFirstWord.get(firstWord) ?? []), ...this.openings];
+  }
+
+  isVerbWord(word: string): boolean {
+    return this.byFirstWord.has(word);
+  }
+
+  verbWords(): string[] {
+    return [...this.byFirstWord.keys()];
+  }
+
+  verbNames(): string[] {
+    return [...Object.keys(VERBS), ...this.ownVerbs];
+  }
+
+  /** The verbs that `before_NAME` reacts to. A synonym will do for a name: `turn_on` is `switch_on`. */
+  verbsNamed(name: string): string[] {
+    if (name === 'any' || isBuiltIn(name) || this.ownVerbs.has(name)) return [name];
+    if (name === 'put') return ['put_in', 'put_on'];
+    if (name === 'insert') return ['put_in'];
+    const verbs =
+      this.named.get(name) ?? this.lines.filter((line) => isSpelledBy(line, name.split('_'))).map(({ verb }) => verb);
+    this.named.set(name, verbs);
+    return [...new Set(verbs)];
+  }
+
+  private extend(verb: string, base: string[], synonyms: string[][]): void {
+    const lines = BUILT_IN_LINES.filter((line) => line.verb === verb);
+    const alike = lines.filter((line) => startsWith(line, base));
+    if (alike.length > 0) this.copy(alike, base, synonyms);
+    else this.copy(lines.slice(0, 1), base.slice(0, 1), synonyms);
+    for (const words of synonyms.filter(({ length }) => length === 2)) {
+      if (alike.some(({ tokens }) => tokens.length === base.length + 1)) this.addOwn(verb, words.join(' THING '));
+    }
+  }
+
+  private copy(lines: readonly GrammarLine[], base: string[], synonyms: string[][]): void {
+    for (const words of synonyms) {
+      for (const { verb, tokens } of lines) {
+        this.add({ verb, tokens: [...literals(words), ...tokens.slice(base.length)], isOwn: true });
+      }
+    }
+  }
+
+  private declare(verb: string, phrases: string[][]): void {
+    this.ownVerbs.add(verb);
+    for (const words of phrases) {
+      const tails = ['', ' THING', ' WAY', ` THING ${PREPOSITIONS} OTHER`, ` ${PREPOSITIONS} THING`];
+      for (const tail of tails) this.addOwn(verb, words.join(' ') + tail);
+      if (words.length === 2) this.addOwn(verb, words.join(' THING '));
+    }
+  }
+
+  private addOwn(verb: string, pattern: string): void {
+    this.add({ verb, tokens: readTokens(pattern), isOwn: true });
+  }
+
+  private add(line: GrammarLine): void {
+    this.lines.push(line);
+    const [first] = line.tokens;
+    if (!first || 'slot' in first) this.openings.push(line);
+    else for (const word of first.words) this.byFirstWord.set(word, [...(this.byFirstWord.get(word) ?? []), line]);
+  }
+}

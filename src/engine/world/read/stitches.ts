@@ -1,0 +1,55 @@
+import { type Keyword, Keywords, runTogether } from '../dialogue/keywords.js';
+import type { Topic } from '../model.js';
+import type { Grammar } from '../parser/grammar.js';
+import { fold } from '../words.js';
+import type { Faults } from './faults.js';
+import { type Knot, listed } from './knots.js';
+
+const REACTION = /^(before|after)_(.+)$/;
+const STOCK_TOPICS = ['name', 'job', 'bye'];
+
+/** The verbs that a story's stitches are named for. */
+export function verbsInStitches(knots: readonly Knot[]): Set<string> {
+  return new Set(
+    knots.flatMap((knot) => knot.stitches.flatMap(({ stitch }) => REACTION.exec(fold(stitch))?.[2] ?? [])),
+  );
+}
+
+/** The form in which events are compared, so that `on: High Tide` and `on_high_tide` are the same. */
+export const eventName = (written: string) => fold(written.trim()).replace(/\s+/g, '_');
+
+export function readStitches(knot: Knot, grammar: Grammar, faults: Faults): Map<string, string> {
+  const paths = new Map<string, string>();
+  for (const section of knot.stitches) {
+    const name = fold(section.stitch);
+    const path = `${knot.knot}.${section.stitch}`;
+    const [, when, verb = ''] = REACTION.exec(name) ?? [];
+    const verbs = when ? grammar.verbsNamed(verb) : [];
+    if (when && verbs.length === 0) {
+      const message = `There is no verb "${verb}", so this stitch never runs. A "verb" tag declares a new one.`;
+      faults.warn(section, undefined, message, { name: verb, among: grammar.verbNames() });
+    }
+    if (!when || verbs.includes(verb)) paths.set(name, path);
+    for (const meant of verbs) if (!paths.has(`${when}_${meant}`)) paths.set(`${when}_${meant}`, path);
+  }
+  return paths;
+}
+
+/** A person's keywords, or those of a thing that has topics. Each topic's own word comes before any `also`. */
+export function readKeywords(knot: Knot, isPerson: boolean, faults: Faults): Keywords<Topic> | undefined {
+  const own: Keyword<Topic>[] = [];
+  const more: Keyword<Topic>[] = [];
+  for (const section of knot.stitches) {
+    const { stitch } = section;
+    const word = /^about_(.+)$/i.exec(stitch)?.[1] ?? STOCK_TOPICS.find((name) => name === fold(stitch));
+    if (!word) continue;
+    faults.checkTags(section, 'topic');
+    const topic = { name: runTogether(word), path: `${knot.knot}.${stitch}` };
+    own.push({ label: word.replaceAll('_', ' '), topic });
+    for (const label of listed(section, 'also')) more.push({ label: label.replaceAll('_', ' '), topic });
+  }
+  if (!isPerson && own.length === 0 && !knot.stitches.some(({ stitch }) => fold(stitch) === 'hello')) return undefined;
+  const keywords = [...own, ...more];
+  const stock = STOCK_TOPICS.filter((name) => !keywords.some(({ label }) => runTogether(label) === name));
+  return new Keywords([...keywords, ...stock.map((name) => ({ label: name, topic: { name } }))]);
+}
