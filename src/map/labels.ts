@@ -1,8 +1,7 @@
 import { readDirection } from './directions.js';
 
-const DIGITS = [...'23456789'];
 // No `v`, which the tile map puts after a label to mean "down".
-const LETTERS = [...'abcdefghijklmnopqrstuwxyz'];
+const SPARE = '23456789abcdefghijklmnopqrstuwxyz';
 const MINOR_WORDS = new Set(['the', 'a', 'an', 'of', 'to', 'in', 'on', 'at', 'by', 'and']);
 
 function wordsOf(name: string): string[] {
@@ -19,6 +18,8 @@ function wordsOf(name: string): string[] {
 export class Labels {
   /** From each label in lower case to the name that it was made for. */
   readonly #taken = new Map<string, string | null>();
+  /** Initials that have no spare label left. */
+  #spent = '';
   #numbered = 0;
   #serial = 36;
 
@@ -36,13 +37,12 @@ export class Labels {
     const [first, ...others] = wordsOf(name ?? '');
     if (!first) return undefined;
     const initial = first.charAt(0).toUpperCase();
-    const initials = others.map((word) => word.charAt(0).toUpperCase());
-    const own = [...initials, ...first.slice(1), ...others.join('')].filter((letter) => letter !== 'v');
-    const hasNamesake = this.#taken.get(`${initial}${own[0]}`.toLowerCase()) === name;
-    for (const seconds of hasNamesake ? [DIGITS, LETTERS] : [own, DIGITS, LETTERS]) {
-      const second = seconds.find((letter) => this.#isFree(initial + letter));
-      if (second) return initial + second;
-    }
+    if (this.#spent.includes(initial)) return undefined;
+    const initials = others.map((word) => word.charAt(0).toUpperCase()).join('');
+    const own = (initials + first.slice(1) + others.join('')).replaceAll('v', '');
+    const hasNamesake = this.#taken.get((initial + own.charAt(0)).toLowerCase()) === name;
+    for (const second of hasNamesake ? SPARE : own + SPARE) if (this.#isFree(initial + second)) return initial + second;
+    this.#spent += initial;
     return undefined;
   }
 

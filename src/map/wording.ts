@@ -7,6 +7,7 @@ export const NOTHING_MAPPED = 'Nothing is mapped here yet.';
 
 /** One line with nothing that XML forbids or that would reorder a text grid. */
 export function printable(text: string): string {
+  if (/^[!-~]+(?: [!-~]+)*$/.test(text)) return text;
   return text
     .toWellFormed()
     .replace(/[\u200e\u200f\u202a-\u202e\u2066-\u2069\ufffe\uffff]/g, '')

@@ -12,14 +12,14 @@ const LANES = [
   { by: 'southwest', x: -1, y: 1 },
 ];
 
-const keyOf = (x: number, y: number, z: number) => (z * SPAN + y) * SPAN + x;
+const keyOf = (x: number, y: number) => y * SPAN + x;
 
 /** Which room is in which cell. */
 export class Grid {
-  readonly #cells = new Map<number, Room>();
+  readonly #levels = new Map<number, Map<number, Room>>();
 
   at(x: number, y: number, z: number): Room | undefined {
-    return this.#cells.get(keyOf(x, y, z));
+    return this.#levels.get(z)?.get(keyOf(x, y));
   }
 
   occupant({ x, y, z }: Point): Room | undefined {
@@ -34,7 +34,7 @@ export class Grid {
 
   /** Takes rooms off the grid. They keep their coordinates. */
   lift(rooms: Iterable<Room>): void {
-    for (const room of rooms) if (this.occupant(room) === room) this.#cells.delete(keyOf(room.x, room.y, room.z));
+    for (const room of rooms) if (this.occupant(room) === room) this.#levels.get(room.z)?.delete(keyOf(room.x, room.y));
   }
 
   /** Moves rooms, on the grid or off it, into cells that are free or their own. */
@@ -44,7 +44,8 @@ export class Grid {
       room.x += by.x;
       room.y += by.y;
       room.z += by.z;
-      this.#cells.set(keyOf(room.x, room.y, room.z), room);
+      const level = this.#levels.get(room.z) ?? new Map<number, Room>();
+      this.#levels.set(room.z, level.set(keyOf(room.x, room.y), room));
     }
   }
 

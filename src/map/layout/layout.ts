@@ -29,16 +29,20 @@ export class Layout {
 
   /** Places a new room, which `arrival` led to unless the players jumped. */
   add(room: Room, pin: Point | undefined, arrival?: { from: Room; by: string }): void {
-    const block: Block = { rooms: [room], pinned: false };
     const step = arrival && stepOf(arrival.by);
-    this.#blocks.set(room, block);
+    const latest = this.#latest;
+    this.#latest = room;
+    if (!pin && arrival && step && this.#extend(arrival.from, step, room)) return;
+    this.#blocks.set(room, { rooms: [room], pinned: false });
     if (pin && !this.grid.occupant(pin)?.pinned) this.#pin(room, pin);
     else if (arrival && step) this.#join(arrival.from, step, room);
     else if (arrival) this.#moor(room, arrival.from);
-    else if (this.#latest) this.grid.shift([room], findBerth(this.grid, [room], room, this.#latest, true));
-    else this.grid.shift([room], this.grid.occupant(room) ? findBerth(this.grid, [room], room, ORIGIN, true) : ORIGIN);
+    else
+      this.grid.shift(
+        [room],
+        this.#blocks.size === 1 ? ORIGIN : findBerth(this.grid, [room], room, latest ?? ORIGIN, true),
+      );
     if (room.pinned && arrival) this.link(arrival.from, arrival.by, room);
-    this.#latest = room;
   }
 
   /** Takes account of a new link between rooms already placed. */
@@ -46,7 +50,8 @@ export class Layout {
     const step = stepOf(by);
     const [near, far] = [this.#blockOf(from), this.#blockOf(to)];
     if (near === far) {
-      if (step && from !== to && !this.#isPlacedBy(from, to)) this.#stretcher.straighten(from, step, to);
+      if (step && from !== to && !liesToward(from, step, to) && !this.#isPlacedBy(from, to))
+        this.#stretcher.straighten(from, step, to);
     } else if (near.pinned && far.pinned) {
       if (step) this.#unite(near, far);
     } else {
@@ -97,6 +102,17 @@ export class Layout {
     const isOutside = (mooring: Block['mooring']) => mooring && this.#blocks.get(mooring.other) !== larger;
     larger.mooring = [larger.mooring, smaller.mooring].find(isOutside);
     return larger;
+  }
+
+  /** The usual case of `#join`, made quick: a new room whose cell is clear. */
+  #extend(from: Room, step: Point, room: Room): boolean {
+    const cell = along(from, step);
+    if (this.grid.occupant(cell) || this.grid.laneOver(cell)) return false;
+    const block = this.#blockOf(from);
+    block.rooms.push(room);
+    this.#blocks.set(room, block);
+    this.grid.shift([room], offset(room, cell));
+    return true;
   }
 
   #pin(room: Room, pin: Point): void {

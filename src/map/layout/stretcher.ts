@@ -15,8 +15,8 @@ const SIDES = [
 const COST = { covered: 12, skewed: 4, moved: 0.3, bent: 14 };
 const MAX_SHOVED = 400;
 const MAX_STRAIGHTENING_STEPS = 5;
-/** Rooms that may be examined at first, and for each link. The allowance keeps a replay linear in any world. */
-const ALLOWANCE = { initial: 20_000, perLink: 12 };
+/** Rooms that may be examined at first, and for each conflict. The allowance keeps a replay linear in any world. */
+const ALLOWANCE = { initial: 20_000, perConflict: 30 };
 
 /** Rooms that move one cell together. */
 interface Shove {
@@ -38,7 +38,7 @@ export class Stretcher {
 
   /** Frees the cell one `step` from a room, and returns whether it could. The room itself may move. */
   clearBeside(room: Room, step: Point): boolean {
-    this.#allowance += ALLOWANCE.perLink;
+    this.#allowance += ALLOWANCE.perConflict;
     const grid = this.#grid;
     const target = along(room, step);
     const occupant = grid.occupant(target);
@@ -66,7 +66,7 @@ export class Stretcher {
 
   /** Tries to bring `to` round to lie one way from `from`. Moves nothing if the map would be the worse for it. */
   straighten(from: Room, step: Point, to: Room): void {
-    this.#allowance += ALLOWANCE.perLink;
+    this.#allowance += ALLOWANCE.perConflict;
     if (Math.sign(to.z - from.z) !== step.z || liesToward(from, step, to)) return;
     const done: Shove[] = [];
     let cost = 0;
