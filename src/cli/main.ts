@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { STARTER_STORY } from '../library/disk.js';
 import { messageOf, Refusal } from '../refusal.js';
 
-function seed(text: string): number {
-  if (!/^-?\d{1,15}$/.test(text)) throw new InvalidArgumentError('A seed is a whole number.');
+function wholeNumber(text: string): number {
+  if (!/^-?\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
 }
 
@@ -16,8 +16,24 @@ program
   .description('play a new game in the terminal')
   .argument('[story]', 'an id or a path', STARTER_STORY)
   .option('--json', 'print one line of JSON for the opening and for each line of input')
-  .option('--seed <n>', 'make chance repeatable', seed)
+  .option('--seed <n>', 'make chance repeatable', wholeNumber)
   .action(async (story, options) => (await import('./play.js')).playCommand(story, options));
+
+program
+  .command('map')
+  .description('draw a parser story’s whole world, or what some commands explore in any story')
+  .argument('<story>', 'an id or a path')
+  .option('-f, --format <name>', 'tiles, lines, png, svg, html, dot, trizbort or json (default: by the ending of -o)')
+  .option('-c, --commands <file>', 'play these first, one on each line; - reads standard input')
+  .option('-o, --output <file>', 'write to a file')
+  .option('--level <n>', 'only this level', wholeNumber)
+  .option('--area <name>', 'only this area')
+  .option('--window', 'only the rooms around the player, as a turn shows them')
+  .addOption(new Option('--theme <name>', 'the colours of a picture').choices(['dark', 'light']))
+  .option('--tile-size <pixels>', 'the width of one room’s cell in a picture', wholeNumber)
+  .option('--night', 'draw it as at night')
+  .option('--seed <n>', 'the seed of chance for --commands (default: 0)', wholeNumber)
+  .action(async (story, options) => (await import('./map.js')).mapCommand(story, options));
 
 // A reader such as `head` may stop listening.
 process.stdout.on('error', () => process.exit(0));

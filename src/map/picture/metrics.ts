@@ -9,6 +9,9 @@ export const BOX = { width: 102, height: 60, radius: 11 };
 /** Around the outermost cells, for their stubs and for links that go round them. */
 export const MARGIN = 16;
 
+/** The pixels across a cell that may be asked for. */
+export const TILE_SIZE = { least: 32, most: 512 };
+
 export const centreOf = ({ x, y }: Spot): Spot => ({ x: x * CELL.width, y: y * CELL.height });
 
 /** Where a link that leaves in a direction meets the edge of a room's box. */

@@ -1,12 +1,10 @@
 import type { Atlas } from '../atlas.js';
 import { FONT_ATTRIBUTES } from '../picture/lettering.js';
-import { CELL } from '../picture/metrics.js';
+import { CELL, TILE_SIZE } from '../picture/metrics.js';
 import { drawPage, type Page } from '../picture/page.js';
 import type { MapView } from '../view.js';
 import { escapeMarkup } from '../wording.js';
 import { describeMap } from './description.js';
-
-const TILE_SIZE = { least: 32, most: 512 };
 
 export const SVG_ATTRIBUTES = `xmlns="http://www.w3.org/2000/svg" ${FONT_ATTRIBUTES} stroke-linecap="round" stroke-linejoin="round"`;
 
