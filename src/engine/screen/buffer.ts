@@ -5,6 +5,7 @@ type Line = Span[];
 
 /** Indentation beyond this was meant to centre a line on a wide terminal. */
 const DEEPEST_INDENT = 12;
+const WIDEST_DRAWING = 80;
 
 const textOf = (line: Line) => line.map((span) => span.text).join('');
 const isBlank = (line: Line) => line.every((span) => span.text.trim() === '');
@@ -90,17 +91,19 @@ function groupLines(lines: Line[]): Line[][] {
 function isDrawing(lines: Line[]): boolean {
   const texts = lines.map(textOf);
   const hasColumns = texts.length > 1 || texts.some((text) => text.trim().includes('   '));
-  return lines.every(isFixed) && hasColumns && texts.every((text) => text.trimEnd().length <= 80);
+  return lines.every(isFixed) && hasColumns && texts.every((text) => text.trimEnd().length <= WIDEST_DRAWING);
 }
 
 function prose(lines: Line[]): Block {
   const spans: Span[] = [];
+  const isTypewritten = lines.every(isFixed) && lines.some((line) => textOf(line).length > WIDEST_DRAWING);
   lines.forEach((line, index) => {
     const text = textOf(line);
     const indent = text.length - text.trimStart().length;
     const start = index === 0 || indent > DEEPEST_INDENT ? indent : 0;
     if (index > 0) appendSpan(spans, 'plain', '\n');
-    for (const span of sliceLine(line, start, text.trimEnd().length)) appendSpan(spans, span.style, span.text);
+    for (const span of sliceLine(line, start, text.trimEnd().length))
+      appendSpan(spans, isTypewritten ? 'plain' : span.style, span.text);
   });
   return { kind: 'paragraph', spans };
 }

@@ -6,7 +6,7 @@ const NAMED_KEY =
   /(?<![\w'])([A-Z0-9]) ?= ?[A-Za-z]|[([]([A-Z0-9])[)\]]|\b(?:[Pp]ress|[Hh]it|[Tt]ype|or) ['"]?([A-Z0-9])(?![\w'-]\w|\w)/g;
 const MENU_LEGEND = /(?<![\w'])(?:[A-Z]|RETURN|ENTER|ESC|SPACE) ?= ?[A-Za-z]/;
 const YES_OR_NO =
-  /\by(?:es)?(?: or |\/)no?\b|\bY is affirmative|\b(?:are you sure|do you (?:really )?(?:want|wish)|would you like)\b[^.?!]{0,120}\?\W*$/i;
+  /\by(?:es)?(?: or |\/)no?\b|\bY is affirmative|(?<!\b(?:what|which|where|who|whom|how)\b[^.?!]{0,40})\b(?:are you sure|do you (?:really )?(?:want|wish)|would you like)\b[^.?!]{0,120}\?\W*$/i;
 const WAYS: readonly Direction[] = [
   'north',
   'south',
@@ -37,12 +37,13 @@ export const asksToStartOver = (question: string) =>
 export function keyControls(box: readonly string[], question: string): Control[] {
   const text = [...box, question].join('\n');
   const named = [...text.matchAll(NAMED_KEY)].map((match) => (match[1] ?? match[2] ?? match[3] ?? '').toLowerCase());
-  if (YES_OR_NO.test(question)) named.push('y', 'n');
+  if (/\bbackspace\b/i.test(text)) named.push('backspace');
   if (isMenu(box)) {
     const arrows = named.includes('n') && named.includes('p') ? [] : ['up', 'down'];
-    const leave = named.includes('q') ? [] : ['escape'];
+    const leave = named.includes('q') || named.includes('backspace') ? [] : ['escape'];
     return [...new Set([...arrows, ...named, 'enter', ...leave])].map((line) => key(line));
   }
+  if (YES_OR_NO.test(question)) return [...new Set(['y', 'n', ...named])].map((line) => key(line));
   if (/\b(?:press|hit)\b.{0,20}\b(?:enter|return)\b/i.test(text)) named.push('enter');
   return [key('space', 'Continue'), ...[...new Set(named)].map((line) => key(line))];
 }

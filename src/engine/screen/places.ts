@@ -6,7 +6,7 @@ const ENCLOSURE = new RegExp(` ?\\(${POSTURE} [^()]*\\)$|, ${POSTURE} .*$`);
 const DARK_PLACE = /^\W*(?:(?:in |the |total |pitch )*dark(?:ness)?|pitch black|it is (?:pitch )?(?:dark|black))\W*$/i;
 const DARK_TEXT =
   /\bpitch[ -](?:black|dark)\b|\b(?:it is|it's) (?:too|completely|totally) dark\b|\ba dark place\b|^darkness$/im;
-const BANNER = /\bcopyright\b|\(c\)|©|\binteractive\b|\brelease \d|\bserial number\b|^by [A-Z]/i;
+const BANNER = /\bcopyright\b|\(c\)|©|\binteractive\b|\brelease \d|\bserial number\b|^(?:an? [\w -]{1,40} )?by \w/i;
 const LONGEST_NAME = 70;
 
 /** A line short enough to be a room's name. */
@@ -46,7 +46,7 @@ export function readHeadings(blocks: readonly Block[]): Heading[] {
       .join('')
       .split('\n');
     return lines.flatMap((line, index): Heading | [] => {
-      const name = line.trim();
+      const name = line.trim().replace(/^\(([^()]*)\)$/, '$1');
       if (name.length > LONGEST_NAME) return [];
       if (isCredits(lines[index + 1] ?? '')) return { name, kind: 'title' };
       const isStrong = !/[.!?:*\]]$/.test(name) && strong.some((text) => showsName(name, text));
@@ -56,3 +56,13 @@ export function readHeadings(blocks: readonly Block[]): Heading[] {
 }
 
 const isCredits = (line: string) => line.length < 160 && BANNER.test(line);
+
+const LOCATION_SENTENCE =
+  /^(?:you are|you're|I am|I'm) (?:now |standing )*(?:(?:in|on|at|inside) (?:an? |the )?|(?=outside |by |near ))([^.,;:!]{3,60})[.,;:!]/im;
+
+/** For the oldest games, whose rooms have no names: "You are in a rock garden." is the Rock garden. */
+export function nameFromProse(text: string): string | undefined {
+  return LOCATION_SENTENCE.exec(text)?.[1]
+    ?.replace(/\s+/g, ' ')
+    .replace(/^./, (letter) => letter.toUpperCase());
+}

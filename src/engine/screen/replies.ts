@@ -3,7 +3,7 @@
 const NOT_UNDERSTOOD = new RegExp(
   [
     "(?:don't|do not|didn't|doesn't|does not) (?:know the word|know how to|understand|recogni[sz]e)",
-    'not a verb|no verb|verb missing|only understood|beg your pardon',
+    'not a verb|no verb|any verbs?\\b|verb missing|only understood|beg your pardon',
     "sentence isn't one|can't see any|can't use the word|used the word",
     "(?:isn't|not) (?:necessary|in (?:my|your|the \\w+'s) vocabulary)|don't need to use",
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
@@ -19,3 +19,8 @@ export const tellsOfEnding = (text: string) =>
   /\*\*\* +[^\s*][^*\n]{0,120}\*\*\*|\byou (?:have died|are dead)\b/i.test(text);
 
 export const refusesWay = (text: string) => /^\W*you can(?:'t|not) go (?:that way|in that direction)/i.test(text);
+
+/** The game wants an answer. Some end every turn with "What next?", which is only their prompt. */
+export const asksQuestion = (text: string) =>
+  text.endsWith('?') &&
+  !/\bwhat (?:next|now|(?:do you want to|will you|shall I) do(?: now| next)?(?:, [\w ]+)?)\?$/i.test(text.slice(-80));

@@ -50,7 +50,8 @@ export function readScreen(screen: Screen, shownBox: readonly string[] = []): Re
 function countStatusRows({ grid, waiting, lastingRows = grid.length }: Screen): number {
   const lasting = grid.slice(0, lastingRows);
   const used = lasting.findLastIndex((row) => row.trim() !== '') + 1;
-  if (waiting === 'key' && (used > TALLEST_STATUS || (used > 1 && isMenu(lasting)))) return 0;
+  const hasCounters = /\b(?:score|moves|turns|time): /i.test(lasting[0] ?? '');
+  if (waiting === 'key' && !hasCounters && (used > TALLEST_STATUS || (used > 1 && isMenu(lasting)))) return 0;
   if (used <= TALLEST_STATUS) return used;
   return lasting[0]?.trim() ? 1 : 0;
 }

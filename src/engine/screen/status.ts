@@ -15,8 +15,7 @@ const COMPASS_ROSE = /^(?:(?:[NS][EW]?|[EWUD]|UP|DN|IN|OUT|[^\p{L}\p{N}])\s*)+$/
 export function readStatus(rows: readonly string[]): Status {
   const cells = rows.flatMap(splitRow);
   const labelled = cells.map((cell) => LABELLED_PLACE.exec(cell)?.[1]).find(Boolean);
-  const [first] = cells;
-  const place = labelled ?? (first !== undefined && isName(first) ? first : null);
+  const place = labelled ?? splitRow(rows[0] ?? '').find(isName) ?? null;
   const parts = cells.flatMap(tidy);
   const score = parts.map((part) => /^(?:score|points):? (-?\d+)/i.exec(part)?.[1]).find(Boolean);
   return { parts, score: score === undefined ? null : Number(score), place };
@@ -34,7 +33,8 @@ function splitRow(row: string): string[] {
 // The length bound keeps the pattern's backtracking small.
 const isCompassRose = (cell: string) => !/[\p{L}\p{N}]/u.test(cell) || (cell.length < 16 && COMPASS_ROSE.test(cell));
 
-const isName = (cell: string) => /\p{L}/u.test(cell) && !/^(\w+:|score|moves|turns) ?-?\d|^\d+:\d\d/i.test(cell);
+const isName = (cell: string) =>
+  /\p{L}/u.test(cell) && !/^(?:\w+:|score|moves|turns) ?-?\d|^(?:exits|mode|time|date):|^\d+:\d\d/i.test(cell);
 
 function tidy(cell: string): string[] {
   const [, score, moves] = SCORE_AND_MOVES.exec(cell) ?? [];

@@ -4,7 +4,7 @@ import { plainText, type Scene } from '../turn.js';
 import { asksToStartOver } from './controls.js';
 import { type ObjectTree, roomOf } from './locate.js';
 import { type Heading, readHeadings } from './places.js';
-import { isComplaint, refusesWay, tellsOfEnding } from './replies.js';
+import { asksQuestion, isComplaint, refusesWay, tellsOfEnding } from './replies.js';
 import type { Reading, Screen } from './screen.js';
 import { readWay } from './ways.js';
 import { findWhereabouts, type Here, isHeading, type Whereabouts } from './whereabouts.js';
@@ -93,14 +93,16 @@ export function trackRoom(before: Tracking, sight: Sight): Tracked {
   const score = reading.status?.score ?? before.score;
   const player = now.bearings?.player ?? 0;
   const described = Boolean(now.here?.name && isHeading(headings, now.here.name));
-  const stayed = now.here?.id === from && !described && !movers.includes(player);
-  const asks = text.endsWith('?') && !described;
+  // Getting off a bed or into a boat is neither a way that is blocked nor one that loops.
+  const shifted = now.here?.id === from && movers.includes(player);
+  const stayed = now.here?.id === from && !described && !shifted;
+  const asks = asksQuestion(text) && !described;
   const stopped = broken || asks || isComplaint(text) || (way !== undefined && stayed);
   const detour = findDetour(now, pending, sight, from);
 
   const { here } = now;
   const observations: Observation[] = [...merge];
-  if (here && from && !broken && !(stayed && asks)) {
+  if (here && from && !broken && !shifted && !(stayed && asks)) {
     observations.push(...travel({ from, here, stayed, described, detour }, pending, text));
   }
   if (here)

@@ -54,10 +54,13 @@ export function splitChain(line: string): string[] {
   return parts.length > 1 ? parts : [line];
 }
 
-const DIRECTION_WORD = /\b(?:(?:north|south)(?:-?(?:east|west))?|east|west|up|down)(?=(?:wards?|ern|stairs)?\b)/gi;
+const COMPASS_WORD = /\b(?:(?:north|south)(?:-?(?:east|west))?|east|west)(?=(?:wards?|ern)?\b)/gi;
+/** "Boarded up" is no way out. */
+const CLIMB_WORD =
+  /(?<=\b(?:lead\w*|go\w*|way|stair\w*|steps|ladder|climb\w*|slop\w*|or|and) )(?:up|down)\b|\b(?:up|down)(?=ward|stairs)/gi;
 
 /** The directions that a room's description speaks of, in compass order. */
 export function mentionedWays(text: string): Direction[] {
-  const mentioned = new Set(text.match(DIRECTION_WORD)?.map(readDirection));
+  const mentioned = new Set([COMPASS_WORD, CLIMB_WORD].flatMap((word) => text.match(word) ?? []).map(readDirection));
   return DIRECTIONS.filter((direction) => mentioned.has(direction));
 }

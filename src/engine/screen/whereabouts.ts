@@ -1,6 +1,6 @@
 import type { Direction } from '../../map/directions.js';
 import { type Bearings, locate, type ObjectTree } from './locate.js';
-import { type Heading, isDarkPlace, roomName, showsName, tellsOfDarkness } from './places.js';
+import { type Heading, isDarkPlace, nameFromProse, roomName, showsName, tellsOfDarkness } from './places.js';
 import { identifyRoom, type StatusRooms } from './status-rooms.js';
 import { mentionedWays } from './ways.js';
 
@@ -53,18 +53,33 @@ export function findWhereabouts(before: Whereabouts, evidence: Evidence): Wherea
   );
   const objectName = tree?.name(room) ?? '';
 
-  const proved = place !== undefined && (placeChanged || isHeading(headings, place) || showsName(place, objectName));
+  const proved =
+    place !== undefined &&
+    ((placeChanged && evidence.way !== undefined && !lastStrong(headings)) ||
+      isHeading(headings, place) ||
+      showsName(place, objectName));
   const statusNamesRooms = before.statusNamesRooms || proved;
   const shown = statusNamesRooms ? claimed : (lastStrong(headings) ?? unprovedPlace(before, evidence));
   const learned = { bearings, statusRooms: before.statusRooms, place: place ?? before.place, statusNamesRooms };
   if (room === 0) return { ...learned, ...byNameAlone(shown, before, evidence) };
 
   const enclosed = bearings?.player !== undefined && tree?.parent(bearings.player) !== room;
-  const name = shown ?? (isHeading(headings, objectName) ? objectName : undefined);
+  const name = objectRoomName(shown, objectName, enclosed, evidence);
+  const here = describe(String(room), name, before.here, evidence, enclosed);
   return {
     ...learned,
-    here: describe(String(room), name && roomName(name, enclosed), before.here, evidence, enclosed),
+    here: here.name === null && !here.dark ? { ...here, name: nameFromProse(evidence.text) ?? null } : here,
   };
+}
+
+/** An object's own name is used only once the game has shown it. */
+function objectRoomName(shown: string | undefined, objectName: string, enclosed: boolean, { headings }: Evidence) {
+  const isObjectNamed = isHeading(headings, objectName);
+  if (shown === undefined) return isObjectNamed ? objectName : undefined;
+  if (roomName(shown, true) === objectName) return objectName;
+  // The status line is out of date, or shows something other than rooms.
+  if (isObjectNamed && !isHeading(headings, shown) && !isDarkPlace(shown)) return objectName;
+  return roomName(shown, enclosed);
 }
 
 function searchTree(

@@ -79,6 +79,8 @@ export class Windows {
     const { rows, row, column } = this.state;
     const fitting = text.slice(0, SCREEN.columns - column);
     if (fitting === '') return;
+    // Menus often write below the height that they asked for, and interpreters make room.
+    this.state.height = Math.max(this.state.height, row + 1);
     while (rows.length <= row) rows.push('');
     const old = rows[row] ?? '';
     rows[row] = old.slice(0, column).padEnd(column) + fitting + old.slice(column + fitting.length);
