@@ -74,7 +74,7 @@ const MOST_REMEMBERED = 40;
 
 /** Works out from one turn where the players are and how they came there. It looks, and never sends a command. */
 export function trackRoom(before: Tracking, sight: Sight): Tracked {
-  const { reading, tree, parentBefore } = sight;
+  const { reading, tree } = sight;
   const text = plainText(reading.blocks);
   const pending = follow(before, sight, text);
   const { way, headings, broken } = pending;
@@ -84,10 +84,7 @@ export function trackRoom(before: Tracking, sight: Sight): Tracked {
     return { tracking, observations: [], room: sceneRoom(before.here), eventful: true, stopped: true };
   }
 
-  const movers =
-    tree && parentBefore && !sight.rewound
-      ? tree.objects().filter((object) => tree.parent(object) !== parentBefore(object))
-      : [];
+  const movers = moversIn(sight);
   const now = findWhereabouts(before, { place: reading.status?.place ?? undefined, headings, text, way, tree, movers });
   const { from, merge } = origin(before.here, now, sight);
   const score = reading.status?.score ?? before.score;
@@ -120,6 +117,11 @@ export function trackRoom(before: Tracking, sight: Sight): Tracked {
 
 export function sceneRoom(here: Here | undefined): Scene['room'] {
   return here ? { id: here.id, name: here.name ?? (here.dark ? 'Darkness' : 'Somewhere') } : null;
+}
+
+function moversIn({ tree, parentBefore, rewound }: Sight): number[] {
+  if (!tree || !parentBefore || rewound) return [];
+  return tree.objects().filter((object) => tree.parent(object) !== parentBefore(object));
 }
 
 function follow({ pending, lastWay }: Tracking, { line, reading, rewound, trail = [] }: Sight, text: string): Pending {
