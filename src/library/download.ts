@@ -1,0 +1,121 @@
+import { lookup } from 'node:dns/promises';
+import { type IncomingMessage, get as plainGet, STATUS_CODES } from 'node:http';
+import { get as secureGet } from 'node:https';
+import type { LookupFunction } from 'node:net';
+import { messageOf, Refusal } from '../refusal.js';
+import { shorten } from '../text.js';
+import { checkUrl, publicLookup, type Resolver } from './download-guard.js';
+
+const MAX_REDIRECTS = 5;
+const REDIRECTS = [301, 302, 303, 307, 308];
+const TOTAL_MS = 180_000;
+const SILENCE_MS = 20_000;
+const MB = 1024 * 1024;
+
+// Some hosts turn away a request that names no program.
+const HEADERS = { 'user-agent': 'Lanternfish', accept: '*/*', 'accept-encoding': 'identity' };
+
+export interface DownloadOptions {
+  maxBytes: number;
+  /** `total` is what the server announced, if it did. */
+  onProgress?: (received: number, total: number | undefined) => void;
+  /** Origins that the host has named, which may be plain http and need not be public. */
+  trustedOrigins?: readonly string[];
+  /** For the whole download, redirects included. */
+  timeoutMs?: number;
+  resolve?: Resolver;
+}
+
+const systemResolver: Resolver = (hostname) => lookup(hostname, { all: true });
+
+/** Fetches a file from an address that a user gave. Every failure is a `Refusal`, which names the host but not the path. */
+export async function download(address: string, options: DownloadOptions): Promise<Uint8Array> {
+  const { trustedOrigins = [], timeoutMs = TOTAL_MS, resolve = systemResolver } = options;
+  const trusted = new Set(trustedOrigins.map((origin) => new URL(origin).origin));
+  const signal = AbortSignal.timeout(timeoutMs);
+  let url = parseUrl(address);
+  try {
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const isTrusted = trusted.has(url.origin) && url.protocol.startsWith('http');
+      if (!isTrusted) checkUrl(url);
+      const response = await request(url, signal, isTrusted ? undefined : publicLookup(resolve));
+      try {
+        const { location } = response.headers;
+        if (!location || !REDIRECTS.includes(response.statusCode ?? 0)) return await readBody(url, response, options);
+        url = parseUrl(location, url);
+      } finally {
+        response.destroy();
+      }
+    }
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    const cause = signal.aborted ? `it took more than ${Math.ceil(timeoutMs / 1000)} seconds` : explain(error);
+    throw failure(url, cause);
+  }
+  throw failure(url, `it was redirected more than ${MAX_REDIRECTS} times`);
+}
+
+function parseUrl(address: string, base?: URL): URL {
+  if (URL.canParse(address, base?.href)) return new URL(address, base);
+  throw base
+    ? failure(base, 'it was redirected to something that is not an address')
+    : new Refusal('That is not a web address. It should start with https://.');
+}
+
+const failure = (url: URL, cause: string) =>
+  new Refusal(`The download from ${shorten(url.host, 100)} failed: ${cause}.`);
+
+function request(url: URL, signal: AbortSignal, lookup: LookupFunction | undefined): Promise<IncomingMessage> {
+  const get = url.protocol === 'https:' ? secureGet : plainGet;
+  return new Promise((resolve, reject) => {
+    let response: IncomingMessage | undefined;
+    // With no agent, there is no proxy and no connection left over from a request that was checked differently.
+    const sent = get(url, { agent: false, headers: HEADERS, lookup, signal, timeout: SILENCE_MS }, (answer) => {
+      response = answer;
+      resolve(answer);
+    });
+    sent.on('error', reject);
+    sent.on('close', () => reject(new Error('the server hung up')));
+    sent.on('timeout', () => (response ?? sent).destroy(failure(url, `nothing came for ${SILENCE_MS / 1000} seconds`)));
+  });
+}
+
+async function readBody(url: URL, response: IncomingMessage, { maxBytes, onProgress }: DownloadOptions) {
+  const { statusCode: status = 0, headers } = response;
+  if (status !== 200) throw failure(url, `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trim());
+  const total = headers['content-length'] === undefined ? undefined : Number(headers['content-length']);
+  const tooLarge = () => new Refusal(`That file is too large: the limit is ${sizeOf(maxBytes)}.`);
+  if (total !== undefined && total > maxBytes) throw tooLarge();
+
+  const chunks: Buffer[] = [];
+  let received = 0;
+  onProgress?.(0, total);
+  for await (const chunk of response as AsyncIterable<Buffer>) {
+    received += chunk.length;
+    if (received > maxBytes) throw tooLarge();
+    chunks.push(chunk);
+    onProgress?.(received, total);
+  }
+  const bytes = new Uint8Array(received);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+function sizeOf(bytes: number): string {
+  return bytes < MB ? `${bytes.toLocaleString('en')} bytes` : `${Number((bytes / MB).toFixed(1))} MB`;
+}
+
+function explain(error: unknown): string {
+  const first: NodeJS.ErrnoException = error instanceof AggregateError ? error.errors[0] : error;
+  const code = first.code ?? '';
+  if (/^(ENOTFOUND|EAI_)/.test(code)) return 'no server of that name was found';
+  if (/^E(CONNREFUSED|HOSTUNREACH|NETUNREACH|TIMEDOUT)/.test(code)) return 'the server could not be reached';
+  if (code === 'ECONNRESET') return 'the connection broke before the whole file had come';
+  if (/CERT|SIGNATURE/.test(code)) return 'the server’s certificate is not valid';
+  if (/^(EPROTO|ERR_SSL|HPE_)/.test(code)) return 'the server’s answer could not be understood';
+  return messageOf(first);
+}
