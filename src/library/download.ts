@@ -3,7 +3,7 @@ import { type IncomingMessage, get as plainGet, STATUS_CODES } from 'node:http';
 import { get as secureGet } from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { messageOf, Refusal } from '../refusal.js';
-import { shorten } from '../text.js';
+import { count, shorten } from '../text.js';
 import { checkUrl, publicLookup, type Resolver } from './download-guard.js';
 
 const MAX_REDIRECTS = 5;
@@ -49,7 +49,7 @@ export async function download(address: string, options: DownloadOptions): Promi
     }
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    const cause = signal.aborted ? `it took more than ${Math.ceil(timeoutMs / 1000)} seconds` : explain(error);
+    const cause = signal.aborted ? `it took more than ${count(Math.ceil(timeoutMs / 1000), 'second')}` : explain(error);
     throw failure(url, cause);
   }
   throw failure(url, `it was redirected more than ${MAX_REDIRECTS} times`);
