@@ -35,6 +35,19 @@ program
   .option('--seed <n>', 'the seed of chance for --commands (default: 0)', wholeNumber)
   .action(async (story, options) => (await import('./map.js')).mapCommand(story, options));
 
+program
+  .command('backup')
+  .description('save everything in the store to a file; safe while the bot runs')
+  .argument('<file>')
+  .action(async (file) => (await import('./backup.js')).backupCommand(file));
+
+program
+  .command('restore')
+  .description('fill the store from a backup; stop the bot first')
+  .argument('<file>')
+  .option('--force', 'replace whatever the store holds')
+  .action(async (file, options) => (await import('./backup.js')).restoreCommand(file, options));
+
 // A reader such as `head` may stop listening.
 process.stdout.on('error', () => process.exit(0));
 
