@@ -6,6 +6,8 @@ type Line = Span[];
 /** Indentation beyond this was meant to centre a line on a wide terminal. */
 const DEEPEST_INDENT = 12;
 const WIDEST_DRAWING = 80;
+/** A shorter line was ended on purpose. */
+const NARROWEST_WRAPPING = 45;
 
 const textOf = (line: Line) => line.map((span) => span.text).join('');
 const isBlank = (line: Line) => line.every((span) => span.text.trim() === '');
@@ -94,6 +96,13 @@ function isDrawing(lines: Line[]): boolean {
   return lines.every(isFixed) && hasColumns && texts.every((text) => text.trimEnd().length <= WIDEST_DRAWING);
 }
 
+/** Old games break their own lines in mid-sentence, which a phone would break again. */
+function isWrapped(line: Line, next: string): boolean {
+  if (!/^(?!by )\p{Ll}/u.test(next) || line.some(({ style }) => style !== 'plain')) return false;
+  const text = textOf(line).trimEnd();
+  return text.length >= NARROWEST_WRAPPING && text.length <= WIDEST_DRAWING && /[\p{L},;]$/u.test(text);
+}
+
 function prose(lines: Line[]): Block {
   const spans: Span[] = [];
   const isTypewritten = lines.every(isFixed) && lines.some((line) => textOf(line).length > WIDEST_DRAWING);
@@ -101,7 +110,7 @@ function prose(lines: Line[]): Block {
     const text = textOf(line);
     const indent = text.length - text.trimStart().length;
     const start = index === 0 || indent > DEEPEST_INDENT ? indent : 0;
-    if (index > 0) appendSpan(spans, 'plain', '\n');
+    if (index > 0) appendSpan(spans, 'plain', isWrapped(lines[index - 1] ?? [], text) ? ' ' : '\n');
     for (const span of sliceLine(line, start, text.trimEnd().length))
       appendSpan(spans, isTypewritten ? 'plain' : span.style, span.text);
   });

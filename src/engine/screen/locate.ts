@@ -20,6 +20,8 @@ export interface Bearings {
   holder?: number;
   /** The variable that holds the room, for stories without a player object. */
   variable?: number;
+  /** In a story that names no rooms, what moved on the last walk. */
+  walkers?: number[];
 }
 
 export interface Clues {
@@ -28,6 +30,8 @@ export interface Clues {
   place: string | undefined;
   /** That name differs from the last one shown. */
   placeChanged: boolean;
+  /** No room has ever been named, so only walks can give the player away. */
+  nameless?: boolean;
   /** The line was one of travel. */
   walked: boolean;
   /** The objects that have a new parent since the last turn. */
@@ -41,7 +45,15 @@ const DEEPEST_NESTING = 16;
 const CROWD = 24;
 
 /** Weights of the evidence that an object is the player. No single kind is enough. */
-const WEIGHT = { inShownRoom: 4, movedWithPlace: 4, incumbent: 3, movedOnWalk: 2, selfName: 2, enough: 5 };
+const WEIGHT = {
+  inShownRoom: 4,
+  movedWithPlace: 4,
+  incumbent: 3,
+  walkedAgain: 3,
+  movedOnWalk: 2,
+  selfName: 2,
+  enough: 5,
+};
 
 /** The object and all that encloses it, innermost first. */
 function ancestry(tree: Pick<ObjectTree, 'parent'>, object: number): number[] {
@@ -64,7 +76,7 @@ export function locate(known: Bearings, clues: Clues): { bearings: Bearings; roo
     if (room !== 0 && showsName(place, tree.name(room))) return { bearings: known, room };
   }
   const variables = tree.variables();
-  const bearings = findPlayer(known, clues, variables);
+  const bearings = noteWalkers(findPlayer(known, clues, variables), clues);
   const room = bearings.player ? roomOf(tree, bearings.player, bearings.holder) : 0;
   if (room !== 0) return { bearings, room };
 
@@ -73,6 +85,13 @@ export function locate(known: Bearings, clues: Clues): { bearings: Bearings; roo
   const variable = isRoom(held) ? -1 : variables.findIndex(isRoom);
   if (variable >= 0) return { bearings: { ...bearings, variable }, room: variables[variable] ?? 0 };
   return { bearings, room: tree.name(held) === '' ? 0 : held };
+}
+
+function noteWalkers({ walkers, ...bearings }: Bearings, { nameless, walked, movers }: Clues): Bearings {
+  if (!nameless || bearings.sure) return bearings;
+  // Whatever moves without a walk has a will of its own.
+  const still = walkers?.filter((object) => !movers.includes(object)) ?? [];
+  return { ...bearings, walkers: walked && movers.length > 0 ? movers.slice(0, CROWD) : still };
 }
 
 const weigh = (evidence: [applies: boolean, weight: number][]) =>
@@ -98,7 +117,9 @@ function findPlayer(known: Bearings, clues: Clues, variables: readonly number[])
     const moved = movers.includes(player) && tree.parent(player) === room;
     const held = holders.get(player) ?? 0;
     const isIncumbent = player === known.player;
+    const walkedAgain = moved && walked && known.walkers?.includes(player) === true;
     const score = weigh([
+      [walkedAgain, WEIGHT.walkedAgain],
       [showsName(place ?? '', tree.name(room)), WEIGHT.inShownRoom],
       [moved, motion],
       [SELF.test(tree.name(player)), WEIGHT.selfName],
@@ -106,7 +127,7 @@ function findPlayer(known: Bearings, clues: Clues, variables: readonly number[])
       [held > 0, Math.min(held, 3) + Number(holders.has(room))],
     ]);
     if (score <= best.score) continue;
-    const sure = (moved && placeChanged) || (isIncumbent && known.sure === true);
+    const sure = walkedAgain || (moved && placeChanged) || (isIncumbent && known.sure === true);
     best = { score, bearings: { ...known, player, sure, ...(holder && { holder }) } };
   }
   return best.bearings;

@@ -23,6 +23,9 @@ export function roomName(place: string, enclosed = false): string {
   return shorter === name || shorter === '' ? name : roomName(shorter, enclosed);
 }
 
+/** "<< Closet >>" is the Closet. */
+export const withoutOrnaments = (name: string) => /^[<*=~-]+ *(\w.*?) *[>*=~-]+$/.exec(name)?.[1] ?? name;
+
 export const isDarkPlace = (place: string) => DARK_PLACE.test(place);
 export const tellsOfDarkness = (text: string) => DARK_TEXT.test(text);
 
@@ -58,7 +61,7 @@ export function readHeadings(blocks: readonly Block[]): Heading[] {
 const isCredits = (line: string) => line.length < 160 && BANNER.test(line);
 
 const LOCATION_SENTENCE =
-  /^(?:you are|you're|I am|I'm) (?:now |standing )*(?:(?:in|on|at|inside) (?:an? |the )?|(?=outside |by |near ))([^.,;:!]{3,60})[.,;:!]/im;
+  /^(?:you are|you're|I am|I'm) (?:now |lost |\w+ing ){0,2}(?:(?:in|on|at|inside) (?:an? |the )?|(?=outside |by |near ))([^.,;:!]{3,60}?)(?:[.,;:!]|\s(?:which|with|that|where|whose)\b)/im;
 
 /** For the oldest games, whose rooms have no names: "You are in a rock garden." is the Rock garden. */
 export function nameFromProse(text: string): string | undefined {

@@ -18,7 +18,16 @@ export const isComplaint = (text: string) => text.length < 240 && NOT_UNDERSTOOD
 export const tellsOfEnding = (text: string) =>
   /\*\*\* +[^\s*][^*\n]{0,120}\*\*\*|\byou (?:have died|are dead)\b/i.test(text);
 
-export const refusesWay = (text: string) => /^\W*you can(?:'t|not) go (?:that way|in that direction)/i.test(text);
+export const refusesWay = (text: string) =>
+  /^\W*you(?: can(?:'t|not) go (?:that way|in that direction)|(?:'ll| will|'d) have to get (?:off|out|up)\b)/i.test(
+    text,
+  );
+
+/** A game that cannot wait for a key pauses by reading a line. */
+export const asksForEnter = (text: string) =>
+  /(?:^|[.!?([] ?|\n)(?:please )?(?:press|hit|strike) (?:the )?\W?(?:return|enter)\b[^.!?]{0,60}\W*$/i.test(
+    text.slice(-200),
+  );
 
 /** The game wants an answer. Some end every turn with "What next?", which is only their prompt. */
 export const asksQuestion = (text: string) =>

@@ -1,7 +1,7 @@
 import { type Block, plainText, type Span } from '../turn.js';
 import { bufferBlocks } from './buffer.js';
-import { isMenu } from './controls.js';
 import { gridBlock, narrowMenu } from './grid.js';
+import { isMenu } from './menu.js';
 import { readStatus, type Status } from './status.js';
 
 /** An interpreter's windows when it stops for input. */
@@ -25,11 +25,12 @@ export interface Reading {
   status: Status | undefined;
   /** The fixed rows that are not the status line. Keep them in the state, and pass them back as `shownBox`. */
   box: string[];
-  /** The last paragraph, which says what the game is waiting for. */
+  /** The end of the text, which says what the game is waiting for. */
   question: string;
 }
 
 const TALLEST_STATUS = 3;
+const COUNTERS = /\b(?:score|moves|turns|time): /i;
 
 /** Turns windows into a turn's blocks. A box is shown when it changes, and on every turn that waits for a key in it. */
 export function readScreen(screen: Screen, shownBox: readonly string[] = []): Reading {
@@ -43,14 +44,21 @@ export function readScreen(screen: Screen, shownBox: readonly string[] = []): Re
     blocks: [...boxBlocks, ...text],
     status: statusRows > 0 ? readStatus(screen.grid.slice(0, statusRows)) : undefined,
     box,
-    question: plainText(text.slice(-1)).slice(-400),
+    question: plainText(lastWords(text)).slice(-400),
   };
 }
 
+/** The last paragraph, with any just before it that offer keys. */
+function lastWords(blocks: Block[]): Block[] {
+  const offersKey = (block: Block) => /^\W*(?:press|hit)\b/i.test(plainText([block]));
+  return blocks.slice(blocks.slice(0, -1).findLastIndex((block) => !offersKey(block)) + 1);
+}
+
 function countStatusRows({ grid, waiting, lastingRows = grid.length }: Screen): number {
-  const lasting = grid.slice(0, lastingRows);
+  // A quotation may leave the window one row high under a status line of two.
+  const lasting = grid.slice(0, lastingRows + Number(lastingRows === 1 && COUNTERS.test(grid[1] ?? '')));
   const used = lasting.findLastIndex((row) => row.trim() !== '') + 1;
-  const hasCounters = /\b(?:score|moves|turns|time): /i.test(lasting[0] ?? '');
+  const hasCounters = COUNTERS.test(lasting[0] ?? '');
   if (waiting === 'key' && !hasCounters && (used > TALLEST_STATUS || (used > 1 && isMenu(lasting)))) return 0;
   if (used <= TALLEST_STATUS) return used;
   return lasting[0]?.trim() ? 1 : 0;

@@ -9,13 +9,16 @@ export interface Status {
 const COUNTER = /^(score|moves?|turns?|time|points|day|date|exits|health|rank)\b\s*:?\s*(.*)$/i;
 const SCORE_AND_MOVES = /^(?:score:?\s*)?(-?\d+)\s*\/\s*(\d+)$/i;
 const LABELLED_PLACE = /^(?:location|room|place):\s*(.+)$/i;
-const COMPASS_ROSE = /^(?:(?:[NS][EW]?|[EWUD]|UP|DN|IN|OUT|[^\p{L}\p{N}])\s*)+$/u;
+const COMPASS_ROSE = /^(?:(?:[NS][EW]?|[EWUD]|UP|DN|IN|OUT|-o-|[^\p{L}\p{N}])\s*)+$/u;
+const EXIT_LIST = /(?<=\bExits: )(?:(?:(?:north|south)(?:east|west)?|east|west|up|down|in|out|[ns][ew]?|[ewud])\b *)+/i;
+const ADVICE = /^(?:type|press) .* (?:for|to) /i;
 
 /** Reads the rows of a status line, whose parts stand two or more spaces apart. */
 export function readStatus(rows: readonly string[]): Status {
-  const cells = rows.flatMap(splitRow);
+  const cellsByRow = rows.map(splitRow);
+  const cells = cellsByRow.flat();
   const labelled = cells.map((cell) => LABELLED_PLACE.exec(cell)?.[1]).find(Boolean);
-  const place = labelled ?? splitRow(rows[0] ?? '').find(isName) ?? null;
+  const place = labelled ?? cellsByRow[0]?.find(isName) ?? null;
   const parts = cells.flatMap(tidy);
   const score = parts.map((part) => /^(?:score|points):? (-?\d+)/i.exec(part)?.[1]).find(Boolean);
   return { parts, score: score === undefined ? null : Number(score), place };
@@ -25,9 +28,10 @@ function splitRow(row: string): string[] {
   return row
     .replace(/\p{Cc}/gu, ' ')
     .replace(/: +/g, ': ')
+    .replace(EXIT_LIST, (ways) => ways.replace(/ +(?=\S)/g, ', '))
     .split(/ {2,}| (?=(?:Score|Moves|Turns|Time): )/)
     .map((cell) => cell.trim())
-    .filter((cell) => cell !== '' && !isCompassRose(cell));
+    .filter((cell) => cell !== '' && !isCompassRose(cell) && !ADVICE.test(cell));
 }
 
 // The length bound keeps the pattern's backtracking small.

@@ -3,15 +3,17 @@ import type { Observation, RoomSighting } from '../../map/observation.js';
 import { plainText, type Scene } from '../turn.js';
 import { asksToStartOver } from './controls.js';
 import { type ObjectTree, roomOf } from './locate.js';
-import { type Heading, readHeadings } from './places.js';
+import { type Heading, readHeadings, withoutOrnaments } from './places.js';
 import { asksQuestion, isComplaint, refusesWay, tellsOfEnding } from './replies.js';
 import type { Reading, Screen } from './screen.js';
-import { readWay } from './ways.js';
+import { readPush, readWay } from './ways.js';
 import { findWhereabouts, type Here, isHeading, type Whereabouts } from './whereabouts.js';
 
 /** A command whose outcome may still be to come, after some "press any key". */
 interface Pending {
   way?: string | undefined;
+  /** The direction that something was pushed in. If that fails, the way may still be open. */
+  push?: string | undefined;
   headings: Heading[];
   trail: number[];
   /** The player died, or the game was restored or restarted: wherever they are, they did not walk there. */
@@ -98,12 +100,12 @@ export function trackRoom(before: Tracking, sight: Sight): Tracked {
   const detour = findDetour(now, pending, sight, from);
 
   const { here } = now;
+  const seated = tree?.parent(tree.parent(player)) === Number(here?.id);
   const observations: Observation[] = [...merge];
   if (here && from && !broken && !shifted && !(stayed && asks)) {
-    observations.push(...travel({ from, here, stayed, described, detour }, pending, text));
+    observations.push(...travel({ from, here, stayed, seated, described, detour }, pending, text));
   }
-  if (here)
-    observations.push({ kind: 'room', room: { id: here.id, name: here.name, ...(here.dark && { dark: true }) } });
+  if (here) observations.push(sighting(here));
 
   const happened = score !== before.score || detour !== undefined || (here?.dark === true && !before.here?.dark);
   return {
@@ -115,8 +117,12 @@ export function trackRoom(before: Tracking, sight: Sight): Tracked {
   };
 }
 
+function sighting({ id, name, dark }: RoomSighting): Observation {
+  return { kind: 'room', room: { id, name: name && withoutOrnaments(name), ...(dark && { dark }) } };
+}
+
 export function sceneRoom(here: Here | undefined): Scene['room'] {
-  return here ? { id: here.id, name: here.name ?? (here.dark ? 'Darkness' : 'Somewhere') } : null;
+  return here ? { id: here.id, name: withoutOrnaments(here.name ?? (here.dark ? 'Darkness' : 'Somewhere')) } : null;
 }
 
 function moversIn({ tree, parentBefore, rewound }: Sight): number[] {
@@ -129,6 +135,7 @@ function follow({ pending, lastWay }: Tracking, { line, reading, rewound, trail 
   const typedWay = (typed: string) => (/^(?:g|again)$/i.test(typed) ? lastWay : readWay(typed));
   return {
     way: line === undefined ? earlier?.way : typedWay(line),
+    push: line === undefined ? earlier?.push : readPush(line),
     headings: [...(earlier?.headings ?? []), ...readHeadings(reading.blocks)].slice(-MOST_REMEMBERED),
     trail: [...(earlier?.trail ?? []), ...trail].slice(0, MOST_REMEMBERED),
     broken: Boolean(earlier?.broken || rewound) || tellsOfEnding(text) || asksToStartOver(reading.question),
@@ -145,10 +152,7 @@ function origin(was: Here | undefined, now: Whereabouts, { tree, parentBefore, r
       : 0;
   if (!was || room === 0) return { from: was?.id, merge: [] };
   const id = String(room);
-  const merge: Observation[] = [
-    { kind: 'room', room: { id, name: was.name } },
-    { kind: 'merge', room: was.id, into: id },
-  ];
+  const merge: Observation[] = [sighting({ id, name: was.name }), { kind: 'merge', room: was.id, into: id }];
   return { from: id, merge };
 }
 
@@ -164,24 +168,23 @@ interface Outcome {
   from: string;
   here: Here;
   stayed: boolean;
+  /** On a bed or in a boat, from where a refusal says nothing of the room's exits. */
+  seated: boolean;
   /** The game printed the room's heading. */
   described: boolean;
   detour: RoomSighting | undefined;
 }
 
 function travel(
-  { from, here, stayed, described, detour }: Outcome,
-  { way: by, headings }: Pending,
+  { from, here, stayed, seated, described, detour }: Outcome,
+  { way, push, headings }: Pending,
   text: string,
 ): Observation[] {
+  const by = way ?? (here.id === from ? undefined : push);
   if (!by) return [];
-  if (stayed) return isDirection(by) && !here.dark ? [{ kind: 'blocked', from, by }] : [];
+  if (stayed) return isDirection(by) && !here.dark && !seated ? [{ kind: 'blocked', from, by }] : [];
   if (refusesWay(text)) return [];
-  if (detour)
-    return [
-      { kind: 'move', from, by, to: detour.id },
-      { kind: 'room', room: detour },
-    ];
+  if (detour) return [{ kind: 'move', from, by, to: detour.id }, sighting(detour)];
   const isLoop = described && isDirection(by) && by !== 'in' && by !== 'out';
   // With two rooms in one turn, there is no telling which of them the exit led to.
   const rooms = new Set(headings.filter(({ kind }) => kind === 'strong').map(({ name }) => name));

@@ -1,6 +1,7 @@
 import type { Direction } from '../../map/directions.js';
 import { type Bearings, locate, type ObjectTree } from './locate.js';
 import { type Heading, isDarkPlace, nameFromProse, roomName, showsName, tellsOfDarkness } from './places.js';
+import { asksForEnter, asksQuestion } from './replies.js';
 import { identifyRoom, type StatusRooms } from './status-rooms.js';
 import { mentionedWays } from './ways.js';
 
@@ -63,6 +64,8 @@ export function findWhereabouts(before: Whereabouts, evidence: Evidence): Wherea
   const learned = { bearings, statusRooms: before.statusRooms, place: place ?? before.place, statusNamesRooms };
   if (room === 0) return { ...learned, ...byNameAlone(shown, before, evidence) };
 
+  if (!before.here && isPrologue(shown ?? objectName, evidence)) return learned;
+
   const enclosed = bearings?.player !== undefined && tree?.parent(bearings.player) !== room;
   const name = objectRoomName(shown, objectName, enclosed, evidence);
   const here = describe(String(room), name, before.here, evidence, enclosed);
@@ -71,6 +74,10 @@ export function findWhereabouts(before: Whereabouts, evidence: Evidence): Wherea
     here: here.name === null && !here.dark ? { ...here, name: nameFromProse(evidence.text) ?? null } : here,
   };
 }
+
+/** The player has been put somewhere, but the game has something to ask before it shows where. */
+const isPrologue = (name: string, { headings, text }: Evidence) =>
+  (asksQuestion(text) || asksForEnter(text)) && !isHeading(headings, name);
 
 /** An object's own name is used only once the game has shown it. */
 function objectRoomName(shown: string | undefined, objectName: string, enclosed: boolean, { headings }: Evidence) {
@@ -83,7 +90,7 @@ function objectRoomName(shown: string | undefined, objectName: string, enclosed:
 }
 
 function searchTree(
-  { bearings, here }: Whereabouts,
+  { bearings, here, statusRooms, statusNamesRooms }: Whereabouts,
   { tree, way, movers }: Evidence,
   claimed: string | undefined,
   changed: boolean,
@@ -91,7 +98,8 @@ function searchTree(
   if (!tree) return { bearings, room: 0 };
   const place = claimed && !isDarkPlace(claimed) ? claimed : undefined;
   const placeChanged = changed && place !== undefined && !here?.dark;
-  return locate(bearings ?? {}, { tree, place, placeChanged, walked: way !== undefined, movers });
+  const nameless = claimed === undefined && !statusRooms && !statusNamesRooms;
+  return locate(bearings ?? {}, { tree, place, placeChanged, nameless, walked: way !== undefined, movers });
 }
 
 /** What the turn printed after the room's heading. */

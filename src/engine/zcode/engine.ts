@@ -11,7 +11,7 @@ import type { Story } from '../story.js';
 import { notice, plainText, type Request, type Turn } from '../turn.js';
 import { type Outcome, Player } from './player.js';
 import { damagedSave, readQuetzal, writeQuetzal } from './quetzal.js';
-import { type GameState, packState, unpackState } from './state.js';
+import { packState, unpackState } from './state.js';
 
 const VERSIONS = [3, 4, 5, 8];
 const HEADER_BYTES = 64;
@@ -21,6 +21,12 @@ const REQUESTS: Record<Player['waiting'], Request['kind'][]> = {
   line: ['undo', 'map', 'route'],
   key: ['undo', 'map'],
   ended: ['undo', 'map', 'restart', 'restore'],
+};
+const ENDED = 'The story has ended. You can undo, restore or restart.';
+const NO_SAVE_FILE = {
+  line: 'The game does not allow saving at this point. Answer its question or play a turn, and try again.',
+  key: 'A save file cannot be made while the game waits for a key. Continue or leave the menu first.',
+  ended: 'A save file cannot be made after the game has ended. Undo first.',
 };
 /** Lines by which players ask to restore. A game that tries it unasked is just told that it failed. */
 const ASKS_TO_RESTORE = /\b(?:restore|load)\b|^(?:r|y|yes)$/i;
@@ -80,15 +86,14 @@ class ZcodeEngine implements Engine {
         return { state, turn: { blocks: [], observations: [], scene: this.player.scene(), idle: true, ...rest } };
       };
       if (input.kind === 'arrive') return unchanged({});
-      const { line, literal } = input;
-      const request = literal ? undefined : this.requestIn(line, game);
-      if (request) return unchanged({ request });
-      if (game.machine.prompt.kind === 'ended') {
-        return unchanged({ blocks: [notice('The story has ended. You can undo, restore or restart.')] });
-      }
-
+      const { line, literal = false } = input;
+      const waiting = game.machine.prompt.kind;
+      const commands = waiting === 'line' ? splitChain(line) : [line];
       this.player.load(game);
-      const outcomes = this.playChain(literal || this.player.waiting === 'key' ? [line] : splitChain(line));
+      const { outcomes, request } = this.playChain(commands, literal);
+      if (request && outcomes.length === 0) return unchanged({ request });
+      if (waiting === 'ended') return unchanged({ blocks: [notice(ENDED)] });
+
       const did = (event: 'saved' | 'missedSave') => !literal && outcomes.some(({ events }) => events[event]);
       if (did('missedSave') && outcomes.length === 1 && ASKS_TO_RESTORE.test(line))
         return unchanged({ request: { kind: 'restore' } });
@@ -98,6 +103,7 @@ class ZcodeEngine implements Engine {
         eventful: outcomes.some(({ eventful }) => eventful),
         idle: outcomes.every(({ idle }) => idle),
         ...(did('saved') && { request: { kind: 'save' } }),
+        ...(request && { request }),
       });
     });
   }
@@ -109,15 +115,12 @@ class ZcodeEngine implements Engine {
       const { player } = this;
       const { machine } = player;
       player.load({ ...game, machine: { ...game.machine, saved: undefined } });
-      if (player.waiting === 'line') player.send('save');
-      else
-        throw new StoryError(
-          `A save file cannot be made ${player.waiting === 'key' ? 'while the game waits for a key' : 'after the game has ended'}.`,
-        );
+      const { waiting } = player;
+      if (waiting !== 'line') throw new StoryError(NO_SAVE_FILE[waiting]);
+      player.send('save');
       for (let keys = 0; !machine.saved && machine.prompt.kind === 'key' && keys < MOST_INTERRUPTIONS; keys++)
         player.send('enter');
-      if (!machine.saved)
-        throw new StoryError('The game does not allow saving at this point, so there is no save file.');
+      if (!machine.saved) throw new StoryError(NO_SAVE_FILE.line);
       return writeQuetzal(machine.saved, machine.origram, this.title);
     });
   }
@@ -138,34 +141,43 @@ class ZcodeEngine implements Engine {
     return { turn: { ...turn, scene: this.player.scene() }, state: packState(this.player.store()) };
   }
 
-  private playChain(lines: string[]): Outcome[] {
+  /** Plays commands until one fails, or asks for something that only the session can do. */
+  private playChain(commands: string[], literal: boolean): { outcomes: Outcome[]; request?: Request } {
     const outcomes: Outcome[] = [];
-    for (const [index, line] of lines.entries()) {
-      const outcome = this.player.send(line);
+    for (const [index, command] of commands.entries()) {
+      const rest = commands.slice(index + 1).join('. ');
+      const request = literal ? undefined : this.requestIn(command);
+      if (request?.kind === 'route') return { outcomes, request: { ...request, ...(rest && { rest }) } };
+      if (request && commands.length === 1) return { outcomes, request };
+      if (this.player.waiting === 'ended') break;
+      const outcome = this.player.send(command);
       outcomes.push(outcome);
-      const rest = lines.slice(index + 1);
-      if (!outcome.stopped || rest.length === 0) continue;
-      outcome.blocks.push(notice(`Stopped there, before: ${rest.join('. ')}`));
+      if (!outcome.stopped || !rest) continue;
+      outcome.blocks.push(notice(`Stopped there, before: ${rest}`));
       break;
     }
-    return outcomes;
+    return { outcomes };
   }
 
   /** The session's own words, unless a trial on a copy shows that the game has them too. */
-  private requestIn(line: string, game: GameState): Request | undefined {
-    const waiting = game.machine.prompt.kind;
+  private requestIn(line: string): Request | undefined {
+    const { waiting, machine } = this.player;
     const request = readRequest(line, REQUESTS[waiting]);
     if (!request || waiting !== 'line') return request;
-    if (request.kind === 'route') return readWalk(line) || hasOwnGoTo(this.trial(game, line)) ? undefined : request;
-    const mayOwnMap = request.kind === 'map' && this.player.machine.knowsWord('map');
-    return mayOwnMap && hasOwnMap(this.trial(game, 'map'), this.trial(game, NONSENSE)) ? undefined : request;
+    if (request.kind === 'route') return readWalk(line) || hasOwnGoTo(this.trial(line)) ? undefined : request;
+    const mayOwnMap = request.kind === 'map' && machine.knowsWord('map');
+    return mayOwnMap && hasOwnMap(this.trial('map'), this.trial(NONSENSE)) ? undefined : request;
   }
 
-  private trial(game: GameState, line: string): Trial {
+  private trial(line: string): Trial {
     const { player } = this;
+    const { place } = player;
+    const game = player.store();
     player.load(game);
     const text = plainText(player.send(line).blocks);
-    return { text, waiting: player.waiting, changedRoom: player.tracking.here?.id !== game.shown.tracking.here?.id };
+    const trial = { text, waiting: player.waiting, changedRoom: player.place !== place };
+    player.load(game);
+    return trial;
   }
 
   /** Walks about in a game of its own to learn which object is the player, so that real games know from the start. */

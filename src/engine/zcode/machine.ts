@@ -1,5 +1,7 @@
+import type { Span } from '../turn.js';
+import { FLAGS } from './processor.js';
 import { applySnapshot, type Snapshot, takeSnapshot } from './snapshot.js';
-import { FLAGS, type Prompt, type Streams, Terminal } from './terminal.js';
+import { type Prompt, type Streams, Terminal } from './terminal.js';
 import { type WindowState, Windows } from './windows.js';
 
 /** All of a game that the interpreter holds. Stored. */
@@ -26,6 +28,7 @@ export interface Events {
   saved?: boolean;
   missedSave?: boolean;
   rewound?: boolean;
+  restarted?: boolean;
   /** Each parent given to the watched object. */
   trail: number[];
 }
@@ -69,6 +72,20 @@ export class Machine extends Terminal {
   store(): MachineState {
     const { saved, undos, prompt, streams, dice } = this;
     return { now: takeSnapshot(this, this.pc), saved, undos, prompt, windows: this.windows.state, streams, dice };
+  }
+
+  /** What a line would print. The game stays as it is. */
+  preview(line: string): Span[] {
+    const state = this.store();
+    try {
+      this.load(state);
+      this.enterLine(line);
+      return this.windows.takeText();
+    } catch {
+      return [];
+    } finally {
+      this.load(state);
+    }
   }
 
   takeEvents(): Events {
@@ -139,6 +156,7 @@ export class Machine extends Terminal {
     super.restart();
     this.undos = [];
     this.events.rewound = true;
+    this.events.restarted = true;
   }
 
   override insert_obj(object: number, destination: number): void {

@@ -15,6 +15,8 @@ const MAX_COMPILED_CHARACTERS = 32_000_000;
 const SHALLOW_BYTES = 4096;
 /** Every 16-bit address must be readable, even in a tiny story. */
 const LEAST_MEMORY = 0x10002;
+/** The one byte of the header that outlasts a restart or a restore. */
+export const FLAGS = 0x11;
 const OPCODE = { throw: 28, save: 1000, restore: 1001 };
 
 interface Compiled {
@@ -72,6 +74,8 @@ export class Processor extends ifvms.ZVM {
 
   private compileBlock(): Compiled {
     const start = this.pc;
+    // A call with no address makes NaN, from which ifvms would read one instruction for ever.
+    if (!(start >= 0)) throw new RangeError('The program counter is no address.');
     const instructions = this.disassemble();
     const source = String(instructions);
     const block = { run: compileConfined<Processor>(source), work: instructions.ops.length + 2 };
@@ -91,6 +95,10 @@ export class Processor extends ifvms.ZVM {
 
   override restart(): void {
     this.spend(500_000);
+    // ifvms takes the version and the tables' addresses from a header that this game, or its save file, may have changed.
+    // They outlast the game, in the code compiled for every other.
+    this.bytes.set(this.origram.subarray(0, FLAGS));
+    this.bytes.set(this.origram.subarray(FLAGS + 1), FLAGS + 1);
     super.restart();
     this.eof = this.bytes.length;
     this.views = new Array(SHALLOW_BYTES * 8);

@@ -8,6 +8,8 @@ import type { Snapshot } from './snapshot.js';
 export interface Shown {
   tracking: Tracking;
   status: string[];
+  /** What stands in its place while the game waits for a key: the title of a page, say. */
+  caption?: string[] | undefined;
   score: number | null;
   box: string[];
   question: string;

@@ -1,5 +1,5 @@
 import type { Key } from '../screen/keys.js';
-import { Processor } from './processor.js';
+import { FLAGS, Processor } from './processor.js';
 import { blankWindows, SCREEN, Windows } from './windows.js';
 
 /** The instruction that waits for input. `store` is the variable for its result. Stored. */
@@ -13,7 +13,6 @@ export interface Streams {
   tables: { address: number; length: number }[];
 }
 
-export const FLAGS = 0x11;
 const TRANSCRIPT_FLAG = 1;
 const FIXED_FONT_FLAG = 2;
 const DEEPEST_TABLES = 16;
