@@ -1,22 +1,22 @@
-// Scores room tracking on Z-code games that have a walkthrough (GAME.tsv: command, true room), and runs Praxix.
+// Scores room tracking on Z-code games that have a walkthrough (GAME.tsv: command, true room), wanders in every game,
+// passes a save of each through dfrotz, and runs Praxix.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { Step } from '../../src/engine/engine.js';
 import { plainText } from '../../src/engine/turn.js';
-import { createZcodeEngine } from '../../src/engine/zcode/engine.js';
-import type { Figure } from '../bench/figures.js';
+import { type Figure, median } from '../bench/figures.js';
+import { hasFrotz, throughFrotz } from '../engine/zcode/frotz.js';
+import { engineOf } from '../engine/zcode/stories.js';
+
+/** Gets past most opening questions, then tries every way. */
+const WANDERING = 'no yes no yes look stand n e s w u d in out ne sw nw se'.split(' ');
 
 const filesIn = (path: string) =>
   statSync(path).isDirectory()
     ? readdirSync(path, { recursive: true }).map((file) => join(path, String(file)))
     : [path];
 
-const engineFor = (path: string) =>
-  createZcodeEngine({
-    format: 'zcode',
-    info: { title: basename(path) },
-    program: readFileSync(path),
-    pictures: new Map(),
-  });
+const engineFor = (path: string) => engineOf(readFileSync(path), basename(path));
 
 /** Pairs ids one to one with true rooms, the most frequent pairs first, and counts the rows that agree. */
 function agreeing(rows: [found: string | undefined, truth: string][]) {
@@ -35,7 +35,7 @@ function agreeing(rows: [found: string | undefined, truth: string][]) {
 }
 
 /** Two engines take alternate turns, so that nothing but the stored state can carry the game. */
-async function walk(game: string, walkthrough: string) {
+async function begin(game: string) {
   const engines = [engineFor(game), engineFor(game)];
   let turns = 0;
   let step = await engines[0].start(1);
@@ -48,12 +48,20 @@ async function walk(game: string, walkthrough: string) {
     for (let keys = 0; step.turn.scene.waiting === 'key' && keys < 50; keys++) await play('');
   };
   await passKeys();
+  return async (line: string) => {
+    await play(line);
+    await passKeys();
+    return step;
+  };
+}
+
+async function walk(game: string, walkthrough: string) {
+  const play = await begin(game);
   const rows = [];
   for (const row of readFileSync(walkthrough, 'utf8').trimEnd().split(/\r?\n/).slice(1)) {
     const [command, truth] = row.split('\t');
-    await play(command);
-    await passKeys();
-    rows.push({ room: step.turn.scene.room, truth });
+    const { state, turn } = await play(command);
+    rows.push({ room: turn.scene.room, truth, bytes: state.length });
   }
   return rows;
 }
@@ -61,9 +69,11 @@ async function walk(game: string, walkthrough: string) {
 async function scoreRooms(pairs: [game: string, walkthrough: string][]): Promise<Figure[]> {
   const figures: Figure[] = [];
   const total = { rows: 0, byId: 0, byName: 0 };
+  const sizes = [];
   for (const [game, walkthrough] of pairs) {
     const rows = await walk(game, walkthrough);
     const right = agreeing(rows.map(({ room, truth }) => [room?.id, truth]));
+    sizes.push(...rows.map(({ bytes }) => bytes));
     total.rows += rows.length;
     total.byId += right;
     total.byName += agreeing(rows.map(({ room, truth }) => [room?.name, truth]));
@@ -76,6 +86,46 @@ async function scoreRooms(pairs: [game: string, walkthrough: string][]): Promise
     { name: 'Turns', value: total.rows },
     { name: 'Turns in the right room, by its name alone', value: (100 * total.byName) / total.rows, unit: '%' },
     { name: 'Turns in the right room', value: (100 * total.byId) / total.rows, unit: '%', atLeast: 99.5 },
+    { name: 'Stored state, median', value: median(sizes), unit: 'bytes' },
+    { name: 'Stored state, largest', value: Math.max(...sizes), unit: 'bytes' },
+  ];
+}
+
+/** The last step of a short wander at which the game goes on. */
+async function wander(game: string) {
+  const play = await begin(game);
+  let last: Step | undefined;
+  for (const line of WANDERING) {
+    const step = await play(line);
+    if (step.turn.scene.controls.some(({ kind }) => kind === 'exit')) last = step;
+    else break;
+  }
+  return last;
+}
+
+async function survivesFrotz(game: string, { state, turn: { scene } }: Step) {
+  const engine = engineFor(game);
+  const { save } = throughFrotz(game, await engine.exportSave(state), []);
+  const back = (await engine.importSave((await engine.start(2)).state, save)).turn.scene;
+  return back.waiting === 'line' && back.room?.name === scene.room?.name && back.score === scene.score;
+}
+
+async function scoreWandering(games: string[]): Promise<Figure[]> {
+  const lost: string[] = [];
+  const unsaved: string[] = [];
+  for (const game of games) {
+    const step = await wander(game).catch(() => undefined);
+    // An id that is a number is an object's. Any other was guessed from the screen.
+    if (!/^\d+$/.test(step?.turn.scene.room?.id ?? '')) lost.push(basename(game));
+    if (hasFrotz && !(await survivesFrotz(game, step).catch(() => false))) unsaved.push(basename(game));
+  }
+  const figure = (what: string, misses: string[]) => ({
+    name: `${what}, of ${games.length}${misses.length > 0 ? ` (not ${misses.join(', ')})` : ''}`,
+    value: games.length - misses.length,
+  });
+  return [
+    figure('Games whose room is read from memory', lost),
+    ...(hasFrotz ? [figure('Games whose save passes through dfrotz', unsaved)] : []),
   ];
 }
 
@@ -95,5 +145,12 @@ export default async function score(paths: string[]): Promise<Figure[]> {
     return game ? [[game, walkthrough]] : [];
   });
   const praxix = named('praxix.z5');
-  return [...(pairs.length > 0 ? await scoreRooms(pairs) : []), ...(praxix ? [await scorePraxix(praxix)] : [])];
+  const games = [
+    ...new Set(files.filter((file) => /\.z[3458]$/.test(file) && file !== praxix).map((file) => named(basename(file)))),
+  ];
+  return [
+    ...(pairs.length > 0 ? await scoreRooms(pairs) : []),
+    ...(games.length > 0 ? await scoreWandering(games) : []),
+    ...(praxix ? [await scorePraxix(praxix)] : []),
+  ];
 }
