@@ -1,10 +1,11 @@
 import { CallStack } from 'inkjs/engine/CallStack';
 import { Path } from 'inkjs/engine/Path';
 import { PushPopType } from 'inkjs/engine/PushPop';
-import { Story } from 'inkjs/engine/Story';
+import type { Story } from 'inkjs/engine/Story';
 import { StringValue } from 'inkjs/engine/Value';
 import { messageOf } from '../../refusal.js';
 import { MAX_TURN_TEXT, RunawayError, StoryError } from '../engine.js';
+import { ShortFloatStory } from './floats.js';
 import { type InkMemory, MemorySlot, written } from './runner-memory.js';
 import { type InkLine, LineCollector } from './runner-output.js';
 import { INK_VERSION, type InkProgram } from './runner-program.js';
@@ -34,7 +35,7 @@ export interface Passage {
 export type InkFunction = (args: unknown[]) => string | number | boolean | undefined;
 
 /** Leaves the declaring of variables to the runner, which does it under the budget. */
-class UndeclaredStory extends Story {
+class UndeclaredStory extends ShortFloatStory {
   override ResetGlobals(): void {}
 }
 

@@ -83,6 +83,10 @@ test('floats stay floats', async () => {
   );
 });
 
+test('fractions print as short as they do in Inky', async () => {
+  expect((await play('{0.1 + 0.2} {7 / 3.0} {-2 / 3.0} {16777217.0}')).text).toBe('0.3 2.3333333 -0.6666667 16777217');
+});
+
 test('tags show pictures and name the speaker', async () => {
   const text =
     '# picture: sea.png, Waves\n# image: gone.png\nA <b>big</b> sea. # Speaker: Mara # portrait: m.png # CLEAR';
