@@ -20,6 +20,24 @@ program
   .action(async (story, options) => (await import('./play.js')).playCommand(story, options));
 
 program
+  .command('check')
+  .description('list a story’s faults, with file and line')
+  .argument('<story>', 'an id or a path')
+  .action(async (story) => {
+    process.exitCode = await (await import('./check.js')).checkCommand(story);
+  });
+
+program
+  .command('test')
+  .description('replay transcripts, and show where the story now says something else')
+  .argument('<story>', 'an id or a path')
+  .argument('[transcripts...]', 'files, or folders of them (default: those that are kept with the story)')
+  .option('-u, --update', 'write the story’s present replies into the transcripts')
+  .action(async (story, transcripts, options) => {
+    process.exitCode = await (await import('./test.js')).testCommand(story, transcripts, options);
+  });
+
+program
   .command('map')
   .description('draw a parser story’s whole world, or what some commands explore in any story')
   .argument('<story>', 'an id or a path')

@@ -1,14 +1,18 @@
 import { Refusal } from '../refusal.js';
 import { count } from '../text.js';
 import { locateStory } from './stories.js';
-import { engineLoader, isFolder, transcriptsIn } from './transcript/stories.js';
+import { engineLoader, isFolder, transcriptsIn, transcriptsOf } from './transcript/stories.js';
 import { Transcript } from './transcript/transcript.js';
 
 /** `lanternfish test`. A folder stands for the transcripts in it. Returns the exit status. */
 export async function testCommand(story: string, paths: string[], { update = false } = {}): Promise<number> {
   const storyPath = await locateStory(story);
-  const files = paths.flatMap((path) => (isFolder(path) ? transcriptsIn(path) : [path]));
-  if (files.length === 0) throw new Refusal(`There are no .transcript files in ${paths.join(' or ')}.`);
+  const named = paths.flatMap((path) => (isFolder(path) ? transcriptsIn(path) : [path]));
+  const files = paths.length > 0 ? named : transcriptsOf(storyPath);
+  if (files.length === 0) {
+    const where = paths.length > 0 ? `in ${paths.join(' or ')}` : `for ${story}`;
+    throw new Refusal(`There are no .transcript files ${where}. Write one with a command on each line, as "> look".`);
+  }
   const transcripts = files.map((file) => new Transcript(file));
   const engineFor = engineLoader();
 

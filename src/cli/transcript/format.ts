@@ -1,5 +1,5 @@
-import { distance } from 'fastest-levenshtein';
 import { Refusal } from '../../refusal.js';
+import { didYouMean, likeliest } from '../../spelling.js';
 import { CHECKS, type CheckName, isCheckName } from './scene-checks.js';
 
 /** `line` counts from 1. */
@@ -102,8 +102,6 @@ function readCheck(text: string): Omit<Check, 'line'> {
   const name = written.toLowerCase();
   if (isCheckName(name)) return { name, text: value };
   const names = Object.keys(CHECKS);
-  const near = names.find((known) => distance(known, name) <= 2);
-  throw new Refusal(
-    `There is no check called "${written}". ${near ? `Did you mean "${near}"?` : `The checks are ${names.join(', ')}.`}`,
-  );
+  const advice = didYouMean(likeliest(name, names)) || ` The checks are ${names.join(', ')}.`;
+  throw new Refusal(`There is no check called "${written}".${advice}`);
 }

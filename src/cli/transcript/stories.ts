@@ -1,9 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Engine } from '../../engine/engine.js';
 import { compileStory, loadEngine } from '../../engine/load.js';
 import { isLitter } from '../../library/source/folder.js';
-import { readStoryPath } from '../../library/source/read.js';
+import { readStoryPath, storyId } from '../../library/source/read.js';
+
+const isTranscript = (name: string) => /\.transcript(?:\.txt)?$/i.test(name);
 
 export const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
@@ -14,9 +16,17 @@ export function transcriptsIn(folder: string): string[] {
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return transcriptsIn(path);
-      return /\.transcript$/i.test(entry.name) ? [path] : [];
+      return isTranscript(entry.name) ? [path] : [];
     })
     .sort();
+}
+
+/** Those in a story's folder. For a story file, those beside it: the ones named after it, if there are any. */
+export function transcriptsOf(story: string): string[] {
+  if (isFolder(story)) return transcriptsIn(story);
+  const beside = readdirSync(dirname(story)).filter((name) => isTranscript(name) && !isLitter(name));
+  const own = beside.filter((name) => name.toLowerCase().startsWith(`${storyId(story)}.`));
+  return (own.length > 0 ? own : beside).sort().map((name) => join(dirname(story), name));
 }
 
 /** Loads each story once, however many games play it. */

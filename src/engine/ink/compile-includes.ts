@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { packagePath } from '../../paths.js';
+import { didYouMean, misspelling } from '../../spelling.js';
 import { foldPath } from '../pictures.js';
 import type { StorySource } from '../story.js';
 import type { Finding, Place } from './compile-faults.js';
@@ -43,7 +44,7 @@ export class Includes {
 
   private follow(chain: string[], from: Place): void {
     const file = chain.at(-1) ?? '';
-    const bytes = this.source.files.get(file) ?? readFileSync(packagePath('stories', FUNCTIONS_FILE));
+    const bytes = this.source.files.get(file) ?? Buffer.from(functionsFile());
     this.bytes += bytes.length;
     const excess = this.excess(chain.length);
     if (excess) {
@@ -52,7 +53,14 @@ export class Includes {
     }
     const text = new TextDecoder().decode(bytes);
     this.texts.set(file, text);
+    const firstKnot = withoutComments(text)
+      .split('\n')
+      .findIndex((content) => /^[ \t]*==/.test(content));
     for (const { name, line } of includesIn(text)) {
+      if (firstKnot >= 0 && line > firstKnot) {
+        const message = 'Ink ignores an INCLUDE inside a knot. Move it above the first one.';
+        this.findings.push({ file, line, severity: 'warning', message });
+      }
       if (this.excess(chain.length)) return;
       const path = this.resolve(name, { file, line });
       if (path === undefined) continue;
@@ -77,9 +85,7 @@ export class Includes {
     if (isFunctionsFile(name)) return FUNCTIONS_FILE;
     this.fail(
       from,
-      path
-        ? `The included file ${name} is not in the story's folder. A story of several files travels as a folder or a zip.`
-        : `The included file ${name} is outside the story's folder.`,
+      `The included file ${name} is ${path ? `not in the story's folder.${adviceOn(name)}` : "outside the story's folder."}`,
     );
     return undefined;
   }
@@ -88,5 +94,15 @@ export class Includes {
     this.findings.push({ ...place, severity: 'error', message });
   }
 }
+
+function adviceOn(missing: string): string {
+  if (/^["'“<]/.test(missing)) return ' Write its name without quotes.';
+  if (!missing.includes('.')) return ' Write its whole name, with the .ink.';
+  return (
+    didYouMean(misspelling(missing, [FUNCTIONS_FILE])) || ' A story of several files travels as a folder or a zip.'
+  );
+}
+
+export const functionsFile = () => readFileSync(packagePath('stories', FUNCTIONS_FILE), 'utf8');
 
 export const isFunctionsFile = (path: string) => posix.basename(foldPath(path)) === FUNCTIONS_FILE;

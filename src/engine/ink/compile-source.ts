@@ -1,9 +1,10 @@
 import { Compiler, CompilerOptions, InkParser } from 'inkjs/compiler/Compiler';
-import type { Story as ParsedStory } from 'inkjs/compiler/Parser/ParsedHierarchy/Story';
+import type { Container } from 'inkjs/engine/Container';
 import { SimpleJson } from 'inkjs/engine/SimpleJson';
 import type { Story as InkStory } from 'inkjs/engine/Story';
 import { messageOf } from '../../refusal.js';
 import type { StorySource } from '../story.js';
+import { withAdvice } from './compile-advice.js';
 import type { Finding, Place } from './compile-faults.js';
 import { Includes, isFunctionsFile } from './compile-includes.js';
 
@@ -11,8 +12,10 @@ export interface Compilation {
   findings: Finding[];
   /** Absent if there were errors. */
   json?: string;
-  /** Absent if the source could not be parsed. */
-  parsed?: ParsedStory;
+  /** The same program, still with the file and line of each instruction. */
+  root?: Container;
+  /** The names of the knots that are functions. */
+  functions?: Set<string>;
   /** The file that the compiler knows by this name. */
   fileNamed(name: string | null): string;
 }
@@ -21,7 +24,8 @@ export interface Compilation {
 export function compileSource(source: StorySource): Compilation {
   const { findings, paths, texts } = new Includes(source);
   const fileNamed = (name: string | null) => paths.get(name ?? '') ?? source.main;
-  if (findings.length > 0) return { findings, fileNamed };
+  const hasErrors = () => findings.some(({ severity }) => severity === 'error');
+  if (hasErrors()) return { findings, fileNamed };
 
   let hasFunctions = false;
   const files = {
@@ -38,11 +42,13 @@ export function compileSource(source: StorySource): Compilation {
   };
   const report = (message: string) => findings.push(readMessage(message, fileNamed));
   const compiler = new Compiler(texts.get(source.main) ?? '', new CompilerOptions(null, [], false, report, files));
-  const hasErrors = () => findings.some(({ severity }) => severity === 'error');
   try {
     const story = compiler.Compile();
-    const json = hasErrors() ? undefined : jsonOf(story);
-    return { findings, json, parsed: compiler.parsedStory, fileNamed };
+    if (!hasErrors()) {
+      const flows = [...compiler.parsedStory.subFlowsByName];
+      const functions = new Set(flows.flatMap(([name, flow]) => (flow.isFunction ? name : [])));
+      return { findings, json: jsonOf(story), root: story.mainContentContainer, functions, fileNamed };
+    }
   } catch (error) {
     if (!hasErrors()) {
       const message = /stack/i.test(messageOf(error))
@@ -50,8 +56,8 @@ export function compileSource(source: StorySource): Compilation {
         : `The ink compiler failed: ${messageOf(error)}`;
       findings.push({ ...(crashSite(texts) ?? { file: source.main }), severity: 'error', message });
     }
-    return { findings, fileNamed };
   }
+  return { findings: withAdvice(findings, texts), fileNamed };
 }
 
 /** The compiler does not say where it gave up, so each file is parsed alone until one does it again. */
@@ -85,10 +91,15 @@ function jsonOf(story: InkStory): string {
 function readMessage(text: string, fileNamed: Compilation['fileNamed']): Finding {
   const [, kind, name, line, message = text] =
     /^(ERROR|WARNING|TODO): (?:(?:'(.*?)' )?line (-?\d+): )?(.*)$/s.exec(text) ?? [];
+  // The compiler leaves a stray quote after a file's name.
+  const tidy = message
+    .replace(/(line \d+ of [^"]+)"/, '$1')
+    .replace(/\s+/g, ' ')
+    .trim();
   return {
     file: fileNamed(name ?? null),
     line: Number(line) > 0 ? Number(line) : undefined,
     severity: kind === 'WARNING' || kind === 'TODO' ? 'warning' : 'error',
-    message: `${kind === 'TODO' ? 'TODO: ' : ''}${message.replace(/\s+/g, ' ').trim()}`,
+    message: `${kind === 'TODO' ? 'TODO: ' : ''}${tidy}`,
   };
 }

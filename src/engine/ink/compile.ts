@@ -1,21 +1,30 @@
 import { posix } from 'node:path';
 import { foldPath } from '../pictures.js';
 import type { Story, StorySource } from '../story.js';
+import { assertDeclarations } from '../world/check/declarations.js';
 import { refusalFor } from './compile-faults.js';
 import { allTags, looksCompiled, readCompiled, storyTags, tagValue } from './compile-json.js';
 import { ANYTHING, fitsPattern, isPictureFile, pathFrom, pictureNamedBy, titleFromPath } from './compile-paths.js';
-import { compileSource } from './compile-source.js';
+import { type Compilation, compileSource } from './compile-source.js';
+import { readProgram } from './runner-program.js';
 
 /** Makes ink source or compiled ink ready to play. Text files must be UTF-8, as the library's reader leaves them. */
 export function compileInk(source: StorySource): Story {
-  const main = source.files.get(source.main) ?? new Uint8Array();
-  if (looksCompiled(new TextDecoder().decode(main))) return storyOf(source, main);
-  const { json, findings } = compileSource(source);
+  const compilation = compilationOf(source);
+  const { json, findings } = compilation;
   if (json === undefined) throw refusalFor(findings.filter(({ severity }) => severity === 'error'));
-  return storyOf(source, new TextEncoder().encode(json));
+  const story = storyOf(source, json);
+  assertDeclarations(compilation, readProgram(story.program));
+  return story;
 }
 
-function storyOf(source: StorySource, program: Uint8Array): Story {
+export function compilationOf(source: StorySource): Compilation {
+  const text = new TextDecoder().decode(source.files.get(source.main));
+  return looksCompiled(text) ? { findings: [], json: text, fileNamed: () => source.main } : compileSource(source);
+}
+
+export function storyOf(source: StorySource, json: string): Story {
+  const program = new TextEncoder().encode(json);
   const root = readCompiled(source.main, program);
   const names = new Set(allTags(root).flatMap((tag) => pictureNamedBy(tag) ?? []));
   const pictures = new Map([...names].flatMap((name) => picturesNamed(source, name)));

@@ -30,7 +30,7 @@ test('errors come with their file and line, also in includes and after comments'
     'src/parts/b.ink': '=== k ===\n\n{missing}\n-> END',
   };
   expect(() => compile(files)).toThrow(
-    /^src\/a\.ink:4: Divert target not found.*\nsrc\/parts\/b\.ink:3: Unresolved variable: missing$/,
+    /^src\/a\.ink:4: There is no knot .*\nsrc\/parts\/b\.ink:3: There is no variable called "missing"/,
   );
 });
 

@@ -3,70 +3,92 @@ import { ControlCommand } from 'inkjs/engine/ControlCommand';
 import { Divert } from 'inkjs/engine/Divert';
 import { NativeFunctionCall } from 'inkjs/engine/NativeFunctionCall';
 import type { InkObject } from 'inkjs/engine/Object';
+import type { Path } from 'inkjs/engine/Path';
 import { Tag } from 'inkjs/engine/Tag';
-import { AbstractValue, StringValue } from 'inkjs/engine/Value';
+import { AbstractValue, DivertTargetValue, StringValue } from 'inkjs/engine/Value';
 import { VariableReference } from 'inkjs/engine/VariableReference';
 import type { Place } from '../../ink/compile-faults.js';
 import { ANYTHING } from '../../ink/compile-paths.js';
 
 const { CommandType } = ControlCommand;
+const MAX_ARGUMENTS = 100;
 
-/** Where something is written. Without a knot, it is at the top of the story. */
-export interface Site extends Place {
+/** Without a knot, the top of the story. */
+export interface Passage {
   knot?: string;
   stitch?: string;
 }
+
+/** Where something is written. */
+export interface Site extends Place, Passage {}
 
 export interface Written extends Site {
   text: string;
 }
 
+/** What can be told of a value without playing. Often nothing. */
+export interface Operand {
+  value?: unknown;
+  /** The passage whose visits it counts. */
+  visitsTo?: string;
+  /** The call that gave it. */
+  call?: Call;
+}
+
 /** A call of an EXTERNAL function. */
 export interface Call extends Site {
   name: string;
-  /** Undefined where only play can tell the value. */
-  args: unknown[];
-  /** The string that its answer is compared with, as in `other() == "lamp"`. */
-  comparedWith?: string;
+  args: Operand[];
+  /** What its answer is compared with, as in `other() == "lamp"`. */
+  comparisons: (Site & Operand)[];
 }
+
+/** `knot`, `knot.stitch`, or empty for the top. */
+export const pathOf = ({ knot = '', stitch }: Passage) => (stitch ? `${knot}.${stitch}` : knot);
 
 /** What a story's ink holds, and where. Compiled ink has an outline too, without lines. */
 export class Outline {
-  readonly passages: Site[] = [];
+  /** By `pathOf`. */
+  readonly passages = new Map<string, Site>();
   /** A part that ink works out during play reads as `ANYTHING`. */
   readonly tags: Written[] = [];
   /** Each run of words, printed or quoted. */
   readonly texts: Written[] = [];
   readonly calls: Call[] = [];
+  /** Each use of a passage's name as a number. */
+  readonly counts: Written[] = [];
   /** Every string in quotes. */
   readonly strings = new Set<string>();
+  /** The passages that another one diverts to, calls or takes the address of. */
+  readonly entered = new Set<string>();
+  private readonly tagSites = new Map<string, Site>();
 
   constructor(
     root: Container,
     private readonly fileNamed: (name: string | null) => string,
   ) {
     this.read(root, { file: fileNamed(null) }, 'knot');
+    for (const tag of this.tags.toReversed()) this.tagSites.set(`${pathOf(tag)}#${literal(tag.text)}`, tag);
   }
 
-  /** The tag, or else the passage, or else the story's first line. */
-  placeOf({ knot, stitch, tag }: { knot?: string; stitch?: string; tag?: string }): Site {
-    const isThere = (site: Site) => site.knot === knot && site.stitch === stitch;
-    const top = { file: this.fileNamed(null), line: this.tags[0]?.line && 1 };
-    return this.tags.find((site) => isThere(site) && site.text === tag) ?? this.passages.find(isThere) ?? top;
+  /** The tag, or else the passage, or else the main file. */
+  placeOf(at: Passage & { tag?: string }): Site {
+    const tag = at.tag === undefined ? undefined : this.tagSites.get(`${pathOf(at)}#${literal(at.tag)}`);
+    return tag ?? this.passages.get(pathOf(at)) ?? { file: this.fileNamed(null) };
   }
 
-  private read(container: Container, site: Site, names?: 'knot' | 'stitch'): void {
-    const reader = new Reader(this);
+  private read(container: Container, site: Site, names?: 'knot' | 'stitch', subject?: Operand): void {
+    const reader = new Reader(this, subject);
     for (const item of container.content) {
-      if (item instanceof Container) this.read(item, site);
-      reader.add(item, this.siteOf(item, site));
+      if (item instanceof Container) this.read(item, site, undefined, reader.result);
+      else reader.add(item, this.siteOf(item, site));
     }
     for (const [name, child] of container.namedOnlyContent ?? []) {
       if (!(child instanceof Container)) continue;
       if (!names || /[- ]/.test(name)) this.read(child, site);
       else {
         const passage = { ...this.siteOf(child, site), [names]: name };
-        this.passages.push(passage);
+        this.passages.set(pathOf(passage), passage);
         this.read(child, passage, names === 'knot' ? 'stitch' : undefined);
       }
     }
@@ -78,13 +100,24 @@ export class Outline {
   }
 }
 
+/** A tag's own words, without the parts that are worked out in play. */
+export const literal = (tag: string) => tag.replaceAll(ANYTHING, '').trim();
+
+const absolute = (from: InkObject, path: Path) =>
+  (path.isRelative ? from.ResolvePath(path).obj?.path : path)?.toString();
+
 /** Follows one container's instructions, with as much of ink's stack as can be known without playing. */
 class Reader {
-  private readonly stack: { value?: unknown; call?: Call }[] = [];
+  /** What the last expression left. The branches of a switch each compare a copy of it. */
+  result: Operand | undefined;
+  private readonly stack: Operand[] = [];
   /** The tags and strings being built, innermost last. */
   private readonly building: (Written & { isTag: boolean; depth: number })[] = [];
 
-  constructor(private readonly outline: Outline) {}
+  constructor(
+    private readonly outline: Outline,
+    private readonly subject: Operand = {},
+  ) {}
 
   add(item: InkObject, site: Site): void {
     const open = this.building.at(-1);
@@ -95,7 +128,9 @@ class Reader {
     } else if (item instanceof Tag) this.outline.tags.push({ ...site, text: item.text });
     else if (!(item instanceof ControlCommand && this.build(item, site))) {
       if (open && !open.text.endsWith(ANYTHING)) open.text += ANYTHING;
-      this.compute(item, site);
+      this.noteTarget(item, site);
+      if (item instanceof ControlCommand) this.control(item);
+      else this.compute(item, site);
     }
   }
 
@@ -117,19 +152,36 @@ class Reader {
     return true;
   }
 
+  private noteTarget(item: InkObject, site: Site): void {
+    const isLink = (item instanceof Divert && !item.isExternal) || item instanceof DivertTargetValue;
+    const [knot, stitch] = (isLink && item.targetPath && absolute(item, item.targetPath)?.split('.')) || [];
+    if (knot && knot !== site.knot) this.outline.entered.add(knot);
+    if (stitch && (knot !== site.knot || stitch !== site.stitch)) this.outline.entered.add(`${knot}.${stitch}`);
+  }
+
+  private control({ commandType }: ControlCommand): void {
+    if (commandType === CommandType.Duplicate) this.stack.push(this.subject);
+    else if (commandType === CommandType.EvalOutput) this.stack.pop();
+    else if (commandType === CommandType.EvalEnd) this.result = this.stack.at(-1);
+    else if (commandType !== CommandType.EvalStart) this.stack.length = 0;
+  }
+
   private compute(item: InkObject, site: Site): void {
     if (item instanceof AbstractValue) this.stack.push({ value: item.valueObject });
-    else if (item instanceof VariableReference) this.stack.push({});
-    else if (item instanceof Divert && item.isExternal) {
-      const args = this.take(item.externalArgs).map(({ value }) => value);
-      const call = { ...site, name: item.targetPathString ?? '', args };
+    else if (item instanceof VariableReference) {
+      const visitsTo = item.pathForCount ? absolute(item, item.pathForCount) : undefined;
+      if (visitsTo) this.outline.counts.push({ ...site, text: visitsTo });
+      this.stack.push({ visitsTo });
+    } else if (item instanceof Divert && item.isExternal) {
+      const call = { ...site, name: item.targetPathString ?? '', args: this.take(item.externalArgs), comparisons: [] };
       this.outline.calls.push(call);
       this.stack.push({ call });
     } else if (item instanceof NativeFunctionCall) {
-      const operands = this.take(item.numberOfParameters);
-      const call = operands.find((operand) => operand.call)?.call;
-      const value = operands.find((operand) => operand.value !== undefined)?.value;
-      if (call && typeof value === 'string' && (item.name === '==' || item.name === '!=')) call.comparedWith = value;
+      const [left = {}, right = {}] = this.take(item.numberOfParameters);
+      if (item.name === '==' || item.name === '!=') {
+        left.call?.comparisons.push({ ...site, ...right });
+        right.call?.comparisons.push({ ...site, ...left });
+      }
       this.stack.push({});
     } else {
       // Anything else may take any number of values, so all that is below becomes unknown.
@@ -137,7 +189,7 @@ class Reader {
     }
   }
 
-  private take(amount: number) {
-    return Array.from({ length: Math.min(amount, 100) }, () => this.stack.pop() ?? {}).reverse();
+  private take(amount: number): Operand[] {
+    return Array.from({ length: Math.min(amount, MAX_ARGUMENTS) }, () => this.stack.pop() ?? {}).reverse();
   }
 }

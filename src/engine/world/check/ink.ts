@@ -1,0 +1,106 @@
+import { Refusal } from '../../../refusal.js';
+import { count } from '../../../text.js';
+import { compilationOf, storyOf } from '../../ink/compile.js';
+import type { Finding } from '../../ink/compile-faults.js';
+import { type InkProgram, readProgram } from '../../ink/runner-program.js';
+import { loadEngine } from '../../load.js';
+import type { Story, StorySource } from '../../story.js';
+import type { Model } from '../model.js';
+import { readKnots, readTop } from '../read/knots.js';
+import { readModel } from '../read/model.js';
+import { checkChoiceStory, lacksStart } from './choices.js';
+import { isParserStory, outlineOf } from './declarations.js';
+import { checkDialogue } from './dialogue.js';
+import { checkEvents, checkGoals } from './events.js';
+import { checkFlags } from './flags.js';
+import { checkNames } from './names.js';
+import { checkStrayTags, checkUnused } from './passages.js';
+import { checkPictures } from './pictures.js';
+import { checkReach } from './reach.js';
+import { Report } from './report.js';
+import { checkSlips } from './slips.js';
+import { describeMishap, trialPlay } from './trial.js';
+
+export interface Verdict {
+  findings: Finding[];
+  /** What the story is, if it got far enough to tell. */
+  summary?: string;
+}
+
+const isLooseEnd = ({ message }: Finding) => message.startsWith('Apparent loose end');
+const hasErrors = ({ findings }: Report) => findings.some(({ severity }) => severity === 'error');
+
+/** All that is wrong with ink source or compiled ink. `nearby` are the files in its folder, for suggestions. */
+export async function checkInk(source: StorySource, nearby: readonly string[] = []): Promise<Verdict> {
+  const compilation = compilationOf(source);
+  const { json, functions } = compilation;
+  // A parser story's passages may run out, and until it compiles there is no telling which kind it is.
+  const withoutLooseEnds = compilation.findings.filter((finding) => !isLooseEnd(finding));
+  if (json === undefined) return { findings: withoutLooseEnds };
+
+  const story = storyOf(source, json);
+  const program = readProgram(story.program);
+  const report = new Report(outlineOf(compilation, program));
+  const isParser = isParserStory(program);
+  if (!isParser && lacksStart(report)) return { findings: [...withoutLooseEnds, ...report.findings] };
+
+  checkSlips(report, functions);
+  const model = isParser ? checkWorld(program, report, functions) : undefined;
+  if (!isParser) checkChoiceStory(program, report, functions);
+  await checkPictures(source, nearby, report);
+  if (!hasErrors(report)) await checkPlay(story, report, isParser);
+  const kind = isParser ? `a parser story${model ? ` with ${census(model)}` : ''}` : 'a choice story';
+  return {
+    findings: [...(isParser ? withoutLooseEnds : compilation.findings), ...report.findings],
+    summary: `${story.info.title}: ${kind}`,
+  };
+}
+
+function checkWorld(program: InkProgram, report: Report, functions?: ReadonlySet<string>): Model | undefined {
+  const { model, faults } = readModel(program);
+  report.addFaults(faults);
+  if (!model) return undefined;
+  // An exit or a place that could not be read would make much else look out of reach.
+  if (!hasErrors(report)) checkReach(model, report);
+  const knots = readKnots(program.root);
+  checkStrayTags([readTop(program.root), ...knots, ...knots.flatMap(({ stitches }) => stitches)], report);
+  checkUnused(knots, model, report, functions);
+  checkNames(model, report);
+  checkFlags(knots, report);
+  checkEvents(knots, report);
+  checkGoals(report);
+  checkDialogue(model, report);
+  return model;
+}
+
+async function checkPlay(story: Story, report: Report, isParser: boolean): Promise<void> {
+  const { outline } = report;
+  const siteOf = (message: string) =>
+    outline.passages.get(/^The story went wrong in ([^:\s]+):/.exec(message)?.[1] ?? '') ?? outline.placeOf({});
+  try {
+    const engine = await loadEngine(story);
+    const mishaps = await trialPlay(engine);
+    for (const mishap of mishaps) report.error(siteOf(mishap.message), describeMishap(mishap));
+    if (isParser || mishaps.length > 0) return;
+    const { blocks, scene } = (await engine.start(1)).turn;
+    if (scene.waiting === 'ended' && blocks.length === 0) {
+      report.error(
+        outline.placeOf({}),
+        'The story ends before it says anything. Begin it with text, or with a divert.',
+      );
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report.error(siteOf(error.message), error.message);
+  }
+}
+
+function census({ rooms, things }: Model): string {
+  const declared = [...things.values()].filter(({ serial }) => serial !== undefined);
+  const people = declared.filter(({ kind }) => kind === 'person').length;
+  const topics = new Set(
+    declared.flatMap(({ keywords }) => keywords?.all.flatMap(({ topic }) => topic.path ?? []) ?? []),
+  );
+  const cast = people === 1 ? '1 person' : `${people} people`;
+  return `${count(rooms.size, 'room')}, ${count(declared.length - people, 'thing')}, ${cast} and ${count(topics.size, 'topic')}`;
+}

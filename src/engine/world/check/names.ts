@@ -1,0 +1,84 @@
+import { DIRECTIONS, readDirection } from '../../../map/directions.js';
+import { didYouMean } from '../../../spelling.js';
+import { type Entity, type Model, NOWHERE, named } from '../model.js';
+import { FUNCTIONS } from '../read/vocabulary.js';
+import type { Call, Operand, Outline, Site } from './outline.js';
+import type { Report } from './report.js';
+
+type Parameter = (typeof FUNCTIONS)[keyof typeof FUNCTIONS][number];
+
+const PARAMETERS = new Map<string, readonly Parameter[]>(Object.entries(FUNCTIONS));
+const NOUNS = { thing: 'thing or person', subject: 'room, thing or person', place: 'room, thing or person' };
+
+/** Each argument of this kind, in the calls of these functions, or of any. */
+export function argumentsOf({ calls }: Outline, kind: Parameter, ...functions: (keyof typeof FUNCTIONS)[]) {
+  return calls.flatMap((call) => {
+    const argument = call.args[PARAMETERS.get(call.name)?.indexOf(kind) ?? -1];
+    if (!argument || (functions.length > 0 && !functions.some((name) => name === call.name))) return [];
+    return [{ call, text: typeof argument.value === 'string' ? argument.value : undefined }];
+  });
+}
+
+/** All that some arguments can be. One that is worked out in play could be any string in the story. */
+export function possibleTexts(outline: Outline, args: readonly { text?: string }[]): string[] {
+  const texts = args.flatMap(({ text }) => text ?? []);
+  return texts.length < args.length ? [...outline.strings] : texts;
+}
+
+/** The rooms, things and people that functions are given, and that their answers are compared with. */
+export function checkNames(model: Model, report: Report): void {
+  const entities = new Map<string, Entity>([...model.rooms, ...model.things]);
+  const ways = [...model.rooms.values()].flatMap(({ exits }) => exits.map(({ by }) => by));
+  const answers = new Map([
+    ['other', new Set(['', ...model.things.keys()])],
+    ['place_of', new Set([NOWHERE, ...entities.keys()])],
+    ['direction', new Set(['', ...DIRECTIONS, ...ways])],
+  ]);
+  for (const call of report.outline.calls) {
+    PARAMETERS.get(call.name)?.forEach((kind, index) => {
+      checkArgument(call, kind, call.args[index] ?? {}, entities, report);
+    });
+    const among = answers.get(call.name);
+    for (const comparison of call.comparisons) if (among) checkComparison(call, comparison, among, report);
+  }
+}
+
+const quotesAdvice = (name: string) => `Write "${name}" in quotes. Without them, it is how often that knot has run.`;
+
+function checkArgument(call: Call, kind: Parameter, operand: Operand, entities: Map<string, Entity>, report: Report) {
+  const { value, visitsTo } = operand;
+  if (kind === 'number' || kind === 'value') {
+    const wanted = kind === 'number' ? 'a number' : 'true or false';
+    if (typeof value === 'string') report.error(call, `${call.name}() needs ${wanted} in place of "${value}".`);
+  } else if (visitsTo) report.error(call, quotesAdvice(visitsTo));
+  else if (kind === 'thing' || kind === 'subject' || kind === 'place') {
+    if (value === undefined || (kind === 'place' && String(value).toLowerCase() === NOWHERE)) return;
+    checkEntity(call, kind, String(value), entities, report);
+  }
+}
+
+function checkEntity(call: Call, kind: keyof typeof NOUNS, name: string, all: Map<string, Entity>, report: Report) {
+  const found = named(all, name);
+  if (!found) {
+    const fitting = [...all.values()].filter((entity) => kind !== 'thing' || entity.kind !== 'room');
+    const shown = fitting.find((entity) => entity.name.toLowerCase() === name.toLowerCase());
+    const message = `There is no ${NOUNS[kind]} called "${name}".`;
+    const among = [...fitting.map(({ id }) => id), ...(kind === 'place' ? [NOWHERE] : [])];
+    if (shown) report.error(call, `${message} Use its knot's name, "${shown.id}".`);
+    else report.error(call, message, { name, among });
+  } else if (kind === 'thing' && found.kind === 'room') {
+    report.error(call, `${call.name}() needs a thing or a person first, and "${name}" is a room.`);
+  } else if (call.name === 'reset_block' && !found.flags.has('pushable') && !found.flags.has('pullable')) {
+    report.warn(call, `"${name}" is no block: it is neither pushable nor pullable.`);
+  }
+}
+
+function checkComparison({ name }: Call, other: Site & Operand, among: ReadonlySet<string>, report: Report): void {
+  if (other.visitsTo) report.error(other, quotesAdvice(other.visitsTo));
+  else if (typeof other.value === 'string' && !among.has(other.value)) {
+    const short = name === 'direction' ? readDirection(other.value) : undefined;
+    const message = `${name}() is never "${other.value}".`;
+    if (short) report.error(other, `${message}${didYouMean(short)}`);
+    else report.error(other, message, { name: other.value, among });
+  }
+}
