@@ -1,6 +1,6 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import type { Engine, Step } from '../engine/engine.js';
-import { type Block, notice, plainText, type Scene, type Speech, type Turn } from '../engine/turn.js';
+import { type Block, notice, plainText, type Request, type Scene, type Speech, type Turn } from '../engine/turn.js';
 import { Atlas } from '../map/atlas.js';
 import type { Correction } from '../map/observation.js';
 import { Refusal } from '../refusal.js';
@@ -117,6 +117,12 @@ export class Game {
       this.timeline.amend({ ...moment, line: this.present.line, blocks, speaker, moves });
     }
     return step.turn;
+  }
+
+  /** What a line asks of the bot, if that is all it does. Plays nothing. */
+  async requestIn(line: string): Promise<Request | undefined> {
+    const { turn } = await (await this.engine()).play(stateOf(this.present), { kind: 'line', line });
+    return turn.idle ? turn.request : undefined;
   }
 
   async undo(): Promise<Told> {

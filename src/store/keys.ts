@@ -10,6 +10,7 @@ import type {
   Scope,
   Score,
   ServerRecord,
+  StoryRecord,
   UploadedStory,
 } from './shapes.js';
 
@@ -34,16 +35,20 @@ export const keys = {
     key<LogEntries[Kind][]>('part', scope, game, kind, page),
   player: (scope: Scope, alias: Alias) => key<PlayerRecord>('player', scope, alias),
   alias: (userId: string, scope: Scope) => key<Alias>('alias', userId, scope),
-  /** A packed story, in base64. */
-  story: (hash: string) => key<string>('story', hash),
+  story: (hash: string) => key<StoryRecord>('story', hash),
+  /** A piece of a packed story, in base64. */
+  storyPart: (hash: string, part: number) => key<string>('story', hash, part),
   /** When a story was last wanted, so that collection spares one that is about to be pointed to. */
   storyWanted: (hash: string) => key<number>('wanted', hash),
   /** The hash of the story that a source compiled to, or that a download turned out to be. */
   prepared: (sourceHash: string) => key<string>('prepared', sourceHash),
 };
 
-/** The kinds of key whose second part is a scope. */
-export const SCOPED_KINDS = ['part', 'game', 'channel', 'vote', 'list', 'uploads', 'player', 'server'] as const;
+/** The parts of a key after its kind. */
+export const partsOf = (name: string): string[] => name.split(':').slice(1);
+
+/** The kinds of key whose second part is a scope, in an order of deletion that leaves no pointer dangling. */
+export const SCOPED_KINDS = ['vote', 'channel', 'list', 'uploads', 'game', 'part', 'player', 'server'] as const;
 
 const MIRRORED_KINDS = new Set(['server', 'list', 'uploads', 'channel', 'game']);
 

@@ -10,8 +10,8 @@ export function memoryStore(values = new Map<string, string>()): RecordStore {
     async deleteMany(keys) {
       for (const key of keys) values.delete(key);
     },
-    async *entries(prefix) {
-      yield* [...values].filter(([key]) => key.startsWith(prefix));
+    async *keys(prefix) {
+      yield* [...values.keys()].filter((key) => key.startsWith(prefix));
     },
   };
 }

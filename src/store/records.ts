@@ -10,7 +10,7 @@ const CACHE_MS = 30_000;
 const KEYS_PER_CALL = 500;
 const ABSENT = '';
 
-export type RecordStore = Pick<KeyValue, 'getMany' | 'setMany' | 'deleteMany' | 'entries'>;
+export type RecordStore = Pick<KeyValue, 'getMany' | 'setMany' | 'deleteMany' | 'keys'>;
 
 export interface RecordEvents {
   damaged?(key: string, setAsideAs: string): void;
@@ -59,6 +59,12 @@ export class Records {
     return json === ABSENT ? undefined : JSON.parse(json);
   }
 
+  /** Asks the store, and leaves the cache alone: for scans, and for what another process may have written. */
+  async fresh<Value>(key: Key<Value>): Promise<Value | undefined> {
+    const json = await this.read(key);
+    return json === ABSENT ? undefined : JSON.parse(json);
+  }
+
   /** For pages, which are read in bulk and seldom. A damaged one is set aside, and reads as missing. */
   async getEach<Value>(wanted: Key<Value>[]): Promise<(Value | undefined)[]> {
     const values: (Value | undefined)[] = [];
@@ -103,11 +109,15 @@ export class Records {
     }
   }
 
-  /** Every key that starts with `prefix`, once. Slow in Redis, so never on the way of a turn. */
+  /** Every key that starts with `prefix`, a mirrored one once for each copy. Slow in Redis, so never in a turn. */
+  async *scan(prefix: string): AsyncGenerator<string> {
+    for await (const key of this.store.keys(prefix)) yield key.endsWith(SPARE) ? key.slice(0, -SPARE.length) : key;
+  }
+
+  /** The same, each key once. */
   async list(prefix: string): Promise<string[]> {
     const found = new Set<string>();
-    for await (const [key] of this.store.entries(prefix))
-      found.add(key.endsWith(SPARE) ? key.slice(0, -SPARE.length) : key);
+    for await (const key of this.scan(prefix)) found.add(key);
     return [...found];
   }
 
@@ -118,16 +128,19 @@ export class Records {
 
   private async fetch(key: string): Promise<string> {
     const changesBefore = this.changes;
+    const json = await this.read(key);
+    if (this.changes === changesBefore) this.remember(key, json);
+    return json;
+  }
+
+  private async read(key: string): Promise<string> {
     const copies = copiesOf(key);
     const records = await this.store.getMany(copies);
     for (const [index, copy] of copies.entries()) {
       const json = await this.open(copy, records[index]);
-      if (json === undefined) continue;
-      if (this.changes === changesBefore) this.remember(key, json);
-      return json;
+      if (json !== undefined) return json;
     }
     if (records.some((record) => record !== undefined)) throw new DamagedRecord();
-    if (this.changes === changesBefore) this.remember(key, ABSENT);
     return ABSENT;
   }
 

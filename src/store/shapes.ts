@@ -90,29 +90,34 @@ export interface GameRecord {
 
 export type Move = { kind: 'line'; line: string } | { kind: 'undo' | 'restart' } | { kind: 'restore'; name: string };
 
-/** Where a message can be edited: by an interaction's token, or by its id. */
-export type MessageHandle = { token: string } | { messageId: string };
+/** How a message can be edited: through the interaction that it answers, or else by its id alone. */
+export interface MessageHandle {
+  messageId: string;
+  token?: string;
+}
 
 export interface Ballot {
   id: string;
   closesAt: number;
   /** In the order proposed. `key` is equal for moves that mean the same. */
   proposals: { key: string; move: Move; by: Alias }[];
-  /** The index of each voter's proposal. */
-  votes: Record<Alias, number>;
+  /** The key of each voter's proposal. */
+  votes: Record<Alias, string>;
   tally?: MessageHandle;
+  /** The largest file that the turn may carry, or 0. */
+  uploadBytes?: number;
 }
 
 export type Mode =
   | { kind: 'free' }
   /** `alone` is the voter who had the last ballot to themselves. */
   | { kind: 'vote'; seconds: number; ballot?: Ballot; alone?: Alias }
-  /** The first in the rota is up, and has been `since` then. */
-  | { kind: 'turns'; seconds: number; rota: Alias[]; since: number }
+  /** The first in the rota is up, and has been `since` then. `missed` let their last turn pass. */
+  | { kind: 'turns'; seconds: number; rota: Alias[]; since: number; missed: Alias[] }
   | { kind: 'driver'; seconds: number; driver: Alias; since: number };
 
 export const MAP_SETTINGS = ['tiles', 'lines', 'image', 'off'] as const;
-export const CHAT_SETTINGS = ['off', 'prefix', 'all'] as const;
+export const CHAT_SETTINGS = ['off', 'on', 'all'] as const;
 
 export interface ChannelSettings {
   map: (typeof MAP_SETTINGS)[number];
@@ -122,6 +127,8 @@ export interface ChannelSettings {
 
 export interface ChannelRecord {
   game?: string;
+  /** For a thread, the channel that it hangs from. */
+  parentId?: string;
   settings: ChannelSettings;
   mode: Mode;
   /** The channel has been told why its maps are not pictures. */
@@ -155,6 +162,13 @@ export interface UploadedStory {
   hash: string;
   format: StoryFormat;
   info: StoryInfo;
+  bytes: number;
+}
+
+export interface StoryRecord {
+  format: StoryFormat;
+  info: StoryInfo;
+  parts: number;
 }
 
 export interface ServerRecord {
