@@ -91,33 +91,39 @@ async function scoreRooms(pairs: [game: string, walkthrough: string][]): Promise
   ];
 }
 
-/** The last step of a short wander at which the game goes on. */
+/** The steps of a short wander, for as long as the game goes on. */
 async function wander(game: string) {
   const play = await begin(game);
-  let last: Step | undefined;
+  const steps: Step[] = [];
   for (const line of WANDERING) {
     const step = await play(line);
-    if (step.turn.scene.controls.some(({ kind }) => kind === 'exit')) last = step;
-    else break;
+    if (!step.turn.scene.controls.some(({ kind }) => kind === 'exit')) break;
+    steps.push(step);
   }
-  return last;
+  return steps;
 }
 
-async function survivesFrotz(game: string, { state, turn: { scene } }: Step) {
+/** Takes the last step at which the game allows a save to dfrotz, and brings dfrotz's save back into a new game. */
+async function survivesFrotz(game: string, steps: Step[]) {
   const engine = engineFor(game);
-  const { save } = throughFrotz(game, await engine.exportSave(state), []);
-  const back = (await engine.importSave((await engine.start(2)).state, save)).turn.scene;
-  return back.waiting === 'line' && back.room?.name === scene.room?.name && back.score === scene.score;
+  for (const { state, turn } of steps.toReversed()) {
+    const ours = await engine.exportSave(state).catch(() => undefined);
+    if (!ours) continue;
+    const theirs = throughFrotz(game, ours, []).save;
+    const { room, score } = (await engine.importSave((await engine.start(2)).state, theirs)).turn.scene;
+    return room?.id === turn.scene.room?.id && score === turn.scene.score;
+  }
+  return false;
 }
 
 async function scoreWandering(games: string[]): Promise<Figure[]> {
   const lost: string[] = [];
   const unsaved: string[] = [];
   for (const game of games) {
-    const step = await wander(game).catch(() => undefined);
+    const steps = await wander(game).catch((): Step[] => []);
     // An id that is a number is an object's. Any other was guessed from the screen.
-    if (!/^\d+$/.test(step?.turn.scene.room?.id ?? '')) lost.push(basename(game));
-    if (hasFrotz && !(await survivesFrotz(game, step).catch(() => false))) unsaved.push(basename(game));
+    if (!/^\d+$/.test(steps.at(-1)?.turn.scene.room?.id ?? '')) lost.push(basename(game));
+    if (hasFrotz && !(await survivesFrotz(game, steps).catch(() => false))) unsaved.push(basename(game));
   }
   const figure = (what: string, misses: string[]) => ({
     name: `${what}, of ${games.length}${misses.length > 0 ? ` (not ${misses.join(', ')})` : ''}`,

@@ -118,8 +118,7 @@ class ZcodeEngine implements Engine {
       const { waiting } = player;
       if (waiting !== 'line') throw new StoryError(NO_SAVE_FILE[waiting]);
       player.send('save');
-      for (let keys = 0; !machine.saved && machine.prompt.kind === 'key' && keys < MOST_INTERRUPTIONS; keys++)
-        player.send('enter');
+      if (!machine.saved) this.passKeys(['enter']);
       if (!machine.saved) throw new StoryError(NO_SAVE_FILE.line);
       return writeQuetzal(machine.saved, machine.origram, this.title);
     });
@@ -130,6 +129,8 @@ class ZcodeEngine implements Engine {
     const snapshot = readQuetzal(file, this.player.machine.origram, this.title);
     try {
       this.player.load(game);
+      // A save file holds no screen, and some games draw their status line's labels only once, after the title page.
+      this.passKeys(['space', 'escape', 'enter', 'q']);
       const { blocks, observations } = this.player.restore(snapshot);
       return this.step({ blocks, observations, eventful: true });
     } catch {
@@ -180,14 +181,19 @@ class ZcodeEngine implements Engine {
     return trial;
   }
 
+  private passKeys(keys: string[]): void {
+    for (let pressed = 0; this.player.waiting === 'key' && pressed < MOST_INTERRUPTIONS; pressed++) {
+      this.player.send(keys[pressed % keys.length] ?? '');
+    }
+  }
+
   /** Walks about in a game of its own to learn which object is the player, so that real games know from the start. */
   private scout(): Bearings | undefined {
     const { player } = this;
     try {
       player.start(0);
       for (const line of SCOUTING_LINES) {
-        for (let keys = 0; player.waiting === 'key' && keys < MOST_INTERRUPTIONS; keys++)
-          player.send(keys % 2 ? 'enter' : 'space');
+        this.passKeys(['space', 'enter']);
         if (player.waiting !== 'line' || player.tracking.bearings?.sure) break;
         player.send(line);
       }

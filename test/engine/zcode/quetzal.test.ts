@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { StoryError } from '../../../src/engine/engine.js';
+import { paragraph } from '../../../src/engine/turn.js';
 import { hasFrotz, throughFrotz } from './frotz.js';
 import { engineOf, MANORS, stepAfter, storyBytes, storyPath } from './stories.js';
 
@@ -31,6 +32,13 @@ const fromFrotz = readFileSync(new URL('fixtures/frotz.qzl', import.meta.url));
 
 test('a file that Frotz wrote opens', async () => {
   expect((await importInto('manor.z5', fromFrotz)).scene).toMatchObject({ room: { name: 'Hall' }, score: 5 });
+});
+
+test('a save file opened from inside a menu leaves the menu behind', async () => {
+  const { state } = await stepAfter('manor.z5', 'hint');
+  const { turn } = await engineOf(storyBytes('manor.z5')).importSave(state, fromFrotz);
+  expect(turn.blocks).toEqual([paragraph('Ok.')]);
+  expect(turn.scene.status.slice(0, 2)).toEqual(['Hall', 'score 5']);
 });
 
 test('a save of another game is refused by name', async () => {
