@@ -1,6 +1,6 @@
 import type { Point } from '../observation.js';
 import type { Room } from '../room.js';
-import { along, distance, isSkewed, liesToward } from './geometry.js';
+import { along, distance, isSkewed, liesToward, stepOf } from './geometry.js';
 import type { Grid } from './grid.js';
 
 const STILL = { x: 0, y: 0, z: 0 };
@@ -12,7 +12,7 @@ const SIDES = [
 ];
 
 /** What each blemish costs, against 1 for each cell that a link is longer than it need be. */
-const COST = { covered: 12, skewed: 4, moved: 0.3, bent: 14 };
+const COST = { covered: 12, skewed: 4, moved: 0.3, bent: 8, winding: 3, stairs: 6 };
 const MAX_SHOVED = 400;
 const MAX_STRAIGHTENING_STEPS = 5;
 /** Rooms that may be examined at first, and for each conflict. The allowance keeps a replay linear in any world. */
@@ -45,7 +45,10 @@ export class Stretcher {
     const obstacles = occupant ? [occupant] : grid.laneOver(target);
     if (!obstacles) return true;
 
-    const shoves = SIDES.flatMap((by) => [this.#plan(obstacles, by, [room]), this.#plan([room], by, obstacles)]);
+    const shoves = SIDES.flatMap((by) => [
+      ...this.#plans(obstacles, by, [room]),
+      ...this.#plans([room], by, obstacles),
+    ]);
     const best = this.#cheapest(shoves, () => {
       const cell = along(room, step);
       if (grid.occupant(cell)) return Infinity;
@@ -58,7 +61,7 @@ export class Stretcher {
   /** Frees a room's cell, and returns whether it could. */
   clearAway(room: Room): boolean {
     const cell = along(room, STILL);
-    const shoves = SIDES.map((by) => this.#plan([room], by, []));
+    const shoves = SIDES.flatMap((by) => this.#plans([room], by, []));
     const best = this.#cheapest(shoves, () => (this.#grid.occupant(cell) ? Infinity : 0));
     if (best) this.#grid.shift(best.rooms, best.by);
     return best !== undefined;
@@ -77,7 +80,10 @@ export class Stretcher {
         { ...STILL, x },
         { ...STILL, y },
       ].filter((by) => by.x !== 0 || by.y !== 0);
-      const shoves = ways.flatMap((by) => [this.#plan([to], by, [from]), this.#plan([from], reversed(by), [to])]);
+      const shoves = ways.flatMap((by) => [
+        ...this.#plans([to], by, [from]),
+        ...this.#plans([from], reversed(by), [to]),
+      ]);
       const best = this.#cheapest(shoves, () => 0);
       if (!best) break;
       this.#grid.shift(best.rooms, best.by);
@@ -89,8 +95,17 @@ export class Stretcher {
     for (const { rooms, by } of done.reverse()) this.#grid.shift(rooms, reversed(by));
   }
 
+  /** The shove that keeps to the rooms' own level and, if that would put stairs out of line, the one that would not. */
+  #plans(seeds: Room[], by: Point, fixed: Room[]): Shove[] {
+    const level = this.#plan(seeds, by, fixed, false);
+    const hasStairs = level?.rooms.some((room) =>
+      room.exits.some((exit) => stepOf(exit.by)?.z && this.#grid.tied(room, exit)),
+    );
+    return [level, hasStairs ? this.#plan(seeds, by, fixed, true) : undefined].filter((shove) => shove !== undefined);
+  }
+
   /** Everything that has to move if `seeds` do, unless that takes in a pinned room, one of `fixed`, or too many. */
-  #plan(seeds: Room[], by: Point, fixed: Room[]): Shove | undefined {
+  #plan(seeds: Room[], by: Point, fixed: Room[], takesStairs: boolean): Shove | undefined {
     const moving = new Set(seeds);
     for (const room of moving) {
       if (room.pinned || fixed.includes(room) || moving.size > MAX_SHOVED || this.#allowance <= 0) return undefined;
@@ -99,7 +114,8 @@ export class Stretcher {
       if (ahead) moving.add(ahead);
       for (const exit of room.exits) {
         const other = this.#grid.tied(room, exit);
-        if (other) for (const dragged of this.#draggedByLink(room, other, by)) moving.add(dragged);
+        if (!other || (other.z !== room.z && !takesStairs)) continue;
+        for (const dragged of this.#draggedByLink(room, other, by)) moving.add(dragged);
       }
     }
     return { rooms: [...moving], by };
@@ -112,10 +128,9 @@ export class Stretcher {
   }
 
   /** Tries each shove, adds what `penalty` says of the result, and takes it back. */
-  #cheapest(plans: (Shove | undefined)[], penalty: () => number): (Shove & { cost: number }) | undefined {
-    const shoves = plans.filter((shove) => shove !== undefined).sort((a, b) => a.rooms.length - b.rooms.length);
+  #cheapest(shoves: Shove[], penalty: () => number): (Shove & { cost: number }) | undefined {
     let best: (Shove & { cost: number }) | undefined;
-    for (const { rooms, by } of shoves) {
+    for (const { rooms, by } of shoves.sort((a, b) => a.rooms.length - b.rooms.length)) {
       const upheaval = rooms.length * COST.moved;
       if (best && upheaval >= best.cost) break;
       const before = this.#blemishes(rooms);
@@ -133,11 +148,20 @@ export class Stretcher {
       if (this.#grid.laneOver(room)) cost += COST.covered;
       for (const exit of room.exits) {
         const other = this.#grid.tied(room, exit);
+        if (!other)
+          cost += this.#looseness(room, exit.to) + (exit.behind === exit.to ? 0 : this.#looseness(room, exit.behind));
         if (!other || distance(room, other) < 2) continue;
         cost += distance(room, other) - 1;
         cost += isSkewed(room, other) ? COST.skewed : this.#grid.between(room, other).length * COST.covered;
       }
     }
     return cost;
+  }
+
+  /** A link that is not straight is still easier to follow if it is short. */
+  #looseness(room: Room, other: Room | undefined): number {
+    if (!other || this.#grid.occupant(other) !== other) return 0;
+    const length = distance(room, other);
+    return other.z === room.z ? Math.max(0, length - 1) * COST.winding : Math.min(1, length) * COST.stairs;
   }
 }
