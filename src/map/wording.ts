@@ -3,6 +3,8 @@ import stringWidth from 'string-width';
 const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
 const ASCII = /^[ -~]*$/;
 
+const ALPHABETIC_BREAK = /^[\p{Lu}\p{Ll}]{2}$/u;
+
 export const NOTHING_MAPPED = 'Nothing is mapped here yet.';
 
 /** One line with nothing that XML forbids or that would reorder a text grid. */
@@ -34,12 +36,18 @@ function startOf(text: string, width: number, measure: Measure): string {
   return start;
 }
 
+/** The start of a long word that fits before a hyphen, leaving at least three letters for the next line. */
+function startOfWord(text: string, width: number, measure: Measure): string {
+  const letters = charactersOf(text.split(' ', 1)[0] ?? text);
+  return startOf(letters.slice(0, Math.max(1, letters.length - 3)).join(''), width - measure('-'), measure);
+}
+
 /** Cuts text to a width, and marks the cut. */
 export function clip(text: string, width: number, measure: Measure = columnsOf): string {
   return measure(text) <= width ? text : `${startOf(text, width - measure('…'), measure).trimEnd()}…`;
 }
 
-/** Breaks text into lines, after spaces and hyphens where it can. The last line is cut if there is more. */
+/** Breaks text into lines, after spaces and hyphens where it can, else with a hyphen. The last line is cut if there is more. */
 export function wrap(text: string, width: number, maxLines: number, measure: Measure = columnsOf): string[] {
   const lines: string[] = [];
   let rest = text;
@@ -47,9 +55,10 @@ export function wrap(text: string, width: number, maxLines: number, measure: Mea
     const start = startOf(rest, width, measure);
     const gap =
       rest[start.length] === ' ' ? start.length : Math.max(start.lastIndexOf(' '), start.lastIndexOf('-') + 1);
-    const end = gap > 0 ? gap : start.length;
-    lines.push(rest.slice(0, end));
-    rest = rest.slice(end).trimStart();
+    const isInWord = gap <= 0 && ALPHABETIC_BREAK.test(rest.slice(start.length - 1, start.length + 1));
+    const line = gap > 0 ? rest.slice(0, gap) : isInWord ? startOfWord(rest, width, measure) : start;
+    lines.push(isInWord ? `${line}-` : line);
+    rest = rest.slice(line.length).trimStart();
   }
   return rest ? [...lines, clip(rest, width, measure)] : lines;
 }

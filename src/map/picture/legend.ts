@@ -4,9 +4,9 @@ import * as marks from './marks.js';
 import type { Spot } from './metrics.js';
 import { mix, type Palette } from './palette.js';
 
-const SIZE = 16;
-const ROW = 27;
-const NOTE_ROW = 21;
+const SIZE = 17;
+const ROW = 28;
+const NOTE_ROW = 23;
 const PADDING = 18;
 const MARK_WIDTH = 32;
 

@@ -79,7 +79,7 @@ export function fitName(
 ): { lines: string[]; size: number } {
   let fitted = { lines: [name], size: 0 };
   const isWhole = (line: string, i: number, lines: string[]) =>
-    i === lines.length - 1 ? name.endsWith(line) : name.includes(`${line} `) || !/[\p{Lu}\p{Ll}]$/u.test(line);
+    i === lines.length - 1 ? name.endsWith(line) : name.includes(line);
   for (const size of sizes) {
     const maxLines = Math.max(1, Math.floor(height / (size * LINE_HEIGHT)));
     fitted = { lines: wrap(name, width, maxLines, (text) => widthOf(text, size)), size };

@@ -2,56 +2,45 @@ import type { Atlas } from '../atlas.js';
 import { compassStep, tiedRoom } from '../layout/geometry.js';
 import type { Room } from '../room.js';
 import { type Frame, isInFrame, type MapView } from '../view.js';
+import { nameAreas } from './areas.js';
+import { drawLand } from './land.js';
 import { ghostPaint, type Legend } from './legend.js';
 import * as marks from './marks.js';
-import { BOX, CELL, centreOf } from './metrics.js';
+import { BOX, CELL, centreOf, towards } from './metrics.js';
 import { mix, type Palette } from './palette.js';
 import { drawBadges, drawRoom, glows } from './rooms.js';
 import type { Sheet } from './sheet.js';
-import { terrainHue } from './terrains.js';
 import { Ways } from './ways.js';
 
 /** One level's share of a picture. */
 export interface Panel {
   frame: Frame;
   rooms: Room[];
-  /** Rooms of the levels above and below, to show faintly. */
+  /** Rooms of the next levels that lie where this one has none, to show faintly. */
   ghosts: Room[];
 }
 
-/** How far a level is drawn from the one above it, as if seen a little from the side. */
-const PARALLAX = { x: 9, y: 10 };
+/** Smaller than a room, as if further off. */
+const GHOST = { width: 76, height: 44 };
 
-function drawGhosts({ ghosts, frame }: Panel, palette: Palette): string {
-  const spotOf = (room: Room) => {
-    const [{ x, y }, depth] = [centreOf(room), Math.sign(frame.z - room.z)];
-    return { x: x + PARALLAX.x * depth, y: y + PARALLAX.y * depth };
-  };
+function drawGhosts(ghosts: Room[], frame: Frame, palette: Palette): string {
+  const shown = new Set(ghosts);
   const links = ghosts.flatMap((room) =>
     room.exits.flatMap((exit) => {
-      const other = exit.to && compassStep(exit.by) && tiedRoom(room, exit);
-      return other && isInFrame({ ...other, z: frame.z }, frame)
-        ? marks.curveThrough([spotOf(room), spotOf(other)])
-        : [];
+      const other = compassStep(exit.by) && tiedRoom(room, exit);
+      if (!other || (shown.has(other) && other.order < room.order)) return [];
+      const isWhole = isInFrame({ ...other, z: frame.z }, frame);
+      return marks.curveThrough([
+        centreOf(room),
+        isWhole ? centreOf(other) : towards(centreOf(room), centreOf(other), CELL.width / 2),
+      ]);
     }),
   );
-  const boxes = ghosts.map((room) => marks.box(spotOf(room), BOX.width, BOX.height, BOX.radius, ghostPaint(palette)));
-  return (
-    (links.length > 0 ? marks.stroke(links.join(''), mix(palette.ground, palette.faint, 0.2), 2) : '') + boxes.join('')
+  const boxes = ghosts.map((room) =>
+    marks.box(centreOf(room), GHOST.width, GHOST.height, BOX.radius, ghostPaint(palette)),
   );
-}
-
-/** A wash of each terrain's colour beneath its rooms, which runs together into regions. */
-function drawLand(rooms: Room[], palette: Palette): string {
-  const wash = (room: Room, spread: number, strength: number) => {
-    const colour = mix(
-      palette.ground,
-      terrainHue(room.terrain, palette.theme),
-      strength * (palette.theme === 'dark' ? 1 : 1.5),
-    );
-    return marks.box(centreOf(room), CELL.width + spread, CELL.height + spread, 30 + spread / 2, `fill="${colour}"`);
-  };
-  return rooms.map((room) => wash(room, 22, 0.05)).join('') + rooms.map((room) => wash(room, 0, 0.11)).join('');
+  const colour = mix(palette.ground, palette.faint, 0.2);
+  return (links.length > 0 ? marks.stroke(links.join(''), colour, 2) : '') + boxes.join('');
 }
 
 export function glowGradient({ lamp }: Palette): string {
@@ -80,10 +69,13 @@ export function drawLevel(atlas: Atlas, view: MapView, panel: Panel, palette: Pa
   const ways = new Ways(sheet);
   const peopleIn = (room: Room) =>
     (view.people ?? []).flatMap((person) => (atlas.room(person.room) === room ? person.name : []));
-  if (panel.ghosts.length > 0) legend.symbols.add('other level');
+  const areas = nameAreas(sheet);
+  const ghosts = panel.ghosts.filter(({ x, y }) => !areas.some(({ cell }) => cell.x === x && cell.y === y));
+  if (ghosts.length > 0) legend.symbols.add('other level');
   return [
-    drawLand(rooms, palette),
-    drawGhosts(panel, palette),
+    drawGhosts(ghosts, frame, palette),
+    drawLand(sheet),
+    ...areas.map(({ markup }) => markup),
     ...rooms.filter((room) => glows(room, palette)).map(drawGlow),
     ...ways.lines,
     ...rooms.map((room) => drawRoom(room, peopleIn(room), sheet)),

@@ -22,14 +22,22 @@ export const paint = (fill: string, edge: string, width = 1.5): string =>
   `fill="${fill}" stroke="${edge}" stroke-width="${width}"`;
 
 /** A path through some spots, with its corners rounded. */
-export function curveThrough(spots: Spot[]): string {
+export function curveThrough(spots: Spot[], bend = 26): string {
   const segments = spots.map((spot, i) => {
     const [before, after] = [spots[i - 1], spots[i + 1]];
     if (!before || !after) return `${before ? 'L' : 'M'}${pair(spot)}`;
-    const radius = (other: Spot) => Math.min(26, lengthBetween(spot, other) / 2);
+    const radius = (other: Spot) => Math.min(bend, lengthBetween(spot, other) / 2);
     return `L${pair(towards(spot, before, radius(before)))}Q${pair(spot)} ${pair(towards(spot, after, radius(after)))}`;
   });
   return segments.join('');
+}
+
+/** A closed path round some corners. */
+export function loopThrough(corners: Spot[], bend: number): string {
+  const [first, last] = [corners[0], corners.at(-1)];
+  if (!first || !last) return '';
+  const start = between(last, first, 0.5);
+  return `${curveThrough([start, ...corners, start], bend)}Z`;
 }
 
 export const DOTS = '0.1 6';

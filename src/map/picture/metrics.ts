@@ -5,10 +5,12 @@ export interface Spot {
 
 /** A picture's units. Five cells across leave names about ten pixels high on a phone. */
 export const CELL = { width: 136, height: 104 };
-export const BOX = { width: 102, height: 60, radius: 11 };
+export const BOX = { width: 104, height: 64, radius: 11 };
 /** Around the outermost cells, for their stubs and for links that go round them. */
-export const MARGIN = 16;
+export const MARGIN = 20;
 
+/** Cells across the narrowest picture. */
+export const LEAST_COLUMNS = 4;
 /** The pixels across a cell that may be asked for. */
 export const TILE_SIZE = { least: 32, most: 512 };
 

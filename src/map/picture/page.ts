@@ -1,18 +1,20 @@
+import { count } from '../../text.js';
 import type { Atlas } from '../atlas.js';
+import { hasExit } from '../room.js';
 import type { MapView } from '../view.js';
 import { clip, levelName, NOTHING_MAPPED, printable } from '../wording.js';
 import { Legend } from './legend.js';
 import { letter, widthOf } from './lettering.js';
 import { drawLevel, glowGradient, type Panel } from './level.js';
 import * as marks from './marks.js';
-import { CELL } from './metrics.js';
+import { CELL, LEAST_COLUMNS, MARGIN } from './metrics.js';
 import { type Palette, paletteOf } from './palette.js';
 import { extentOf, levelPanels, windowPanels } from './panels.js';
 
-const MIN_WIDTH = 4 * CELL.width;
+const MIN_WIDTH = LEAST_COLUMNS * CELL.width + 2 * MARGIN;
 const HEADER = 58;
 const CAPTION = 34;
-const MAX_NOTES = { window: 5, whole: 400 };
+const MAX_NOTES = { window: 6, whole: 400 };
 
 export interface Page {
   markup: string;
@@ -77,8 +79,10 @@ function subtitleOf(atlas: Atlas, view: MapView, panels: Panel[]): string {
   const [panel] = panels.length === 1 ? panels : [];
   const here = atlas.room(view.here);
   const area = view.area ?? (here && !view.whole && panel?.rooms.includes(here) && here.area);
-  const level = panel && (panel.frame.z !== 0 || panel.ghosts.length > 0) && levelName(panel.frame.z);
-  return printable([area, level, view.night && 'Night'].filter(Boolean).join(' · '));
+  const hasStairs = panel?.rooms.some((room) => hasExit(room, 'up') || hasExit(room, 'down'));
+  const level = panel && (panel.frame.z !== 0 || hasStairs) && levelName(panel.frame.z);
+  const size = view.whole && count(panels.flatMap(({ rooms }) => rooms).length, 'room');
+  return printable([area, level, size, view.night && 'Night'].filter(Boolean).join(' · '));
 }
 
 function drawCaption({ panel, x, y }: Placed, { faint, rule }: Palette): string {

@@ -1,5 +1,6 @@
 import { exitBy, isKnown, isUnexplored, nameOf, type Room } from '../room.js';
 import { clip, escapeMarkup, printable } from '../wording.js';
+import { terrainIn } from './guess-terrain.js';
 import { fitName, LINE_HEIGHT, letter, widthOf } from './lettering.js';
 import * as marks from './marks.js';
 import { BOX, centreOf, type Spot } from './metrics.js';
@@ -7,7 +8,7 @@ import { mix, type Palette } from './palette.js';
 import type { Sheet } from './sheet.js';
 import { terrainColour, terrainHue } from './terrains.js';
 
-const NAME_SIZES = [19, 18, 17, 16, 15, 14, 13];
+const NAME_SIZES = [20, 19, 18, 17, 16, 15, 14, 13];
 const LABEL_SIZE = 13;
 /** Badges sit on the top and bottom edges, this far to either side, clear of the ports. */
 const BADGE_OFFSET = 31;
@@ -16,7 +17,7 @@ export const glows = (room: Room, { night }: Palette): boolean => room.lit && (n
 
 function fillOf(room: Room, palette: Palette): string {
   const { theme, night, lamp, ground } = palette;
-  const day = terrainColour(room.terrain, theme);
+  const day = terrainColour(terrainIn(room), theme);
   if (glows(room, palette)) return mix(day, lamp, theme === 'dark' ? 0.16 : 0.3);
   if (room.dark || room.name === null) return theme === 'dark' ? mix(day, '#05070c', 0.55) : mix(day, '#6d6a78', 0.3);
   return night ? mix(day, ground, room.outdoors ? 0.45 : 0.25) : day;
@@ -73,15 +74,16 @@ export function drawBadges(room: Room, people: string[], sheet: Sheet): string {
   const isHere = room === atlas.room(view.here);
   const light = glows(room, palette) ? 'lit' : (room.dark || room.name === null) && 'dark';
   const stairs = drawStairs(room, centre, sheet);
-  const lightAt = { x: centre.x - BADGE_OFFSET + (room.terrain ? 17 : 0), y: top };
+  const terrain = terrainIn(room);
+  const lightAt = { x: centre.x - BADGE_OFFSET + (terrain ? 17 : 0), y: top };
   const hasStairsDown = room.exits.some((exit) => exit.by === 'down' && isKnown(room, exit));
-  if (room.terrain) legend.terrains.add(room.terrain);
+  if (terrain) legend.terrains.add(terrain);
   if (light) legend.symbols.add(light);
   if (people.length > 0) legend.symbols.add('last seen');
   if (isHere) legend.symbols.add('you');
   return [
     light && (light === 'lit' ? marks.lampMark : marks.darkMark)(lightAt, palette),
-    room.terrain && marks.terrainMark({ x: centre.x - BADGE_OFFSET, y: top }, room.terrain, palette),
+    terrain && marks.terrainMark({ x: centre.x - BADGE_OFFSET, y: top }, terrain, palette),
     stairs,
     people.length > 0 && drawPeople(people.map(printable), centre, hasStairsDown ? 68 : 94, palette),
     isHere && marks.playerMark({ x: centre.x + 14, y: top + 7 }, palette),
@@ -95,7 +97,7 @@ export function drawRoom(room: Room, people: string[], sheet: Sheet): string {
   const { palette, atlas, view } = sheet;
   const centre = centreOf(room);
   const isHere = room === atlas.room(view.here);
-  const hue = terrainHue(room.terrain, palette.theme);
+  const hue = terrainHue(terrainIn(room), palette.theme);
   const edge = glows(room, palette)
     ? mix(hue, palette.lamp, 0.8)
     : mix(hue, palette.theme === 'dark' ? palette.ground : palette.ink, palette.night ? 0.35 : 0.2);

@@ -1,13 +1,13 @@
 import { DIRECTIONS } from '../directions.js';
-import { compassStep, distance, liesToward } from '../layout/geometry.js';
+import { along, compassStep, distance, liesToward } from '../layout/geometry.js';
 import { isPlainStairs, isStraight, type Link, linksOf } from '../links.js';
-import type { DoorSighting } from '../observation.js';
-import { type Note, notesOn, unexploredNotes } from '../render/notes.js';
+import { gatherNotes, isSynonym, type Note, notesOn, type Remark, unexploredNotes } from '../notes.js';
+import type { DoorSighting, Point } from '../observation.js';
 import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
 import { isInFrame } from '../view.js';
 import { clip, levelName } from '../wording.js';
 import * as marks from './marks.js';
-import { between, gutterOf, lengthBetween, portOf, type Spot, towards } from './metrics.js';
+import { between, gutterOf, LEAST_COLUMNS, lengthBetween, portOf, type Spot, towards } from './metrics.js';
 import { Router } from './router.js';
 import type { Sheet } from './sheet.js';
 
@@ -43,8 +43,7 @@ export class Ways {
       if (!this.#drawLoop(link) && !this.#drawWinding(link) && !isPlainStairs(link)) this.#list(link);
     }
     const here = sheet.atlas.room(sheet.view.here);
-    this.#notes.sort((a, b) => Number(b.from === here) - Number(a.from === here));
-    for (const note of this.#notes) sheet.legend.notes.add(this.#word(note));
+    for (const remark of gatherNotes(this.#notes, here)) sheet.legend.notes.add(this.#word(remark));
   }
 
   #takePort(room: Room, step: Spot | undefined): void {
@@ -95,7 +94,9 @@ export class Ways {
     // A room in the frame but not on the sheet is in another area, and a line to nothing would mislead.
     const isHidden = (room: Room) => !has(room) && (this.#sheet.view.whole || isInFrame(room, frame));
     if (!step || !back || !isStraight(atlas, link) || isHidden(from) || isHidden(to)) return false;
-    const [start, end] = [portOf(from, step), portOf(to, back)];
+    // An end beyond the window is drawn beyond the page too.
+    const endAt = (room: Room, way: Point) => portOf(has(room) ? room : along(room, way, -LEAST_COLUMNS), way);
+    const [start, end] = [endAt(from, step), endAt(to, back)];
     const [near, outward] = has(from) ? [from, step] : [to, back];
     this.#takePort(to, back);
     this.#router.reserve(near, outward, Math.min(2 * distance(from, to) - 1, 40));
@@ -138,6 +139,7 @@ export class Ways {
     const { from, by, to, back } = link;
     if (from === to || !has(from) || !has(to) || distance(from, to) > MAX_WINDING || this.#routes >= MAX_ROUTES)
       return false;
+    if (notesOn(link).every(isSynonym)) return false;
     const leaving = compassStep(by) ?? this.#sparePort(from, to);
     const natural = compassStep(opposite(by));
     const entering =
@@ -183,9 +185,9 @@ export class Ways {
     }
   }
 
-  #word({ from, by, to, assumed }: Note): string {
+  #word({ from, ways, to, assumed }: Remark): string {
     const call = (room: Room) => clip(nameOf(room), 24) + (this.#sheet.labelled.has(room) ? ` (${room.label})` : '');
-    const way = `${call(from)}: ${clip(by, 24)}`;
+    const way = `${call(from)}: ${ways.map((by) => clip(by, 24)).join(' or ')}`;
     if (!to) return `${way}, unexplored`;
     const level = to.z === from.z ? '' : `, ${levelName(to.z).toLowerCase()}`;
     return `${way} to ${to === from ? 'itself' : call(to)}${level}${assumed ? ' (untried)' : ''}`;

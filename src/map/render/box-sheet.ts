@@ -1,11 +1,11 @@
 import type { Atlas } from '../atlas.js';
 import { along, compassStep, distance } from '../layout/geometry.js';
 import { isPlainStairs, isStraight, type Link, linksOf } from '../links.js';
+import { type Note, notesOn, unexploredNotes } from '../notes.js';
 import type { DoorSighting, Point } from '../observation.js';
 import { isUnexplored, nameOf, type Room } from '../room.js';
 import { boundsOf, type Frame } from '../view.js';
 import { columnsOf, wrap } from '../wording.js';
-import { type Note, notesOn, unexploredNotes } from './notes.js';
 import { arrowOf, stairsMark, strokeOf } from './symbols.js';
 import { TextGrid } from './text-grid.js';
 
@@ -28,18 +28,21 @@ export class BoxSheet {
   readonly grid: TextGrid;
   readonly notes: Note[] = [];
   readonly used = new Set<string>();
-  /** Rooms whose names had to be cut or broken mid-word. */
+  /** Rooms whose names had to be cut. */
   readonly cramped: Room[] = [];
   readonly #frame: Frame;
   readonly #size: BoxSize;
-  readonly #nameLines: number;
+  /** The first row of text for each row of cells, and for the one after the last. */
+  readonly #tops = [1];
 
   constructor(atlas: Atlas, rooms: Room[], here: Room | undefined, size: BoxSize) {
     const frame = boundsOf(rooms);
     const names = new Map(rooms.map((room) => [room, wrap(nameOf(room), size.inner, NAME_LINES)]));
     this.#frame = frame;
     this.#size = size;
-    this.#nameLines = [...names.values()].reduce((most, lines) => Math.max(most, lines.length), 1);
+    const heights = new Map<number, number>();
+    for (const [{ y }, lines] of names) heights.set(y, Math.max(heights.get(y) ?? 1, lines.length));
+    for (let y = frame.top; y <= frame.bottom; y++) this.#tops.push(this.#top(y) + (heights.get(y) ?? 0) + 3);
     const [right, bottom] = this.#port({ x: frame.right, y: frame.bottom, z: 0 }, { x: 1, y: 1, z: 0 });
     this.grid = new TextGrid(right + 1 + size.margin, bottom + 2);
 
@@ -52,13 +55,25 @@ export class BoxSheet {
     for (const room of rooms) this.#drawUnexplored(room);
   }
 
+  #top(y: number): number {
+    const index = y - this.#frame.top;
+    const known = Math.min(Math.max(index, 0), this.#tops.length - 1);
+    return (this.#tops[known] ?? 0) + (index - known) * 4;
+  }
+
+  #nameLines(y: number): number {
+    return this.#top(y + 1) - this.#top(y) - 3;
+  }
+
   /** The place on a cell's box that lies in a direction. */
   #port(cell: Point, step: Point): Place {
     const { inner, gap, margin } = this.#size;
     const column = margin + (cell.x - this.#frame.left) * (inner + 2 + gap);
-    const row = 1 + (cell.y - this.#frame.top) * (this.#nameLines + 3);
     const across = (length: number, way: number) => Math.floor(((length + 1) * (way + 1)) / 2);
-    return [column + across(inner + Number(step.x === 0), step.x), row + across(this.#nameLines, step.y)];
+    return [
+      column + across(inner + Number(step.x === 0), step.x),
+      this.#top(cell.y) + across(this.#nameLines(cell.y), step.y),
+    ];
   }
 
   #mark([column, row]: Place, symbol: string, meaning = symbol): boolean {
@@ -74,17 +89,18 @@ export class BoxSheet {
   #drawBox(room: Room, lines: string[], isHere: boolean): void {
     const { inner } = this.#size;
     const [left, top] = this.#port(room, { x: -1, y: -1, z: 0 });
+    const height = this.#nameLines(room.y);
     const edge = isHere ? '=' : '-';
     const put = (row: number, text: string) => [...text].map((character, i) => this.grid.set(left + i, row, character));
     put(top, `.${`${isHere ? '@' : ''}${room.label}`.padEnd(inner, edge)}.`);
-    for (let i = 1; i <= this.#nameLines; i++) put(top + i, `|${' '.repeat(inner)}|`);
-    put(top + this.#nameLines + 1, `'${`${stairsMark(room)}${edge}`.padStart(inner, edge)}'`);
-    const first = top + 1 + Math.floor((this.#nameLines - lines.length) / 2);
+    for (let i = 1; i <= height; i++) put(top + i, `|${' '.repeat(inner)}|`);
+    put(top + height + 1, `'${`${stairsMark(room)}${edge}`.padStart(inner, edge)}'`);
+    const first = top + 1 + Math.floor((height - lines.length) / 2);
     for (const [i, line] of lines.entries()) {
       this.grid.write(left + 1 + Math.floor((inner - columnsOf(line)) / 2), first + i, line);
     }
     this.used.add(stairsMark(room)).add(isHere ? '@' : '');
-    if (lines.join(' ') !== nameOf(room)) this.cramped.push(room);
+    if (!nameOf(room).endsWith(lines.at(-1) ?? '')) this.cramped.push(room);
   }
 
   #drawStraight(link: Link, isShown: (room: Room) => boolean): void {

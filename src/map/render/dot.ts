@@ -1,6 +1,7 @@
 import type { Atlas } from '../atlas.js';
 import { compassStep } from '../layout/geometry.js';
 import type { Link } from '../links.js';
+import { terrainIn } from '../picture/guess-terrain.js';
 import { terrainColour } from '../picture/terrains.js';
 import { isUnexplored, nameOf, type Room } from '../room.js';
 import type { MapView } from '../view.js';
@@ -48,7 +49,7 @@ export function renderDot(atlas: Atlas, view: MapView): string {
     return statement(nodeOf(room), {
       label: lines.map(escaped).join('\\n'),
       pos: `${x * PITCH.x},${-y * PITCH.y}`,
-      fillcolor: terrainColour(room.terrain, 'light'),
+      fillcolor: terrainColour(terrainIn(room), 'light'),
       penwidth: room === here && '3',
     });
   });

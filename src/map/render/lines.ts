@@ -4,11 +4,12 @@ import { boundsOf, type MapView, roomsByLevel } from '../view.js';
 import { windowOf } from '../window.js';
 import { clip, levelName, NOTHING_MAPPED } from '../wording.js';
 import { BoxSheet, type BoxSize } from './box-sheet.js';
-import { wordNotes } from './notes.js';
 import { explainSymbols } from './symbols.js';
-import { fitNotes, flow, lengthOf, PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
+import { flow, lengthOf, PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
+import { fitNotes, wordNotes } from './text-notes.js';
 
 const MAX_LENGTH = 1_300;
+const MAX_NOTE_LINES = 8;
 const ROOMY: BoxSize = { inner: 13, gap: 3, margin: 2 };
 /** The boxes that fill a phone's width, two and three abreast. */
 const SNUG: BoxSize = { inner: 12, gap: 2, margin: 1 };
@@ -24,8 +25,8 @@ function renderWindow(atlas: Atlas, view: MapView): string {
   const sheet = new BoxSheet(atlas, rooms, here, [ROOMY, SNUG][right - left] ?? TIGHT);
   const drawing = [...sheet.grid.lines(), ...flow(explainSymbols(sheet.used), PHONE_COLUMNS)];
   const call = (room: Room) => (rooms.includes(room) ? room.label : nameOf(room));
-  const notes = [...fullNames(sheet.cramped, PHONE_COLUMNS), ...wordNotes(sheet.notes, here, PHONE_COLUMNS, call)];
-  return [...drawing, ...fitNotes(notes, PHONE_COLUMNS, MAX_LENGTH - lengthOf(drawing))].join('\n');
+  const notes = [...wordNotes(sheet.notes, here, PHONE_COLUMNS, call), ...fullNames(sheet.cramped, PHONE_COLUMNS)];
+  return [...drawing, ...fitNotes(notes, PHONE_COLUMNS, MAX_NOTE_LINES, MAX_LENGTH - lengthOf(drawing))].join('\n');
 }
 
 function renderWhole(atlas: Atlas, view: MapView): string {

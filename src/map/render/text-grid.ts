@@ -60,13 +60,3 @@ export function flow(entries: readonly string[], width: number): string[] {
 }
 
 export const lengthOf = (lines: readonly string[]): number => lines.reduce((sum, line) => sum + line.length + 1, 0);
-
-/** As many notes as fit in `budget` characters, and a count of the rest. */
-export function fitNotes(notes: readonly string[], width: number, budget: number): string[] {
-  let spent = '   +999 more'.length;
-  const kept = notes.filter((note) => {
-    spent += note.length + 3;
-    return spent <= budget;
-  });
-  return flow(kept.length < notes.length ? [...kept, `+${notes.length - kept.length} more`] : kept, width);
-}

@@ -1,10 +1,10 @@
 import type { Atlas } from '../atlas.js';
 import { compassStep, distance } from '../layout/geometry.js';
 import { isPlainStairs, isStraight, type Link, linksOf } from '../links.js';
+import { type Note, notesOn, unexploredNotes } from '../notes.js';
 import type { Point } from '../observation.js';
-import { type Exit, isUnexplored, type Room } from '../room.js';
-import type { Frame } from '../view.js';
-import { type Note, notesOn, unexploredNotes } from './notes.js';
+import { type Exit, exitBy, isUnexplored, type Room } from '../room.js';
+import { type Frame, isInFrame } from '../view.js';
 import { arrowOf, stairsMark, strokeOf } from './symbols.js';
 import { TextGrid } from './text-grid.js';
 
@@ -13,6 +13,9 @@ const PITCH = { x: 5, y: 2 };
 const MARGIN = 4;
 
 const doorMark = ({ door }: Pick<Exit, 'door'>) => door && (door.state === 'locked' ? '#' : '+');
+
+/** A way back that the players saw is as good as walked, on a map with so little space. */
+const isGuessed = ({ to, back, assumed }: Link) => assumed && !exitBy(to, back ?? '')?.shows;
 
 /** The ASCII grid of one level's tiles, with what it could not draw and the symbols that it used. */
 export class TileSheet {
@@ -80,6 +83,8 @@ export class TileSheet {
     if (door) this.#mark(column, row, door);
     if (link.back === undefined) this.#mark(column + (step.y === 0 ? step.x * Number(!!door) : 1), row, arrow, meaning);
 
+    if (isGuessed(link)) this.#drawGuess(link.to, { x: -forward.x, y: -forward.y, z: 0 });
+
     const stroke = strokeOf(step);
     const cells = Math.min(distance(start, end), this.grid.width + this.grid.height);
     const length = step.y === 0 ? (this.#port(end, { ...step, x: -step.x })[0] - column) * step.x + 1 : cells * 2 - 1;
@@ -90,6 +95,12 @@ export class TileSheet {
       if (step.x !== 0 && step.y !== 0 && (crossed === '/' || crossed === '\\')) this.grid.set(x, y, 'X');
       else this.grid.fill(x, y, stroke);
     }
+  }
+
+  /** Marks the end of a link that may not lead back. A diagonal keeps its stroke, which says where it goes. */
+  #drawGuess(room: Room, step: Point): void {
+    const [column, row] = this.#port(room, step);
+    if (isInFrame(room, this.#frame)) this.#mark(column + Number(step.x !== 0 && step.y !== 0), row, ':');
   }
 
   #drawWinding(note: Note): void {

@@ -3,14 +3,15 @@ import { nameOf, type Room } from '../room.js';
 import { boundsOf, type MapView, roomsByLevel } from '../view.js';
 import { windowOf } from '../window.js';
 import { clip, levelName, NOTHING_MAPPED } from '../wording.js';
-import { wordNotes } from './notes.js';
 import { explainSymbols } from './symbols.js';
-import { fitNotes, flow, lengthOf, PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
+import { flow, lengthOf, PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
+import { fitNotes, wordNotes } from './text-notes.js';
 import { TileSheet } from './tile-sheet.js';
 
 const MAX_LENGTH = 880;
 /** Characters that long names must leave for the exits that are listed. */
 const NOTES_RESERVE = 90;
+const MAX_NOTE_LINES = 4;
 
 const entryOf = (room: Room, width: number) => clip(`${room.label} ${nameOf(room)}`, width);
 
@@ -45,7 +46,7 @@ function renderWindow(atlas: Atlas, view: MapView): string {
   const budget = MAX_LENGTH - lengthOf(grid) - lengthOf(symbols);
   const hereFirst = rooms.toSorted((a, b) => Number(b === here) - Number(a === here));
   const names = nameRooms(hereFirst, budget - (notes.length > 0 ? NOTES_RESERVE : 0));
-  const listed = fitNotes(notes, PHONE_COLUMNS, Math.min(budget - lengthOf(names), 2 * NOTES_RESERVE));
+  const listed = fitNotes(notes, PHONE_COLUMNS, MAX_NOTE_LINES, budget - lengthOf(names));
   return [...grid, ...names, ...symbols, ...listed].join('\n');
 }
 

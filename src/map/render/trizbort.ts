@@ -2,6 +2,7 @@ import type { Atlas } from '../atlas.js';
 import { compassStep } from '../layout/geometry.js';
 import type { Link } from '../links.js';
 import type { DoorSighting } from '../observation.js';
+import { terrainIn } from '../picture/guess-terrain.js';
 import { terrainColour } from '../picture/terrains.js';
 import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
 import type { MapView } from '../view.js';
@@ -61,7 +62,7 @@ export function renderTrizbort(atlas: Atlas, view: MapView): string {
       ...ROOM,
       isDark: room.dark && 'yes',
       isStartRoom: room.order === 0 && 'yes',
-      roomFill: terrainColour(room.terrain, 'light'),
+      roomFill: terrainColour(terrainIn(room), 'light'),
       description: '',
     }),
   );
