@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { messageOf, Refusal } from '../refusal.js';
 import { count } from '../text.js';
 import { digestOf, PictureCache } from './cache.js';
@@ -35,7 +36,8 @@ const fitted = new PictureCache<FittedPicture | Refusal>(CACHE_BYTES, (result) =
 );
 /** A story hands over the same bytes every turn, and hashing a photograph takes milliseconds. */
 const digests = new WeakMap<Uint8Array, string>();
-let lastDecoding: Promise<unknown> = Promise.resolve();
+/** An interlaced file has to be held whole while it is decoded. */
+const oneAtATime = pLimit(1);
 
 function damaged(error: unknown): never {
   throw new Refusal(
@@ -63,19 +65,13 @@ async function measure(bytes: Uint8Array): Promise<PictureFacts & { hasAlpha: bo
 /** Upright, without metadata, and the first frame of an animation. */
 async function shrink(bytes: Uint8Array, side: number, extension: FittedPicture['extension']): Promise<Buffer> {
   const sharp = await loadSharp();
-  // One at a time, because an interlaced file has to be held whole while it is decoded.
-  const decoding = lastDecoding.then(() =>
+  return oneAtATime(() =>
     sharp(bytes, { limitInputPixels: MAX_PIXELS, autoOrient: true, failOn: 'error' })
       .resize(side, side, { fit: 'inside', withoutEnlargement: true })
       .toFormat(extension === 'jpg' ? 'jpeg' : extension, extension === 'png' ? {} : { quality: 85 })
       .timeout(TIME_LIMIT)
       .toBuffer(),
-  );
-  lastDecoding = decoding.then(
-    () => {},
-    () => {},
-  );
-  return decoding.catch(damaged);
+  ).catch(damaged);
 }
 
 async function fit(bytes: Uint8Array, { side, maxBytes }: PictureLimits): Promise<FittedPicture> {

@@ -16,8 +16,9 @@ function wordsOf(name: string): string[] {
 
 /** Hands out the legend's labels: two ASCII characters that recall the name, or a number where none can. */
 export class Labels {
-  /** From each label in lower case to the name that it was made for. */
-  readonly #taken = new Map<string, string | null>();
+  /** In lower case. */
+  readonly #taken = new Set<string>();
+  readonly #names = new Set<string | null>();
   /** Initials that have no spare label left. */
   #spent = '';
   #numbered = 0;
@@ -25,7 +26,8 @@ export class Labels {
 
   take(name: string | null): string {
     const label = this.#fromName(name) ?? this.#numberedLabel();
-    this.#taken.set(label.toLowerCase(), name);
+    this.#taken.add(label.toLowerCase());
+    this.#names.add(name);
     return label;
   }
 
@@ -40,7 +42,7 @@ export class Labels {
     if (this.#spent.includes(initial)) return undefined;
     const initials = others.map((word) => word.charAt(0).toUpperCase()).join('');
     const own = (initials + first.slice(1) + others.join('')).replaceAll('v', '');
-    const hasNamesake = this.#taken.get((initial + own.charAt(0)).toLowerCase()) === name;
+    const hasNamesake = this.#names.has(name);
     for (const second of hasNamesake ? SPARE : own + SPARE) if (this.#isFree(initial + second)) return initial + second;
     this.#spent += initial;
     return undefined;

@@ -24,6 +24,11 @@ export function charactersOf(text: string): string[] {
 /** Columns in a fixed-width font. */
 export const columnsOf = (text: string): number => (ASCII.test(text) ? text.length : stringWidth(text));
 
+export const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+/** Ends right-to-left text with an invisible mark, or it would turn round what follows it on the line. */
+export const isolate = (text: string): string => (RIGHT_TO_LEFT.test(text) ? `${text}\u200e` : text);
+
 export type Measure = (text: string) => number;
 
 /** The longest start of the text that fits, and at least one character. */

@@ -137,3 +137,41 @@ export function wander(rooms: WorldRoom[], seed: number, turns: number, listsExi
   }
   return { observations, here: here.id };
 }
+
+export const AWKWARD_NAMES = [
+  '<b>&amp; "Tom" & \'Jerry\'</b>',
+  '```js `tick` \\N \\"',
+  '灯台守の小さな部屋',
+  '🐟 Fish 👩‍👩‍👧 🇳🇿',
+  'חדר המגדל',
+  'غرفة البرج',
+  '</script><!-- ]]> $& {x|y}',
+  'Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch',
+  'Ünterführung Москва 서울 ห้องสมุด',
+];
+
+/** Three rows of three rooms, each with a name that could break a format. The middle room is `4`. */
+export function awkwardAtlas() {
+  const names = AWKWARD_NAMES.map((name, i) => see(String(i), { name }));
+  return atlasOf(names, walk('0 e 1 e 2 s 5 w 4 w 3 s 6 e 7 e 8'), names);
+}
+
+/** A small estate with one of everything that a map can show. The players are in the `Hall`. */
+export function manorAtlas() {
+  const ways = (...list: string[]) => list.map((by) => ({ by }));
+  const door = (by: string, id: string, state: 'open' | 'closed' | 'locked') => ({ by, door: { id, state } });
+  const outside = { area: 'Grounds', terrain: 'garden', outdoors: true };
+  const inside = { area: 'House', terrain: 'wood' };
+  return atlasOf(
+    walk('Lawn w Pond n Lawn n Hall u Attic d Hall e Study s Cellar_Door'),
+    see('Pond', { ...outside, terrain: 'water', exits: ways('north', 'row out') }),
+    see('Lawn', { ...outside, exits: [...ways('west', 'south'), door('north', 'front', 'open')] }),
+    see('Attic', { ...inside, dark: true, exits: ways('down') }),
+    see('Study', { ...inside, lit: true, exits: [...ways('west', 'south'), door('east', 'safe', 'locked')] }),
+    see('Cellar Door', { ...outside, exits: ways('down') }),
+    see('Hall', {
+      ...inside,
+      exits: [...ways('up', 'east'), door('south', 'front', 'open'), door('west', 'pantry', 'closed')],
+    }),
+  );
+}

@@ -12,7 +12,7 @@ const SIDES = [
 ];
 
 /** What each blemish costs, against 1 for each cell that a link is longer than it need be. */
-const COST = { covered: 12, skewed: 4, moved: 0.3, bent: 8, winding: 3, stairs: 6 };
+const COST = { covered: 12, skewed: 4, moved: 0.3, bent: 8, winding: 3, stairs: 6, backwards: 4 };
 const MAX_SHOVED = 400;
 const MAX_STRAIGHTENING_STEPS = 5;
 /** Rooms that may be examined at first, and for each conflict. The allowance keeps a replay linear in any world. */
@@ -149,7 +149,9 @@ export class Stretcher {
       for (const exit of room.exits) {
         const other = this.#grid.tied(room, exit);
         if (!other)
-          cost += this.#looseness(room, exit.to) + (exit.behind === exit.to ? 0 : this.#looseness(room, exit.behind));
+          cost +=
+            this.#looseness(room, exit.by, exit.to) +
+            (exit.behind === exit.to ? 0 : this.#looseness(room, exit.by, exit.behind));
         if (!other || distance(room, other) < 2) continue;
         cost += distance(room, other) - 1;
         cost += isSkewed(room, other) ? COST.skewed : this.#grid.between(room, other).length * COST.covered;
@@ -158,10 +160,12 @@ export class Stretcher {
     return cost;
   }
 
-  /** A link that is not straight is still easier to follow if it is short. */
-  #looseness(room: Room, other: Room | undefined): number {
+  /** A link that is not straight is still easier to follow if it is short, and does not start the wrong way. */
+  #looseness(room: Room, by: string, other: Room | undefined): number {
     if (!other || this.#grid.occupant(other) !== other) return 0;
     const length = distance(room, other);
-    return other.z === room.z ? Math.max(0, length - 1) * COST.winding : Math.min(1, length) * COST.stairs;
+    if (other.z !== room.z) return Math.min(1, length) * COST.stairs;
+    const step = stepOf(by) ?? STILL;
+    return Math.max(0, length - 1) * COST.winding + (dot(other, step) < dot(room, step) ? COST.backwards : 0);
   }
 }

@@ -2,7 +2,7 @@ import type { Room } from '../room.js';
 
 /** Words in the names of places, by the terrain that they suggest. */
 const CLUES = {
-  road: 'road street lane alley avenue highway path trail track tracks bridge crossroads junction sidewalk driveway',
+  road: 'road street lane alley avenue highway bridge crossroads junction sidewalk driveway',
   town: 'town village city square market plaza courtyard shop shops store inn pub tavern hotel station',
   stone: 'castle ruin ruins temple church chapel altar shrine tomb tower turret keep gate gatehouse wall',
   water: 'water sea ocean river stream creek brook lake pond pool reservoir canal falls waterfall ford fountain',
@@ -10,9 +10,9 @@ const CLUES = {
   sand: 'sand desert dune dunes',
   grass: 'grass meadow moor hill hilltop hillside valley clearing glade lawn field fields pasture plain plains',
   garden: 'garden gardens park orchard greenhouse',
-  forest: 'forest wood woods woodland jungle grove thicket tree trees',
+  forest: 'forest wood woods woodland jungle grove thicket tree trees wooded',
   marsh: 'marsh swamp bog fen',
-  cave: 'cave caves cavern grotto tunnel crawl crawlway pit chasm mine mines shaft dungeon cellar basement crypt sewer',
+  cave: 'cave caves cavern grotto tunnel crawl crawlway chasm mine mines shaft dungeon cellar basement crypt sewer',
   mountain: 'mountain mountains cliff cliffs canyon gorge ravine ledge peak summit ridge',
   snow: 'snow ice glacier',
   indoors:

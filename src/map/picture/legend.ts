@@ -27,6 +27,7 @@ const SYMBOLS = {
     line({ ...at, x: at.x - 2 }, path, marks.LINK_WIDTH) + marks.arrowhead(at, { ...at, x: at.x + 16 }, path),
   'other way': (at, { faint }) => line(at, faint, 2.5, marks.DASHES),
   'leads back': (at, { path }) => marks.loopMark({ ...at, x: at.x - 8 }, at, path),
+  'leads to the room so labelled': (at, palette) => marks.tag(at, 'Ab', palette.ink, palette),
   unexplored: marks.unexploredMark,
   up: (at, palette) => marks.stairsMark(at, 'up', true, palette),
   down: (at, palette) => marks.stairsMark(at, 'down', true, palette),
@@ -75,7 +76,7 @@ export class Legend {
     };
 
     for (const { name, draw } of this.entries(palette)) {
-      const text = fit(name, 180);
+      const text = fit(name, 260);
       const { x, y } = advance(MARK_WIDTH + widthOf(text, SIZE), ROW);
       parts.push(draw({ x: x + 13, y }), letter(text, x + MARK_WIDTH, y, SIZE, palette.faint));
     }

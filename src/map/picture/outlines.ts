@@ -1,83 +1,27 @@
-import { setImmediate } from 'node:timers/promises';
-import type { Font } from 'fontkit';
 import { LRUCache } from 'lru-cache';
-import { charactersOf } from '../wording.js';
-import { fontFor } from './fonts.js';
+import type { Outline } from './glyphs.js';
 import { type Lettering, splitLettering } from './lettering.js';
+import { traceTexts } from './tracer.js';
 
-/** Units to the em. Whole numbers at this scale are exact enough, and quick to parse. */
-const EM = 250;
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
-const COMMANDS = { moveTo: 'M', lineTo: 'L', quadraticCurveTo: 'Q', bezierCurveTo: 'C', closePath: 'Z' };
-
-interface Outline {
-  path: string;
-  width: number;
-}
-
-interface Run {
-  text: string;
-  font: Font | undefined;
-}
-
-const outlines = new LRUCache<string, Outline>({
+const cache = new LRUCache<string, Outline>({
   maxSize: 4 * 2 ** 20,
   sizeCalculation: ({ path }) => path.length + 100,
 });
 
-/** Stretches of text in one font each, from left to right. */
-async function runsOf(text: string): Promise<Run[]> {
-  const runs: Run[] = [];
-  for (const character of charactersOf(text)) {
-    const font = await fontFor(character);
-    const last = runs.at(-1);
-    if (font && last?.font === font) last.text += character;
-    else runs.push({ text: character, font });
+async function outlinesOf(texts: string[]): Promise<Map<string, Outline | undefined>> {
+  const outlines = new Map(texts.map((text) => [text, cache.get(text)]));
+  const missing = [...outlines.keys()].filter((text) => !outlines.get(text));
+  const traced = missing.length > 0 ? await traceTexts(missing) : [];
+  for (const [i, text] of missing.entries()) {
+    outlines.set(text, traced[i]);
+    cache.set(text, traced[i]);
   }
-  // A font turns its own run round. This turns round the runs from the first such script to the last.
-  const [first, last] = [
-    runs.findIndex((run) => RIGHT_TO_LEFT.test(run.text)),
-    runs.findLastIndex((run) => RIGHT_TO_LEFT.test(run.text)),
-  ];
-  const end = first === 0 ? runs.length : last + 1;
-  return first < 0 ? runs : [...runs.slice(0, first), ...runs.slice(first, end).reverse(), ...runs.slice(end)];
+  return outlines;
 }
 
-/** The empty box that stands for a character which no font has. */
-function addBox(outline: Outline): void {
-  outline.path += `M${Math.round(outline.width) + 20} 0v-175h110v175zm15-15h80v-145h-80z`;
-  outline.width += 150;
-}
-
-function addRun(outline: Outline, text: string, font: Font): void {
-  const scale = EM / font.unitsPerEm;
-  const { glyphs, positions } = font.layout(text);
-  for (const [i, { xAdvance, xOffset, yOffset }] of positions.entries()) {
-    const place = (value: number, index: number) =>
-      Math.round(index % 2 === 0 ? outline.width + (value + xOffset) * scale : -(value + yOffset) * scale);
-    for (const { command, args } of glyphs[i]?.path.commands ?? [])
-      outline.path += COMMANDS[command] + args.map(place).join(' ');
-    outline.width += xAdvance * scale;
-  }
-}
-
-async function outlineOf(text: string): Promise<Outline> {
-  const known = outlines.get(text);
-  if (known) return known;
-  // A map of many new names must not hold up other channels' turns.
-  await setImmediate();
-  const outline = { path: '', width: 0 };
-  for (const run of await runsOf(text)) {
-    if (run.font) addRun(outline, run.text, run.font);
-    else addBox(outline);
-  }
-  outlines.set(text, outline);
-  return outline;
-}
-
-async function trace({ text, x, y, size, width, fill }: Lettering): Promise<string> {
-  const outline = await outlineOf(text);
-  const scale = size / EM;
+function place({ x, y, size, width, fill }: Lettering, outline: Outline | undefined): string {
+  if (!outline) return '';
+  const scale = size / outline.em;
   const across = Math.min(scale, width / (outline.width || 1));
   const left = x + (width - outline.width * across) / 2;
   return `<path transform="matrix(${across} 0 0 ${scale} ${left} ${y})" fill="${fill}" d="${outline.path}"/>`;
@@ -85,7 +29,7 @@ async function trace({ text, x, y, size, width, fill }: Lettering): Promise<stri
 
 /** The same SVG with its text as outlines, which need no font to draw. */
 export async function outlineText(svg: string): Promise<string> {
-  let traced = '';
-  for (const part of splitLettering(svg)) traced += typeof part === 'string' ? part : await trace(part);
-  return traced;
+  const parts = splitLettering(svg);
+  const outlines = await outlinesOf(parts.flatMap((part) => (typeof part === 'string' ? [] : part.text)));
+  return parts.map((part) => (typeof part === 'string' ? part : place(part, outlines.get(part.text)))).join('');
 }

@@ -30,7 +30,7 @@ function drawName(room: Room, { x, y }: Spot, { labelled, palette }: Sheet): str
   const label = letter(
     room.label,
     x,
-    top + (lines.length - 0.5) * size * LINE_HEIGHT + 6,
+    top + (lines.length - 0.5) * size * LINE_HEIGHT + 7.5,
     LABEL_SIZE,
     palette.ink,
     true,

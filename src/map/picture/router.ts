@@ -34,12 +34,12 @@ export class Router {
     for (let i = 1; i <= length; i++) this.#crossed.add(keyOf(2 * cell.x + step.x * i, 2 * cell.y + step.y * i));
   }
 
-  /** The corners of a way from the gutter beside one cell to the gutter beside another, unless all are crowded. */
-  route(from: Spot, leaving: Spot, to: Spot, entering: Spot): Spot[] | undefined {
+  /** The corners of a way from the gutter beside one cell to the gutter beside another, unless all cost too much. */
+  route(from: Spot, leaving: Spot, to: Spot, entering: Spot, budget: number): Spot[] | undefined {
     const start = { x: 2 * from.x + leaving.x, y: 2 * from.y + leaving.y };
     const goal = { x: 2 * to.x + entering.x, y: 2 * to.y + entering.y };
     const visits: Visit[] = [];
-    for (let visit = this.#search(start, leaving, goal); visit; visit = visit.before) visits.unshift(visit);
+    for (let visit = this.#search(start, leaving, goal, budget); visit; visit = visit.before) visits.unshift(visit);
     const busiest = Math.max(...visits.map(({ x, y }) => this.#traffic.get(keyOf(x, y)) ?? 0));
     const track = TRACKS[busiest];
     if (track === undefined) return undefined;
@@ -50,7 +50,7 @@ export class Router {
       .map(({ x, y }) => ({ x: x + track, y: y + track }));
   }
 
-  #search(start: Spot, heading: Spot, goal: Spot): Visit | undefined {
+  #search(start: Spot, heading: Spot, goal: Spot, budget: number): Visit | undefined {
     const { left, right, top, bottom } = this.#bounds;
     const isNear = (value: number, a: number, b: number, least: number, most: number) =>
       value >= Math.max(Math.min(a, b) - DETOUR, 2 * least - 1) &&
@@ -73,7 +73,7 @@ export class Router {
           continue;
         const cost = visit.cost + this.#costOf(visit, move);
         const promise = cost + Math.hypot(goal.x - x, goal.y - y);
-        if (cost < Infinity) open.push({ x, y, heading: move, cost, promise, before: visit });
+        if (promise <= budget) open.push({ x, y, heading: move, cost, promise, before: visit });
       }
     }
     return undefined;

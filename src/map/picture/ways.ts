@@ -17,6 +17,11 @@ const MAX_WINDING = 4;
 /** Bent links drawn on one level. The rest get tags, which keeps a huge tangle quick to draw. */
 const MAX_ROUTES = 300;
 
+/** What a route may cost, in about half cells. Past that, tags are clearer than one more tangled line. */
+const ROUTE_BUDGET = { first: 15, repeated: 5.5 };
+
+const pairOf = ({ from, to }: Link) => `${Math.min(from.order, to.order)} ${Math.max(from.order, to.order)}`;
+
 /** Draws the links and unexplored exits of a sheet, and lists in the legend those that it cannot. */
 export class Ways {
   /** To go beneath the rooms. */
@@ -27,6 +32,8 @@ export class Ways {
   readonly #router: Router;
   readonly #notes: Note[] = [];
   readonly #takenPorts = new Map<Room, Spot[]>();
+  /** Pairs of rooms that a line joins already. */
+  readonly #joined = new Set<string>();
   #routes = 0;
 
   constructor(sheet: Sheet) {
@@ -71,6 +78,7 @@ export class Ways {
     const { legend, palette } = this.#sheet;
     const [bend, end] = spots.slice(-2);
     if (!bend || !end) return;
+    this.#joined.add(pairOf(link));
     const isOneWay = link.back === undefined;
     const tail = Math.min(lengthBetween(bend, end), isOneWay ? 10 : 21);
     const stop = (isOneWay || link.assumed) && !dashed ? towards(end, bend, tail) : end;
@@ -139,12 +147,13 @@ export class Ways {
     const { from, by, to, back } = link;
     if (from === to || !has(from) || !has(to) || distance(from, to) > MAX_WINDING || this.#routes >= MAX_ROUTES)
       return false;
-    if (notesOn(link).every(isSynonym)) return false;
+    if (notesOn(link).some(isSynonym)) return false;
     const leaving = compassStep(by) ?? this.#sparePort(from, to);
     const natural = compassStep(opposite(by));
     const entering =
       compassStep(back) ?? this.#sparePort(to, from, natural && liesToward(to, natural, from) ? natural : undefined);
-    const corners = leaving && entering && this.#router.route(from, leaving, to, entering);
+    const budget = this.#joined.has(pairOf(link)) ? ROUTE_BUDGET.repeated : ROUTE_BUDGET.first;
+    const corners = leaving && entering && this.#router.route(from, leaving, to, entering, budget);
     if (!leaving || !entering || !corners) return false;
 
     const hasBearings = !!compassStep(by) && (back === undefined || !!compassStep(back));
@@ -170,7 +179,7 @@ export class Ways {
 
   /** A tag at each compass port that names the room at the other end, and a note unless that room is on the sheet. */
   #list(link: Link): void {
-    const { has, labelled, palette } = this.#sheet;
+    const { has, labelled, legend, palette } = this.#sheet;
     for (const note of notesOn(link)) {
       const { from, to = from } = note;
       const step = compassStep(note.by);
@@ -180,6 +189,7 @@ export class Ways {
       const [port, gutter] = [portOf(from, step), gutterOf(from, step)];
       const tip = towards(port, gutter, 16);
       labelled.add(to);
+      legend.symbols.add('leads to the room so labelled');
       this.lines.push(marks.stroke(marks.curveThrough([port, tip]), palette.path, marks.LINK_WIDTH));
       this.marks.push(marks.tag(tip, to.label, palette.ink, palette));
     }

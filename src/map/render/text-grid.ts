@@ -1,4 +1,4 @@
-import { columnsOf } from '../wording.js';
+import { columnsOf, isolate } from '../wording.js';
 
 export const PHONE_COLUMNS = 32;
 export const TERMINAL_COLUMNS = 78;
@@ -35,7 +35,7 @@ export class TextGrid {
 
   /** Writes any text, which takes as many places as it is wide. */
   write(column: number, row: number, text: string): void {
-    for (let i = columnsOf(text) - 1; i >= 0; i--) this.set(column + i, row, i === 0 ? text : '');
+    for (let i = columnsOf(text) - 1; i >= 0; i--) this.set(column + i, row, i === 0 ? isolate(text) : '');
   }
 
   /** Without the blank margins. */
@@ -53,7 +53,7 @@ export function flow(entries: readonly string[], width: number): string[] {
   for (const entry of entries) {
     const columns = columnsOf(entry);
     const fits = used + 3 + columns <= width;
-    lines.push(fits ? `${lines.pop()}   ${entry}` : entry);
+    lines.push(fits ? `${isolate(lines.pop() ?? '')}   ${entry}` : entry);
     used = fits ? used + 3 + columns : columns;
   }
   return lines;
