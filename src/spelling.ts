@@ -8,7 +8,7 @@ const plain = (name: string) =>
     .replace(/[\s_-]+/g, '_');
 
 /** Two neighbours that changed places are one slip, where the edit distance counts two. */
-function isSwap(a: string, b: string): boolean {
+export function isSwap(a: string, b: string): boolean {
   const at = [...a].findIndex((letter, index) => letter !== b[index]);
   return at >= 0 && a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b;
 }

@@ -19,7 +19,7 @@ export async function compileStory(source: StorySource): Promise<Story> {
 }
 
 export async function loadEngine(story: Story): Promise<Engine> {
-  if (story.format === 'ink') return (await import('./ink/choice-engine.js')).createChoiceEngine(story);
+  if (story.format === 'ink') return (await import('./ink/engines.js')).createInkEngine(story);
   if (story.format === 'zcode') return (await import('./zcode/engine.js')).createZcodeEngine(story);
   return (await import('./glk/engine.js')).createGlkEngine(story);
 }

@@ -1,7 +1,7 @@
 // The one way by which anything that players ask reaches a game, whether it was typed, slashed, pressed or voted for.
 import { type Block, notice, plainText, type Request } from '../engine/turn.js';
 import { Refusal } from '../refusal.js';
-import type { Alias, Ballot, Move } from '../store/shapes.js';
+import type { Alias, Ballot, Mode, Move } from '../store/shapes.js';
 import type { Channel } from './channel.js';
 import type { Game, Told } from './game.js';
 import { takeWheel } from './modes/driver.js';
@@ -15,7 +15,7 @@ import { recordScore } from './scores.js';
 const EVENTS_KEPT = 12;
 const PLAYERS_KEPT = 200;
 /** Only these lines are tried on the story to see whether they are meant for the bot. */
-const MAY_BE_REQUEST = /^(?:undo|restart|restore|load|save|map|journal|quit|q)\b/i;
+const MAY_BE_REQUEST = /^(?:undo|restart|restore|load|save|map|journal|goals|quit|q)\b/i;
 
 export interface Attempt {
   actor: Actor;
@@ -53,7 +53,6 @@ export function lineOf(move: Move): string {
 export async function attempt(channel: Channel, { actor, move: asked, eventId, confirmed }: Attempt): Promise<Outcome> {
   const game = await channel.requireGame();
   if (game.record.events.includes(eventId)) return { kind: 'repeated' };
-  const { mode } = channel.record;
   const mayAsk = asked.kind === 'line' && MAY_BE_REQUEST.test(asked.line);
   const request = mayAsk ? await game.requestIn(asked.line) : undefined;
   const aside = request && asideFor(game, request);
@@ -62,27 +61,31 @@ export async function attempt(channel: Channel, { actor, move: asked, eventId, c
 
   const alias = await channel.aliasOf(actor);
   // A save changes nothing that the others see, so it needs nobody's leave.
-  const isFree = request?.kind === 'save';
-  if (mode.kind === 'turns' && !isFree) await requireTurn(channel, mode, alias);
-  const driver = mode.kind === 'driver' ? mode.driver : alias;
-  if (mode.kind === 'driver' && !isFree) await takeWheel(channel, mode, alias);
+  const mode: Mode = request?.kind === 'save' ? { kind: 'free' } : channel.record.mode;
+  const remarks = await admit(channel, mode, actor, alias);
   if (move.kind === 'restart' && !confirmed && !game.hasEnded && mode.kind !== 'vote')
     return { kind: 'confirm restart' };
 
   await channel.changeGame();
   noteEvent(game, eventId);
-  if (mode.kind === 'vote' && !isFree) return vote(channel, mode, game, alias, move);
+  if (mode.kind === 'vote') return vote(channel, mode, game, alias, move);
   const told = await perform(channel, game, move, [alias]);
-  const remarks: Block[] = [];
-  if (driver !== alias && !isFree)
-    remarks.push(notice(`${actor.name} takes over from ${await channel.nameOf(driver)}.`));
-  if (mode.kind === 'turns' && !told.idle && !isFree) {
+  if (mode.kind === 'turns' && !told.idle) {
     const skipped = await channel.services.players.namesOf(game.scope, passTurn(mode, alias, channel.now));
     if (skipped.length > 0) remarks.push(notice(`Skipped for being idle: ${skipped.join(', ')}.`));
   }
   await channel.commit();
   const blocks = [...remarks, ...told.blocks];
   return { kind: 'played', game, told: { ...told, blocks }, by: [actor.name], line: lineOf(move) };
+}
+
+/** Refuses a player whose move it is not. Returns what the others should be told. */
+async function admit(channel: Channel, mode: Mode, actor: Actor, alias: Alias): Promise<Block[]> {
+  if (mode.kind === 'turns') await requireTurn(channel, mode, alias);
+  if (mode.kind !== 'driver') return [];
+  const { driver } = mode;
+  await takeWheel(channel, mode, alias);
+  return driver === alias ? [] : [notice(`${actor.name} takes over from ${await channel.nameOf(driver)}.`)];
 }
 
 async function vote(channel: Channel, mode: Voting, game: Game, alias: Alias, move: Move): Promise<Outcome> {

@@ -94,12 +94,16 @@ async function scoreStory(name: string, story: Story, scripts: Script[]): Promis
     { name: `${name}: turns from storage that match an unbroken run`, value: same, atLeast: turns },
     ...(checks ? [{ name: `${name}: the script's own checks`, value: passed, atLeast: checks }] : []),
     ...(upgrades ? [{ name: `${name}: upgrades that lost nothing, of ${upgrades}`, value: carried }] : []),
-    { name: `${name}: median state`, value: median(sizes), unit: 'KB', ...(story.format === 'glulx' && { atMost: 50 }) },
+    {
+      name: `${name}: median state`,
+      value: median(sizes),
+      unit: 'KB',
+      ...(story.format === 'glulx' && { atMost: 50 }),
+    },
   ];
 }
 
-const TO_THE_MISTS =
-  'e/get all/xyzzy/light lamp/get rod/w/w/w/d/w/wave rod/w/w'.split('/');
+const TO_THE_MISTS = 'e/get all/xyzzy/light lamp/get rod/w/w/w/d/w/wave rod/w/w'.split('/');
 
 /** Tries every direction from every room of each maze, by going back to the state that reached it. */
 async function scoreMazes(story: Story): Promise<Figure[]> {

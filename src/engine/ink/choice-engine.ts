@@ -1,16 +1,15 @@
-import { cleanLine, shorten } from '../../text.js';
+import { shorten } from '../../text.js';
 import { type Engine, type Input, type Step, StoryError } from '../engine.js';
 import { readRequest } from '../requests.js';
 import { endedControls } from '../screen/controls.js';
 import type { Story } from '../story.js';
-import { type Block, type Control, notice, type Request, type Scene } from '../turn.js';
+import { type Block, notice, type Request, type Scene } from '../turn.js';
 import { unboundExternals } from './choice-externals.js';
-import { exactChoice, likelyChoices } from './choice-pick.js';
+import { choiceControls, exactChoice, labelOf, likelyChoices } from './choice-pick.js';
 import { blocksOf, speakerOf, travel } from './choice-tags.js';
 import { type InkChoice, type InkFunction, InkRunner, type Passage } from './runner.js';
 import { freshMemory, type InkMemory } from './runner-memory.js';
 import { readProgram } from './runner-program.js';
-import { styledSpans } from './spans.js';
 
 /** A stored format. */
 interface Game {
@@ -21,8 +20,6 @@ interface Game {
 }
 
 const REQUESTS: Request['kind'][] = ['undo', 'restart', 'save', 'restore', 'map', 'quit'];
-/** A longer label is played by its number, to fit wherever a line must. */
-const MAX_PLAYED_LABEL = 80;
 
 /** Plays ink that has no `start` tag: passages of text, each followed by choices. */
 export function createChoiceEngine(story: Story): Engine {
@@ -96,25 +93,14 @@ function guidance(offered: number, meant: number[]): string {
   return offered === 1 ? 'Type 1 to go on.' : `Pick a choice by its words, or by its number from 1 to ${offered}.`;
 }
 
-function labelOf({ text }: InkChoice): string {
-  const words = styledSpans(text).map((span) => span.text);
-  return words.join('').replace(/\s+/g, ' ').trim() || 'Continue';
-}
-
 function sceneOf({ choices, room }: Game): Scene {
   const labels = choices.map(labelOf);
-  const controls = choices.map((choice, index): Control => {
-    const label = labelOf(choice);
-    const line = cleanLine(label);
-    const isPlayable = line.length <= MAX_PLAYED_LABEL && exactChoice(labels, line) === index;
-    return { kind: 'choice', label, line: isPlayable ? line : String(index + 1), meaning: `${choice.target} ${label}` };
-  });
   return {
     waiting: choices.length > 0 ? 'choice' : 'ended',
     room,
     score: null,
     status: room ? [room.name] : [],
-    controls: choices.length > 0 ? controls : endedControls(),
+    controls: choices.length > 0 ? choiceControls(choices, labels) : endedControls(),
     topics: [],
     choices: labels,
     suggestions: [],

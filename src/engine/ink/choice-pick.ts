@@ -1,3 +1,29 @@
+import { cleanLine } from '../../text.js';
+import type { Control } from '../turn.js';
+import type { InkChoice } from './runner.js';
+import { styledSpans } from './spans.js';
+
+/** A longer label is played by its number, to fit wherever a line must. */
+const MAX_PLAYED_LABEL = 80;
+
+export function labelOf({ text }: InkChoice): string {
+  const words = styledSpans(text).map((span) => span.text);
+  return words.join('').replace(/\s+/g, ' ').trim() || 'Continue';
+}
+
+export function choiceControls(choices: readonly InkChoice[], labels: readonly string[]): Control[] {
+  return labels.map((label, index) => {
+    const line = cleanLine(label);
+    const isPlayable = line.length <= MAX_PLAYED_LABEL && exactChoice(labels, line) === index;
+    return {
+      kind: 'choice',
+      label,
+      line: isPlayable ? line : String(index + 1),
+      meaning: `${choices[index]?.target} ${label}`,
+    };
+  });
+}
+
 /** Words without letter case, accents or punctuation, so that `dont go` is "Don’t go!". */
 function wordsOf(text: string): string[] {
   return (

@@ -21,7 +21,7 @@ function nameIn({ tags }: InkLine, tag: (typeof LINE_TAGS)[number]): string | un
 const usable = (story: Story, name: string | undefined) => (name && storyPicture(story, name) ? name : undefined);
 
 /** `picture: FILE, alt text` is ours, and `image: FILE` is Inky's. */
-function pictureOf(story: Story, tag: string): Block[] {
+export function pictureOf(story: Story, tag: string): Block[] {
   const described = tagValue([tag], 'picture');
   const name = described || tagValue([tag], 'image') ? usable(story, pictureNamedBy(tag)) : undefined;
   return name ? [{ kind: 'picture', name, alt: described?.replace(/^[^,]*,?\s*/, '') ?? '' }] : [];

@@ -26,8 +26,8 @@ export interface Model {
   thingStitches: ReadonlySet<string>;
   /** The times of day that events wait for, in order. */
   alarms: readonly number[];
-  /** Every word that names a thing or a person. */
-  nouns: ReadonlySet<string>;
+  /** The things and people that each word can name. */
+  nouns: ReadonlyMap<string, readonly Thing[]>;
   /** Words that a full stop follows inside a name, as in "Dr. Quill". */
   abbreviations: ReadonlySet<string>;
   grammar: Grammar;

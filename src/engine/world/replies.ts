@@ -1,6 +1,6 @@
 /**
  * Every stock reply. A story rewords one with the tag `reply: NAME = text`, and silences it with no text.
- * `[thing]` and `[other]` are the objects; a capital letter capitalises. `[is]`, `[isn't]`, `[doesn't]`, `[has]`, `[s]`
+ * `[thing]` and `[other]` are the objects; a capital letter capitalises. `[is]`, `[isn't]`, `[doesn't]`, `[has]`, `[s]`, `[es]`
  * and `[it]` agree with the thing.
  */
 export const REPLIES = {
@@ -18,15 +18,17 @@ export const REPLIES = {
   pronoun_unset: 'I’m not sure what “[words]” refers to.',
   only_one: 'You can do that with only one thing at a time.',
   nothing_for_all: 'There is nothing to [words].',
+  not_a_topic_yet: 'To ask about “[words]”, talk to someone first.',
+  ask_whom_first: 'Say who to ask, as in “ask someone about something”.',
   nobody_here: 'There is nobody here to hear you.',
   ask_which: 'Which do you mean, [list]?',
   ask_what: 'What do you want to [words]?',
   ask_whom: 'Who do you want to [words]?',
   ask_way: 'Which way do you want to [words]?',
-  inferred: '([thing])',
   corrected: 'Reading “[words]” as “[list]”.',
   nothing_to_repeat: 'There is no command to repeat.',
   nothing_to_correct: 'There is no word to correct. After a slip, type “oops” and the right word.',
+  too_many_commands: 'One line can hold [number] commands at most.',
   chain_halted: 'Stopped before “[words]”.',
   choose: 'Choose first: type a number from 1 to [number], or the choice’s words.',
 
@@ -42,7 +44,7 @@ export const REPLIES = {
   people_here: '[List] [is] here.',
   things_on: 'On [other] [is] [list].',
   things_in: 'In [other] [is] [list].',
-  exits_line: 'Exits: [list].',
+  has_things: '[Thing] [has] [list].',
   nothing_special: 'You see nothing special about [thing].',
   examine_self: 'You look much as you always do.',
   is_open: '[Thing] [is] open.',
@@ -71,7 +73,7 @@ export const REPLIES = {
   too_heavy: '[Thing] [is] too heavy to carry, but you could [words] [it].',
   belongs: '[Other] [has] [thing].',
   not_in_that: "[Thing] [isn't] there.",
-  out_of_reach: 'You can’t reach into [thing] while [words] closed.',
+  out_of_reach: '[Thing] [is] closed, and in the way.',
   dropped: 'Dropped.',
   not_held: 'You aren’t carrying [thing].',
   put_in: 'You put [thing] in [other].',
@@ -81,7 +83,6 @@ export const REPLIES = {
   inside_itself: 'You can’t put something in or on itself.',
   already_there: '[Thing] [is] already there.',
   thrown_at: 'Throwing [thing] at [other] would achieve nothing.',
-  emptied: 'You empty [thing].',
   worn: 'You put on [thing].',
   not_wearable: 'You can’t wear [thing].',
   already_worn: 'You are already wearing [thing].',
@@ -89,6 +90,7 @@ export const REPLIES = {
   first_taking_off: '(first taking off [thing])',
   not_worn: 'You aren’t wearing [thing].',
   eaten: 'You eat [thing].',
+  nibbled: 'You eat a little of [thing].',
   not_edible: 'You can’t eat [thing].',
   drunk: 'You drink [thing].',
   sipped: 'You drink from [thing].',
@@ -127,7 +129,6 @@ export const REPLIES = {
   cant_go_exits: 'You can go [list].',
   no_way_back: 'You know no way back from here.',
   unknown_place: 'You don’t know the way there.',
-  already_here: 'You are there already.',
   right_here: '[Thing] [is] right here.',
   not_enterable: 'You can’t get into or onto [thing].',
   no_seat: 'You would rather stay on your feet.',
@@ -136,6 +137,7 @@ export const REPLIES = {
   already_seated: 'You are there already.',
   got_up: 'You leave [thing].',
   first_getting_up: '(first leaving [thing])',
+  already_standing: 'You are on your feet already.',
   not_seated: 'You aren’t in or on [thing].',
   which_exit: 'Say which way to go.',
   not_climbable: 'Climbing [thing] would get you nowhere.',
@@ -168,6 +170,7 @@ export const REPLIES = {
   leaves: '[Thing] go[es] [way].',
   disappears: '[Thing] leave[s].',
   follows: '[Thing] follow[s] you.',
+  went: '[Thing] went [way].',
   last_seen: 'You last saw [thing] at [words].',
   never_seen: 'You will have to look for yourself.',
   topics: 'You could ask [thing] about [list].',
@@ -217,7 +220,6 @@ export const REPLIES = {
   exits: 'You can go [list].',
   score: 'Your score is [number], after [words].',
   score_out_of: 'Your score is [number] out of [list], after [words].',
-  no_score: 'This story keeps no score.',
   score_changed: 'Score [number]',
   new_goal: 'New goal: [words]',
   goal_achieved: 'Goal achieved: [words]',

@@ -4,12 +4,9 @@ import { StoryError } from '../../engine.js';
 import { refusalFor } from '../../ink/compile-faults.js';
 import type { Compilation } from '../../ink/compile-source.js';
 import { INK_VERSION, type InkProgram } from '../../ink/runner-program.js';
-import { readTop, tagNamed } from '../read/knots.js';
-import { readModel } from '../read/model.js';
+import { isParserStory, readModel } from '../read/model.js';
 import { Outline } from './outline.js';
 import { Report } from './report.js';
-
-export const isParserStory = ({ root }: InkProgram) => tagNamed(readTop(root), 'start') !== undefined;
 
 /** Read, and never run: even declaring its variables could loop. */
 class InertStory extends Story {

@@ -27,6 +27,8 @@ const DECLARING: readonly string[] = [...TAGS.room, ...TAGS.thing, ...TAGS.perso
 const TITLES = ['mr', 'mrs', 'ms', 'dr', 'st', 'prof', 'capt', 'rev'];
 const MAX_SCORE = 1_000_000_000;
 
+export const isParserStory = ({ root }: InkProgram) => tagNamed(readTop(root), 'start') !== undefined;
+
 /** Reads all that a story declares, and all that is wrong with it. Only a story with no room has no model. */
 export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[] } {
   const faults = new Faults();
@@ -140,12 +142,15 @@ function indexThings(things: readonly Thing[], rooms: readonly Room[]) {
     if (thing.isFixture || thing.kind === 'player') continue;
     if (!contents.get(thing.place)?.push(thing)) contents.set(thing.place, [thing]);
   }
+  const nouns = new Map<string, Thing[]>();
+  for (const thing of things)
+    for (const word of thing.words) if (!nouns.get(word)?.push(thing)) nouns.set(word, [thing]);
   const dotted = [...things, ...rooms].flatMap(({ name }) => name.match(/\p{L}+(?=\.)/gu) ?? []);
   return {
     contents,
-    walkers: things.filter(({ schedule, patrol, flags }) => schedule || patrol || flags.has('following')),
+    walkers: things.filter(({ schedule, patrol }) => schedule || patrol),
     thingStitches: new Set(things.flatMap(({ kind, stitches }) => (kind === 'player' ? [] : [...stitches.keys()]))),
-    nouns: new Set(things.flatMap(({ words }) => [...words])),
+    nouns,
     abbreviations: new Set([...TITLES, ...dotted.map(fold)]),
   };
 }

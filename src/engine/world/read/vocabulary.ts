@@ -13,7 +13,7 @@ export const TAGS = {
 
 /** The flags that the engine acts on. An author may add any others. */
 export const FLAGS = {
-  room: ['dark', 'outdoors', 'visited'],
+  room: ['dark', 'outdoors', 'bed', 'visited', 'seen'],
   thing: [
     'fixed',
     'scenery',
@@ -22,6 +22,7 @@ export const FLAGS = {
     'door',
     'openable',
     'open',
+    'closed',
     'locked',
     'switchable',
     'on',

@@ -1,0 +1,147 @@
+import { exitList } from '../describe.js';
+import type { Exit, Thing } from '../model.js';
+import { departed, neighbourNamed, peopleNamed } from '../parser/places.js';
+import { bringFollowers } from '../people.js';
+import type { Play } from '../play.js';
+import { knownExits, takeStock } from '../sightings.js';
+import { lookUp, withPair } from '../state.js';
+import { type Attempt, done, type Handler, isTakenUp, nothing, type Result, withThing } from './action.js';
+import { unlocked } from './devices.js';
+
+const STAIRS = /^(?:stair|step|ladder)/;
+const SITTING = ['sit', 'lie', 'lay'];
+
+const exitBy = ({ world }: Play, way: string | undefined) => world.exits().find(({ by }) => by === way);
+const exitThrough = ({ world }: Play, door: Thing) => world.exits().find((exit) => exit.door === door);
+const walk = (attempt: Attempt, { by }: Exit) => attempt.instead({ verb: 'go', way: by });
+
+export const isSeat = ({ world }: Play, thing: Thing) => world.is(thing, 'enterable') || world.is(thing, 'bed');
+
+function noWay(play: Play): false {
+  const exits = knownExits(play);
+  play.out.say('cant_go');
+  return exits.length > 0 && play.refuse('cant_go_exits', { list: exitList(exits, 'or') });
+}
+
+function go(attempt: Attempt): Result {
+  const { play, action } = attempt;
+  const { world, state } = play;
+  const from = world.room;
+  const exit = exitBy(play, action.way);
+  const seat = world.thing(state.seat);
+  if (!exit) return seat && action.way === 'out' ? attempt.instead({ verb: 'exit', thing: seat }) : noWay(play);
+  if (seat && !attempt.first({ verb: 'exit', thing: seat }, 'first_getting_up')) return false;
+  const { door } = exit;
+  if (door && world.isClosed(door)) {
+    if (!unlocked(attempt, door) || !attempt.first({ verb: 'open', thing: door }, 'first_opening')) return false;
+  }
+  if (play.isHeld || world.room !== from) return false;
+  takeStock(play);
+  world.move(world.player, exit.to.id);
+  state.cameFrom = from.id;
+  play.observations.push({ kind: 'move', from: from.id, by: exit.by, to: exit.to.id });
+  takeStock(play);
+  // An exit may lead back to its own room, which must be shown again all the same.
+  play.shown = { room: '', lit: true };
+  bringFollowers(play, from);
+  return {};
+}
+
+function shove(attempt: Attempt, thing: Thing): Result {
+  const { play, action } = attempt;
+  const { world, state } = play;
+  const { verb, way } = action;
+  if (thing.kind === 'person') return isTakenUp(attempt) ? {} : play.refuse('hands_off', { thing });
+  if (!way) return nothing('nothing_happens');
+  if (!world.isBlock(thing)) return play.refuse(world.isPortable(thing) ? 'not_a_block' : 'wont_budge', { thing });
+  if (!world.is(thing, `${verb}able`)) return play.refuse(verb === 'push' ? 'only_pulled' : 'only_pushed', { thing });
+  const moves = lookUp(state.blockMoves, thing.id) ?? 0;
+  if (moves >= (thing.moves ?? Infinity)) return play.refuse('no_moves_left', { thing });
+  if (thing.direction && thing.direction !== way) return play.refuse('wrong_way', { thing });
+  const to = exitBy(play, way)?.to;
+  if (!attempt.instead({ verb: 'go', way }) || !to) return false;
+  world.move(thing, to.id);
+  state.blockMoves = withPair(state.blockMoves, thing.id, moves + 1);
+  return done(verb === 'push' ? 'pushed' : 'pulled', { thing, way });
+}
+
+function enter(attempt: Attempt): Result {
+  const { play, action } = attempt;
+  const { world, state } = play;
+  const sits = SITTING.includes(action.word);
+  const inward = sits ? undefined : exitBy(play, 'in');
+  const thing = action.thing ?? (inward ? undefined : play.scope.find((near) => isSeat(play, near)));
+  const exit = thing && exitThrough(play, thing);
+  if (exit) return walk(attempt, exit);
+  if (thing && isSeat(play, thing)) {
+    if (state.seat === thing.id) return play.refuse('already_seated');
+    if (world.isClosed(thing) && !attempt.first({ verb: 'open', thing }, 'first_opening')) return false;
+    state.seat = thing.id;
+    return done(world.is(thing, 'container') ? 'got_in' : 'got_on', { thing });
+  }
+  if (isTakenUp(attempt)) return nothing('nothing_happens');
+  if (inward && !(thing && world.isPortable(thing))) return walk(attempt, inward);
+  if (sits) return nothing('no_seat');
+  return thing ? play.refuse('not_enterable', { thing }) : noWay(play);
+}
+
+function leave(attempt: Attempt): Result {
+  const { play, action } = attempt;
+  const seat = play.world.thing(play.state.seat);
+  if (seat && (action.thing ?? seat) === seat) {
+    play.state.seat = undefined;
+    return done('got_up', { thing: seat });
+  }
+  if (action.word === 'stand') return nothing('already_standing');
+  if (action.thing && isSeat(play, action.thing)) return play.refuse('not_seated', { thing: action.thing });
+  const exits = knownExits(play);
+  const exit = exitBy(play, 'out') ?? (exits.length === 1 ? exits[0] : undefined);
+  if (exit) return walk(attempt, exit);
+  play.out.say('which_exit');
+  return exits.length > 0 && play.refuse('exits', { list: exitList(exits, 'or') });
+}
+
+function climb(attempt: Attempt, thing: Thing): Result {
+  const { play, action } = attempt;
+  const isStair = [...thing.words].some((word) => STAIRS.test(word));
+  const ways = action.word === 'descend' ? ['down'] : ['up', 'down'];
+  const stair = isStair ? ways.map((way) => exitBy(play, way)).find(Boolean) : undefined;
+  const exit = exitThrough(play, thing) ?? (action.way ? exitBy(play, action.way) : stair);
+  if (exit) return walk(attempt, exit);
+  return isSeat(play, thing) ? attempt.instead({ verb: 'enter', thing }) : nothing('not_climbable', { thing });
+}
+
+/** Only what the map could not answer comes here. */
+function goTo(attempt: Attempt): Result {
+  const { play, action } = attempt;
+  const words = (action.text ?? '').split(' ');
+  const exit = neighbourNamed(play, words);
+  if (exit) return walk(attempt, exit);
+  const near = play.scope.find((thing) => thing.heads.has(words.at(-1) ?? ''));
+  return near ? play.refuse('right_here', { thing: near }) : play.refuse('unknown_place');
+}
+
+function follow(attempt: Attempt): Result {
+  const { play, action } = attempt;
+  const words = (action.text ?? '').split(' ');
+  const [near] = peopleNamed(play, play.scope, words);
+  if (near) return play.refuse('right_here', { thing: near });
+  const way = departed(play, words)?.way;
+  return way ? attempt.instead({ verb: 'go', way }) : play.refuse('lost_trail');
+}
+
+export const GOING = {
+  go,
+  go_back(attempt) {
+    const { play } = attempt;
+    const exit = play.world.exits().find(({ to }) => to.id === play.state.cameFrom);
+    return exit ? walk(attempt, exit) : play.refuse('no_way_back');
+  },
+  go_to: goTo,
+  enter,
+  exit: leave,
+  climb: withThing(climb),
+  follow,
+  push: withThing(shove),
+  pull: withThing(shove),
+} satisfies Record<string, Handler>;

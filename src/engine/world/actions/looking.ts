@@ -1,0 +1,81 @@
+import { addToBackdrop, describeContents, describeRoom, listable, listOf } from '../describe.js';
+import { answer } from '../dialogue/conversation.js';
+import type { Thing } from '../model.js';
+import type { Play } from '../play.js';
+import { isLit, showsInside } from '../scope.js';
+import { knownExits } from '../sightings.js';
+import { type Handler, isTakenUp, nothing, withThing } from './action.js';
+
+function ownText(play: Play, { description }: Thing): string {
+  if (!description) return '';
+  return 'path' in description ? play.run(description.path).text : play.out.tell([{ ...description, tags: [] }]);
+}
+
+const examine = withThing(({ play }, thing) => {
+  const { world, out } = play;
+  if (!isLit(world) && thing.kind !== 'player') return play.refuse('too_dark');
+  const text = ownText(play, thing);
+  if (!world.carries(thing)) addToBackdrop(play, text);
+  if (thing.kind === 'player') return text ? {} : nothing('examine_self');
+  const before = out.blocks.length;
+  if (world.opens(thing)) out.say(world.isClosed(thing) ? 'is_closed' : 'is_open', { thing });
+  // A description of a switch is likely to say how it stands.
+  if (world.is(thing, 'switchable') && !text) out.say(world.is(thing, 'on') ? 'is_on' : 'is_off', { thing });
+  const hasContents = describeContents(play, thing);
+  return text || hasContents || out.blocks.length > before ? {} : nothing('nothing_special', { thing });
+});
+
+const search = withThing((attempt, thing) => {
+  const { play } = attempt;
+  const { world } = play;
+  if (!isLit(world)) return play.refuse('too_dark');
+  if (thing.kind === 'person') return play.refuse('hands_off', { thing });
+  const isContainer = world.is(thing, 'container');
+  if (isContainer && !showsInside(world, thing) && !attempt.first({ verb: 'open', thing }, 'first_opening'))
+    return false;
+  if (describeContents(play, thing)) return {};
+  return nothing(isContainer ? 'is_empty' : 'nothing_found', { thing });
+});
+
+const lookToward: Handler = ({ play, action }) => {
+  const exit = knownExits(play).find(({ by }) => by === action.way);
+  if (!exit) return nothing('nothing_that_way');
+  if (exit.door && play.world.isClosed(exit.door)) return nothing('door_that_way', { thing: exit.door });
+  return play.world.is(exit.to, 'seen') ? nothing('way_leads', { words: exit.to.name }) : nothing('way_unexplored');
+};
+
+const inventory: Handler = ({ play: { world, out } }) => {
+  const things = listable(world, world.player);
+  const worn = things.filter((thing) => world.is(thing, 'worn'));
+  const held = things.filter((thing) => !worn.includes(thing));
+  if (held.length > 0) out.say('carrying', { list: listOf(world, held, true) });
+  else out.say('empty_handed');
+  if (worn.length > 0) out.say('wearing', { list: listOf(world, worn, true) });
+  return {};
+};
+
+export const LOOKING = {
+  look({ play }) {
+    describeRoom(play);
+    return {};
+  },
+  examine,
+  look_toward: lookToward,
+  read: withThing((attempt, thing) => {
+    if (!isLit(attempt.play.world)) return attempt.play.refuse('too_dark');
+    return isTakenUp(attempt) ? nothing('nothing_special', { thing }) : attempt.instead({ verb: 'examine', thing });
+  }),
+  search,
+  look_under: () => nothing('nothing_found'),
+  look_behind: () => nothing('nothing_found'),
+  consult: withThing(({ play, action }, thing) => {
+    if (!isLit(play.world)) return play.refuse('too_dark');
+    const words = (action.text ?? '').split(' ');
+    if (!thing.keywords?.best(words)?.topic.path && !thing.stitches.has('unknown')) {
+      return nothing('not_in_book', { thing });
+    }
+    answer(play, thing, words);
+    return {};
+  }),
+  inventory,
+} satisfies Record<string, Handler>;

@@ -1,0 +1,72 @@
+import type { Thing, Topic } from '../model.js';
+import type { Play } from '../play.js';
+import { wordsOf } from '../words.js';
+import type { Keyword } from './keywords.js';
+
+export interface KnownTopic {
+  /** As it was highlighted. */
+  label: string;
+  /** A line that is sure to be read as this topic. */
+  line: string;
+  topic: Topic;
+}
+
+export const partnerOf = ({ world, state }: Play) => world.thing(state.partner);
+
+export const wasAsked = ({ state }: Play, person: Thing, { name }: Topic) =>
+  state.asked.includes(`${person.id} ${name}`);
+
+/** The running list: the topics heard so far that this person can answer, each once. */
+export function topicsOf({ state }: Play, { keywords }: Thing): KnownTopic[] {
+  const known = new Map<Topic, KnownTopic>();
+  for (const label of state.heard) {
+    const words = wordsOf(label);
+    const { topic, label: keyword } = keywords?.best(words) ?? {};
+    if (!topic || !keyword || known.has(topic)) continue;
+    known.set(topic, { label, line: keywords?.exact(words) ? label : keyword, topic });
+  }
+  return [...known.values()];
+}
+
+/** A turn is headed by its speaker only if it begins with them. */
+export function giveFloor(play: Play, person: Thing): void {
+  const isFirst = play.out.blocks.every(({ kind }) => kind === 'notice');
+  play.speaker = isFirst || play.speaker === person ? person : undefined;
+}
+
+function speak(play: Play, person: Thing, path: string | undefined, topic?: string): boolean {
+  giveFloor(play, person);
+  const speech = topic === undefined ? undefined : { person: person.id, topic };
+  const told = path === undefined ? undefined : play.run(path, { other: '', way: '', speech });
+  return told !== undefined && (told.text !== '' || told.offered);
+}
+
+export function greet(play: Play, person: Thing): void {
+  play.state.partner = person.id;
+  if (!speak(play, person, person.stitches.get('hello'), 'hello')) play.out.say('hello', { thing: person });
+}
+
+export function takeLeave(play: Play, person: Thing): void {
+  play.state.partner = undefined;
+  if (!speak(play, person, person.keywords?.exact(['bye'])?.topic.path)) play.out.say('bye', { thing: person });
+}
+
+function stockAnswer(play: Play, person: Thing, keyword: Keyword<Topic> | undefined): void {
+  const name = keyword?.topic.name;
+  if (name === 'name') play.out.say(person.article ? 'no_name' : 'name', { thing: person });
+  else if (name === 'job') play.out.say('job', { thing: person });
+  else if (!speak(play, person, person.stitches.get('unknown'))) play.out.say('unknown_topic', { thing: person });
+}
+
+/** Has a person, or a book, answer whichever of their keywords the words match best. */
+export function answer(play: Play, person: Thing, words: readonly string[]): void {
+  const keyword = person.keywords?.best(words);
+  if (keyword?.topic.name === 'bye') {
+    takeLeave(play, person);
+    return;
+  }
+  const { topic } = keyword ?? {};
+  if (topic && !wasAsked(play, person, topic)) play.state.asked.push(`${person.id} ${topic.name}`);
+  const heading = person.keywords?.all.find((known) => known.topic === topic)?.label;
+  if (!speak(play, person, topic?.path, heading)) stockAnswer(play, person, keyword);
+}

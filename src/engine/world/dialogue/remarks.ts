@@ -1,0 +1,37 @@
+import type { Thing } from '../model.js';
+import { parse } from '../parser/parse.js';
+import type { Reading } from '../parser/reading.js';
+import type { Play } from '../play.js';
+
+/** Commands that, said to someone's face, are questions or answers for them. */
+const ADDRESSED = /^(?:what|who|where)s?$|^(?:yes|no|y|sorry|about)$/;
+const NOUN_FAILURES = [
+  'not_seen',
+  'not_here',
+  'not_seen_dark',
+  'only_scenery',
+  'nothing_for_all',
+  'only_one',
+  'not_a_time',
+];
+
+export const remarkTo = (thing: Thing, words: readonly string[]): Reading => ({
+  kind: 'command',
+  actions: [{ verb: 'ask', word: 'ask', thing, text: words.filter((word) => word !== ',').join(' ') }],
+  isList: false,
+});
+
+/** In a conversation, a line is a topic unless it is a complete command and not exactly a keyword. */
+export function readInConversation(play: Play, partner: Thing, words: readonly string[]): Reading {
+  const remark = remarkTo(partner, words);
+  const exact = partner.keywords?.exact(words);
+  if (exact?.topic.name === 'bye') return parse(play, ['bye']);
+  if (exact || (ADDRESSED.test(words[0] ?? '') && words.join(' ') !== 'what time is it')) return remark;
+  const reading = parse(play, words);
+  if (reading.kind === 'missing') return remark;
+  if (reading.kind !== 'failure') return reading;
+  // "take lamp" is a command even where there is no lamp, but "open secrets" is a topic.
+  const namesThing = words.slice(1).some((word) => play.model.nouns.has(word));
+  const isCommand = NOUN_FAILURES.includes(reading.reply) && (namesThing || !partner.keywords?.best(words));
+  return isCommand ? reading : remark;
+}

@@ -1,0 +1,161 @@
+import { cleanLine, count, shorten } from '../../text.js';
+import { RunawayError, StoryError } from '../engine.js';
+import type { InkFunction } from '../ink/runner.js';
+import { hourOf, isNight } from './clock.js';
+import { keyOf, runTogether } from './dialogue/keywords.js';
+import { type Entity, NOWHERE, named, PLAYER, type Thing } from './model.js';
+import type { Play } from './play.js';
+import { MAX_DEPTH } from './read/places.js';
+import { eventName } from './read/stitches.js';
+import type { FUNCTIONS } from './read/vocabulary.js';
+import { withPair } from './state.js';
+import { FOUND_LOCKED } from './world.js';
+
+const MAX_GOALS = 200;
+const MAX_GOAL_TEXT = 300;
+const MAX_TIMERS = 500;
+const MAX_FLAGS = 50_000;
+const MAX_NAME = 100;
+
+type StoryFunction = (play: Play, first: unknown, second: unknown, third: unknown) => ReturnType<InkFunction>;
+
+const nameIn = (value: unknown) => shorten(String(value), MAX_NAME);
+const flagIn = (value: unknown) => nameIn(value).trim().normalize('NFC').toLowerCase();
+
+function missing(noun: string, name: unknown): never {
+  throw new StoryError(`there is no ${noun} called "${nameIn(name)}".`);
+}
+
+const thingIn = ({ model }: Play, name: unknown): Thing => named(model.things, String(name)) ?? missing('thing', name);
+
+function subjectIn({ model: { rooms, things } }: Play, name: unknown): Entity {
+  const id = String(name);
+  return things.get(id) ?? named(rooms, id) ?? named(things, id) ?? missing('room, thing or person', name);
+}
+
+function wholeNumber(value: unknown, where: string): number {
+  if (typeof value === 'number' && Math.abs(value) < 2 ** 31) return Math.round(value);
+  throw new StoryError(`${where}() needs a number, not "${nameIn(value)}".`);
+}
+
+function atMost(limit: number, size: number, noun: string): void {
+  if (size > limit) throw new RunawayError(`a game can have ${count(limit, noun)} at most.`);
+}
+
+function movePlayer(play: Play, place: Entity): undefined {
+  const { world, state } = play;
+  const room = place.kind === 'room' ? place : play.model.rooms.get(world.whereabouts(place));
+  if (!room || place.kind === 'player') throw new StoryError(`the player cannot be moved to "${place.id}".`);
+  if (room !== world.room) state.cameFrom = undefined;
+  state.seat = place === room ? undefined : place.id;
+  world.move(world.player, room.id);
+}
+
+function move(play: Play, name: unknown, where: unknown): undefined {
+  const { world } = play;
+  const thing = thingIn(play, name);
+  const place = flagIn(where) === NOWHERE ? undefined : subjectIn(play, where);
+  if (thing.id === PLAYER) return place ? movePlayer(play, place) : missing('room', where);
+  const holders = place && place.kind !== 'room' ? [place, ...world.holdersOf(place)] : [];
+  if (holders.includes(thing)) throw new StoryError(`${thing.id} cannot be moved inside itself.`);
+  atMost(MAX_DEPTH, holders.length, 'nested thing');
+  world.move(thing, place?.id ?? NOWHERE);
+}
+
+function setState(play: Play, name: unknown, written: unknown, value: unknown): undefined {
+  const { world } = play;
+  const [subject, flag, isSet] = [subjectIn(play, name), flagIn(written), Boolean(value)];
+  if (flag === 'closed') return setState(play, name, 'open', !isSet);
+  world.set(subject, flag, isSet);
+  // Nothing is both open and locked.
+  if (isSet && flag === 'open') world.set(subject, 'locked', false);
+  if (isSet && flag === 'locked') world.set(subject, 'open', false);
+  if (!world.is(subject, 'locked')) world.set(subject, FOUND_LOCKED, false);
+  atMost(MAX_FLAGS, world.changes, 'changed flag');
+}
+
+const QUESTIONS = {
+  carrying: (play, name) => play.world.carries(thingIn(play, name)),
+  present(play, name) {
+    const subject = subjectIn(play, name);
+    return (subject.kind === 'room' ? subject.id : play.world.whereabouts(subject)) === play.world.room.id;
+  },
+  place_of: (play, name) => play.world.placeOf(thingIn(play, name)),
+  state(play, name, written) {
+    const [subject, flag] = [subjectIn(play, name), flagIn(written)];
+    return flag === 'closed' && subject.kind !== 'room' ? play.world.isClosed(subject) : play.world.is(subject, flag);
+  },
+  other: ({ cue }) => cue.other,
+  direction: ({ cue }) => cue.way,
+  hour: ({ state }) => hourOf(state.time),
+  is_night: ({ state }) => isNight(state.time),
+  heard({ state }, topic) {
+    const key = keyOf(String(topic));
+    return key !== '' && state.heard.some((label) => runTogether(label).startsWith(key));
+  },
+} satisfies Record<string, StoryFunction>;
+
+const DEEDS: Record<
+  Exclude<keyof typeof FUNCTIONS, keyof typeof QUESTIONS>,
+  (...args: Parameters<StoryFunction>) => void
+> = {
+  move,
+  set_state: setState,
+  reset_block(play, name) {
+    const block = thingIn(play, name);
+    move(play, block.id, block.place);
+    play.state.blockMoves = withPair(play.state.blockMoves, block.id);
+  },
+  stop(play) {
+    play.stopped = true;
+  },
+  raise: (play, event) => play.raised.push(eventName(nameIn(event))),
+  later({ state }, turns, event) {
+    const due = state.turn + wholeNumber(turns, 'later');
+    atMost(MAX_TIMERS, state.timers.push([due, eventName(nameIn(event))]), 'delayed event');
+  },
+  goal({ state, notices }, name, written) {
+    const [id, words] = [nameIn(name), shorten(cleanLine(String(written)), MAX_GOAL_TEXT)];
+    const known = state.goals.find(([other]) => other === id);
+    if (known && (known[2] || known[1] === words)) return;
+    if (known) known[1] = words;
+    else atMost(MAX_GOALS, state.goals.push([id, words, false]), 'goal');
+    notices.push(['new_goal', { words }]);
+  },
+  achieve({ state, notices }, name) {
+    const id = nameIn(name);
+    const known = state.goals.find(([other]) => other === id);
+    // A goal that was met before it was set is never shown.
+    if (!known) atMost(MAX_GOALS, state.goals.push([id, '', true]), 'goal');
+    if (!known || known[2]) return;
+    known[2] = true;
+    notices.push(['goal_achieved', { words: known[1] }]);
+  },
+  award({ state, notices }, written) {
+    const points = wholeNumber(written, 'award');
+    state.score += points;
+    if (points !== 0) notices.push(['score_changed', { number: points > 0 ? `+${points}` : points }]);
+  },
+  finish(play, words) {
+    play.state.ended = true;
+    play.lastWords ??= String(words);
+  },
+};
+
+/** The functions of lanternfish.ink, acting on whichever game is being played. */
+export function storyFunctions(current: () => Play): [string, InkFunction][] {
+  const questions = Object.entries<StoryFunction>(QUESTIONS).map(([name, ask]): [string, InkFunction] => [
+    name,
+    ([first, second, third]) => ask(current(), first, second, third),
+  ]);
+  const deeds = Object.entries(DEEDS).map(([name, act]): [string, InkFunction] => [
+    name,
+    ([first, second, third]) => {
+      const play = current();
+      act(play, first, second, third);
+      play.deeds++;
+      return undefined;
+    },
+  ]);
+  return [...questions, ...deeds];
+}

@@ -1,0 +1,134 @@
+import { pictureOf } from '../ink/choice-tags.js';
+import type { InkLine } from '../ink/runner-output.js';
+import { styledSpans } from '../ink/spans.js';
+import type { Story } from '../story.js';
+import { type Block, notice, type Span } from '../turn.js';
+import { highlighted } from './dialogue/highlights.js';
+import type { Model, Thing } from './model.js';
+import { REPLIES, type ReplyName } from './replies.js';
+import { capitalised } from './words.js';
+
+/** What a stock reply's brackets stand for. */
+export interface Fills {
+  thing?: Thing;
+  other?: Thing;
+  words?: string;
+  list?: string;
+  way?: string;
+  number?: string | number;
+  /** Whether verbs are plural, where that does not follow from `thing`. */
+  plural?: boolean;
+}
+
+export const the = ({ article, name }: Thing) => (article ? `the ${name}` : name);
+export const a = ({ article, name }: Thing) => (article ? `${article} ${name}` : name);
+
+const AGREEING = new Map<string, [singular: string, plural: string]>([
+  ['is', ['is', 'are']],
+  ["isn't", ['isn’t', 'aren’t']],
+  ["doesn't", ['doesn’t', 'don’t']],
+  ['has', ['has', 'have']],
+  ['s', ['s', '']],
+  ['es', ['es', '']],
+  ['it', ['it', 'them']],
+]);
+
+function fillFor(name: string, { thing, other, words, list, way, number, plural }: Fills): string | undefined {
+  const isPlural = plural ?? (thing?.kind === 'player' || thing?.flags.has('plural'));
+  const values = { thing: thing && the(thing), other: other && the(other), words, list, way, number };
+  const value = Object.entries(values).find(([known]) => known === name)?.[1];
+  return AGREEING.get(name)?.[isPlural ? 1 : 0] ?? value?.toString();
+}
+
+function filled(template: string, fills: Fills): string {
+  return template.replace(/\[([A-Za-z'’]+)\]/g, (whole, name: string) => {
+    const value = fillFor(name.toLowerCase().replace('’', "'"), fills);
+    if (value === undefined) return whole;
+    return /^[A-Z]/.test(name) ? capitalised(value) : value;
+  });
+}
+
+/** Gathers one turn's text. */
+export class Narrator {
+  readonly blocks: Block[] = [];
+  /** Put before the next line, to say which of several things it is about. */
+  label?: string;
+  /** The paragraph of stock lines that the next one joins. */
+  private open?: Span[];
+
+  constructor(
+    private readonly story: Story,
+    private readonly model: Model,
+    private readonly onTopic: (topic: string) => void,
+  ) {}
+
+  /** A stock reply as plain words. */
+  phrase(name: ReplyName, fills: Fills = {}): string {
+    return this.spansOf(name, fills)
+      .map(({ text }) => text)
+      .join('');
+  }
+
+  say(name: ReplyName, fills: Fills = {}): void {
+    const spans = this.spansOf(name, fills);
+    if (spans.length === 0) return;
+    if (this.open) this.open.push({ style: 'plain', text: '\n' }, ...this.labelled(spans));
+    else this.open = this.paragraph(spans);
+  }
+
+  note(name: ReplyName, fills: Fills = {}): void {
+    const text = this.phrase(name, fills);
+    if (text) this.add(notice(text));
+  }
+
+  /** A story's own lines. Returns their words, which are none if they showed nothing. */
+  tell(lines: readonly InkLine[]): string {
+    const told: string[] = [];
+    for (const { text, tags } of lines) {
+      for (const picture of tags.flatMap((tag) => pictureOf(this.story, tag))) this.add(picture);
+      const spans = this.marked(text);
+      const words = spans.map((span) => span.text).join('');
+      if (!words.trim()) continue;
+      this.paragraph(spans);
+      told.push(words);
+    }
+    return told.join('\n');
+  }
+
+  styled(style: Span['style'], text: string): void {
+    this.paragraph([{ style, text }]);
+  }
+
+  endParagraph(): void {
+    this.open = undefined;
+  }
+
+  private marked(text: string): Span[] {
+    const spans = styledSpans(text).flatMap(highlighted);
+    for (const span of spans) if (span.style === 'topic') this.onTopic(span.text);
+    return spans;
+  }
+
+  /** Marked up before it is filled in, so that names and typed words stay text. */
+  private spansOf(name: ReplyName, fills: Fills): Span[] {
+    const template = this.model.replies.get(name) ?? REPLIES[name];
+    return this.marked(template).map(({ style, text }) => ({ style, text: filled(text, fills) }));
+  }
+
+  private labelled(spans: Span[]): Span[] {
+    const { label } = this;
+    this.label = undefined;
+    return label ? [{ style: 'plain', text: `${label}: ` }, ...spans] : spans;
+  }
+
+  private paragraph(spans: Span[]): Span[] {
+    const labelled = this.labelled(spans);
+    this.add({ kind: 'paragraph', spans: labelled });
+    return labelled;
+  }
+
+  private add(block: Block): void {
+    this.open = undefined;
+    this.blocks.push(block);
+  }
+}

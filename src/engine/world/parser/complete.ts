@@ -1,0 +1,83 @@
+import type { Action } from '../actions/action.js';
+import { readDuration, readWaitUntil } from '../clock.js';
+import { partnerOf } from '../dialogue/conversation.js';
+import type { Entity, Thing } from '../model.js';
+import type { Play } from '../play.js';
+import { peopleIn } from '../scope.js';
+import type { Fit } from './fits.js';
+import { type Command, failure, type Gap, type Reading } from './reading.js';
+
+interface Typed {
+  words: readonly string[];
+  gap(ask: Gap['ask'], preposition?: string): Gap;
+}
+
+const reactsTo = ({ stitches }: Entity, verb: string) =>
+  stitches.has(`before_${verb}`) || stitches.has(`after_${verb}`);
+
+const changed = (command: Command, change: Partial<Action>): Command => ({
+  ...command,
+  actions: command.actions.map((action) => ({ ...action, ...change })),
+});
+
+/** The one person that an unaddressed remark can be meant for. */
+function listener(play: Play): Thing | undefined {
+  const [only, ...others] = peopleIn(play.scope);
+  return partnerOf(play) ?? (others.length === 0 ? only : undefined);
+}
+
+/** Supplies what a command leaves unsaid where that is obvious, and asks for it where it is not. */
+export function completed(play: Play, command: Command, fit: Fit, typed: Typed): Reading | undefined {
+  const [action] = command.actions;
+  if (!action) return command;
+  if (fit.wanted.length > 0) return finished(play, command, fit, typed);
+  const { verb, thing, text, way } = action;
+  if (text !== undefined && (verb === 'wait' || verb === 'sleep')) return timed(play, command, text, typed);
+  if ((verb === 'ask' || verb === 'say') && !thing) return addressed(play, command, action);
+  if ((verb === 'push' || verb === 'pull') && thing && !way && play.world.is(thing, `${verb}able`)) {
+    return thing.direction ? changed(command, { way: thing.direction }) : typed.gap('ask_way');
+  }
+  return play.model.grammar.ownVerbs.has(verb) && !thing && !way ? aimed(play, command, verb, typed) : command;
+}
+
+function finished(play: Play, command: Command, { wanted, line, filled }: Fit, typed: Typed): Reading | undefined {
+  const [next] = wanted;
+  const slot = wanted.find((token) => 'slot' in token)?.slot;
+  const preposition = next && 'words' in next ? next.words[0] : undefined;
+  if (filled.some((done) => done.slot === 'SOMEONE') && command.actions[0]?.other?.kind !== 'person') return undefined;
+  if (slot === 'WAY' || slot === 'PLACE') return typed.gap('ask_way', preposition);
+  if (slot !== 'PERSON' && slot !== 'SOMEONE') return typed.gap('ask_what', preposition);
+  const person = listener(play);
+  if (person && line.verb === 'talk') return changed(command, { thing: person });
+  if (person && slot === 'SOMEONE' && filled.length > 0) return changed(command, { other: person });
+  return peopleIn(play.scope).length > 0 ? typed.gap('ask_whom', preposition) : failure('nobody_here');
+}
+
+function timed({ state, model }: Play, command: Command, text: string, { words }: Typed): Reading {
+  const isUntil = words.some((word) => ['until', 'till', 'til', 'to'].includes(word));
+  const until = readWaitUntil(text.replace(/^the /, ''), state.time);
+  const minutes = isUntil ? until : (readDuration(text, model.minutesPerTurn) ?? until);
+  return minutes ? changed(command, { text: String(minutes) }) : failure('not_a_time', { slip: words.length - 1 });
+}
+
+function addressed(play: Play, command: Command, { verb, text = '' }: Action): Reading {
+  const { world } = play;
+  if (verb === 'say' && !partnerOf(play) && [world.room, world.player].some((near) => reactsTo(near, 'say')))
+    return command;
+  const people = peopleIn(play.scope);
+  const [knowing, ...others] = people.filter(({ keywords }) => keywords?.best(text.split(' '))?.topic.path);
+  const thing = listener(play) ?? (others.length === 0 ? knowing : undefined);
+  if (thing) return changed(command, { verb: 'ask', thing });
+  if (verb === 'say') return command;
+  return failure(people.length > 0 ? 'ask_whom_first' : 'nobody_here');
+}
+
+/** A story's own verb with no object is meant for the room, or else for the one thing here that reacts to it. */
+function aimed(play: Play, command: Command, verb: string, typed: Typed): Reading {
+  const { world, model } = play;
+  if ([world.room, world.player].some((near) => reactsTo(near, verb))) return command;
+  const [thing, ...others] = play.scope.filter((near) => reactsTo(near, verb));
+  if (thing && others.length === 0) return changed(command, { thing });
+  const takesObject = ['before', 'after'].some((when) => model.thingStitches.has(`${when}_${verb}`));
+  return takesObject ? typed.gap('ask_what') : command;
+}

@@ -1,0 +1,186 @@
+import type { Thing } from '../model.js';
+import type { Play } from '../play.js';
+import { isLit } from '../scope.js';
+import type { Pronoun } from '../state.js';
+import { ARTICLES, otherNumbers, phraseOf } from '../words.js';
+import { isAmongAll, isLikely } from './preferences.js';
+import { type Ambiguity, type Failure, failure, mention, type Range } from './reading.js';
+
+const FILLERS = new Set([...ARTICLES, 'my', 'your', 'of', 'this', 'that', 'these', 'those', 'one']);
+const ALL = ['all', 'everything', 'both', 'every', 'each'];
+const EXCEPT = ['except', 'but'];
+const WITHIN = ['from', 'in', 'on', 'inside'];
+const PRONOUNS = new Map<string, Pronoun>([
+  ...(['it', 'him', 'her', 'them'] as const).map((word): [string, Pronoun] => [word, word]),
+  ['that', 'it'],
+  ['those', 'them'],
+]);
+
+/** What a noun phrase is wanted for. */
+export interface Role {
+  verb: string;
+  isSecond?: boolean;
+  isPerson?: boolean;
+  /** The holder that the command names, as in "take all from the box". */
+  within?: Thing;
+}
+
+export interface Found {
+  kind: 'found';
+  things: Thing[];
+  isList: boolean;
+}
+
+const found = (things: Thing[], isList = things.length > 1): Found => ({ kind: 'found', things, isList });
+
+/** Those that pass, unless none do. */
+function narrowed(things: Thing[], test: (thing: Thing) => boolean): Thing[] {
+  const passing = things.filter(test);
+  return passing.length > 0 ? passing : things;
+}
+
+const inOtherNumber = (own: ReadonlySet<string>, word: string) => otherNumbers(word).some((other) => own.has(other));
+const knows = ({ words }: Thing, word: string) => words.has(word) || inOtherNumber(words, word);
+
+export function answersTo(thing: Thing, words: readonly string[]): boolean {
+  return words.some((word) => knows(thing, word)) && words.every((word) => knows(thing, word) || FILLERS.has(word));
+}
+
+/** Finds what the noun phrases of one command refer to. */
+export class Nouns {
+  constructor(
+    private readonly play: Play,
+    private readonly scope: readonly Thing[],
+    private readonly words: readonly string[],
+  ) {}
+
+  read(range: Range, role: Role): Found | Ambiguity | Failure {
+    const [from, to] = range;
+    const whole = this.single(range, role);
+    if (whole.kind !== 'failure') return whole;
+    const except = this.indexOf(EXCEPT, range);
+    if (except > from && except < to - 1) return this.without([from, except], [except + 1, to], role);
+    const and = this.indexOf(['and', ','], range);
+    if (and === from) return to - from > 1 ? this.read([from + 1, to], role) : whole;
+    if (and > from) return this.together([from, and], [and + 1, to], role);
+    const within = this.indexOf(WITHIN, range);
+    if (within > from && within < to - 1) return this.inside([from, within], [within + 1, to], role) ?? whole;
+    return ALL.includes(this.words[from] ?? '') ? this.all([from + 1, to], role) : whole;
+  }
+
+  private indexOf(wanted: readonly string[], [from, to]: Range): number {
+    return this.words.findIndex((word, index) => index >= from && index < to && wanted.includes(word));
+  }
+
+  private together(first: Range, second: Range, role: Role): Found | Ambiguity | Failure {
+    const some = this.read(first, role);
+    if (some.kind !== 'found' || second[0] === second[1]) return some;
+    const more = this.read(second, role);
+    return more.kind === 'found' ? found([...new Set([...some.things, ...more.things])]) : more;
+  }
+
+  private without(kept: Range, excepted: Range, role: Role): Found | Ambiguity | Failure {
+    const [some, others] = [this.read(kept, role), this.read(excepted, role)];
+    if (some.kind !== 'found') return some;
+    if (others.kind === 'failure') return others;
+    const dropped = others.kind === 'found' ? others.things : others.among;
+    return this.nonEmpty(some.things.filter((thing) => !dropped.includes(thing)));
+  }
+
+  private inside(what: Range, where: Range, role: Role): Found | Ambiguity | Failure | undefined {
+    const holder = this.single(where, { verb: 'search' });
+    const [within] = holder.kind === 'found' ? holder.things : [];
+    const inner = within && this.read(what, { ...role, within });
+    const isThere = (thing: Thing) => within && this.play.world.holdersOf(thing).includes(within);
+    return inner?.kind === 'found' && !inner.things.every(isThere) ? undefined : inner;
+  }
+
+  private all(range: Range, { verb, within }: Role): Found | Failure {
+    const { world } = this.play;
+    const words = this.words.slice(...range).filter((word) => !FILLERS.has(word));
+    const named = this.scope.filter((thing) => words.length === 0 || answersTo(thing, words));
+    if (named.length === 0) return this.notFound(range);
+    const isInside = (thing: Thing) => world.holderOf(thing) === within && world.isPortable(thing);
+    return this.nonEmpty(named.filter((thing) => (within ? isInside(thing) : isAmongAll(world, verb, thing))));
+  }
+
+  private nonEmpty(things: Thing[]): Found | Failure {
+    return things.length > 0 ? found(things, true) : failure('nothing_for_all', { quote: [0, 1] });
+  }
+
+  private single(range: Range, role: Role): Found | Ambiguity | Failure {
+    const words = this.words.slice(...range);
+    const [first = ''] = words;
+    const pronoun = words.length === 1 ? PRONOUNS.get(first) : undefined;
+    if (pronoun) return this.pronoun(pronoun, range);
+    const matches = this.scope.filter(
+      (thing) => (words.length === 1 && first === mention(thing)) || answersTo(thing, words),
+    );
+    if (matches.length === 0) return this.notFound(range);
+    const last = words.at(-1) ?? '';
+    const best = this.likeliest(matches, words, role);
+    const isPlural = last.endsWith('s') && best.every((thing) => !thing.words.has(last));
+    if (best.length === 1 || isPlural) return found(best);
+    // Things of one name cannot be told apart, so any will do.
+    const among = [...new Map(best.toReversed().map((thing) => [thing.phrase, thing])).values()].reverse();
+    return among.length === 1 ? found(among) : { kind: 'which', range, among };
+  }
+
+  private likeliest(matches: Thing[], words: readonly string[], role: Role): Thing[] {
+    const { world } = this.play;
+    const last = words.at(-1) ?? '';
+    const tests: ((thing: Thing) => boolean)[] = [
+      (thing) => role.within !== undefined && world.holdersOf(thing).includes(role.within),
+      (thing) => role.isPerson === true && thing.kind === 'person',
+      ({ heads }) => heads.has(last) || inOtherNumber(heads, last),
+      (thing) => isLikely(world, role.verb, role.isSecond ?? false, thing),
+      (thing) => thing.words.has(last),
+      ({ phrase }) => phrase === phraseOf(words),
+      ({ serial }) => serial !== undefined,
+    ];
+    return tests.reduce(narrowed, matches);
+  }
+
+  private pronoun(pronoun: Pronoun, range: Range): Found | Ambiguity | Failure {
+    const { state, world } = this.play;
+    const ids = state.pronouns[pronoun] ?? (pronoun === 'them' ? state.pronouns.it : undefined) ?? [];
+    const meant = ids.flatMap((id) => world.thing(id) ?? []);
+    const here = meant.filter((thing) => this.scope.includes(thing));
+    if (here.length > 0) return found(here);
+    const flag = { it: '', him: 'male', her: 'female', them: 'plural' }[pronoun];
+    const among = this.scope.filter((thing) => thing.kind === 'person' && thing.flags.has(flag));
+    if (among.length > 0) return among.length === 1 ? found(among) : { kind: 'which', range, among };
+    const [thing] = meant;
+    return thing
+      ? failure('not_here', { fills: { thing } })
+      : failure('pronoun_unset', { quote: range, slip: range[0] });
+  }
+
+  /** A word for something unseen fails just as nonsense does, so that guessing reveals nothing. */
+  private notFound(range: Range): Failure {
+    const { world, model, state } = this.play;
+    const [from, to] = range;
+    const words = this.words.slice(from, to);
+    const isStrange = (word: string) => !FILLERS.has(word) && !this.scope.some((thing) => knows(thing, word));
+    const slip = from + Math.max(0, words.findIndex(isStrange));
+    const quote: Range = [
+      from +
+        Math.max(
+          0,
+          words.findIndex((word) => !FILLERS.has(word)),
+        ),
+      to,
+    ];
+    if (!isLit(world)) return failure('not_seen_dark', { quote, slip });
+    const mentioned = new Set(state.backdrop.split(' '));
+    const isMentioned = (word: string) => mentioned.has(word) || inOtherNumber(mentioned, word);
+    const said = words.filter((word) => !FILLERS.has(word));
+    if (said.length > 0 && said.every(isMentioned)) return failure('only_scenery', { slip });
+    const seen = said.flatMap((word) => model.nouns.get(word) ?? []).filter((thing) => world.is(thing, 'seen'));
+    const [thing, ...others] = new Set(seen.filter((known) => answersTo(known, words)));
+    if (thing && others.length === 0) return failure('not_here', { fills: { thing }, slip });
+    const understood = this.words.slice(from, slip);
+    const isNamed = this.scope.some((near) => near.heads.has(understood.at(-1) ?? '') && answersTo(near, understood));
+    return isNamed ? failure('partly_understood', { quote: [0, slip], slip }) : failure('not_seen', { quote, slip });
+  }
+}

@@ -1,0 +1,135 @@
+import type { Action } from '../actions/action.js';
+import type { Thing } from '../model.js';
+import { the } from '../narrator.js';
+import type { Play } from '../play.js';
+import { phraseOf } from '../words.js';
+import { completed } from './complete.js';
+import { type Filled, type Fit, findFits, wayIn } from './fits.js';
+import { type Found, Nouns } from './nouns.js';
+import { neighbourNamed } from './places.js';
+import { type Ambiguity, type Failure, failure, type Gap, type Reading } from './reading.js';
+
+const isSecond = ({ slot }: Filled) => slot === 'OTHER' || slot === 'SOMEONE';
+
+/** Reads one command. It changes nothing, so a line may be read on trial. */
+export function parse(play: Play, words: readonly string[]): Reading {
+  const way = specialExit(play, words);
+  if (way) return { kind: 'command', actions: [{ verb: 'go', word: 'go', way }], isList: false };
+  const { scope } = play;
+  const parser = new Parser(play, words, new Nouns(play, scope, words));
+  const fits = findFits(play.model.grammar, words);
+  const whole = fits.filter(({ wanted, surplus }) => wanted.length === 0 && surplus === undefined);
+  const best = parser.best(whole);
+  if (best && best.kind !== 'failure') return best;
+  const short = parser.best(fits.filter(({ wanted }) => wanted.length > 0));
+  if (short && short.kind !== 'failure') return short;
+  return best ?? short ?? parser.excuse(fits);
+}
+
+function specialExit({ world }: Play, words: readonly string[]): string | undefined {
+  const typed = [phraseOf(words), phraseOf(words[0] === 'go' ? words.slice(1) : words)];
+  return world.exits().find(({ phrases }) => phrases.some((phrase) => typed.includes(phrase)))?.by;
+}
+
+class Parser {
+  constructor(
+    private readonly play: Play,
+    private readonly words: readonly string[],
+    private readonly nouns: Nouns,
+  ) {}
+
+  /** The first fit that makes sense, or else the first reason why one does not. */
+  best(fits: readonly Fit[]): Reading | undefined {
+    let failed: { reading: Failure; weight: number } | undefined;
+    for (const fit of fits) {
+      // Free text takes anything, and must not hide what is wrong with a closer fit.
+      if (failed && failed.weight > fit.weight && fit.filled.some(({ slot }) => slot === 'TEXT')) continue;
+      const reading = this.read(fit);
+      if (reading && reading.kind !== 'failure') return reading;
+      const isAddress = 'slot' in (fit.line.tokens[0] ?? {});
+      if (reading && !isAddress) failed ??= { reading, weight: fit.weight };
+    }
+    return failed?.reading;
+  }
+
+  /** Why the words fit no line at all. */
+  excuse(fits: readonly Fit[]): Failure {
+    const { words, play } = this;
+    const [first = ''] = words;
+    const goes = fits.some(({ line, filled }) => line.verb === 'go' && filled[0]?.slot === 'PLACE');
+    if (goes) return failure('not_a_way', { quote: [1, words.length], slip: 1 });
+    const slip = Math.max(0, ...fits.map(({ surplus }) => surplus ?? 0));
+    if (slip > 0) return failure('partly_understood', { quote: [0, slip], slip });
+    if (play.model.grammar.isVerbWord(first)) return failure('not_understood', { quote: [0, 1], slip: 1 });
+    const named = this.nouns.read([0, words.length], { verb: 'examine' });
+    if (named.kind === 'found' && !named.isList)
+      return failure('use_how', { fills: { thing: named.things[0] }, slip: 0 });
+    const isTopic = play.state.heard.some((label) => label.toLowerCase() === words.join(' '));
+    return failure(isTopic ? 'not_a_topic_yet' : 'unknown_verb', { quote: [0, isTopic ? words.length : 1], slip: 0 });
+  }
+
+  /** Undefined if the line is for some other kind of thing or place. */
+  private read(fit: Fit): Reading | undefined {
+    const action: Action = { verb: fit.line.verb, word: this.words[0] ?? '' };
+    let first: Found | undefined;
+    let failed: Failure | Ambiguity | undefined;
+    // The second object comes first, since "all" depends on it.
+    for (const filled of fit.filled.toSorted((a, b) => Number(isSecond(b)) - Number(isSecond(a)))) {
+      const result = this.fill(action, filled);
+      if (!result) return undefined;
+      if (result === true) continue;
+      if (result.kind === 'found') first = result;
+      else if (result.kind === 'failure' || failed?.kind !== 'failure') failed = result;
+    }
+    if (failed) return failed;
+    const things = first?.isList ? first.things.filter((thing) => thing !== action.other) : first?.things;
+    if (things?.length === 0) return failure('nothing_for_all', { quote: [0, 1] });
+    const actions = things?.map((thing) => ({ ...action, thing })) ?? [action];
+    return completed(this.play, { kind: 'command', actions, isList: first?.isList ?? false }, fit, {
+      words: this.words,
+      gap: (ask, preposition) => this.gap(fit, things ?? [], ask, preposition),
+    });
+  }
+
+  private fill(action: Action, filled: Filled): Found | Failure | Ambiguity | boolean {
+    const words = this.words.slice(...filled.range);
+    if (filled.slot === 'TEXT') action.text = words.filter((word) => word !== ',').join(' ');
+    else if (filled.slot === 'WAY') action.way = wayIn(words);
+    else if (filled.slot === 'PLACE') action.way = neighbourNamed(this.play, words)?.by;
+    else return this.fillObject(action, filled);
+    return filled.slot === 'TEXT' || action.way !== undefined;
+  }
+
+  private fillObject(action: Action, filled: Filled): Found | Failure | Ambiguity | boolean {
+    const { slot, flags, range } = filled;
+    const { world } = this.play;
+    const isPerson = slot === 'PERSON' || slot === 'SOMEONE';
+    const within = action.verb === 'take' && !isSecond(filled) ? action.other : undefined;
+    const result = this.nouns.read(range, { verb: action.verb, isSecond: isSecond(filled), isPerson, within });
+    const suits = (thing: Thing) =>
+      flags.every((flag) => (flag === 'held' ? world.holds(thing) : world.is(thing, flag)));
+    if (result.kind === 'failure') return flags.length === 0 && result;
+    if (result.kind === 'which') return result.among.some(suits) && result;
+    if (!result.things.every(suits)) return false;
+    const isAll = ['all', 'everything'].includes(this.words[range[0]] ?? '');
+    const takesOne = isPerson || isSecond(filled);
+    if ((takesOne && result.things.length > 1) || (isAll && slot !== 'THINGS')) return failure('only_one');
+    if (!isSecond(filled)) return result;
+    action.other = result.things[0];
+    return true;
+  }
+
+  private gap(fit: Fit, things: readonly Thing[], ask: Gap['ask'], preposition?: string): Gap {
+    const object = fit.filled.find(({ slot }) => slot.startsWith('THING') || slot === 'PERSON');
+    const [from, to] = object?.range ?? [this.words.length, this.words.length];
+    const [only] = things;
+    const named = only && things.length === 1 ? [the(only)] : this.words.slice(from, to);
+    const echo = [
+      ...this.words.slice(0, from),
+      ...named,
+      ...this.words.slice(to),
+      ...(preposition ? [preposition] : []),
+    ];
+    return { kind: 'missing', ask, echo: echo.join(' ').replace(/^x\b/, 'examine'), preposition };
+  }
+}

@@ -1,0 +1,49 @@
+import type { Exit, Room, Thing } from '../model.js';
+import type { Play } from '../play.js';
+import { knownExits } from '../sightings.js';
+import { ARTICLES, wordsOf } from '../words.js';
+
+const withoutArticles = (words: readonly string[]) => words.filter((word) => !ARTICLES.has(word));
+
+/** The way to a neighbouring room that the players have seen, or that this room's description names. */
+export function neighbourNamed(play: Play, typed: readonly string[]): Exit | undefined {
+  const words = withoutArticles(typed);
+  const mentioned = play.state.backdrop.split(' ');
+  const isMentioned = words.every((word) => word.length < 3 || mentioned.includes(word));
+  const fitting = knownExits(play).filter(({ to }) => {
+    const name = wordsOf(to.name);
+    return words.every((word) => name.includes(word)) && (isMentioned || play.world.is(to, 'seen'));
+  });
+  return words.some((word) => word.length > 2) && new Set(fitting.map(({ to }) => to)).size === 1
+    ? fitting[0]
+    : undefined;
+}
+
+/** Those among `things` that the words name, by name or by pronoun. */
+export function peopleNamed({ state }: Play, things: readonly Thing[], typed: readonly string[]): Thing[] {
+  const words = withoutArticles(typed);
+  const [first] = words;
+  const isPronoun = first === 'him' || first === 'her' || first === 'them';
+  return things.filter(({ kind, id, words: own, flags }) => {
+    if (kind !== 'person' || !first) return false;
+    if (!isPronoun) return words.every((word) => own.has(word));
+    return state.pronouns[first]?.includes(id) || flags.has({ him: 'male', her: 'female', them: 'plural' }[first]);
+  });
+}
+
+export function lastSighting(play: Play, words: readonly string[]): { person: Thing; room: Room } | undefined {
+  for (const [id, place] of play.state.sightings.toReversed()) {
+    const [person, room] = [play.world.thing(id), play.model.rooms.get(place)];
+    if (person && room && peopleNamed(play, [person], words).length > 0) return { person, room };
+  }
+  return undefined;
+}
+
+/** Someone who was seen to leave this room. */
+export function departed(play: Play, words: readonly string[]): { person: Thing; way: string } | undefined {
+  for (const [id, way] of play.state.departures.toReversed()) {
+    const person = play.world.thing(id);
+    if (person && peopleNamed(play, [person], words).length > 0) return { person, way };
+  }
+  return undefined;
+}

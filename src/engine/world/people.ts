@@ -1,0 +1,98 @@
+import { isDirection } from '../../map/directions.js';
+import { DAY } from './clock.js';
+import type { Exit, Model, Room, Thing } from './model.js';
+import type { Play } from './play.js';
+import { scheduledPlace } from './read/places.js';
+import { isLit } from './scope.js';
+import { notePerson } from './sightings.js';
+import { lookUp, withPair } from './state.js';
+
+/** For each destination, the exit to take from each room. */
+const signposts = new WeakMap<Room, Map<string, Exit>>();
+const entrances = new WeakMap<Model, Map<Room, [Room, Exit][]>>();
+
+function entrancesOf(model: Model): Map<Room, [Room, Exit][]> {
+  const known = entrances.get(model);
+  if (known) return known;
+  const found = new Map<Room, [Room, Exit][]>();
+  for (const room of model.rooms.values()) {
+    for (const exit of room.exits) if (!found.get(exit.to)?.push([room, exit])) found.set(exit.to, [[room, exit]]);
+  }
+  entrances.set(model, found);
+  return found;
+}
+
+/** People have their own keys, so doors do not stop them. */
+function exitToward(model: Model, from: string, goal: Room): Exit | undefined {
+  let signs = signposts.get(goal);
+  if (!signs) {
+    signs = new Map();
+    const reached = new Set([goal]);
+    for (const room of reached) {
+      for (const [origin, exit] of entrancesOf(model).get(room) ?? []) {
+        if (!reached.has(origin)) signs.set(origin.id, exit);
+        reached.add(origin);
+      }
+    }
+    signposts.set(goal, signs);
+  }
+  return signs.get(from);
+}
+
+function destinationOf({ state, world }: Play, person: Thing): string | undefined {
+  const { patrol, id } = person;
+  if (!patrol) return scheduledPlace(person, state.time % DAY);
+  const place = world.placeOf(person);
+  let next = lookUp(state.patrols, id) ?? Math.max(0, patrol.indexOf(place));
+  if (patrol[next] === place) next = (next + 1) % patrol.length;
+  state.patrols = withPair(state.patrols, id, next);
+  return patrol[next];
+}
+
+const ORIGINS = new Map(Object.entries({ up: 'above', down: 'below', in: 'inside', out: 'outside' }));
+
+function announceArrival({ out, world }: Play, thing: Thing, from: string): void {
+  const by = world.exits().find(({ to }) => to.id === from)?.by;
+  if (by && isDirection(by)) out.say('arrives', { thing, way: ORIGINS.get(by) ?? `the ${by}` });
+  else out.say('appears', { thing });
+}
+
+function announceLeaving(play: Play, thing: Thing, exit: Exit | undefined): void {
+  const { out, state, world } = play;
+  const way = exit && world.exits().includes(exit) ? exit.by : undefined;
+  if (way && isDirection(way)) out.say('leaves', { thing, way });
+  else out.say('disappears', { thing });
+  state.departures = withPair(state.departures, thing.id, way);
+  if (exit && way && world.is(exit.to, 'seen')) notePerson(play, thing, exit.to.id);
+}
+
+const isFree = ({ state, world }: Play, person: Thing) =>
+  person.id !== state.partner && !world.is(person, 'still') && !world.is(person, 'following');
+
+/** Moves everyone with a routine one room on. `notices` says whether the player is to be told of each move. */
+export function movePeople(play: Play, notices: (move: string) => boolean): void {
+  const { world, model } = play;
+  const here = world.room.id;
+  for (const person of model.walkers) {
+    const from = world.placeOf(person);
+    const goal = isFree(play, person) ? destinationOf(play, person) : undefined;
+    if (!goal || goal === from) continue;
+    const room = model.rooms.get(goal);
+    const exit = room && exitToward(model, from, room);
+    const to = exit?.to.id ?? goal;
+    world.move(person, to);
+    if ((from !== here && to !== here) || world.is(person, 'hidden') || !isLit(world)) continue;
+    if (!notices(`${person.id} ${from} ${to}`)) continue;
+    if (to === here) announceArrival(play, person, from);
+    else announceLeaving(play, person, exit);
+  }
+}
+
+/** Brings along those who were following the player in the room just left. */
+export function bringFollowers({ world, out }: Play, from: Room): void {
+  for (const thing of world.contents(from)) {
+    if (!world.is(thing, 'following')) continue;
+    world.move(thing, world.room.id);
+    out.say('follows', { thing });
+  }
+}

@@ -1,0 +1,98 @@
+import { choiceControls } from '../ink/choice-pick.js';
+import { endedControls } from '../screen/controls.js';
+import type { Control, Scene } from '../turn.js';
+import { choiceLabel } from './choices.js';
+import { clockText, isNight } from './clock.js';
+import { type KnownTopic, partnerOf, topicsOf, wasAsked } from './dialogue/conversation.js';
+import type { Thing } from './model.js';
+import type { Play } from './play.js';
+import { isLit, peopleIn } from './scope.js';
+import { knownExits } from './sightings.js';
+
+const MAX_SUGGESTIONS = 40;
+const MAX_TALK_BUTTONS = 3;
+
+const command = (line: string, meaning = line): Control => ({ kind: 'command', label: line, line, meaning });
+
+function topicControls(play: Play, person: Thing, heard: readonly KnownTopic[]): Control[] {
+  const stock = ['name', 'job'].flatMap((label): KnownTopic[] => {
+    const topic = person.keywords?.exact([label])?.topic;
+    return topic && !heard.some((known) => known.topic === topic) ? [{ label, line: label, topic }] : [];
+  });
+  const topics = [...heard.toReversed(), ...stock].filter(({ topic }) => topic.name !== 'bye');
+  const controls = topics.map(({ label, line, topic }): Control => {
+    return { kind: 'topic', label, line, meaning: `${person.id} ${topic.name}`, used: wasAsked(play, person, topic) };
+  });
+  return [...controls.sort((a, b) => Number(a.used) - Number(b.used)), command('bye', `bye ${person.id}`)];
+}
+
+function exploringControls(play: Play, scope: readonly Thing[]): Control[] {
+  const { room } = play.world;
+  const exits = knownExits(play).map(
+    ({ by }): Control => ({ kind: 'exit', label: by, line: by, meaning: `${room.id} ${by}` }),
+  );
+  const people = peopleIn(scope).slice(0, MAX_TALK_BUTTONS);
+  return [...exits, ...people.map(({ name }) => command(`talk to ${name}`)), command('look'), command('inventory')];
+}
+
+function controlsOf(play: Play, scope: readonly Thing[], topics: readonly KnownTopic[]): Control[] {
+  const { state, world } = play;
+  const {
+    question,
+    offers: [offer],
+  } = state;
+  const partner = partnerOf(play);
+  if (state.ended) return endedControls();
+  if (offer) return choiceControls(offer.choices, offer.choices.map(choiceLabel));
+  if (question?.kind === 'which') {
+    const names = question.among.flatMap((id) => world.thing(id)?.name ?? []);
+    return names.map((name) => ({
+      kind: 'link',
+      label: name,
+      line: name,
+      meaning: `${question.words.join(' ')} ${name}`,
+    }));
+  }
+  return partner ? topicControls(play, partner, topics) : exploringControls(play, scope);
+}
+
+function suggestionsFor({ world }: Play, thing: Thing): string[] {
+  const verbs = ['examine'];
+  if (thing.kind === 'person') verbs.unshift('talk to');
+  if (world.isPortable(thing)) verbs.push(world.holds(thing) ? 'drop' : 'take');
+  if (world.opens(thing)) verbs.push(world.isClosed(thing) ? 'open' : 'close');
+  if (world.is(thing, 'switchable')) verbs.push(world.is(thing, 'on') ? 'switch off' : 'switch on');
+  return verbs.map((verb) => `${verb} ${thing.name}`);
+}
+
+/** Scenery is suggested only once the story has mentioned it. */
+function suggestionsOf(play: Play, scope: readonly Thing[]): string[] {
+  const mentioned = new Set(play.state.backdrop.split(' '));
+  const isKnown = (thing: Thing) =>
+    !play.world.is(thing, 'scenery') || mentioned.has(thing.phrase.split(' ').at(-1) ?? '');
+  const things = scope.filter((thing) => thing.kind !== 'player' && isKnown(thing));
+  const inOrder = things.sort((a, b) => Number(a.isFixture) - Number(b.isFixture)).slice(0, MAX_SUGGESTIONS);
+  const exits = play.state.partner ? knownExits(play).map(({ by }) => by) : [];
+  return [...exits, ...inOrder.flatMap((thing) => suggestionsFor(play, thing))].slice(0, MAX_SUGGESTIONS);
+}
+
+export function sceneOf(play: Play): Scene {
+  const { state, world, out, scope } = play;
+  const partner = state.ended ? undefined : partnerOf(play);
+  const topics = partner ? topicsOf(play, partner) : [];
+  const choices = state.ended ? [] : (state.offers[0]?.choices.map(choiceLabel) ?? []);
+  const name = isLit(world) ? world.room.name : out.phrase('darkness');
+  return {
+    waiting: state.ended ? 'ended' : choices.length > 0 ? 'choice' : 'line',
+    room: { id: world.room.id, name },
+    score: state.score,
+    status: [name, clockText(state.time), `score ${state.score}`],
+    controls: controlsOf(play, scope, topics),
+    topics: topics.map(({ label }) => label),
+    choices,
+    suggestions: play.isHeld ? [] : suggestionsOf(play, scope),
+    goals: state.goals.flatMap(([, text, achieved]) => (text ? [{ text, achieved }] : [])),
+    night: isNight(state.time),
+    people: state.sightings.map(([id, room]) => ({ name: world.thing(id)?.name ?? id, room })),
+  };
+}

@@ -1,0 +1,124 @@
+import { StoryError } from '../engine.js';
+import type { InkChoice } from '../ink/runner.js';
+import { freshMemory, type InkMemory } from '../ink/runner-memory.js';
+import type { Model } from './model.js';
+
+/** An action by ids, waiting for a choice in one of its `before_` stitches. */
+export interface Interrupted {
+  verb: string;
+  word: string;
+  thing?: string;
+  other?: string;
+  way?: string;
+  text?: string;
+  /** How many of those stitches have run. */
+  stage: number;
+}
+
+/** The choices at the end of a passage, with what that passage knew. */
+export interface Offer {
+  choices: InkChoice[];
+  other: string;
+  way: string;
+  speech?: { person: string; topic: string };
+  action?: Interrupted;
+  /** The turn's time has yet to pass. */
+  owesTurn?: boolean;
+}
+
+/** What the parser has asked. `words` is the command so far, and `rest` the commands chained after it. */
+export type Question = { words: string[]; rest: string[][] } & (
+  | { kind: 'which'; from: number; to: number; among: string[] }
+  | { kind: 'missing'; preposition?: string; wantsWay: boolean }
+);
+
+export type Pronoun = 'it' | 'him' | 'her' | 'them';
+
+/** One game: only how it differs from its model. This is a stored format. Pairs stand for maps, whose keys are a story's. */
+export interface State {
+  version: 1;
+  memory: InkMemory;
+  time: number;
+  /** The turn in progress. The opening is turn 0. */
+  turn: number;
+  score: number;
+  ended?: boolean;
+  /** In the order that things were moved. */
+  places: [id: string, place: string][];
+  flags: [idAndFlag: string, value: boolean][];
+  /** Bit sets by knot serial, in base64. */
+  seen: string;
+  visited: string;
+  blockMoves: [id: string, moves: number][];
+  patrols: [id: string, next: number][];
+  sightings: [person: string, room: string][];
+  /** Who has left this room, and by which exit. */
+  departures: [person: string, by: string][];
+  seat?: string;
+  cameFrom?: string;
+  /** The words of the room's description, which are scenery at the least. */
+  backdrop: string;
+  goals: [id: string, text: string, achieved: boolean][];
+  firedOnce: string[];
+  timers: [turn: number, event: string][];
+  /** Events that wait for a choice to be made. */
+  agenda: string[];
+  heard: string[];
+  asked: string[];
+  partner?: string;
+  offers: Offer[];
+  question?: Question;
+  pronouns: Partial<Record<Pronoun, string[]>>;
+  last?: string[];
+  slip?: { words: string[]; at: number };
+}
+
+export function freshState(model: Model, seed: number): State {
+  return {
+    version: 1,
+    memory: freshMemory(seed),
+    time: model.clock,
+    turn: 0,
+    score: 0,
+    places: [],
+    flags: [],
+    seen: '',
+    visited: '',
+    blockMoves: [],
+    patrols: [],
+    sightings: [],
+    departures: [],
+    backdrop: '',
+    goals: [],
+    firedOnce: [],
+    timers: [],
+    agenda: [],
+    heard: [],
+    asked: [],
+    offers: [],
+    pronouns: {},
+  };
+}
+
+export const writeState = (state: State): Uint8Array => Buffer.from(JSON.stringify(state));
+
+export function readState(bytes: Uint8Array): State {
+  let state: State | null;
+  try {
+    state = JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString());
+  } catch {
+    state = null;
+  }
+  if (state?.version === 1) return state;
+  throw new StoryError('This game is damaged, or was saved by a newer release of Lanternfish.');
+}
+
+export function lookUp<Value>(pairs: readonly [string, Value][], key: string): Value | undefined {
+  return pairs.find(([known]) => known === key)?.[1];
+}
+
+/** The pairs with this one last, or without it if it has no value. */
+export function withPair<Value>(pairs: readonly [string, Value][], key: string, value?: Value): [string, Value][] {
+  const others = pairs.filter(([known]) => known !== key);
+  return value === undefined ? others : [...others, [key, value]];
+}

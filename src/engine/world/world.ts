@@ -1,0 +1,134 @@
+import { Bits } from './bits.js';
+import { type Entity, type Exit, type Model, PLAYER, type Room, type Thing } from './model.js';
+import type { State } from './state.js';
+
+/** Set on a lock that the players know to be locked. Authors' flags are in lower case, so none can clash. */
+export const FOUND_LOCKED = 'FOUND_LOCKED';
+
+/** Where everything is and what state it is in: a model, seen through one game's changes. */
+export class World {
+  private readonly places: Map<string, string>;
+  private readonly flags: Map<string, boolean>;
+  private readonly marks: { seen: Bits; visited: Bits };
+  private arrivals?: Map<string, Thing[]>;
+
+  constructor(
+    readonly model: Model,
+    private readonly state: State,
+  ) {
+    this.places = new Map(state.places);
+    this.flags = new Map(state.flags);
+    this.marks = { seen: new Bits(state.seen), visited: new Bits(state.visited) };
+  }
+
+  /** Writes the changes back to the state. */
+  store(): void {
+    const { seen, visited } = this.marks;
+    Object.assign(this.state, { places: [...this.places], flags: [...this.flags] });
+    Object.assign(this.state, { seen: seen.toString(), visited: visited.toString() });
+  }
+
+  get player(): Thing {
+    return this.model.player;
+  }
+
+  get room(): Room {
+    return this.model.rooms.get(this.placeOf(this.player)) ?? this.model.start;
+  }
+
+  thing(id: string | undefined): Thing | undefined {
+    return id === undefined ? undefined : this.model.things.get(id);
+  }
+
+  /** A door or shared scenery is in whichever of its rooms the player is. */
+  placeOf(thing: Thing): string {
+    const moved = this.places.get(thing.id);
+    if (moved !== undefined) return moved;
+    return thing.isFixture && this.room.fixtures.includes(thing) ? this.room.id : thing.place;
+  }
+
+  holderOf(thing: Thing): Thing | undefined {
+    return this.thing(this.placeOf(thing));
+  }
+
+  /** What holds it, what holds that, and so on outward. */
+  holdersOf(thing: Thing): Thing[] {
+    const holders: Thing[] = [];
+    for (let holder = this.holderOf(thing); holder; holder = this.holderOf(holder)) holders.push(holder);
+    return holders;
+  }
+
+  /** The room that it is in however deeply, or "nowhere". */
+  whereabouts(thing: Thing): string {
+    return this.placeOf(this.holdersOf(thing).at(-1) ?? thing);
+  }
+
+  /** What a place holds, but for the player. */
+  contents(place: Entity): Thing[] {
+    const original = [...(this.model.contents.get(place.id) ?? []), ...place.fixtures];
+    return [...original.filter(({ id }) => !this.places.has(id)), ...this.movedTo(place.id)];
+  }
+
+  move(thing: Thing, place: string): void {
+    this.places.delete(thing.id);
+    if (place !== thing.place || thing.isFixture) this.places.set(thing.id, place);
+    this.arrivals = undefined;
+    this.set(thing, 'worn', false);
+  }
+
+  is(entity: Entity, flag: string): boolean {
+    if (flag === 'seen' || flag === 'visited') return this.marks[flag].has(entity.serial);
+    return this.flags.get(`${entity.id} ${flag}`) ?? entity.flags.has(flag);
+  }
+
+  set(entity: Entity, flag: string, value: boolean): void {
+    if (flag === 'seen' || flag === 'visited') this.marks[flag].set(entity.serial, value);
+    else if (value === entity.flags.has(flag)) this.flags.delete(`${entity.id} ${flag}`);
+    else this.flags.set(`${entity.id} ${flag}`, value);
+  }
+
+  get changes(): number {
+    return this.flags.size;
+  }
+
+  holds(thing: Thing): boolean {
+    return this.placeOf(thing) === PLAYER;
+  }
+
+  carries(thing: Thing): boolean {
+    return this.holdersOf(thing).includes(this.player);
+  }
+
+  opens(thing: Thing): boolean {
+    return this.is(thing, 'openable') || thing.flags.has('locked') || this.is(thing, 'locked');
+  }
+
+  isClosed(thing: Thing): boolean {
+    return this.opens(thing) && !this.is(thing, 'open');
+  }
+
+  isBlock(thing: Thing): boolean {
+    return this.is(thing, 'pushable') || this.is(thing, 'pullable');
+  }
+
+  isPortable(thing: Thing): boolean {
+    if (thing.kind !== 'thing' || this.isBlock(thing)) return false;
+    return !['fixed', 'scenery', 'door'].some((flag) => this.is(thing, flag));
+  }
+
+  /** The room's exits, but for those behind a hidden door. */
+  exits(room = this.room): Exit[] {
+    return room.exits.filter(({ door }) => !door || !this.is(door, 'hidden'));
+  }
+
+  private movedTo(place: string): Thing[] {
+    if (!this.arrivals) {
+      this.arrivals = new Map();
+      for (const [id, at] of this.places) {
+        const thing = id === PLAYER ? undefined : this.thing(id);
+        if (thing && !this.arrivals.get(at)?.push(thing)) this.arrivals.set(at, [thing]);
+      }
+    }
+    return this.arrivals.get(place) ?? [];
+  }
+}
