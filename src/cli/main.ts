@@ -12,6 +12,11 @@ function wholeNumber(text: string): number {
 const program = new Command('lanternfish').description('Text adventures, played together in Discord.');
 
 program
+  .command('start', { isDefault: true })
+  .description('run the bot; with no token, play the starter story in the terminal')
+  .action(async () => (await import('./start.js')).startCommand());
+
+program
   .command('play')
   .description('play a new game in the terminal')
   .argument('[story]', 'an id or a path', STARTER_STORY)
@@ -52,6 +57,13 @@ program
   .option('--night', 'draw it as at night')
   .option('--seed <n>', 'the seed of chance for --commands (default: 0)', wholeNumber)
   .action(async (story, options) => (await import('./map.js')).mapCommand(story, options));
+
+program
+  .command('doctor')
+  .description('check the settings, token, intents, store and stories, and say how to mend each')
+  .action(async () => {
+    process.exitCode = await (await import('./doctor.js')).doctorCommand();
+  });
 
 program
   .command('backup')

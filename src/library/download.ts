@@ -28,6 +28,11 @@ export interface DownloadOptions {
 
 const systemResolver: Resolver = (hostname) => lookup(hostname, { all: true });
 
+/** For an address from Discord itself or from the host's catalog, which need not be public. Its redirects must be. */
+export function downloadTrusted(address: string, maxBytes: number, onProgress?: DownloadOptions['onProgress']) {
+  return download(address, { maxBytes, onProgress, trustedOrigins: [parseUrl(address).origin] });
+}
+
 /** Fetches a file from an address that a user gave. Every failure is a `Refusal`, which names the host but not the path. */
 export async function download(address: string, options: DownloadOptions): Promise<Uint8Array> {
   const { trustedOrigins = [], timeoutMs = TOTAL_MS, resolve = systemResolver } = options;

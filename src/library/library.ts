@@ -14,7 +14,7 @@ import { claimStory, readStory, sha256, storeStory } from '../store/stories.js';
 import { shorten } from '../text.js';
 import { type CatalogEntry, readCatalogs } from './catalog.js';
 import { STARTER_STORY } from './disk.js';
-import { download } from './download.js';
+import { downloadTrusted } from './download.js';
 import { Engines } from './engines.js';
 import { findListing, type Listing, likelyListing } from './listing.js';
 import { Shelf } from './shelf.js';
@@ -31,8 +31,6 @@ export type Progress = (received: number, total: number | undefined) => void;
 export interface LibraryOptions extends Pick<Services, 'records' | 'locks' | 'clock'> {
   pool: EnginePool;
   storiesDir: string | undefined;
-  /** Origins that may be downloaded from although they are not public. */
-  trustedOrigins: string[];
   onFault(id: string, fault: string): void;
 }
 
@@ -103,16 +101,12 @@ export class Library {
   }
 
   /** Adds a server's own story, once its opening has run. */
-  add(scope: Scope, url: string, fileName: string, onProgress?: Progress) {
+  add(scope: Scope, fileName: string, fetch: () => Promise<Uint8Array>) {
     return this.heavyWork.run('upload', async () => {
       const id = storyId(fileName).slice(0, MAX_ID).toWellFormed();
-      const story = await this.tryOut(fileName, await this.download(url, MAX_STORY_BYTES, onProgress));
+      const story = await this.tryOut(fileName, await fetch());
       return { id, info: story.info, replaced: await this.uploads.add(scope, id, story) };
     });
-  }
-
-  download(url: string, maxBytes: number, onProgress?: Progress): Promise<Uint8Array> {
-    return download(url, { maxBytes, onProgress, trustedOrigins: this.options.trustedOrigins });
   }
 
   /** Undefined if the story has no such picture. */
@@ -156,7 +150,7 @@ export class Library {
 
   private async fetch(entry: CatalogEntry, onProgress?: Progress): Promise<Story> {
     onProgress?.(0, undefined);
-    const bytes = await this.download(entry.url, MAX_STORY_BYTES, onProgress);
+    const bytes = await downloadTrusted(entry.url, MAX_STORY_BYTES, onProgress);
     if (sha256(bytes) !== entry.sha256) {
       throw new Refusal(
         `The download of ${entry.title} is not the file that the catalog lists: its SHA-256 hash differs.`,

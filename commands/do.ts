@@ -1,0 +1,53 @@
+import type { Call } from '../src/discord/call.js';
+import { command, matching, required, text } from '../src/discord/command.js';
+import { makeMove } from '../src/discord/moves.js';
+import { findControl } from '../src/discord/views/controls.js';
+import { note } from '../src/discord/views/posts.js';
+import { proposalKey } from '../src/discord/views/tally.js';
+import { Refusal } from '../src/refusal.js';
+import { readLine } from '../src/session/line.js';
+
+const playLine = (call: Call, typed: string) => makeMove(call, { kind: 'line', line: readLine(typed) });
+
+async function press(call: Call, key = ''): Promise<unknown> {
+  const control = findControl(await call.channel.requireGame(), key);
+  if (!control)
+    throw new Refusal(
+      'The story has moved on since that was offered, so nothing was played. Use the controls under the latest turn.',
+    );
+  return playLine(call, control.line);
+}
+
+function backProposal(call: Call, [id, key]: string[]): Promise<unknown> {
+  const { ballot } = call.channel;
+  const proposal = ballot?.id === id ? ballot?.proposals.find((known) => proposalKey(known) === key) : undefined;
+  if (!proposal) throw new Refusal('That vote is over.');
+  return makeMove(call, proposal.move);
+}
+
+export const doCommand = command({
+  name: 'do',
+  description: 'Play a line of the story',
+  options: {
+    command: required(
+      text('What to do or say, such as: take lamp', {
+        async suggest(typed, channel) {
+          const scene = (await channel.game())?.scene;
+          const controls = scene?.controls.map(({ label, line }) => ({ name: label, value: line })) ?? [];
+          const lines = scene?.suggestions.map((value) => ({ name: value, value })) ?? [];
+          // What was typed comes first, or a phone's Enter would play a suggestion instead.
+          return [{ name: typed, value: typed }, ...matching(typed, [...controls, ...lines])];
+        },
+      }),
+    ),
+  },
+  isMove: true,
+  run: (call, { command: typed }) => playLine(call, typed),
+  actions: {
+    do: { isMove: true, run: (call, [key]) => press(call, key) },
+    pick: { isMove: true, run: (call, _, key) => press(call, key) },
+    typed: { isMove: true, run: (call, _, typed) => playLine(call, typed) },
+    vote: { isMove: true, run: backProposal },
+    cancel: { isAside: true, open: 'to anyone', run: ({ reply }) => reply.update(note('Nothing was changed.')) },
+  },
+});

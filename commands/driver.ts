@@ -1,0 +1,13 @@
+import { command, person } from '../src/discord/command.js';
+import { note } from '../src/discord/views/posts.js';
+import { handOver } from '../src/session/modes/driver.js';
+
+export const driver = command({
+  name: 'driver',
+  description: 'Hand the game to another driver',
+  options: { player: person('Who drives next (default: you)') },
+  async run({ channel, actor, reply }, { player = actor }) {
+    await handOver(channel, actor, player);
+    return reply.show(note(`${player.name} is driving now.`));
+  },
+});

@@ -1,0 +1,43 @@
+import { command } from '../src/discord/command.js';
+import { button, buttonRows, dangerButton } from '../src/discord/views/components.js';
+import { note } from '../src/discord/views/posts.js';
+import { forgetScope, forgetUser } from '../src/session/forget.js';
+import { requireManager } from '../src/session/rights.js';
+import { isDmScope } from '../src/store/keys.js';
+
+const ALWAYS = { isAside: true, open: 'to anyone' } as const;
+const ABOUT_YOU =
+  'Forget me: deletes the games in your DMs, and your name and id in every server. Moves that you made in shared games stay, as made by “someone”.';
+const ABOUT_SERVER = 'Forget this server: deletes all of its games, saves, scores, settings and stories.';
+
+export const forget = command({
+  ...ALWAYS,
+  name: 'forget',
+  description: 'Delete what is stored about you, or about this server',
+  isPrivate: true,
+  run({ actor, place, reply }) {
+    const offersServer = actor.manages && !isDmScope(place.scope);
+    const server = offersServer ? [dangerButton('Forget this server', 'forget-server')] : [];
+    const text = [ABOUT_YOU, ...(offersServer ? [ABOUT_SERVER] : []), 'This cannot be undone.'].join('\n\n');
+    return reply.whisper(
+      note(text, buttonRows([dangerButton('Forget me', 'forget-me'), ...server, button('Cancel', 'cancel')])),
+    );
+  },
+  actions: {
+    'forget-me': {
+      ...ALWAYS,
+      async run({ app, actor, reply }) {
+        await forgetUser(app.sessions, actor.id);
+        return reply.update(note('What was stored about you has been deleted.'));
+      },
+    },
+    'forget-server': {
+      ...ALWAYS,
+      async run({ app, actor, place, reply }) {
+        requireManager(actor, 'delete this server’s data');
+        await forgetScope(app.sessions, place.scope);
+        return reply.update(note('What was stored about this server has been deleted.'));
+      },
+    },
+  },
+});

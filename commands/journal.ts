@@ -1,0 +1,16 @@
+import { command, integer } from '../src/discord/command.js';
+import { requireSameGame } from '../src/discord/moves.js';
+import { journalPosts } from '../src/discord/views/journal.js';
+
+export const journal = command({
+  name: 'journal',
+  description: 'Show the goals, and what people have said',
+  options: { page: integer('Which page', 1, 10_000) },
+  run: async ({ channel, reply }, { page = 1 }) => reply.show(await journalPosts(await channel.requireGame(), page)),
+  actions: {
+    journal: {
+      run: async (call, [gameId, page]) =>
+        call.reply.update(await journalPosts(await requireSameGame(call, gameId), Number(page))),
+    },
+  },
+});

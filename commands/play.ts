@@ -1,0 +1,105 @@
+import { ChannelType, Routes } from 'discord.js';
+import { type Call, turnContext } from '../src/discord/call.js';
+import { command, flag, matching, text } from '../src/discord/command.js';
+import { idOf, postInChannel, reportFailure } from '../src/discord/replies/requests.js';
+import { labelOf } from '../src/discord/views/components.js';
+import { line } from '../src/discord/views/pieces.js';
+import { note, postsOf } from '../src/discord/views/posts.js';
+import { progressText } from '../src/discord/views/progress.js';
+import { startPosts } from '../src/discord/views/start.js';
+import { storyMenu } from '../src/discord/views/stories.js';
+import { STARTER_STORY } from '../src/library/disk.js';
+import type { Listing } from '../src/library/listing.js';
+import { Refusal } from '../src/refusal.js';
+import type { Channel } from '../src/session/channel.js';
+import { playStory } from '../src/session/starting.js';
+import { isDmScope } from '../src/store/keys.js';
+
+const THREAD_IDLE_MINUTES = 10_080;
+
+function prepare({ app, place, reply }: Call, listing: Listing) {
+  return app.library.prepare(place.scope, listing, (received, total) =>
+    reply.progress(progressText(listing.info.title, received, total)),
+  );
+}
+
+async function playHere(call: Call, name: string, fresh = false): Promise<unknown> {
+  const { app, channel, actor, place, reply } = call;
+  const listing = await app.library.find(place.scope, name);
+  const start = await playStory(channel, actor, { id: listing.id, prepare: () => prepare(call, listing) }, fresh);
+  return reply.show(await startPosts(turnContext(call), start, actor));
+}
+
+async function openThread({ app, place }: Call, title: string): Promise<string> {
+  const body = {
+    name: labelOf(title, 100),
+    type: ChannelType.PublicThread,
+    auto_archive_duration: THREAD_IDLE_MINUTES,
+  };
+  try {
+    return idOf(await app.rest.post(Routes.threads(place.channelId), { body }));
+  } catch (error) {
+    reportFailure(app, error);
+    throw new Refusal(
+      'Discord would not let me open a thread in this channel. Use /play without one, or try a text channel.',
+    );
+  }
+}
+
+async function playInThread(call: Call, name: string): Promise<unknown> {
+  const { app, place, actor, reply, eventId } = call;
+  if (isDmScope(place.scope) || place.parentId)
+    throw new Refusal('A thread cannot be opened here. Use /play without one.');
+  if (!call.mayOpenThread)
+    throw new Refusal(
+      'To open a thread, I need the Create Public Threads and Send Messages in Threads permissions here.',
+    );
+  const story = await prepare(call, await app.library.find(place.scope, name));
+  const channelId = await openThread(call, story.title);
+  const begin = async (channel: Channel) => {
+    channel.record.settings = { ...call.channel.record.settings };
+    const start = await playStory(channel, actor, { id: story.id, prepare: async () => story });
+    const posts = await startPosts(turnContext({ ...call, channel }), start, actor);
+    try {
+      for (const [index, post] of posts.entries()) await postInChannel(app, channelId, post, `${eventId}-t${index}`);
+    } catch (error) {
+      reportFailure(app, error);
+    }
+  };
+  await app.sessions.visit({ scope: place.scope, channelId, parentId: place.channelId }, begin);
+  return reply.show(postsOf([line(`The game is in <#${channelId}>.`)]));
+}
+
+async function offerStories({ app, place, reply }: Call, action: string): Promise<unknown> {
+  const listings = await app.library.browse(place.scope);
+  const starter = listings.find(({ id }) => id === STARTER_STORY);
+  const advice = starter ? ` New to text adventures? ${starter.info.title} teaches you in ten minutes.` : '';
+  return reply.whisper(note(`Pick a story, or see them all with /stories.${advice}`, storyMenu(action, listings)));
+}
+
+export const play = command({
+  name: 'play',
+  description: 'Start or resume a story here',
+  options: {
+    story: text('Which story. Leave it out to pick from a list', {
+      async suggest(typed, { place }, { library }) {
+        const listings = await library.list(place.scope);
+        return matching(
+          typed,
+          listings.map(({ id, info }) => ({ name: info.title === id ? id : `${info.title} (${id})`, value: id })),
+        );
+      },
+    }),
+    thread: flag('Open a thread for the game'),
+    new: flag('Begin a new game, even if this channel has one of this story'),
+  },
+  isAsideWith: ({ story, thread }) => thread || !story,
+  run(call, { story, thread, new: fresh }) {
+    if (!story) return offerStories(call, thread ? 'thread' : 'play');
+    return thread ? playInThread(call, story) : playHere(call, story, fresh);
+  },
+  actions: {
+    play: { run: (call, _, story) => playHere(call, story) },
+    thread: { isAside: true, run: (call, _, story) => playInThread(call, story) },
+  },
+});

@@ -1,0 +1,35 @@
+import { turnContext } from '../src/discord/call.js';
+import { command, integer } from '../src/discord/command.js';
+import { bold, small } from '../src/discord/views/markdown.js';
+import { aside, line, type Piece, prose, section } from '../src/discord/views/pieces.js';
+import { postsOf } from '../src/discord/views/posts.js';
+import { spoken } from '../src/discord/views/tally.js';
+import { standingPieces } from '../src/discord/views/turn.js';
+import { shorten } from '../src/text.js';
+
+const MAX_TURNS = 30;
+const MAX_GOALS = 5;
+/** Shared between the turns, so that a recap is a few messages at most. */
+const BUDGET = 7000;
+
+export const recap = command({
+  name: 'recap',
+  description: 'Catch up on the last few turns',
+  options: { turns: integer('How many (default: 5)', 1, MAX_TURNS) },
+  isPrivate: true,
+  async run(call, { turns = 5 }) {
+    const { channel, reply } = call;
+    const game = await channel.requireGame();
+    const goals = (game.scene.goals ?? []).filter(({ achieved }) => !achieved).slice(-MAX_GOALS);
+    const pieces: Piece[] = [
+      line(bold(shorten(game.record.story.title, 100))),
+      ...goals.flatMap(({ text }) => aside(`Goal: ${text}`)),
+    ];
+    const entries = await game.transcript(turns);
+    for (const { by, line: typed, text } of entries) {
+      if (by !== undefined) pieces.push(section(small(`${await channel.nameOf(by)}: ${spoken(typed ?? '')}`)));
+      pieces.push(...prose(shorten(text, Math.floor(BUDGET / entries.length)), '\n'));
+    }
+    return reply.whisper(postsOf([...pieces, ...(await standingPieces(turnContext(call), game))]));
+  },
+});

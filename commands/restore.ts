@@ -1,0 +1,53 @@
+import type { Attachment } from 'discord.js';
+import type { Call } from '../src/discord/call.js';
+import { command, file, matching, type Suggest, text } from '../src/discord/command.js';
+import { makeMove } from '../src/discord/moves.js';
+import { StoryError } from '../src/engine/engine.js';
+import { downloadTrusted } from '../src/library/download.js';
+import { Refusal } from '../src/refusal.js';
+import { findSave, MAX_SAVE_NAME, saveCalled } from '../src/session/saves.js';
+import { cleanLine, shorten } from '../src/text.js';
+
+const MAX_FILE_BYTES = 8 * 2 ** 20;
+
+export const suggestSaves: Suggest = async (typed, channel) => {
+  const saves = (await channel.game())?.record.saves ?? [];
+  return matching(
+    typed,
+    saves.toReversed().map(({ name, where }) => ({ name: where ? `${name} (${where})` : name, value: name })),
+  );
+};
+
+/** Adds the file to the game's saves, under a name that replaces none. */
+async function importFile(
+  { channel }: Call,
+  { url, name: fileName }: Attachment,
+  wanted: string | undefined,
+): Promise<string> {
+  const game = await channel.changeGame();
+  const stem = shorten(wanted || cleanLine(fileName), MAX_SAVE_NAME - 4);
+  let name = stem;
+  for (let copy = 2; saveCalled(game.record, name); copy++) name = `${stem} ${copy}`;
+  await game.importSave(name, await downloadTrusted(url, MAX_FILE_BYTES)).catch((error) => {
+    // The wrong file is the sender's mistake, not a failure of the story for all to see.
+    throw error instanceof StoryError ? new Refusal(error.message) : error;
+  });
+  await channel.commit();
+  return name;
+}
+
+export const restore = command({
+  name: 'restore',
+  description: 'Go back to a save',
+  options: {
+    name: text('Which save (default: the latest)', { suggest: suggestSaves }),
+    file: file('A save file from /save or from another interpreter'),
+  },
+  isMove: true,
+  async run(call, { name: wanted, file: attachment }) {
+    const name = attachment
+      ? await importFile(call, attachment, wanted)
+      : findSave((await call.channel.requireGame()).record, wanted).name;
+    return makeMove(call, { kind: 'restore', name });
+  },
+});

@@ -1,0 +1,60 @@
+import type { Call } from '../src/discord/call.js';
+import { command, text } from '../src/discord/command.js';
+import { overwriteQuestion, requireSameGame } from '../src/discord/moves.js';
+import { NO_FILES } from '../src/discord/views/map.js';
+import { aside, type Piece, prose } from '../src/discord/views/pieces.js';
+import { postsOf } from '../src/discord/views/posts.js';
+import { Refusal } from '../src/refusal.js';
+import type { Game } from '../src/session/game.js';
+import { QUICK_SAVE, saveCalled } from '../src/session/saves.js';
+import { suggestSaves } from './restore.js';
+
+/** How a Z-code save begins. Its header chunk is 13 bytes long, where Glulx's is 128. */
+const QUETZAL = /^FORM.{4}IFZSIFhd\0{3}\r/s;
+
+/** The standard save file, in the kinds of story that have one. */
+async function saveFile(game: Game, uploadBytes: number): Promise<Piece[]> {
+  try {
+    const bytes = await game.exportSave();
+    if (!bytes) return [];
+    if (bytes.length > uploadBytes)
+      return aside(uploadBytes === 0 ? NO_FILES : 'Its save file is too large to attach.');
+    const data = Buffer.from(bytes);
+    const stem = game.record.story.id.replace(/[^\w-]+/g, '-');
+    return [
+      { kind: 'file', file: { name: `${stem}.${QUETZAL.test(data.toString('latin1', 0, 20)) ? 'qzl' : 'sav'}`, data } },
+    ];
+  } catch (error) {
+    if (error instanceof Refusal) return aside(error.message);
+    throw error;
+  }
+}
+
+async function saveAs({ channel, actor, reply, uploadBytes }: Call, name: string): Promise<unknown> {
+  const game = await channel.changeGame();
+  const file = await saveFile(game, uploadBytes);
+  game.save(name);
+  await channel.commit();
+  return reply.show(postsOf([...prose(`${actor.name} saved the game as “${name}”.`), ...file]));
+}
+
+export const save = command({
+  name: 'save',
+  description: 'Save the game under a name',
+  options: { name: text('Any name (default: quick save)', { suggest: suggestSaves }) },
+  async run(call, { name = QUICK_SAVE }) {
+    const game = await call.channel.requireGame();
+    const isTaken = name !== QUICK_SAVE && saveCalled(game.record, name);
+    return isTaken ? call.reply.whisper(overwriteQuestion(game, name)) : saveAs(call, name);
+  },
+  actions: {
+    overwrite: {
+      async run(call, [gameId, index, moment]) {
+        const old = (await requireSameGame(call, gameId)).record.saves[Number(index)];
+        if (!old || String(old.moment[0]) !== moment)
+          throw new Refusal('The saves have changed since then. Use /save again.');
+        return saveAs(call, old.name);
+      },
+    },
+  },
+});

@@ -1,0 +1,42 @@
+import { SECOND } from '../src/clock.js';
+import type { Call } from '../src/discord/call.js';
+import { command } from '../src/discord/command.js';
+import { actionId, pageOf, pageRow } from '../src/discord/views/components.js';
+import { bold, small } from '../src/discord/views/markdown.js';
+import { line } from '../src/discord/views/pieces.js';
+import { note, type Post, postsOf } from '../src/discord/views/posts.js';
+import { scoresOf } from '../src/session/scores.js';
+import { count, shorten } from '../src/text.js';
+
+const PAGE = 6;
+
+async function scorePosts({ app, channel, place }: Call, wanted: number): Promise<Post[]> {
+  const { items, page, pages } = pageOf(await scoresOf(channel), PAGE, wanted);
+  if (items.length === 0) return note('No game has been played to an ending here yet.');
+  const lines = await Promise.all(
+    items.map(async ({ title, score, moves, players, at }) => {
+      const names = await app.services.players.namesOf(place.scope, players);
+      const facts = [
+        bold(shorten(title, 40)),
+        score === null ? '' : `score ${score}`,
+        count(moves, 'move'),
+        `<t:${Math.floor(at / SECOND)}:d>`,
+      ];
+      return line(`${facts.filter(Boolean).join(' · ')}\n${small(shorten(names.join(', '), 90))}`);
+    }),
+  );
+  return postsOf(
+    lines,
+    pageRow(page, pages, (next) => actionId('scores', next)),
+  );
+}
+
+export const scores = command({
+  name: 'scores',
+  description: 'List the games that were finished here, and who played them',
+  isAside: true,
+  run: async (call) => call.reply.show(await scorePosts(call, 1)),
+  actions: {
+    scores: { isAside: true, run: async (call, [page]) => call.reply.update(await scorePosts(call, Number(page))) },
+  },
+});

@@ -1,0 +1,9 @@
+import { command } from '../src/discord/command.js';
+import { makeMove } from '../src/discord/moves.js';
+
+export const undo = command({
+  name: 'undo',
+  description: 'Take back the last turn',
+  isMove: true,
+  run: (call) => makeMove(call, { kind: 'undo' }),
+});

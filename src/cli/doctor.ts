@@ -1,0 +1,115 @@
+import { CONTENT_INTENT_HELP, fetchApplication, fetchGateway, inviteLink, openRest } from '../discord/application.js';
+import { compileStory } from '../engine/load.js';
+import { EnginePool } from '../engine/pool/pool.js';
+import { readCatalogs } from '../library/catalog.js';
+import { storiesOnDisk } from '../library/disk.js';
+import { readStoryPath } from '../library/source/read.js';
+import { redactor } from '../ops/redact.js';
+import { messageOf, Refusal } from '../refusal.js';
+import { readSettings, SETTING_NAMES, type Settings } from '../settings.js';
+import { openKeyValue } from '../store/backends/open.js';
+import { probeStore } from '../store/probe.js';
+import { count } from '../text.js';
+
+type Finding = [verdict: 'ok' | 'note' | 'FAIL', subject: string, message: string];
+
+const FEW_LOGINS = 100;
+
+async function checkDiscord(settings: Settings): Promise<Finding[]> {
+  if (!settings.DISCORD_TOKEN) {
+    return [
+      [
+        'FAIL',
+        'token',
+        'DISCORD_TOKEN is not set. In the Discord developer portal, choose Bot, then Reset Token, and put it in .env.',
+      ],
+    ];
+  }
+  const rest = openRest(settings, settings.DISCORD_TOKEN);
+  try {
+    const { id, name, readsMessages, hasEndpoint } = await fetchApplication(rest);
+    const { remaining } = (await fetchGateway(rest)).session_start_limit;
+    const findings: Finding[] = [['ok', 'token', `It is ${name}'s. Invite link: ${inviteLink(id)}`]];
+    if (readsMessages) findings.push(['ok', 'intents', 'Message Content is on, so /settings chat works.']);
+    else
+      findings.push([
+        'note',
+        'intents',
+        `Message Content is off. Only /settings chat needs it. ${CONTENT_INTENT_HELP}`,
+      ]);
+    if (hasEndpoint)
+      findings.push([
+        'FAIL',
+        'commands',
+        'They go to an Interactions Endpoint URL. Clear it under General Information in the portal.',
+      ]);
+    if (remaining < FEW_LOGINS)
+      findings.push(['note', 'logins', `Only ${remaining} are left today. Look for a process that keeps restarting.`]);
+    return findings;
+  } catch (error) {
+    const advice = `Discord cannot be reached (${messageOf(error)}). Check the network, and DISCORD_API_URL if it is set.`;
+    return [['FAIL', 'token', error instanceof Refusal ? error.message : advice]];
+  }
+}
+
+async function checkStore({ DATABASE_URL }: Settings): Promise<Finding[]> {
+  try {
+    const store = await openKeyValue(DATABASE_URL);
+    try {
+      await probeStore(store);
+      const findings: Finding[] = [['ok', 'store', `${store.label} takes writes.`]];
+      for await (const key of store.keys('damaged:')) {
+        return [...findings, ['note', 'store', `Damaged records have been set aside, such as ${key}. Check the disk.`]];
+      }
+      return findings;
+    } finally {
+      await store.close();
+    }
+  } catch (error) {
+    return [
+      [
+        'FAIL',
+        'store',
+        `${messageOf(error)} Check DATABASE_URL, that the store is running, and that its disk has room.`,
+      ],
+    ];
+  }
+}
+
+/** Each story's opening runs in the pool, which checks that too. */
+async function checkStories({ STORIES_DIR }: Settings): Promise<Finding[]> {
+  const pool = new EnginePool();
+  const findings: Finding[] = [];
+  const stories = await storiesOnDisk(STORIES_DIR);
+  for (const { id, path } of stories) {
+    try {
+      await (await pool.engine(id, await compileStory(await readStoryPath(path)))).start(1);
+    } catch (error) {
+      findings.push(['FAIL', 'stories', `${id}: ${messageOf(error)} Run: lanternfish check ${id}`]);
+    }
+  }
+  await pool.close();
+  const playable = `${stories.length - findings.length} of ${stories.length} on disk can be played`;
+  try {
+    return [
+      ['ok', 'stories', `${playable}, and the catalog has ${count(readCatalogs(STORIES_DIR).length, 'download')}.`],
+      ...findings,
+    ];
+  } catch (error) {
+    return [...findings, ['FAIL', 'stories', messageOf(error)]];
+  }
+}
+
+/** `lanternfish doctor`. Returns the exit status. */
+export async function doctorCommand(): Promise<number> {
+  const settings = readSettings(SETTING_NAMES);
+  const redact = redactor({ token: settings.DISCORD_TOKEN, databaseUrl: settings.DATABASE_URL });
+  let status = 0;
+  for (const check of [checkDiscord, checkStore, checkStories]) {
+    for (const [verdict, subject, message] of await check(settings)) {
+      console.log(redact(`${verdict.padEnd(5)}${subject.padEnd(9)}${message}`));
+      if (verdict === 'FAIL') status = 1;
+    }
+  }
+  return status;
+}

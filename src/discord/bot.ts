@@ -1,0 +1,86 @@
+import { REST } from 'discord.js';
+import { type Clock, MINUTE, SECOND, systemClock } from '../clock.js';
+import { serveHealth } from '../ops/health.js';
+import type { Log } from '../ops/log.js';
+import { Metrics } from '../ops/metrics.js';
+import { openBackstage } from '../services.js';
+import type { Settings } from '../settings.js';
+import { probeStore } from '../store/probe.js';
+import type { App } from './app.js';
+import { openRest, restOptions } from './application.js';
+import type { Command } from './command.js';
+import { Connection } from './connection.js';
+import { InFlight, within } from './in-flight.js';
+
+/** How long a shutdown waits for the turns in flight. */
+const DRAIN_MS = 20 * SECOND;
+
+export interface BotOptions {
+  settings: Settings;
+  token: string;
+  commands: readonly Command[];
+  log: Log;
+  /** Aborting it shuts the bot down. */
+  signal: AbortSignal;
+  clock?: Clock;
+}
+
+/** Runs the bot until it is told to stop, or cannot go on. */
+export async function runBot({
+  settings,
+  token,
+  commands,
+  log,
+  signal,
+  clock = systemClock,
+}: BotOptions): Promise<void> {
+  const backstage = await openBackstage(settings, clock, log);
+  const app: App = {
+    ...backstage,
+    settings,
+    log,
+    metrics: new Metrics(),
+    inFlight: new InFlight(),
+    applicationId: '',
+    readsMessages: false,
+    rest: openRest(settings, token),
+    // The library keeps a queue for each interaction's token until it sweeps them.
+    webhooks: new REST({
+      ...restOptions(settings),
+      globalRequestsPerSecond: Infinity,
+      handlerSweepInterval: MINUTE,
+      hashSweepInterval: MINUTE,
+      hashLifetime: MINUTE,
+    }),
+    voteTimers: new Map(),
+  };
+  const connection = new Connection(app, token, commands);
+  let health: Awaited<ReturnType<typeof serveHealth>> | undefined;
+  try {
+    health = await watchOver(app, connection);
+    const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));
+    if (!signal.aborted) await Promise.race([connection.run(), stopped]);
+    log.info({ inFlight: app.inFlight.size }, 'Stopping');
+  } finally {
+    await within(DRAIN_MS, app.inFlight.drain());
+    for (const cancel of app.voteTimers.values()) cancel();
+    await connection.close();
+    await health?.close();
+    await backstage.close();
+  }
+}
+
+function watchOver({ settings, metrics, store, pool, inFlight }: App, connection: Connection) {
+  if (settings.HEALTH_PORT === undefined) return undefined;
+  metrics.gauge('servers', 'Servers on the shards of this process.', () => connection.serverCount);
+  metrics.gauge('in_flight', 'Requests and replies that are under way.', () => inFlight.size);
+  metrics.gauge('story_processes', 'Processes in the story pool.', () => pool.size);
+  const check = async () => ({
+    gateway: connection.isUp,
+    store: await probeStore(store).then(
+      () => true,
+      () => false,
+    ),
+  });
+  return serveHealth({ host: settings.HEALTH_HOST, port: settings.HEALTH_PORT, metrics, check });
+}

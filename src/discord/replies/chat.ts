@@ -1,0 +1,87 @@
+import { Routes } from 'discord.js';
+import { LRUCache } from 'lru-cache';
+import { MINUTE } from '../../clock.js';
+import type { MessageHandle } from '../../store/shapes.js';
+import type { App } from '../app.js';
+import type { Post } from '../views/posts.js';
+import type { Reply } from './reply.js';
+import { deliver, idOf, postInChannel } from './requests.js';
+
+/** Discord limits a bot that opens many DMs. */
+const lastWritten = new LRUCache<string, number>({ max: 10_000 });
+
+export interface ChatMessage {
+  id: string;
+  channelId: string;
+  authorId: string;
+  isDm: boolean;
+  mayQuote: boolean;
+  mayReact: boolean;
+}
+
+/** Answers a chat message. Chat has no private replies, so mistakes are quoted in the channel. */
+export class ChatReply implements Reply {
+  private posted = 0;
+
+  constructor(
+    private readonly app: App,
+    private readonly message: ChatMessage,
+  ) {}
+
+  show(posts: Post[]): Promise<MessageHandle | undefined> {
+    return deliver(this.app, this.post(this.message.channelId, posts, undefined));
+  }
+
+  whisper(posts: Post[]): Promise<unknown> {
+    const { id, channelId, mayQuote } = this.message;
+    return deliver(this.app, this.post(channelId, posts, mayQuote ? id : undefined));
+  }
+
+  /** One DM a minute says why, and a reaction marks each other message that was not played. */
+  turnAway(posts: Post[]): Promise<unknown> {
+    const { authorId } = this.message;
+    const now = this.app.services.clock.now();
+    if (now - (lastWritten.get(authorId) ?? -Infinity) < MINUTE) return deliver(this.app, this.react('⛔'));
+    lastWritten.set(authorId, now);
+    return deliver(
+      this.app,
+      this.writeTo(authorId, posts).catch(() => this.react('⛔')),
+    );
+  }
+
+  update(posts: Post[]): Promise<unknown> {
+    return this.show(posts);
+  }
+
+  nod(): Promise<unknown> {
+    return deliver(this.app, this.react('✅'));
+  }
+
+  /** Nothing that chat can ask for is slow enough. */
+  progress(): void {}
+
+  end(): void {}
+
+  private async writeTo(recipient_id: string, posts: Post[]): Promise<unknown> {
+    const { isDm, channelId } = this.message;
+    return this.post(
+      isDm ? channelId : idOf(await this.app.rest.post(Routes.userChannels(), { body: { recipient_id } })),
+      posts,
+      undefined,
+    );
+  }
+
+  private async react(emoji: string): Promise<void> {
+    const { id, channelId, mayReact } = this.message;
+    if (mayReact) await this.app.rest.put(Routes.channelMessageOwnReaction(channelId, id, encodeURIComponent(emoji)));
+  }
+
+  private async post(channelId: string, posts: Post[], quoted: string | undefined): Promise<MessageHandle | undefined> {
+    const handles: MessageHandle[] = [];
+    for (const post of posts) {
+      const nonce = `${this.message.id}-${this.posted++}`;
+      handles.push(await postInChannel(this.app, channelId, post, nonce, handles.length === 0 ? quoted : undefined));
+    }
+    return handles[0];
+  }
+}

@@ -1,0 +1,81 @@
+// Turns posts into REST calls.
+import { DiscordAPIError, MessageFlags, Routes } from 'discord.js';
+import type { MessageHandle } from '../../store/shapes.js';
+import type { App } from '../app.js';
+import { within } from '../in-flight.js';
+import type { Post } from '../views/posts.js';
+
+export const ORIGINAL = '@original';
+const NOBODY = { parse: [] };
+/** How long a channel's next move waits for this one's reply, to keep them in order. */
+const PATIENCE_MS = 3000;
+
+export const hasCode = (error: unknown, ...codes: number[]) =>
+  error instanceof DiscordAPIError && codes.includes(Number(error.code));
+
+export function requestOf({ content, components, files }: Post, { isPrivate = false, isEdit = false } = {}) {
+  const kind = content === undefined ? MessageFlags.IsComponentsV2 : MessageFlags.SuppressEmbeds;
+  const body = {
+    content: content ?? (isEdit ? null : undefined),
+    components,
+    flags: kind | (isPrivate && !isEdit ? MessageFlags.Ephemeral : 0),
+    allowed_mentions: NOBODY,
+    attachments:
+      isEdit || files.length > 0 ? files.map(({ name }, id) => ({ id: String(id), filename: name })) : undefined,
+  };
+  return { body, files };
+}
+
+/** `nonce` makes Discord drop a repeat, should a request be sent again after it had arrived. */
+export async function postInChannel(
+  app: App,
+  channelId: string,
+  post: Post,
+  nonce: string,
+  quoted?: string,
+): Promise<MessageHandle> {
+  const { body, files } = requestOf(post);
+  const message_reference = quoted ? { message_id: quoted, fail_if_not_exists: false } : undefined;
+  const sent = await app.rest.post(Routes.channelMessages(channelId), {
+    body: { ...body, nonce, enforce_nonce: true, message_reference },
+    files,
+  });
+  return { messageId: idOf(sent) };
+}
+
+export async function followUp(app: App, token: string, post: Post, isPrivate: boolean): Promise<MessageHandle> {
+  const route = Routes.webhook(app.applicationId, token);
+  const sent = await app.webhooks.post(route, {
+    ...requestOf(post, { isPrivate }),
+    query: new URLSearchParams({ wait: 'true' }),
+    auth: false,
+  });
+  return { messageId: idOf(sent), token };
+}
+
+export async function editMessage(
+  app: App,
+  channelId: string,
+  { messageId, token }: MessageHandle,
+  post: Post,
+): Promise<void> {
+  const request = requestOf(post, { isEdit: true });
+  if (token)
+    await app.webhooks.patch(Routes.webhookMessage(app.applicationId, token, messageId), { ...request, auth: false });
+  else await app.rest.patch(Routes.channelMessage(channelId, messageId), request);
+}
+
+export function idOf(answer: unknown): string {
+  if (typeof answer === 'object' && answer && 'id' in answer) return String(answer.id);
+  throw new Error('Discord answered without an id.');
+}
+
+export function reportFailure(app: App, err: unknown): undefined {
+  app.metrics.discordError(err);
+  app.log.warn({ err }, 'Discord did not take a message');
+}
+
+/** A turn is stored before it is sent, so a failure here is logged and never undoes it. */
+export function deliver<Result>(app: App, sending: Promise<Result>): Promise<Result | undefined> {
+  return within(PATIENCE_MS, app.inFlight.track(sending.catch((error) => reportFailure(app, error))));
+}

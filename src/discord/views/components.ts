@@ -1,0 +1,74 @@
+import {
+  type APIActionRowComponent,
+  type APIButtonComponentWithCustomId,
+  type APIComponentInMessageActionRow,
+  ButtonStyle,
+  ComponentType,
+} from 'discord.js';
+import { cleanLine, shorten } from '../../text.js';
+
+export const ROW_BUTTONS = 5;
+export const MENU_OPTIONS = 25;
+
+export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
+export type Button = APIButtonComponentWithCustomId;
+
+export interface MenuOption {
+  label: string;
+  value: string;
+  description?: string;
+}
+
+/** A component's id: the name of its action, then that action's arguments. */
+export const actionId = (action: string, ...args: (string | number)[]) => [action, ...args].join(':');
+
+/** Discord refuses a label that is blank or too long. */
+export const labelOf = (text: string, limit: number) => shorten(cleanLine(text), limit) || '…';
+
+export function button(label: string, id: string, style: Button['style'] = ButtonStyle.Secondary): Button {
+  return { type: ComponentType.Button, style, label: labelOf(label, 80), custom_id: id };
+}
+
+export const dangerButton = (label: string, id: string) => button(label, id, ButtonStyle.Danger);
+
+export const disabledIf = (disabled: boolean, control: Button): Button =>
+  disabled ? { ...control, disabled } : control;
+
+export function buttonRows(buttons: readonly Button[]): Row[] {
+  return Array.from({ length: Math.ceil(buttons.length / ROW_BUTTONS) }, (_, row) => ({
+    type: ComponentType.ActionRow,
+    components: buttons.slice(row * ROW_BUTTONS, (row + 1) * ROW_BUTTONS),
+  }));
+}
+
+/** No row at all if there is nothing to offer. */
+export function menuRow(placeholder: string, id: string, offered: readonly MenuOption[]): Row[] {
+  const options = offered.slice(0, MENU_OPTIONS).map(({ label, value, description }) => ({
+    label: labelOf(label, 100),
+    value,
+    description: description ? labelOf(description, 100) : undefined,
+  }));
+  const menu = { type: ComponentType.StringSelect, custom_id: id, placeholder, options } as const;
+  return options.length > 0 ? [{ type: ComponentType.ActionRow, components: [menu] }] : [];
+}
+
+/** A question's two answers. */
+export const confirmRow = (label: string, id: string) =>
+  buttonRows([dangerButton(label, id), button('Cancel', 'cancel')]);
+
+/** `page` counts from 1. */
+export function pageRow(page: number, pages: number, idOf: (page: number) => string): Row[] {
+  if (pages <= 1) return [];
+  return buttonRows([
+    disabledIf(page <= 1, button('Previous', idOf(page - 1))),
+    disabledIf(true, button(`${page} of ${pages}`, 'page')),
+    disabledIf(page >= pages, button('Next', idOf(page + 1))),
+  ]);
+}
+
+/** One page of a list. A number out of range gives the nearest. */
+export function pageOf<Item>(items: readonly Item[], size: number, wanted: number) {
+  const pages = Math.max(1, Math.ceil(items.length / size));
+  const page = Math.min(pages, Math.max(1, Math.trunc(wanted) || 1));
+  return { items: items.slice((page - 1) * size, page * size), page, pages };
+}
