@@ -39,6 +39,7 @@ export class Gateway {
   /** Every login that was accepted, oldest first. */
   readonly identifies: { shard: number; shards: number; intents: number }[] = [];
   resumes = 0;
+  loginsLeft = 1000;
   /** While true, each event is delivered twice. */
   duplicating = false;
   /** While set, each login is turned away with this close code. */
@@ -121,6 +122,7 @@ export class Gateway {
   }
 
   private identify(socket, { token, intents, shard: [shard, shards] = [0, 1] }) {
+    this.loginsLeft--;
     const fault = this.loginFault(token, intents, shard, shards);
     if (fault) {
       this.discord.rejections.push({ request: 'IDENTIFY', code: fault[0], reason: fault[1] });

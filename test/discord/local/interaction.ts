@@ -33,7 +33,7 @@ export class Interaction {
     private readonly data,
     readonly source: Message = undefined,
   ) {
-    const { discord, server } = channel;
+    const { discord } = channel;
     const action = data.name ? `/${data.name}` : `the control ${data.custom_id}`;
     this.reply = new Reply(channel, action);
     this.reply.expectWithin(discord.deadline, () => {
@@ -41,6 +41,12 @@ export class Interaction {
       discord.rejections.push({ request: action, code: 10062, reason: 'The application did not respond' });
     });
     discord.interactions.set(this.token, this);
+    this.deliver();
+  }
+
+  /** Call it again to deliver the event again. */
+  deliver() {
+    const { discord, server } = this.channel;
     discord.gateway.dispatch(server, 'INTERACTION_CREATE', 0, () => this.payload());
   }
 

@@ -79,6 +79,11 @@ export class Reply {
   show(message?: Message) {
     if (message && !this.messages.includes(message)) this.messages.push(message);
     this.latency ??= performance.now() - this.startedAt;
+    this.stopWaiting();
+  }
+
+  /** Settles `shown` with whatever there is, even nothing, and excuses the bot from answering. */
+  stopWaiting() {
     clearTimeout(this.timer);
     this.resolve(this);
   }

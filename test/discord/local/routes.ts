@@ -112,7 +112,7 @@ function register(request) {
 }
 
 function gatewayAdvice({ discord }) {
-  const remaining = 1000 - discord.gateway.identifies.length;
+  const remaining = discord.gateway.loginsLeft;
   return {
     url: discord.gateway.url,
     shards: discord.shards,
