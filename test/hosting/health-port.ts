@@ -1,0 +1,24 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+
+/** A free loopback port for HEALTH_PORT, and ways to ask the bot that takes it. */
+export async function healthPort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  const get = (path: string) => fetch(`http://127.0.0.1:${port}${path}`);
+  return {
+    env: { HEALTH_PORT: String(port) },
+    /** Undefined while nothing listens. */
+    status: () =>
+      get('/healthz').then(
+        ({ status }) => status,
+        () => undefined,
+      ),
+    async metric(name: string) {
+      const lines = (await (await get('/metrics')).text()).split('\n');
+      return Number(lines.find((line) => line.startsWith(`${name} `))?.slice(name.length));
+    },
+  };
+}
