@@ -75,6 +75,9 @@ export class Scheduler {
     this.#hasServed = true;
     const seat = this.#seats.find((seat) => seat.worker === worker);
     if (seat) {
+      // Stories that merely shared the process should not follow it into the background.
+      const strangers = inBackground(seat) ? [...worker.stories.keys()] : [];
+      for (const story of strangers) if (story !== seat.user?.story) worker.stories.delete(story);
       seat.user = undefined;
       seat.since = performance.now();
       const surplus = inBackground(seat) && this.#seats.filter(inBackground).length > BACKGROUND_PROCESSES;
@@ -141,17 +144,29 @@ export class Scheduler {
 
   #grow(): void {
     const now = performance.now();
-    if (this.size >= this.#limits.processes || now - this.#startFailedAt < RESTART_MS) return;
+    if (now - this.#startFailedAt < RESTART_MS) return;
+    const forSuspect = this.#lacksBackground();
+    if (!forSuspect && !this.#lacksForeground(now)) return;
+    if (this.size >= this.#limits.processes) {
+      const spare = this.#seats.findLast((seat) => isFree(seat) && inBackground(seat) !== forSuspect);
+      if (this.#waiting.some(({ suspect }) => suspect === forSuspect)) spare?.worker.end();
+    }
+    if (this.size < this.#limits.processes) this.#start(forSuspect);
+  }
+
+  #lacksForeground(now: number): boolean {
     const usable = this.#seats.filter((seat) => inForeground(seat) && !isStalled(seat, now));
-    const first = this.#waiting.find((waiter) => !waiter.suspect);
-    const overworked = first && now - first.since > STALLED_MS && usable.every((seat) => seat.user);
     // The first process has the machine to itself while it starts.
     const least = this.#hasServed || this.#seats.some((seat) => seat.ready) ? READY_PROCESSES : 1;
+    const first = this.#waiting.find((waiter) => !waiter.suspect);
+    const overworked = first !== undefined && now - first.since > STALLED_MS && usable.every((seat) => seat.user);
+    return usable.length < least || (overworked && usable.length < this.#cores);
+  }
+
+  #lacksBackground(): boolean {
     const background = this.#seats.filter(inBackground);
-    if (usable.length < least || (overworked && usable.length < this.#cores)) this.#start(false);
-    else if (background.length < BACKGROUND_PROCESSES && background.every((seat) => seat.user)) {
-      if (this.#waiting.some((waiter) => waiter.suspect)) this.#start(true);
-    }
+    const full = background.length >= BACKGROUND_PROCESSES;
+    return !full && background.every((seat) => seat.user) && this.#waiting.some((waiter) => waiter.suspect);
   }
 
   async #start(background: boolean): Promise<void> {

@@ -19,7 +19,6 @@ const PID = 'return process.pid';
 const onLinux = test.runIf(process.platform === 'linux');
 const bytes = (text) => new TextEncoder().encode(text);
 const story = (onLoad = '') => ({ format: 'ink', info: { title: 'T' }, program: bytes(onLoad), pictures: new Map() });
-const eventually = (check) => vi.waitFor(check, { timeout: 40_000 });
 const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
 
 function openPool(options) {
@@ -190,6 +189,13 @@ describe('processes', () => {
     expect(await run('return 1')).toBe('1');
   });
 
+  test('make way for each other when the pool is full', async () => {
+    const run = await unruly({ processes: 1 });
+    await expect(run('const f = () => f() + 1; f()')).rejects.toThrow(RunawayError);
+    expect(await run('return 1')).toBe('1');
+    expect(await run('return 2', 'another game')).toBe('2');
+  });
+
   test('are replaced once they have grown large', async () => {
     const run = await unruly({ recycleMb: 200 });
     const first = await run(`globalThis.big = Buffer.alloc(2e8, 1); ${PID}`);
@@ -232,6 +238,6 @@ describe('processes', () => {
     const pid = Number(await once(bot.stdout, 'data'));
     expect(isRunning(pid)).toBe(true);
     bot.kill('SIGKILL');
-    await eventually(() => expect(isRunning(pid)).toBe(false));
+    await vi.waitFor(() => expect(isRunning(pid)).toBe(false), { timeout: 40_000 });
   });
 });
