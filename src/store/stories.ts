@@ -22,6 +22,8 @@ export async function storeStory(
   const parts = Math.ceil(packed.length / PART_BYTES);
   await records.put(keys.storyWanted(hash), now);
   for (let part = 0; part < parts; part++) {
+    // Reading a damaged part sets it aside, which must happen before it is replaced.
+    await records.getEach([keys.storyPart(hash, part)]);
     await records.put(
       keys.storyPart(hash, part),
       packed.toString('base64', part * PART_BYTES, (part + 1) * PART_BYTES),

@@ -21,7 +21,7 @@ test('while Discord is down, logins are tried with growing pauses, until one wor
   outage.end();
   await until(() => !bot.running || (discord.gateway.connected.length > 0 && discord.commands.length > 0));
   expect(bot.running, bot.output).toBe(true);
-  expect(gaps()[2]).toBeGreaterThan(gaps()[0] * 1.5);
+  expect(gaps()[1]).toBeGreaterThan(gaps()[0] * 1.5);
   expect(ringOf(await (await playBelfry(discord)).ring())).toBe(1);
   expect(bot.output).not.toContain(discord.token);
 });
