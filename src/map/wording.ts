@@ -3,7 +3,7 @@ import stringWidth from 'string-width';
 const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
 const ASCII = /^[ -~]*$/;
 
-const ALPHABETIC_BREAK = /^[\p{Lu}\p{Ll}]{2}$/u;
+const ALPHABETIC_BREAK = /^[\p{Lu}\p{Ll}'’]{2}$/u;
 
 export const NOTHING_MAPPED = 'Nothing is mapped here yet.';
 

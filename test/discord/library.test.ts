@@ -39,7 +39,7 @@ test.each([
     expect((await act(seat, `go to ${here.source}`)).text).toContain(`Going to ${here.source}`);
     await seat.slash('undo');
     await seat.slash('restore', { file: saved.files[0] });
-    expect((await act(seat, 'i')).text).toMatch(new RegExp(`lamp[\\s\\S]*-# ${here.source}`));
+    expect((await act(seat, 'look')).text).toMatch(new RegExp(`-# ${here.source} · score 5`));
   },
 );
 

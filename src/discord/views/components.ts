@@ -5,7 +5,7 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
-import { cleanLine, shorten } from '../../text.js';
+import { shorten } from '../../text.js';
 
 export const ROW_BUTTONS = 5;
 export const MENU_OPTIONS = 25;
@@ -23,7 +23,8 @@ export interface MenuOption {
 export const actionId = (action: string, ...args: (string | number)[]) => [action, ...args].join(':');
 
 /** Discord refuses a label that is blank or too long. */
-export const labelOf = (text: string, limit: number) => shorten(cleanLine(text), limit) || '…';
+export const labelOf = (text: string, limit: number) =>
+  shorten(text.replace(/[\s\p{Cc}]+/gu, ' ').trim(), limit) || '…';
 
 export function button(label: string, id: string, style: Button['style'] = ButtonStyle.Secondary): Button {
   return { type: ComponentType.Button, style, label: labelOf(label, 80), custom_id: id };

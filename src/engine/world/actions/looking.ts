@@ -41,7 +41,10 @@ const lookToward: Handler = ({ play, action }) => {
   const exit = knownExits(play).find(({ by }) => by === action.way);
   if (!exit) return nothing('nothing_that_way');
   if (exit.door && play.world.isClosed(exit.door)) return nothing('door_that_way', { thing: exit.door });
-  return play.world.is(exit.to, 'seen') ? nothing('way_leads', { words: exit.to.name }) : nothing('way_unexplored');
+  return nothing(play.world.is(exit.to, 'seen') ? 'way_leads' : 'way_unexplored', {
+    way: exit.by,
+    words: exit.to.name,
+  });
 };
 
 const inventory: Handler = ({ play: { world, out } }) => {

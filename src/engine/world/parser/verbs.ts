@@ -31,7 +31,7 @@ export const VERBS = {
     'what/who is/are THING',
     'whats/whos THING',
   ],
-  look_toward: [`${LOOK}/x/examine WAY`],
+  look_toward: [`${LOOK}/x/examine WAY`, `${LOOK}/x/examine PLACE`, `${LOOK} at PLACE`],
   read: ['read/peruse THING'],
   search: [
     'search/rummage/frisk/explore THING',
