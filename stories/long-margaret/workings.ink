@@ -247,6 +247,7 @@ Straws of salt hang from the roof. The passage bends from west to south.
 # scenery: shingle, pebbles, weed = The weed stops at the level of your chin, at the low end. You keep to the high one.
 # scenery: gully, light, daylight = It leads up to the rock pools, from four until seven.
 # scenery: initials, wall = W. WAS HERE, eleven times.
+# scenery: shelf, passage = The shelf stays dry. The passage, to the north, stays dark.
 A shelf of shingle, with initials chalked on the wall. {low_tide(): A gully leads up to the open air.|The sea has filled the gully that leads up.} A dark passage goes north.
 -> DONE
 = before_go

@@ -38,7 +38,7 @@ describe('in random worlds', () => {
       const lines = map.split('\n');
       const grid = lines.slice(
         0,
-        lines.findIndex((line) => line.includes('Zq')),
+        lines.findIndex((line) => /Zq\d+x/.test(line)),
       );
       expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThanOrEqual(32);
       expect(grid.length).toBeLessThanOrEqual(9);
