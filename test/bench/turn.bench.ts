@@ -1,4 +1,5 @@
 // What one turn costs inside the process, and how that grows with the world and with the game.
+import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -94,9 +95,12 @@ export default async function measure(): Promise<Figure[]> {
       starter.push(...(await playAll(await begin(backstage, 'night-market'), STARTER)));
     }
     const large = await playAll(await begin(backstage, 'large'), largeWalk());
-    const [write] = [
-      await playAll((key) => timed(() => backstage.services.records.put(key, 'x'.repeat(4000))), laps(30)),
-    ].map(median);
+    const write = median(
+      await playAll(
+        (key) => timed(() => backstage.services.records.put(key, randomBytes(2000).toString('hex'))),
+        laps(30),
+      ),
+    );
     return [
       {
         name: 'A turn of the starter story: engine, map, store and view',

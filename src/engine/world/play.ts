@@ -46,6 +46,8 @@ export class Play {
   request?: Request;
   eventful = false;
   idle = true;
+  /** The world's revision when its sights were last noted. */
+  stockTaken?: number;
   /** The room as the players were last shown it. */
   shown?: { room: string; lit: boolean };
 
@@ -59,7 +61,7 @@ export class Play {
     this.out = new Narrator(story, model, (topic) => this.hear(topic));
   }
 
-  get scope(): Thing[] {
+  get scope(): readonly Thing[] {
     return inScope(this.world);
   }
 

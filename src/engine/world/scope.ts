@@ -13,7 +13,16 @@ function inView(world: World, place: Entity): Thing[] {
   );
 }
 
-const around = (world: World) => [...inView(world, world.room), ...inView(world, world.player), world.player];
+const views = new WeakMap<World, { revision: number; things: readonly Thing[] }>();
+
+function around(world: World): readonly Thing[] {
+  const { revision, room, player } = world;
+  const known = views.get(world);
+  if (known?.revision === revision) return known.things;
+  const things = [...inView(world, room), ...inView(world, player), player];
+  views.set(world, { revision, things });
+  return things;
+}
 
 const shines = (world: World, thing: Thing) =>
   world.is(thing, 'light') && (!world.is(thing, 'switchable') || world.is(thing, 'on'));
@@ -23,7 +32,7 @@ export const hasLamp = (world: World) => around(world).some((thing) => shines(wo
 export const isLit = (world: World) => !world.is(world.room, 'dark') || hasLamp(world);
 
 /** What the player can name. In the dark, that is what they carry and any lamp that they have put down or out. */
-export function inScope(world: World): Thing[] {
+export function inScope(world: World): readonly Thing[] {
   if (isLit(world)) return around(world);
   const lamps = inView(world, world.room).filter((thing) => world.is(thing, 'light') && world.is(thing, 'seen'));
   return [...lamps, ...inView(world, world.player), world.player];

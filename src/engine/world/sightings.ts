@@ -23,6 +23,8 @@ function inFullView(world: World, room: Room, exits: readonly Exit[], knowsAll =
 /** Notes what the players can see from where they stand, for the map and for the parser. */
 export function takeStock(play: Play): void {
   const { world, state } = play;
+  if (play.stockTaken === world.revision) return;
+  play.stockTaken = world.revision;
   const { room } = world;
   const { scope } = play;
   const lit = isLit(world);

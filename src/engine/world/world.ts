@@ -7,8 +7,12 @@ export const FOUND_LOCKED = 'FOUND_LOCKED';
 
 /** Where everything is and what state it is in: a model, seen through one game's changes. */
 export class World {
+  /** Goes up with each change that could alter what is in view. */
+  revision = 0;
   private readonly places: Map<string, string>;
   private readonly flags: Map<string, boolean>;
+  /** The few whose flags have changed, so that the rest need no look-up. */
+  private readonly flagged: Set<string>;
   private readonly marks: { seen: Bits; visited: Bits };
   private arrivals?: Map<string, Thing[]>;
 
@@ -18,6 +22,7 @@ export class World {
   ) {
     this.places = new Map(state.places);
     this.flags = new Map(state.flags);
+    this.flagged = new Set(state.flags.map(([key]) => key.slice(0, key.indexOf(' '))));
     this.marks = { seen: new Bits(state.seen), visited: new Bits(state.visited) };
   }
 
@@ -73,17 +78,24 @@ export class World {
     this.places.delete(thing.id);
     if (place !== thing.place || thing.isFixture) this.places.set(thing.id, place);
     this.arrivals = undefined;
+    this.revision++;
     this.set(thing, 'worn', false);
   }
 
   is(entity: Entity, flag: string): boolean {
     if (flag === 'seen' || flag === 'visited') return this.marks[flag].has(entity.serial);
-    return this.flags.get(`${entity.id} ${flag}`) ?? entity.flags.has(flag);
+    const changed = this.flagged.has(entity.id) ? this.flags.get(`${entity.id} ${flag}`) : undefined;
+    return changed ?? entity.flags.has(flag);
   }
 
   set(entity: Entity, flag: string, value: boolean): void {
-    if (flag === 'seen' || flag === 'visited') this.marks[flag].set(entity.serial, value);
-    else if (value === entity.flags.has(flag)) this.flags.delete(`${entity.id} ${flag}`);
+    if (flag === 'seen' || flag === 'visited') {
+      this.marks[flag].set(entity.serial, value);
+      return;
+    }
+    this.revision++;
+    this.flagged.add(entity.id);
+    if (value === entity.flags.has(flag)) this.flags.delete(`${entity.id} ${flag}`);
     else this.flags.set(`${entity.id} ${flag}`, value);
   }
 
