@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { STARTER_STORY } from '../library/disk.js';
 import { createLog, logCrashes } from '../ops/log.js';
 import { readSettings, SETTING_NAMES } from '../settings.js';
@@ -15,6 +16,8 @@ export async function startCommand(): Promise<void> {
     console.log(NO_TOKEN);
     return (await import('./play.js')).playCommand(STARTER_STORY, {});
   }
+  // On a machine with much memory, V8 would let garbage grow to four times what is in use before it collected.
+  setFlagsFromString('--heap-growing-percent=100');
   const log = createLog({ token, databaseUrl, level });
   logCrashes(log);
   const stopping = new AbortController();
