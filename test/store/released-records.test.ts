@@ -1,0 +1,34 @@
+// Games as each released format stored them. A fixture is never regenerated: a new format adds one.
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../src/paths.js';
+import { Bot, LANTERNFISH } from '../discord/local/bot.js';
+import { Server } from '../discord/local/places.js';
+import { openDiscord } from '../discord/local/setup.js';
+import { act } from '../discord/timed-bot.js';
+import { sqliteStore } from './stores.js';
+
+const SERVER_ID = '1584461677749862449';
+
+test.each([
+  { title: 'Harbour', line: 'yes', text: /No oil/, room: 'Wharf', mapped: 'Inn', saved: 'Inn' },
+  { title: /fork/i, line: 'go south', text: /2 coins/, room: 'Road', mapped: 'Mill', saved: 'Road' },
+  { title: /manor/i, line: 's', text: /score 5/, room: 'Hall', mapped: 'Bedroom', saved: 'Porch' },
+  { title: /boathouse/i, line: 'u', text: /score 5/, room: 'Boathouse', mapped: 'Cellar', saved: 'Jetty' },
+])('a format 1 game of $title goes on, with its map, saves and transcript', async (game) => {
+  const DATABASE_URL = sqliteStore.freshUrl();
+  const fixture = packagePath('test/store/fixtures/games-format-1.backup');
+  execFileSync(LANTERNFISH[0], [LANTERNFISH[1], 'restore', fixture], { env: { DATABASE_URL }, stdio: 'ignore' });
+  const discord = await openDiscord();
+  discord.servers.push(new Server(discord, SERVER_ID, 'Old friends'));
+  const seat = discord.user('Bo').in(discord.channel());
+  await new Bot(discord, { env: { DATABASE_URL } }).start();
+
+  await seat.user.select(await seat.slash('sessions'), game.title);
+  const { text } = await act(seat, game.line);
+  expect(text).toMatch(game.text);
+  expect(text).toMatch(new RegExp(`-# ${game.room}[\\s\\S]*\`\`\``));
+  expect((await seat.slash('map', { style: 'dot' })).files[0].text).toContain(game.mapped);
+  expect((await seat.slash('restore', { name: 'early' })).text).toContain(`-# ${game.saved}`);
+  expect((await seat.slash('transcript')).files[0].text).toMatch(/Ana > [\s\S]*Bo > /);
+});
