@@ -103,7 +103,8 @@ async function scoreStory(name: string, story: Story, scripts: Script[]): Promis
   ];
 }
 
-const TO_THE_MISTS = 'e/get all/xyzzy/light lamp/get rod/w/w/w/d/w/wave rod/w/w'.split('/');
+const TO_THE_MISTS =
+  'e/get all/w/s/s/s/unlock grate with keys/open grate/d/w/light lamp/w/get rod/w/w/w/d/w/wave rod/w/w'.split('/');
 
 /** Tries every direction from every room of each maze, by going back to the state that reached it. */
 async function scoreMazes(story: Story): Promise<Figure[]> {
