@@ -75,29 +75,51 @@ export class Connection {
     await client?.destroy();
   }
 
-  private async prepare(): Promise<Shards> {
-    const { app } = this;
-    const { rest, settings, log } = app;
-    const { id, readsMessages, hasEndpoint } = await fetchApplication(rest);
-    Object.assign(app, { applicationId: id, readsMessages: readsMessages && !this.lacksIntent });
-    if (hasEndpoint)
-      log.warn('No command can arrive until the Interactions Endpoint URL is cleared in the developer portal');
+  private async chooseShards(): Promise<Shards> {
+    const { rest, settings } = this.app;
     const { shards: advised, session_start_limit: logins } = await fetchGateway(rest);
     const count = settings.SHARD_COUNT ?? advised;
     const ids = settings.SHARD_IDS ?? Array.from({ length: count }, (_, shard) => shard);
-    if (logins.remaining < ids.length + SPARE_LOGINS) {
-      throw new Error(
-        `Only ${logins.remaining} of the day's logins are left. More come in ${Math.ceil(logins.reset_after / MINUTE)} minutes.`,
+    if (logins.remaining >= ids.length + SPARE_LOGINS) return { ids, count };
+    const minutes = Math.ceil(logins.reset_after / MINUTE);
+    throw new Error(`Only ${logins.remaining} of the day's logins are left. More come in ${minutes} minutes.`);
+  }
+
+  /** The bot can do without chat, so it starts whatever becomes of this question. */
+  private async mayReadMessages(): Promise<boolean> {
+    const { rest, log } = this.app;
+    try {
+      const { readsMessages, hasEndpoint } = await fetchApplication(rest);
+      if (hasEndpoint)
+        log.warn('No command can arrive until the Interactions Endpoint URL is cleared in the developer portal');
+      return readsMessages && !this.lacksIntent;
+    } catch (error) {
+      log.warn(
+        { cause: messageOf(error) },
+        'Discord did not say whether the bot may read messages, so > chat is off until a restart',
       );
+      return false;
     }
-    await rest.put(Routes.applicationCommands(id), { body: definitionsOf(this.commands) });
-    return { ids, count };
+  }
+
+  /** Commands registered by an earlier run go on working meanwhile. */
+  private async register(client: Client): Promise<void> {
+    const { rest, log, applicationId, services } = this.app;
+    if (client !== this.client) return;
+    try {
+      await rest.put(Routes.applicationCommands(applicationId), { body: definitionsOf(this.commands) });
+      log.info(`Invite the bot to a server: ${inviteLink(applicationId)}`);
+    } catch (err) {
+      log.warn({ err }, 'The commands could not be registered, and will be tried again in a minute');
+      services.clock.after(MINUTE, () => this.register(client));
+    }
   }
 
   /** Settles only when the link is lost for good, or closed. */
   private async serve(): Promise<void> {
     const { app, connected, stopping } = this;
-    const shards = await this.prepare();
+    const shards = await this.chooseShards();
+    app.readsMessages = await this.mayReadMessages();
     stopping.signal.throwIfAborted();
     const client = createClient(app, shards, this.dispatcher, this.router);
     const housekeeping = new Housekeeping(app, client, shards);
@@ -105,14 +127,15 @@ export class Connection {
     client.on(Events.ShardReady, (shard) => connected.add(shard));
     client.on(Events.ShardResume, (shard) => connected.add(shard));
     client.on(Events.ShardReconnecting, (shard) => connected.delete(shard));
-    client.once(Events.ClientReady, ({ user }) => {
+    client.once(Events.ClientReady, ({ user, application }) => {
+      app.applicationId = application.id;
       const chat = app.readsMessages ? 'on' : 'only by mention and DM, without the Message Content intent';
       app.log.info({ servers: this.serverCount, shards: shards.ids, chat }, `Logged in as ${user.username}`);
-      app.log.info(`Invite the bot to a server: ${inviteLink(app.applicationId)}`);
       housekeeping.begin();
+      void this.register(client);
     });
     await new Promise<void>((resolve, reject) => {
-      stopping.signal.addEventListener('abort', () => resolve(), { once: true });
+      stopping.signal.onabort = () => resolve();
       client.on(Events.ShardDisconnect, ({ code }) => reject(this.causeOf(code)));
       client.login(this.token).catch(reject);
     });

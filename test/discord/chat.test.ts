@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { ringOf, ringsIn } from '../hosting/belfry.js';
+import { ringOf, ringsIn, SETTINGS } from '../hosting/belfry.js';
+import { Bot } from './local/bot.js';
+import { openDiscord } from './local/setup.js';
 import { act, gather, privately, startTimedBot } from './timed-bot.js';
 
 describe('with the Message Content intent', () => {
@@ -42,4 +44,11 @@ test('without the intent, the bot starts, explains it, and still hears mentions 
   await dm.slash('play', { story: 'belfry' });
   expect(ringOf(await dm.say('Ring bell'))).toBe(1);
   expect(ringOf(await act(ana, 'ring bell'))).toBe(2);
+});
+
+test('the bot starts even if Discord will not say whether it has the intent', async () => {
+  const discord = await openDiscord({ messageContent: true });
+  discord.fail('application', 500, { times: Infinity });
+  await new Bot(discord, { env: SETTINGS }).start();
+  expect(ringOf(await act((await gather(discord)).ana, 'ring bell'))).toBe(1);
 });

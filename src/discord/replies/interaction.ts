@@ -64,7 +64,7 @@ export class InteractionReply implements Reply {
   show(posts: Post[]): Promise<MessageHandle | undefined> {
     return this.inTurn(async () => {
       // A private question has had its answer, and its buttons must go.
-      if (this.source?.flags.has(MessageFlags.Ephemeral) && this.stage === 'new') await this.replace(note('Done.'));
+      if (this.source?.flags.has(MessageFlags.Ephemeral)) await this.replace(note('Done.'));
       return this.send(posts, false);
     });
   }

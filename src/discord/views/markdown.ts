@@ -7,9 +7,7 @@ const MARKS = { plain: '', emphasis: '*', strong: '**', heading: '**', topic: '*
 /** Text that Discord shows just as it is: no formatting, link, emoji or mention. */
 export function escaped(text: string): string {
   return text
-    .replace(/[\\*_~`|<[]|:(?=\/\/|[a-z\d+-][\w+-]*:)/gi, (mark, at: number) =>
-      mark === ':' && /\d/.test(text[at + 1] ?? '') ? mark : `\\${mark}`,
-    )
+    .replace(/[\\*_~`|<[]|:(?=\/\/|[a-z+-][\w+-]*:)/gi, '\\$&')
     .replace(/^([^\S\n]*)([>#+-])/gm, '$1\\$2')
     .replace(/^([^\S\n]*\d+)\.(?= )/gm, '$1\\.')
     .replace(/@(?=everyone|here)/g, `@${ZERO_WIDTH}`);

@@ -9,7 +9,6 @@ export const WAITING = {
   wait({ play, action }) {
     if (!action.text) return done('waited');
     if (Number(action.text) > DAY) return play.refuse('too_long');
-    play.state.partner = undefined;
     if (!passMinutes(play, Number(action.text), true)) return { tookTime: true };
     return { ...done('waited_until', { words: clockText(play.state.time) }), tookTime: true };
   },
