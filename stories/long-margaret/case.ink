@@ -65,6 +65,8 @@ So that is it. He is stone @deaf, and nobody has told him.
     -> DONE
 }
 You rest a finger on the key. What you send will close the case.
+{not (heard_crack and saw_scorch and knows_date): You cannot yet swear to anything under Clause 9.}
+{not sunk: Clause 4 pays only for what is beyond recovery, and the tongue is not. As things stand.}
 + {heard_crack and saw_scorch and knows_date} [Damage by lightning] -> by_lightning
 + {sunk} [Stolen, and beyond recovery] -> by_the_sea
 + {not sunk} [Recovered, nothing to pay] -> by_the_book

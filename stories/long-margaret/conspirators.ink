@@ -25,6 +25,7 @@ A jersey with a beard on top. {third_pint(): He is on his third pint, and has be
 = about_handcart
 # also: cart, tuesday, night, tongue, clapper, theft, quilt
 {not third_pint(): "Bed," says Jory. "Nothing." He looks toward the Rat, and then at the clock, like a man with a long way to go until his third @pint. -> DONE}
+{knows_orders: "I've said too much," says Jory happily. "Doctor's @orders, it was." -> DONE}
 "Like a baby we carried her! Ninety-one steps, and the Canon dropping his end. In Oona Brack's own quilt! And down through the kitchen, and away into the @salt, where she'll not rust."
 His eyes fill. "I never stole a thing in my life. It was doctor's @orders."
 A look of horror begins to cross his face, and gets lost in the beard.
@@ -87,6 +88,14 @@ A look of horror begins to cross his face, and gets lost in the beard.
 -> DONE
 = bye
 {third_pint(): He embraces you.|"Mind."}
+-> DONE
+= before_give
+-> before_show
+= before_show
+{other() == "tongue":
+    {third_pint(): "Oh, you've had her out of her quilt," says Jory, and weeps.|"Ah," says Jory. It is a different word from "Ar".}
+    ~ stop()
+}
 -> DONE
 
 === function off_duty() ===
@@ -164,8 +173,9 @@ She hands you a tuning fork. "Do not take my word. The Canon has the @key."
 "If she had been born a man in Vienna, there would still be an empire. She does her @accounts at eleven at night, and it is the only time she is discouraged."
 -> DONE
 = about_policy
-# also: insurance, claim
-"We did not claim. We are thieves, not swindlers. That was the Archdeacon."
+# also: insurance, claim, clause
+{saw_scorch: -> about_lightning}
+"Nobody here has claimed. {knows_why: We are thieves, not swindlers.} That was the Archdeacon."
 -> DONE
 = about_sleep
 # also: cigarettes, insomnia
@@ -176,6 +186,14 @@ She hands you a tuning fork. "Do not take my word. The Canon has the @key."
 -> DONE
 = bye
 "Stand straight."
+-> DONE
+= before_give
+-> before_show
+= before_show
+{other() == "tongue":
+    She goes white. "If you hang that again, you will kill a man. Ask me about my @orders, when I am not a doctor."
+    ~ stop()
+}
 -> DONE
 
 === function at_her_books() ===
@@ -223,7 +241,7 @@ Broad and calm, with a pencil through her hair. {at_her_books(): She has her sho
 {not knows_orders: "They don't come out," she says. "That's all I'll say to somebody who knows nothing. Have you tried @Jory?" -> DONE}
 {knows_fund: "Still two hundred and twelve. I keep adding it up, in case." -> DONE}
 "So Jory's had his third." She turns the ledger round. "There's no lifeboat. It's nine hundred to cast her again, and we've two hundred and twelve. That's everybody's burial money, and Wick's fourpence. Nine more years, I make it, of saying how nice she sounds."
-She takes a key from her apron. "You'll find it anyway. Down the @hatch, and take a @lantern. I only ask you to read your own policy as if you were on our side."
+She takes a key from her apron. "{found_tongue:You've found it, so you may as well use the door.|You'll find it anyway. Down the @hatch, and take a @lantern.} I only ask you to read your own policy as if you were on our side."
 ~ knows_fund = true
 ~ move("hatch_key", "player")
 ~ award(10)
@@ -269,6 +287,14 @@ She takes a key from her apron. "You'll find it anyway. Down the @hatch, and tak
 -> DONE
 = bye
 "Wipe your feet."
+-> DONE
+= before_give
+-> before_show
+= before_show
+{other() == "tongue":
+    She looks at it for some time. "That's not to go on the furniture," she says, and her voice is not quite steady.
+    ~ stop()
+}
 -> DONE
 
 === canon ===
@@ -334,6 +360,10 @@ He shuts his eyes, turns round twice, and takes down Lamentations. The key drops
 # also: lightning, thunder, pinnacle, rockery, carving, conductor
 "February, was it? Or Lent. I did think the tower looked a little, on one side. But one doesn't go up on the roof. And we have a conductor, so it can't have been, can it?"
 -> DONE
+= about_lifeboat
+# also: tin
+"A most deserving, one can't have too many. Mrs @Brack has the figures."
+-> DONE
 = about_mattresses
 # also: woodworm, pews
 "They're for a, the Mothers' Union. It's a sort of display."
@@ -351,4 +381,12 @@ He shuts his eyes, turns round twice, and takes down Lamentations. The key drops
 -> DONE
 = bye
 "And also with, yes."
+-> DONE
+= before_give
+-> before_show
+= before_show
+{other() == "tongue":
+    "Oh dear. Oh, you've. I did say the Cathedral was rather an obvious, is it at all rusty?"
+    ~ stop()
+}
 -> DONE

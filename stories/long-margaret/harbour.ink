@@ -91,11 +91,12 @@ Fore Street climbs north, and the quay is south.
 
 === taproom ===
 # room: Taproom of the Drowned Rat
+# also: pub, inn
 # area: Harbour
 # terrain: wood
 # exit: west inn_kitchen
 # exit: up bedroom
-# scenery: bar, counter, beer, ale, pint = One kind of beer. It is called beer.
+# scenery: bar, counter, beer, ale, pint, drink, round = One kind of beer. It is called beer.
 # scenery: fire, driftwood, hearth = The salt in the wood makes it burn blue.
 # scenery: slate = What everybody owes. Lately, they have all been drinking halves.
 # scenery: stairs, stair, staircase = They go up to your room.
@@ -103,7 +104,7 @@ A driftwood fire, a settle, and a bar with a slate behind it. On the bar stands 
 The kitchen is west, the square east, and your room is up the stairs.
 -> DONE
 = before_buy
-"On the slate," says the room in general. You have a half of beer, and are no wiser.
+{present("jory"): Jory shakes his head. He has one at seven, one at eight and one at nine, and cannot be hurried.|It goes on the slate. You have a half of beer, and are no wiser.}
 -> DONE
 
 === settle ===
@@ -154,10 +155,17 @@ Stuffed with something that was once at sea.
 # scenery: range, stove, oven = Black-leaded to a shine.
 # scenery: kippers, kipper, rafters, beams = Two hundred or so, all looking at you.
 # scenery: table = Scrubbed white. One end is for fish and the other for arithmetic.
-# scenery: ledger, book, accounts = It is shut, with a flat iron on top. Mrs Brack does her @accounts last thing at night.
 # scenery: floor, flags, iron = Swept so hard that it is dished.
 Kippers hang from the rafters over a black range. There is a ledger on the table and a hatch in the floor.
 The taproom is east.
+-> DONE
+
+=== ledger ===
+# thing: ledger
+# also: book, accounts
+# in: inn_kitchen
+# is: scenery
+{knows_fund: Every name on the island, in pence. It comes to £212 0s 4d.|Mrs Brack does her @accounts in it last thing at night, and nobody else does anything with it at all.}
 -> DONE
 
 === hatch ===
@@ -281,6 +289,9 @@ You produce the sound of a cow being told bad news.
 # scenery: school, patch = The school is west, and sounds like a hive.
 A patch of grass with a goat and a bent sycamore. The school is west and the almshouse east.
 The priory is north, and Fore Street south.
+-> DONE
+= before_touch
+The goat assumes that you meant it, and eats some of your cuff.
 -> DONE
 
 === schoolroom ===

@@ -40,6 +40,12 @@ The porch is north, a garden west, a cliff path east and the gate south.
 Rows of leeks, a beehive, and a rockery with a piece of carved stone on top.
 The cloister is north and the churchyard east.
 -> DONE
+= before_take
+{not carrying(other()) and place_of(other()) == "garden" and state(other(), "scenery"):
+    You have seen it, which is all that an assessor needs, and the Canon is fond of it.
+    ~ stop()
+}
+-> DONE
 
 === cloister ===
 # room: Cloister
@@ -171,6 +177,12 @@ The @lightning conductor. It ought to run on down to the ground, but it has rott
 # is: scenery
 Two tons of green bronze. Round the lip: I CALL THEM IN.
 {heard_crack: Now that you know where, you can see the crack. It starts at her shoulder, just opposite the copper strap.|She looks perfect. If anything is wrong, it would take a good ear to find it.}
+-> DONE
+= before_put
+{other() == "tongue":
+    {knows_why or heard_crack: And have her down on Enoch's head? No.|It is a job for four. Besides, somebody went to great trouble to take it out, and you would like to know why.}
+    ~ stop()
+}
 -> DONE
 = before_attack
 -> test

@@ -68,6 +68,10 @@ He finds the page. "On Wednesday at seven a.m. I observed the bell to be going r
 # also: insurance, claim
 "I told the Archdeacon, and he claimed. The islanders were not at all grateful."
 -> DONE
+= about_arrest
+# also: charge
+"Not without a finding, I can't. That is you, at the post office."
+-> DONE
 = about_goat
 "Let off with a caution."
 -> DONE
@@ -109,6 +113,7 @@ Eleven, and floury. He has the look of a boy who has been given a secret two siz
 = about_tuesday
 # also: night, theft, tongue, clapper, secret, witness
 {not wick_alone(): "In bed," says Wick, rolling his eyes at the walls, and the ears that they have. "Heard nothing." He mimes a crab, and holds up three fingers. -> DONE}
+{knows_cart: "I didn't tell you once already, it was @Jory with the @handcart." -> DONE}
 "I promised I wouldn't say I heard anything and I didn't, because they'd put sacks on the wheels, so I only <i>saw</i> it, it was the @handcart coming down from the church with something in a quilt and @Jory pushing and three more behind and it went in at the Rat."
 He breathes in. "So that's not telling."
 {not knows_cart:
@@ -131,7 +136,7 @@ He breathes in. "So that's not telling."
 -> DONE
 = about_pools
 # also: rock, tide, gully
-"I'm there from three till seven and the gully's dry from four and there's a @cave."
+"I do the pools from three till seven and the gully's dry from four and there's a @cave."
 -> DONE
 = about_cave
 # also: salt, workings, mine, under
@@ -174,6 +179,9 @@ He breathes in. "So that's not telling."
 -> DONE
 = bye
 "You never saw me."
+-> DONE
+= before_show
+{other() == "tongue": "You <i>found</i> it, I never told you, you've got to say I never told you."}
 -> DONE
 = after_give
 {other() == "bun": It is gone before you have let go of it. "I made that," he says. "Sorry."}
@@ -220,13 +228,15 @@ He moves an aster a quarter of an inch. "So I don't miss, now. They could tell m
 {not knows_why: "Has something happened to it?" he asks, with great innocence. "You'd best ask the others. They like to be the ones who know." -> DONE}
 -> he_knows
 = about_crack
+# also: shiver
 {not in_the_sun(): "Only when I bend." -> DONE}
+{not knows_why: "Who's been saying that?" He waits. "Nobody? Then I'd not guess, if I were you. Ask them as knows." -> DONE}
 -> he_knows
 = he_knows
 He looks round, to be sure that you are alone.
 "Sixty pound of iron off the end of my rope, and they think I'd not notice. I knew on the first pull. I knew she was cracked, come to that, ever since the @lightning. I'd have gone on till she came down, and they knew that, so."
 "It's the nicest thing anybody's ever done for me. You'll not tell them I know?"
-+ [Not a word]
++ [I won't tell]
     "Good. It'd spoil it for them."
 + [They ought to be told]
     "They ought to be thanked, and this is how I'm doing it."

@@ -88,6 +88,10 @@ An iron tub on wheels, chest high, on the end of a cable. It could be pushed alo
 {place_of("wagon") == "cathedral": The wagon rolls the last few yards by itself, and stops under the ledge as the cable comes taut.}
 {place_of("wagon") == "sump": The wagon runs away down the slope and stops with its wheels in the brine. You will need the winch.}
 -> DONE
+= before_put
+The wagon goes no farther than its cable, so you had better carry that.
+~ stop()
+-> DONE
 = before_enter
 -> before_climb
 = before_climb
@@ -135,6 +139,12 @@ The points clank over to the {points_north:north|south}.
 # scenery: brine, pool, water = So salt that a dropped glove is standing up in it.
 # scenery: glove = Black wool, clerical, and furred with crystals.
 The rails run down into a pool of brine, where a glove is floating. The only way is back north.
+-> DONE
+= before_take
+{state(other(), "scenery"):
+    It is out of reach in the brine, and you have seen enough to know whose it is.
+    ~ stop()
+}
 -> DONE
 
 === gallery ===
@@ -192,16 +202,18 @@ You are short by about the height of a wagon.
 
 === ledge ===
 # thing: ledge
-# also: quilt, something, bundle
+# also: quilt, something, bundle, hot water bottle
 # in: cathedral
 # is: scenery
-{found_tongue: There is only the quilt up there now.|Nine feet up. The bundle is about as long as a bell's tongue.}
+{found_tongue: There is only the quilt up there now, and a cold hot water bottle.|Nine feet up. The bundle is about as long as a bell's tongue.}
 -> DONE
 = before_climb
 -> try
 = before_take
 -> try
 = before_search
+-> try
+= before_open
 -> try
 = before_enter
 -> try

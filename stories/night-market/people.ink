@@ -20,7 +20,7 @@ A long, damp man in a peaked cap, with a whistle and a book of by-laws. His stom
 "I see that there is a @moon, and I blow the whistle. It is not usually a demanding post."
 -> DONE
 = about_moon
-# also: market
+# also: market, dark, closed, queue, wrong
 {clock_lit and not trading: -> ruling}
 {trading: "I have entered it as full." -> DONE}
 "This market is licensed to trade by moonlight. Given the climate, they hoist a paper one, and the @bylaw allows it. Tonight the hook is empty."
@@ -35,6 +35,7 @@ He does not need to open the book. "Number nine. 'Moon: any round, pale, luminou
 "It does not say paper. I have often thought that somebody might notice that." He gazes, for no reason, at the @clock.
 -> DONE
 = about_clock
+# also: up
 {clock_lit and not trading: -> ruling}
 {trading: "I see no clock."|"Round, certainly. Pale. It used to be lit from behind. I cannot give advice, but @Pim has the keys to everything up there."}
 -> DONE
@@ -68,6 +69,10 @@ He touches his cap, and it tips water down his sleeve.
 ~ stop()
 -> DONE
 = before_show
+{other() == "depot_clock":
+    ~ stop()
+    -> about_clock
+}
 {other() == "sardine": "Underweight," he says.|He looks it over, and finds it lawful.}
 ~ stop()
 -> DONE
@@ -168,6 +173,7 @@ About nine, in a conductor's jacket that comes to her knees. She is standing in 
 "I do the @moon. I get a shilling a week and all the burst dumplings."
 -> DONE
 = about_moon
+# also: wrong, matter
 {kittens_found: "It's being used. They'll have to get another one. It only has to be round and light up, like the @clock used to."|"Maybe it's an eclipse." Her eyes go to the @loft and come back. "They can last eight weeks."}
 -> DONE
 = about_loft
@@ -182,7 +188,7 @@ About nine, in a conductor's jacket that comes to her knees. She is standing in 
 # also: cat, milk, duchess
 {not kittens_found: "What cat?" says Pim, who is covered in grey hairs. -> DONE}
 "She had them last night, right in it. If you move them she might stop feeding them. You won't tell?"
-+ [Promise]
++ [Yes, I promise]
     She spits on her hand and holds it out. There is no way round it.
 + [But people are hungry]
     "So are they, and they're smaller."

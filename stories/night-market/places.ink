@@ -13,6 +13,12 @@
 A shelter drips on a poster. Old rails curve north through the drizzle and into the depot where the market is held.
 {\(You can look closely at anything that is mentioned: EXAMINE POSTER, or X POSTER.)|}
 -> DONE
+= before_go
+{direction() == "in":
+    The way in is NORTH.
+    ~ stop()
+}
+-> DONE
 
 === poster ===
 # thing: poster
@@ -25,6 +31,7 @@ Smaller, underneath: "We supply our own."
 
 === gate ===
 # room: Depot Gate
+# also: market, night
 # area: The Depot
 # terrain: street
 # is: outdoors
@@ -74,7 +81,6 @@ A shred of white paper is caught on it. The rope runs up to the gallery, at the 
 # terrain: wood
 # exit: north fish_row
 # scenery: counter, stall, door = It used to be a tram door. It still says PUSH.
-# scenery: stools, stool = Five, no two of a height.
 # scenery: steam = You stand in it for a moment with your mouth open. It is not filling.
 Five stools at a counter made from a tram door. Behind it, a tower of bamboo steamers leaks steam at every joint.
 Fish Row is north, and the Turntable east.
@@ -84,13 +90,22 @@ Pork, ginger, and something that Halina will take to her grave.
 ~ stop()
 -> DONE
 
+=== stool ===
+# thing: stool
+# in: dumpling_stall
+# is: scenery, enterable
+There are five, no two of a height.
+-> DONE
+
 === steamers ===
 # thing: bamboo steamers
 # also: steamer, tower, lid, lids, dumplings
 # in: dumpling_stall
-# is: scenery
+# is: scenery, plural
 Eleven storeys of dumplings.
 -> DONE
+= before_buy
+-> hands_off
 = before_take
 -> hands_off
 = before_open
@@ -139,6 +154,10 @@ You are going to be unbearable about this at work.
 Marble slabs, heaped with ice, under a hand-lettered sign. A line of paw prints crosses the floor.
 The dumplings are south, the stair east, and the canal north.
 {\(TAKE picks a thing up. INVENTORY, or I, lists what you have.)|}
+-> DONE
+= before_follow
+The paw prints go east.
+~ stop()
 -> DONE
 
 === sardine ===
@@ -234,12 +253,25 @@ Fish Row is west and the Turntable south.
 # terrain: wood
 # exit: east loft
 # exit: south catwalk
-# scenery: winch, handle, rope = It has a box beside it, for a short operator to stand on.
 # scenery: rail, railing, market, stalls = From here the stalls look like a box of chocolates.
 # scenery: doorway = Low, and very dark.
 # scenery: stair, stairs = It goes down to the market.
 A plank gallery with a rail, high above the stalls. The winch for the moon is bolted here.
 A low doorway leads east, a catwalk south, and the stair down.
+-> DONE
+
+=== winch ===
+# thing: winch
+# also: handle, rope
+# in: gallery
+# is: scenery
+It has a box beside it, for a short operator to stand on.
+-> DONE
+= before_use
+-> before_turn
+= before_turn
+The empty hook goes up a foot. Forty faces follow it, and you wind it down again.
+~ stop()
 -> DONE
 
 === loft ===
@@ -279,7 +311,7 @@ The cat puts one paw on the rim and looks at you. You let go.
 # thing: kittens
 # also: kitten
 # in: loft
-# is: scenery
+# is: scenery, plural
 Three grey and one ginger, about a day old. The ginger one is facing the wrong way and complaining about the service.
 -> DONE
 = before_take
@@ -355,6 +387,10 @@ The catwalk is north.
 # in: clock_room
 # is: scenery
 Round. Pale. {clock_lit: Luminous.|Two out of three.}
+-> DONE
+= before_put
+There is nothing on the glass to hang it from. The bracket is another matter.
+~ stop()
 -> DONE
 
 === bracket ===

@@ -66,8 +66,11 @@ export function likelyChoices(labels: readonly string[], line: string): number[]
   if (typed.every((word) => /^\d+$/.test(word))) return [];
   const starting = indexesOf(labels, (label) => wordsOf(label).slice(0, typed.length).join(' ') === typed.join(' '));
   if (starting.length > 0) return starting;
-  return indexesOf(labels, (label) => {
+  const holding = indexesOf(labels, (label) => {
     const words = wordsOf(label);
     return typed.every((part) => words.some((word) => word === part || (part.length >= 4 && word.startsWith(part))));
   });
+  // "I promise" is Promise. Other words around a label might turn it on its head.
+  const meant = typed.join(' ').replace(/^(?:ill|i will|i|lets|ok|okay) | please$/g, '');
+  return holding.length > 0 ? holding : indexesOf(labels, (label) => wordsOf(label).join(' ') === meant);
 }

@@ -1,13 +1,13 @@
-import type { Action } from './actions/action.js';
+import type { Action, Success } from './actions/action.js';
 import { takesNoTime } from './actions/handlers.js';
 import { perform } from './actions/perform.js';
 import { partnerOf } from './dialogue/conversation.js';
 import { readInConversation } from './dialogue/remarks.js';
-import { settle } from './events.js';
+import { announce, settle } from './events.js';
 import type { Thing } from './model.js';
 import { the } from './narrator.js';
 import { parse } from './parser/parse.js';
-import { lastSighting } from './parser/places.js';
+import { lastSighting, neighbourNamed } from './parser/places.js';
 import { answered } from './parser/questions.js';
 import type { Ambiguity, Command, Failure, Gap, Reading } from './parser/reading.js';
 import { firstCommand, sentencesOf } from './parser/sentences.js';
@@ -105,10 +105,13 @@ export class CommandLine {
     play.request = this.isLiteral ? undefined : requestIn(play, first.join(' '));
     if (play.request) return false;
     const { words, reading } = this.read(first);
-    if (reading.kind === 'failure') return this.explain(words, reading);
+    if (reading.kind === 'failure') {
+      return !(reading.reply === 'not_a_way' && this.asksForRoute(words.slice(1))) && this.explain(words, reading);
+    }
     if (reading.kind !== 'command') return this.ask(words, reading);
     play.state.last = words;
-    return !this.asksForRoute(reading) && this.act(reading);
+    const [action] = reading.actions;
+    return !(action?.verb === 'go_to' && this.asksForRoute((action.text ?? '').split(' '))) && this.act(reading);
   }
 
   private read(words: string[]): { words: string[]; reading: Reading } {
@@ -143,11 +146,10 @@ export class CommandLine {
     });
   }
 
-  /** The session walks routes, since it has the map. */
-  private asksForRoute({ actions: [action] }: Command): boolean {
+  /** The session walks routes, since it has the map. An unknown place comes back as a literal line. */
+  private asksForRoute(words: string[]): boolean {
     const { play, queue } = this;
-    if (action?.verb !== 'go_to' || this.isLiteral) return false;
-    const words = (action.text ?? '').split(' ');
+    if (this.isLiteral || neighbourNamed(play, words, false)) return false;
     const place = lastSighting(play, words)?.room.name ?? this.quoted(words);
     play.request = { kind: 'route', place, rest: queue.map((next) => this.quoted(next)).join('. ') || undefined };
     return true;
@@ -159,22 +161,22 @@ export class CommandLine {
     const [first] = actions;
     if (!SPEAKING.includes(first?.verb ?? '')) play.speaker = undefined;
     this.notePronouns(actions);
-    let succeeded = false;
-    let owesTurn = !takesNoTime(first?.verb ?? '');
+    const successes: Success[] = [];
     for (const action of actions) {
       if (play.isHeld || play.world.room !== room) break;
       if (isList) play.out.label = action.thing?.name;
       const result = perform(play, action);
       play.out.label = undefined;
-      succeeded ||= result !== false;
-      if (result !== false && result.tookTime) owesTurn = false;
+      if (result) successes.push(result);
     }
-    if (!succeeded && first?.way && first.verb === 'go' && play.world.room === room && !play.isHeld) {
+    const [success] = successes;
+    if (!success && first?.way && first.verb === 'go' && play.world.room === room && !play.isHeld) {
       play.observations.push({ kind: 'blocked', from: room.id, by: first.way });
     }
     settle(play);
-    if (owesTurn) passTurn(play);
-    return succeeded;
+    if (!takesNoTime(first?.verb ?? '') && !success?.tookTime) passTurn(play);
+    if (success?.afterwards) announce(play, success.afterwards);
+    return success !== undefined;
   }
 
   private notePronouns(actions: readonly Action[]): void {

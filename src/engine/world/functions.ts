@@ -60,6 +60,8 @@ function move(play: Play, name: unknown, where: unknown): undefined {
   if (holders.includes(thing)) throw new StoryError(`${thing.id} cannot be moved inside itself.`);
   atMost(MAX_DEPTH, holders.length, 'nested thing');
   world.move(thing, place?.id ?? NOWHERE);
+  // What has just been put in the player's hand is what they will call "it".
+  if (place?.id === PLAYER) play.state.pronouns.it = [thing.id];
 }
 
 function setState(play: Play, name: unknown, written: unknown, value: unknown): undefined {

@@ -50,6 +50,8 @@ interface Declared {
 
 export interface Room extends Declared {
   kind: 'room';
+  /** More words for it, which lead there from next door. */
+  also: readonly string[];
   area?: string;
   terrain?: string;
   pin?: Point;

@@ -15,6 +15,7 @@ export const REPLIES = {
   only_scenery: 'That is only part of the scenery.',
   not_a_way: '“[words]” is not a way that you can go. Type “exits” to see which are.',
   not_a_time: 'Give a time, such as “until 19:30” or “until dusk”, or a length, such as “20 minutes”.',
+  just_gone: 'That time has only just gone: it is [list]. To wait for it to come round, wait a little first.',
   pronoun_unset: 'I’m not sure what “[words]” refers to.',
   only_one: 'You can do that with only one thing at a time.',
   nothing_for_all: 'There is nothing to [words].',
@@ -218,8 +219,8 @@ export const REPLIES = {
   // About the game
   no_exits: 'You can see no way out.',
   exits: 'You can go [list].',
-  score: 'Your score is [number], after [words].',
-  score_out_of: 'Your score is [number] out of [list], after [words].',
+  score: 'Your score is [number].',
+  score_out_of: 'Your score is [number] out of [list].',
   score_changed: 'Score [number]',
   new_goal: 'New goal: [words]',
   goal_achieved: 'Goal achieved: [words]',

@@ -30,6 +30,7 @@ Just room for you.
 
 === study ===
 # room: Study
+# also: office
 # exit: east lawn
 A desk, a case and an armchair.
 = before_go

@@ -23,6 +23,8 @@ export interface Success {
   isEmpty?: boolean;
   /** Runs if no stitch took the action up. Returns whether it still counts as a success. */
   unanswered?: () => boolean;
+  /** An event to raise once the turn is over. */
+  afterwards?: string;
   /** The action let time pass by itself. */
   tookTime?: boolean;
 }

@@ -1,4 +1,3 @@
-import { count } from '../../../text.js';
 import { clockText } from '../clock.js';
 import { exitList } from '../describe.js';
 import { partnerOf, topicsOf } from '../dialogue/conversation.js';
@@ -11,11 +10,7 @@ import { joined } from '../words.js';
 import { type Handler, nothing } from './action.js';
 
 export function sayScore({ state, model, out }: Play): void {
-  const fills = {
-    number: state.score,
-    list: String(model.maxScore),
-    words: count(Math.max(1, state.turn) - 1, 'turn'),
-  };
+  const fills = { number: state.score, list: String(model.maxScore) };
   out.say(model.maxScore === undefined ? 'score' : 'score_out_of', fills);
 }
 

@@ -111,12 +111,12 @@ function climb(attempt: Attempt, thing: Thing): Result {
   return isSeat(play, thing) ? attempt.instead({ verb: 'enter', thing }) : nothing('not_climbable', { thing });
 }
 
-/** Only what the map could not answer comes here. */
+/** Only a place next door, or one that the map does not have, comes here. */
 function goTo(attempt: Attempt): Result {
   const { play, action } = attempt;
   const words = (action.text ?? '').split(' ');
   const exit = neighbourNamed(play, words);
-  if (exit) return walk(attempt, exit);
+  if (exit) return walk(attempt, exit) && { afterwards: 'arrive' };
   const near = play.scope.find((thing) => thing.heads.has(words.at(-1) ?? ''));
   return near ? play.refuse('right_here', { thing: near }) : play.refuse('unknown_place');
 }

@@ -109,5 +109,5 @@ export function perform(play: Play, action: Action, { isQuiet = false, stage = 0
   if (!isPrepared(attempt, entities) || !isAllowed(attempt, entities, stage)) return false;
   const success = handlerOf(action.verb)(attempt);
   const result = success && report(attempt, entities, success, isQuiet);
-  return result && { tookTime: result.tookTime };
+  return result && { tookTime: result.tookTime, afterwards: result.afterwards };
 }

@@ -5,6 +5,7 @@ import type { Play } from '../play.js';
 
 /** Commands that, said to someone's face, are questions or answers for them. */
 const ADDRESSED = /^(?:what|who|where)s?$|^(?:yes|no|y|sorry|about)$/;
+const ASIDE = /^what (?:time is it|now|(?:do|should) i do)$/;
 const NOUN_FAILURES = [
   'not_seen',
   'not_here',
@@ -13,6 +14,8 @@ const NOUN_FAILURES = [
   'nothing_for_all',
   'only_one',
   'not_a_time',
+  'not_a_way',
+  'just_gone',
 ];
 
 export const remarkTo = (thing: Thing, words: readonly string[]): Reading => ({
@@ -26,9 +29,9 @@ export function readInConversation(play: Play, partner: Thing, words: readonly s
   const remark = remarkTo(partner, words);
   const exact = partner.keywords?.exact(words);
   if (exact?.topic.name === 'bye') return parse(play, ['bye']);
-  if (exact || (ADDRESSED.test(words[0] ?? '') && words.join(' ') !== 'what time is it')) return remark;
+  if (exact || (ADDRESSED.test(words[0] ?? '') && !ASIDE.test(words.join(' ')))) return remark;
   const reading = parse(play, words);
-  if (reading.kind === 'missing') return remark;
+  if (reading.kind === 'missing') return partner.keywords?.best(words) ? remark : reading;
   if (reading.kind !== 'failure') return reading;
   // "take lamp" is a command even where there is no lamp, but "open secrets" is a topic.
   const namesThing = words.slice(1).some((word) => play.model.nouns.has(word));

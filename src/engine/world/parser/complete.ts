@@ -1,5 +1,5 @@
 import type { Action } from '../actions/action.js';
-import { readDuration, readWaitUntil } from '../clock.js';
+import { clockText, DAY, readDuration, readWaitUntil } from '../clock.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import type { Entity, Thing } from '../model.js';
 import type { Play } from '../play.js';
@@ -45,6 +45,8 @@ function finished(play: Play, command: Command, { wanted, line, filled }: Fit, t
   const slot = wanted.find((token) => 'slot' in token)?.slot;
   const preposition = next && 'words' in next ? next.words[0] : undefined;
   if (filled.some((done) => done.slot === 'SOMEONE') && command.actions[0]?.other?.kind !== 'person') return undefined;
+  const isNear = (flag: string) => play.scope.some((thing) => play.world.is(thing, flag));
+  if (line.verb === 'put_in' && preposition && isNear('supporter') && !isNear('container')) return undefined;
   if (slot === 'WAY' || slot === 'PLACE') return typed.gap('ask_way', preposition);
   if (slot !== 'PERSON' && slot !== 'SOMEONE') return typed.gap('ask_what', preposition);
   const person = listener(play);
@@ -53,10 +55,16 @@ function finished(play: Play, command: Command, { wanted, line, filled }: Fit, t
   return peopleIn(play.scope).length > 0 ? typed.gap('ask_whom', preposition) : failure('nobody_here');
 }
 
+/** Someone who waits for a time that struck within these minutes did not mean to lose half a day. */
+const A_MOMENT = 5;
+
 function timed({ state, model }: Play, command: Command, text: string, { words }: Typed): Reading {
   const isUntil = words.some((word) => ['until', 'till', 'til', 'to'].includes(word));
-  const until = readWaitUntil(text.replace(/^the /, ''), state.time);
+  const time = text.replace(/^the /, '');
+  const until = readWaitUntil(time, state.time);
+  const isJustPast = (readWaitUntil(time, state.time + DAY - A_MOMENT) ?? DAY) < A_MOMENT;
   const minutes = isUntil ? until : (readDuration(text, model.minutesPerTurn) ?? until);
+  if (isJustPast && until === minutes) return failure('just_gone', { fills: { list: clockText(state.time) } });
   return minutes ? changed(command, { text: String(minutes) }) : failure('not_a_time', { slip: words.length - 1 });
 }
 

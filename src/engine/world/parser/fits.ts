@@ -23,8 +23,12 @@ export interface Fit {
 /** Lines with three slots could otherwise split a long command in thousands of ways. */
 const MAX_FITS = 200;
 
-export const wayIn = (words: readonly string[]) =>
-  words.length > 4 ? undefined : readDirection(words.filter((word) => word !== 'to' && word !== 'the').join(''));
+const STAIRS = new Map(Object.entries({ upstairs: 'up', downstairs: 'down' }));
+
+export function wayIn(words: readonly string[]) {
+  const typed = words.length > 4 ? '' : words.filter((word) => word !== 'to' && word !== 'the').join('');
+  return readDirection(STAIRS.get(typed) ?? typed);
+}
 
 /** The question must end on the missing object, with at most a preposition before it. */
 function canAskFor(wanted: readonly Token[], filled: readonly Filled[]): boolean {

@@ -5,18 +5,19 @@ import { ARTICLES, wordsOf } from '../words.js';
 
 const withoutArticles = (words: readonly string[]) => words.filter((word) => !ARTICLES.has(word));
 
-/** The way to a neighbouring room that the players have seen, or that this room's description names. */
-export function neighbourNamed(play: Play, typed: readonly string[]): Exit | undefined {
+/** The way to a neighbouring room that this room's description names, or that the players have `seen`. */
+export function neighbourNamed(play: Play, typed: readonly string[], seen = true): Exit | undefined {
   const words = withoutArticles(typed);
   const mentioned = play.state.backdrop.split(' ');
-  const isMentioned = words.every((word) => word.length < 3 || mentioned.includes(word));
   const fitting = knownExits(play).filter(({ to }) => {
-    const name = wordsOf(to.name);
-    return words.every((word) => name.includes(word)) && (isMentioned || play.world.is(to, 'seen'));
+    const name = withoutArticles(wordsOf(to.name));
+    const isSeen = play.world.is(to, 'seen');
+    const isMentioned = (isSeen ? name : words).some((word) => mentioned.includes(word));
+    const isNamed = words.every((word) => name.includes(word)) && (isMentioned || (seen && isSeen));
+    return isNamed || words.every((word) => to.also.includes(word));
   });
-  return words.some((word) => word.length > 2) && new Set(fitting.map(({ to }) => to)).size === 1
-    ? fitting[0]
-    : undefined;
+  const isClear = words.some((word) => word.length > 2) && new Set(fitting.map(({ to }) => to)).size === 1;
+  return isClear ? fitting[0] : undefined;
 }
 
 /** Those among `things` that the words name, by name or by pronoun. */

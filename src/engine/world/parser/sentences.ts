@@ -6,7 +6,7 @@ import { parse } from './parse.js';
 
 /** A full stop, unless it is inside a time, or belongs to a title or an initial. */
 const STOP = /(\p{L}*)(\.(?!\d\d)|(?<!\d)\.|[;!?。]+)/gu;
-const COURTESIES = ['please', 'and', ','];
+const COURTESIES = ['please', 'pls', 'plz', 'lets', 'and', ','];
 const SPEAKING = ['ask', 'say', 'shout'];
 
 function trimmed(words: string[]): string[] {

@@ -20,11 +20,14 @@ function isSlipFor(typed: string, meant: string): boolean {
   return isSwap(typed, meant) || (meant.length > SHORTEST && typed[0] === meant[0] && distance(typed, meant) === 1);
 }
 
-function candidates(play: Play, typed: string, at: number): string[] {
+function candidates(play: Play, [verb = '']: readonly string[], typed: string, at: number): string[] {
   const { grammar, nouns } = play.model;
   const isWord = nouns.has(typed) || grammar.isVerbWord(typed) || play.state.backdrop.split(' ').includes(typed);
   if (typed.length < SHORTEST || isWord) return [];
-  const known = at === 0 ? grammar.verbWords() : play.scope.flatMap(({ words }) => [...words]);
+  const particles = grammar
+    .linesFor(verb)
+    .flatMap(({ tokens }) => tokens.slice(1).flatMap((token) => ('words' in token ? token.words : [])));
+  const known = at === 0 ? grammar.verbWords() : [...play.scope.flatMap(({ words }) => [...words]), ...particles];
   return [...new Set([...known, ...DIRECTIONS])].filter((meant) => isSlipFor(typed, meant));
 }
 
@@ -42,7 +45,7 @@ export function corrected(
 ): Correction | undefined {
   const typed = words[slip ?? -1];
   if (slip === undefined || typed === undefined || left === 0) return undefined;
-  const corrections = candidates(play, typed, slip).flatMap((meant): Correction[] => {
+  const corrections = candidates(play, words, typed, slip).flatMap((meant): Correction[] => {
     const mended = words.with(slip, meant);
     const reading = parse(play, mended);
     const rest =

@@ -97,7 +97,14 @@ export const VERBS = {
     'put/blow/snuff/turn THING out',
   ],
 
-  go: ['WAY', `${GO}/climb/leave/exit WAY`, `${GO} WAY THING`, `${GO}/enter/visit PLACE`, `${GO} back WAY`],
+  go: [
+    'WAY',
+    `${GO}/climb/leave/exit WAY`,
+    `${GO} WAY THING`,
+    `${GO}/enter/visit PLACE`,
+    `${GO} back WAY`,
+    `${GO} ${IN} PLACE`,
+  ],
   go_back: ['back/return', `${GO}/turn back`],
   go_to: [`${GO}/return to/toward/towards TEXT`, 'goto/approach TEXT'],
   enter: [
@@ -192,7 +199,7 @@ export const VERBS = {
   untie: ['untie/detach/unfasten/loosen THING', 'untie/detach THING from OTHER'],
   set: ['set/adjust THING', 'set/adjust/turn THING to TEXT'],
   type: ['type/dial TEXT', `type/dial/enter TEXT ${ON}/${IN} THING`],
-  buy: ['buy/purchase THING', 'buy/purchase THING from OTHER'],
+  buy: ['buy/purchase/order THING', 'buy SOMEONE THING', 'buy/purchase/order THING from OTHER'],
   blow: ['blow THING', `blow on/${IN} THING`],
   jump: ['jump/hop/leap/skip', 'jump/leap over/on/off/from THING', 'jump/leap WAY'],
   swim: ['swim/dive', `swim/dive ${IN}/across THING`, 'swim/dive WAY'],
@@ -205,7 +212,7 @@ export const VERBS = {
   sorry: ['sorry/apologise/apologize'],
 
   help: ['help/commands/verbs/instructions/about/info'],
-  hint: ['hint/hints/clue'],
+  hint: ['hint/hints/clue', 'help me', 'what do/should i do', 'what now', 'im stuck/lost'],
   exits: ['exits/directions/ways', 'list/show exits'],
   topics: ['topics', 'list/show topics'],
   score: ['score/points', 'full score'],

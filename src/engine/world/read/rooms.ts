@@ -3,7 +3,7 @@ import type { Point } from '../../../map/observation.js';
 import type { Exit, Room, Thing } from '../model.js';
 import { phraseOf, wordsOf } from '../words.js';
 import type { Faults } from './faults.js';
-import { flagsOf, type Knot, type Tag, tagNamed, tagsNamed } from './knots.js';
+import { flagsOf, type Knot, listed, type Tag, tagNamed, tagsNamed } from './knots.js';
 import { readName } from './things.js';
 
 const QUOTED = /["“”]([^"“”]{1,80})["“”],? ?/g;
@@ -19,6 +19,7 @@ export function readRoom(knot: Knot, stitches: Room['stitches'], faults: Faults)
     flags: flagsOf(knot),
     stitches,
     fixtures: [],
+    also: listed(knot, 'also').flatMap(wordsOf),
     area: tagNamed(knot, 'area')?.value || undefined,
     terrain: tagNamed(knot, 'terrain')?.value.toLowerCase() || undefined,
     pin: readPin(knot, faults),

@@ -26,11 +26,17 @@ function articleFor(name: string, flags: ReadonlySet<string>, isPerson: boolean)
 
 const isHead = (_: string, index: number, words: readonly string[]) => LINKING.has(words[index + 1] ?? 'of');
 
+function anyoneWords(flags: ReadonlySet<string>, isPerson: boolean): string[] {
+  if (!isPerson) return [];
+  if (flags.has('male')) return ['person', 'man', 'guy'];
+  return flags.has('female') ? ['person', 'woman', 'lady'] : ['person'];
+}
+
 /** How a thing is shown, and which words refer to it. */
 function naming(written: string, others: readonly string[], flags: ReadonlySet<string>, isPerson: boolean) {
   const [, given, bare] = /^(the|an?|some) (.+)$/i.exec(written) ?? [];
   const name = bare ?? written;
-  const words = new Set<string>();
+  const words = new Set(anyoneWords(flags, isPerson));
   const heads = new Set<string>();
   for (const phrase of [name, ...others]) {
     const parts = wordsOf(phrase);

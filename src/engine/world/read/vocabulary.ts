@@ -1,7 +1,7 @@
 /** The tags that each kind of knot may have. */
 export const TAGS = {
   story: ['title', 'author', 'blurb', 'cover', 'start', 'clock', 'minutes per turn', 'verb', 'reply', 'max score'],
-  room: ['room', 'area', 'terrain', 'at', 'exit', 'is', 'scenery'],
+  room: ['room', 'also', 'area', 'terrain', 'at', 'exit', 'is', 'scenery'],
   thing: ['thing', 'also', 'in', 'is', 'article', 'key', 'moves', 'direction', 'scenery', 'portrait'],
   person: ['person', 'also', 'in', 'is', 'article', 'portrait', 'schedule', 'patrol', 'scenery'],
   player: ['also', 'is', 'scenery'],
