@@ -9,8 +9,10 @@ import type { Command } from './command.js';
 import { definitionsOf } from './definitions.js';
 import { Dispatcher } from './dispatch.js';
 import { Housekeeping, type Shards } from './housekeeping.js';
+import { within } from './in-flight.js';
 import { Router } from './router.js';
 
+const CLOSING_MS = 3 * SECOND;
 const LONGEST_PAUSE_MS = 5 * MINUTE;
 /** Discord resets the token of a bot that spends all of its day's logins. */
 const SPARE_LOGINS = 5;
@@ -72,7 +74,8 @@ export class Connection {
     this.client = undefined;
     this.connected.clear();
     this.housekeeping?.stop();
-    await client?.destroy();
+    // discord.js can wait for ever on a shard that is between logins.
+    if (client) await within(CLOSING_MS, client.destroy());
   }
 
   private async chooseShards(): Promise<Shards> {

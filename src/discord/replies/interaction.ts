@@ -172,12 +172,12 @@ export class InteractionReply implements Reply {
     this.stage = 'answered';
     if (stage === 'waiting' && isPrivate === this.isPrivate) return this.editOriginal(post).then(() => this.original);
     try {
-      if (stage !== 'waiting') return await followUp(app, interaction.token, post, isPrivate);
-      // A placeholder's audience cannot be changed, and a follow-up would take its place. So it is filled, then deleted.
-      await this.editOriginal({ content: '…', components: [], files: [] });
-      const handle = await followUp(app, interaction.token, post, isPrivate);
-      await app.webhooks.delete(Routes.webhookMessage(app.applicationId, interaction.token), { auth: false });
-      return handle;
+      if (stage === 'waiting') {
+        // A placeholder's audience cannot be changed, and a follow-up would take its place. So it is filled, then deleted.
+        await this.editOriginal({ content: '…', components: [], files: [] });
+        await app.webhooks.delete(Routes.webhookMessage(app.applicationId, interaction.token), { auth: false });
+      }
+      return await followUp(app, interaction.token, post, isPrivate);
     } catch (error) {
       return this.expire(error);
     }

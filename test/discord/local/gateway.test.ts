@@ -30,9 +30,10 @@ test.each(['cut', 'reconnect', 4000])('events missed after a drop (%s) are repla
 });
 
 test('a session that cannot be resumed leads to a new login', async () => {
-  const { discord } = await connect();
+  const { discord, receive } = await connect();
   discord.gateway.drop('cut', { resumable: false });
   await until(() => discord.gateway.identifies.length === 2);
+  await (await receive()).interaction.reply('Back');
   expect(discord.gateway.resumes).toBe(0);
 });
 

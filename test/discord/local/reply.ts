@@ -10,7 +10,7 @@ export class Reply {
   suggestions: { name: string; value: string | number }[];
   /** Milliseconds from the action to the first thing shown. */
   latency: number;
-  /** Settles when the bot first shows something. A deferral shows nothing. */
+  /** Settles when the bot first shows something. A deferral shows nothing, and nor does a bare ellipsis. */
   readonly shown: Promise<Reply>;
   private readonly startedAt = performance.now();
   private timer;
@@ -40,7 +40,7 @@ export class Reply {
   }
 
   get ephemeral() {
-    return this.messages.length > 0 && this.messages.every((message) => message.ephemeral);
+    return this.standing.length > 0 && this.standing.every((message) => message.ephemeral);
   }
 
   get embeds() {
@@ -78,6 +78,7 @@ export class Reply {
 
   show(message?: Message) {
     if (message && !this.messages.includes(message)) this.messages.push(message);
+    if (message?.content === '…') return;
     this.latency ??= performance.now() - this.startedAt;
     this.stopWaiting();
   }
