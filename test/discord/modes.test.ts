@@ -144,6 +144,7 @@ test('a player who is too fast is told privately, and can play again soon', asyn
 
 test('a channel whose queue is full says so privately, and plays all the rest', async () => {
   const { ana, discord } = await playIn('free', { deadline: 30_000 });
+  await discord.quiet();
   const stall = discord.fail('callback', 'hang');
   const turns = Array.from({ length: 205 }, () => act(ana, 'ring bell'));
   expect(await turns.at(-1)).toMatchObject(privately(/moves waiting/));

@@ -142,7 +142,7 @@ function follow({ pending, lastWay }: Tracking, { line, reading, rewound, trail 
   };
 }
 
-/** The room that the turn began in. If it was known by name alone and the player is now found, it gets its true id. */
+/** The room that the turn began in. If it was known by name alone and the player is now found, it answers to its true id too. */
 function origin(was: Here | undefined, now: Whereabouts, { tree, parentBefore, rewound }: Sight) {
   const player = now.bearings?.player;
   const isGuess = was && !/^\d+$/.test(was.id);
@@ -152,7 +152,7 @@ function origin(was: Here | undefined, now: Whereabouts, { tree, parentBefore, r
       : 0;
   if (!was || room === 0) return { from: was?.id, merge: [] };
   const id = String(room);
-  const merge: Observation[] = [sighting({ id, name: was.name }), { kind: 'merge', room: was.id, into: id }];
+  const merge: Observation[] = [sighting({ id, name: was.name }), { kind: 'merge', room: id, into: was.id }];
   return { from: id, merge };
 }
 
