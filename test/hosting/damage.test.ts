@@ -12,6 +12,9 @@ async function playThenAlter(choose: (keys: string[]) => string[], alter) {
   const { discord, bot } = await startBot({ env: SETTINGS });
   const game = await playBelfry(discord);
   for (let ring = 0; ring < 3; ring++) await game.ring();
+  // The bot stores its other stories in the background after each start. Listing them waits for that.
+  const awaitShelf = () => game.seat.slash('stories');
+  await awaitShelf();
   await bot.kill();
 
   const store = await openForTest(bot.env.DATABASE_URL);
@@ -23,6 +26,7 @@ async function playThenAlter(choose: (keys: string[]) => string[], alter) {
   await bot.start();
 
   async function expectSetAsideAndReported() {
+    await awaitShelf();
     const aside = [...(await stored())].filter(([key]) => key.startsWith('damaged:')).map(([, record]) => record);
     for (const [key, record] of altered) {
       expect(aside).toContain(record);
