@@ -21,11 +21,11 @@ interface Heard {
 /** The line that a message may be. Anything else is table talk, which goes no further than this. */
 function hear(message: Message): Heard | undefined {
   const { content, client, guild, channel } = message;
+  if (!content) return undefined;
   const role = guild?.roles.botRoleFor(client.user);
   const mention = new RegExp(`<@!?${client.user.id}>${role ? `|<@&${role.id}>` : ''}`, 'g');
   const rest = content.replace(mention, ' ');
   const typed = rest.replace(PROMPT, '');
-  if (!content) return undefined;
   if (rest !== content || !message.guildId) return { typed };
   const isPrompted = typed !== rest;
   if (isPrompted && message.mentions.repliedUser?.id === client.user.id) return { typed };

@@ -2,7 +2,7 @@ import { type Client, Events, Routes } from 'discord.js';
 import { DAY, HOUR, MINUTE } from '../clock.js';
 import { forgetScope } from '../session/forget.js';
 import { park } from '../session/parking.js';
-import { editServer, serverOf } from '../session/rights.js';
+import { editServer } from '../session/rights.js';
 import { collectParts, collectStories } from '../store/collect.js';
 import { isDmScope, keys, partsOf } from '../store/keys.js';
 import type { ChannelRecord, Scope } from '../store/shapes.js';
@@ -94,8 +94,9 @@ export class Housekeeping {
   /** Starts, calls off or ends a server's period of grace. */
   private async review(scope: Scope): Promise<void> {
     const { services, sessions, settings, log } = this.app;
-    if (!(await services.records.get(keys.server(scope)))) return;
-    const { removedAt } = await serverOf(services, scope);
+    const stored = await services.records.get(keys.server(scope));
+    if (!stored) return;
+    const { removedAt } = stored;
     const isPresent = this.client.guilds.cache.has(scope);
     const now = services.clock.now();
     if (isPresent === (removedAt !== undefined)) {

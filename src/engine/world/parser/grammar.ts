@@ -10,8 +10,6 @@ export type Token = { words: readonly string[] } | { slot: Slot; flags: readonly
 export interface GrammarLine {
   verb: string;
   tokens: readonly Token[];
-  /** Declared by the story. */
-  isOwn: boolean;
 }
 
 const PREPOSITIONS = 'with/using/on/onto/to/in/into/at/from/under/over/through/for/against/off';
@@ -27,7 +25,7 @@ function readTokens(pattern: string): Token[] {
 }
 
 const BUILT_IN_LINES: readonly GrammarLine[] = Object.entries(VERBS).flatMap(([verb, patterns]) =>
-  patterns.map((pattern) => ({ verb, tokens: readTokens(pattern), isOwn: false })),
+  patterns.map((pattern) => ({ verb, tokens: readTokens(pattern) })),
 );
 
 const literals = (words: readonly string[]): Token[] => words.map((word) => ({ words: [word] }));
@@ -111,7 +109,7 @@ export class Grammar {
   private copy(lines: readonly GrammarLine[], base: string[], synonyms: string[][]): void {
     for (const words of synonyms) {
       for (const { verb, tokens } of lines) {
-        this.add({ verb, tokens: [...literals(words), ...tokens.slice(base.length)], isOwn: true });
+        this.add({ verb, tokens: [...literals(words), ...tokens.slice(base.length)] });
       }
     }
   }
@@ -126,7 +124,7 @@ export class Grammar {
   }
 
   private addOwn(verb: string, pattern: string): void {
-    this.add({ verb, tokens: readTokens(pattern), isOwn: true });
+    this.add({ verb, tokens: readTokens(pattern) });
   }
 
   private add(line: GrammarLine): void {
