@@ -6,7 +6,7 @@ import { aside, type Piece, prose } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
 import { Refusal } from '../src/refusal.js';
 import type { Game } from '../src/session/game.js';
-import { QUICK_SAVE, saveCalled } from '../src/session/saves.js';
+import { isTaken, QUICK_SAVE } from '../src/session/saves.js';
 import { suggestSaves } from './restore.js';
 
 /** How a Z-code save begins. Its header chunk is 13 bytes long, where Glulx's is 128. */
@@ -44,8 +44,7 @@ export const save = command({
   options: { name: text('Any name (default: quick save)', { suggest: suggestSaves }) },
   async run(call, { name = QUICK_SAVE }) {
     const game = await call.channel.requireGame();
-    const isTaken = name !== QUICK_SAVE && saveCalled(game.record, name);
-    return isTaken ? call.reply.whisper(overwriteQuestion(game, name)) : saveAs(call, name);
+    return isTaken(game.record, name) ? call.reply.whisper(overwriteQuestion(game, name)) : saveAs(call, name);
   },
   actions: {
     overwrite: {

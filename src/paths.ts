@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -10,3 +10,5 @@ const packageRoot = existsSync(join(above, 'package.json')) ? above : dirname(ab
 export function packagePath(...parts: string[]): string {
   return join(packageRoot, ...parts);
 }
+
+export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { z } from 'zod';
 import { decodeText } from './library/source/decode.js';
+import { isFolder } from './paths.js';
 import { messageOf, Refusal } from './refusal.js';
 
 function wholeNumber(least: number, most: number) {
@@ -12,8 +13,6 @@ function wholeNumber(least: number, most: number) {
     .transform(Number)
     .refine((value) => value >= least && value <= most, error);
 }
-
-const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 const SCHEMAS = {
   DISCORD_TOKEN: z

@@ -1,4 +1,4 @@
-const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
+export const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
 
 /** A typed line as the keyboard meant it: straight quotes, plain single spaces, nothing invisible. */
 export function cleanLine(line: string): string {

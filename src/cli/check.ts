@@ -1,9 +1,10 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { type Finding, formatFinding } from '../engine/ink/compile-faults.js';
 import { checkStory } from '../engine/world/check/story.js';
 import { allFiles, folderOnDisk } from '../library/source/folder.js';
 import { readStoryPath } from '../library/source/read.js';
+import { isFolder } from '../paths.js';
 import { count } from '../text.js';
 import { locateStory } from './stories.js';
 
@@ -11,7 +12,7 @@ import { locateStory } from './stories.js';
 export async function checkCommand(story: string): Promise<number> {
   const path = await locateStory(story);
   const source = await readStoryPath(path);
-  const folder = statSync(path).isDirectory() ? path : dirname(path);
+  const folder = isFolder(path) ? path : dirname(path);
   const isZipped = !existsSync(join(folder, source.main)) || /\.zip$/i.test(path);
   const nearby = isZipped || source.format !== 'ink' ? [] : filesNear(folder);
   const { findings, summary } = await checkStory(source, nearby);

@@ -1,7 +1,8 @@
+import { isFolder } from '../paths.js';
 import { Refusal } from '../refusal.js';
 import { count } from '../text.js';
 import { locateStory } from './stories.js';
-import { engineLoader, isFolder, transcriptsIn, transcriptsOf } from './transcript/stories.js';
+import { engineLoader, transcriptsIn, transcriptsOf } from './transcript/stories.js';
 import { Transcript } from './transcript/transcript.js';
 
 /** `lanternfish test`. A folder stands for the transcripts in it. Returns the exit status. */

@@ -1,5 +1,6 @@
 import { XMLParser } from 'fast-xml-parser';
 import { z } from 'zod';
+import { asBuffer } from '../bytes.js';
 import { StoryError } from './engine.js';
 import type { StoryFormat, StoryInfo } from './story.js';
 
@@ -40,7 +41,6 @@ const OTHER_SYSTEMS = new Map([
 const MAX_RECORD_BYTES = 256 * 1024;
 
 const word = (bytes: Buffer, at: number) => bytes.toString('latin1', at, at + 4);
-const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function isBlorb(bytes: Uint8Array): boolean {
   return word(asBuffer(bytes), 0) === 'FORM' && word(asBuffer(bytes), 8) === 'IFRS';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { asBuffer } from '../bytes.js';
 import { StoryError } from './engine.js';
 import { STORY_FORMATS, type Story } from './story.js';
 
@@ -36,7 +37,7 @@ export function packStory({ format, info, program, pictures }: Story): Uint8Arra
 }
 
 export function unpackStory(bytes: Uint8Array): Story {
-  const packed = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const packed = asBuffer(bytes);
   if (packed.length < HEADER_AT || packed.toString('latin1', 0, 4) !== MAGIC) throw damaged();
   if (packed.readUInt8(4) > VERSION) {
     throw new StoryError('This story was stored by a newer release of Lanternfish. Upgrade to play it.');

@@ -55,6 +55,17 @@ export interface Scene {
   people?: PersonSighting[];
 }
 
+export const BLANK_SCENE: Scene = {
+  waiting: 'line',
+  room: null,
+  score: null,
+  status: [],
+  controls: [],
+  topics: [],
+  choices: [],
+  suggestions: [],
+};
+
 /** What a person said on a topic, for the journal. */
 export interface Speech {
   person: string;

@@ -2,6 +2,7 @@ import { lookup } from 'node:dns/promises';
 import { type IncomingMessage, get as plainGet, STATUS_CODES } from 'node:http';
 import { get as secureGet } from 'node:https';
 import type { LookupFunction } from 'node:net';
+import { MB } from '../bytes.js';
 import { messageOf, Refusal } from '../refusal.js';
 import { count, shorten } from '../text.js';
 import { checkUrl, publicLookup, type Resolver } from './download-guard.js';
@@ -10,7 +11,6 @@ const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const TOTAL_MS = 180_000;
 const SILENCE_MS = 20_000;
-const MB = 1024 * 1024;
 
 // Some hosts turn away a request that names no program.
 const HEADERS = { 'user-agent': 'Lanternfish', accept: '*/*', 'accept-encoding': 'identity' };

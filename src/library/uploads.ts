@@ -1,3 +1,4 @@
+import { MB } from '../bytes.js';
 import type { Story } from '../engine/story.js';
 import { Refusal } from '../refusal.js';
 import type { Services } from '../session/channel.js';
@@ -5,7 +6,6 @@ import { keys } from '../store/keys.js';
 import type { Scope, UploadedStory } from '../store/shapes.js';
 import { storeStory } from '../store/stories.js';
 
-const MB = 2 ** 20;
 export const MAX_UPLOADS = 100;
 export const MAX_UPLOADED_BYTES = 512 * MB;
 

@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
+import { graphemes } from '../text.js';
 
-const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
 const ASCII = /^[ -~]*$/;
 
 const ALPHABETIC_BREAK = /^[\p{Lu}\p{Ll}'’]{2}$/u;

@@ -4,7 +4,7 @@ import { Refusal } from '../refusal.js';
 import { DamagedRecord } from '../store/envelope.js';
 import { type Key, keys } from '../store/keys.js';
 import { Batch } from '../store/records.js';
-import type { Alias, Ballot, ChannelRecord, Scope } from '../store/shapes.js';
+import { type Alias, type Ballot, type ChannelRecord, newServer, type Scope } from '../store/shapes.js';
 import { Game, type GameServices } from './game.js';
 import type { Person, Players } from './players.js';
 
@@ -118,7 +118,7 @@ export class Channel {
     if (json !== this.stored) {
       this.batch.put(keys.channel(scope, channelId), this.record);
       // Housekeeping finds a server's data by this record.
-      this.editShared(keys.server(scope), (server) => server ?? { channels: [], blocked: [] });
+      this.editShared(keys.server(scope), (server) => server ?? newServer());
     }
     if (hasBallot && !this.hadBallot) this.batch.put(keys.openVote(scope, channelId), true);
     if (this.hadBallot && !hasBallot) this.batch.remove(keys.openVote(scope, channelId));

@@ -1,4 +1,5 @@
 import { randomBytes, randomInt } from 'node:crypto';
+import { asBuffer } from '../bytes.js';
 import type { Engine, Step } from '../engine/engine.js';
 import { type Block, notice, plainText, type Request, type Scene, type Speech, type Turn } from '../engine/turn.js';
 import { Atlas } from '../map/atlas.js';
@@ -239,7 +240,7 @@ function momentAfter(
   line: string,
 ): Moment {
   return {
-    state: Buffer.from(state.buffer, state.byteOffset, state.byteLength).toString('base64'),
+    state: asBuffer(state).toString('base64'),
     line,
     blocks: turn.blocks,
     speaker: turn.speaker,

@@ -8,7 +8,7 @@ import { takeWheel } from './modes/driver.js';
 import { passTurn, requireTurn } from './modes/turns.js';
 import { castVote, closeBallot, isSettled, type Voting, votersFor } from './modes/vote.js';
 import type { Actor } from './players.js';
-import { findSave, QUICK_SAVE, saveCalled } from './saves.js';
+import { findSave, isTaken, QUICK_SAVE } from './saves.js';
 import { recordScore } from './scores.js';
 
 /** Discord sends an event again within moments, if at all. */
@@ -133,7 +133,7 @@ async function playLine(game: Game, line: string): Promise<Told> {
   const then = (after: Told): Told => ({ ...after, blocks: [...told.blocks, ...after.blocks] });
   if (request.kind === 'undo') return then(await game.undo());
   if (request.kind === 'restore' && game.record.saves.length > 0) return then(await game.restore(request.name));
-  if (request.kind === 'save' && !isTaken(game, request.name)) {
+  if (request.kind === 'save' && !isTaken(game.record, request.name)) {
     const { name } = game.save(request.name ?? QUICK_SAVE);
     return then({ blocks: [notice(`Saved as “${name}”.`)], idle: told.idle });
   }
@@ -148,13 +148,11 @@ function travel(game: Game, move: Exclude<Move, { kind: 'line' }>): Promise<Told
   return move.kind === 'undo' ? game.undo() : game.restart();
 }
 
-const isTaken = (game: Game, name = QUICK_SAVE) => name !== QUICK_SAVE && saveCalled(game.record, name) !== undefined;
-
 function asideFor(game: Game, request: Request): Aside | undefined {
   if (request.kind === 'map' || request.kind === 'quit') return { kind: request.kind };
   if (request.kind === 'journal') return request;
   const name = request.kind === 'save' ? request.name : undefined;
-  return name && isTaken(game, name) ? { kind: 'confirm save', name } : undefined;
+  return name && isTaken(game.record, name) ? { kind: 'confirm save', name } : undefined;
 }
 
 function moveFor(game: Game, request: Request): Move | undefined {

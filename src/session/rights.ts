@@ -1,6 +1,6 @@
 import { Refusal } from '../refusal.js';
 import { isDmScope, keys } from '../store/keys.js';
-import type { Alias, Scope, ServerRecord } from '../store/shapes.js';
+import { type Alias, newServer, type Scope, type ServerRecord } from '../store/shapes.js';
 import type { Channel, Place, Services } from './channel.js';
 import type { Actor } from './players.js';
 
@@ -20,7 +20,7 @@ export class OutOfBounds extends Refusal {
 }
 
 export async function serverOf({ records }: Services, scope: Scope): Promise<ServerRecord> {
-  return (await records.get(keys.server(scope))) ?? { channels: [], blocked: [] };
+  return (await records.get(keys.server(scope))) ?? newServer();
 }
 
 export function editServer(

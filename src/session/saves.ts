@@ -14,6 +14,11 @@ export function saveCalled({ saves }: GameRecord, name: string): Save | undefine
   return saves.find((save) => save.name.toLowerCase() === name.toLowerCase());
 }
 
+/** Whether saving under this name would replace a save that somebody named. */
+export function isTaken(record: GameRecord, name = QUICK_SAVE): boolean {
+  return name !== QUICK_SAVE && saveCalled(record, name) !== undefined;
+}
+
 /** With no name, the latest. */
 export function findSave(record: GameRecord, name?: string): Save {
   const save = name === undefined ? record.saves.at(-1) : saveCalled(record, name);

@@ -178,3 +178,5 @@ export interface ServerRecord {
   /** When the bot was first found to be out of this server. */
   removedAt?: number;
 }
+
+export const newServer = (): ServerRecord => ({ channels: [], blocked: [] });

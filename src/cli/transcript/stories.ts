@@ -1,13 +1,12 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Engine } from '../../engine/engine.js';
 import { compileStory, loadEngine } from '../../engine/load.js';
 import { isLitter } from '../../library/source/folder.js';
 import { readStoryPath, storyId } from '../../library/source/read.js';
+import { isFolder } from '../../paths.js';
 
 const isTranscript = (name: string) => /\.transcript(?:\.txt)?$/i.test(name);
-
-export const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 /** The transcripts in a folder and its subfolders, in order of name. */
 export function transcriptsIn(folder: string): string[] {

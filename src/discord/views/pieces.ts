@@ -1,4 +1,5 @@
 import type { Block, Span } from '../../engine/turn.js';
+import { graphemes } from '../../text.js';
 import { codeBlock, markdown, small } from './markdown.js';
 
 export const MESSAGE_CHARACTERS = 2000;
@@ -23,8 +24,6 @@ export type Piece =
 
 export const line = (text: string): TextPiece => ({ kind: 'text', text, gap: '\n' });
 export const section = (text: string): TextPiece => ({ kind: 'text', text, gap: '\n\n' });
-
-const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
 
 /** A place near the middle: a line's end if there is one, or a sentence's, or a word's, or a character's. */
 function breakIn(text: string): { end: number; start: number; gap: string } {

@@ -6,11 +6,11 @@ import { hasOwnGoTo, hasOwnMap, NONSENSE, type Trial } from '../screen/own-comma
 import { isComplaint } from '../screen/replies.js';
 import { SCOUTING_LINES } from '../screen/tracker.js';
 import type { Story } from '../story.js';
-import { notice, plainText, type Request, type Turn } from '../turn.js';
+import { BLANK_SCENE, notice, plainText, type Request, type Turn } from '../turn.js';
 import { FORMATS, type Format } from './formats.js';
 import { Game, newOutside } from './game.js';
 import { Interpreter } from './interpreter.js';
-import { BLANK_SCENE, Play } from './play.js';
+import { Play } from './play.js';
 import { gameFromSave, newTrail, rebuild, startGame, trailFromSave } from './portable.js';
 import { present } from './present.js';
 import { readProgram } from './program.js';

@@ -4,7 +4,7 @@ import type { ObjectTree } from '../screen/locate.js';
 import type { Reading } from '../screen/screen.js';
 import { type Tracked, trackRoom } from '../screen/tracker.js';
 import { splitChain } from '../screen/ways.js';
-import { type Block, type Control, notice, type Scene } from '../turn.js';
+import { type Block, type Control, notice } from '../turn.js';
 import type { Game } from './game.js';
 import { enter, PASS_TIME, waitingFor } from './input.js';
 import { linkControl, offeredLinks } from './links.js';
@@ -15,17 +15,6 @@ import type { State } from './state.js';
 
 /** The part of a state that is kept by watching the game. */
 export type Notes = Pick<State, 'trail' | 'tracking' | 'box' | 'scene'>;
-
-export const BLANK_SCENE: Scene = {
-  waiting: 'line',
-  room: null,
-  score: null,
-  status: [],
-  controls: [],
-  topics: [],
-  choices: [],
-  suggestions: [],
-};
 
 /** One turn in the making: lines go into the game, and text, map observations and a scene come out. */
 export class Play {

@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import { asBuffer } from '../../bytes.js';
 import { blorbResources, readBlorb } from '../blorb.js';
 import { StoryError } from '../engine.js';
 import type { Story } from '../story.js';
@@ -19,7 +20,7 @@ export function readProgram({ format, program }: Story): Program {
   const code = blorb?.program ?? program;
   const descriptions = blorb?.descriptions ?? new Map();
   if (format !== 'glulx') return { file: code, descriptions };
-  const glulx = Buffer.from(code.buffer, code.byteOffset, code.length);
+  const glulx = asBuffer(code);
   return { file: blorb ? slimBlorb(program) : code, glulx, objects: findObjects(glulx), descriptions };
 }
 

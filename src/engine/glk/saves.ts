@@ -1,3 +1,4 @@
+import { asBuffer } from '../../bytes.js';
 import { shorten } from '../../text.js';
 import { StoryError } from '../engine.js';
 import { MAX_FILE_BYTES, readFile, writeFile } from './files.js';
@@ -47,7 +48,7 @@ export function restoreInGame(game: Game, file: Uint8Array): boolean {
 export function checkSave({ format, program }: Interpreter, file: Uint8Array): void {
   if (file.length > MAX_FILE_BYTES)
     throw new StoryError(`A save file can have at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
-  const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
+  const bytes = asBuffer(file);
   if (file.length === 0 || format.saveSignature?.test(bytes.toString('latin1', 0, 16)) === false) {
     throw new StoryError(`That is not a ${format.name} save file.`);
   }

@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import { asBuffer } from '../../bytes.js';
 import { StoryError } from '../engine.js';
 import type { Tracking } from '../screen/tracker.js';
 import type { Scene } from '../turn.js';
@@ -42,7 +43,7 @@ export function encodeState(state: State): Uint8Array {
 }
 
 export function decodeState(state: Uint8Array): State {
-  const bytes = Buffer.from(state.buffer, state.byteOffset, state.length);
+  const bytes = asBuffer(state);
   if ((bytes[0] ?? 0) > VERSION) throw new StoryError('This game was stored by a newer release of Lanternfish.');
   if (bytes[0] !== VERSION || bytes.length < HEADER || bytes.readUInt32BE(1) !== crc32(bytes.subarray(5))) {
     throw new StoryError('This game’s stored state is damaged.');

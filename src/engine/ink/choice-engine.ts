@@ -1,5 +1,5 @@
 import { shorten } from '../../text.js';
-import { type Engine, type Input, type Step, StoryError } from '../engine.js';
+import type { Engine, Input, Step } from '../engine.js';
 import { readRequest } from '../requests.js';
 import { endedControls } from '../screen/controls.js';
 import type { Story } from '../story.js';
@@ -10,6 +10,7 @@ import { blocksOf, speakerOf, travel } from './choice-tags.js';
 import { type InkChoice, type InkFunction, InkRunner, type Passage } from './runner.js';
 import { freshMemory, type InkMemory } from './runner-memory.js';
 import { readProgram } from './runner-program.js';
+import { readGame, writeGame } from './stored-game.js';
 
 /** A stored format. */
 interface Game {
@@ -32,7 +33,7 @@ export function createChoiceEngine(story: Story): Engine {
     const { room, observations } = travel(lines, from, label);
     const game: Game = { version: 1, memory: runner.save(), choices, room };
     return {
-      state: new TextEncoder().encode(JSON.stringify(game)),
+      state: writeGame(game),
       turn: { blocks: blocksOf(story, lines), scene: sceneOf(game), observations, speaker: speakerOf(story, lines) },
     };
   }
@@ -50,7 +51,7 @@ export function createChoiceEngine(story: Story): Engine {
       return step;
     },
     async play(state, input) {
-      const game = readGame(state);
+      const game = readGame<Game>(state);
       const reading = readInput(game.choices, input);
       if ('choice' in reading) {
         runner.load(game.memory);
@@ -59,18 +60,6 @@ export function createChoiceEngine(story: Story): Engine {
       return { state, turn: { ...reading, scene: sceneOf(game), observations: [], idle: true } };
     },
   };
-}
-
-function readGame(state: Uint8Array): Game {
-  let game: Game | null;
-  try {
-    game = JSON.parse(new TextDecoder().decode(state));
-  } catch {
-    game = null;
-  }
-  if (game?.version !== 1)
-    throw new StoryError('This game is damaged, or was saved by a newer release of Lanternfish.');
-  return game;
 }
 
 function readInput(choices: InkChoice[], input: Input): { choice: InkChoice } | { blocks: Block[]; request?: Request } {

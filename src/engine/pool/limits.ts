@@ -1,7 +1,5 @@
 import { availableParallelism } from 'node:os';
 
-export const MB = 1024 * 1024;
-
 export const DEFAULT_LIMITS = {
   /** Processor time for one turn. Engines stop most loops sooner by themselves. */
   turnMs: 10_000,

@@ -1,10 +1,11 @@
 import { LRUCache } from 'lru-cache';
+import { MB } from '../../bytes.js';
 import { type Engine, RunawayError } from '../engine.js';
 import type { Story, StorySource } from '../story.js';
 import { readBytes, readMethods, readStep, readStory, readSurvey } from './answers.js';
 import type { Frame } from './frames.js';
 import { Launcher } from './launcher.js';
-import { DEFAULT_LIMITS, MB, type PoolLimits } from './limits.js';
+import { DEFAULT_LIMITS, type PoolLimits } from './limits.js';
 import { type Allowance, KilledError, OutOfMemoryError, type WorkerProcess } from './process.js';
 import { type CallHead, type EngineCall, type OptionalMethod, splitStory } from './protocol.js';
 import { Scheduler, type Want } from './scheduler.js';

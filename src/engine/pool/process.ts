@@ -2,11 +2,11 @@ import type { ChildProcess } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { getPriority, setPriority } from 'node:os';
 import { LRUCache } from 'lru-cache';
+import { MB } from '../../bytes.js';
 import { shorten } from '../../text.js';
 import { RunawayError, StoryError } from '../engine.js';
 import { readAnswerHead, senseless, tooMuchOutput } from './answers.js';
 import { decodeFrame, encodeFrame, type Frame, FrameReader, FrameTooLarge } from './frames.js';
-import { MB } from './limits.js';
 import { ANSWER_FD, type CallHead, type Failure, type OptionalMethod, TOO_MUCH_MEMORY } from './protocol.js';
 
 /** A call may take this many times its processor time by the clock, for a busy machine's sake. */

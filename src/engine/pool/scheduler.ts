@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
+import { MB } from '../../bytes.js';
 import type { Launcher } from './launcher.js';
-import { MB, type PoolLimits } from './limits.js';
+import type { PoolLimits } from './limits.js';
 import { poolClosed, WorkerProcess } from './process.js';
 
 /** How long a call waits for a process that has its story loaded, before another loads it too. */

@@ -1,4 +1,5 @@
 import type { Action, Success } from './actions/action.js';
+import { wordsIn } from './actions/action.js';
 import { takesNoTime } from './actions/handlers.js';
 import { perform } from './actions/perform.js';
 import { partnerOf } from './dialogue/conversation.js';
@@ -111,7 +112,7 @@ export class CommandLine {
     if (reading.kind !== 'command') return this.ask(words, reading);
     play.state.last = words;
     const [action] = reading.actions;
-    return !(action?.verb === 'go_to' && this.asksForRoute((action.text ?? '').split(' '))) && this.act(reading);
+    return !(action?.verb === 'go_to' && this.asksForRoute(wordsIn(action))) && this.act(reading);
   }
 
   private read(words: string[]): { words: string[]; reading: Reading } {

@@ -1,6 +1,7 @@
 import { type Engine, type Input, type Step, StoryError } from '../engine.js';
 import { InkRunner } from '../ink/runner.js';
 import type { InkProgram } from '../ink/runner-program.js';
+import { readGame, writeGame } from '../ink/stored-game.js';
 import { storyPicture } from '../pictures.js';
 import type { Story } from '../story.js';
 import { sayScore } from './actions/asides.js';
@@ -14,7 +15,7 @@ import { requestIn } from './requests.js';
 import { sceneOf } from './scene.js';
 import { isLit } from './scope.js';
 import { survey } from './sightings.js';
-import { freshState, readState, type State, writeState } from './state.js';
+import { freshState, type State } from './state.js';
 import { World } from './world.js';
 
 /** Plays ink whose tags declare a world, with our own parser. */
@@ -37,7 +38,7 @@ export function createWorldEngine(story: Story, program: InkProgram): Engine {
 
   return {
     start: async (seed) => step(freshState(model, seed), open),
-    play: async (state, input) => step(readState(state), (play) => respond(play, input)),
+    play: async (state, input) => step(readGame<State>(state), (play) => respond(play, input)),
     survey: async () => survey(model, new World(model, freshState(model, 0))),
   };
 }
@@ -77,5 +78,5 @@ function concluded(story: Story, play: Play): Step {
   state.memory = play.runner.save();
   const portrait = speaker?.portrait && storyPicture(story, speaker.portrait) ? speaker.portrait : undefined;
   const turn = { blocks: out.blocks, scene, observations, speech, request, eventful, idle };
-  return { state: writeState(state), turn: { ...turn, speaker: speaker && { name: speaker.name, portrait } } };
+  return { state: writeGame(state), turn: { ...turn, speaker: speaker && { name: speaker.name, portrait } } };
 }

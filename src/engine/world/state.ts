@@ -1,4 +1,3 @@
-import { StoryError } from '../engine.js';
 import type { InkChoice } from '../ink/runner.js';
 import { freshMemory, type InkMemory } from '../ink/runner-memory.js';
 import type { Model } from './model.js';
@@ -98,19 +97,6 @@ export function freshState(model: Model, seed: number): State {
     offers: [],
     pronouns: {},
   };
-}
-
-export const writeState = (state: State): Uint8Array => Buffer.from(JSON.stringify(state));
-
-export function readState(bytes: Uint8Array): State {
-  let state: State | null;
-  try {
-    state = JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString());
-  } catch {
-    state = null;
-  }
-  if (state?.version === 1) return state;
-  throw new StoryError('This game is damaged, or was saved by a newer release of Lanternfish.');
 }
 
 export function lookUp<Value>(pairs: readonly [string, Value][], key: string): Value | undefined {

@@ -1,3 +1,4 @@
+import { asBuffer } from '../../bytes.js';
 import { cleanLine, shorten } from '../../text.js';
 import { StoryError } from '../engine.js';
 import { packMemory, type Snapshot } from './snapshot.js';
@@ -31,7 +32,7 @@ export function writeQuetzal({ pc, memory, stack }: Snapshot, original: Uint8Arr
 export const damagedSave = (why: string) => new StoryError(`That save file is damaged: ${why}.`);
 
 export function readQuetzal(file: Uint8Array, original: Uint8Array, title: string): Snapshot {
-  const chunks = readChunks(Buffer.from(file.buffer, file.byteOffset, file.length));
+  const chunks = readChunks(asBuffer(file));
   const header = chunks.get('IFhd');
   if (!header || header.length < IDENTITY_BYTES + 3) throw damagedSave('it does not say which game it is for');
   const ours = identityOf(original);

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { asBuffer } from '../../bytes.js';
 
 // UTF-32LE's mark begins with UTF-16LE's, so it comes first.
 const MARKS = [
@@ -14,7 +15,7 @@ const MARKS = [
  * It comes back with \n line ends and composed accents.
  */
 export function decodeText(bytes: Uint8Array): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = asBuffer(bytes);
   const wide = wideEncoding(buffer);
   return (wide ? iconv.decode(buffer, wide) : decodeNarrow(buffer))
     .replaceAll('\ufeff', '')

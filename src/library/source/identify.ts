@@ -1,3 +1,4 @@
+import { asBuffer } from '../../bytes.js';
 import { isBlorb, readBlorb } from '../../engine/blorb.js';
 import { StoryError } from '../../engine/engine.js';
 import { looksCompiled } from '../../engine/ink/compile-json.js';
@@ -36,8 +37,6 @@ const OTHER_TEXTS: [RegExp, string][] = [
 const INK_SYNTAX =
   /^[ \t]*(?:={2,} *\p{L}[\p{L}\d_]*[ =]*$|-> *(?:END|DONE)\b|INCLUDE .*\.ink|VAR \w+ *=|[*+][ \t]*\[.+\]|# *(?:title|start) *:)/mu;
 const TEXT_SAMPLE_BYTES = 64 * 1024;
-
-const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const isZip = (bytes: Uint8Array) => /^504b(?:0304|0506|0708)/.test(asBuffer(bytes).toString('hex', 0, 4));
 

@@ -1,6 +1,5 @@
+import { MB } from '../../bytes.js';
 import { StoryError } from '../../engine/engine.js';
-
-const MB = 1024 * 1024;
 
 /** The most that a story file may weigh, and all of a zip's or folder's files together. */
 export const MAX_STORY_BYTES = 128 * MB;

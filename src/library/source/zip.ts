@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import AdmZip from 'adm-zip';
 import iconv from 'iconv-lite';
+import { asBuffer } from '../../bytes.js';
 import { StoryError } from '../../engine/engine.js';
 import { isLitter } from './folder.js';
 import { assertFileCount, assertSize } from './limits.js';
@@ -34,7 +35,7 @@ export function unzip(name: string, bytes: Uint8Array): Map<string, Uint8Array> 
 
 function listEntries(name: string, bytes: Uint8Array) {
   const decoder = { encode: (path: string) => Buffer.from(path), decode: (raw: Uint8Array) => readPath(name, raw) };
-  const zip = new AdmZip(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), { decoder });
+  const zip = new AdmZip(asBuffer(bytes), { decoder });
   assertFileCount(name, zip.getEntryCount() / ENTRIES_PER_FILE);
   const isLink = (attributes: number) => attributes >>> 28 === 0xa;
   return zip

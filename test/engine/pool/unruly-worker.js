@@ -2,17 +2,8 @@
 import * as fs from 'node:fs';
 import { StoryError } from '../../../dist/src/engine/engine.js';
 import { serve } from '../../../dist/src/engine/pool/serve.js';
+import { BLANK_SCENE as scene } from '../../../dist/src/engine/turn.js';
 
-const scene = {
-  waiting: 'line',
-  room: null,
-  score: null,
-  status: [],
-  controls: [],
-  topics: [],
-  choices: [],
-  suggestions: [],
-};
 const AsyncFunction = (async () => {}).constructor;
 
 async function run(state, code) {

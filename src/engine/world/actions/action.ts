@@ -16,6 +16,8 @@ export interface Action {
   text?: string;
 }
 
+export const wordsIn = ({ text = '' }: Action): string[] => text.split(' ');
+
 export interface Success {
   /** The stock reply, which an `after_` stitch's text replaces. */
   reply?: [ReplyName, Fills?];

@@ -7,7 +7,7 @@ import type { Play } from '../play.js';
 import { peopleIn } from '../scope.js';
 import { knownExits } from '../sightings.js';
 import { joined } from '../words.js';
-import { type Handler, nothing } from './action.js';
+import { type Handler, nothing, wordsIn } from './action.js';
 
 export function sayScore({ state, model, out }: Play): void {
   const fills = { number: state.score, list: String(model.maxScore) };
@@ -37,7 +37,7 @@ export const ASIDES = {
   },
   time: ({ play }) => nothing('time', { words: clockText(play.state.time) }),
   find({ play, action }) {
-    const words = (action.text ?? '').split(' ');
+    const words = wordsIn(action);
     const near = play.scope.find((thing) => thing.heads.has(words.at(-1) ?? ''));
     if (near) return nothing('right_here', { thing: near });
     const gone = departed(play, words);

@@ -5,7 +5,7 @@ import { bringFollowers } from '../people.js';
 import type { Play } from '../play.js';
 import { knownExits, takeStock } from '../sightings.js';
 import { lookUp, withPair } from '../state.js';
-import { type Attempt, done, type Handler, isTakenUp, nothing, type Result, withThing } from './action.js';
+import { type Attempt, done, type Handler, isTakenUp, nothing, type Result, withThing, wordsIn } from './action.js';
 import { unlocked } from './devices.js';
 
 const STAIRS = /^(?:stair|step|ladder)/;
@@ -114,7 +114,7 @@ function climb(attempt: Attempt, thing: Thing): Result {
 /** Only a place next door, or one that the map does not have, comes here. */
 function goTo(attempt: Attempt): Result {
   const { play, action } = attempt;
-  const words = (action.text ?? '').split(' ');
+  const words = wordsIn(action);
   const exit = neighbourNamed(play, words);
   if (exit) return walk(attempt, exit) && { afterwards: 'arrive' };
   const near = play.scope.find((thing) => thing.heads.has(words.at(-1) ?? ''));
@@ -123,7 +123,7 @@ function goTo(attempt: Attempt): Result {
 
 function follow(attempt: Attempt): Result {
   const { play, action } = attempt;
-  const words = (action.text ?? '').split(' ');
+  const words = wordsIn(action);
   const [near] = peopleNamed(play, play.scope, words);
   if (near) return play.refuse('right_here', { thing: near });
   const way = departed(play, words)?.way;

@@ -4,7 +4,7 @@ import type { Thing } from '../model.js';
 import type { Play } from '../play.js';
 import { isLit, showsInside } from '../scope.js';
 import { knownExits } from '../sightings.js';
-import { type Handler, isTakenUp, nothing, withThing } from './action.js';
+import { type Handler, isTakenUp, nothing, withThing, wordsIn } from './action.js';
 
 function ownText(play: Play, { description }: Thing): string {
   if (!description) return '';
@@ -73,7 +73,7 @@ export const LOOKING = {
   look_behind: () => nothing('nothing_found'),
   consult: withThing(({ play, action }, thing) => {
     if (!isLit(play.world)) return play.refuse('too_dark');
-    const words = (action.text ?? '').split(' ');
+    const words = wordsIn(action);
     if (!thing.keywords?.best(words)?.topic.path && !thing.stitches.has('unknown')) {
       return nothing('not_in_book', { thing });
     }

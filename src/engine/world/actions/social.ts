@@ -1,7 +1,7 @@
 import { answer, giveFloor, greet, partnerOf, takeLeave } from '../dialogue/conversation.js';
 import { PLAYER, type Thing } from '../model.js';
 import type { Play } from '../play.js';
-import { type Handler, isTakenUp, nothing, withBoth, withThing } from './action.js';
+import { type Handler, isTakenUp, nothing, withBoth, withThing, wordsIn } from './action.js';
 import { inHand } from './handling.js';
 
 function canTalk(play: Play, thing: Thing): boolean {
@@ -38,7 +38,7 @@ export const SOCIAL = {
   ask: withThing(({ play, action }, person) => {
     if (!canTalk(play, person)) return false;
     play.state.partner = person.id;
-    answer(play, person, (action.text ?? '').split(' '));
+    answer(play, person, wordsIn(action));
     return {};
   }),
   bye({ play, action }) {

@@ -2,6 +2,7 @@ import { misspelling } from '../../../spelling.js';
 import { unboundExternals } from '../../ink/choice-externals.js';
 import { LINE_TAGS } from '../../ink/choice-tags.js';
 import type { InkProgram } from '../../ink/runner-program.js';
+import { nameOfTag } from './outline.js';
 import { punctuationAdvice, type Report } from './report.js';
 
 const KNOWN_TAGS = [...LINE_TAGS, 'title', 'author', 'blurb', 'cover'];
@@ -10,7 +11,7 @@ const KNOWN_TAGS = [...LINE_TAGS, 'title', 'author', 'blurb', 'cover'];
 export function checkChoiceStory(program: InkProgram, report: Report, functions?: ReadonlySet<string>): void {
   const { tags, calls, passages, entered } = report.outline;
   for (const { text, ...site } of tags) {
-    const name = text.replace(/:.*/s, '').trim().toLowerCase();
+    const name = nameOfTag(text);
     const isKnown = KNOWN_TAGS.includes(name) || !text.includes(':');
     const meant = !isKnown && name.length > 4 && misspelling(name, KNOWN_TAGS);
     const advice = /^(?:location|title) /i.test(text) && punctuationAdvice(text, { name, among: KNOWN_TAGS });

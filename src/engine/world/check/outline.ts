@@ -103,6 +103,8 @@ export class Outline {
 /** A tag's own words, without the parts that are worked out in play. */
 export const literal = (tag: string) => tag.replaceAll(ANYTHING, '').trim();
 
+export const nameOfTag = (text: string) => text.replace(/:.*/s, '').trim().toLowerCase();
+
 const absolute = (from: InkObject, path: Path) =>
   (path.isRelative ? from.ResolvePath(path).obj?.path : path)?.toString();
 

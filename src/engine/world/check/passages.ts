@@ -4,15 +4,13 @@ import type { Entity, Model } from '../model.js';
 import type { Knot, Section } from '../read/knots.js';
 import { TAGS } from '../read/vocabulary.js';
 import { fold } from '../words.js';
-import { literal, pathOf, type Site } from './outline.js';
+import { literal, nameOfTag, pathOf, type Site } from './outline.js';
 import { punctuationAdvice, type Report } from './report.js';
 
 const PREFIXES = ['before', 'after', 'about', 'on'];
 const TOPIC = /^(?:about_.+|name|job|bye)$/;
 const STITCHES = ['hello', 'unknown', 'name', 'job', 'bye'];
 const KINDS = ['room', 'thing', 'person', 'on'];
-
-const nameOfTag = (text: string) => text.replace(/:.*/s, '').trim().toLowerCase();
 
 /** Knots and stitches that neither the engine nor the story ever runs. `functions` is unknown for compiled ink. */
 export function checkUnused(knots: readonly Knot[], model: Model, report: Report, functions?: ReadonlySet<string>) {

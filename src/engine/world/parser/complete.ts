@@ -1,19 +1,17 @@
 import type { Action } from '../actions/action.js';
 import { clockText, DAY, readDuration, readWaitUntil } from '../clock.js';
 import { partnerOf } from '../dialogue/conversation.js';
-import type { Entity, Thing } from '../model.js';
+import type { Thing } from '../model.js';
 import type { Play } from '../play.js';
 import { peopleIn } from '../scope.js';
 import type { Fit } from './fits.js';
+import { reactsTo } from './preferences.js';
 import { type Command, failure, type Gap, type Reading } from './reading.js';
 
 interface Typed {
   words: readonly string[];
   gap(ask: Gap['ask'], preposition?: string): Gap;
 }
-
-const reactsTo = ({ stitches }: Entity, verb: string) =>
-  stitches.has(`before_${verb}`) || stitches.has(`after_${verb}`);
 
 const changed = (command: Command, change: Partial<Action>): Command => ({
   ...command,

@@ -1,4 +1,4 @@
-import type { Thing } from '../model.js';
+import type { Entity, Thing } from '../model.js';
 import type { World } from '../world.js';
 
 type Test = (world: World, thing: Thing) => boolean;
@@ -45,10 +45,13 @@ const SECOND: Record<string, Test> = {
   put_on: flagged('supporter'),
 };
 
+export const reactsTo = ({ stitches }: Entity, verb: string): boolean =>
+  stitches.has(`before_${verb}`) || stitches.has(`after_${verb}`);
+
 export function isLikely(world: World, verb: string, isSecond: boolean, thing: Thing): boolean {
   const tests = isSecond ? SECOND : FIRST;
   if (Object.hasOwn(tests, verb)) return tests[verb]?.(world, thing) ?? false;
-  return verb !== 'examine' && ['before', 'after'].some((when) => thing.stitches.has(`${when}_${verb}`));
+  return verb !== 'examine' && reactsTo(thing, verb);
 }
 
 /** Whether "all" includes a thing. */
