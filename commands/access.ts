@@ -1,16 +1,16 @@
-import type { Call } from '../src/discord/call.js';
-import { channelId, command, person, required } from '../src/discord/command.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { channelId, command, person, required } from '../src/discord/handlers/command.js';
 import { line } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
-import { editServer, serverOf } from '../src/session/rights.js';
+import { editServer, serverOf } from '../src/session/channel/rights.js';
 import type { ServerRecord } from '../src/store/shapes.js';
 
-const FOR_MANAGERS = { isForManagers: true, isPrivate: true, isAside: true, open: 'anywhere' } as const;
+const FOR_MANAGERS = { isForManagers: true, isPrivate: true, skipsQueue: true, open: 'anywhere' } as const;
 
 const mentions = (mark: string, ids: string[]) => ids.map((id) => ({ ...line(`<${mark}${id}>`), gap: ' ' }));
 
 function show({ reply }: Call, { channels, blocked }: ServerRecord): Promise<unknown> {
-  return reply.whisper(
+  return reply.ephemeral(
     postsOf([
       line(
         channels.length > 0

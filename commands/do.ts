@@ -1,11 +1,11 @@
-import type { Call } from '../src/discord/call.js';
-import { command, matching, required, text } from '../src/discord/command.js';
-import { makeMove } from '../src/discord/moves.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { command, matching, required, text } from '../src/discord/handlers/command.js';
+import { makeMove } from '../src/discord/handlers/moves.js';
 import { findControl } from '../src/discord/views/controls.js';
 import { note } from '../src/discord/views/posts.js';
 import { proposalKey } from '../src/discord/views/tally.js';
 import { Refusal } from '../src/refusal.js';
-import { readLine } from '../src/session/line.js';
+import { readLine } from '../src/session/game/line.js';
 
 const playLine = (call: Call, typed: string) => makeMove(call, { kind: 'line', line: readLine(typed) });
 
@@ -48,6 +48,6 @@ export const doCommand = command({
     pick: { isMove: true, run: (call, _, key) => press(call, key) },
     typed: { isMove: true, run: (call, _, typed) => playLine(call, typed) },
     vote: { isMove: true, run: backProposal },
-    cancel: { isAside: true, open: 'to anyone', run: ({ reply }) => reply.update(note('Nothing was changed.')) },
+    cancel: { skipsQueue: true, open: 'to anyone', run: ({ reply }) => reply.update(note('Nothing was changed.')) },
   },
 });

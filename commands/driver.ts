@@ -1,6 +1,6 @@
-import { command, person } from '../src/discord/command.js';
+import { command, person } from '../src/discord/handlers/command.js';
 import { note } from '../src/discord/views/posts.js';
-import { handOver } from '../src/session/modes/driver.js';
+import { handOver } from '../src/session/channel/modes/driver.js';
 
 export const driver = command({
   name: 'driver',

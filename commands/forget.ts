@@ -1,11 +1,11 @@
-import { command } from '../src/discord/command.js';
+import { command } from '../src/discord/handlers/command.js';
 import { button, buttonRows, dangerButton } from '../src/discord/views/components.js';
 import { note } from '../src/discord/views/posts.js';
-import { forgetScope, forgetUser } from '../src/session/forget.js';
-import { requireManager } from '../src/session/rights.js';
+import { forgetScope, forgetUser } from '../src/session/channel/forget.js';
+import { requireManager } from '../src/session/channel/rights.js';
 import { isDmScope } from '../src/store/keys.js';
 
-const ALWAYS = { isAside: true, open: 'to anyone' } as const;
+const ALWAYS = { skipsQueue: true, open: 'to anyone' } as const;
 const ABOUT_YOU =
   'Forget me: deletes the games in your DMs, and your name and id in every server. Moves that you made in shared games stay, as made by “someone”.';
 const ABOUT_SERVER = 'Forget this server: deletes all of its games, saves, scores, settings and stories.';
@@ -19,7 +19,7 @@ export const forget = command({
     const offersServer = actor.manages && !isDmScope(place.scope);
     const server = offersServer ? [dangerButton('Forget this server', 'forget-server')] : [];
     const text = [ABOUT_YOU, ...(offersServer ? [ABOUT_SERVER] : []), 'This cannot be undone.'].join('\n\n');
-    return reply.whisper(
+    return reply.ephemeral(
       note(text, buttonRows([dangerButton('Forget me', 'forget-me'), ...server, button('Cancel', 'cancel')])),
     );
   },

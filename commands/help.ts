@@ -1,4 +1,4 @@
-import { command } from '../src/discord/command.js';
+import { command } from '../src/discord/handlers/command.js';
 import { section } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
 
@@ -15,7 +15,7 @@ export const help = command({
   name: 'help',
   description: 'How to play',
   isPrivate: true,
-  isAside: true,
+  skipsQueue: true,
   open: 'to anyone',
-  run: ({ reply }) => reply.whisper(postsOf(SECTIONS.map(section))),
+  run: ({ reply }) => reply.ephemeral(postsOf(SECTIONS.map(section))),
 });

@@ -1,4 +1,4 @@
-import type { Command } from '../src/discord/command.js';
+import type { Command } from '../src/discord/handlers/command.js';
 import { access } from './access.js';
 import { doCommand } from './do.js';
 import { driver } from './driver.js';

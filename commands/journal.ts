@@ -1,5 +1,5 @@
-import { command, integer } from '../src/discord/command.js';
-import { requireSameGame } from '../src/discord/moves.js';
+import { command, integer } from '../src/discord/handlers/command.js';
+import { requireSameGame } from '../src/discord/handlers/moves.js';
 import { journalPosts } from '../src/discord/views/journal.js';
 
 export const journal = command({

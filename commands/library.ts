@@ -1,4 +1,4 @@
-import { command, file, matching, required, text } from '../src/discord/command.js';
+import { command, file, matching, required, text } from '../src/discord/handlers/command.js';
 import { note } from '../src/discord/views/posts.js';
 import { progressText } from '../src/discord/views/progress.js';
 import { download, downloadTrusted } from '../src/library/download.js';
@@ -6,10 +6,10 @@ import { fileNameIn } from '../src/library/library.js';
 import { findListing } from '../src/library/listing.js';
 import { MAX_STORY_BYTES } from '../src/library/source/limits.js';
 import { Refusal } from '../src/refusal.js';
-import { editServer } from '../src/session/rights.js';
+import { editServer } from '../src/session/channel/rights.js';
 import { shorten } from '../src/text.js';
 
-const FOR_MANAGERS = { isForManagers: true, isAside: true, open: 'anywhere' } as const;
+const FOR_MANAGERS = { isForManagers: true, skipsQueue: true, open: 'anywhere' } as const;
 
 const add = command({
   ...FOR_MANAGERS,

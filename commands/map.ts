@@ -1,15 +1,15 @@
-import type { Call } from '../src/discord/call.js';
-import { command, integer, oneOf } from '../src/discord/command.js';
-import { makeMove, requireSameGame } from '../src/discord/moves.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { command, integer, oneOf } from '../src/discord/handlers/command.js';
+import { makeMove, requireSameGame } from '../src/discord/handlers/moves.js';
 import { mapPosts, NO_FILES, requireAtlas, SHOWN_STYLES, usualStyle, viewIn } from '../src/discord/views/map.js';
-import { aside } from '../src/discord/views/pieces.js';
+import { smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
 import { areasOf, levelsOf } from '../src/map/navigation.js';
 import { findPlaces } from '../src/map/routes.js';
 import { MAP_FORMATS } from '../src/map/styles.js';
 import type { MapView } from '../src/map/view.js';
 import { Refusal } from '../src/refusal.js';
-import type { Game } from '../src/session/game.js';
+import type { Game } from '../src/session/game/game.js';
 
 const FILE_STYLES = ['svg', 'html', 'dot', 'trizbort', 'png', 'json'] as const;
 const FARTHEST = 1_000_000;
@@ -23,7 +23,7 @@ async function sendFile({ reply, uploadBytes }: Call, game: Game, view: MapView,
     throw new Refusal('That map is larger than this server lets me upload. Ask for one level of it.');
   return reply.show(
     postsOf([
-      ...aside(`The map of ${game.record.story.title}`),
+      ...smallText(`The map of ${game.record.story.title}`),
       { kind: 'file', file: { name: `map.${extension}`, data } },
     ]),
   );

@@ -1,6 +1,6 @@
-import { command, integer, oneOf, required } from '../src/discord/command.js';
+import { command, integer, oneOf, required } from '../src/discord/handlers/command.js';
 import { note } from '../src/discord/views/posts.js';
-import { MODES, SECONDS, setMode } from '../src/session/modes/modes.js';
+import { MODES, SECONDS, setMode } from '../src/session/channel/modes/modes.js';
 import type { Mode } from '../src/store/shapes.js';
 import { count } from '../src/text.js';
 

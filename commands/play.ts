@@ -1,6 +1,6 @@
 import { ChannelType, Routes } from 'discord.js';
-import { type Call, turnContext } from '../src/discord/call.js';
-import { command, flag, matching, text } from '../src/discord/command.js';
+import { type Call, turnContext } from '../src/discord/handlers/call.js';
+import { command, flag, matching, text } from '../src/discord/handlers/command.js';
 import { idOf, postInChannel, reportFailure } from '../src/discord/replies/requests.js';
 import { labelOf } from '../src/discord/views/components.js';
 import { line } from '../src/discord/views/pieces.js';
@@ -11,8 +11,8 @@ import { storyMenu } from '../src/discord/views/stories.js';
 import { STARTER_STORY } from '../src/library/disk.js';
 import type { Listing } from '../src/library/listing.js';
 import { Refusal } from '../src/refusal.js';
-import type { Channel } from '../src/session/channel.js';
-import { playStory } from '../src/session/starting.js';
+import type { Channel } from '../src/session/channel/channel.js';
+import { playStory } from '../src/session/channel/starting.js';
 import { isDmScope } from '../src/store/keys.js';
 
 const THREAD_IDLE_MINUTES = 10_080;
@@ -66,7 +66,7 @@ async function playInThread(call: Call, name: string): Promise<unknown> {
       reportFailure(app, error);
     }
   };
-  await app.sessions.visit({ scope: place.scope, channelId, parentId: place.channelId }, begin);
+  await app.sessions.withLock({ scope: place.scope, channelId, parentId: place.channelId }, begin);
   return reply.show(postsOf([line(`The game is in <#${channelId}>.`)]));
 }
 
@@ -74,7 +74,7 @@ async function offerStories({ app, place, reply }: Call, action: string): Promis
   const listings = await app.library.browse(place.scope);
   const starter = listings.find(({ id }) => id === STARTER_STORY);
   const advice = starter ? ` New to text adventures? ${starter.info.title} teaches you in ten minutes.` : '';
-  return reply.whisper(note(`Pick a story, or see them all with /stories.${advice}`, storyMenu(action, listings)));
+  return reply.ephemeral(note(`Pick a story, or see them all with /stories.${advice}`, storyMenu(action, listings)));
 }
 
 export const play = command({
@@ -93,13 +93,13 @@ export const play = command({
     thread: flag('Open a thread for the game'),
     new: flag('Begin a new game, even if this channel has one of this story'),
   },
-  isAsideWith: ({ story, thread }) => thread || !story,
+  skipsQueueWith: ({ story, thread }) => thread || !story,
   run(call, { story, thread, new: fresh }) {
     if (!story) return offerStories(call, thread ? 'thread' : 'play');
     return thread ? playInThread(call, story) : playHere(call, story, fresh);
   },
   actions: {
     play: { run: (call, _, story) => playHere(call, story) },
-    thread: { isAside: true, run: (call, _, story) => playInThread(call, story) },
+    thread: { skipsQueue: true, run: (call, _, story) => playInThread(call, story) },
   },
 });

@@ -1,7 +1,7 @@
-import { turnContext } from '../src/discord/call.js';
-import { command, integer } from '../src/discord/command.js';
+import { turnContext } from '../src/discord/handlers/call.js';
+import { command, integer } from '../src/discord/handlers/command.js';
 import { bold, small } from '../src/discord/views/markdown.js';
-import { aside, line, type Piece, prose, section } from '../src/discord/views/pieces.js';
+import { line, type Piece, prose, section, smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
 import { spoken } from '../src/discord/views/tally.js';
 import { standingPieces } from '../src/discord/views/turn.js';
@@ -23,13 +23,13 @@ export const recap = command({
     const goals = (game.scene.goals ?? []).filter(({ achieved }) => !achieved).slice(-MAX_GOALS);
     const pieces: Piece[] = [
       line(bold(shorten(game.record.story.title, 100))),
-      ...goals.flatMap(({ text }) => aside(`Goal: ${text}`)),
+      ...goals.flatMap(({ text }) => smallText(`Goal: ${text}`)),
     ];
     const entries = await game.transcript(turns);
     for (const { by, line: typed, text } of entries) {
       if (by !== undefined) pieces.push(section(small(`${await channel.nameOf(by)}: ${spoken(typed ?? '')}`)));
       pieces.push(...prose(shorten(text, Math.floor(BUDGET / entries.length)), '\n'));
     }
-    return reply.whisper(postsOf([...pieces, ...(await standingPieces(turnContext(call), game))]));
+    return reply.ephemeral(postsOf([...pieces, ...(await standingPieces(turnContext(call), game))]));
   },
 });

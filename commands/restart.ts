@@ -1,5 +1,5 @@
-import { command } from '../src/discord/command.js';
-import { makeMove, requireSameGame } from '../src/discord/moves.js';
+import { command } from '../src/discord/handlers/command.js';
+import { makeMove, requireSameGame } from '../src/discord/handlers/moves.js';
 import { Refusal } from '../src/refusal.js';
 
 export const restart = command({

@@ -1,11 +1,11 @@
 import type { Attachment } from 'discord.js';
-import type { Call } from '../src/discord/call.js';
-import { command, file, matching, type Suggest, text } from '../src/discord/command.js';
-import { makeMove } from '../src/discord/moves.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { command, file, matching, type Suggest, text } from '../src/discord/handlers/command.js';
+import { makeMove } from '../src/discord/handlers/moves.js';
 import { StoryError } from '../src/engine/engine.js';
 import { downloadTrusted } from '../src/library/download.js';
 import { Refusal } from '../src/refusal.js';
-import { findSave, MAX_SAVE_NAME, saveCalled } from '../src/session/saves.js';
+import { findSave, MAX_SAVE_NAME, saveCalled } from '../src/session/game/saves.js';
 import { cleanLine, shorten } from '../src/text.js';
 
 const MAX_FILE_BYTES = 8 * 2 ** 20;

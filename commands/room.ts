@@ -1,5 +1,5 @@
-import type { Call } from '../src/discord/call.js';
-import { command, matching, required, text } from '../src/discord/command.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { command, matching, required, text } from '../src/discord/handlers/command.js';
 import { mapPosts, usualStyle, viewIn } from '../src/discord/views/map.js';
 import { note } from '../src/discord/views/posts.js';
 import type { Correction } from '../src/map/observation.js';

@@ -1,7 +1,7 @@
-import type { Call } from '../src/discord/call.js';
-import { command } from '../src/discord/command.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { command } from '../src/discord/handlers/command.js';
 import { note } from '../src/discord/views/posts.js';
-import { joinRota, leaveRota, rotaOf } from '../src/session/modes/turns.js';
+import { joinRota, leaveRota, rotaOf } from '../src/session/channel/modes/turns.js';
 
 async function order({ app, channel, place }: Call): Promise<string> {
   const names = await app.services.players.namesOf(place.scope, rotaOf(channel).rota);
@@ -28,6 +28,6 @@ export const rota = [
     name: 'rota show',
     description: 'Show the order of turns',
     isPrivate: true,
-    run: async (call) => call.reply.whisper(note(await order(call))),
+    run: async (call) => call.reply.ephemeral(note(await order(call))),
   }),
 ];

@@ -1,12 +1,12 @@
-import type { Call } from '../src/discord/call.js';
-import { command, text } from '../src/discord/command.js';
-import { overwriteQuestion, requireSameGame } from '../src/discord/moves.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { command, text } from '../src/discord/handlers/command.js';
+import { overwriteQuestion, requireSameGame } from '../src/discord/handlers/moves.js';
 import { NO_FILES } from '../src/discord/views/map.js';
-import { aside, type Piece, prose } from '../src/discord/views/pieces.js';
+import { type Piece, prose, smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
 import { Refusal } from '../src/refusal.js';
-import type { Game } from '../src/session/game.js';
-import { isTaken, QUICK_SAVE } from '../src/session/saves.js';
+import type { Game } from '../src/session/game/game.js';
+import { isTaken, QUICK_SAVE } from '../src/session/game/saves.js';
 import { suggestSaves } from './restore.js';
 
 /** How a Z-code save begins. Its header chunk is 13 bytes long, where Glulx's is 128. */
@@ -18,14 +18,14 @@ async function saveFile(game: Game, uploadBytes: number): Promise<Piece[]> {
     const bytes = await game.exportSave();
     if (!bytes) return [];
     if (bytes.length > uploadBytes)
-      return aside(uploadBytes === 0 ? NO_FILES : 'Its save file is too large to attach.');
+      return smallText(uploadBytes === 0 ? NO_FILES : 'Its save file is too large to attach.');
     const data = Buffer.from(bytes);
     const stem = game.record.story.id.replace(/[^\w-]+/g, '-');
     return [
       { kind: 'file', file: { name: `${stem}.${QUETZAL.test(data.toString('latin1', 0, 20)) ? 'qzl' : 'sav'}`, data } },
     ];
   } catch (error) {
-    if (error instanceof Refusal) return aside(error.message);
+    if (error instanceof Refusal) return smallText(error.message);
     throw error;
   }
 }
@@ -44,7 +44,7 @@ export const save = command({
   options: { name: text('Any name (default: quick save)', { suggest: suggestSaves }) },
   async run(call, { name = QUICK_SAVE }) {
     const game = await call.channel.requireGame();
-    return isTaken(game.record, name) ? call.reply.whisper(overwriteQuestion(game, name)) : saveAs(call, name);
+    return isTaken(game.record, name) ? call.reply.ephemeral(overwriteQuestion(game, name)) : saveAs(call, name);
   },
   actions: {
     overwrite: {

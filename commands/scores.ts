@@ -1,11 +1,11 @@
 import { SECOND } from '../src/clock.js';
-import type { Call } from '../src/discord/call.js';
-import { command } from '../src/discord/command.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { command } from '../src/discord/handlers/command.js';
 import { actionId, pageOf, pageRow } from '../src/discord/views/components.js';
 import { bold, small } from '../src/discord/views/markdown.js';
 import { line } from '../src/discord/views/pieces.js';
 import { note, type Post, postsOf } from '../src/discord/views/posts.js';
-import { scoresOf } from '../src/session/scores.js';
+import { scoresOf } from '../src/session/channel/scores.js';
 import { count, shorten } from '../src/text.js';
 
 const PAGE = 6;
@@ -34,9 +34,9 @@ async function scorePosts({ app, channel, place }: Call, wanted: number): Promis
 export const scores = command({
   name: 'scores',
   description: 'List the games that were finished here, and who played them',
-  isAside: true,
+  skipsQueue: true,
   run: async (call) => call.reply.show(await scorePosts(call, 1)),
   actions: {
-    scores: { isAside: true, run: async (call, [page]) => call.reply.update(await scorePosts(call, Number(page))) },
+    scores: { skipsQueue: true, run: async (call, [page]) => call.reply.update(await scorePosts(call, Number(page))) },
   },
 });

@@ -1,13 +1,13 @@
 import { SECOND } from '../src/clock.js';
-import { type Call, turnContext } from '../src/discord/call.js';
-import { command } from '../src/discord/command.js';
+import { type Call, turnContext } from '../src/discord/handlers/call.js';
+import { command } from '../src/discord/handlers/command.js';
 import { actionId, confirmRow, menuRow, pageOf, pageRow } from '../src/discord/views/components.js';
 import { bold, escaped } from '../src/discord/views/markdown.js';
 import { line } from '../src/discord/views/pieces.js';
 import { note, type Post, postsOf } from '../src/discord/views/posts.js';
 import { startPosts } from '../src/discord/views/start.js';
-import { deleteParked, findParked, parkedGames, requireOwner } from '../src/session/parking.js';
-import { resumeGame } from '../src/session/starting.js';
+import { deleteParked, findParked, parkedGames, requireOwner } from '../src/session/channel/parking.js';
+import { resumeGame } from '../src/session/channel/starting.js';
 import type { ParkedGame } from '../src/store/shapes.js';
 import { count, shorten } from '../src/text.js';
 
@@ -39,7 +39,7 @@ export const sessions = command({
   name: 'sessions',
   description: 'Resume or delete a parked game',
   isPrivate: true,
-  run: async (call) => call.reply.whisper(await listPosts(call, 1)),
+  run: async (call) => call.reply.ephemeral(await listPosts(call, 1)),
   actions: {
     sessions: { run: async (call, [page]) => call.reply.update(await listPosts(call, Number(page))) },
     resume: {

@@ -1,9 +1,9 @@
-import { CONTENT_INTENT_HELP } from '../src/discord/application.js';
-import type { Call } from '../src/discord/call.js';
-import { command, oneOf } from '../src/discord/command.js';
+import { CONTENT_INTENT_HELP } from '../src/discord/gateway/application.js';
+import type { Call } from '../src/discord/handlers/call.js';
+import { command, oneOf } from '../src/discord/handlers/command.js';
 import { note } from '../src/discord/views/posts.js';
 import { Refusal } from '../src/refusal.js';
-import { requireSteward } from '../src/session/rights.js';
+import { requireGameControl } from '../src/session/channel/rights.js';
 import { isDmScope } from '../src/store/keys.js';
 import { CHAT_SETTINGS, type ChannelSettings, MAP_SETTINGS } from '../src/store/shapes.js';
 
@@ -40,8 +40,8 @@ export const settings = command({
   },
   async run(call, { map, chat, theme }) {
     const { channel, actor, reply } = call;
-    if (!map && !chat && !theme) return reply.whisper(note(summary(call)));
-    await requireSteward(channel, actor, 'change the settings');
+    if (!map && !chat && !theme) return reply.ephemeral(note(summary(call)));
+    await requireGameControl(channel, actor, 'change the settings');
     if (chat) checkChat(call, chat);
     const before = channel.record.settings;
     channel.record.settings = { map: map ?? before.map, chat: chat ?? before.chat, theme: theme ?? before.theme };

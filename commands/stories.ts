@@ -1,4 +1,4 @@
-import { command, integer, text } from '../src/discord/command.js';
+import { command, integer, text } from '../src/discord/handlers/command.js';
 import { storiesPosts } from '../src/discord/views/stories.js';
 import { shorten } from '../src/text.js';
 
@@ -12,12 +12,12 @@ export const stories = command({
     search: text('Words from a title, an author or a description', { maxLength: MAX_SEARCH }),
     page: integer('Which page', 1, 10_000),
   },
-  isAside: true,
+  skipsQueue: true,
   run: async ({ app, place, reply, uploadBytes }, { search = '', page = 1 }) =>
     reply.show(await storiesPosts(app.library, place.scope, shorten(search, MAX_SEARCH), page, uploadBytes)),
   actions: {
     stories: {
-      isAside: true,
+      skipsQueue: true,
       run: async ({ app, place, reply, uploadBytes }, [page, ...search]) =>
         reply.update(
           await storiesPosts(

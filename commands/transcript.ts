@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import { command } from '../src/discord/command.js';
+import { command } from '../src/discord/handlers/command.js';
 import { NO_FILES } from '../src/discord/views/map.js';
-import { aside } from '../src/discord/views/pieces.js';
+import { smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
 import { Refusal } from '../src/refusal.js';
 import { count } from '../src/text.js';
@@ -27,6 +27,6 @@ export const transcript = command({
     if (file.data.length > uploadBytes)
       throw new Refusal('The transcript is larger than this server lets me upload. /recap shows its end.');
     const played = entries.filter(({ line }) => line !== undefined).length;
-    return reply.show(postsOf([...aside(`${title}: ${count(played, 'turn')}`), { kind: 'file', file }]));
+    return reply.show(postsOf([...smallText(`${title}: ${count(played, 'turn')}`), { kind: 'file', file }]));
   },
 });

@@ -1,5 +1,5 @@
-import { command } from '../src/discord/command.js';
-import { makeMove } from '../src/discord/moves.js';
+import { command } from '../src/discord/handlers/command.js';
+import { makeMove } from '../src/discord/handlers/moves.js';
 
 export const undo = command({
   name: 'undo',

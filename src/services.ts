@@ -1,21 +1,25 @@
 import type { Clock } from './clock.js';
-import { EnginePool } from './engine/pool/pool.js';
 import { Library } from './library/library.js';
 import type { Log } from './ops/log.js';
 import { Queues } from './queues.js';
-import { AtlasCache } from './session/atlas-cache.js';
-import type { Services } from './session/channel.js';
-import { randomSeed } from './session/game.js';
-import { Players } from './session/players.js';
-import { Sessions } from './session/sessions.js';
+import { EnginePool } from './sandbox/pool.js';
+import type { Services } from './session/channel/channel.js';
+import { Players } from './session/channel/players.js';
+import { Sessions } from './session/channel/sessions.js';
+import { AtlasCache } from './session/game/atlas-cache.js';
+import { randomSeed } from './session/game/game.js';
 import type { Settings } from './settings.js';
 import { openKeyValue } from './store/backends/open.js';
 import { Records } from './store/records.js';
 
-export type Backstage = Awaited<ReturnType<typeof openBackstage>>;
+export type CoreServices = Awaited<ReturnType<typeof openCoreServices>>;
 
 /** Opens all that games need, short of a front to play them through. */
-export async function openBackstage(settings: Pick<Settings, 'DATABASE_URL' | 'STORIES_DIR'>, clock: Clock, log: Log) {
+export async function openCoreServices(
+  settings: Pick<Settings, 'DATABASE_URL' | 'STORIES_DIR'>,
+  clock: Clock,
+  log: Log,
+) {
   const store = await openKeyValue(settings.DATABASE_URL);
   const records = new Records(store, {
     damaged: (key, setAsideAs) => log.error({ key, setAsideAs }, 'A damaged record was set aside'),
@@ -34,7 +38,7 @@ export async function openBackstage(settings: Pick<Settings, 'DATABASE_URL' | 'S
     engineFor: (story) => library.engines.for(story),
     nextSeed: randomSeed,
   };
-  await library.shelf.findFiles();
+  await library.diskStories.findFiles();
   const close = async () => {
     await pool.close();
     await store.close();

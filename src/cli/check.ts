@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
-import { type Finding, formatFinding } from '../engine/ink/compile-faults.js';
+import { type Finding, formatFinding } from '../engine/ink/compile/faults.js';
 import { checkStory } from '../engine/world/check/story.js';
 import { allFiles, folderOnDisk } from '../library/source/folder.js';
 import { readStoryPath } from '../library/source/read.js';

@@ -1,11 +1,17 @@
-import { CONTENT_INTENT_HELP, fetchApplication, fetchGateway, inviteLink, openRest } from '../discord/application.js';
+import {
+  CONTENT_INTENT_HELP,
+  fetchApplication,
+  fetchGateway,
+  inviteLink,
+  openRest,
+} from '../discord/gateway/application.js';
 import { compileStory } from '../engine/load.js';
-import { EnginePool } from '../engine/pool/pool.js';
 import { readCatalogs } from '../library/catalog.js';
 import { storiesOnDisk } from '../library/disk.js';
 import { readStoryPath } from '../library/source/read.js';
 import { redactor } from '../ops/redact.js';
 import { messageOf, Refusal } from '../refusal.js';
+import { EnginePool } from '../sandbox/pool.js';
 import { readSettings, SETTING_NAMES, type Settings } from '../settings.js';
 import { openKeyValue } from '../store/backends/open.js';
 import { probeStore } from '../store/probe.js';

@@ -11,7 +11,7 @@ import { TILE_SIZE } from '../map/picture/metrics.js';
 import { MAP_FORMATS } from '../map/styles.js';
 import type { MapView, Theme } from '../map/view.js';
 import { Refusal } from '../refusal.js';
-import { Playthrough } from '../session/playthrough.js';
+import { Playthrough } from '../session/game/playthrough.js';
 import { withStory } from './stories.js';
 
 /** Title pages and pauses that one command may have to get past. */

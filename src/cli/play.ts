@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
-import { randomSeed } from '../session/game.js';
-import { Playthrough, type Screen } from '../session/playthrough.js';
+import { randomSeed } from '../session/game/game.js';
+import { Playthrough, type Screen } from '../session/game/playthrough.js';
 import { withStory } from './stories.js';
 import { turnAsJson, turnAsText } from './terminal-view.js';
 

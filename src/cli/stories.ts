@@ -24,7 +24,7 @@ export async function withStory<Result>(
   const story = await compileStory(await readStoryPath(await locateStory(idOrPath)));
   if (story.format === 'ink') return use(story, await loadEngine(story));
   // A story file is a program that someone downloaded, in the terminal as much as in Discord.
-  const pool = new (await import('../engine/pool/pool.js')).EnginePool({ processes: 1 });
+  const pool = new (await import('../sandbox/pool.js')).EnginePool({ processes: 1 });
   try {
     return await use(story, await pool.engine('story', story));
   } finally {

@@ -2,8 +2,8 @@ import { styleText } from 'node:util';
 import stringWidth from 'string-width';
 import { type Block, plainText, type Span } from '../engine/turn.js';
 import { renderTiles } from '../map/render/tiles.js';
-import type { Screen } from '../session/playthrough.js';
-import { statusLine } from '../session/saves.js';
+import type { Screen } from '../session/game/playthrough.js';
+import { statusLine } from '../session/game/saves.js';
 
 type Look = Parameters<typeof styleText>[0];
 

@@ -1,12 +1,12 @@
 import type { REST } from 'discord.js';
 import type { Log } from '../ops/log.js';
 import type { Metrics } from '../ops/metrics.js';
-import type { Backstage } from '../services.js';
+import type { CoreServices } from '../services.js';
 import type { Settings } from '../settings.js';
-import type { InFlight } from './in-flight.js';
+import type { InFlight } from './gateway/in-flight.js';
 
 /** What every part of the running bot shares. */
-export interface App extends Backstage {
+export interface App extends CoreServices {
   settings: Settings;
   log: Log;
   metrics: Metrics;

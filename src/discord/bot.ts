@@ -3,14 +3,14 @@ import { type Clock, MINUTE, SECOND, systemClock } from '../clock.js';
 import { serveHealth } from '../ops/health.js';
 import type { Log } from '../ops/log.js';
 import { Metrics } from '../ops/metrics.js';
-import { openBackstage } from '../services.js';
+import { openCoreServices } from '../services.js';
 import type { Settings } from '../settings.js';
 import { probeStore } from '../store/probe.js';
 import type { App } from './app.js';
-import { openRest, restOptions } from './application.js';
-import type { Command } from './command.js';
-import { Connection } from './connection.js';
-import { InFlight, within } from './in-flight.js';
+import { openRest, restOptions } from './gateway/application.js';
+import { Connection } from './gateway/connection.js';
+import { InFlight, within } from './gateway/in-flight.js';
+import type { Command } from './handlers/command.js';
 
 /** How long a shutdown waits for the turns in flight. */
 const DRAIN_MS = 20 * SECOND;
@@ -34,9 +34,9 @@ export async function runBot({
   signal,
   clock = systemClock,
 }: BotOptions): Promise<void> {
-  const backstage = await openBackstage(settings, clock, log);
+  const core = await openCoreServices(settings, clock, log);
   const app: App = {
-    ...backstage,
+    ...core,
     settings,
     log,
     metrics: new Metrics(),
@@ -66,7 +66,7 @@ export async function runBot({
     for (const cancel of app.voteTimers.values()) cancel();
     await connection.close();
     await health?.close();
-    await backstage.close();
+    await core.close();
   }
 }
 

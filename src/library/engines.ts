@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { type Engine, RunawayError } from '../engine/engine.js';
 import { loadEngine } from '../engine/load.js';
-import type { EnginePool } from '../engine/pool/pool.js';
 import type { Story } from '../engine/story.js';
+import type { EnginePool } from '../sandbox/pool.js';
 import type { StoryRef } from '../store/shapes.js';
 
 const ENGINES_IN_PROCESS = 32;

@@ -2,11 +2,11 @@ import { unescape as decodeLeniently } from 'node:querystring';
 import { LRUCache } from 'lru-cache';
 import { packStory } from '../engine/pack.js';
 import { storyPicture } from '../engine/pictures.js';
-import type { EnginePool } from '../engine/pool/pool.js';
 import type { Story } from '../engine/story.js';
 import { Queues } from '../queues.js';
 import { Refusal } from '../refusal.js';
-import type { Services } from '../session/channel.js';
+import type { EnginePool } from '../sandbox/pool.js';
+import type { Services } from '../session/channel/channel.js';
 import { DamagedRecord } from '../store/envelope.js';
 import { keys } from '../store/keys.js';
 import type { Scope, StoryRef } from '../store/shapes.js';
@@ -14,10 +14,10 @@ import { claimStory, readStory, sha256, storeStory } from '../store/stories.js';
 import { shorten } from '../text.js';
 import { type CatalogEntry, readCatalogs } from './catalog.js';
 import { STARTER_STORY } from './disk.js';
+import { DiskStories } from './disk-stories.js';
 import { downloadTrusted } from './download.js';
 import { Engines } from './engines.js';
 import { findListing, type Listing, likelyListing } from './listing.js';
-import { Shelf } from './shelf.js';
 import { MAX_STORY_BYTES } from './source/limits.js';
 import { readStoryBytes, storyId } from './source/read.js';
 import { Uploads } from './uploads.js';
@@ -36,7 +36,7 @@ export interface LibraryOptions extends Pick<Services, 'records' | 'locks' | 'cl
 
 /** Every story that a server can play: its own, the host's, and the catalog's, in that order of precedence. */
 export class Library {
-  readonly shelf: Shelf;
+  readonly diskStories: DiskStories;
   readonly uploads: Uploads;
   readonly engines: Engines;
   private readonly catalog: CatalogEntry[];
@@ -49,7 +49,7 @@ export class Library {
 
   constructor(private readonly options: LibraryOptions) {
     const { storiesDir, records, pool, clock, onFault } = options;
-    this.shelf = new Shelf(storiesDir, records, pool, clock, onFault);
+    this.diskStories = new DiskStories(storiesDir, records, pool, clock, onFault);
     this.uploads = new Uploads(options);
     this.engines = new Engines(pool, (story) => this.load(story));
     this.catalog = readCatalogs(storiesDir);
@@ -60,7 +60,7 @@ export class Library {
       ...(await this.uploads.of(scope)).map(
         ({ id, info, format }): Listing => ({ id, info, format, origin: 'upload' }),
       ),
-      ...this.shelf.listings.sort((a, b) => Number(b.id === STARTER_STORY) - Number(a.id === STARTER_STORY)),
+      ...this.diskStories.listings.sort((a, b) => Number(b.id === STARTER_STORY) - Number(a.id === STARTER_STORY)),
       ...this.catalog.map(({ id, title, author, blurb, format }): Listing => {
         return { id, format, origin: 'catalog', info: { title, author, blurb } };
       }),
@@ -71,8 +71,8 @@ export class Library {
 
   /** The same, having first looked for new files and read their titles. */
   async browse(scope: Scope): Promise<Listing[]> {
-    await this.shelf.findFiles();
-    await this.shelf.describeAll();
+    await this.diskStories.findFiles();
+    await this.diskStories.describeAll();
     return this.list(scope);
   }
 
@@ -89,7 +89,7 @@ export class Library {
 
   /** Gets a story into the store, where a game can be pinned to it. */
   async prepare(scope: Scope, { id, origin }: Listing, onProgress?: Progress): Promise<StoryRef> {
-    if (origin === 'disk') return this.shelf.prepare(id);
+    if (origin === 'disk') return this.diskStories.prepare(id);
     const entry = this.catalog.find((candidate) => candidate.id === id);
     if (origin === 'catalog' && entry) {
       return { id, title: entry.title, hash: await this.fetchOnce(entry, onProgress), trusted: false };
@@ -117,7 +117,8 @@ export class Library {
   async cover(scope: Scope, listing: Listing): Promise<Uint8Array | undefined> {
     const { id, origin, format, info } = listing;
     if (!info.cover) return undefined;
-    if (origin === 'disk' && format !== 'ink') return this.cachedPicture(id, info.cover, () => this.shelf.compile(id));
+    if (origin === 'disk' && format !== 'ink')
+      return this.cachedPicture(id, info.cover, () => this.diskStories.compile(id));
     return this.picture(await this.prepare(scope, listing), info.cover);
   }
 
@@ -167,8 +168,8 @@ export class Library {
     } catch (error) {
       if (!(error instanceof DamagedRecord)) throw error;
       const entry = this.catalog.find((candidate) => candidate.id === id);
-      const isShelved = this.shelf.listings.some((listing) => listing.id === id);
-      const story = isShelved ? await this.shelf.compile(id) : entry && (await this.fetch(entry));
+      const isShelved = this.diskStories.listings.some((listing) => listing.id === id);
+      const story = isShelved ? await this.diskStories.compile(id) : entry && (await this.fetch(entry));
       if (story && (await storeStory(records, story, clock.now())).hash === hash) return story;
       throw error;
     }

@@ -1,7 +1,7 @@
 import { MB } from '../bytes.js';
 import type { Story } from '../engine/story.js';
 import { Refusal } from '../refusal.js';
-import type { Services } from '../session/channel.js';
+import type { Services } from '../session/channel/channel.js';
 import { keys } from '../store/keys.js';
 import type { Scope, UploadedStory } from '../store/shapes.js';
 import { storeStory } from '../store/stories.js';

@@ -2,7 +2,7 @@
 import { LRUCache } from 'lru-cache';
 import { Refusal } from '../refusal.js';
 import { DamagedRecord } from './envelope.js';
-import { liveMoments, pageNumbers } from './game-parts.js';
+import { liveSnapshots, pageNumbers } from './game-parts.js';
 import { type Key, keys, partsOf } from './keys.js';
 import type { Records } from './records.js';
 import type { GameRecord, Scope, UploadedStory } from './shapes.js';
@@ -34,7 +34,7 @@ export async function collectParts(records: Records): Promise<number> {
 async function needsOf(records: Records, scope: Scope, game: string, wasDamaged: boolean): Promise<IsNeeded> {
   const record = await records.fresh(keys.game(scope, game)).catch(nullIfUnreadable);
   if (!record) return () => record === null || wasDamaged;
-  const moments = liveMoments(record);
+  const moments = liveSnapshots(record);
   let pages: Promise<Set<string> | undefined> | undefined;
   return async (kind, id) => {
     if (kind === 'moment') return id >= record.next.moment || moments.has(id);

@@ -1,7 +1,7 @@
 import { DamagedRecord } from './envelope.js';
 import { keys } from './keys.js';
 import type { Batch, Records } from './records.js';
-import type { GameRecord, Log, LogEntries, LogKind, Moment, MomentRef, Scope } from './shapes.js';
+import type { GameRecord, GameSnapshot, Log, LogEntries, LogKind, Scope, SnapshotRef } from './shapes.js';
 
 /** A log's tail becomes a page once it is this long, in characters of JSON. */
 const PAGE_SIZE = 2_000;
@@ -13,7 +13,7 @@ export function pageNumbers(log: Log<unknown>): number[] {
 }
 
 /** The moments that a game can still go to. */
-export function liveMoments({ present, history, saves }: GameRecord): Set<number> {
+export function liveSnapshots({ present, history, saves }: GameRecord): Set<number> {
   return new Set([present, ...history, ...saves.map((save) => save.moment)].map(([id]) => id));
 }
 
@@ -27,13 +27,13 @@ export class GameParts {
     private readonly next: GameRecord['next'],
   ) {}
 
-  addMoment(moment: Moment): MomentRef {
+  addSnapshot(moment: GameSnapshot): SnapshotRef {
     const id = this.next.moment++;
     return [id, this.batch.put(keys.moment(this.scope, this.game, id), moment)];
   }
 
   /** Undefined if it is damaged or gone. */
-  async moment(id: number): Promise<Moment | undefined> {
+  async snapshot(id: number): Promise<GameSnapshot | undefined> {
     try {
       return await this.records.get(keys.moment(this.scope, this.game, id));
     } catch (error) {
@@ -42,7 +42,7 @@ export class GameParts {
     }
   }
 
-  removeMoment(id: number): void {
+  removeSnapshot(id: number): void {
     this.batch.remove(keys.moment(this.scope, this.game, id));
   }
 

@@ -2,9 +2,9 @@ import type {
   Alias,
   ChannelRecord,
   GameRecord,
+  GameSnapshot,
   LogEntries,
   LogKind,
-  Moment,
   ParkedGame,
   PlayerRecord,
   Scope,
@@ -30,7 +30,7 @@ export const keys = {
   /** Marks a channel whose vote must be closed after a restart. */
   openVote: (scope: Scope, channelId: string) => key<true>('vote', scope, channelId),
   game: (scope: Scope, game: string) => key<GameRecord>('game', scope, game),
-  moment: (scope: Scope, game: string, id: number) => key<Moment>('part', scope, game, 'moment', id),
+  moment: (scope: Scope, game: string, id: number) => key<GameSnapshot>('part', scope, game, 'moment', id),
   page: <Kind extends LogKind>(scope: Scope, game: string, kind: Kind, page: number) =>
     key<LogEntries[Kind][]>('part', scope, game, kind, page),
   player: (scope: Scope, alias: Alias) => key<PlayerRecord>('player', scope, alias),

@@ -37,7 +37,7 @@ export interface TranscriptEntry {
 }
 
 /** A game at one instant. Undo and saves are pointers to these. */
-export interface Moment {
+export interface GameSnapshot {
   /** The engine's state, in base64. */
   state: string;
   /** What led here. */
@@ -51,11 +51,11 @@ export interface Moment {
 }
 
 /** A moment's number and its size in bytes. */
-export type MomentRef = [id: number, bytes: number];
+export type SnapshotRef = [id: number, bytes: number];
 
 export interface Save {
   name: string;
-  moment: MomentRef;
+  moment: SnapshotRef;
   /** The status line when it was made. */
   where: string;
 }
@@ -73,12 +73,12 @@ export interface GameRecord {
   starter: Alias;
   /** Counts restarts, so that each run has its own line in the scores. */
   run: number;
-  present: MomentRef;
+  present: SnapshotRef;
   /** Oldest first. */
-  history: MomentRef[];
+  history: SnapshotRef[];
   saves: Save[];
   /** Moments to delete, a batch at a time. */
-  discarded: MomentRef[];
+  discarded: SnapshotRef[];
   /** The next unused number of each kind. */
   next: Record<LogKind | 'moment', number>;
   transcript: Log<TranscriptEntry>;

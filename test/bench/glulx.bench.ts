@@ -1,8 +1,8 @@
 // A Glulx turn with its snapshot. GLULX is the path of a game to use in place of our small test story.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { createGlkEngine } from '../../src/engine/glk/engine.js';
-import { BOATHOUSE, playLines, storyOf } from '../engine/glk/games.js';
+import { createGlkEngine } from '../../src/engine/storyfile/glk/engine.js';
+import { BOATHOUSE, playLines, storyOf } from '../engine/storyfile/glk/games.js';
 import { type Figure, median, timed } from './figures.js';
 
 const LINES = ['look', 'north', 'south', 'east', 'west', 'examine me', 'wait'];

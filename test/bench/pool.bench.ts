@@ -2,9 +2,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RunawayError } from '../../src/engine/engine.js';
 import { loadEngine } from '../../src/engine/load.js';
-import { EnginePool } from '../../src/engine/pool/pool.js';
 import { readStoryPath } from '../../src/library/source/read.js';
 import { packagePath } from '../../src/paths.js';
+import { EnginePool } from '../../src/sandbox/pool.js';
 import { type Figure, median, percentile, timed } from './figures.js';
 
 const LOOK = { kind: 'line', line: 'look' } as const;

@@ -7,9 +7,9 @@ import { systemClock } from '../../src/clock.js';
 import { turnPosts } from '../../src/discord/views/turn.js';
 import { createLog } from '../../src/ops/log.js';
 import { packagePath } from '../../src/paths.js';
-import { openBackstage } from '../../src/services.js';
-import { attempt } from '../../src/session/moves.js';
-import { playStory } from '../../src/session/starting.js';
+import { openCoreServices } from '../../src/services.js';
+import { playStory } from '../../src/session/channel/starting.js';
+import { attempt } from '../../src/session/game/moves.js';
 import { type Figure, median, timed } from './figures.js';
 
 const ACTOR = { id: '1', name: 'Ana', manages: true };
@@ -54,7 +54,7 @@ let events = 0;
 async function begin({ sessions, library }, id: string) {
   const place = { scope: '1', channelId: String(++events) };
   const listing = await library.find('1', id);
-  await sessions.visit(place, (channel) =>
+  await sessions.withLock(place, (channel) =>
     playStory(channel, ACTOR, { id, prepare: () => library.prepare('1', listing) }),
   );
   const play = (line) => async (channel) => {
@@ -66,7 +66,7 @@ async function begin({ sessions, library }, id: string) {
     if (told.idle) throw new Error(`"${line}" was not understood.`);
     return turnPosts({ channel, library, uploadBytes: 0 }, game, told, []);
   };
-  return (line: string) => timed(() => sessions.visit(place, play(line)));
+  return (line: string) => timed(() => sessions.withLock(place, play(line)));
 }
 
 async function playAll(turn, lines: Iterable<string>) {
@@ -81,25 +81,22 @@ export default async function measure(): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), 'lanternfish-'));
   writeFileSync(join(folder, 'large.ink'), largeStory());
   const settings = { DATABASE_URL: `sqlite://${join(folder, 'games.db')}`, STORIES_DIR: folder };
-  const backstage = await openBackstage(settings, systemClock, createLog({ level: 'error' }));
+  const core = await openCoreServices(settings, systemClock, createLog({ level: 'error' }));
   try {
-    const old = await begin(backstage, 'night-market');
+    const old = await begin(core, 'night-market');
     await playAll(old, laps(495));
     const [young, aged, starter] = [[], [], []];
     // Young and old games take laps in turn, so that a busy spell falls on both.
     for (let game = 0; game < 10; game++) {
-      const fresh = await begin(backstage, 'night-market');
+      const fresh = await begin(core, 'night-market');
       await playAll(fresh, laps(4));
       young.push(...(await playAll(fresh, laps(2))));
       aged.push(...(await playAll(old, laps(2))));
-      starter.push(...(await playAll(await begin(backstage, 'night-market'), STARTER)));
+      starter.push(...(await playAll(await begin(core, 'night-market'), STARTER)));
     }
-    const large = await playAll(await begin(backstage, 'large'), largeWalk());
+    const large = await playAll(await begin(core, 'large'), largeWalk());
     const write = median(
-      await playAll(
-        (key) => timed(() => backstage.services.records.put(key, randomBytes(2000).toString('hex'))),
-        laps(30),
-      ),
+      await playAll((key) => timed(() => core.services.records.put(key, randomBytes(2000).toString('hex'))), laps(30)),
     );
     return [
       {
@@ -117,7 +114,7 @@ export default async function measure(): Promise<Figure[]> {
       { name: 'Turn 5,000 to turn 50', value: median(aged) / median(young), atMost: 1.5 },
     ];
   } finally {
-    await backstage.close();
+    await core.close();
     rmSync(folder, { recursive: true });
   }
 }

@@ -2,16 +2,16 @@
 // or NAME.txt with one command a line.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { createGlkEngine } from '../../src/engine/glk/engine.js';
-import { decodeState, encodeState } from '../../src/engine/glk/state.js';
 import { compileStory } from '../../src/engine/load.js';
 import type { Story } from '../../src/engine/story.js';
+import { createGlkEngine } from '../../src/engine/storyfile/glk/engine.js';
+import { decodeState, encodeState } from '../../src/engine/storyfile/glk/state.js';
 import { plainText } from '../../src/engine/turn.js';
 import { readStoryBytes } from '../../src/library/source/read.js';
 import { Atlas } from '../../src/map/atlas.js';
 import { DIRECTIONS } from '../../src/map/directions.js';
 import { type Figure, median } from '../bench/figures.js';
-import { playLines, unbrokenRun } from '../engine/glk/games.js';
+import { playLines, unbrokenRun } from '../engine/storyfile/glk/games.js';
 
 const SEED = 1;
 

@@ -1,8 +1,8 @@
 // Scores checkouts of chromy/ink-proof and inkle/the-intercept, through the reader, the compiler and the choice engine.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createChoiceEngine } from '../../src/engine/ink/choice-engine.js';
-import { compileInk } from '../../src/engine/ink/compile.js';
+import { createChoiceEngine } from '../../src/engine/ink/choice/engine.js';
+import { compileInk } from '../../src/engine/ink/compile/compile.js';
 import { plainText } from '../../src/engine/turn.js';
 import { readStoryPath } from '../../src/library/source/read.js';
 import { messageOf } from '../../src/refusal.js';

@@ -5,8 +5,8 @@ import { basename, join } from 'node:path';
 import type { Step } from '../../src/engine/engine.js';
 import { plainText } from '../../src/engine/turn.js';
 import { type Figure, median } from '../bench/figures.js';
-import { hasFrotz, throughFrotz } from '../engine/zcode/frotz.js';
-import { engineOf } from '../engine/zcode/stories.js';
+import { hasFrotz, throughFrotz } from '../engine/storyfile/zcode/frotz.js';
+import { engineOf } from '../engine/storyfile/zcode/stories.js';
 
 /** Gets past most opening questions, then tries every way. */
 const WANDERING = 'no yes no yes look stand n e s w u d in out ne sw nw se'.split(' ');

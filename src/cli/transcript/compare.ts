@@ -1,5 +1,5 @@
 import { plainText } from '../../engine/turn.js';
-import type { Screen } from '../../session/playthrough.js';
+import type { Screen } from '../../session/game/playthrough.js';
 import { cleanLine } from '../../text.js';
 import { escapeLine, unescapeLine, WILDCARD } from './format.js';
 

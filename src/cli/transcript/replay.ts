@@ -1,5 +1,5 @@
 import type { Engine } from '../../engine/engine.js';
-import { Playthrough, type Screen } from '../../session/playthrough.js';
+import { Playthrough, type Screen } from '../../session/game/playthrough.js';
 import { cleanLine } from '../../text.js';
 import { differences, replyLines, replyText } from './compare.js';
 import type { Exchange, Game } from './format.js';

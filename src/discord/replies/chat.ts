@@ -32,7 +32,7 @@ export class ChatReply implements Reply {
     return deliver(this.app, this.post(this.message.channelId, posts, undefined));
   }
 
-  whisper(posts: Post[]): Promise<unknown> {
+  ephemeral(posts: Post[]): Promise<unknown> {
     const { id, channelId, mayQuote } = this.message;
     return deliver(this.app, this.post(channelId, posts, mayQuote ? id : undefined));
   }
@@ -53,7 +53,7 @@ export class ChatReply implements Reply {
     return this.show(posts);
   }
 
-  nod(): Promise<unknown> {
+  acknowledge(): Promise<unknown> {
     return deliver(this.app, this.react('✅'));
   }
 

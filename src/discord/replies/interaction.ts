@@ -69,20 +69,20 @@ export class InteractionReply implements Reply {
     });
   }
 
-  whisper(posts: Post[]): Promise<unknown> {
+  ephemeral(posts: Post[]): Promise<unknown> {
     return this.inTurn(() => this.send(posts, true));
   }
 
   turnAway(posts: Post[]): Promise<unknown> {
-    return this.whisper(posts);
+    return this.ephemeral(posts);
   }
 
   update(posts: Post[]): Promise<unknown> {
     return this.inTurn<unknown>(() => (this.source ? this.replace(posts) : this.send(posts, this.isPrivate)));
   }
 
-  nod(text: string): Promise<unknown> {
-    return this.source ? this.inTurn(() => this.defer()) : this.whisper(note(text));
+  acknowledge(text: string): Promise<unknown> {
+    return this.source ? this.inTurn(() => this.defer()) : this.ephemeral(note(text));
   }
 
   progress(text: string): void {

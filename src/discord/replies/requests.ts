@@ -2,7 +2,7 @@
 import { DiscordAPIError, MessageFlags, Routes } from 'discord.js';
 import type { MessageHandle } from '../../store/shapes.js';
 import type { App } from '../app.js';
-import { within } from '../in-flight.js';
+import { within } from '../gateway/in-flight.js';
 import type { Post } from '../views/posts.js';
 
 export const ORIGINAL = '@original';

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { ButtonStyle } from 'discord.js';
 import type { Control } from '../../engine/turn.js';
-import type { Game } from '../../session/game.js';
+import type { Game } from '../../session/game/game.js';
 import { actionId, type Button, button, buttonRows, MENU_OPTIONS, menuRow, type Row } from './components.js';
 import { prose, type TextPiece } from './pieces.js';
 

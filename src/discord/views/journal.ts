@@ -1,5 +1,5 @@
-import type { Game } from '../../session/game.js';
-import { journalPage } from '../../session/journal.js';
+import type { Game } from '../../session/game/game.js';
+import { journalPage } from '../../session/game/journal.js';
 import { actionId, pageRow } from './components.js';
 import { blockPieces } from './pieces.js';
 import { type Post, postsOf } from './posts.js';

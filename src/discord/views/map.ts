@@ -8,13 +8,13 @@ import { renderTiles } from '../../map/render/tiles.js';
 import { nameOf } from '../../map/room.js';
 import type { MapView } from '../../map/view.js';
 import { Refusal } from '../../refusal.js';
-import type { Channel } from '../../session/channel.js';
-import type { Game } from '../../session/game.js';
-import { mapViewOf } from '../../session/map-view.js';
+import type { Channel } from '../../session/channel/channel.js';
+import type { Game } from '../../session/game/game.js';
+import { mapViewOf } from '../../session/game/map-view.js';
 import { count, shorten } from '../../text.js';
 import { actionId, button, buttonRows, disabledIf, MENU_OPTIONS, menuRow, type Row } from './components.js';
 import { MAX_ALT } from './pictures.js';
-import { aside, grid, type Piece } from './pieces.js';
+import { grid, type Piece, smallText } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
 
 export const SHOWN_STYLES = ['tiles', 'lines', 'image'] as const;
@@ -111,9 +111,9 @@ export async function mapPosts(game: Game, view: MapView, style: ShownStyle, upl
     .filter(Boolean)
     .join(' · ');
   const pieces = [
-    ...aside(heading),
+    ...smallText(heading),
     ...(await mapPieces(atlas, view, style, uploadBytes)),
-    ...(lacksFiles ? aside(NO_FILES) : []),
+    ...(lacksFiles ? smallText(NO_FILES) : []),
   ];
   return postsOf(pieces, navigation(game, atlas, view, lacksFiles ? 'tiles' : style));
 }

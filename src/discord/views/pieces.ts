@@ -64,7 +64,7 @@ const plain = (text: string): Span[] => [{ style: 'plain', text }];
 /** Any text, escaped. */
 export const prose = (text: string, gap = '\n\n') => fitted(plain(text), gap, markdown);
 
-export const aside = (text: string) =>
+export const smallText = (text: string) =>
   fitted(plain(text), '\n', (spans) => small(textOf(spans))).map((piece) => line(piece.text));
 
 export const grid = (text: string) =>
@@ -75,8 +75,8 @@ const isHeading = (block: Block | undefined) =>
 
 /** A block's text, given the block before it. A heading or a notice sits close to what follows. */
 export function piecesOf(block: Block, previous: Block | undefined): TextPiece[] {
-  if (block.kind === 'picture') return block.alt ? aside(`Picture: ${block.alt}`) : [];
-  if (block.kind === 'notice') return aside(block.text);
+  if (block.kind === 'picture') return block.alt ? smallText(`Picture: ${block.alt}`) : [];
+  if (block.kind === 'notice') return smallText(block.text);
   if (block.kind === 'grid') return grid(block.lines.join('\n'));
   return fitted(block.spans, previous?.kind !== 'paragraph' || isHeading(previous) ? '\n' : '\n\n', markdown);
 }

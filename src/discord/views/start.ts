@@ -1,6 +1,6 @@
-import type { Person } from '../../session/players.js';
-import type { Start } from '../../session/starting.js';
-import { aside } from './pieces.js';
+import type { Person } from '../../session/channel/players.js';
+import type { Start } from '../../session/channel/starting.js';
+import { smallText } from './pieces.js';
 import type { Post } from './posts.js';
 import { type TurnContext, turnPosts } from './turn.js';
 
@@ -13,5 +13,5 @@ export function startPosts(context: TurnContext, { game, how, replaced }: Start,
     continued: `${title} is under way here. To begin it again, use /restart.`,
   };
   const parked = replaced ? ` ${replaced.record.story.title} is parked in /sessions.` : '';
-  return turnPosts(context, game, game.present, aside(headings[how] + parked));
+  return turnPosts(context, game, game.present, smallText(headings[how] + parked));
 }

@@ -6,7 +6,7 @@ import { count, shorten } from '../../text.js';
 import { actionId, menuRow, pageOf, pageRow, type Row } from './components.js';
 import { bold, escaped, small } from './markdown.js';
 import { picturePiece } from './pictures.js';
-import { aside, type Piece } from './pieces.js';
+import { type Piece, smallText } from './pieces.js';
 import { APART, type Post, postsOf } from './posts.js';
 
 const PAGE = 5;
@@ -50,7 +50,7 @@ export async function storiesPosts(
   const found = searchListings(await library.browse(scope), query);
   if (found.length === 0) throw new Refusal(`No story matches “${query}”. /stories by itself lists them all.`);
   const { items, page, pages } = pageOf(found, PAGE, wanted);
-  const pieces: Piece[] = aside(found.length === 1 ? count(1, 'story') : `${found.length} stories`);
+  const pieces: Piece[] = smallText(found.length === 1 ? count(1, 'story') : `${found.length} stories`);
   for (const [index, listing] of items.entries()) {
     const cover = {
       kind: 'thumbnail',

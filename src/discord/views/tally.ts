@@ -1,9 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { ButtonStyle } from 'discord.js';
 import { SECOND } from '../../clock.js';
-import type { Channel } from '../../session/channel.js';
-import { type Proposal, votersFor } from '../../session/modes/vote.js';
-import { lineOf } from '../../session/moves.js';
+import type { Channel } from '../../session/channel/channel.js';
+import { type Proposal, votersFor } from '../../session/channel/modes/vote.js';
+import { lineOf } from '../../session/game/moves.js';
 import type { Ballot } from '../../store/shapes.js';
 import { shorten } from '../../text.js';
 import { actionId, button, buttonRows } from './components.js';

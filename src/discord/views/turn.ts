@@ -1,13 +1,13 @@
 import { type Block, plainText } from '../../engine/turn.js';
 import type { Library } from '../../library/library.js';
-import type { Channel } from '../../session/channel.js';
-import type { Game, Told } from '../../session/game.js';
-import { statusLine } from '../../session/saves.js';
+import type { Channel } from '../../session/channel/channel.js';
+import type { Game, TurnOutput } from '../../session/game/game.js';
+import { statusLine } from '../../session/game/saves.js';
 import { controlsView } from './controls.js';
 import { mapPieces, NO_FILES, viewIn } from './map.js';
 import { bold } from './markdown.js';
 import { picturePiece } from './pictures.js';
-import { aside, line, type Piece, piecesOf } from './pieces.js';
+import { line, type Piece, piecesOf, smallText } from './pieces.js';
 import { APART, type Post, postsOf } from './posts.js';
 
 const MAX_PICTURES = 4;
@@ -51,10 +51,14 @@ async function storyPieces(
 
 function wholeText(blocks: readonly Block[]): Piece[] {
   const file = { name: 'turn.txt', data: Buffer.from(plainText(blocks)) };
-  return [...aside('This turn goes on. All of it is in the attached file.'), { kind: 'file', file }];
+  return [...smallText('This turn goes on. All of it is in the attached file.'), { kind: 'file', file }];
 }
 
-async function speakerPieces({ library, uploadBytes }: TurnContext, game: Game, { speaker }: Told): Promise<Piece[]> {
+async function speakerPieces(
+  { library, uploadBytes }: TurnContext,
+  game: Game,
+  { speaker }: TurnOutput,
+): Promise<Piece[]> {
   if (!speaker) return [];
   const { name, portrait } = speaker;
   const load = async () => (portrait ? library.picture(game.record.story, portrait) : undefined);
@@ -78,7 +82,7 @@ export async function standingPieces({ channel, uploadBytes }: TurnContext, game
     .join(' · ');
   const atlas = map === 'off' || !game.scene.room ? undefined : await game.atlas();
   const drawn = atlas?.size && map !== 'off' ? await mapPieces(atlas, viewIn(channel, game), map, uploadBytes) : [];
-  return [...(status ? aside(status) : []), ...drawn];
+  return [...(status ? smallText(status) : []), ...drawn];
 }
 
 /** Says once why a channel's maps are not pictures, and again if the permission is given and then taken away. */
@@ -89,14 +93,19 @@ async function fileNotice({ channel, uploadBytes }: TurnContext): Promise<Piece[
   record.toldOfNoFiles = lacks || undefined;
   // The turn is stored already, and must be shown whatever becomes of this.
   await channel.commit().catch(() => {});
-  return lacks ? aside(`${NO_FILES} Until then, maps are text.`) : [];
+  return lacks ? smallText(`${NO_FILES} Until then, maps are text.`) : [];
 }
 
 /** A turn as the channel sees it, under a heading that says what brought it about. */
-export async function turnPosts(context: TurnContext, game: Game, told: Told, heading: Piece[]): Promise<Post[]> {
+export async function turnPosts(
+  context: TurnContext,
+  game: Game,
+  output: TurnOutput,
+  heading: Piece[],
+): Promise<Post[]> {
   const { list, rows } = controlsView(game);
-  const speaker = await speakerPieces(context, game, told);
-  const text = await storyPieces(context, game, told.blocks);
+  const speaker = await speakerPieces(context, game, output);
+  const text = await storyPieces(context, game, output.blocks);
   const [first, ...standing] = await standingPieces(context, game);
   // The map must have the message's whole width, so it never sits beside a portrait.
   const apart = first?.kind === 'text' && speaker.length > 1 ? { ...first, gap: APART } : first;

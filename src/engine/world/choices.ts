@@ -1,5 +1,5 @@
-import { exactChoice, labelOf, likelyChoices } from '../ink/choice-pick.js';
-import type { InkChoice } from '../ink/runner.js';
+import { exactChoice, labelOf, likelyChoices } from '../ink/choice/pick.js';
+import type { InkChoice } from '../ink/runner/runner.js';
 import { perform } from './actions/perform.js';
 import { giveFloor } from './dialogue/conversation.js';
 import { highlighted } from './dialogue/highlights.js';

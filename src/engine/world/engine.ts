@@ -1,6 +1,6 @@
 import { type Engine, type Input, type Step, StoryError } from '../engine.js';
-import { InkRunner } from '../ink/runner.js';
-import type { InkProgram } from '../ink/runner-program.js';
+import type { InkProgram } from '../ink/runner/program.js';
+import { InkRunner } from '../ink/runner/runner.js';
 import { readGame, writeGame } from '../ink/stored-game.js';
 import { storyPicture } from '../pictures.js';
 import type { Story } from '../story.js';

@@ -1,6 +1,6 @@
 import { cleanLine, count, shorten } from '../../text.js';
 import { RunawayError, StoryError } from '../engine.js';
-import type { InkFunction } from '../ink/runner.js';
+import type { InkFunction } from '../ink/runner/runner.js';
 import { hourOf, isNight } from './clock.js';
 import { keyOf, runTogether } from './dialogue/keywords.js';
 import { type Entity, NOWHERE, named, PLAYER, type Thing } from './model.js';

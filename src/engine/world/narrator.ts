@@ -1,5 +1,5 @@
-import { pictureOf } from '../ink/choice-tags.js';
-import type { InkLine } from '../ink/runner-output.js';
+import { pictureOf } from '../ink/choice/tags.js';
+import type { InkLine } from '../ink/runner/output.js';
 import { styledSpans } from '../ink/spans.js';
 import type { Story } from '../story.js';
 import { type Block, notice, type Span } from '../turn.js';

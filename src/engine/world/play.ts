@@ -1,5 +1,5 @@
 import type { Observation } from '../../map/observation.js';
-import type { InkChoice, InkRunner, Passage } from '../ink/runner.js';
+import type { InkChoice, InkRunner, Passage } from '../ink/runner/runner.js';
 import type { Story } from '../story.js';
 import type { Request, Speech } from '../turn.js';
 import { runTogether } from './dialogue/keywords.js';

@@ -1,5 +1,5 @@
-import { choiceControls } from '../ink/choice-pick.js';
-import { endedControls } from '../screen/controls.js';
+import { choiceControls } from '../ink/choice/pick.js';
+import { endedControls } from '../storyfile/screen/controls.js';
 import type { Control, Scene } from '../turn.js';
 import { choiceLabel } from './choices.js';
 import { clockText, isNight } from './clock.js';

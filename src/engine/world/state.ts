@@ -1,5 +1,5 @@
-import type { InkChoice } from '../ink/runner.js';
-import { freshMemory, type InkMemory } from '../ink/runner-memory.js';
+import { freshMemory, type InkMemory } from '../ink/runner/memory.js';
+import type { InkChoice } from '../ink/runner/runner.js';
 import type { Model } from './model.js';
 
 /** An action by ids, waiting for a choice in one of its `before_` stitches. */

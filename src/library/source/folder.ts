@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import { fitsPattern } from '../../engine/ink/compile-paths.js';
+import { fitsPattern } from '../../engine/ink/compile/paths.js';
 import { foldPath } from '../../engine/pictures.js';
 import { assertFileCount, assertSize } from './limits.js';
 

@@ -1,7 +1,7 @@
 import { asBuffer } from '../../bytes.js';
 import { isBlorb, readBlorb } from '../../engine/blorb.js';
 import { StoryError } from '../../engine/engine.js';
-import { looksCompiled } from '../../engine/ink/compile-json.js';
+import { looksCompiled } from '../../engine/ink/compile/json.js';
 import type { StoryFormat } from '../../engine/story.js';
 import { decodeText } from './decode.js';
 import { adrift, glulx, hugo, tads2, tads3 } from './glk-formats.js';

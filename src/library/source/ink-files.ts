@@ -1,7 +1,7 @@
 import { StoryError } from '../../engine/engine.js';
-import { includesIn, MAX_SOURCE_BYTES, withoutComments } from '../../engine/ink/compile-includes.js';
-import { allTags, looksCompiled, readCompiled } from '../../engine/ink/compile-json.js';
-import { ANYTHING, isPictureFile, pathFrom, pictureNamedBy } from '../../engine/ink/compile-paths.js';
+import { includesIn, MAX_SOURCE_BYTES, withoutComments } from '../../engine/ink/compile/includes.js';
+import { allTags, looksCompiled, readCompiled } from '../../engine/ink/compile/json.js';
+import { ANYTHING, isPictureFile, pathFrom, pictureNamedBy } from '../../engine/ink/compile/paths.js';
 import type { StorySource } from '../../engine/story.js';
 import { decodeText, lineInUnknownEncoding } from './decode.js';
 import { type Folder, filesMatching } from './folder.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { isBlorb } from '../../engine/blorb.js';
 import { StoryError } from '../../engine/engine.js';
-import { isFunctionsFile } from '../../engine/ink/compile-includes.js';
-import { withoutExtensions } from '../../engine/ink/compile-paths.js';
+import { isFunctionsFile } from '../../engine/ink/compile/includes.js';
+import { withoutExtensions } from '../../engine/ink/compile/paths.js';
 import type { Folder } from './folder.js';
 import { hasInkName, hasStoryName, startsLikeStory } from './identify.js';
 import { includedFiles, readSource } from './ink-files.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { RunawayError } from '../../../src/engine/engine.js';
-import { createChoiceEngine } from '../../../src/engine/ink/choice-engine.js';
-import { compileInk } from '../../../src/engine/ink/compile.js';
+import { createChoiceEngine } from '../../../src/engine/ink/choice/engine.js';
+import { compileInk } from '../../../src/engine/ink/compile/compile.js';
 import { plainText } from '../../../src/engine/turn.js';
 import { cleanLine } from '../../../src/text.js';
 import { inkSource } from '../../library/source/files.js';

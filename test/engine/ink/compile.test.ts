@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compileInk } from '../../../src/engine/ink/compile.js';
+import { compileInk } from '../../../src/engine/ink/compile/compile.js';
 import { storyPicture } from '../../../src/engine/pictures.js';
 import { readStoryBytes } from '../../../src/library/source/read.js';
 import { inkSource, zipOf } from '../../library/source/files.js';

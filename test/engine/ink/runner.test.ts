@@ -1,9 +1,9 @@
 import { Compiler, Story } from 'inkjs/full';
 import { describe, expect, test } from 'vitest';
 import { RunawayError, StoryError } from '../../../src/engine/engine.js';
-import { InkRunner } from '../../../src/engine/ink/runner.js';
-import { freshMemory } from '../../../src/engine/ink/runner-memory.js';
-import { readProgram } from '../../../src/engine/ink/runner-program.js';
+import { freshMemory } from '../../../src/engine/ink/runner/memory.js';
+import { readProgram } from '../../../src/engine/ink/runner/program.js';
+import { InkRunner } from '../../../src/engine/ink/runner/runner.js';
 import { styledSpans } from '../../../src/engine/ink/spans.js';
 
 const compile = (source) => new Compiler(source).Compile().ToJson();

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { compileInk } from '../../../src/engine/ink/compile.js';
+import { compileInk } from '../../../src/engine/ink/compile/compile.js';
 import { decodeText } from '../../../src/library/source/decode.js';
 import { findStories, readStoryBytes, readStoryPath, storyId } from '../../../src/library/source/read.js';
 import { blorbFile, folderWith, inkSource, zcodeFile, zipOf } from './files.js';

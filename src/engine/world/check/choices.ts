@@ -1,7 +1,7 @@
 import { misspelling } from '../../../spelling.js';
-import { unboundExternals } from '../../ink/choice-externals.js';
-import { LINE_TAGS } from '../../ink/choice-tags.js';
-import type { InkProgram } from '../../ink/runner-program.js';
+import { unboundExternals } from '../../ink/choice/externals.js';
+import { LINE_TAGS } from '../../ink/choice/tags.js';
+import type { InkProgram } from '../../ink/runner/program.js';
 import { nameOfTag } from './outline.js';
 import { punctuationAdvice, type Report } from './report.js';
 

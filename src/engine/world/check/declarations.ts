@@ -1,9 +1,9 @@
 import { Story } from 'inkjs/engine/Story';
 import { messageOf } from '../../../refusal.js';
 import { StoryError } from '../../engine.js';
-import { refusalFor } from '../../ink/compile-faults.js';
-import type { Compilation } from '../../ink/compile-source.js';
-import { INK_VERSION, type InkProgram } from '../../ink/runner-program.js';
+import { refusalFor } from '../../ink/compile/faults.js';
+import type { Compilation } from '../../ink/compile/source.js';
+import { INK_VERSION, type InkProgram } from '../../ink/runner/program.js';
 import { isParserStory, readModel } from '../read/model.js';
 import { Outline } from './outline.js';
 import { Report } from './report.js';

@@ -1,4 +1,4 @@
-import { ANYTHING } from '../../ink/compile-paths.js';
+import { ANYTHING } from '../../ink/compile/paths.js';
 import { highlightsIn } from '../dialogue/highlights.js';
 import { type Keyword, Keywords, keyOf, runTogether } from '../dialogue/keywords.js';
 import type { Model, Topic } from '../model.js';

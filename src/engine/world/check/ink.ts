@@ -1,8 +1,8 @@
 import { Refusal } from '../../../refusal.js';
 import { count } from '../../../text.js';
-import { compilationOf, storyOf } from '../../ink/compile.js';
-import type { Finding } from '../../ink/compile-faults.js';
-import { type InkProgram, readProgram } from '../../ink/runner-program.js';
+import { compilationOf, storyOf } from '../../ink/compile/compile.js';
+import type { Finding } from '../../ink/compile/faults.js';
+import { type InkProgram, readProgram } from '../../ink/runner/program.js';
 import { loadEngine } from '../../load.js';
 import type { Story, StorySource } from '../../story.js';
 import type { Model } from '../model.js';

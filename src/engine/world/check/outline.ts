@@ -7,8 +7,8 @@ import type { Path } from 'inkjs/engine/Path';
 import { Tag } from 'inkjs/engine/Tag';
 import { AbstractValue, DivertTargetValue, StringValue } from 'inkjs/engine/Value';
 import { VariableReference } from 'inkjs/engine/VariableReference';
-import type { Place } from '../../ink/compile-faults.js';
-import { ANYTHING } from '../../ink/compile-paths.js';
+import type { Place } from '../../ink/compile/faults.js';
+import { ANYTHING } from '../../ink/compile/paths.js';
 
 const { CommandType } = ControlCommand;
 const MAX_ARGUMENTS = 100;

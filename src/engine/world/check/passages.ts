@@ -1,5 +1,5 @@
 import { didYouMean, misspelling } from '../../../spelling.js';
-import { ANYTHING } from '../../ink/compile-paths.js';
+import { ANYTHING } from '../../ink/compile/paths.js';
 import type { Entity, Model } from '../model.js';
 import type { Knot, Section } from '../read/knots.js';
 import { TAGS } from '../read/vocabulary.js';

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { inspectPicture } from '../../../images/pictures.js';
 import { Refusal } from '../../../refusal.js';
 import { didYouMean } from '../../../spelling.js';
-import { picturesNamed } from '../../ink/compile.js';
-import { ANYTHING, isPictureFile, pathFrom, pictureNamedBy } from '../../ink/compile-paths.js';
+import { picturesNamed } from '../../ink/compile/compile.js';
+import { ANYTHING, isPictureFile, pathFrom, pictureNamedBy } from '../../ink/compile/paths.js';
 import type { StorySource } from '../../story.js';
 import type { Report } from './report.js';
 

@@ -1,5 +1,5 @@
 import { didYouMean, likeliest } from '../../../spelling.js';
-import type { Finding } from '../../ink/compile-faults.js';
+import type { Finding } from '../../ink/compile/faults.js';
 import type { Fault } from '../read/faults.js';
 import { type Outline, pathOf, type Site } from './outline.js';
 

@@ -1,6 +1,6 @@
 import { Refusal } from '../../../refusal.js';
 import { readBlorb } from '../../blorb.js';
-import type { Finding } from '../../ink/compile-faults.js';
+import type { Finding } from '../../ink/compile/faults.js';
 import { compileStory, loadEngine } from '../../load.js';
 import type { StoryFormat, StorySource } from '../../story.js';
 import { checkInk, type Verdict } from './ink.js';

@@ -1,4 +1,4 @@
-import type { InkProgram } from '../../ink/runner-program.js';
+import type { InkProgram } from '../../ink/runner/program.js';
 import { clockText, DAY, HOUR, readTime } from '../clock.js';
 import { type Entity, type Model, NOWHERE, PLAYER, type Room, type StoryEvent, type Thing } from '../model.js';
 import { Grammar } from '../parser/grammar.js';

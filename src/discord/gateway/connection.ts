@@ -1,0 +1,155 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Client, GatewayCloseCodes as Close, Events, Routes } from 'discord.js';
+import { MINUTE, SECOND } from '../../clock.js';
+import { messageOf, Refusal } from '../../refusal.js';
+import type { App } from '../app.js';
+import type { Command } from '../handlers/command.js';
+import { badToken, fetchApplication, fetchGateway, inviteLink } from './application.js';
+import { createClient } from './client.js';
+import { definitionsOf } from './definitions.js';
+import { Dispatcher } from './dispatch.js';
+import { Housekeeping, type Shards } from './housekeeping.js';
+import { within } from './in-flight.js';
+import { Router } from './router.js';
+
+const CLOSING_MS = 3 * SECOND;
+const LONGEST_PAUSE_MS = 5 * MINUTE;
+/** Discord resets the token of a bot that spends all of its day's logins. */
+const SPARE_LOGINS = 5;
+
+/** The bot's link to Discord: made, and made again whenever discord.js gives it up, with growing pauses. */
+export class Connection {
+  private client?: Client;
+  private housekeeping?: Housekeeping;
+  private shards?: Shards;
+  private readonly connected = new Set<number>();
+  private readonly stopping = new AbortController();
+  private readonly dispatcher: Dispatcher;
+  private readonly router: Router;
+  /** The gateway has refused the Message Content intent, whatever the application's flags say. */
+  private lacksIntent = false;
+
+  constructor(
+    private readonly app: App,
+    private readonly token: string,
+    private readonly commands: readonly Command[],
+  ) {
+    this.dispatcher = new Dispatcher(app);
+    this.router = new Router(app, this.dispatcher, commands);
+  }
+
+  get isUp(): boolean {
+    return this.connected.size === this.shards?.ids.length;
+  }
+
+  get serverCount(): number {
+    return this.client?.guilds.cache.size ?? 0;
+  }
+
+  /** Runs until `close`. Throws a `Refusal` if trying again cannot help. */
+  async run(): Promise<void> {
+    const { signal } = this.stopping;
+    for (let pause = SECOND; !signal.aborted; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+      const began = performance.now();
+      try {
+        await this.serve();
+      } catch (error) {
+        await this.disconnect();
+        if (error instanceof Refusal) throw error;
+        if (signal.aborted) return;
+        if (performance.now() - began > LONGEST_PAUSE_MS) pause = SECOND;
+        this.app.log.warn({ cause: messageOf(error), retryInSeconds: pause / SECOND }, 'The login to Discord failed');
+        await sleep(pause, undefined, { signal }).catch(() => {});
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    this.stopping.abort();
+    await this.disconnect();
+  }
+
+  private async disconnect(): Promise<void> {
+    const { client } = this;
+    this.client = undefined;
+    this.connected.clear();
+    this.housekeeping?.stop();
+    // discord.js can wait for ever on a shard that is between logins.
+    if (client) await within(CLOSING_MS, client.destroy());
+  }
+
+  private async chooseShards(): Promise<Shards> {
+    const { rest, settings } = this.app;
+    const { shards: advised, session_start_limit: logins } = await fetchGateway(rest);
+    const count = settings.SHARD_COUNT ?? advised;
+    const ids = settings.SHARD_IDS ?? Array.from({ length: count }, (_, shard) => shard);
+    if (logins.remaining >= ids.length + SPARE_LOGINS) return { ids, count };
+    const minutes = Math.ceil(logins.reset_after / MINUTE);
+    throw new Error(`Only ${logins.remaining} of the day's logins are left. More come in ${minutes} minutes.`);
+  }
+
+  /** The bot can do without chat, so it starts whatever becomes of this question. */
+  private async mayReadMessages(): Promise<boolean> {
+    const { rest, log } = this.app;
+    try {
+      const { readsMessages, hasEndpoint } = await fetchApplication(rest);
+      if (hasEndpoint)
+        log.warn('No command can arrive until the Interactions Endpoint URL is cleared in the developer portal');
+      return readsMessages && !this.lacksIntent;
+    } catch (error) {
+      log.warn(
+        { cause: messageOf(error) },
+        'Discord did not say whether the bot may read messages, so > chat is off until a restart',
+      );
+      return false;
+    }
+  }
+
+  /** Commands registered by an earlier run go on working meanwhile. */
+  private async register(client: Client): Promise<void> {
+    const { rest, log, applicationId, services } = this.app;
+    if (client !== this.client) return;
+    try {
+      await rest.put(Routes.applicationCommands(applicationId), { body: definitionsOf(this.commands) });
+      log.info(`Invite the bot to a server: ${inviteLink(applicationId)}`);
+    } catch (err) {
+      log.warn({ err }, 'The commands could not be registered, and will be tried again in a minute');
+      services.clock.after(MINUTE, () => this.register(client));
+    }
+  }
+
+  /** Settles only when the link is lost for good, or closed. */
+  private async serve(): Promise<void> {
+    const { app, connected, stopping } = this;
+    const shards = await this.chooseShards();
+    app.readsMessages = await this.mayReadMessages();
+    stopping.signal.throwIfAborted();
+    const client = createClient(app, shards, this.dispatcher, this.router);
+    const housekeeping = new Housekeeping(app, client, shards);
+    Object.assign(this, { client, shards, housekeeping });
+    client.on(Events.ShardReady, (shard) => connected.add(shard));
+    client.on(Events.ShardResume, (shard) => connected.add(shard));
+    client.on(Events.ShardReconnecting, (shard) => connected.delete(shard));
+    client.once(Events.ClientReady, ({ user, application }) => {
+      app.applicationId = application.id;
+      const chat = app.readsMessages ? 'on' : 'only by mention and DM, without the Message Content intent';
+      app.log.info({ servers: this.serverCount, shards: shards.ids, chat }, `Logged in as ${user.username}`);
+      housekeeping.begin();
+      void this.register(client);
+    });
+    await new Promise<void>((resolve, reject) => {
+      stopping.signal.onabort = () => resolve();
+      client.on(Events.ShardDisconnect, ({ code }) => reject(this.causeOf(code)));
+      client.login(this.token).catch(reject);
+    });
+  }
+
+  private causeOf(code: number): Error {
+    if (code === Close.AuthenticationFailed) return badToken();
+    if (code === Close.DisallowedIntents) this.lacksIntent = true;
+    const isShardFault = code === Close.InvalidShard || code === Close.ShardingRequired;
+    if (isShardFault && this.app.settings.SHARD_COUNT)
+      return new Refusal('Discord does not accept SHARD_IDS and SHARD_COUNT. The bot may need more shards.');
+    return new Error(`The gateway closed with code ${code}.`);
+  }
+}

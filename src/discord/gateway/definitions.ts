@@ -1,0 +1,34 @@
+import {
+  ApplicationCommandOptionType,
+  ApplicationIntegrationType,
+  InteractionContextType,
+  PermissionFlagsBits,
+} from 'discord.js';
+import type { Command } from '../handlers/command.js';
+
+const optionsOf = ({ options = {} }: Command) =>
+  Object.entries(options).map(([name, { definition }]) => ({ ...definition, name }));
+
+/** The commands as Discord registers them. Those that share a first word become its subcommands. */
+export function definitionsOf(commands: readonly Command[]): object[] {
+  const names = new Set(commands.map(({ name }) => name.split(' ')[0]));
+  return [...names].map((name) => {
+    const family = commands.filter((command) => command.name.split(' ')[0] === name);
+    const whole = family.find((command) => command.name === name);
+    const isForManagers = family.every((command) => command.isForManagers);
+    const subcommands = family.map((command) => ({
+      type: ApplicationCommandOptionType.Subcommand,
+      name: command.name.split(' ')[1],
+      description: command.description,
+      options: optionsOf(command),
+    }));
+    return {
+      name,
+      description: family[0]?.description,
+      options: whole ? optionsOf(whole) : subcommands,
+      integration_types: [ApplicationIntegrationType.GuildInstall],
+      contexts: [InteractionContextType.Guild, ...(isForManagers ? [] : [InteractionContextType.BotDM])],
+      default_member_permissions: isForManagers ? String(PermissionFlagsBits.ManageGuild) : undefined,
+    };
+  });
+}

@@ -1,0 +1,139 @@
+import { type Client, Events, Routes } from 'discord.js';
+import { DAY, HOUR, MINUTE } from '../../clock.js';
+import { forgetScope } from '../../session/channel/forget.js';
+import { park } from '../../session/channel/parking.js';
+import { editServer } from '../../session/channel/rights.js';
+import { collectParts, collectStories } from '../../store/collect.js';
+import { isDmScope, keys, partsOf } from '../../store/keys.js';
+import type { ChannelRecord, Scope } from '../../store/shapes.js';
+import type { App } from '../app.js';
+import { logFailure } from '../handlers/failures.js';
+import { resumeVotes } from '../handlers/votes.js';
+import { hasCode } from '../replies/requests.js';
+
+/** Scans wait this long after the start, which so costs the same however much is stored. */
+const FIRST_SWEEP_MS = 10 * MINUTE;
+const UNKNOWN_CHANNEL = 10003;
+
+export interface Shards {
+  ids: number[];
+  count: number;
+}
+
+/** The work that no player asks for: deleted channels, servers that have left, and data that nothing points to. */
+export class Housekeeping {
+  private readonly timers = new Map<string, () => void>();
+
+  constructor(
+    private readonly app: App,
+    private readonly client: Client,
+    private readonly shards: Shards,
+  ) {
+    client.on(Events.ChannelDelete, (channel) => {
+      if (!channel.isDMBased()) this.inBackground(() => this.parkDeleted(channel.guildId, channel.id));
+    });
+    client.on(Events.ThreadDelete, ({ guildId, id }) => this.inBackground(() => this.closeChannel(guildId, id)));
+    // discord.js reports an outage as another event.
+    client.on(Events.GuildDelete, ({ id }) => this.inBackground(() => this.review(id)));
+    client.on(Events.GuildCreate, ({ id }) => this.inBackground(() => this.review(id)));
+  }
+
+  /** Call once every shard is ready, and so knows its servers. */
+  begin(): void {
+    this.inBackground(() => resumeVotes(this.app, (scope) => this.isOurs(scope)));
+    this.inBackground(() => this.app.library.diskStories.describeAll());
+    this.repeat('sweep', FIRST_SWEEP_MS, 6 * HOUR, () => this.sweep());
+    if (this.shards.ids.includes(0)) this.repeat('collect', HOUR, DAY, () => this.collect());
+  }
+
+  stop(): void {
+    for (const cancel of this.timers.values()) cancel();
+  }
+
+  private isOurs(scope: Scope): boolean {
+    const { ids, count } = this.shards;
+    return ids.includes(isDmScope(scope) ? 0 : Number((BigInt(scope) >> 22n) % BigInt(count)));
+  }
+
+  private async inBackground(work: () => Promise<unknown>): Promise<void> {
+    const { inFlight } = this.app;
+    if (!inFlight.isClosing) await inFlight.track(work()).catch((error) => logFailure(this.app, error));
+  }
+
+  private repeat(name: string, first: number, every: number, work: () => Promise<unknown>): void {
+    const cancel = this.app.services.clock.after(first, () => {
+      this.repeat(name, every, every, work);
+      return this.inBackground(work);
+    });
+    this.timers.set(name, cancel);
+  }
+
+  private closeChannel(scope: Scope, channelId: string): Promise<void> {
+    return this.app.sessions.withLock({ scope, channelId }, async (channel) => {
+      await park(channel, { limit: Infinity });
+      await channel.commit();
+      await channel.services.records.delete([keys.channel(scope, channelId)]);
+    });
+  }
+
+  private async channelsOf(scope: Scope): Promise<[id: string, record: ChannelRecord | undefined][]> {
+    const { records } = this.app.services;
+    const stored = await records.list(`channel:${scope}:`);
+    const found = await records.getEach<ChannelRecord>(stored);
+    return stored.map((key, index) => [partsOf(key)[1] ?? '', found[index]]);
+  }
+
+  /** A channel's threads go with it, and get no event of their own. */
+  private async parkDeleted(scope: Scope, channelId: string): Promise<void> {
+    await this.closeChannel(scope, channelId);
+    for (const [id, record] of await this.channelsOf(scope)) {
+      if (record?.parentId === channelId) await this.closeChannel(scope, id);
+    }
+  }
+
+  /** Starts, calls off or ends a server's period of grace. */
+  private async review(scope: Scope): Promise<void> {
+    const { services, sessions, settings, log } = this.app;
+    const stored = await services.records.get(keys.server(scope));
+    if (!stored) return;
+    const { removedAt } = stored;
+    const isPresent = this.client.guilds.cache.has(scope);
+    const now = services.clock.now();
+    if (isPresent === (removedAt !== undefined)) {
+      await editServer(services, scope, (server) => ({ ...server, removedAt: isPresent ? undefined : now }));
+    }
+    if (isPresent || now - (removedAt ?? now) < settings.REMOVAL_GRACE_DAYS * DAY) return;
+    await forgetScope(sessions, scope);
+    log.info({ server: scope }, 'Deleted the data of a server that removed the bot');
+  }
+
+  /** Catches up with whatever happened while the bot was away. */
+  private async sweep(): Promise<void> {
+    for (const key of await this.app.services.records.list('server:')) {
+      const [scope = ''] = partsOf(key);
+      if (this.app.inFlight.isClosing) return;
+      if (isDmScope(scope) || !this.isOurs(scope)) continue;
+      await this.inBackground(() => this.review(scope).then(() => this.parkVanished(scope)));
+    }
+  }
+
+  private async parkVanished(scope: Scope): Promise<void> {
+    const guild = this.client.guilds.cache.get(scope);
+    if (!guild?.available) return;
+    for (const [id, record] of await this.channelsOf(scope)) {
+      // An archived thread is not listed, so it is looked for only if its channel has gone.
+      if (!record?.game || guild.channels.cache.has(record.parentId ?? id)) continue;
+      const isGone = await this.app.rest.get(Routes.channel(id)).then(
+        () => false,
+        (error) => hasCode(error, UNKNOWN_CHANNEL),
+      );
+      if (isGone) await this.closeChannel(scope, id);
+    }
+  }
+
+  private async collect(): Promise<void> {
+    const { records, clock } = this.app.services;
+    const collected = { parts: await collectParts(records), stories: await collectStories(records, clock.now() - DAY) };
+    this.app.log.info(collected, 'Collected what nothing points to');
+  }
+}

@@ -1,0 +1,158 @@
+import {
+  type AutocompleteInteraction,
+  InteractionResponseType as Callback,
+  ComponentType,
+  type Interaction,
+  PermissionFlagsBits as May,
+  type RepliableInteraction,
+  TextInputStyle,
+} from 'discord.js';
+import { Refusal } from '../../refusal.js';
+import { MAX_LINE } from '../../session/game/line.js';
+import { dmScope } from '../../store/keys.js';
+import { cleanLine } from '../../text.js';
+import type { App } from '../app.js';
+import type { Request } from '../handlers/call.js';
+import { type Action, type Command, readArgs, type Suggestion } from '../handlers/command.js';
+import { logFailure } from '../handlers/failures.js';
+import { callBack, InteractionReply } from '../replies/interaction.js';
+import { deliver } from '../replies/requests.js';
+import { labelOf, MENU_OPTIONS } from '../views/components.js';
+import { type Dispatcher, type Job, requireEntry } from './dispatch.js';
+import { within } from './in-flight.js';
+
+const SUGGESTING_MS = 2000;
+const MAX_VALUE = 100;
+const INPUT = 'line';
+
+const TEXT_BOX = {
+  title: 'Your move',
+  custom_id: 'typed',
+  components: [
+    {
+      type: ComponentType.Label,
+      label: 'What do you do?',
+      component: {
+        type: ComponentType.TextInput,
+        custom_id: INPUT,
+        style: TextInputStyle.Short,
+        required: false,
+        max_length: MAX_LINE,
+      },
+    },
+  ],
+};
+
+function callerOf(app: App, interaction: Interaction): Omit<Request, 'reply'> {
+  const { guildId, user, member, channel, appPermissions } = interaction;
+  const nickname = member && ('nickname' in member ? member.nickname : member.nick);
+  const parentId = channel?.isThread() ? (channel.parentId ?? undefined) : undefined;
+  return {
+    app,
+    place: { scope: guildId ?? dmScope(user.id), channelId: interaction.channelId ?? user.id, parentId },
+    actor: {
+      id: user.id,
+      name: nickname ?? user.displayName,
+      manages: !guildId || (interaction.memberPermissions?.has(May.ManageGuild) ?? false),
+    },
+    eventId: interaction.id,
+    uploadBytes: !guildId || appPermissions.has(May.AttachFiles) ? interaction.attachmentSizeLimit : 0,
+    mayOpenThread: appPermissions.has([May.CreatePublicThreads, May.SendMessagesInThreads]),
+  };
+}
+
+/** Sends each interaction to the command or the action that it names. */
+export class Router {
+  private readonly commands: Map<string, Command>;
+  private readonly actions: Map<string, Action>;
+
+  constructor(
+    private readonly app: App,
+    private readonly dispatcher: Dispatcher,
+    commands: readonly Command[],
+  ) {
+    this.commands = new Map(commands.map((command) => [command.name, command]));
+    this.actions = new Map(commands.flatMap(({ actions = {} }) => Object.entries(actions)));
+  }
+
+  route(interaction: Interaction): void {
+    const { app, dispatcher } = this;
+    if (!dispatcher.isNew(interaction.id)) return;
+    if (interaction.isAutocomplete()) void app.inFlight.track(this.suggest(interaction));
+    else if (interaction.isRepliable()) {
+      const isPrivate = interaction.isChatInputCommand() && this.commandFor(interaction)?.isPrivate === true;
+      const request = { ...callerOf(app, interaction), reply: new InteractionReply(app, interaction, isPrivate) };
+      dispatcher.dispatch(request, () => this.jobFor(interaction));
+    }
+  }
+
+  private commandFor({
+    commandName,
+    options,
+  }: Pick<AutocompleteInteraction, 'commandName'> & { options: { getSubcommand(required: false): string | null } }) {
+    return this.commands.get([commandName, options.getSubcommand(false)].filter(Boolean).join(' '));
+  }
+
+  private jobFor(interaction: RepliableInteraction): Job {
+    if (interaction.isChatInputCommand()) {
+      const command = this.commandFor(interaction);
+      if (!command) throw new Refusal('I no longer have that command. /help lists the ones that I do.');
+      if (command.isForManagers && !(interaction.inGuild() && interaction.memberPermissions.has(May.ManageGuild))) {
+        throw new Refusal(`Only someone with Manage Server can use /${command.name}, and only in a server.`);
+      }
+      const args = readArgs(command, interaction.options);
+      return {
+        ...command,
+        skipsQueue: command.skipsQueue || command.skipsQueueWith?.(args),
+        run: (call) => command.run(call, args),
+      };
+    }
+    const [name = '', ...args] = 'customId' in interaction ? interaction.customId.split(':') : [];
+    if (name === 'type' && interaction.isButton()) return this.textBox(interaction);
+    const action = this.actions.get(name);
+    if (!action) throw new Refusal('That control no longer works. Use the ones under the latest turn.');
+    const value = interaction.isStringSelectMenu()
+      ? interaction.values[0]
+      : interaction.isModalSubmit()
+        ? interaction.fields.getTextInputValue(INPUT)
+        : '';
+    return { ...action, run: (call) => action.run(call, args, value ?? '') };
+  }
+
+  /** A text box must be an interaction's first answer, so it cannot wait in the queue. */
+  private textBox(interaction: RepliableInteraction): Job {
+    return {
+      skipsQueue: true,
+      run: ({ app, reply }) => {
+        reply.end();
+        return deliver(app, callBack(app, interaction, Callback.Modal, TEXT_BOX));
+      },
+    };
+  }
+
+  private async suggest(interaction: AutocompleteInteraction): Promise<void> {
+    const { app } = this;
+    const suggestions = await within(SUGGESTING_MS, this.suggestionsFor(interaction)).catch((error) => {
+      if (!(error instanceof Refusal)) logFailure(app, error);
+    });
+    const usable = (suggestions ?? []).filter(({ value }) => value.length > 0 && value.length <= MAX_VALUE);
+    const distinct = usable.filter(({ value }, index) => usable.findIndex((other) => other.value === value) === index);
+    const choices = distinct
+      .slice(0, MENU_OPTIONS)
+      .map(({ name, value }) => ({ name: labelOf(name, MAX_VALUE), value }));
+    await deliver(app, callBack(app, interaction, Callback.ApplicationCommandAutocompleteResult, { choices }));
+  }
+
+  private async suggestionsFor(interaction: AutocompleteInteraction): Promise<Suggestion[]> {
+    const command = this.commandFor(interaction);
+    const { name, value } = interaction.options.getFocused(true);
+    const suggest = command?.options?.[name]?.suggest;
+    const caller = callerOf(this.app, interaction);
+    if (!command || !suggest || (command.isForManagers && !caller.actor.manages)) return [];
+    await requireEntry(caller, command);
+    const suggestions = await this.app.sessions.readUnlocked(caller.place, (channel) =>
+      suggest(cleanLine(value), channel, this.app),
+    );
+    return suggestions.slice(0, 4 * MENU_OPTIONS);
+  }
+}

@@ -1,0 +1,43 @@
+import { StoryError } from '../../engine/engine.js';
+import type { TurnOutcome } from '../../ops/metrics.js';
+import { Refusal } from '../../refusal.js';
+import { Blocked, OutOfBounds } from '../../session/channel/rights.js';
+import { Overloaded } from '../../session/channel/sessions.js';
+import { StoreError } from '../../store/backends/key-value.js';
+import type { App } from '../app.js';
+import { line, prose } from '../views/pieces.js';
+import { note, type Post, postsOf } from '../views/posts.js';
+import type { Request } from './call.js';
+
+const MAX_CHANNELS_NAMED = 20;
+
+export const storyFailurePosts = ({ message }: Error): Post[] =>
+  note(`${message}\nThe game is as it was before that move.`);
+
+/** Logs a failure that is not the player's doing. */
+export function logFailure({ log, metrics }: App, err: unknown): void {
+  if (err instanceof StoreError) metrics.storeError();
+  log.error({ err }, err instanceof StoreError ? 'The store failed' : 'A request failed');
+}
+
+/** Tells whoever asked why it did not happen. */
+export async function explainFailure({ app, reply }: Request, error: unknown, isMove: boolean): Promise<TurnOutcome> {
+  if (error instanceof StoryError && isMove) {
+    app.log.warn({ err: error }, 'A story failed');
+    await reply.show(storyFailurePosts(error));
+    return 'story_error';
+  }
+  if (error instanceof OutOfBounds) {
+    const channels = error.channels.slice(0, MAX_CHANNELS_NAMED).map((id) => `<#${id}>`);
+    await reply.turnAway(postsOf([...prose(error.message), line(channels.join(' '))]));
+  } else if (error instanceof Overloaded || error instanceof Blocked) await reply.turnAway(note(error.message));
+  else if (error instanceof Refusal) await reply.ephemeral(note(error.message));
+  else {
+    logFailure(app, error);
+    const cause =
+      error instanceof StoreError ? 'I cannot reach my storage just now' : 'Something went wrong on my side';
+    await reply.ephemeral(note(`${cause}, so that move was not made. Your game is safe. Try again in a moment.`));
+    return 'failed';
+  }
+  return 'refused';
+}

@@ -1,0 +1,191 @@
+import { CallStack } from 'inkjs/engine/CallStack';
+import { Path } from 'inkjs/engine/Path';
+import { PushPopType } from 'inkjs/engine/PushPop';
+import type { Story } from 'inkjs/engine/Story';
+import { StringValue } from 'inkjs/engine/Value';
+import { messageOf } from '../../../refusal.js';
+import { MAX_TURN_TEXT, RunawayError, StoryError } from '../../engine.js';
+import { ShortFloatStory } from '../floats.js';
+import { type InkMemory, MemorySlot, written } from './memory.js';
+import { type InkLine, LineCollector } from './output.js';
+import { INK_VERSION, type InkProgram } from './program.js';
+
+/** Counted in ink's own instructions, not in time, so that a story fails alike on every machine. */
+const MAX_STEPS = 100_000;
+const MAX_CALL_DEPTH = 1000;
+const MAX_THREADS = 100;
+const MAX_CHOICES = 500;
+/** inkjs searches its whole output for each word that it adds, so finished output is taken away past this length. */
+const LONG_OUTPUT = 32;
+
+/** A choice on offer, as plain JSON. It can be stored, and chosen after other passages have run. */
+export interface InkChoice {
+  text: string;
+  tags: string[];
+  target: string;
+  thread: unknown;
+}
+
+export interface Passage {
+  lines: InkLine[];
+  /** Empty if the passage ended: by `-> DONE`, by `-> END`, or by running out. */
+  choices: InkChoice[];
+}
+
+export type InkFunction = (args: unknown[]) => string | number | boolean | undefined;
+
+/** Leaves the declaring of variables to the runner, which does it under the budget. */
+class UndeclaredStory extends ShortFloatStory {
+  override ResetGlobals(): void {}
+}
+
+/**
+ * Runs one compiled story for any number of games: `load` a game's memory, run passages, `save`. It steps inkjs itself,
+ * without looking ahead, so each function is called once and in order, even from inside a choice's text.
+ * Whatever throws, the next `load` starts clean.
+ */
+export class InkRunner {
+  private readonly story: Story;
+  private readonly memory: MemorySlot;
+  private steps = MAX_STEPS;
+  private printed = 0;
+
+  /** An EXTERNAL function that is not in `functions` runs its ink fallback. */
+  constructor(program: InkProgram, functions: Iterable<[string, InkFunction]> = []) {
+    try {
+      this.story = new UndeclaredStory({ ...program, inkVersion: INK_VERSION });
+    } catch (error) {
+      throw new StoryError(`This compiled ink is damaged: ${messageOf(error).slice(0, 200)}`);
+    }
+    this.story.allowExternalFunctionFallbacks = true;
+    for (const [name, call] of functions) this.story.BindExternalFunctionGeneral(name, call, true);
+    if (this.story.KnotContainerWithName('global decl')) this.run('global decl');
+    this.memory = new MemorySlot(this.story.state);
+  }
+
+  /** Begins a turn, with a whole budget. */
+  load(memory: InkMemory): void {
+    this.memory.load(memory);
+    this.steps = MAX_STEPS;
+    this.printed = 0;
+  }
+
+  save(): InkMemory {
+    return this.memory.save();
+  }
+
+  /** Gives back some of the budget, for a turn that stands for many. */
+  refund(steps: number): void {
+    this.steps = Math.min(MAX_STEPS, this.steps + steps);
+  }
+
+  /** Advances ink's `TURNS()`. */
+  countTurn(): void {
+    this.story.state.currentTurnIndex++;
+  }
+
+  /** Runs `knot` or `knot.stitch`, or the story from its top, to its end or its next choices. */
+  run(path?: string): Passage {
+    return this.flow(() => {
+      if (path === undefined) this.story.state.GoToStart();
+      else this.story.ChoosePath(new Path(path), false);
+    });
+  }
+
+  /** Goes on from a choice, which counts as a turn. */
+  choose(choice: InkChoice): Passage {
+    return this.flow(() => {
+      this.story.state.callStack.currentThread = new CallStack.Thread(choice.thread, this.story);
+      this.story.ChoosePath(new Path(choice.target));
+    });
+  }
+
+  private flow(begin: () => void): Passage {
+    const { state } = this.story;
+    state.ForceEnd();
+    state.ResetOutput();
+    state.ResetErrors();
+    state.evaluationStack.length = 0;
+    state.divertedPointer = state.currentPointer;
+    try {
+      begin();
+      const lines = this.stepToEnd();
+      const choices = this.story.currentChoices.map((choice) => ({
+        text: choice.text,
+        tags: choice.tags ?? [],
+        target: choice.pathStringOnChoice,
+        thread: written((writer) => choice.threadAtGeneration?.WriteJson(writer)),
+      }));
+      for (const choice of choices) this.print(choice.text.length);
+      return { lines, choices };
+    } catch (error) {
+      const Failure = error instanceof RunawayError ? RunawayError : StoryError;
+      throw new Failure(`The story went wrong${this.whereabouts()}: ${messageOf(error).slice(0, 300)}`);
+    }
+  }
+
+  private stepToEnd(): InkLine[] {
+    const { story } = this;
+    const { state } = story;
+    const { callStack, outputStream } = state;
+    const lines = new LineCollector();
+    state.didSafeExit = false;
+    while (!callStack.currentElement.currentPointer.isNull || story.TryFollowDefaultInvisibleChoice()) {
+      const before = outputStream.length;
+      story.Step();
+      this.charge(before);
+      if (outputStream.length > LONG_OUTPUT && this.outputIsSettled()) {
+        lines.add(outputStream.splice(0, outputStream.length - 1));
+      }
+    }
+    if (!state.didSafeExit && state.generatedChoices.length === 0 && callStack.CanPop(PushPopType.Tunnel)) {
+      throw new StoryError('a tunnel ran out without ->->.');
+    }
+    lines.add(outputStream);
+    return lines.finish();
+  }
+
+  /** Glue reaches back only as far as the last word, unless a function or a string is still being built. */
+  private outputIsSettled(): boolean {
+    const { state } = this.story;
+    const last = state.outputStream.at(-1);
+    if (!(last instanceof StringValue && last.isNonWhitespace) || state.inStringEvaluation) return false;
+    return state.callStack.elements.every((call) => call.type !== PushPopType.Function);
+  }
+
+  private charge(outputBefore: number): void {
+    const { callStack, outputStream, evaluationStack, generatedChoices } = this.story.state;
+    for (let index = outputBefore; index < outputStream.length; index++) {
+      const item = outputStream[index];
+      if (item instanceof StringValue) this.printOrBuild(item.value?.length ?? 0);
+    }
+    const top = evaluationStack.at(-1);
+    const length = top instanceof StringValue ? (top.value?.length ?? 0) : 0;
+    // A step costs more when inkjs has long output, a deep stack or a long string to work through.
+    this.steps -= 1 + (outputStream.length >> 5) + (callStack.depth >> 5) + (length >> 8);
+    if (length > MAX_TURN_TEXT) throw new RunawayError('it built a string that is too long.');
+    if (this.steps < 0) throw new RunawayError('it seems to be in an endless loop.');
+    if (callStack.depth > MAX_CALL_DEPTH || callStack._threads.length > MAX_THREADS) {
+      throw new RunawayError('its functions, tunnels or threads are nested too deeply.');
+    }
+    if (generatedChoices.length > MAX_CHOICES) throw new RunawayError(`it offers more than ${MAX_CHOICES} choices.`);
+  }
+
+  /** Strings are built in the output too, and those are paid for in steps. */
+  private printOrBuild(length: number): void {
+    if (this.story.state.inStringEvaluation) this.steps -= length >> 5;
+    else this.print(length);
+  }
+
+  private print(length: number): void {
+    this.printed += length;
+    if (this.printed > MAX_TURN_TEXT) throw new RunawayError('it printed too much in one turn.');
+  }
+
+  private whereabouts(): string {
+    const { currentPointer, previousPointer } = this.story.state;
+    const path = (currentPointer.container ?? previousPointer.container)?.path.toString() ?? '';
+    const name = /^(?!\d+(?:\.|$))[^.-]+(?:\.(?!\d+(?:\.|$))[^.-]+)?(?=\.|$)/.exec(path)?.[0];
+    return name ? ` in ${name.slice(0, 100)}` : '';
+  }
+}

@@ -1,5 +1,0 @@
-// The program that each of the pool's processes runs.
-import { compileStory, loadEngine } from '../load.js';
-import { serve } from './serve.js';
-
-await serve({ compileStory, loadEngine });

@@ -1,0 +1,159 @@
+import type { Direction } from '../../../map/directions.js';
+import { type Bearings, locate, type ObjectTree } from './locate.js';
+import { type Heading, isDarkPlace, nameFromProse, roomName, showsName, tellsOfDarkness } from './places.js';
+import { asksForEnter, asksQuestion } from './replies.js';
+import { identifyRoom, type StatusRooms } from './status-rooms.js';
+import { mentionedWays } from './ways.js';
+
+export interface Here {
+  id: string;
+  /** Null in the dark, or while the game has shown no name. */
+  name: string | null;
+  dark: boolean;
+  /** What the status line shows while it is dark. */
+  darkPlace?: string | undefined;
+  /** The directions that its description spoke of. */
+  ways: Direction[];
+}
+
+/** Where the players are, and what has been learned about telling so. */
+export interface Whereabouts {
+  here?: Here | undefined;
+  bearings?: Bearings | undefined;
+  statusRooms?: StatusRooms | undefined;
+  /** What the status line last showed in the room's place. */
+  place?: string | undefined;
+  /** That has proved to be the room's name, and not the game's. */
+  statusNamesRooms?: boolean;
+}
+
+/** What a command showed, up to the next line prompt. */
+export interface Evidence {
+  place: string | undefined;
+  headings: readonly Heading[];
+  text: string;
+  /** The way that was tried. */
+  way: string | undefined;
+  tree: ObjectTree | undefined;
+  movers: readonly number[];
+}
+
+export const isHeading = (headings: readonly Heading[], name: string) =>
+  headings.some((heading) => heading.kind !== 'title' && showsName(heading.name, name));
+
+export function findWhereabouts(before: Whereabouts, evidence: Evidence): Whereabouts {
+  const { tree, headings } = evidence;
+  const place = evidence.place && roomName(evidence.place);
+  const placeChanged = Boolean(place && before.place && place !== before.place);
+  const claimed = place ?? lastStrong(headings);
+  const { bearings, room } = searchTree(
+    before,
+    evidence,
+    claimed,
+    place ? placeChanged : claimed !== before.here?.name,
+  );
+  const objectName = tree?.name(room) ?? '';
+
+  const proved =
+    place !== undefined &&
+    ((placeChanged && evidence.way !== undefined && !lastStrong(headings)) ||
+      isHeading(headings, place) ||
+      showsName(place, objectName));
+  const statusNamesRooms = before.statusNamesRooms || proved;
+  const shown = statusNamesRooms ? claimed : (lastStrong(headings) ?? unprovedPlace(before, evidence));
+  const learned = { bearings, statusRooms: before.statusRooms, place: place ?? before.place, statusNamesRooms };
+  if (room === 0) return { ...learned, ...byNameAlone(shown, before, evidence) };
+
+  if (!before.here && isPrologue(shown ?? objectName, evidence)) return learned;
+
+  const enclosed = bearings?.player !== undefined && tree?.parent(bearings.player) !== room;
+  const name = objectRoomName(shown, objectName, enclosed, evidence);
+  const here = describe(String(room), name, before.here, evidence, enclosed);
+  return {
+    ...learned,
+    here: here.name === null && !here.dark ? { ...here, name: nameFromProse(evidence.text) ?? null } : here,
+  };
+}
+
+/** The player has been put somewhere, but the game has something to ask before it shows where. */
+const isPrologue = (name: string, { headings, text }: Evidence) =>
+  (asksQuestion(text) || asksForEnter(text)) && !isHeading(headings, name);
+
+/** An object's own name is used only once the game has shown it. */
+function objectRoomName(shown: string | undefined, objectName: string, enclosed: boolean, { headings }: Evidence) {
+  const isObjectNamed = isHeading(headings, objectName);
+  if (shown === undefined) return isObjectNamed ? objectName : undefined;
+  if (roomName(shown, true) === objectName) return objectName;
+  // The status line is out of date, or shows something other than rooms.
+  if (isObjectNamed && !isHeading(headings, shown) && !isDarkPlace(shown)) return objectName;
+  return roomName(shown, enclosed);
+}
+
+function searchTree(
+  { bearings, here, statusRooms, statusNamesRooms }: Whereabouts,
+  { tree, way, movers }: Evidence,
+  claimed: string | undefined,
+  changed: boolean,
+) {
+  if (!tree) return { bearings, room: 0 };
+  const place = claimed && !isDarkPlace(claimed) ? claimed : undefined;
+  const placeChanged = changed && place !== undefined && !here?.dark;
+  const nameless = claimed === undefined && !statusRooms && !statusNamesRooms;
+  return locate(bearings ?? {}, { tree, place, placeChanged, nameless, walked: way !== undefined, movers });
+}
+
+/** What the turn printed after the room's heading. */
+function descriptionOf(name: string, { headings, text }: Evidence): string | undefined {
+  if (!isHeading(headings, name)) return undefined;
+  const lines = text.split('\n');
+  return lines
+    .slice(lines.findLastIndex((line) => showsName(line.trim(), name)) + 1)
+    .join('\n')
+    .trim();
+}
+
+const lastStrong = (headings: readonly Heading[]) => headings.findLast(({ kind }) => kind === 'strong')?.name;
+
+/** Until it proves itself, the status line may be showing the game's title over an opening question. */
+function unprovedPlace({ here }: Whereabouts, { place, headings, text }: Evidence): string | undefined {
+  const isTitle = headings.some(({ name, kind }) => kind === 'title' && name.toLowerCase() === place?.toLowerCase());
+  return here || isTitle || /[?:)\]]$/.test(text) ? undefined : place;
+}
+
+function describe(
+  id: string,
+  shown: string | undefined,
+  was: Here | undefined,
+  evidence: Evidence,
+  enclosed = false,
+): Here {
+  const same = was?.id === id ? was : undefined;
+  const description = shown === undefined ? undefined : descriptionOf(shown, evidence);
+  // Some status lines name a room even in the dark. Then it stays dark until the game describes it.
+  const unseen = same ? same.dark && evidence.place === same.darkPlace : tellsOfDarkness(evidence.text);
+  const dark = (shown !== undefined && isDarkPlace(shown)) || (unseen && description === undefined);
+  // Inside a closed thing, the status line names the thing.
+  const name = dark ? null : ((enclosed ? same?.name : undefined) ?? shown ?? same?.name ?? null);
+  const ways = mentionedWays(description ?? '');
+  const darkPlace = dark ? evidence.place : undefined;
+  return { id, name, dark, darkPlace, ways: ways.length > 0 || !same ? ways : same.ways };
+}
+
+function byNameAlone(place: string | undefined, { here, statusRooms }: Whereabouts, evidence: Evidence): Whereabouts {
+  if (place === undefined) return { here };
+  const shown = roomName(place);
+  const { way, headings } = evidence;
+  const name = isDarkPlace(shown) ? null : shown;
+  const walked = way !== undefined && (name !== here?.name || isHeading(headings, shown));
+  // Without a step taken, light that comes or goes leaves the players where they were.
+  if (here && !walked && (name === here.name || name === null || here.dark)) {
+    return { here: describe(here.id, shown, here, evidence) };
+  }
+  const { id, known } = identifyRoom(
+    statusRooms,
+    name,
+    here && way ? { from: here.id, by: way } : undefined,
+    descriptionOf(shown, evidence),
+  );
+  return { here: describe(id, shown, here, evidence), statusRooms: known };
+}

@@ -1,0 +1,123 @@
+import { createHash } from 'node:crypto';
+import type { Clock } from '../clock.js';
+import { compileStory } from '../engine/load.js';
+import type { Story, StorySource } from '../engine/story.js';
+import { Queues } from '../queues.js';
+import { Refusal } from '../refusal.js';
+import type { EnginePool } from '../sandbox/pool.js';
+import { keys } from '../store/keys.js';
+import type { Records } from '../store/records.js';
+import type { StoryRef } from '../store/shapes.js';
+import { claimStory, storeStory } from '../store/stories.js';
+import { storiesOnDisk } from './disk.js';
+import type { Listing } from './listing.js';
+import { readStoryPath } from './source/read.js';
+
+/** How long what was read from disk is believed, so that a rush of new games reads it once. */
+const FRESH_MS = 250;
+
+interface Shelved extends Listing {
+  path: string;
+}
+
+function hashOf({ main, files }: StorySource): string {
+  const hash = createHash('sha256').update(main);
+  for (const [name, bytes] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    hash.update(`\0${name}\0${bytes.length}\0`).update(bytes);
+  }
+  return hash.digest('hex');
+}
+
+/** The stories on the host's disk. They are read again for each new game, so that an author's edit shows at once. */
+export class DiskStories {
+  private stories = new Map<string, Shelved>();
+  private readonly reading = new Queues();
+  private readonly prepared = new Map<string, { at: number; story: StoryRef }>();
+
+  constructor(
+    private readonly storiesDir: string | undefined,
+    private readonly records: Records,
+    private readonly pool: EnginePool,
+    private readonly clock: Clock,
+    private readonly report: (id: string, fault: string) => void,
+  ) {}
+
+  /** A story that has not been read yet goes by its id. */
+  get listings(): Listing[] {
+    return [...this.stories.values()];
+  }
+
+  async findFiles(): Promise<void> {
+    const found = await storiesOnDisk(this.storiesDir);
+    const listing = (id: string, path: string): Shelved => {
+      const known = this.stories.get(id);
+      return known?.path === path ? known : { id, path, origin: 'disk', info: { title: id } };
+    };
+    this.stories = new Map(found.map(({ id, path }) => [id, listing(id, path)]));
+  }
+
+  /** Learns the title of each story that is new. One that cannot be played is reported, and the rest go on. */
+  async describeAll(): Promise<void> {
+    for (const story of this.stories.values()) {
+      if (story.format || story.fault) continue;
+      await this.withSource(story.id, async (source, shelved) => {
+        // A story file needs no compiling, so it stays out of the store until somebody plays it.
+        const { format, info } = source.format === 'ink' ? await this.store(source) : await compileStory(source);
+        Object.assign(shelved, { format, info });
+      }).catch((error) => (error instanceof Refusal ? undefined : Promise.reject(error)));
+    }
+  }
+
+  prepare(id: string): Promise<StoryRef> {
+    return this.reading.run(`prepare ${id}`, async () => {
+      const recent = this.prepared.get(id);
+      if (recent && performance.now() - recent.at < FRESH_MS) return recent.story;
+      const { hash, format, info } = await this.withSource(id, async (source, shelved) => {
+        const stored = await this.store(source);
+        Object.assign(shelved, { format: stored.format, info: stored.info });
+        return stored;
+      });
+      const story = { id, hash, title: info.title, trusted: format === 'ink' };
+      this.prepared.set(id, { at: performance.now(), story });
+      return story;
+    });
+  }
+
+  /** The story as it is on disk now, whatever the store holds. */
+  compile(id: string): Promise<Story> {
+    return this.withSource(id, (source) => this.compileSource(source));
+  }
+
+  private withSource<Result>(id: string, use: (source: StorySource, shelved: Shelved) => Promise<Result>) {
+    return this.reading.run(id, async () => {
+      const shelved = this.stories.get(id);
+      if (!shelved) throw new Refusal(`The story “${id}” is no longer on the host's disk.`);
+      try {
+        const result = await use(await readStoryPath(shelved.path), shelved);
+        shelved.fault = undefined;
+        return result;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        if (shelved.fault !== error.message) this.report(id, error.message);
+        shelved.fault = error.message;
+        throw new Refusal(`“${id}” cannot be played. ${error.message.replaceAll(shelved.path, id)}`);
+      }
+    });
+  }
+
+  private compileSource(source: StorySource): Promise<Story> {
+    return source.format === 'ink' ? this.pool.compile(source) : compileStory(source);
+  }
+
+  /** Compiles only a source that has not been seen before. */
+  private async store(source: StorySource): Promise<Pick<Story, 'format' | 'info'> & { hash: string }> {
+    const key = keys.prepared(hashOf(source));
+    const [known] = await this.records.getEach([key]);
+    const stored = known && (await claimStory(this.records, known, this.clock.now()));
+    if (known && stored) return { ...stored, hash: known };
+    const story = await this.compileSource(source);
+    const { hash } = await storeStory(this.records, story, this.clock.now());
+    await this.records.put(key, hash);
+    return { format: story.format, info: story.info, hash };
+  }
+}

@@ -1,0 +1,123 @@
+import { LRUCache } from 'lru-cache';
+import { MB } from '../bytes.js';
+import { type Engine, RunawayError } from '../engine/engine.js';
+import type { Story, StorySource } from '../engine/story.js';
+import { readBytes, readMethods, readStep, readStory, readSurvey } from './answers.js';
+import type { Frame } from './frames.js';
+import { Launcher } from './launcher.js';
+import { DEFAULT_LIMITS, type PoolLimits } from './limits.js';
+import { type Allowance, KilledError, OutOfMemoryError, type WorkerProcess } from './process.js';
+import { type CallHead, type EngineCall, type OptionalMethod, splitStory } from './protocol.js';
+import { Scheduler, type Want } from './scheduler.js';
+import { Suspects } from './suspects.js';
+
+export interface PoolOptions extends Partial<PoolLimits> {
+  /** The JavaScript file that each process runs, in place of the usual worker. */
+  program?: string;
+}
+
+type StoryFetcher = () => Promise<Story>;
+
+/** Compiles and runs stories in confined processes. None starts until it is needed, or keeps the program alive. */
+export class EnginePool {
+  readonly #limits: PoolLimits;
+  readonly #launcher: Launcher;
+  readonly #scheduler: Scheduler;
+  readonly #suspects = new Suspects();
+  readonly #methods = new LRUCache<string, OptionalMethod[]>({ max: 10_000 });
+
+  constructor({ program, ...limits }: PoolOptions = {}) {
+    this.#limits = { ...DEFAULT_LIMITS, ...limits };
+    this.#launcher = new Launcher(program, this.#limits);
+    this.#scheduler = new Scheduler(this.#launcher, this.#limits);
+  }
+
+  /** How many processes are running or starting. */
+  get size(): number {
+    return this.#scheduler.size;
+  }
+
+  async compile({ format, main, files }: StorySource): Promise<Story> {
+    const head: CallHead = { op: 'compile', format, main, files: [...files.keys()] };
+    const allowance = { ms: this.#limits.openingMs, bytes: this.#limits.storyMb * MB };
+    const compile = (worker: WorkerProcess) => worker.call({ head, blobs: [...files.values()] }, allowance);
+    return readStory(await this.#withWorker({ suspect: false }, compile));
+  }
+
+  /**
+   * `hash` must name the story's content. Given a function, the pool holds no bytes itself, and asks again whenever
+   * another process has to load them. Asking twice for one story costs nothing.
+   */
+  async engine(hash: string, story: Story | StoryFetcher): Promise<Engine> {
+    const fetchStory = typeof story === 'function' ? story : async () => story;
+    const methods =
+      this.#methods.get(hash) ??
+      (await this.#watched(hash, undefined, (worker) => this.#load(worker, hash, fetchStory)));
+    this.#methods.set(hash, methods);
+
+    const call = (head: EngineCall, ...blobs: Uint8Array[]) =>
+      this.#watched(hash, blobs[0], async (worker) => {
+        await this.#load(worker, hash, fetchStory);
+        return worker.call({ head: { ...head, hash }, blobs }, this.#allowance(head.op));
+      });
+    const optional: Required<Pick<Engine, OptionalMethod>> = {
+      exportSave: (state) => call({ op: 'exportSave' }, state).then(readBytes),
+      importSave: (state, file) => call({ op: 'importSave' }, state, file).then(readStep),
+      survey: () => call({ op: 'survey' }).then(readSurvey),
+    };
+    return {
+      start: (seed) => call({ op: 'start', seed }).then(readStep),
+      play: (state, input) => call({ op: 'play', input }, state).then(readStep),
+      ...Object.fromEntries(methods.map((method) => [method, optional[method]])),
+    };
+  }
+
+  /** Fails the calls under way, and resolves once every process has gone. */
+  async close(): Promise<void> {
+    this.#scheduler.close();
+    await this.#launcher.close();
+  }
+
+  #allowance(op: CallHead['op']): Allowance {
+    const { turnMs, openingMs, stepMb } = this.#limits;
+    return { ms: op === 'play' ? turnMs : openingMs, bytes: stepMb * MB };
+  }
+
+  async #load(worker: WorkerProcess, hash: string, fetchStory: StoryFetcher): Promise<OptionalMethod[]> {
+    const known = worker.stories.get(hash);
+    if (known) return known;
+    const { head: story, blobs } = splitStory(await fetchStory());
+    if (worker.stories.size === worker.stories.max) worker.stories.pop();
+    const frame: Frame<CallHead> = { head: { op: 'load', hash, story, keep: [...worker.stories.keys()] }, blobs };
+    const methods = readMethods(await worker.call(frame, this.#allowance('load')));
+    worker.stories.set(hash, methods);
+    return methods;
+  }
+
+  async #watched<T>(story: string, state: Uint8Array | undefined, work: (worker: WorkerProcess) => Promise<T>) {
+    const suspect = this.#suspects.has(story, state);
+    try {
+      const result = await this.#withWorker({ story, suspect }, work);
+      if (suspect) this.#suspects.acquit(story, state);
+      return result;
+    } catch (error) {
+      if (error instanceof RunawayError) this.#suspects.add(story, state);
+      throw error;
+    }
+  }
+
+  /** A step depends only on what it is given, so one that failed through no fault of its own is tried once more. */
+  async #withWorker<T>(want: Want, work: (worker: WorkerProcess) => Promise<T>, mayRetry = true): Promise<T> {
+    const worker = await this.#scheduler.acquire(want);
+    const wasCrowded = worker.residentBytes > (this.#limits.heapMb * MB) / 2;
+    try {
+      return await work(worker);
+    } catch (error) {
+      const blameless = error instanceof KilledError || (error instanceof OutOfMemoryError && wasCrowded);
+      if (!blameless || !mayRetry) throw error;
+    } finally {
+      this.#scheduler.release(worker);
+    }
+    return this.#withWorker(want, work, false);
+  }
+}

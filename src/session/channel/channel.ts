@@ -1,0 +1,142 @@
+import type { Clock } from '../../clock.js';
+import type { Queues } from '../../queues.js';
+import { Refusal } from '../../refusal.js';
+import { DamagedRecord } from '../../store/envelope.js';
+import { type Key, keys } from '../../store/keys.js';
+import { Batch } from '../../store/records.js';
+import { type Alias, type Ballot, type ChannelRecord, newServer, type Scope } from '../../store/shapes.js';
+import { Game, type GameServices } from '../game/game.js';
+import type { Person, Players } from './players.js';
+
+export interface Place {
+  scope: Scope;
+  channelId: string;
+  /** For a thread, the channel that it hangs from. */
+  parentId?: string;
+}
+
+export interface Services extends GameServices {
+  clock: Clock;
+  players: Players;
+  /** By scope. Held while changing a record that all of a server's channels share. */
+  locks: Queues;
+}
+
+const newRecord = ({ parentId }: Place): ChannelRecord => ({
+  parentId,
+  settings: { map: 'tiles', chat: 'off', theme: 'dark' },
+  mode: { kind: 'free' },
+});
+
+/** One channel, loaded for one task. Whatever the task changes is stored by one `commit`, or not at all. */
+export class Channel {
+  readonly batch = new Batch();
+  private loaded?: Game;
+  private gameChanged = false;
+  private readonly sharedEdits: (() => Promise<void>)[] = [];
+  private stored: string;
+  private hadBallot: boolean;
+
+  private constructor(
+    readonly services: Services,
+    readonly place: Place,
+    readonly record: ChannelRecord,
+  ) {
+    this.stored = JSON.stringify(record);
+    this.hadBallot = this.ballot !== undefined;
+  }
+
+  static async open(services: Services, place: Place): Promise<Channel> {
+    const record = await services.records.get(keys.channel(place.scope, place.channelId));
+    return new Channel(services, place, record ?? newRecord(place));
+  }
+
+  get now(): number {
+    return this.services.clock.now();
+  }
+
+  get ballot(): Ballot | undefined {
+    return this.record.mode.kind === 'vote' ? this.record.mode.ballot : undefined;
+  }
+
+  async game(): Promise<Game | undefined> {
+    const { game: id } = this.record;
+    if (id === undefined) return undefined;
+    this.loaded ??= await Game.open(this.services, this.batch, this.place.scope, id);
+    return this.loaded;
+  }
+
+  /** For starting or stopping, which a game that is damaged beyond use must not prevent. */
+  gameIfUndamaged(): Promise<Game | undefined> {
+    return this.game().catch((error) => (error instanceof DamagedRecord ? undefined : Promise.reject(error)));
+  }
+
+  async requireGame(): Promise<Game> {
+    const game = await this.game();
+    if (!game) throw new Refusal('No game is running here. Start one with /play, or resume one from /sessions.');
+    return game;
+  }
+
+  /** The game, which the next commit will store. */
+  async changeGame(): Promise<Game> {
+    const game = await this.requireGame();
+    this.gameChanged = true;
+    return game;
+  }
+
+  /** Makes this the channel's game. Whatever was open about the last one is closed. */
+  setGame(game: Game | undefined): void {
+    this.loaded = game;
+    this.record.game = game?.id;
+    if (this.record.mode.kind === 'vote') this.record.mode.ballot = undefined;
+  }
+
+  aliasOf(person: Person): Promise<Alias> {
+    return this.services.players.register(this.place.scope, person);
+  }
+
+  nameOf(alias: Alias): Promise<string> {
+    return this.services.players.nameOf(this.place.scope, alias);
+  }
+
+  /** Changes a record that other channels share, as it stands at the commit. `edit` may refuse the whole commit. */
+  editShared<Value>(key: Key<Value>, edit: (value: Value | undefined) => NoInfer<Value>): void {
+    this.sharedEdits.push(async () => {
+      const pending = this.batch.writes.get(key);
+      const before: Value | undefined = pending ? JSON.parse(pending) : await this.services.records.get(key);
+      const after = edit(before);
+      if (after !== before) this.batch.put(key, after);
+    });
+  }
+
+  async commit(): Promise<void> {
+    const { records, locks } = this.services;
+    const { scope, channelId } = this.place;
+    const json = JSON.stringify(this.record);
+    const hasBallot = this.ballot !== undefined;
+    if (this.gameChanged) this.loaded?.stage();
+    if (json !== this.stored) {
+      this.batch.put(keys.channel(scope, channelId), this.record);
+      // Housekeeping finds a server's data by this record.
+      this.editShared(keys.server(scope), (server) => server ?? newServer());
+    }
+    if (hasBallot && !this.hadBallot) this.batch.put(keys.openVote(scope, channelId), true);
+    if (this.hadBallot && !hasBallot) this.batch.remove(keys.openVote(scope, channelId));
+
+    const write = async () => {
+      for (const edit of this.sharedEdits.splice(0)) await edit();
+      await records.commit(this.batch);
+    };
+    await (this.sharedEdits.length > 0 ? locks.run(scope, write) : write());
+    this.batch.writes.clear();
+    this.batch.removals.clear();
+    this.stored = json;
+    this.hadBallot = hasBallot;
+    this.gameChanged = false;
+  }
+
+  /** Ends the task. */
+  release(): void {
+    if (!this.gameChanged) this.loaded?.keepWarm();
+  }
+}

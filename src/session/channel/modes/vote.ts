@@ -1,0 +1,49 @@
+import { MINUTE, SECOND } from '../../../clock.js';
+import { Refusal } from '../../../refusal.js';
+import type { Alias, Ballot, Mode, Move } from '../../../store/shapes.js';
+import { type Game, newId } from '../../game/game.js';
+import { meaningOf } from './meaning.js';
+
+export type Voting = Extract<Mode, { kind: 'vote' }>;
+export type Proposal = Ballot['proposals'][number];
+
+export const MAX_PROPOSALS = 20;
+/** A vote waits for everyone who has moved or voted this lately. */
+const RECENT = 5 * MINUTE;
+
+export const votersFor = ({ votes }: Ballot, { key }: Proposal): Alias[] =>
+  Object.keys(votes).filter((voter) => votes[voter] === key);
+
+/** Opens a ballot if none is open. The vote replaces any that this player had cast. */
+export function castVote(mode: Voting, game: Game, voter: Alias, move: Move, now: number): Ballot {
+  mode.ballot ??= { id: newId(), closesAt: now + mode.seconds * SECOND, proposals: [], votes: {} };
+  const { ballot } = mode;
+  const key = meaningOf(move, game.scene);
+  ballot.votes[voter] = key;
+  if (ballot.proposals.some((proposal) => proposal.key === key)) return ballot;
+  if (ballot.proposals.length === MAX_PROPOSALS) {
+    ballot.proposals = ballot.proposals.filter((proposal) => votersFor(ballot, proposal).length > 0);
+  }
+  if (ballot.proposals.push({ key, move, by: voter }) > MAX_PROPOSALS) {
+    throw new Refusal(`This vote already has ${MAX_PROPOSALS} proposals. Back one of them.`);
+  }
+  return ballot;
+}
+
+/** A lone voter waits out one full window first, or friends who have not moved yet could never get a vote in. */
+export function isSettled(mode: Voting, { closesAt, votes }: Ballot, game: Game, now: number): boolean {
+  if (now >= closesAt) return true;
+  const voters = Object.keys(votes);
+  const isAwaited = ([alias, at]: [Alias, number]) => now - at < RECENT && !voters.includes(alias);
+  if (Object.entries(game.record.players).some(isAwaited)) return false;
+  return voters.length > 1 || voters[0] === mode.alone;
+}
+
+/** Ends the ballot, and gives the proposal with the most votes. A tie goes to the earliest. */
+export function closeBallot(mode: Voting, ballot: Ballot): Proposal {
+  const voters = Object.keys(ballot.votes);
+  mode.ballot = undefined;
+  mode.alone = voters.length === 1 ? voters[0] : undefined;
+  const support = (proposal: Proposal) => votersFor(ballot, proposal).length;
+  return ballot.proposals.reduce((best, proposal) => (support(proposal) > support(best) ? proposal : best));
+}

@@ -1,0 +1,50 @@
+import { Queues } from '../../queues.js';
+import { Refusal } from '../../refusal.js';
+import type { Scope } from '../../store/shapes.js';
+import { Channel, type Place, type Services } from './channel.js';
+
+export const MAX_QUEUE = 200;
+
+/** The channel or the player is asking too fast. */
+export class Overloaded extends Refusal {}
+
+/** Gives each channel to one task at a time. */
+export class Sessions {
+  private readonly queues = new Queues();
+  private readonly pauses = new Map<Scope, Promise<unknown>>();
+
+  constructor(readonly services: Services) {}
+
+  /** Takes its place in the channel's queue before it returns, so tasks run in the order of the calls. */
+  async withLock<Result>(place: Place, task: (channel: Channel) => Promise<Result>): Promise<Result> {
+    const key = `${place.scope}:${place.channelId}`;
+    if (this.queues.lengthOf(key) >= MAX_QUEUE) {
+      throw new Overloaded(`This channel has ${MAX_QUEUE} moves waiting, so yours was not made. Try again shortly.`);
+    }
+    const pause = this.pauses.get(place.scope);
+    return this.queues.run(key, async () => {
+      await pause;
+      return this.readUnlocked(place, task);
+    });
+  }
+
+  /** Does not wait for the queue, so the task must not change the channel or its game. */
+  async readUnlocked<Result>(place: Place, task: (channel: Channel) => Promise<Result>): Promise<Result> {
+    const channel = await Channel.open(this.services, place);
+    try {
+      return await task(channel);
+    } finally {
+      channel.release();
+    }
+  }
+
+  /** Runs a task while nothing is played in a whole server. Never call it from inside that server's queues. */
+  async alone<Result>(scope: Scope, task: () => Promise<Result>): Promise<Result> {
+    const result = Promise.all([this.pauses.get(scope), this.queues.settled(`${scope}:`)]).then(task);
+    const pause = result.catch(() => {});
+    this.pauses.set(scope, pause);
+    await pause;
+    if (this.pauses.get(scope) === pause) this.pauses.delete(scope);
+    return result;
+  }
+}

@@ -1,0 +1,252 @@
+import { randomBytes, randomInt } from 'node:crypto';
+import { asBuffer } from '../../bytes.js';
+import type { Engine, Step } from '../../engine/engine.js';
+import { type Block, notice, plainText, type Request, type Scene, type Speech, type Turn } from '../../engine/turn.js';
+import { Atlas } from '../../map/atlas.js';
+import type { Correction } from '../../map/observation.js';
+import { Refusal } from '../../refusal.js';
+import { DamagedRecord } from '../../store/envelope.js';
+import { emptyLog, GameParts, pageNumbers } from '../../store/game-parts.js';
+import { keys } from '../../store/keys.js';
+import type { Batch, Records } from '../../store/records.js';
+import type { Alias, GameRecord, GameSnapshot, Save, Scope, StoryRef, TranscriptEntry } from '../../store/shapes.js';
+import type { AtlasCache } from './atlas-cache.js';
+import { learn, playLine } from './routes.js';
+import { findSave, putSave } from './saves.js';
+import { Timeline } from './timeline.js';
+
+/** About 50,000 turns of ordinary length. */
+const TRANSCRIPT_PAGES = 10_000;
+
+export interface GameServices {
+  records: Records;
+  atlases: AtlasCache;
+  engineFor(story: StoryRef): Promise<Engine>;
+  nextSeed(): number;
+}
+
+/** What a move gives the players to read. The scene that it left is the game's. */
+export type TurnOutput = Pick<Turn, 'blocks' | 'speaker' | 'request' | 'idle'>;
+
+export const randomSeed = (): number => randomInt(2 ** 31);
+export const newId = (): string => randomBytes(6).toString('hex');
+
+/** One game, loaded for one task. Its changes go into a batch, and count only once that is committed. */
+export class Game {
+  /** Whether damage forced the game back to an earlier moment. */
+  fellBack = false;
+  private knownAtlas?: Atlas;
+
+  private constructor(
+    private readonly services: GameServices,
+    private readonly batch: Batch,
+    readonly scope: Scope,
+    readonly id: string,
+    readonly record: GameRecord,
+    private readonly parts: GameParts,
+    private readonly timeline: Timeline,
+  ) {}
+
+  static async start(
+    services: GameServices,
+    batch: Batch,
+    scope: Scope,
+    story: StoryRef,
+    starter: Alias,
+  ): Promise<Game> {
+    const step = await (await services.engineFor(story)).start(services.nextSeed());
+    const id = newId();
+    const next = { moment: 0, atlas: 0, speech: 0, transcript: 0 };
+    const parts = new GameParts(services.records, batch, scope, id, next);
+    const opening = openingSnapshot(parts, step);
+    const record: GameRecord = {
+      story,
+      starter,
+      run: 0,
+      present: parts.addSnapshot(opening),
+      history: [],
+      saves: [],
+      discarded: [],
+      next,
+      transcript: emptyLog(),
+      players: {},
+      events: [],
+    };
+    const game = new Game(services, batch, scope, id, record, parts, new Timeline(record, parts, opening));
+    game.transcribe({ text: plainText(opening.blocks) });
+    return game;
+  }
+
+  static async open(services: GameServices, batch: Batch, scope: Scope, id: string): Promise<Game | undefined> {
+    const record = await services.records.get(keys.game(scope, id));
+    if (!record) return undefined;
+    const parts = new GameParts(services.records, batch, scope, id, record.next);
+    const { timeline, fellBack } = await Timeline.open(record, parts);
+    return Object.assign(new Game(services, batch, scope, id, record, parts, timeline), { fellBack });
+  }
+
+  get present(): GameSnapshot {
+    return this.timeline.present;
+  }
+
+  get scene(): Scene {
+    return this.present.scene;
+  }
+
+  get hasEnded(): boolean {
+    return this.scene.waiting === 'ended';
+  }
+
+  async atlas(): Promise<Atlas> {
+    this.knownAtlas ??= this.services.atlases.take(this.id, this.record.present[0]);
+    if (this.knownAtlas) return this.knownAtlas;
+    const atlas = new Atlas();
+    learn(atlas, await this.parts.read('atlas', this.present.atlas));
+    this.knownAtlas = atlas;
+    return atlas;
+  }
+
+  /** Requests other than routes come back unanswered. */
+  async play(line: string): Promise<TurnOutput> {
+    const step = await playLine(await this.engine(), await this.atlas(), stateOf(this.present), line);
+    const { idle, observations } = step.turn;
+    const moment = momentAfter(this.parts, this.present, step, line);
+    if (!idle) this.timeline.advance(moment);
+    else if (moment.state !== this.present.state || observations.length > 0) {
+      // A question that waits for its answer, or a word that `oops` can mend.
+      const { blocks, speaker, moves } = this.present;
+      this.timeline.amend({ ...moment, line: this.present.line, blocks, speaker, moves });
+    }
+    return step.turn;
+  }
+
+  /** What a line asks of the bot, if that is all it does. Plays nothing. */
+  async requestIn(line: string): Promise<Request | undefined> {
+    const { turn } = await (await this.engine()).play(stateOf(this.present), { kind: 'line', line });
+    return turn.idle ? turn.request : undefined;
+  }
+
+  async undo(): Promise<TurnOutput> {
+    const { line } = this.present;
+    if (!(await this.timeline.undo())) return { blocks: [notice('There is nothing left to undo.')], idle: true };
+    return this.returned(line ? `Undone: ${line}` : 'Undone.');
+  }
+
+  async restart(): Promise<TurnOutput> {
+    const step = await (await this.engine()).start(this.services.nextSeed());
+    this.timeline.advance({ ...openingSnapshot(this.parts, step), line: 'restart' });
+    this.knownAtlas = undefined;
+    this.record.run++;
+    this.record.players = {};
+    return { blocks: step.turn.blocks, speaker: step.turn.speaker };
+  }
+
+  save(name: string): Save {
+    return putSave(this.record, name, this.record.present, this.scene);
+  }
+
+  /** With no name, the latest save. */
+  async restore(name?: string): Promise<TurnOutput> {
+    const save = findSave(this.record, name);
+    this.timeline.advance({ ...(await this.savedSnapshot(save)), line: `restore ${save.name}` });
+    return this.returned(`Restored “${save.name}”.`);
+  }
+
+  /** Undefined for a kind of story that has no standard save file. */
+  async exportSave(): Promise<Uint8Array | undefined> {
+    return (await this.engine()).exportSave?.(stateOf(this.present));
+  }
+
+  /** Adds another interpreter's save file to the named saves. It keeps the map as it is now. */
+  async importSave(name: string, file: Uint8Array): Promise<Save> {
+    const step = await (await this.engine()).importSave?.(stateOf(this.present), file);
+    if (!step) throw new Refusal('This kind of story has no save files. Restore one of its named saves instead.');
+    const moment = momentAfter(this.parts, this.present, step, '');
+    return putSave(this.record, name, this.parts.addSnapshot(moment), moment.scene);
+  }
+
+  /** Mends the map, as a step that undo takes back. False if that changed nothing. */
+  async correct(correction: Correction): Promise<boolean> {
+    if (!(await this.atlas()).apply(correction)) return false;
+    const atlas = this.parts.append('atlas', this.present.atlas, [correction]);
+    this.timeline.advance({ ...this.present, atlas, line: `${correction.kind} a room` });
+    return true;
+  }
+
+  speech(): Promise<Speech[]> {
+    return this.parts.read('speech', this.present.speech);
+  }
+
+  async transcript(last = Infinity): Promise<TranscriptEntry[]> {
+    return (await this.parts.read('transcript', this.record.transcript, last)).slice(-last);
+  }
+
+  transcribe(entry: TranscriptEntry): void {
+    const transcript = this.parts.append('transcript', this.record.transcript, [entry]);
+    this.record.transcript = this.parts.trim('transcript', transcript, TRANSCRIPT_PAGES);
+  }
+
+  /** Puts the record in the batch, beside the parts that it points to. */
+  stage(): void {
+    this.timeline.sweep();
+    this.batch.put(keys.game(this.scope, this.id), this.record);
+  }
+
+  /** Call only while this game is as it is stored. */
+  keepWarm(): void {
+    if (!this.knownAtlas) return;
+    this.services.atlases.keep(
+      this.id,
+      this.record.present[0],
+      this.knownAtlas,
+      pageNumbers(this.present.atlas).length,
+    );
+  }
+
+  private engine(): Promise<Engine> {
+    return this.services.engineFor(this.record.story);
+  }
+
+  private async savedSnapshot(save: Save): Promise<GameSnapshot> {
+    const moment = await this.parts.snapshot(save.moment[0]);
+    if (!moment) throw new DamagedRecord();
+    return moment;
+  }
+
+  /** After a jump in time. A menu or a choice makes no sense without its text, so that is shown again. */
+  private returned(remark: string): TurnOutput {
+    this.knownAtlas = undefined;
+    const again: Block[] = this.scene.waiting === 'line' ? [] : this.present.blocks;
+    return { blocks: [notice(remark), ...again] };
+  }
+}
+
+const stateOf = (moment: GameSnapshot): Uint8Array => Buffer.from(moment.state, 'base64');
+
+function openingSnapshot(parts: GameParts, { state, turn }: Step): GameSnapshot {
+  const observations = learn(new Atlas(), turn.observations);
+  return momentAfter(
+    parts,
+    { moves: -1, atlas: emptyLog(), speech: emptyLog() },
+    { state, turn: { ...turn, observations } },
+    '',
+  );
+}
+
+function momentAfter(
+  parts: GameParts,
+  before: Pick<GameSnapshot, 'moves' | 'atlas' | 'speech'>,
+  { state, turn }: Step,
+  line: string,
+): GameSnapshot {
+  return {
+    state: asBuffer(state).toString('base64'),
+    line,
+    blocks: turn.blocks,
+    speaker: turn.speaker,
+    scene: turn.scene,
+    moves: before.moves + 1,
+    atlas: parts.append('atlas', before.atlas, turn.observations),
+    speech: parts.append('speech', before.speech, turn.speech ?? []),
+  };
+}

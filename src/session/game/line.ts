@@ -1,0 +1,16 @@
+import { Refusal } from '../../refusal.js';
+import { cleanLine, count } from '../../text.js';
+
+export const MAX_LINE = 500;
+
+/** A player's line, ready for a story. */
+export function readLine(typed: string): string {
+  const line = cleanLine(typed);
+  const { length } = [...line];
+  if (length > MAX_LINE) {
+    throw new Refusal(
+      `That line has ${count(length, 'character')}, and the limit is ${MAX_LINE}. Send it in shorter commands.`,
+    );
+  }
+  return line;
+}

@@ -1,0 +1,243 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { getPriority } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { RunawayError, StoryError } from '../../src/engine/engine.js';
+import { compileStory, loadEngine } from '../../src/engine/load.js';
+import { readStoryPath } from '../../src/library/source/read.js';
+import { packagePath } from '../../src/paths.js';
+import { EnginePool } from '../../src/sandbox/pool.js';
+import { temporaryFolder } from '../store/stores.js';
+
+const UNRULY = packagePath('test/sandbox/unruly-worker.js');
+const LOOP = 'for (;;);';
+const PID = 'return process.pid';
+const onLinux = test.runIf(process.platform === 'linux');
+const bytes = (text) => new TextEncoder().encode(text);
+const story = (onLoad = '') => ({ format: 'ink', info: { title: 'T' }, program: bytes(onLoad), pictures: new Map() });
+const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
+
+function openPool(options) {
+  const pool = new EnginePool(options);
+  onTestFinished(() => pool.close());
+  return pool;
+}
+
+async function runner(pool, hash = 'story', source = story()) {
+  const engine = await pool.engine(hash, source);
+  return async (line, game = 'game') => (await engine.play(bytes(game), { kind: 'line', line })).turn.blocks[0].text;
+}
+
+const unruly = (options) => runner(openPool({ program: UNRULY, ...options }));
+
+describe('real stories', () => {
+  test.each(['stories/night-market', 'test/stories/zcode/manor.z5', 'test/stories/glk/boathouse.ulx'])(
+    '%s plays as it does outside the pool',
+    async (path) => {
+      const pool = openPool();
+      const source = await readStoryPath(packagePath(path));
+      const compiled = await pool.compile(source);
+      expect(compiled.info).toEqual((await compileStory(source)).info);
+      const [inside, outside] = [await pool.engine(path, compiled), await loadEngine(compiled)];
+      const { state, turn } = await inside.start(7);
+      expect(turn).toEqual((await outside.start(7)).turn);
+      const input = { kind: 'line', line: turn.scene.waiting === 'choice' ? '1' : 'look' };
+      expect((await inside.play(state, input)).turn).toEqual((await outside.play(state, input)).turn);
+      for (const method of ['exportSave', 'importSave', 'survey']) expect(method in inside).toBe(method in outside);
+    },
+  );
+
+  test('saves cross the boundary, and so do refusals', async () => {
+    const pool = openPool();
+    const manor = await pool.compile(await readStoryPath(packagePath('test/stories/zcode/manor.z3')));
+    const engine = await pool.engine('manor', manor);
+    const { state, turn } = await engine.start(1);
+    const resumed = await engine.importSave(state, await engine.exportSave(state));
+    expect(resumed.turn.scene.room).toEqual(turn.scene.room);
+    await expect(engine.importSave(state, bytes('junk'))).rejects.toThrow(StoryError);
+    const files = new Map([['a.ink', bytes('-> nowhere')]]);
+    await expect(pool.compile({ format: 'ink', main: 'a.ink', files })).rejects.toThrow(/nowhere/);
+  });
+});
+
+describe('a story that misbehaves costs one turn', () => {
+  test.each([
+    ['loops', LOOP, RunawayError, /too long/, { turnMs: 300 }],
+    ['fills the heap', 'for (const a = [];;) a.push(Array(1e5).fill(0.5))', RunawayError, /memory/, { heapMb: 64 }],
+    ['recurses', 'const f = () => f() + 1; f()', RunawayError, /memory/],
+    ['prints too much', 'return "x".repeat(300_000)', RunawayError, /too much at once/],
+    ['sends too much', 'return "x".repeat(20e6)', RunawayError, /too much at once/],
+    ['exits', 'process.exit(3)', RunawayError, /crashed/],
+    ['answers out of shape', 'return { turn: { scene: 5 } }', StoryError, /no sense/],
+    ['garbles the pipe', 'fs.writeSync(3, Buffer.from([1, 0, 0, 0, 9]))', StoryError, /no sense/],
+    ['fails', 'throw new StoryError("No such knot.")', StoryError, /^No such knot\.$/],
+  ])('when it %s', async (_, line, kind, message, limits = {}) => {
+    const run = await unruly(limits);
+    const error = await run(line).catch((error) => error);
+    expect(error).toBeInstanceOf(kind);
+    expect(error.message).toMatch(message);
+    expect(await run('return 1 + 1')).toBe('2');
+  });
+
+  onLinux('when it hoards buffers', async () => {
+    const run = await unruly();
+    await expect(run('for (const a = [];;) a.push(new ArrayBuffer(2 ** 28))')).rejects.toThrow(/too much memory/);
+    expect(await run('return 1 + 1')).toBe('2');
+  });
+
+  test('when it loops while loading', async () => {
+    const pool = openPool({ program: UNRULY, openingMs: 500 });
+    await expect(pool.engine('stuck', story(LOOP))).rejects.toThrow(RunawayError);
+  });
+
+  test('while other games of the same story go on', async () => {
+    const run = await unruly({ turnMs: 600_000 });
+    const stuck = vi.fn();
+    for (const game of ['a', 'b']) run(LOOP, game).then(stuck, stuck);
+    const numbers = Array.from({ length: 50 }, (_, n) => `${n}`);
+    expect(await Promise.all(numbers.map((n) => run(`return ${n}`, n)))).toEqual(numbers);
+    expect(stuck).not.toHaveBeenCalled();
+  });
+
+  test('and cannot take the whole pool from other stories', async () => {
+    const pool = openPool({ program: UNRULY, processes: 4, turnMs: 600_000 });
+    const [greedy, other] = [await runner(pool, 'greedy'), await runner(pool, 'other')];
+    for (let game = 0; game < 10; game++) greedy('await new Promise(() => {})', `${game}`).catch(() => {});
+    expect(await other('return "served"')).toBe('served');
+  });
+
+  onLinux('and tries again at a low priority, until it behaves', async () => {
+    const run = await unruly();
+    await expect(run('const f = () => f() + 1; f()')).rejects.toThrow(RunawayError);
+    const lowered = Math.min(19, getPriority() + 10);
+    expect(getPriority(Number(await run(PID, 'another game')))).toBe(getPriority());
+    expect(getPriority(Number(await run(PID)))).toBe(lowered);
+    expect(getPriority(Number(await run(PID)))).toBe(getPriority());
+  });
+});
+
+describe('a story that breaks out of its interpreter', () => {
+  const DENIED = /restricted|may not do that|not defined|No such built-in|not allowed/;
+
+  test('finds no environment, files or processes', async () => {
+    vi.stubEnv('DISCORD_TOKEN', 'secret');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const run = await unruly();
+    const secret = join(temporaryFolder(), '.env');
+    writeFileSync(secret, 'secret');
+    expect(await run('return JSON.stringify(process.env)')).toBe('{}');
+    for (const line of [
+      `fs.readFileSync(${JSON.stringify(secret)})`,
+      `fs.readFileSync(${JSON.stringify(packagePath('tsconfig.json'))})`,
+      `fs.writeFileSync(${JSON.stringify(secret)}, '')`,
+      `new (await load('node:sqlite')).DatabaseSync(${JSON.stringify(secret)})`,
+      `(await load('node:child_process')).execFileSync(process.execPath, ['-v'])`,
+      `new (await load('node:worker_threads')).Worker('', { eval: true })`,
+      'process.kill(process.pid, 0)',
+      `process.binding('fs')`,
+    ]) {
+      await expect(run(line), line).rejects.toThrow(DENIED);
+    }
+  });
+
+  test('cannot connect', async () => {
+    const connected = vi.fn((socket) => socket.destroy());
+    const server = createServer(connected).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    onTestFinished(() => void server.close());
+    const { port } = server.address();
+    const run = await unruly();
+    for (const line of [
+      `await fetch('http://127.0.0.1:${port}')`,
+      `(await load('node:net')).connect(${port}, '127.0.0.1')`,
+      `(await load('node:tls')).connect(${port}, '127.0.0.1')`,
+      `const { get } = await load('node:http'); await new Promise((_, no) => get('http://127.0.0.1:${port}').on('error', no))`,
+      `(await load('node:dgram')).createSocket('udp4')`,
+    ]) {
+      await expect(run(line), line).rejects.toThrow(DENIED);
+    }
+    expect(connected).not.toHaveBeenCalled();
+  });
+});
+
+describe('processes', () => {
+  test('start only when needed, and end with the pool', async () => {
+    const pool = openPool({ program: UNRULY });
+    expect(pool.size).toBe(0);
+    const run = await runner(pool);
+    const stuck = expect(run(LOOP)).rejects.toThrow(/closed/);
+    await pool.close();
+    await stuck;
+    await expect(run('return 1')).rejects.toThrow(/closed/);
+    expect(pool.size).toBe(0);
+  });
+
+  test('ask again for a story that they have dropped', async () => {
+    const pool = openPool({ program: UNRULY, processes: 2, warmStories: 1 });
+    const fetchStory = vi.fn(async () => story());
+    const run = await runner(pool, 'first', fetchStory);
+    await runner(pool, 'first', fetchStory);
+    await run('');
+    expect(fetchStory).toHaveBeenCalledTimes(1);
+    for (const hash of ['b', 'c']) await runner(pool, hash, story('globalThis.big = Buffer.alloc(1e8, 1)'));
+    fetchStory.mockRejectedValueOnce(new Error('store down'));
+    await expect(run('')).rejects.toThrow('store down');
+    expect(await run('return 1')).toBe('1');
+  });
+
+  test('make way for each other when the pool is full', async () => {
+    const run = await unruly({ processes: 1 });
+    await expect(run('const f = () => f() + 1; f()')).rejects.toThrow(RunawayError);
+    expect(await run('return 1')).toBe('1');
+    expect(await run('return 2', 'another game')).toBe('2');
+  });
+
+  test('are replaced once they have grown large', async () => {
+    const run = await unruly({ recycleMb: 200 });
+    const first = await run(`globalThis.big = Buffer.alloc(2e8, 1); ${PID}`);
+    expect(await run(PID)).not.toBe(first);
+  });
+
+  test('that are killed from outside cost no turn', async () => {
+    const run = await unruly();
+    const pid = Number(await run(PID));
+    const turn = run(`if (process.pid === ${pid}) ${LOOP} return 'played'`);
+    process.kill(pid, 'SIGKILL');
+    expect(await turn).toBe('played');
+  });
+
+  test('that cannot start say why', async () => {
+    const program = join(temporaryFolder(), 'broken.mjs');
+    writeFileSync(program, 'throw new Error("out of order")');
+    await expect(openPool({ program }).engine('a', story())).rejects.toThrow(/could not be started.*out of order/s);
+  });
+
+  function host(lastLine) {
+    const script = `
+      import { EnginePool } from '${pathToFileURL(packagePath('dist/src/sandbox/pool.js'))}';
+      const story = { format: 'ink', info: {}, program: new Uint8Array(), pictures: new Map() };
+      const engine = await new EnginePool({ program: process.argv[1] }).engine('a', story);
+      const run = (line) => engine.play(new Uint8Array(), { kind: 'line', line });
+      const pid = (await run('${PID}')).turn.blocks[0].text;
+      ${lastLine}`;
+    const child = spawn(process.execPath, ['--input-type=module', '-e', script, UNRULY]);
+    onTestFinished(() => void child.kill('SIGKILL'));
+    return child;
+  }
+
+  test('that are idle let the program end', async () => {
+    expect(await once(host(''), 'exit')).toEqual([0, null]);
+  });
+
+  onLinux('do not outlive a killed bot, even in a loop', async () => {
+    const bot = host(`run('${LOOP}'); setTimeout(() => console.log(pid), 100);`);
+    const pid = Number(await once(bot.stdout, 'data'));
+    expect(isRunning(pid)).toBe(true);
+    bot.kill('SIGKILL');
+    await vi.waitFor(() => expect(isRunning(pid)).toBe(false), { timeout: 40_000 });
+  });
+});
