@@ -84,14 +84,21 @@ export class LocalDiscord {
     return new User(this, name, options);
   }
 
-  /** A server with the bot in it. Servers are dealt to the shards in turn, unless `shard` says where. */
-  server(name = `Server ${this.servers.length + 1}`, { shard = this.servers.length % this.shards } = {}) {
+  /**
+   * Servers are dealt to the shards in turn, unless `shard` says where. With `botUser: false`, the server has installed
+   * only the commands: interactions arrive from it, but no other event does, and its channels are closed to the bot.
+   */
+  server(
+    name = `Server ${this.servers.length + 1}`,
+    { shard = this.servers.length % this.shards, botUser = true } = {},
+  ) {
     const now = Date.now();
     const ids = Array.from({ length: this.shards }, (_, age) => snowflake(now - age));
     const id = ids.find((candidate) => shardOf(candidate, this.shards) === shard);
     const server = new Server(this, id, name);
     this.servers.push(server);
-    server.addBot();
+    if (botUser) server.addBot();
+    else server.hasBot = false;
     return server;
   }
 

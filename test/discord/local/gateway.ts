@@ -69,7 +69,8 @@ export class Gateway {
 
   /** Sends an event to the shard that serves `server` (shard 0 if none), provided that it asked for `intent`. */
   dispatch(server, event: string, intent: number, dataFor: (intents: number) => unknown) {
-    if (server && !(server.hasBot && server.available)) return;
+    const isInstalled = event === 'INTERACTION_CREATE' ? server?.hasCommands : server?.hasBot;
+    if (server && !(isInstalled && server.available)) return;
     for (const session of this.sessions) {
       if ((session.intents & intent) !== intent || !session.serves(server)) continue;
       const data = dataFor(session.intents);

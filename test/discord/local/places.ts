@@ -15,6 +15,7 @@ export class Server {
   readonly managerRoleId = snowflake();
   readonly channels = new Set<Channel>();
   hasBot = true;
+  hasCommands = true;
   available = true;
   attachmentSizeLimit = 10 * MIB;
 
@@ -30,14 +31,16 @@ export class Server {
     return channel;
   }
 
-  /** Kicks the bot. Deleting the server looks the same to it. */
+  /** Kicks the bot, and its commands go with it. Deleting the server looks the same to it. */
   removeBot() {
     this.announce('GUILD_DELETE', { id: this.id });
     this.hasBot = false;
+    this.hasCommands = false;
   }
 
   addBot() {
     this.hasBot = true;
+    this.hasCommands = true;
     this.announce('GUILD_CREATE', this.payload());
   }
 

@@ -1,0 +1,35 @@
+import type { Clock } from '../src/clock.js';
+
+/** A clock that moves only when a test moves it. */
+export class ManualClock implements Clock {
+  private time = Date.now();
+  private readonly timers = new Set<{ at: number; callback: () => unknown }>();
+
+  now() {
+    return this.time;
+  }
+
+  after(ms: number, callback: () => unknown) {
+    const timer = { at: this.time + ms, callback };
+    this.timers.add(timer);
+    return () => void this.timers.delete(timer);
+  }
+
+  /** Whether a timer is set for exactly `ms` from now. */
+  hasTimerIn(ms: number) {
+    return [...this.timers].some(({ at }) => at === this.time + ms);
+  }
+
+  /** Runs each timer that falls due, to its end. */
+  async advance(ms: number) {
+    const end = this.time + ms;
+    for (;;) {
+      const [next] = [...this.timers].filter(({ at }) => at <= end).sort((a, b) => a.at - b.at);
+      if (!next) break;
+      this.timers.delete(next);
+      this.time = Math.max(this.time, next.at);
+      await next.callback();
+    }
+    this.time = end;
+  }
+}
