@@ -11,13 +11,15 @@ import type { StoryRef } from '../store/shapes.js';
 import { claimStory, storeStory } from '../store/stories.js';
 import { storiesOnDisk } from './disk.js';
 import type { Listing } from './listing.js';
+import { readInkInfo } from './source/ink-info.js';
 import { readStoryPath } from './source/read.js';
 
-/** How long what was read from disk is believed, so that a rush of new games reads it once. */
-const FRESH_MS = 250;
+/** How long what was read from disk is reused, so that a rush of new games reads it once. */
+const REREAD_AFTER_MS = 250;
 
-interface Shelved extends Listing {
+interface DiskStory extends Listing {
   path: string;
+  isCompiled?: boolean;
 }
 
 function hashOf({ main, files }: StorySource): string {
@@ -30,7 +32,7 @@ function hashOf({ main, files }: StorySource): string {
 
 /** The stories on the host's disk. They are read again for each new game, so that an author's edit shows at once. */
 export class DiskStories {
-  private stories = new Map<string, Shelved>();
+  private stories = new Map<string, DiskStory>();
   private readonly reading = new Queues();
   private readonly prepared = new Map<string, { at: number; story: StoryRef }>();
 
@@ -49,34 +51,37 @@ export class DiskStories {
 
   async findFiles(): Promise<void> {
     const found = await storiesOnDisk(this.storiesDir);
-    const listing = (id: string, path: string): Shelved => {
+    const listing = (id: string, path: string): DiskStory => {
       const known = this.stories.get(id);
       return known?.path === path ? known : { id, path, origin: 'disk', info: { title: id } };
     };
     this.stories = new Map(found.map(({ id, path }) => [id, listing(id, path)]));
   }
 
-  /** Learns the title of each story that is new. One that cannot be played is reported, and the rest go on. */
-  async describeAll(): Promise<void> {
-    for (const story of this.stories.values()) {
-      if (story.format || story.fault) continue;
-      await this.withSource(story.id, async (source, shelved) => {
-        // A story file needs no compiling, so it stays out of the store until somebody plays it.
-        const { format, info } = source.format === 'ink' ? await this.store(source) : await compileStory(source);
-        Object.assign(shelved, { format, info });
-      }).catch((error) => (error instanceof Refusal ? undefined : Promise.reject(error)));
-    }
+  /** Learns the title of each story that is new, and compiles none. */
+  describeAll(): Promise<void> {
+    return this.readEach(
+      ({ format }) => format === undefined,
+      async (source, story) => {
+        const info = source.format === 'ink' ? readInkInfo(source) : (await compileStory(source)).info;
+        Object.assign(story, { format: source.format, info });
+      },
+    );
+  }
+
+  /** Compiles the ink that has not been compiled yet, which finds its cover and its faults. */
+  compileAll(): Promise<void> {
+    return this.readEach(
+      ({ format, isCompiled }) => format === 'ink' && !isCompiled,
+      (source, story) => this.storeAndDescribe(source, story),
+    );
   }
 
   prepare(id: string): Promise<StoryRef> {
     return this.reading.run(`prepare ${id}`, async () => {
       const recent = this.prepared.get(id);
-      if (recent && performance.now() - recent.at < FRESH_MS) return recent.story;
-      const { hash, format, info } = await this.withSource(id, async (source, shelved) => {
-        const stored = await this.store(source);
-        Object.assign(shelved, { format: stored.format, info: stored.info });
-        return stored;
-      });
+      if (recent && performance.now() - recent.at < REREAD_AFTER_MS) return recent.story;
+      const { hash, format, info } = await this.withSource(id, (source, story) => this.storeAndDescribe(source, story));
       const story = { id, hash, title: info.title, trusted: format === 'ink' };
       this.prepared.set(id, { at: performance.now(), story });
       return story;
@@ -88,25 +93,45 @@ export class DiskStories {
     return this.withSource(id, (source) => this.compileSource(source));
   }
 
-  private withSource<Result>(id: string, use: (source: StorySource, shelved: Shelved) => Promise<Result>) {
+  /** A story that cannot be played is reported, and the rest go on. */
+  private async readEach(
+    isWanted: (story: DiskStory) => boolean,
+    use: (source: StorySource, story: DiskStory) => Promise<unknown>,
+  ): Promise<void> {
+    for (const story of this.stories.values()) {
+      if (story.fault || !isWanted(story)) continue;
+      // Another caller may have done the work while this one waited for the file.
+      await this.withSource(story.id, async (source, current) => isWanted(current) && use(source, current)).catch(
+        (error) => (error instanceof Refusal ? undefined : Promise.reject(error)),
+      );
+    }
+  }
+
+  private withSource<Result>(id: string, use: (source: StorySource, story: DiskStory) => Promise<Result>) {
     return this.reading.run(id, async () => {
-      const shelved = this.stories.get(id);
-      if (!shelved) throw new Refusal(`The story “${id}” is no longer on the host's disk.`);
+      const story = this.stories.get(id);
+      if (!story) throw new Refusal(`The story “${id}” is no longer on the host's disk.`);
       try {
-        const result = await use(await readStoryPath(shelved.path), shelved);
-        shelved.fault = undefined;
+        const result = await use(await readStoryPath(story.path), story);
+        story.fault = undefined;
         return result;
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        if (shelved.fault !== error.message) this.report(id, error.message);
-        shelved.fault = error.message;
-        throw new Refusal(`“${id}” cannot be played. ${error.message.replaceAll(shelved.path, id)}`);
+        if (story.fault !== error.message) this.report(id, error.message);
+        story.fault = error.message;
+        throw new Refusal(`“${id}” cannot be played. ${error.message.replaceAll(story.path, id)}`);
       }
     });
   }
 
   private compileSource(source: StorySource): Promise<Story> {
     return source.format === 'ink' ? this.pool.compile(source) : compileStory(source);
+  }
+
+  private async storeAndDescribe(source: StorySource, story: DiskStory) {
+    const stored = await this.store(source);
+    Object.assign(story, { format: stored.format, info: stored.info, isCompiled: true });
+    return stored;
   }
 
   /** Compiles only a source that has not been seen before. */

@@ -55,7 +55,13 @@ export class Library {
     this.catalog = readCatalogs(storiesDir);
   }
 
+  /** Every story with its title. Compiles nothing. */
   async list(scope: Scope): Promise<Listing[]> {
+    await this.diskStories.describeAll();
+    return this.listKnown(scope);
+  }
+
+  private async listKnown(scope: Scope): Promise<Listing[]> {
     const all: Listing[] = [
       ...(await this.uploads.of(scope)).map(
         ({ id, info, format }): Listing => ({ id, info, format, origin: 'upload' }),
@@ -69,16 +75,21 @@ export class Library {
     return all.filter(({ id }) => !seen.has(id) && seen.add(id));
   }
 
-  /** The same, having first looked for new files and read their titles. */
+  /** The same with new files, covers and the reasons why a story cannot be played, for which ink is compiled once. */
   async browse(scope: Scope): Promise<Listing[]> {
     await this.diskStories.findFiles();
     await this.diskStories.describeAll();
-    return this.list(scope);
+    await this.diskStories.compileAll();
+    return this.listKnown(scope);
   }
 
+  /** Tries the cheapest list first. */
   async find(scope: Scope, name: string): Promise<Listing> {
-    const known = findListing(await this.list(scope), name);
+    const known = findListing(await this.listKnown(scope), name);
     if (known) return known;
+    await this.diskStories.findFiles();
+    const described = findListing(await this.list(scope), name);
+    if (described) return described;
     const listings = await this.browse(scope);
     const listing = findListing(listings, name);
     if (listing) return listing;
@@ -168,8 +179,8 @@ export class Library {
     } catch (error) {
       if (!(error instanceof DamagedRecord)) throw error;
       const entry = this.catalog.find((candidate) => candidate.id === id);
-      const isShelved = this.diskStories.listings.some((listing) => listing.id === id);
-      const story = isShelved ? await this.diskStories.compile(id) : entry && (await this.fetch(entry));
+      const isOnDisk = this.diskStories.listings.some((listing) => listing.id === id);
+      const story = isOnDisk ? await this.diskStories.compile(id) : entry && (await this.fetch(entry));
       if (story && (await storeStory(records, story, clock.now())).hash === hash) return story;
       throw error;
     }

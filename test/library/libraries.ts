@@ -1,0 +1,27 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { vi } from 'vitest';
+import { systemClock } from '../../src/clock.js';
+import { compileStory, loadEngine } from '../../src/engine/load.js';
+import { Library } from '../../src/library/library.js';
+import { Queues } from '../../src/queues.js';
+import { Records } from '../../src/store/records.js';
+import { openForTest, temporaryFolder } from '../store/stores.js';
+
+/** A library over a host's folder that holds `files`. Stories run in this process, and `compiled` names each compile. */
+export async function openLibrary(files: Record<string, string> = {}) {
+  const storiesDir = temporaryFolder();
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(storiesDir, name), text);
+  const compiled: string[] = [];
+  const pool = {
+    compile(source) {
+      compiled.push(source.main);
+      return compileStory(source);
+    },
+    engine: (_hash, story) => loadEngine(story),
+  };
+  const records = new Records(await openForTest('sqlite://:memory:'), { damaged: vi.fn(), leftOver: vi.fn() });
+  const library = new Library({ records, pool, storiesDir, locks: new Queues(), clock: systemClock, onFault: vi.fn() });
+  await library.diskStories.findFiles();
+  return { library, compiled };
+}
