@@ -8,7 +8,8 @@ import { explained } from '../library/source/read.js';
 import { Atlas } from '../map/atlas.js';
 import { areasOf, levelsOf } from '../map/navigation.js';
 import { TILE_SIZE } from '../map/picture/metrics.js';
-import { MAP_FORMATS } from '../map/styles.js';
+import type { MapStyle } from '../map/style.js';
+import { DEFAULT_STYLE, MAP_STYLES, STYLE_NAMES } from '../map/styles.js';
 import type { MapView, Theme } from '../map/view.js';
 import { Refusal } from '../refusal.js';
 import { Playthrough } from '../session/game/playthrough.js';
@@ -38,8 +39,8 @@ interface Explored {
 /** `lanternfish map`. */
 export async function mapCommand(idOrPath: string, options: MapOptions = {}): Promise<void> {
   const { commands, output, seed = 0, theme, tileSize } = options;
-  const format = chooseFormat(options);
-  if (format.extension === 'png' && !output && process.stdout.isTTY) {
+  const style = chooseStyle(options);
+  if (style.extension === 'png' && !output && process.stdout.isTTY) {
     throw new Refusal('A terminal cannot show a PNG. Name a file for it, as in -o map.png.');
   }
   if (tileSize !== undefined && (tileSize < TILE_SIZE.least || tileSize > TILE_SIZE.most)) {
@@ -50,19 +51,18 @@ export async function mapCommand(idOrPath: string, options: MapOptions = {}): Pr
   );
   const whole = !options.window;
   const night = options.night ?? view.night;
-  const drawn = await format.render(atlas, { ...view, ...choosePart(atlas, options), whole, night, theme, tileSize });
+  const drawn = await style.render(atlas, { ...view, ...choosePart(atlas, options), whole, night, theme, tileSize });
   await deliver(typeof drawn === 'string' ? `${drawn}\n` : drawn, output);
 }
 
-function chooseFormat({ format, output = '' }: MapOptions) {
-  const formats = Object.entries(MAP_FORMATS);
+function chooseStyle({ format, output = '' }: MapOptions): MapStyle {
   if (format === undefined) {
     const ending = extname(output).slice(1).toLowerCase();
-    return formats.find(([, { extension }]) => extension === ending)?.[1] ?? MAP_FORMATS.tiles;
+    return Object.values(MAP_STYLES).find(({ extension }) => extension === ending) ?? MAP_STYLES[DEFAULT_STYLE];
   }
-  const named = formats.find(([name]) => name === format.toLowerCase())?.[1];
-  if (named) return named;
-  throw new Refusal(`There is no format called “${format}”. Choose from: ${Object.keys(MAP_FORMATS).join(', ')}.`);
+  const name = STYLE_NAMES.find((known) => known === format.toLowerCase());
+  if (name) return MAP_STYLES[name];
+  throw new Refusal(`There is no format called “${format}”. Choose from: ${STYLE_NAMES.join(', ')}.`);
 }
 
 function choosePart(atlas: Atlas, { area: typed, level }: MapOptions): Pick<MapView, 'area' | 'level'> {

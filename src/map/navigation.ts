@@ -1,8 +1,9 @@
 import type { Atlas } from './atlas.js';
 import { along, compassStep } from './layout/geometry.js';
 import type { Point } from './observation.js';
-import { focusOf, frameAround, isInArea, isInFrame, type MapView, nearest } from './view.js';
-import { REACH, type WindowedStyle, windowOf } from './window.js';
+import { MAP_STYLES, type ShownStyleName } from './styles.js';
+import { focusOf, frameAround, isInArea, isInFrame, type MapView, nearest, shownLevel } from './view.js';
+import { windowOf } from './window.js';
 
 export type PanDirection = 'north' | 'east' | 'south' | 'west';
 
@@ -17,26 +18,23 @@ export function areasOf(atlas: Atlas): string[] {
   return [...new Set(atlas.rooms().flatMap((room) => room.area ?? []))];
 }
 
-export function shownLevel(atlas: Atlas, view: MapView): number {
-  return focusOf(atlas, view)?.z ?? view.level ?? 0;
-}
-
 const roomsOn = (atlas: Atlas, view: MapView, level: number) =>
   atlas.rooms().filter((room) => room.z === level && isInArea(room, view));
 
 /** The view one step further that way, or undefined if no room lies beyond that edge. Empty stretches are skipped. */
-export function pan(atlas: Atlas, view: MapView, style: WindowedStyle, direction: PanDirection): MapView | undefined {
-  const reach = REACH[style];
-  const frame = windowOf(atlas, view, style)?.frame;
-  const centre = frame ? { x: frame.left + reach, y: frame.top + reach, z: frame.z } : focusOf(atlas, view);
+export function pan(atlas: Atlas, view: MapView, style: ShownStyleName, direction: PanDirection): MapView | undefined {
+  const shape = MAP_STYLES[style].window;
+  const { radius } = shape;
+  const frame = windowOf(atlas, view, shape)?.frame;
+  const centre = frame ? { x: frame.left + radius, y: frame.top + radius, z: frame.z } : focusOf(atlas, view);
   const step = compassStep(direction);
   if (!centre || !step) return undefined;
 
-  const lead = (room: Point) => (room.x - centre.x) * step.x + (room.y - centre.y) * step.y - reach;
-  const beyond = roomsOn(atlas, view, centre.z).filter((room) => lead(room) > 0);
-  const furthest = beyond.reduce((most, room) => Math.max(most, lead(room)), 0);
-  const next = along(centre, step, Math.min(reach + 1, furthest));
-  const target = beyond.some((room) => isInFrame(room, frameAround(next, reach))) ? next : nearest(beyond, next);
+  const overshoot = (room: Point) => (room.x - centre.x) * step.x + (room.y - centre.y) * step.y - radius;
+  const beyond = roomsOn(atlas, view, centre.z).filter((room) => overshoot(room) > 0);
+  const furthest = beyond.reduce((most, room) => Math.max(most, overshoot(room)), 0);
+  const next = along(centre, step, Math.min(radius + 1, furthest));
+  const target = beyond.some((room) => isInFrame(room, frameAround(next, radius))) ? next : nearest(beyond, next);
   return target && { ...view, level: centre.z, centre: { x: target.x, y: target.y } };
 }
 

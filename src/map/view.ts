@@ -46,6 +46,10 @@ export function focusOf(atlas: Atlas, view: MapView): Point | undefined {
   return anchor && { x: view.centre?.x ?? anchor.x, y: view.centre?.y ?? anchor.y, z: anchor.z };
 }
 
+export function shownLevel(atlas: Atlas, view: MapView): number {
+  return focusOf(atlas, view)?.z ?? view.level ?? 0;
+}
+
 /** The closest room, on the closest level. The first, if there is nothing to be close to. */
 export function nearest(rooms: Room[], to: Point | undefined): Room | undefined {
   if (!to) return rooms[0];
@@ -53,8 +57,8 @@ export function nearest(rooms: Room[], to: Point | undefined): Room | undefined 
   return rooms.reduce((best, room) => (best && remoteness(best) <= remoteness(room) ? best : room), rooms[0]);
 }
 
-export function frameAround({ x, y, z }: Point, reach: number): Frame {
-  return { left: x - reach, right: x + reach, top: y - reach, bottom: y + reach, z };
+export function frameAround({ x, y, z }: Point, radius: number): Frame {
+  return { left: x - radius, right: x + radius, top: y - radius, bottom: y + radius, z };
 }
 
 /** The least frame that holds some rooms, on the level of the first. */

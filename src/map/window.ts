@@ -2,10 +2,12 @@ import type { Atlas } from './atlas.js';
 import type { Room } from './room.js';
 import { boundsOf, type Frame, focusOf, frameAround, type MapView, roomsIn } from './view.js';
 
-export type WindowedStyle = 'tiles' | 'lines' | 'image';
-
-/** Cells shown on each side of a window's centre: what stays legible on a phone. */
-export const REACH: Readonly<Record<WindowedStyle, number>> = { tiles: 2, lines: 1, image: 2 };
+export interface WindowShape {
+  /** Cells shown on each side of the centre: as many as stay legible on a phone. */
+  radius: number;
+  /** Near an edge of the map, the window moves off the players to show more rooms. */
+  slides: boolean;
+}
 
 export interface MapWindow {
   frame: Frame;
@@ -13,20 +15,19 @@ export interface MapWindow {
 }
 
 /** Moves a centre so that its window wastes no cells beyond the rooms between `least` and `most`. */
-function slide(centre: number, reach: number, least: number, most: number): number {
-  const [low, high] = [least + reach, most - reach];
+function slide(centre: number, radius: number, least: number, most: number): number {
+  const [low, high] = [least + radius, most - radius];
   return low > high ? Math.round((least + most) / 2) : Math.min(high, Math.max(low, centre));
 }
 
-/** What a style shows of one level. Tiles keep the players in the middle; the others slide to show more. */
-export function windowOf(atlas: Atlas, view: MapView, style: WindowedStyle): MapWindow | undefined {
-  const reach = REACH[style];
+/** The part of one level that a window shows. */
+export function windowOf(atlas: Atlas, view: MapView, { radius, slides }: WindowShape): MapWindow | undefined {
   let centre = focusOf(atlas, view);
-  if (centre && !view.centre && style !== 'tiles') {
-    const { left, right, top, bottom } = boundsOf(roomsIn(atlas, view, frameAround(centre, 2 * reach)));
-    centre = { x: slide(centre.x, reach, left, right), y: slide(centre.y, reach, top, bottom), z: centre.z };
+  if (centre && !view.centre && slides) {
+    const { left, right, top, bottom } = boundsOf(roomsIn(atlas, view, frameAround(centre, 2 * radius)));
+    centre = { x: slide(centre.x, radius, left, right), y: slide(centre.y, radius, top, bottom), z: centre.z };
   }
-  const frame = centre && frameAround(centre, reach);
+  const frame = centre && frameAround(centre, radius);
   const rooms = frame ? roomsIn(atlas, view, frame) : [];
   return frame && rooms.length > 0 ? { frame, rooms } : undefined;
 }

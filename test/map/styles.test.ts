@@ -5,11 +5,11 @@ import sharp from 'sharp';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { fitName } from '../../src/map/picture/lettering.js';
-import { MAP_FORMATS } from '../../src/map/styles.js';
+import { MAP_STYLES, STYLE_NAMES } from '../../src/map/styles.js';
 import { AWKWARD_NAMES, atlasOf, awkwardAtlas, manorAtlas, see, tangledWorld, walk, wander } from './worlds.js';
 
-const TEXT_STYLES = ['tiles', 'lines', 'svg', 'html', 'dot', 'trizbort', 'json'];
-const draw = (style: string, atlas, view) => MAP_FORMATS[style].render(atlas, view);
+const TEXT_STYLES = STYLE_NAMES.filter((name) => MAP_STYLES[name].extension !== 'png');
+const draw = (style: string, atlas, view) => MAP_STYLES[style].render(atlas, view);
 const hasGraphviz = spawnSync('dot', ['-V']).status === 0;
 if (!hasGraphviz) console.warn('Skipped the DOT test: Graphviz is not installed.');
 
@@ -107,6 +107,14 @@ describe('the picture', () => {
     const svg = draw('svg', manorAtlas(), { here: 'Hall', people: [{ name: 'Mara', room: 'Study' }] });
     for (const words of ['locked door', 'closed door', 'open door', 'Mara', 'garden']) expect(svg).toContain(words);
     expect(/<desc>(.*)<\/desc>/s.exec(svg)[1]).toContain('Hall');
+  });
+
+  test('of the image style is the same as the SVG and PNG files of that view', async () => {
+    const view = { here: 'Hall', title: 'Manor' };
+    const picture = MAP_STYLES.image.draw(manorAtlas(), view);
+    expect(picture.svg).toBe(draw('svg', manorAtlas(), view));
+    expect(picture.description).toContain('You are at Hall.');
+    expect(await picture.png()).toBe(await draw('png', manorAtlas(), view));
   });
 
   test('has its names drawn, differs by night and theme, and is not drawn twice', async () => {

@@ -1,3 +1,5 @@
+import type { WindowShape } from '../window.js';
+
 export interface Spot {
   x: number;
   y: number;
@@ -35,3 +37,5 @@ export const lengthBetween = (a: Spot, b: Spot): number => Math.hypot(b.x - a.x,
 
 /** `length` units from one spot towards another. */
 export const towards = (a: Spot, b: Spot, length: number): Spot => between(a, b, length / (lengthBetween(a, b) || 1));
+
+export const PICTURE_WINDOW: WindowShape = { radius: 2, slides: true };

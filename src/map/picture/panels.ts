@@ -3,7 +3,7 @@ import type { Room } from '../room.js';
 import { boundsOf, type Frame, isInFrame, type MapView, roomsByLevel, roomsIn } from '../view.js';
 import { windowOf } from '../window.js';
 import type { Panel } from './level.js';
-import { CELL, LEAST_COLUMNS, MARGIN } from './metrics.js';
+import { CELL, LEAST_COLUMNS, MARGIN, PICTURE_WINDOW } from './metrics.js';
 
 /** One room for each cell that `rooms` leave empty. The level below comes before the one above. */
 function ghostsAmong(rooms: Room[], below: Room[], above: Room[]): Room[] {
@@ -14,7 +14,7 @@ function ghostsAmong(rooms: Room[], below: Room[], above: Room[]): Room[] {
 
 /** The window around the players, less its empty edges. */
 export function windowPanels(atlas: Atlas, view: MapView): Panel[] {
-  const shown = windowOf(atlas, view, 'image');
+  const shown = windowOf(atlas, view, PICTURE_WINDOW);
   if (!shown) return [];
   const { rooms, frame } = shown;
   const bounds = boundsOf(rooms);

@@ -1,5 +1,6 @@
 import { count, shorten } from '../../text.js';
 import type { Atlas } from '../atlas.js';
+import { PICTURE_WINDOW } from '../picture/metrics.js';
 import { assumedEnd, isKnown, nameOf, type Room } from '../room.js';
 import { type MapView, roomsByLevel } from '../view.js';
 import { windowOf } from '../window.js';
@@ -21,7 +22,9 @@ function describeHere(room: Room): string {
 
 /** The picture in words, for those who cannot see it. */
 export function describeMap(atlas: Atlas, view: MapView): string {
-  const rooms = view.whole ? [...roomsByLevel(atlas, view).values()].flat() : windowOf(atlas, view, 'image')?.rooms;
+  const rooms = view.whole
+    ? [...roomsByLevel(atlas, view).values()].flat()
+    : windowOf(atlas, view, PICTURE_WINDOW)?.rooms;
   if (!rooms?.[0]) return NOTHING_MAPPED;
   const here = atlas.room(view.here);
   const levels = new Set(rooms.map((room) => room.z));

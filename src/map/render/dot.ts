@@ -4,6 +4,7 @@ import type { Link } from '../links.js';
 import { terrainIn } from '../picture/guess-terrain.js';
 import { terrainColour } from '../picture/terrains.js';
 import { isUnexplored, nameOf, type Room } from '../room.js';
+import type { FileStyle } from '../style.js';
 import type { MapView } from '../view.js';
 import { briefWay, printable, wrap } from '../wording.js';
 import { flatten } from './flat.js';
@@ -63,3 +64,5 @@ export function renderDot(atlas: Atlas, view: MapView): string {
     '}',
   ].join('\n');
 }
+
+export const dot = { kind: 'file', extension: 'dot', render: renderDot } satisfies FileStyle;

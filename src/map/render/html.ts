@@ -1,11 +1,12 @@
 import { digestOf } from '../../images/cache.js';
 import type { Atlas } from '../atlas.js';
-import { shownLevel } from '../navigation.js';
 import { Legend } from '../picture/legend.js';
 import { drawLevel, glowGradient } from '../picture/level.js';
 import { type Palette, paletteOf } from '../picture/palette.js';
 import { levelPanels } from '../picture/panels.js';
+import type { FileStyle } from '../style.js';
 import type { MapView } from '../view.js';
+import { shownLevel } from '../view.js';
 import { escapeMarkup, levelName, NOTHING_MAPPED } from '../wording.js';
 import { describeMap } from './description.js';
 import { VIEWER_SCRIPT } from './html-viewer.js';
@@ -75,3 +76,5 @@ ${all('drawing')}
 <script>${VIEWER_SCRIPT}</script>
 </html>`;
 }
+
+export const html = { kind: 'file', extension: 'html', render: renderHtml } satisfies FileStyle;

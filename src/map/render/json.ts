@@ -1,5 +1,6 @@
 import type { Atlas } from '../atlas.js';
 import { assumedEnd, isUnexplored } from '../room.js';
+import type { FileStyle } from '../style.js';
 import { isInArea, type MapView } from '../view.js';
 
 /** Every level. `links` were walked; `assumed` are ways back that were not. */
@@ -22,3 +23,5 @@ export function renderJson(atlas: Atlas, view: MapView): string {
   };
   return JSON.stringify(map, null, 2);
 }
+
+export const json = { kind: 'file', extension: 'json', render: renderJson } satisfies FileStyle;

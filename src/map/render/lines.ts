@@ -1,13 +1,15 @@
 import type { Atlas } from '../atlas.js';
 import { nameOf, type Room } from '../room.js';
+import type { TextStyle } from '../style.js';
 import { boundsOf, type MapView, roomsByLevel } from '../view.js';
-import { windowOf } from '../window.js';
+import { type WindowShape, windowOf } from '../window.js';
 import { clip, levelName, NOTHING_MAPPED } from '../wording.js';
 import { BoxSheet, type BoxSize } from './box-sheet.js';
 import { explainSymbols } from './symbols.js';
 import { flow, lengthOf, PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
 import { fitNotes, wordNotes } from './text-notes.js';
 
+const WINDOW: WindowShape = { radius: 1, slides: true };
 const MAX_LENGTH = 1_300;
 const MAX_NOTE_LINES = 8;
 const ROOMY: BoxSize = { inner: 13, gap: 3, margin: 2 };
@@ -18,7 +20,7 @@ const TIGHT: BoxSize = { inner: 8, gap: 1, margin: 0 };
 const fullNames = (rooms: Room[], width: number) => rooms.map((room) => clip(`${room.label} ${nameOf(room)}`, width));
 
 function renderWindow(atlas: Atlas, view: MapView): string {
-  const rooms = windowOf(atlas, view, 'lines')?.rooms;
+  const rooms = windowOf(atlas, view, WINDOW)?.rooms;
   if (!rooms) return NOTHING_MAPPED;
   const here = atlas.room(view.here);
   const { left, right } = boundsOf(rooms);
@@ -46,3 +48,11 @@ function renderWhole(atlas: Atlas, view: MapView): string {
 export function renderLines(atlas: Atlas, view: MapView): string {
   return view.whole ? renderWhole(atlas, view) : renderWindow(atlas, view);
 }
+
+export const lines = {
+  kind: 'text',
+  extension: 'txt',
+  window: WINDOW,
+  isSetting: true,
+  render: renderLines,
+} satisfies TextStyle;

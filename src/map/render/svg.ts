@@ -2,6 +2,7 @@ import type { Atlas } from '../atlas.js';
 import { FONT_ATTRIBUTES } from '../picture/lettering.js';
 import { CELL, TILE_SIZE } from '../picture/metrics.js';
 import { drawPage, type Page } from '../picture/page.js';
+import type { FileStyle } from '../style.js';
 import type { MapView } from '../view.js';
 import { escapeMarkup } from '../wording.js';
 import { describeMap } from './description.js';
@@ -18,7 +19,13 @@ export function svgOf({ markup, width, height }: Page, scale: number, heading = 
   return `<svg ${SVG_ATTRIBUTES} role="img" width="${across}" height="${down}" viewBox="0 0 ${width} ${height}">${heading}\n${markup}\n</svg>`;
 }
 
-export function renderSvg(atlas: Atlas, view: MapView): string {
-  const heading = `<title>${escapeMarkup(view.title || 'Map')}</title><desc>${escapeMarkup(describeMap(atlas, view))}</desc>`;
-  return svgOf(drawPage(atlas, view), scaleOf(view.tileSize), heading);
+export function describedSvgOf(page: Page, view: MapView, description: string): string {
+  const heading = `<title>${escapeMarkup(view.title || 'Map')}</title><desc>${escapeMarkup(description)}</desc>`;
+  return svgOf(page, scaleOf(view.tileSize), heading);
 }
+
+export function renderSvg(atlas: Atlas, view: MapView): string {
+  return describedSvgOf(drawPage(atlas, view), view, describeMap(atlas, view));
+}
+
+export const svg = { kind: 'file', extension: 'svg', render: renderSvg } satisfies FileStyle;

@@ -1,13 +1,15 @@
 import type { Atlas } from '../atlas.js';
 import { nameOf, type Room } from '../room.js';
+import type { TextStyle } from '../style.js';
 import { boundsOf, type MapView, roomsByLevel } from '../view.js';
-import { windowOf } from '../window.js';
+import { type WindowShape, windowOf } from '../window.js';
 import { clip, levelName, NOTHING_MAPPED } from '../wording.js';
 import { explainSymbols } from './symbols.js';
 import { flow, lengthOf, PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
 import { fitNotes, wordNotes } from './text-notes.js';
 import { TileSheet } from './tile-sheet.js';
 
+const WINDOW: WindowShape = { radius: 2, slides: false };
 const MAX_LENGTH = 880;
 /** Characters that long names must leave for the exits that are listed. */
 const NOTES_RESERVE = 90;
@@ -33,7 +35,7 @@ function nameRooms(rooms: Room[], budget: number): string[] {
 }
 
 function renderWindow(atlas: Atlas, view: MapView): string {
-  const shown = windowOf(atlas, view, 'tiles');
+  const shown = windowOf(atlas, view, WINDOW);
   if (!shown) return NOTHING_MAPPED;
 
   const { rooms, frame } = shown;
@@ -67,3 +69,11 @@ function renderWhole(atlas: Atlas, view: MapView): string {
 export function renderTiles(atlas: Atlas, view: MapView): string {
   return view.whole ? renderWhole(atlas, view) : renderWindow(atlas, view);
 }
+
+export const tiles = {
+  kind: 'text',
+  extension: 'txt',
+  window: WINDOW,
+  isSetting: true,
+  render: renderTiles,
+} satisfies TextStyle;

@@ -5,6 +5,7 @@ import type { DoorSighting } from '../observation.js';
 import { terrainIn } from '../picture/guess-terrain.js';
 import { terrainColour } from '../picture/terrains.js';
 import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
+import type { FileStyle } from '../style.js';
 import type { MapView } from '../view.js';
 import { briefWay, escapeMarkup } from '../wording.js';
 import { flatten } from './flat.js';
@@ -87,3 +88,5 @@ export function renderTrizbort(atlas: Atlas, view: MapView): string {
     '</trizbort>',
   ].join('\n');
 }
+
+export const trizbort = { kind: 'file', extension: 'trizbort', render: renderTrizbort } satisfies FileStyle;

@@ -1,0 +1,46 @@
+// What a map style declares, so that Discord and the terminal can offer it without knowing its name.
+import type { Atlas } from './atlas.js';
+import type { MapView } from './view.js';
+import type { WindowShape } from './window.js';
+
+/** Any style can be written to a file. */
+interface BaseStyle {
+  extension: string;
+  render(atlas: Atlas, view: MapView): string | Promise<Buffer>;
+}
+
+/** A style that is shown in a message, with buttons to pan it. */
+interface WindowedStyle extends BaseStyle {
+  window: WindowShape;
+  /** A channel may choose it as the map that each turn carries. */
+  isSetting: boolean;
+}
+
+/** Shown as monospaced text. */
+export interface TextStyle extends WindowedStyle {
+  kind: 'text';
+  render(atlas: Atlas, view: MapView): string;
+}
+
+export interface MapPicture {
+  /** Alt text. */
+  description: string;
+  svg: string;
+  /** Rejects with a Refusal while too many pictures are waiting to be drawn. */
+  png(): Promise<Buffer>;
+}
+
+/** Shown as a picture, with its SVG attached. */
+export interface PictureStyle extends WindowedStyle {
+  kind: 'picture';
+  draw(atlas: Atlas, view: MapView): MapPicture;
+  /** Shown instead when the picture cannot be sent. */
+  fallback: TextStyle;
+}
+
+/** Sent as a file that holds the whole map. */
+export interface FileStyle extends BaseStyle {
+  kind: 'file';
+}
+
+export type MapStyle = TextStyle | PictureStyle | FileStyle;
