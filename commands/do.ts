@@ -1,5 +1,5 @@
-import type { Call } from '../src/discord/handlers/call.js';
 import { command, matching, required, text } from '../src/discord/handlers/command.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { makeMove } from '../src/discord/handlers/moves.js';
 import { findControl } from '../src/discord/views/controls.js';
 import { note } from '../src/discord/views/posts.js';
@@ -7,22 +7,22 @@ import { proposalKey } from '../src/discord/views/tally.js';
 import { Refusal } from '../src/refusal.js';
 import { readLine } from '../src/session/game/line.js';
 
-const playLine = (call: Call, typed: string) => makeMove(call, { kind: 'line', line: readLine(typed) });
+const playLine = (context: ChannelContext, typed: string) => makeMove(context, { kind: 'line', line: readLine(typed) });
 
-async function press(call: Call, key = ''): Promise<unknown> {
-  const control = findControl(await call.channel.requireGame(), key);
+async function press(context: ChannelContext, key = ''): Promise<unknown> {
+  const control = findControl(await context.channel.requireGame(), key);
   if (!control)
     throw new Refusal(
       'The story has moved on since that was offered, so nothing was played. Use the controls under the latest turn.',
     );
-  return playLine(call, control.line);
+  return playLine(context, control.line);
 }
 
-function backProposal(call: Call, [id, key]: string[]): Promise<unknown> {
-  const { ballot } = call.channel;
+function backProposal(context: ChannelContext, [id, key]: string[]): Promise<unknown> {
+  const { ballot } = context.channel;
   const proposal = ballot?.id === id ? ballot?.proposals.find((known) => proposalKey(known) === key) : undefined;
   if (!proposal) throw new Refusal('That vote is over.');
-  return makeMove(call, proposal.move);
+  return makeMove(context, proposal.move);
 }
 
 export const doCommand = command({
@@ -42,12 +42,16 @@ export const doCommand = command({
     ),
   },
   isMove: true,
-  run: (call, { command: typed }) => playLine(call, typed),
+  run: (context, { command: typed }) => playLine(context, typed),
   actions: {
-    do: { isMove: true, run: (call, [key]) => press(call, key) },
-    pick: { isMove: true, run: (call, _, key) => press(call, key) },
-    typed: { isMove: true, run: (call, _, typed) => playLine(call, typed) },
+    do: { isMove: true, run: (context, [key]) => press(context, key) },
+    pick: { isMove: true, run: (context, _, key) => press(context, key) },
+    typed: { isMove: true, run: (context, _, typed) => playLine(context, typed) },
     vote: { isMove: true, run: backProposal },
-    cancel: { skipsQueue: true, open: 'to anyone', run: ({ reply }) => reply.update(note('Nothing was changed.')) },
+    cancel: {
+      skipsQueue: true,
+      exemptFrom: 'all access rules',
+      run: ({ reply }) => reply.update(note('Nothing was changed.')),
+    },
   },
 });

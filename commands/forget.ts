@@ -5,7 +5,7 @@ import { forgetScope, forgetUser } from '../src/session/channel/forget.js';
 import { requireManager } from '../src/session/channel/rights.js';
 import { isDmScope } from '../src/store/keys.js';
 
-const ALWAYS = { skipsQueue: true, open: 'to anyone' } as const;
+const ALWAYS = { skipsQueue: true, exemptFrom: 'all access rules' } as const;
 const ABOUT_YOU =
   'Forget me: deletes the games in your DMs, and your name and id in every server. Moves that you made in shared games stay, as made by “someone”.';
 const ABOUT_SERVER = 'Forget this server: deletes all of its games, saves, scores, settings and stories.';

@@ -9,8 +9,8 @@ export const journal = command({
   run: async ({ channel, reply }, { page = 1 }) => reply.show(await journalPosts(await channel.requireGame(), page)),
   actions: {
     journal: {
-      run: async (call, [gameId, page]) =>
-        call.reply.update(await journalPosts(await requireSameGame(call, gameId), Number(page))),
+      run: async (context, [gameId, page]) =>
+        context.reply.update(await journalPosts(await requireSameGame(context, gameId), Number(page))),
     },
   },
 });

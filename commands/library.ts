@@ -9,7 +9,7 @@ import { Refusal } from '../src/refusal.js';
 import { editServer } from '../src/session/channel/rights.js';
 import { shorten } from '../src/text.js';
 
-const FOR_MANAGERS = { isForManagers: true, skipsQueue: true, open: 'anywhere' } as const;
+const FOR_MANAGERS = { isForManagers: true, skipsQueue: true, exemptFrom: 'channel list' } as const;
 
 const add = command({
   ...FOR_MANAGERS,

@@ -1,5 +1,5 @@
-import type { Call } from '../src/discord/handlers/call.js';
 import { command, integer, oneOf } from '../src/discord/handlers/command.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { makeMove, requireSameGame } from '../src/discord/handlers/moves.js';
 import { mapPosts, NO_FILES, requireAtlas, SHOWN_STYLES, usualStyle, viewIn } from '../src/discord/views/map.js';
 import { smallText } from '../src/discord/views/pieces.js';
@@ -14,7 +14,12 @@ import type { Game } from '../src/session/game/game.js';
 const FILE_STYLES = ['svg', 'html', 'dot', 'trizbort', 'png', 'json'] as const;
 const FARTHEST = 1_000_000;
 
-async function sendFile({ reply, uploadBytes }: Call, game: Game, view: MapView, style: (typeof FILE_STYLES)[number]) {
+async function sendFile(
+  { reply, uploadBytes }: ChannelContext,
+  game: Game,
+  view: MapView,
+  style: (typeof FILE_STYLES)[number],
+) {
   if (uploadBytes === 0) throw new Refusal(NO_FILES);
   const { render, extension } = MAP_FORMATS[style];
   const drawn = await render(await game.atlas(), { ...view, whole: true });
@@ -34,28 +39,28 @@ function numberIn(part: string | undefined): number | undefined {
 }
 
 async function redraw(
-  call: Call,
+  context: ChannelContext,
   [gameId, wanted, level, across, down, area]: (string | undefined)[],
 ): Promise<unknown> {
-  const game = await requireSameGame(call, gameId);
+  const game = await requireSameGame(context, gameId);
   const [x, y] = [numberIn(across), numberIn(down)];
   const view: MapView = {
-    ...viewIn(call.channel, game),
+    ...viewIn(context.channel, game),
     level: numberIn(level),
     centre: x === undefined || y === undefined ? undefined : { x, y },
     area: areasOf(await game.atlas())[numberIn(area) ?? -1],
   };
   const style = SHOWN_STYLES.find((known) => known === wanted) ?? 'tiles';
-  return call.reply.update(await mapPosts(game, view, style, call.uploadBytes));
+  return context.reply.update(await mapPosts(game, view, style, context.uploadBytes));
 }
 
-async function walk(call: Call, [gameId]: string[], label: string): Promise<unknown> {
-  const atlas = await (await requireSameGame(call, gameId)).atlas();
+async function walk(context: ChannelContext, [gameId]: string[], label: string): Promise<unknown> {
+  const atlas = await (await requireSameGame(context, gameId)).atlas();
   const room = atlas.rooms().find((known) => known.label === label);
   if (!room) throw new Refusal('That place is no longer on the map.');
   const isNamed =
     room.name !== null && findPlaces(atlas, room.name).length === 1 && /^[\p{L}\p{N} ']+$/u.test(room.name);
-  return makeMove(call, { kind: 'line', line: `go to ${isNamed ? room.name : label}` });
+  return makeMove(context, { kind: 'line', line: `go to ${isNamed ? room.name : label}` });
 }
 
 export const map = command({
@@ -65,9 +70,9 @@ export const map = command({
     style: oneOf('tiles, lines and image are shown here; the rest come as files', [...SHOWN_STYLES, ...FILE_STYLES]),
     level: integer('Which level: 0 is where you began, and below it is -1', -FARTHEST, FARTHEST),
   },
-  async run(call, { style = usualStyle(call.channel), level }) {
-    const game = await call.channel.requireGame();
-    const view = { ...viewIn(call.channel, game), level };
+  async run(context, { style = usualStyle(context.channel), level }) {
+    const game = await context.channel.requireGame();
+    const view = { ...viewIn(context.channel, game), level };
     const levels = levelsOf(await requireAtlas(game), view);
     if (level !== undefined && !levels.includes(level)) {
       throw new Refusal(
@@ -75,12 +80,12 @@ export const map = command({
       );
     }
     if (style === 'tiles' || style === 'lines' || style === 'image')
-      return call.reply.show(await mapPosts(game, view, style, call.uploadBytes));
-    return sendFile(call, game, view, style);
+      return context.reply.show(await mapPosts(game, view, style, context.uploadBytes));
+    return sendFile(context, game, view, style);
   },
   actions: {
     map: { run: redraw },
-    area: { run: (call, [gameId, style], area) => redraw(call, [gameId, style, '', '', '', area]) },
+    area: { run: (context, [gameId, style], area) => redraw(context, [gameId, style, '', '', '', area]) },
     goto: { isMove: true, run: walk },
   },
 });

@@ -1,6 +1,7 @@
 import { ChannelType, Routes } from 'discord.js';
-import { type Call, turnContext } from '../src/discord/handlers/call.js';
+import { turnContext } from '../src/discord/handlers/call.js';
 import { command, flag, matching, text } from '../src/discord/handlers/command.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { idOf, postInChannel, reportFailure } from '../src/discord/replies/requests.js';
 import { labelOf } from '../src/discord/views/components.js';
 import { line } from '../src/discord/views/pieces.js';
@@ -17,20 +18,20 @@ import { isDmScope } from '../src/store/keys.js';
 
 const THREAD_IDLE_MINUTES = 10_080;
 
-function prepare({ app, place, reply }: Call, listing: Listing) {
+function prepare({ app, place, reply }: ChannelContext, listing: Listing) {
   return app.library.prepare(place.scope, listing, (received, total) =>
     reply.progress(progressText(listing.info.title, received, total)),
   );
 }
 
-async function playHere(call: Call, name: string, fresh = false): Promise<unknown> {
-  const { app, channel, actor, place, reply } = call;
+async function playHere(context: ChannelContext, name: string, fresh = false): Promise<unknown> {
+  const { app, channel, actor, place, reply } = context;
   const listing = await app.library.find(place.scope, name);
-  const start = await playStory(channel, actor, { id: listing.id, prepare: () => prepare(call, listing) }, fresh);
-  return reply.show(await startPosts(turnContext(call), start, actor));
+  const start = await playStory(channel, actor, { id: listing.id, prepare: () => prepare(context, listing) }, fresh);
+  return reply.show(await startPosts(turnContext(context), start, actor));
 }
 
-async function openThread({ app, place }: Call, title: string): Promise<string> {
+async function openThread({ app, place }: ChannelContext, title: string): Promise<string> {
   const body = {
     name: labelOf(title, 100),
     type: ChannelType.PublicThread,
@@ -46,20 +47,20 @@ async function openThread({ app, place }: Call, title: string): Promise<string> 
   }
 }
 
-async function playInThread(call: Call, name: string): Promise<unknown> {
-  const { app, place, actor, reply, eventId } = call;
+async function playInThread(context: ChannelContext, name: string): Promise<unknown> {
+  const { app, place, actor, reply, eventId } = context;
   if (isDmScope(place.scope) || place.parentId)
     throw new Refusal('A thread cannot be opened here. Use /play without one.');
-  if (!call.mayOpenThread)
+  if (!context.mayOpenThread)
     throw new Refusal(
       'To open a thread, I need the Create Public Threads and Send Messages in Threads permissions here.',
     );
-  const story = await prepare(call, await app.library.find(place.scope, name));
-  const channelId = await openThread(call, story.title);
+  const story = await prepare(context, await app.library.find(place.scope, name));
+  const channelId = await openThread(context, story.title);
   const begin = async (channel: Channel) => {
-    channel.record.settings = { ...call.channel.record.settings };
+    channel.record.settings = { ...context.channel.record.settings };
     const start = await playStory(channel, actor, { id: story.id, prepare: async () => story });
-    const posts = await startPosts(turnContext({ ...call, channel }), start, actor);
+    const posts = await startPosts(turnContext({ ...context, channel }), start, actor);
     try {
       for (const [index, post] of posts.entries()) await postInChannel(app, channelId, post, `${eventId}-t${index}`);
     } catch (error) {
@@ -70,7 +71,7 @@ async function playInThread(call: Call, name: string): Promise<unknown> {
   return reply.show(postsOf([line(`The game is in <#${channelId}>.`)]));
 }
 
-async function offerStories({ app, place, reply }: Call, action: string): Promise<unknown> {
+async function offerStories({ app, place, reply }: ChannelContext, action: string): Promise<unknown> {
   const listings = await app.library.browse(place.scope);
   const starter = listings.find(({ id }) => id === STARTER_STORY);
   const advice = starter ? ` New to text adventures? ${starter.info.title} teaches you in ten minutes.` : '';
@@ -94,12 +95,12 @@ export const play = command({
     new: flag('Begin a new game, even if this channel has one of this story'),
   },
   skipsQueueWith: ({ story, thread }) => thread || !story,
-  run(call, { story, thread, new: fresh }) {
-    if (!story) return offerStories(call, thread ? 'thread' : 'play');
-    return thread ? playInThread(call, story) : playHere(call, story, fresh);
+  run(context, { story, thread, new: fresh }) {
+    if (!story) return offerStories(context, thread ? 'thread' : 'play');
+    return thread ? playInThread(context, story) : playHere(context, story, fresh);
   },
   actions: {
-    play: { run: (call, _, story) => playHere(call, story) },
-    thread: { skipsQueue: true, run: (call, _, story) => playInThread(call, story) },
+    play: { run: (context, _, story) => playHere(context, story) },
+    thread: { skipsQueue: true, run: (context, _, story) => playInThread(context, story) },
   },
 });

@@ -17,8 +17,8 @@ export const recap = command({
   description: 'Catch up on the last few turns',
   options: { turns: integer('How many (default: 5)', 1, MAX_TURNS) },
   isPrivate: true,
-  async run(call, { turns = 5 }) {
-    const { channel, reply } = call;
+  async run(context, { turns = 5 }) {
+    const { channel, reply } = context;
     const game = await channel.requireGame();
     const goals = (game.scene.goals ?? []).filter(({ achieved }) => !achieved).slice(-MAX_GOALS);
     const pieces: Piece[] = [
@@ -30,6 +30,6 @@ export const recap = command({
       if (by !== undefined) pieces.push(section(small(`${await channel.nameOf(by)}: ${spoken(typed ?? '')}`)));
       pieces.push(...prose(shorten(text, Math.floor(BUDGET / entries.length)), '\n'));
     }
-    return reply.ephemeral(postsOf([...pieces, ...(await standingPieces(turnContext(call), game))]));
+    return reply.ephemeral(postsOf([...pieces, ...(await standingPieces(turnContext(context), game))]));
   },
 });

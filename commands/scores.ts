@@ -1,6 +1,6 @@
 import { SECOND } from '../src/clock.js';
-import type { Call } from '../src/discord/handlers/call.js';
 import { command } from '../src/discord/handlers/command.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { actionId, pageOf, pageRow } from '../src/discord/views/components.js';
 import { bold, small } from '../src/discord/views/markdown.js';
 import { line } from '../src/discord/views/pieces.js';
@@ -10,7 +10,7 @@ import { count, shorten } from '../src/text.js';
 
 const PAGE = 6;
 
-async function scorePosts({ app, channel, place }: Call, wanted: number): Promise<Post[]> {
+async function scorePosts({ app, channel, place }: ChannelContext, wanted: number): Promise<Post[]> {
   const { items, page, pages } = pageOf(await scoresOf(channel), PAGE, wanted);
   if (items.length === 0) return note('No game has been played to an ending here yet.');
   const lines = await Promise.all(
@@ -35,8 +35,11 @@ export const scores = command({
   name: 'scores',
   description: 'List the games that were finished here, and who played them',
   skipsQueue: true,
-  run: async (call) => call.reply.show(await scorePosts(call, 1)),
+  run: async (context) => context.reply.show(await scorePosts(context, 1)),
   actions: {
-    scores: { skipsQueue: true, run: async (call, [page]) => call.reply.update(await scorePosts(call, Number(page))) },
+    scores: {
+      skipsQueue: true,
+      run: async (context, [page]) => context.reply.update(await scorePosts(context, Number(page))),
+    },
   },
 });

@@ -1,6 +1,6 @@
 import { CONTENT_INTENT_HELP } from '../src/discord/gateway/application.js';
-import type { Call } from '../src/discord/handlers/call.js';
 import { command, oneOf } from '../src/discord/handlers/command.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { note } from '../src/discord/views/posts.js';
 import { Refusal } from '../src/refusal.js';
 import { requireGameControl } from '../src/session/channel/rights.js';
@@ -13,7 +13,7 @@ const CHAT_RULES = {
   all: 'Every message here is a move. Start one with // for table talk.',
 };
 
-function checkChat({ app, place }: Call, chat: ChannelSettings['chat']): void {
+function checkChat({ app, place }: ChannelContext, chat: ChannelSettings['chat']): void {
   if (isDmScope(place.scope)) throw new Refusal('In our DMs, every message is a move already.');
   if (chat !== 'off' && !app.readsMessages) {
     throw new Refusal(
@@ -24,7 +24,7 @@ function checkChat({ app, place }: Call, chat: ChannelSettings['chat']): void {
     throw new Refusal('Every message can be a move only in a thread. Open one with /play thread:true.');
 }
 
-function summary({ channel: { record }, place }: Call): string {
+function summary({ channel: { record }, place }: ChannelContext): string {
   const { map, theme, chat } = record.settings;
   const rule = isDmScope(place.scope) ? 'Every message here is a move.' : `chat: ${chat}. ${CHAT_RULES[chat]}`;
   return `map: ${map} · theme: ${theme} · mode: ${record.mode.kind}\n${rule}`;
@@ -38,14 +38,14 @@ export const settings = command({
     chat: oneOf('on: a message that starts with > is a move; all: every message in this thread is', CHAT_SETTINGS),
     theme: oneOf('The colours of map pictures', ['dark', 'light']),
   },
-  async run(call, { map, chat, theme }) {
-    const { channel, actor, reply } = call;
-    if (!map && !chat && !theme) return reply.ephemeral(note(summary(call)));
+  async run(context, { map, chat, theme }) {
+    const { channel, actor, reply } = context;
+    if (!map && !chat && !theme) return reply.ephemeral(note(summary(context)));
     await requireGameControl(channel, actor, 'change the settings');
-    if (chat) checkChat(call, chat);
+    if (chat) checkChat(context, chat);
     const before = channel.record.settings;
     channel.record.settings = { map: map ?? before.map, chat: chat ?? before.chat, theme: theme ?? before.theme };
     await channel.commit();
-    return reply.show(note(`${actor.name} changed the settings.\n${summary(call)}`));
+    return reply.show(note(`${actor.name} changed the settings.\n${summary(context)}`));
   },
 });

@@ -70,7 +70,7 @@ export function routeMessage(app: App, dispatcher: Dispatcher, message: Message)
   };
   dispatcher.dispatch(request, () => ({
     isMove: true,
-    applies: heard.applies,
+    appliesIn: heard.applies,
     run: (call) => makeMove(call, { kind: 'line', line: readLine(heard.typed) }),
   }));
 }

@@ -6,28 +6,23 @@ import type { Channel } from '../../session/channel/channel.js';
 import { RateLimit } from '../../session/channel/rate-limit.js';
 import { OutOfBounds, requireAccess } from '../../session/channel/rights.js';
 import type { App } from '../app.js';
-import type { Call, Policy, Request } from '../handlers/call.js';
+import type { EventHandler } from '../handlers/action.js';
+import type { DispatchRules, EventContext } from '../handlers/context.js';
 import { explainFailure } from '../handlers/failures.js';
 
 const EVENTS_REMEMBERED = 20_000;
 /** A host who slows moves right down has not asked for the map and the help to be slow too. */
 const LEAST_OTHER_RATE = 120;
 
-export interface Job extends Policy {
-  /** For a chat message: whether the channel's settings make it a move at all. If not, it is ignored. */
-  applies?(channel: Channel): boolean;
-  run(call: Call): Promise<unknown>;
-}
-
 export async function requireEntry(
-  { app, place, actor }: Pick<Request, 'app' | 'place' | 'actor'>,
-  { open }: Policy,
+  { app, place, actor }: Pick<EventContext, 'app' | 'place' | 'actor'>,
+  { exemptFrom }: DispatchRules,
 ): Promise<void> {
-  if (open === 'to anyone') return;
+  if (exemptFrom === 'all access rules') return;
   try {
     await requireAccess(app.services, place, actor);
   } catch (error) {
-    if (!(open === 'anywhere' && error instanceof OutOfBounds)) throw error;
+    if (!(exemptFrom === 'channel list' && error instanceof OutOfBounds)) throw error;
   }
 }
 
@@ -51,43 +46,44 @@ export class Dispatcher {
   }
 
   /** Takes the request's place in its queue before it returns. `plan` may refuse the request outright. */
-  dispatch(request: Request, plan: () => Job): void {
+  dispatch(request: EventContext, plan: () => EventHandler): void {
     void this.app.inFlight.track(this.serve(request, plan));
   }
 
-  private async serve(request: Request, plan: () => Job): Promise<void> {
+  private async serve(request: EventContext, plan: () => EventHandler): Promise<void> {
     const began = performance.now();
-    let job: Job | undefined;
+    let handler: EventHandler | undefined;
     let outcome: TurnOutcome | undefined;
     try {
-      job = plan();
-      outcome = await this.admit(request, job);
+      handler = plan();
+      outcome = await this.admit(request, handler);
     } catch (error) {
-      if (await this.wasMeant(request, job)) outcome = await explainFailure(request, error, job?.isMove ?? false);
+      if (await this.wasMeant(request, handler))
+        outcome = await explainFailure(request, error, handler?.isMove ?? false);
     } finally {
       request.reply.end();
     }
-    if (outcome && job?.isMove) this.app.metrics.turn(outcome, (performance.now() - began) / SECOND);
+    if (outcome && handler?.isMove) this.app.metrics.turn(outcome, (performance.now() - began) / SECOND);
   }
 
-  private admit(request: Request, job: Job): Promise<'played' | undefined> {
+  private admit(request: EventContext, handler: EventHandler): Promise<'played' | undefined> {
     const { sessions, inFlight } = this.app;
-    const spend = () => (job.isMove ? this.moves : this.others).spend(request.actor.id);
+    const spend = () => (handler.isMove ? this.moves : this.others).spend(request.actor.id);
     if (inFlight.isClosing) throw new Refusal('I am restarting, so that move was not made. Try again in a moment.');
-    if (!job.applies) spend();
+    if (!handler.appliesIn) spend();
     const task = async (channel: Channel) => {
-      if (job.applies?.(channel) === false) return undefined;
-      if (job.applies) spend();
-      await requireEntry(request, job);
-      await job.run({ ...request, channel });
+      if (handler.appliesIn?.(channel) === false) return undefined;
+      if (handler.appliesIn) spend();
+      await requireEntry(request, handler);
+      await handler.run({ ...request, channel });
       return 'played' as const;
     };
-    return job.skipsQueue ? sessions.readUnlocked(request.place, task) : sessions.withLock(request.place, task);
+    return handler.skipsQueue ? sessions.readUnlocked(request.place, task) : sessions.withLock(request.place, task);
   }
 
   /** Table talk gets no answer, even while the bot is in trouble. */
-  private async wasMeant({ place }: Request, job: Job | undefined): Promise<boolean> {
-    const applies = job?.applies;
+  private async wasMeant({ place }: EventContext, handler: EventHandler | undefined): Promise<boolean> {
+    const applies = handler?.appliesIn;
     return !applies || this.app.sessions.readUnlocked(place, async (channel) => applies(channel)).catch(() => false);
   }
 }

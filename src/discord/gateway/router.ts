@@ -11,14 +11,17 @@ import { Refusal } from '../../refusal.js';
 import { MAX_LINE } from '../../session/game/line.js';
 import { dmScope } from '../../store/keys.js';
 import { cleanLine } from '../../text.js';
+import { ACTIONS } from '../actions/actions.js';
+import { actionNameOf } from '../actions/define.js';
 import type { App } from '../app.js';
-import type { Request } from '../handlers/call.js';
-import { type Action, type Command, readArgs, type Suggestion } from '../handlers/command.js';
+import { type ActionHandler, type EventHandler, unknownControl } from '../handlers/action.js';
+import { type Command, readArgs, type Suggestion } from '../handlers/command.js';
+import type { EventContext } from '../handlers/context.js';
 import { logFailure } from '../handlers/failures.js';
 import { callBack, InteractionReply } from '../replies/interaction.js';
 import { deliver } from '../replies/requests.js';
 import { labelOf, MENU_OPTIONS } from '../views/components.js';
-import { type Dispatcher, type Job, requireEntry } from './dispatch.js';
+import { type Dispatcher, requireEntry } from './dispatch.js';
 import { within } from './in-flight.js';
 
 const SUGGESTING_MS = 2000;
@@ -27,7 +30,7 @@ const INPUT = 'line';
 
 const TEXT_BOX = {
   title: 'Your move',
-  custom_id: 'typed',
+  custom_id: ACTIONS.submitLine.id(),
   components: [
     {
       type: ComponentType.Label,
@@ -43,7 +46,7 @@ const TEXT_BOX = {
   ],
 };
 
-function callerOf(app: App, interaction: Interaction): Omit<Request, 'reply'> {
+function callerOf(app: App, interaction: Interaction): Omit<EventContext, 'reply'> {
   const { guildId, user, member, channel, appPermissions } = interaction;
   const nickname = member && ('nickname' in member ? member.nickname : member.nick);
   const parentId = channel?.isThread() ? (channel.parentId ?? undefined) : undefined;
@@ -64,7 +67,7 @@ function callerOf(app: App, interaction: Interaction): Omit<Request, 'reply'> {
 /** Sends each interaction to the command or the action that it names. */
 export class Router {
   private readonly commands: Map<string, Command>;
-  private readonly actions: Map<string, Action>;
+  private readonly actions: Map<string, ActionHandler>;
 
   constructor(
     private readonly app: App,
@@ -72,7 +75,23 @@ export class Router {
     commands: readonly Command[],
   ) {
     this.commands = new Map(commands.map((command) => [command.name, command]));
-    this.actions = new Map(commands.flatMap(({ actions = {} }) => Object.entries(actions)));
+    this.actions = new Map(
+      commands
+        .flatMap(({ actions = [] }) =>
+          Array.isArray(actions)
+            ? actions
+            : Object.entries(actions).map(
+                ([name, action]): ActionHandler => ({
+                  name,
+                  bind: (id, input) => ({
+                    ...action,
+                    run: (context) => action.run(context, id.split(':').slice(1), input ?? ''),
+                  }),
+                }),
+              ),
+        )
+        .map((action) => [action.name, action]),
+    );
   }
 
   route(interaction: Interaction): void {
@@ -82,7 +101,7 @@ export class Router {
     else if (interaction.isRepliable()) {
       const isPrivate = interaction.isChatInputCommand() && this.commandFor(interaction)?.isPrivate === true;
       const request = { ...callerOf(app, interaction), reply: new InteractionReply(app, interaction, isPrivate) };
-      dispatcher.dispatch(request, () => this.jobFor(interaction));
+      dispatcher.dispatch(request, () => this.handlerFor(interaction));
     }
   }
 
@@ -93,7 +112,7 @@ export class Router {
     return this.commands.get([commandName, options.getSubcommand(false)].filter(Boolean).join(' '));
   }
 
-  private jobFor(interaction: RepliableInteraction): Job {
+  private handlerFor(interaction: RepliableInteraction): EventHandler {
     if (interaction.isChatInputCommand()) {
       const command = this.commandFor(interaction);
       if (!command) throw new Refusal('I no longer have that command. /help lists the ones that I do.');
@@ -104,23 +123,23 @@ export class Router {
       return {
         ...command,
         skipsQueue: command.skipsQueue || command.skipsQueueWith?.(args),
-        run: (call) => command.run(call, args),
+        run: (context) => command.run(context, args),
       };
     }
-    const [name = '', ...args] = 'customId' in interaction ? interaction.customId.split(':') : [];
-    if (name === 'type' && interaction.isButton()) return this.textBox(interaction);
-    const action = this.actions.get(name);
-    if (!action) throw new Refusal('That control no longer works. Use the ones under the latest turn.');
+    const id = 'customId' in interaction ? interaction.customId : '';
+    if (id === ACTIONS.openTextBox.id() && interaction.isButton()) return this.textBox(interaction);
+    const action = this.actions.get(actionNameOf(id));
+    if (!action) throw unknownControl();
     const value = interaction.isStringSelectMenu()
       ? interaction.values[0]
       : interaction.isModalSubmit()
         ? interaction.fields.getTextInputValue(INPUT)
-        : '';
-    return { ...action, run: (call) => action.run(call, args, value ?? '') };
+        : undefined;
+    return action.bind(id, value);
   }
 
   /** A text box must be an interaction's first answer, so it cannot wait in the queue. */
-  private textBox(interaction: RepliableInteraction): Job {
+  private textBox(interaction: RepliableInteraction): EventHandler {
     return {
       skipsQueue: true,
       run: ({ app, reply }) => {

@@ -11,7 +11,8 @@ import type { Channel } from '../../session/channel/channel.js';
 import type { Person } from '../../session/channel/players.js';
 import { cleanLine } from '../../text.js';
 import type { App } from '../app.js';
-import type { Call, Policy } from './call.js';
+import type { ActionHandler } from './action.js';
+import type { ChannelContext, DispatchRules } from './context.js';
 
 type Given = ChatInputCommandInteraction['options'];
 type Unnamed<Shape> = Shape extends unknown ? Omit<Shape, 'name'> : never;
@@ -122,21 +123,21 @@ type Options = Record<string, Option<unknown>>;
 type Args<Declared extends Options> = { [Name in keyof Declared]: ReturnType<Declared[Name]['read']> };
 
 /** What a button, a menu or a text box does. Its `args` came back from a client, so they are not to be trusted. */
-export interface Action extends Policy {
-  run(call: Call, args: string[], value: string): Promise<unknown>;
+export interface Action extends DispatchRules {
+  run(context: ChannelContext, args: string[], value: string): Promise<unknown>;
 }
 
-interface Declaration<Declared extends Options> extends Policy {
+interface Declaration<Declared extends Options> extends DispatchRules {
   /** With a space before a subcommand: "library add". */
   name: string;
   description: string;
   options?: Declared;
   /** For Manage Server, and so not for DMs. */
   isForManagers?: boolean;
-  /** By the first part of their ids. */
-  actions?: Record<string, Action>;
+  /** The handlers of its buttons and menus. */
+  actions?: ActionHandler[] | Record<string, Action>;
   skipsQueueWith?(args: Args<Declared>): boolean;
-  run(call: Call, args: Args<Declared>): Promise<unknown>;
+  run(context: ChannelContext, args: Args<Declared>): Promise<unknown>;
 }
 
 export type Command = Declaration<Options>;

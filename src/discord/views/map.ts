@@ -16,11 +16,12 @@ import { actionId, button, buttonRows, disabledIf, MENU_OPTIONS, menuRow, type R
 import { MAX_ALT } from './pictures.js';
 import { grid, type Piece, smallText } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
+import { NO_FILES } from './wording.js';
 
 export const SHOWN_STYLES = ['tiles', 'lines', 'image'] as const;
 export type ShownStyle = (typeof SHOWN_STYLES)[number];
 
-export const NO_FILES = 'I need the Attach Files permission in this channel to send pictures and files.';
+export { NO_FILES };
 
 const PANS = { west: '◀ West', north: '▲ North', south: '▼ South', east: 'East ▶' } as const;
 

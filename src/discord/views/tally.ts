@@ -10,13 +10,14 @@ import { actionId, button, buttonRows } from './components.js';
 import { bold, escaped } from './markdown.js';
 import { line } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
+import { lineLabel } from './wording.js';
 
 /** Characters for all the proposals and their voters, which escaping may double and still fit one message. */
 const BUDGET = 820;
 
 export const proposalKey = ({ key }: Proposal) => crc32(key).toString(36);
 
-export const spoken = (typed: string) => typed || '(an empty line)';
+export const spoken = lineLabel;
 
 export async function tallyPosts(channel: Channel, ballot: Ballot): Promise<Post[]> {
   const { players } = channel.services;

@@ -1,0 +1,54 @@
+// Posted buttons outlive a release, so an action keeps its name and the order of its arguments.
+import { z } from 'zod';
+import { anyText, defineAction, optional, token, wholeNumber } from './define.js';
+
+const gameId = token;
+const page = wholeNumber;
+const mapStyle = z.enum(['tiles', 'lines', 'image']);
+
+export const ALL_AREAS = 'all';
+
+export const ACTIONS = {
+  pressControl: defineAction('do', { controlKey: token }),
+  /** `menu` only keeps the ids of a message's menus apart, as Discord requires. */
+  pickControl: defineAction('pick', { menu: wholeNumber }, { controlKey: token }),
+  openTextBox: defineAction('type'),
+  submitLine: defineAction('typed', {}, { line: anyText }),
+  vote: defineAction('vote', { ballotId: token, proposalKey: token }),
+  cancel: defineAction('cancel'),
+
+  playStory: defineAction('play', {}, { storyId: anyText }),
+  playInThread: defineAction('thread', {}, { storyId: anyText }),
+  storiesPage: defineAction('stories', { page, search: anyText }),
+  journalPage: defineAction('journal', { gameId, page }),
+  scoresPage: defineAction('scores', { page }),
+
+  /** `button` only keeps apart the ids of buttons that lead to the same view. */
+  moveMap: defineAction('map', {
+    gameId,
+    style: mapStyle,
+    level: optional(wholeNumber),
+    x: optional(wholeNumber),
+    y: optional(wholeNumber),
+    areaIndex: optional(wholeNumber),
+    button: token,
+  }),
+  showArea: defineAction(
+    'area',
+    { gameId, style: mapStyle },
+    { areaIndex: z.union([z.literal(ALL_AREAS).transform(() => undefined), wholeNumber]) },
+  ),
+  goToRoom: defineAction('goto', { gameId }, { roomLabel: anyText }),
+
+  restart: defineAction('restart', { gameId, run: wholeNumber }),
+  /** A save's name may not fit in an id, so it goes by its place in the list and the snapshot that it holds. */
+  overwriteSave: defineAction('overwrite', { gameId, saveIndex: wholeNumber, snapshotId: optional(wholeNumber) }),
+
+  sessionsPage: defineAction('sessions', { page }),
+  resumeGame: defineAction('resume', {}, { gameId: anyText }),
+  askToDeleteGame: defineAction('discard', {}, { gameId: anyText }),
+  deleteGame: defineAction('delete', { gameId }),
+
+  forgetMe: defineAction('forget-me'),
+  forgetServer: defineAction('forget-server'),
+};

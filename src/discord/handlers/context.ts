@@ -1,0 +1,37 @@
+import type { Channel, Place } from '../../session/channel/channel.js';
+import type { Actor } from '../../session/channel/players.js';
+import type { App } from '../app.js';
+import type { Reply } from '../replies/reply.js';
+
+/** Who sent an interaction or a chat message, where, and how to answer it. */
+export interface EventContext {
+  app: App;
+  place: Place;
+  actor: Actor;
+  /** Discord's id for the interaction or message. */
+  eventId: string;
+  reply: Reply;
+  /** The largest file that the reply may carry, or 0 if it may carry none. */
+  uploadBytes: number;
+  mayOpenThread?: boolean;
+}
+
+/** An event whose channel has been loaded. */
+export interface ChannelContext extends EventContext {
+  channel: Channel;
+}
+
+/** What it takes to show a game. A vote's timer has this much, though it has no event. */
+export type DisplayContext = Pick<ChannelContext, 'app' | 'channel' | 'uploadBytes'>;
+
+/** How the dispatcher admits an event. */
+export interface DispatchRules {
+  /** The usual answer is for the caller alone. */
+  isPrivate?: boolean;
+  /** It counts against TURNS_PER_MINUTE. */
+  isMove?: boolean;
+  /** The server's /access rules that do not apply to it. */
+  exemptFrom?: 'channel list' | 'all access rules';
+  /** It changes nothing in the channel, so it need not wait in the channel's queue. */
+  skipsQueue?: boolean;
+}

@@ -1,0 +1,1 @@
+export { journalPosts as presentJournal } from '../views/journal.js';

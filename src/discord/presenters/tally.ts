@@ -1,0 +1,1 @@
+export { tallyPosts as presentTally } from '../views/tally.js';
