@@ -15,6 +15,14 @@ export class ManualClock implements Clock {
     return () => void this.timers.delete(timer);
   }
 
+  sleep(ms: number, signal: AbortSignal) {
+    return new Promise<void>((resolve) => {
+      if (signal.aborted) return resolve();
+      this.after(ms, resolve);
+      signal.addEventListener('abort', () => resolve(), { once: true });
+    });
+  }
+
   /** Whether a timer is set for exactly `ms` from now. */
   hasTimerIn(ms: number) {
     return [...this.timers].some(({ at }) => at === this.time + ms);
