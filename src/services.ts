@@ -19,13 +19,13 @@ export async function openCoreServices(
   settings: Pick<Settings, 'DATABASE_URL' | 'STORIES_DIR'>,
   clock: Clock,
   log: Log,
+  pool = new EnginePool(),
 ) {
   const store = await openKeyValue(settings.DATABASE_URL);
   const records = new Records(store, {
     damaged: (key, setAsideAs) => log.error({ key, setAsideAs }, 'A damaged record was set aside'),
     leftOver: (err) => log.warn({ err }, 'Old records could not be deleted, and will be collected later'),
   });
-  const pool = new EnginePool();
   const locks = new Queues();
   const onFault = (story: string, fault: string) => log.warn({ story, fault }, 'A story cannot be played');
   const library = new Library({ records, locks, clock, pool, storiesDir: settings.STORIES_DIR, onFault });

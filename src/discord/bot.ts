@@ -3,6 +3,7 @@ import { type Clock, MINUTE, SECOND, systemClock } from '../clock.js';
 import { serveHealth } from '../ops/health.js';
 import type { Log } from '../ops/log.js';
 import { Metrics } from '../ops/metrics.js';
+import type { EnginePool } from '../sandbox/pool.js';
 import { openCoreServices } from '../services.js';
 import type { Settings } from '../settings.js';
 import { probeStore } from '../store/probe.js';
@@ -23,6 +24,8 @@ export interface BotOptions {
   /** Aborting it shuts the bot down. */
   signal: AbortSignal;
   clock?: Clock;
+  pool?: EnginePool;
+  inFlight?: InFlight;
 }
 
 /** Runs the bot until it is told to stop, or cannot go on. */
@@ -33,14 +36,16 @@ export async function runBot({
   log,
   signal,
   clock = systemClock,
+  pool,
+  inFlight = new InFlight(),
 }: BotOptions): Promise<void> {
-  const core = await openCoreServices(settings, clock, log);
+  const core = await openCoreServices(settings, clock, log, pool);
   const app: App = {
     ...core,
     settings,
     log,
     metrics: new Metrics(),
-    inFlight: new InFlight(),
+    inFlight,
     applicationId: '',
     readsMessages: false,
     rest: openRest(settings, token),

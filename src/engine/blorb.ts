@@ -2,10 +2,11 @@ import { XMLParser } from 'fast-xml-parser';
 import { z } from 'zod';
 import { asBuffer } from '../bytes.js';
 import { StoryError } from './engine.js';
-import type { StoryFormat, StoryInfo } from './story.js';
+import type { StoryInfo } from './story.js';
 
 export interface Blorb {
-  format: StoryFormat;
+  /** The type of the story's chunk, which names its format. */
+  chunkType: string;
   /** The story file inside. Like the pictures, it is a view of the Blorb's bytes. */
   program: Uint8Array;
   info: Partial<StoryInfo>;
@@ -19,24 +20,6 @@ interface Chunk {
   type: string;
   data: Buffer;
 }
-
-const FORMATS = new Map<string, StoryFormat>([
-  ['ZCOD', 'zcode'],
-  ['GLUL', 'glulx'],
-  ['TAD2', 'tads2'],
-  ['TAD3', 'tads3'],
-  ['HUGO', 'hugo'],
-  ['ADRI', 'adrift4'],
-]);
-
-const OTHER_SYSTEMS = new Map([
-  ['ALAN', 'Alan'],
-  ['LEVE', 'Level 9'],
-  ['AGT ', 'AGT'],
-  ['MAGS', 'Magnetic Scrolls'],
-  ['ADVS', 'AdvSys'],
-  ['EXEC', 'native program'],
-]);
 
 const MAX_RECORD_BYTES = 256 * 1024;
 
@@ -53,11 +36,6 @@ export function readBlorb(bytes: Uint8Array): Blorb | undefined {
   const resources = blorbResources(file);
   const story = resources.find(({ usage }) => usage === 'Exec')?.chunk;
   if (!story) throw new StoryError('This Blorb holds only pictures or sounds, and no story.');
-  const format = FORMATS.get(story.type);
-  if (!format) {
-    const system = OTHER_SYSTEMS.get(story.type) ?? 'unknown';
-    throw new StoryError(`This Blorb holds a story in a format that Lanternfish does not play (${system}).`);
-  }
 
   const pictures = new Map<string, Uint8Array>();
   for (const { usage, number, chunk } of resources) {
@@ -72,7 +50,13 @@ export function readBlorb(bytes: Uint8Array): Blorb | undefined {
     ...readRecord(extras.get('IFmd')),
     ...(pictures.has(cover) && { cover }),
   };
-  return { format, program: story.data, info, pictures, descriptions: readDescriptions(extras.get('RDes')) };
+  return {
+    chunkType: story.type,
+    program: story.data,
+    info,
+    pictures,
+    descriptions: readDescriptions(extras.get('RDes')),
+  };
 }
 
 function chunkAt(file: Buffer, at: number): Chunk | undefined {

@@ -1,12 +1,12 @@
 import { readBlorb } from './blorb.js';
 import { type Engine, StoryError } from './engine.js';
+import { FORMATS } from './formats/registry.js';
 import { titleFromPath } from './ink/compile/paths.js';
 import type { Story, StorySource } from './story.js';
 
-// Compilers and interpreters are imported only when a story needs them.
-
 export async function compileStory(source: StorySource): Promise<Story> {
-  if (source.format === 'ink') return (await import('./ink/compile/compile.js')).compileInk(source);
+  const { compile } = FORMATS[source.format];
+  if (compile) return compile(source);
   const program = source.files.get(source.main);
   if (!program) throw new StoryError(`${source.main} is missing.`);
   const info = readBlorb(program)?.info;
@@ -19,7 +19,7 @@ export async function compileStory(source: StorySource): Promise<Story> {
 }
 
 export async function loadEngine(story: Story): Promise<Engine> {
-  if (story.format === 'ink') return (await import('./ink/engines.js')).createInkEngine(story);
-  if (story.format === 'zcode') return (await import('./storyfile/zcode/engine.js')).createZcodeEngine(story);
+  const definition = FORMATS[story.format];
+  if ('loadEngine' in definition) return definition.loadEngine(story);
   return (await import('./storyfile/glk/engine.js')).createGlkEngine(story);
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { asBuffer } from '../bytes.js';
 import { StoryError } from './engine.js';
-import { STORY_FORMATS, type Story } from './story.js';
+import { STORY_FORMATS } from './formats/registry.js';
+import type { Story } from './story.js';
 
 // A packed story is: the magic word, a version byte, the length of the header, the header as JSON, then the program
 // and each picture. Nothing is compressed, so its hash does not depend on a library's version.

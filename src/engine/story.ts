@@ -1,6 +1,8 @@
-export const STORY_FORMATS = ['ink', 'zcode', 'glulx', 'tads2', 'tads3', 'hugo', 'adrift4'] as const;
+/** Filled in by `formats/registry.ts`, which this file cannot import without a cycle. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be filled in from another file
+export interface RegisteredFormats {}
 
-export type StoryFormat = (typeof STORY_FORMATS)[number];
+export type StoryFormat = keyof RegisteredFormats;
 
 /** A story's files as its author gave them, unpacked and identified but not yet run. */
 export interface StorySource {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { STORY_FORMATS } from '../engine/story.js';
+import { STORY_FORMATS } from '../engine/formats/registry.js';
 import { messageOf, Refusal } from '../refusal.js';
 import { storyFolders } from './disk.js';
 import { decodeText } from './source/decode.js';

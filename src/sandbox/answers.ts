@@ -1,7 +1,8 @@
 // A worker runs other people's programs, so what it sends is outside data.
 import { z } from 'zod';
 import { MAX_TURN_TEXT, RunawayError, type Step, StoryError } from '../engine/engine.js';
-import { STORY_FORMATS, type Story } from '../engine/story.js';
+import { STORY_FORMATS } from '../engine/formats/registry.js';
+import type { Story } from '../engine/story.js';
 import { plainText, type Turn } from '../engine/turn.js';
 import type { Frame } from './frames.js';
 import { type AnswerHead, joinStory, OPTIONAL_METHODS } from './protocol.js';

@@ -21,7 +21,7 @@ test('gives the story, its record, its cover and its pictures', () => {
     ['RDes', Buffer.concat([uint32(1), Buffer.from('Pict'), uint32(3, 6), Buffer.from('A fair')])],
   ]);
   expect(readBlorb(file)).toEqual({
-    format: 'zcode',
+    chunkType: 'ZCOD',
     program: zcodeFile(),
     info: { title: '1893', author: 'Zoë & Al', blurb: 'One line.\nTwo.', cover: '3' },
     pictures: new Map([['3', Buffer.from('odd')]]),

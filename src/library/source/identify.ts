@@ -1,18 +1,13 @@
 import { asBuffer } from '../../bytes.js';
 import { isBlorb, readBlorb } from '../../engine/blorb.js';
 import { StoryError } from '../../engine/engine.js';
+import { FORMAT_NAMES, FORMATS, findFormat } from '../../engine/formats/registry.js';
 import { looksCompiled } from '../../engine/ink/compile/json.js';
 import type { StoryFormat } from '../../engine/story.js';
 import { decodeText } from './decode.js';
-import { adrift, glulx, hugo, tads2, tads3 } from './glk-formats.js';
-import { zcode } from './zcode-format.js';
-
-/** Z-code has the weakest signature, so it is tried last. */
-const BINARY_FORMATS = [glulx, tads2, tads3, adrift, hugo, zcode];
 
 /** Files that people mistake for stories, by their first bytes as Latin-1. */
 const OTHER_BINARIES: [RegExp, string][] = [
-  [/^(?:FORM.{4}IFZS|TADS2 save|T3-state)/s, 'a saved game, not a story'],
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP)/s, 'a picture, not a story'],
   [/^(?:Rar!|7z\xbc\xaf|.\x8b|BZh\d1AY|\xfd7zXZ)/s, 'an archive, but not a zip. Unpack it first'],
   [/^(?:MZ|\x7fELF)/, 'a program for a computer, not a story file'],
@@ -20,6 +15,16 @@ const OTHER_BINARIES: [RegExp, string][] = [
   [/^MaSc/, 'a Magnetic Scrolls story, which Lanternfish does not play'],
   [/^FORM.{4}AAVM/s, 'an Å-machine story, which Lanternfish does not play. Use its Z-code edition'],
 ];
+
+/** Names for the Blorb chunks of formats that are not in the registry. */
+const OTHER_SYSTEMS = new Map([
+  ['ALAN', 'Alan'],
+  ['LEVE', 'Level 9'],
+  ['AGT ', 'AGT'],
+  ['MAGS', 'Magnetic Scrolls'],
+  ['ADVS', 'AdvSys'],
+  ['EXEC', 'native program'],
+]);
 
 /** These would pass for ink, since nearly any text does. */
 const OTHER_TEXTS: [RegExp, string][] = [
@@ -43,12 +48,17 @@ export const isZip = (bytes: Uint8Array) => /^504b(?:0304|0506|0708)/.test(asBuf
 /** Notepad adds the `.txt`. */
 export const hasInkName = (name: string) => /\.ink(?:\.txt)?$/i.test(name);
 
-export const hasStoryName = (name: string) => /\.(?:z[1-8]|[zg]blorb|[zg]lb|ulx|gam|t3|hex|taf|ink\.json)$/i.test(name);
+const endsInAny = (name: string, extensions: string[] = []) =>
+  extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+
+export const hasStoryName = (name: string) => findFormat(({ extensions }) => endsInAny(name, extensions)) !== undefined;
+
+const formatOf = (file: Buffer) => findFormat(({ recognises }) => recognises?.(file));
 
 /** Whether a file's start marks it as a story that needs no compiling, playable or not. */
 export function startsLikeStory(start: Uint8Array): boolean {
   const bytes = asBuffer(start);
-  if (!isBlorb(bytes)) return BINARY_FORMATS.some(({ claims }) => claims(bytes)) || looksCompiled(decodeText(bytes));
+  if (!isBlorb(bytes)) return formatOf(bytes) !== undefined || looksCompiled(decodeText(bytes));
   const indexEnd = bytes.length < 20 ? Infinity : 20 + bytes.readUInt32BE(16);
   return indexEnd > bytes.length || bytes.subarray(0, indexEnd).includes('Exec');
 }
@@ -57,12 +67,16 @@ export function startsLikeStory(start: Uint8Array): boolean {
 export function identify(name: string, bytes: Uint8Array): StoryFormat {
   if (bytes.length === 0) throw new StoryError(`${name} is empty.`);
   const blorb = readBlorb(bytes);
+  if (blorb && !findFormat(({ blorbChunk }) => blorbChunk === blorb.chunkType)) {
+    const system = OTHER_SYSTEMS.get(blorb.chunkType) ?? 'unknown';
+    throw new StoryError(`This Blorb holds a story in a format that Lanternfish does not play (${system}).`);
+  }
   const program = asBuffer(blorb?.program ?? bytes);
-  const binary = BINARY_FORMATS.find(({ claims }) => claims(program));
-  if (binary) {
-    const fault = binary.fault(program);
+  const format = formatOf(program);
+  if (format) {
+    const fault = FORMATS[format].fault?.(program);
     if (fault) throw new StoryError(`${name} is ${fault}`);
-    if (!blorb || blorb.format === binary.format) return binary.format;
+    if (!blorb || blorb.chunkType === FORMATS[format].blorbChunk) return format;
   }
   if (blorb) throw new StoryError(`${name} is damaged: the story inside this Blorb is unreadable.`);
   const instead = whyNotInk(name, program);
@@ -73,18 +87,20 @@ export function identify(name: string, bytes: Uint8Array): StoryFormat {
 function whyNotInk(name: string, bytes: Buffer): string | undefined {
   const text = decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES));
   const match = (kinds: [RegExp, string][], start: string) => kinds.find(([signature]) => signature.test(start))?.[1];
-  const formats = 'Lanternfish plays ink, Z-code, Glulx, TADS, Hugo and ADRIFT 4';
+  const formats = `Lanternfish plays ${new Intl.ListFormat('en-GB').format(FORMAT_NAMES)}`;
   const document = match(OTHER_TEXTS, text);
   if (document) return document;
   const controlCharacters = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controlCharacters > text.length / 100) {
-    return match(OTHER_BINARIES, bytes.toString('latin1', 0, 16)) ?? `damaged, or not a story. ${formats}`;
+    const start = bytes.toString('latin1', 0, 16);
+    if (findFormat(({ saveSignature }) => saveSignature?.test(start))) return 'a saved game, not a story';
+    return match(OTHER_BINARIES, start) ?? `damaged, or not a story. ${formats}`;
   }
   if (text.trim() === '') return 'empty';
   if (looksCompiled(text) || hasInkName(name)) return undefined;
   if (/^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(text) || /\.json$/i.test(name))
     return 'not compiled ink: it has no inkVersion';
-  if (/\.(?:inf|ni|i6|i7|zil|t|hug)$/i.test(name))
+  if (findFormat(({ sourceExtensions }) => endsInAny(name, sourceExtensions)))
     return 'source code. Compile it with its own system, and use the story file';
   return INK_SYNTAX.test(text) ? undefined : `plain text, not a story. ${formats}`;
 }

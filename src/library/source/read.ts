@@ -12,7 +12,7 @@ import { unzip } from './zip.js';
 
 export { storyId };
 
-const MAX_SHELF_DEPTH = 4;
+const MAX_FOLDER_DEPTH = 4;
 
 /** Reads a story file, a zip or a folder. Throws a `StoryError` that names the cause if it is no playable story. */
 export async function readStoryPath(path: string): Promise<StorySource> {
@@ -67,10 +67,10 @@ export async function findStories(folder: string): Promise<{ id: string; path: s
 
 function storiesIn(path: string, depth: number): string[] {
   // A host links stories in from elsewhere. Each is then confined to its own folder when it is read.
-  const shelf = folderOnDisk(path, { followsAnyLink: true });
-  const entries = shelf.entries('').toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const folder = folderOnDisk(path, { followsAnyLink: true });
+  const entries = folder.entries('').toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const files = entries.filter(({ isFolder }) => !isFolder).map(({ name }) => name);
-  const { mains, parts } = sortFiles(shelf, files);
+  const { mains, parts } = sortFiles(folder, files);
   const foldersOfParts = new Set([...parts].map((part) => part.split('/')[0]));
   const subfolders = entries.filter(({ name, isFolder }) => isFolder && !foldersOfParts.has(name));
   return [
@@ -84,7 +84,7 @@ function storiesInSubfolder(path: string, depth: number): string[] {
     const folder = folderOnDisk(path);
     const { mains } = sortFiles(folder, allFiles(folder, path));
     if (likeliestMains(basename(path), mains).length === 1) return [path];
-    return depth < MAX_SHELF_DEPTH ? storiesIn(path, depth + 1) : [];
+    return depth < MAX_FOLDER_DEPTH ? storiesIn(path, depth + 1) : [];
   } catch {
     // Listed all the same, so that playing it says what is wrong.
     return [path];

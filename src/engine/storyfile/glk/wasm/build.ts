@@ -2,8 +2,6 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
-export type InterpreterName = 'glulxe' | 'tads' | 'hugo' | 'scare';
-
 /** One of emglken's compiled interpreters. */
 export interface Build {
   module: WebAssembly.Module;
@@ -15,10 +13,10 @@ export interface Build {
   exports: Map<string, string>;
 }
 
-const builds = new Map<InterpreterName, Build>();
+const builds = new Map<string, Build>();
 
 /** Reads and compiles an interpreter the first time that a story needs it. */
-export function loadBuild(name: InterpreterName): Build {
+export function loadBuild(name: string): Build {
   const build = builds.get(name) ?? readBuild(name);
   builds.set(name, build);
   return build;
@@ -28,7 +26,7 @@ export function loadBuild(name: InterpreterName): Build {
  * emglken's own loader hides the memory, runs on promises and touches `process`, so it is never run. It is read only for
  * the names that the linker minified.
  */
-function readBuild(name: InterpreterName): Build {
+function readBuild(name: string): Build {
   const read = (file: string) => readFileSync(createRequire(import.meta.url).resolve(`emglken/build/${file}`));
   const wasm = read(`${name}.wasm`);
   const loader = read(`${name}.js`).toString();

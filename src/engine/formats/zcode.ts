@@ -1,4 +1,4 @@
-import { type BinaryFormat, damaged, truncated } from './binary-format.js';
+import { damaged, type FormatDefinition, truncated } from './definition.js';
 
 const HEADER_BYTES = 64;
 const PLAYED_VERSIONS = [3, 4, 5, 8];
@@ -7,10 +7,14 @@ const AT = { start: 0x06, dictionary: 0x08, objects: 0x0a, globals: 0x0c, static
 /** Code and text never repeat one byte this often. A hole in a download does. */
 const HOLE_BYTES = 256;
 
-export const zcode: BinaryFormat = {
-  format: 'zcode',
+export const zcode: FormatDefinition = {
+  name: 'Z-code',
+  extensions: ['z1', 'z2', 'z3', 'z4', 'z5', 'z6', 'z7', 'z8', 'zblorb', 'zlb'],
+  sourceExtensions: ['inf', 'zil'],
+  blorbChunk: 'ZCOD',
+  saveSignature: /^FORM....IFZS/s,
   // There is no magic word. A release's serial number is a date, and Z-code's tables all lie above the header.
-  claims(file) {
+  recognises(file) {
     const version = file[0] ?? 0;
     if (file.length < 24 || version < 1 || version > 8) return false;
     const isPlausible = [AT.objects, AT.globals].every((at) => isDynamic(file, file.readUInt16BE(at)));
@@ -25,9 +29,10 @@ export const zcode: BinaryFormat = {
     const length = statedLength(file);
     if (length > file.length) return truncated('Z-code', file, length);
     const story = file.subarray(0, length);
-    if (!hasSoundHeader(story)) return damaged('Z-code', 'its header points outside the story');
+    if (!hasValidHeader(story)) return damaged('Z-code', 'its header points outside the story');
     return hasWrongChecksum(story) && isDamageLikely(story) ? damaged('Z-code', 'its checksum is wrong') : undefined;
   },
+  loadEngine: async (story) => (await import('../storyfile/zcode/engine.js')).createZcodeEngine(story),
 };
 
 const isDynamic = (file: Buffer, address: number) => address >= HEADER_BYTES && address < file.readUInt16BE(AT.static);
@@ -38,7 +43,7 @@ function statedLength(file: Buffer): number {
   return file.readUInt16BE(AT.length) * (version === 3 ? 2 : version === 8 ? 8 : 4) || file.length;
 }
 
-function hasSoundHeader(story: Buffer): boolean {
+function hasValidHeader(story: Buffer): boolean {
   if (story.length < HEADER_BYTES) return false;
   const [start, dictionary, objects, globals, end] = [AT.start, AT.dictionary, AT.objects, AT.globals, AT.static].map(
     (at) => story.readUInt16BE(at),
@@ -50,14 +55,14 @@ function hasSoundHeader(story: Buffer): boolean {
 }
 
 /** Some compilers leave the checksum at 0. */
-export function hasWrongChecksum(file: Buffer): boolean {
+function hasWrongChecksum(file: Buffer): boolean {
   const stated = file.readUInt16BE(AT.checksum);
   const sum = file.subarray(HEADER_BYTES, statedLength(file)).reduce((total, byte) => total + byte, 0);
   return stated !== 0 && stated !== sum % 0x10000;
 }
 
 /**
- * Patched copies of old games go about with wrong checksums, and play well. So a wrong one condemns a file only with a
+ * Patched copies of old games go about with wrong checksums, and play well. So a file is refused for one only with a
  * second sign: it was made by Inform 6, whose games are recompiled rather than patched, or the harm can be seen.
  */
 function isDamageLikely(story: Buffer): boolean {
