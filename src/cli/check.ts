@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
-import { type Finding, formatFinding } from '../engine/ink/compile/faults.js';
+import { type Finding, formatFinding, isError } from '../engine/ink/compile/findings.js';
 import { checkStory } from '../engine/world/check/story.js';
 import { allFiles, folderOnDisk } from '../library/source/folder.js';
 import { readStoryPath } from '../library/source/read.js';
@@ -20,7 +20,7 @@ export async function checkCommand(story: string): Promise<number> {
   for (const finding of findings) {
     console.log(formatFinding(isZipped ? finding : { ...finding, file: shortest(join(folder, finding.file)) }));
   }
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const errors = findings.filter(isError).length;
   console.log([summary && `${summary}.`, tally(errors, findings)].filter(Boolean).join(' '));
   return errors > 0 ? 1 : 0;
 }

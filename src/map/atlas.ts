@@ -18,7 +18,7 @@ const isUsable = ({ x, y, z }: Point) => [x, y, z].every((n) => Number.isInteger
 function ensureExit(room: Room, by: string): Exit {
   const known = exitBy(room, by);
   if (known) return known;
-  const exit = { by, to: undefined, behind: undefined, door: undefined, shows: false, refused: false };
+  const exit = { by, to: undefined, enteredFrom: undefined, door: undefined, shows: false, refused: false };
   // Unlike push, concat leaves no spare capacity, which adds up over thousands of cached atlases.
   room.exits = room.exits.concat(exit);
   return exit;
@@ -43,7 +43,7 @@ export class Atlas {
   readonly #layout = new Layout();
   #found = 0;
 
-  /** Returns false, and changes nothing, if the observation taught nothing. */
+  /** Returns false, and changes nothing, if the observation holds nothing new. */
   apply(observation: Observation): boolean {
     switch (observation.kind) {
       case 'room':
@@ -120,7 +120,7 @@ export class Atlas {
   }
 
   #describe(room: Room, sighting: RoomSighting): boolean {
-    // What a player calls one half of a merged room should not flicker to the other half's name.
+    // A merged room keeps its name when it is seen under the id that was merged into it.
     const keepsName = room.renamed || (sighting.id !== room.id && room.name !== null);
     return [
       !keepsName && update(room, 'name', tidy(sighting.name) ?? room.name),
@@ -134,7 +134,7 @@ export class Atlas {
   }
 
   #listExits(room: Room, sightings: ExitSighting[], inDarkness: boolean): boolean {
-    // Darkness hides exits without closing them.
+    // An exit that is not listed in the dark may still be there.
     let changed = !inDarkness && update(room, 'exitsListed', true);
     for (const exit of inDarkness ? [] : room.exits) {
       if (!sightings.some(({ by }) => by === exit.by)) changed = update(exit, 'shows', false) || changed;
@@ -174,12 +174,12 @@ export class Atlas {
     this.#disconnect(from, exit);
     exit.to = to;
     exit.refused = false;
-    if (back && from !== to) ensureExit(to, back).behind ??= from;
+    if (back && from !== to) ensureExit(to, back).enteredFrom ??= from;
   }
 
   #disconnect(room: Room, exit: Exit): void {
     const facing = exit.to && exitBy(exit.to, opposite(exit.by) ?? '');
-    if (facing?.behind === room) facing.behind = undefined;
+    if (facing?.enteredFrom === room) facing.enteredFrom = undefined;
     exit.to = undefined;
   }
 
@@ -229,7 +229,7 @@ export class Atlas {
     for (const other of this.#rooms.values()) {
       for (const exit of other.exits) {
         if (exit.to === room) exit.to = undefined;
-        if (exit.behind === room) exit.behind = undefined;
+        if (exit.enteredFrom === room) exit.enteredFrom = undefined;
       }
     }
     this.#layout.remove(room);

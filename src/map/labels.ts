@@ -20,7 +20,7 @@ export class Labels {
   readonly #taken = new Set<string>();
   readonly #names = new Set<string | null>();
   /** Initials that have no spare label left. */
-  #spent = '';
+  #exhaustedInitials = '';
   #numbered = 0;
   #serial = 36;
 
@@ -39,12 +39,12 @@ export class Labels {
     const [first, ...others] = wordsOf(name ?? '');
     if (!first) return undefined;
     const initial = first.charAt(0).toUpperCase();
-    if (this.#spent.includes(initial)) return undefined;
+    if (this.#exhaustedInitials.includes(initial)) return undefined;
     const initials = others.map((word) => word.charAt(0).toUpperCase()).join('');
     const own = (initials + first.slice(1) + others.join('')).replaceAll('v', '');
     const hasNamesake = this.#names.has(name);
     for (const second of hasNamesake ? SPARE : own + SPARE) if (this.#isFree(initial + second)) return initial + second;
-    this.#spent += initial;
+    this.#exhaustedInitials += initial;
     return undefined;
   }
 

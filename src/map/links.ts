@@ -1,5 +1,5 @@
 import type { Atlas } from './atlas.js';
-import { compassStep, distance, isSkewed, liesToward, stepOf, tiedRoom } from './layout/geometry.js';
+import { alignedRoom, compassStep, distance, isSkewed, liesToward, stepOf } from './layout/geometry.js';
 import type { DoorSighting } from './observation.js';
 import { assumedEnd, type Exit, exitBy, opposite, type Room } from './room.js';
 
@@ -16,7 +16,7 @@ export interface Link {
 }
 
 /** Walked exits to `to` which are not simply the reverse of one that comes back. */
-function crookedExits(from: Room, to: Room): Exit[] {
+function unpairedExits(from: Room, to: Room): Exit[] {
   return from.exits.filter((exit) => exit.to === to && exitBy(to, opposite(exit.by) ?? '')?.to !== from);
 }
 
@@ -24,7 +24,7 @@ function wayBack(from: Room, exit: Exit, to: Room): Exit | undefined {
   if (from === to) return undefined;
   const facing = exitBy(to, opposite(exit.by) ?? '');
   if (facing && (facing.to ?? assumedEnd(to, facing)) === from) return facing;
-  return crookedExits(to, from)[crookedExits(from, to).indexOf(exit)];
+  return unpairedExits(to, from)[unpairedExits(from, to).indexOf(exit)];
 }
 
 function linkOf(from: Room, exit: Exit, to: Room): Link {
@@ -47,14 +47,15 @@ export function linksOf(rooms: readonly Room[], has: (room: Room) => boolean): L
       const link = exit.to && linkOf(room, exit, exit.to);
       const isListedFromOtherEnd = link?.back && !link.assumed && has(link.to) && link.to.order < room.order;
       if (link && !isListedFromOtherEnd) links.push(link);
-      const arrival = exit.behind && !has(exit.behind) ? arrivalOnly(room, exit, exit.behind) : undefined;
+      const arrival =
+        exit.enteredFrom && !has(exit.enteredFrom) ? arrivalOnly(room, exit, exit.enteredFrom) : undefined;
       if (arrival) links.push(arrival);
     }
   }
   return links;
 }
 
-/** The link that arrives at an exit, unless the room has a walked exit which stands for it. */
+/** The link that arrives at an exit, unless it is already listed through a walked exit of this room. */
 function arrivalOnly(room: Room, exit: Exit, from: Room): Link | undefined {
   const leaving = exitBy(from, opposite(exit.by) ?? '');
   const link = leaving && linkOf(from, leaving, room);
@@ -64,7 +65,7 @@ function arrivalOnly(room: Room, exit: Exit, from: Room): Link | undefined {
 /** Whether a link runs along a row, column or diagonal, the way that it says, with nothing in between. */
 export function isStraight(atlas: Atlas, { from, by, to, back }: Link): boolean {
   if (!compassStep(by) || (back !== undefined && back !== opposite(by))) return false;
-  if (tiedRoom(from, exitBy(from, by)) !== to) return false;
+  if (alignedRoom(from, exitBy(from, by)) !== to) return false;
   return distance(from, to) === 1 || (!isSkewed(from, to) && atlas.grid.between(from, to).length === 0);
 }
 

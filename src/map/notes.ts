@@ -10,8 +10,8 @@ export interface Note {
   assumed?: boolean;
 }
 
-/** Exits of one room that are alike in all but their ways. */
-export interface Remark extends Omit<Note, 'by'> {
+/** Exits of one room that differ only in direction. */
+export interface NoteGroup extends Omit<Note, 'by'> {
   ways: string[];
 }
 
@@ -27,22 +27,22 @@ export function unexploredNotes(room: Room): Note[] {
     .map(({ by }) => ({ from: room, by }));
 }
 
-/** Whether a way with no bearing only repeats a compass exit, as `down` often does in a story file. */
+/** Whether a non-compass exit only repeats a compass exit, as `down` often does in a story file. */
 export const isSynonym = ({ from, by, to }: Note): boolean =>
   !compassStep(by) && to !== undefined && from.exits.some((exit) => exit.to === to && compassStep(exit.by));
 
-/** Joins like notes, and puts first those that matter most: the ones near the players. */
-export function gatherNotes(notes: readonly Note[], here: Room | undefined): Remark[] {
+/** Groups the notes that share both ends, with those nearest to the players first. */
+export function groupNotes(notes: readonly Note[], here: Room | undefined): NoteGroup[] {
   const remoteness = (note: Note) =>
     here?.z === note.from.z ? distance(here, note.from) + Number(isSynonym(note)) / 2 : 0;
-  const remarks = new Map<string, Remark>();
+  const groups = new Map<string, NoteGroup>();
   for (const { by, ...note } of notes.toSorted(
     (a, b) => remoteness(a) - remoteness(b) || a.from.order - b.from.order,
   )) {
     const key = `${note.from.order} ${note.to?.order} ${!note.assumed}`;
-    const remark = remarks.get(key) ?? { ...note, ways: [] };
-    remark.ways.push(by);
-    remarks.set(key, remark);
+    const group = groups.get(key) ?? { ...note, ways: [] };
+    group.ways.push(by);
+    groups.set(key, group);
   }
-  return [...remarks.values()];
+  return [...groups.values()];
 }

@@ -29,7 +29,7 @@ export interface Exit {
   /** Where it led when last walked. */
   to: Room | undefined;
   /** The room whose opposite exit leads here. */
-  behind: Room | undefined;
+  enteredFrom: Room | undefined;
   /** Shared by both sides of the door. */
   door: DoorSighting | undefined;
   shows: boolean;
@@ -48,10 +48,12 @@ export const opposite = (by: string): Direction | undefined => (isDirection(by) 
 
 /** Where an exit that nobody has walked should lead, since the players came in that way. */
 export function assumedEnd(room: Room, exit: Exit): Room | undefined {
-  const { behind } = exit;
-  if (!behind || exit.to || (room.exitsListed ? !exit.shows : exit.refused)) return undefined;
-  // A walked way back that no arrival accounts for is the other end of this link, which is bent.
-  return room.exits.some((other) => other.to === behind && other.behind !== behind) ? undefined : behind;
+  const { enteredFrom } = exit;
+  if (!enteredFrom || exit.to || (room.exitsListed ? !exit.shows : exit.refused)) return undefined;
+  // If another exit was walked back to that room and pairs with no arrival, that exit is the way back, and this one is not.
+  return room.exits.some((other) => other.to === enteredFrom && other.enteredFrom !== enteredFrom)
+    ? undefined
+    : enteredFrom;
 }
 
 export const isUnexplored = (room: Room, exit: Exit): boolean => exit.shows && !exit.to && !assumedEnd(room, exit);

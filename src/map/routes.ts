@@ -42,7 +42,7 @@ export function findPlaces(atlas: Atlas, words: string): Room[] {
 /** Whether an exit is known to stop the players, as things stood when they last saw it. */
 const isBarred = (exit: Exit) => exit.refused || exit.door?.state === 'locked';
 
-interface Trail {
+interface PartialRoute {
   /** How many of its steps are assumed. */
   guesses: number;
   length: number;
@@ -51,21 +51,21 @@ interface Trail {
 
 /** Breadth first. Of equally short ways it keeps the one with the fewest assumed steps. */
 function search(start: Room, goal: Room, allows: (exit: Exit) => boolean): RouteStep[] | undefined {
-  const trails = new Map<Room, Trail>([[start, { guesses: 0, length: 0 }]]);
-  for (const [room, trail] of trails) {
+  const routes = new Map<Room, PartialRoute>([[start, { guesses: 0, length: 0 }]]);
+  for (const [room, route] of routes) {
     if (room === goal) break;
     for (const exit of room.exits) {
       const next = exit.to ?? assumedEnd(room, exit);
       if (!next || !allows(exit)) continue;
-      const guesses = trail.guesses + Number(!exit.to);
-      const rival = trails.get(next);
-      if (rival && (rival.length <= trail.length || rival.guesses <= guesses)) continue;
-      trails.set(next, { guesses, length: trail.length + 1, last: { from: room, by: exit.by } });
+      const guesses = route.guesses + Number(!exit.to);
+      const rival = routes.get(next);
+      if (rival && (rival.length <= route.length || rival.guesses <= guesses)) continue;
+      routes.set(next, { guesses, length: route.length + 1, last: { from: room, by: exit.by } });
     }
   }
-  if (!trails.has(goal)) return undefined;
+  if (!routes.has(goal)) return undefined;
   const steps: RouteStep[] = [];
-  for (let room = goal, last = trails.get(room)?.last; last; room = last.from, last = trails.get(room)?.last) {
+  for (let room = goal, last = routes.get(room)?.last; last; room = last.from, last = routes.get(room)?.last) {
     steps.push({ by: last.by, to: room.id });
   }
   return steps.reverse();

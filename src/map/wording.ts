@@ -26,7 +26,7 @@ export const columnsOf = (text: string): number => (ASCII.test(text) ? text.leng
 
 export const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
-/** Ends right-to-left text with an invisible mark, or it would turn round what follows it on the line. */
+/** Ends right-to-left text with an invisible mark, or it would reverse what follows it on the line. */
 export const isolate = (text: string): string => (RIGHT_TO_LEFT.test(text) ? `${text}\u200e` : text);
 
 export type Measure = (text: string) => number;
@@ -69,7 +69,7 @@ export function wrap(text: string, width: number, maxLines: number, measure: Mea
 }
 
 /** `north` as `n`. Other ways stay as they are. */
-export function briefWay(by: string): string {
+export function abbreviateWay(by: string): string {
   return /^(?:north|south)?(?:east|west)?$/.test(by) ? by.replace(/orth|outh|ast|est/g, '') : printable(by);
 }
 

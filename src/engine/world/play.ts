@@ -1,25 +1,25 @@
 import type { Observation } from '../../map/observation.js';
-import type { InkChoice, InkRunner, Passage } from '../ink/runner/runner.js';
+import type { InkChoice, InkRunner, PassageOutput } from '../ink/runner/runner.js';
 import type { Story } from '../story.js';
 import type { Request, Speech } from '../turn.js';
-import { runTogether } from './dialogue/keywords.js';
-import type { Model, Thing } from './model.js';
-import { type Fills, Narrator } from './narrator.js';
-import type { ReplyName } from './replies.js';
-import { inScope } from './scope.js';
-import type { Offer, State } from './state.js';
-import { World } from './world.js';
+import { withoutSpaces } from './dialogue/keywords.js';
+import { Narrator, type ReplyParams } from './narration/narrator.js';
+import type { ReplyName } from './narration/replies.js';
+import type { Model, Thing } from './state/model.js';
+import { inScope } from './state/scope.js';
+import type { Offer, State } from './state/state.js';
+import { World } from './state/world.js';
 
 /** The most topics that a game remembers hearing. The oldest are forgotten first. */
 const MAX_HEARD = 2000;
 
-/** What a passage is told about why it runs. */
-export type Cue = Omit<Offer, 'choices'>;
+/** Why a passage runs: what `other()` and `direction()` return in it, who speaks, and the action that it reacts to. */
+export type PassageContext = Omit<Offer, 'choices'>;
 
-const NO_CUE: Cue = { other: '', way: '' };
+const NO_CONTEXT: PassageContext = { other: '', way: '' };
 
 /** What came of running a passage. */
-export interface Told {
+export interface PassageResult {
   /** Empty if it printed nothing. */
   text: string;
   stopped: boolean;
@@ -36,18 +36,18 @@ export class Play {
   /** Events that have been raised and not yet begun. */
   readonly raised: string[] = [];
   /** Shown once the passage that caused them is over. */
-  readonly notices: [ReplyName, Fills][] = [];
-  cue = NO_CUE;
+  readonly notices: [ReplyName, ReplyParams][] = [];
+  context = NO_CONTEXT;
   stopped = false;
-  lastWords?: string;
+  endingText?: string;
   /** How many times the story's functions have changed something. */
-  deeds = 0;
+  effectCount = 0;
   speaker?: Thing;
   request?: Request;
   eventful = false;
   idle = true;
-  /** The world's revision when its sights were last noted. */
-  stockTaken?: number;
+  /** The world's revision when `recordVisible` last ran. */
+  recordedRevision?: number;
   /** The room as the players were last shown it. */
   shown?: { room: string; lit: boolean };
 
@@ -58,7 +58,7 @@ export class Play {
     readonly state: State,
   ) {
     this.world = new World(model, state);
-    this.out = new Narrator(story, model, (topic) => this.hear(topic));
+    this.out = new Narrator(story, model, (topic) => this.recordTopic(topic));
   }
 
   get scope(): readonly Thing[] {
@@ -71,39 +71,39 @@ export class Play {
   }
 
   /** With no path, the prologue. */
-  run(path: string | undefined, cue = NO_CUE): Told {
-    return this.flow(cue, () => this.runner.run(path));
+  run(path: string | undefined, context = NO_CONTEXT): PassageResult {
+    return this.runPassage(context, () => this.runner.run(path));
   }
 
-  choose(choice: InkChoice, cue: Cue): Told {
-    return this.flow(cue, () => this.runner.choose(choice));
+  choose(choice: InkChoice, context: PassageContext): PassageResult {
+    return this.runPassage(context, () => this.runner.choose(choice));
   }
 
   /** Says why an action fails. */
-  refuse(name: ReplyName, fills?: Fills): false {
-    this.out.say(name, fills);
+  refuse(name: ReplyName, params?: ReplyParams): false {
+    this.out.say(name, params);
     return false;
   }
 
-  private flow(cue: Cue, begin: () => Passage): Told {
-    this.cue = cue;
+  private runPassage(context: PassageContext, begin: () => PassageOutput): PassageResult {
+    this.context = context;
     this.stopped = false;
     const { lines, choices } = begin();
-    const text = this.out.tell(lines);
-    if (cue.speech && text) {
-      this.speech.push({ ...cue.speech, person: this.world.thing(cue.speech.person)?.name ?? '', text });
+    const text = this.out.printLines(lines);
+    if (context.speech && text) {
+      this.speech.push({ ...context.speech, person: this.world.thing(context.speech.person)?.name ?? '', text });
     }
-    for (const [name, fills] of this.notices.splice(0)) this.out.note(name, fills);
+    for (const [name, params] of this.notices.splice(0)) this.out.note(name, params);
     const offered = choices.length > 0 && !this.state.ended;
-    if (offered) this.state.offers.push({ ...cue, action: this.stopped ? undefined : cue.action, choices });
+    if (offered) this.state.offers.push({ ...context, action: this.stopped ? undefined : context.action, choices });
     return { text, stopped: this.stopped, offered };
   }
 
-  private hear(topic: string): void {
+  private recordTopic(topic: string): void {
     const { heard } = this.state;
     const label = topic.length > 1 && topic === topic.toUpperCase() ? topic.toLowerCase() : topic;
     if (heard.includes(label)) return;
-    const letters = runTogether(label);
-    if (!heard.some((known) => runTogether(known) === letters) && heard.push(label) > MAX_HEARD) heard.shift();
+    const letters = withoutSpaces(label);
+    if (!heard.some((known) => withoutSpaces(known) === letters) && heard.push(label) > MAX_HEARD) heard.shift();
   }
 }

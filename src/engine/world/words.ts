@@ -1,8 +1,8 @@
-/** Latin, Greek and Cyrillic accents, Hebrew points and Arabic vowel marks. Other marks spell, so they stay. */
+/** Latin, Greek and Cyrillic accents, Hebrew points and Arabic vowel marks. Other combining marks are part of a word's spelling, so they stay. */
 const ACCENTS =
   /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u0591-\u05c7]|[\u064b-\u065f]|\u0640|[\ufe00-\ufe0f]/g;
 
-/** Letters that Unicode does not take apart. */
+/** Letters that Unicode normalisation does not decompose. */
 const PLAIN_LETTERS = new Map(
   Object.entries({ ø: 'o', ł: 'l', đ: 'd', ð: 'd', ħ: 'h', ŧ: 't', æ: 'ae', œ: 'oe', þ: 'th', ß: 'ss', ς: 'σ' }),
 );
@@ -24,8 +24,8 @@ export function fold(text: string): string {
     .normalize('NFC');
 }
 
-/** The words of a text as they were written. A comma is a word; other punctuation only parts words. */
-export function spellings(text: string): string[] {
+/** The words of a text as they were written. A comma is a word; other punctuation only separates words. */
+export function wordsAsTyped(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
@@ -35,7 +35,7 @@ export function foldWord(spelling: string): string {
 
 /** The words of a typed command, folded, with its commas. */
 export function commandWords(text: string): string[] {
-  return spellings(text).map(foldWord);
+  return wordsAsTyped(text).map(foldWord);
 }
 
 /** The words of a name or a passage, folded. */
@@ -49,7 +49,7 @@ export function phraseOf(words: readonly string[]): string {
 }
 
 /** What an English word might be in the singular or the plural. */
-export function otherNumbers(word: string): string[] {
+export function singularsOrPlurals(word: string): string[] {
   if (word.length < 3) return [];
   if (!word.endsWith('s') || word.endsWith('ss')) {
     return [`${word}s`, `${word}es`, word.replace(/y$/, 'ies').replace(/fe?$/, 'ves')];

@@ -31,7 +31,7 @@ export const along = (from: Point, step: Point, times = 1): Point => ({
 
 export const offset = (from: Point, to: Point): Point => along(to, from, -1);
 
-/** In king's moves, ignoring levels. */
+/** In cells, where a diagonal step counts as one. Levels are ignored. */
 export const distance = (a: Point, b: Point): number => Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
 
 /** Whether `to` lies that way from `from`. A diagonal may have any slope. */
@@ -42,10 +42,10 @@ export const isSkewed = (from: Point, to: Point): boolean =>
   from.x !== to.x && from.y !== to.y && Math.abs(from.x - to.x) !== Math.abs(from.y - to.y);
 
 /** The room at the far end of an exit, if it lies the right way and no other link claims either end. */
-export function tiedRoom(room: Room, exit: Exit | undefined): Room | undefined {
-  const other = exit?.to ?? exit?.behind;
+export function alignedRoom(room: Room, exit: Exit | undefined): Room | undefined {
+  const other = exit?.to ?? exit?.enteredFrom;
   const step = exit && STEPS.get(exit.by);
   if (!exit || !other || !step || !liesToward(room, step, other)) return undefined;
   const facing = exitBy(other, opposite(exit.by) ?? '');
-  return (facing?.to ?? facing?.behind) === room ? other : undefined;
+  return (facing?.to ?? facing?.enteredFrom) === room ? other : undefined;
 }

@@ -1,11 +1,11 @@
 import type { Point } from '../observation.js';
 import { type Exit, exitBy, type Room } from '../room.js';
-import { distance, isSkewed, tiedRoom } from './geometry.js';
+import { alignedRoom, distance, isSkewed } from './geometry.js';
 
 const SPAN = 2 ** 20;
 /** How far to look for the end of a link that passes over a cell. */
-const LANE_REACH = 8;
-const LANES = [
+const MAX_LINK_SEARCH = 8;
+const LINK_DIRECTIONS = [
   { by: 'east', x: 1, y: 0 },
   { by: 'south', x: 0, y: 1 },
   { by: 'southeast', x: 1, y: 1 },
@@ -26,9 +26,9 @@ export class Grid {
     return this.at(x, y, z);
   }
 
-  /** Like `tiedRoom`, but blind to rooms that are off the grid. */
-  tied(room: Room, exit: Exit | undefined): Room | undefined {
-    const other = tiedRoom(room, exit);
+  /** Like `alignedRoom`, but ignores rooms that are off the grid. */
+  aligned(room: Room, exit: Exit | undefined): Room | undefined {
+    const other = alignedRoom(room, exit);
     return other && this.occupant(other) === other ? other : undefined;
   }
 
@@ -50,12 +50,12 @@ export class Grid {
   }
 
   /** The two ends of a straight link that passes over a cell. */
-  laneOver(cell: Point): [Room, Room] | undefined {
-    for (const { by, x, y } of LANES) {
-      for (let back = 1; back <= LANE_REACH; back++) {
+  linkOver(cell: Point): [Room, Room] | undefined {
+    for (const { by, x, y } of LINK_DIRECTIONS) {
+      for (let back = 1; back <= MAX_LINK_SEARCH; back++) {
         const start = this.at(cell.x - x * back, cell.y - y * back, cell.z);
         if (!start) continue;
-        const end = this.tied(start, exitBy(start, by));
+        const end = this.aligned(start, exitBy(start, by));
         if (end && distance(start, end) > back && !isSkewed(start, end)) return [start, end];
         break;
       }

@@ -6,7 +6,7 @@ import { fontFor } from './fonts.js';
 const EM = 250;
 const COMMANDS = { moveTo: 'M', lineTo: 'L', quadraticCurveTo: 'Q', bezierCurveTo: 'C', closePath: 'Z' };
 
-export interface Outline {
+export interface TextOutline {
   path: string;
   width: number;
   /** Its units to the em. */
@@ -27,7 +27,7 @@ async function runsOf(text: string): Promise<Run[]> {
     if (font && last?.font === font) last.text += character;
     else runs.push({ text: character, font });
   }
-  // A font turns its own run round. This turns round the runs from the first such script to the last.
+  // fontkit reverses the glyphs within a right-to-left run. The order of those runs has to be reversed here.
   const [first, last] = [
     runs.findIndex((run) => RIGHT_TO_LEFT.test(run.text)),
     runs.findLastIndex((run) => RIGHT_TO_LEFT.test(run.text)),
@@ -37,12 +37,12 @@ async function runsOf(text: string): Promise<Run[]> {
 }
 
 /** The empty box that stands for a character which no font has. */
-function addBox(outline: Outline): void {
+function addBox(outline: TextOutline): void {
   outline.path += `M${Math.round(outline.width) + 20} 0v-175h110v175zm15-15h80v-145h-80z`;
   outline.width += 150;
 }
 
-function addRun(outline: Outline, text: string, font: Font): void {
+function addRun(outline: TextOutline, text: string, font: Font): void {
   const scale = EM / font.unitsPerEm;
   const { glyphs, positions } = font.layout(text);
   for (const [i, { xAdvance, xOffset, yOffset }] of positions.entries()) {
@@ -55,7 +55,7 @@ function addRun(outline: Outline, text: string, font: Font): void {
 }
 
 /** One line of text as a path, from the left end of its baseline. */
-export async function outlineOf(text: string): Promise<Outline> {
+export async function outlineOf(text: string): Promise<TextOutline> {
   const outline = { path: '', width: 0, em: EM };
   for (const run of await runsOf(text)) {
     if (run.font) addRun(outline, run.text, run.font);

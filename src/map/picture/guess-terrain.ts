@@ -1,7 +1,7 @@
 import type { Room } from '../room.js';
 
 /** Words in the names of places, by the terrain that they suggest. */
-const CLUES = {
+const NAME_WORDS = {
   road: 'road street lane alley avenue highway bridge crossroads junction sidewalk driveway',
   town: 'town village city square market plaza courtyard shop shops store inn pub tavern hotel station',
   stone: 'castle ruin ruins temple church chapel altar shrine tomb tower turret keep gate gatehouse wall',
@@ -19,8 +19,8 @@ const CLUES = {
     'room hall hallway corridor chamber antechamber kitchen pantry bedroom bathroom attic library study office lobby ' +
     'foyer parlour parlor closet gallery studio workshop laboratory lab cabin hut shack house cottage building',
 };
-const TERRAIN_BY_CLUE = new Map(
-  Object.entries(CLUES).flatMap(([terrain, clues]) => clues.split(' ').map((clue) => [clue, terrain] as const)),
+const TERRAIN_BY_WORD = new Map(
+  Object.entries(NAME_WORDS).flatMap(([terrain, words]) => words.split(' ').map((word) => [word, terrain] as const)),
 );
 /** As in "West of House", which is not in the house. */
 const NEARBY = /^(?:(?:north|south)?(?:east|west)? of|behind|outside|beside|before|near|by|under|(?:in )?front of)\b/;
@@ -29,8 +29,8 @@ const NEARBY = /^(?:(?:north|south)?(?:east|west)? of|behind|outside|beside|befo
 function guess(name: string): string | null {
   const text = name.toLowerCase();
   const phrases = text.split(/ (?:of|in|on|at|to|by|near|with) |[,(:]/);
-  const clues = phrases.flatMap((phrase) => (phrase.match(/\p{L}+/gu) ?? []).reverse());
-  const terrain = clues.map((word) => TERRAIN_BY_CLUE.get(word)).find(Boolean);
+  const words = phrases.flatMap((phrase) => (phrase.match(/\p{L}+/gu) ?? []).reverse());
+  const terrain = words.map((word) => TERRAIN_BY_WORD.get(word)).find(Boolean);
   return terrain && !(terrain === 'indoors' && NEARBY.test(text)) ? terrain : null;
 }
 

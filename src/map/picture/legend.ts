@@ -1,7 +1,7 @@
 import { clip } from '../wording.js';
-import { letter, widthOf } from './lettering.js';
+import { svgText, widthOf } from './lettering.js';
 import * as marks from './marks.js';
-import type { Spot } from './metrics.js';
+import type { Point2D } from './metrics.js';
 import { mix, type Palette } from './palette.js';
 
 const SIZE = 17;
@@ -10,11 +10,11 @@ const NOTE_ROW = 23;
 const PADDING = 18;
 const MARK_WIDTH = 32;
 
-const ends = ({ x, y }: Spot): [Spot, Spot] => [
+const ends = ({ x, y }: Point2D): [Point2D, Point2D] => [
   { x: x - 13, y },
   { x: x + 13, y },
 ];
-const line = (at: Spot, colour: string, width: number, dashes?: string) =>
+const line = (at: Point2D, colour: string, width: number, dashes?: string) =>
   marks.stroke(marks.curveThrough(ends(at)), colour, width, dashes);
 
 /** Everything that the legend can explain besides terrains, in its order. */
@@ -27,7 +27,7 @@ const SYMBOLS = {
     line({ ...at, x: at.x - 2 }, path, marks.LINK_WIDTH) + marks.arrowhead(at, { ...at, x: at.x + 16 }, path),
   'other way': (at, { faint }) => line(at, faint, 2.5, marks.DASHES),
   'leads back': (at, { path }) => marks.loopMark({ ...at, x: at.x - 8 }, at, path),
-  'leads to the room so labelled': (at, palette) => marks.tag(at, 'Ab', palette.ink, palette),
+  'leads to the room so labelled': (at, palette) => marks.labelMark(at, 'Ab', palette.ink, palette),
   unexplored: marks.unexploredMark,
   up: (at, palette) => marks.stairsMark(at, 'up', true, palette),
   down: (at, palette) => marks.stairsMark(at, 'down', true, palette),
@@ -39,7 +39,7 @@ const SYMBOLS = {
   dark: marks.darkMark,
   lit: marks.lampMark,
   'other level': (at, palette) => marks.box(at, 24, 16, 5, ghostPaint(palette)),
-} satisfies Record<string, (at: Spot, palette: Palette) => string>;
+} satisfies Record<string, (at: Point2D, palette: Palette) => string>;
 
 export type MapSymbol = keyof typeof SYMBOLS;
 
@@ -53,23 +53,23 @@ export class Legend {
   /** Links that could not be drawn, in words. */
   readonly notes = new Set<string>();
 
-  entries(palette: Palette): { name: string; draw(at: Spot): string }[] {
+  entries(palette: Palette): { name: string; draw(at: Point2D): string }[] {
     const used: ReadonlySet<string> = this.symbols;
     const terrains = [...this.terrains]
       .sort()
-      .map((name) => ({ name, draw: (at: Spot) => marks.terrainMark(at, name, palette) }));
+      .map((name) => ({ name, draw: (at: Point2D) => marks.terrainMark(at, name, palette) }));
     const symbols = Object.entries(SYMBOLS)
       .filter(([name]) => used.has(name))
-      .map(([name, draw]) => ({ name, draw: (at: Spot) => draw(at, palette) }));
+      .map(([name, draw]) => ({ name, draw: (at: Point2D) => draw(at, palette) }));
     return [...terrains, ...symbols];
   }
 
   /** The legend, `width` wide with its top left at the origin. */
   draw(width: number, palette: Palette, maxNotes: number): { markup: string; height: number } {
-    const fit = (text: string, room: number) => clip(text, room, (part) => widthOf(part, SIZE));
+    const fit = (text: string, space: number) => clip(text, space, (part) => widthOf(part, SIZE));
     const parts: string[] = [];
     const pen = { x: Infinity, y: 24 - ROW };
-    const advance = (length: number, row: number): Spot => {
+    const advance = (length: number, row: number): Point2D => {
       if (pen.x + length > width - PADDING) Object.assign(pen, { x: PADDING, y: pen.y + row });
       pen.x += length + 14;
       return { x: pen.x - length - 14, y: pen.y };
@@ -78,7 +78,7 @@ export class Legend {
     for (const { name, draw } of this.entries(palette)) {
       const text = fit(name, 260);
       const { x, y } = advance(MARK_WIDTH + widthOf(text, SIZE), ROW);
-      parts.push(draw({ x: x + 13, y }), letter(text, x + MARK_WIDTH, y, SIZE, palette.faint));
+      parts.push(draw({ x: x + 13, y }), svgText(text, x + MARK_WIDTH, y, SIZE, palette.faint));
     }
     const notes = [...this.notes];
     const listed =
@@ -87,7 +87,7 @@ export class Legend {
     for (const note of listed) {
       const text = fit(note, width - 2 * PADDING);
       const { x, y } = advance(Math.min(widthOf(text, SIZE) + 12, width - 2 * PADDING), NOTE_ROW);
-      parts.push(letter(text, x, y, SIZE, palette.ink));
+      parts.push(svgText(text, x, y, SIZE, palette.ink));
     }
     return { markup: parts.join(''), height: parts.length > 0 ? pen.y + 24 : 0 };
   }

@@ -36,7 +36,7 @@ export const widthOf = (text: string, size: number): number =>
 export const round = (value: number): number => Math.round(value * 10) / 10;
 
 /** One line of text, by the left end of its baseline. */
-export interface Lettering {
+export interface TextElement {
   text: string;
   x: number;
   y: number;
@@ -45,8 +45,8 @@ export interface Lettering {
   fill: string;
 }
 
-/** Text centred on `y`, which starts at `x` or is centred there. It is held to its width in whatever font shows it. */
-export function letter(text: string, x: number, y: number, size: number, fill: string, centred = false): string {
+/** Text centred on `y`, which starts at `x` or is centred there. `textLength` keeps its width the same in any font. */
+export function svgText(text: string, x: number, y: number, size: number, fill: string, centred = false): string {
   const width = widthOf(text, size);
   const place = `x="${round(centred ? x - width / 2 : x)}" y="${round(y + size * 0.35)}"`;
   const fit = `textLength="${round(width)}" lengthAdjust="spacingAndGlyphs"`;
@@ -55,9 +55,9 @@ export function letter(text: string, x: number, y: number, size: number, fill: s
 
 const WRITTEN = /<text x="(.+?)" y="(.+?)" font-size="(.+?)" fill="(.+?)" textLength="(.+?)"[^>]*>([^<]*)<\/text>/g;
 
-/** An SVG cut into what `letter` wrote and the markup between. */
-export function splitLettering(svg: string): (string | Lettering)[] {
-  const parts: (string | Lettering)[] = [];
+/** An SVG cut into what `svgText` wrote and the markup between. */
+export function splitTextElements(svg: string): (string | TextElement)[] {
+  const parts: (string | TextElement)[] = [];
   let end = 0;
   for (const match of svg.matchAll(WRITTEN)) {
     const [whole, x, y, size, fill = '', width, text = ''] = match;

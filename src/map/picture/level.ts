@@ -1,16 +1,16 @@
 import type { Atlas } from '../atlas.js';
-import { compassStep, tiedRoom } from '../layout/geometry.js';
+import { alignedRoom, compassStep } from '../layout/geometry.js';
 import type { Room } from '../room.js';
 import { type Frame, isInFrame, type MapView } from '../view.js';
 import { nameAreas } from './areas.js';
+import type { LevelCanvas } from './canvas.js';
 import { drawLand } from './land.js';
 import { ghostPaint, type Legend } from './legend.js';
+import { LinkLayer } from './link-layer.js';
 import * as marks from './marks.js';
 import { BOX, CELL, centreOf, towards } from './metrics.js';
 import { mix, type Palette } from './palette.js';
 import { drawBadges, drawRoom, glows } from './rooms.js';
-import type { Sheet } from './sheet.js';
-import { Ways } from './ways.js';
 
 /** One level's share of a picture. */
 export interface Panel {
@@ -27,7 +27,7 @@ function drawGhosts(ghosts: Room[], frame: Frame, palette: Palette): string {
   const shown = new Set(ghosts);
   const links = ghosts.flatMap((room) =>
     room.exits.flatMap((exit) => {
-      const other = compassStep(exit.by) && tiedRoom(room, exit);
+      const other = compassStep(exit.by) && alignedRoom(room, exit);
       if (!other || (shown.has(other) && other.order < room.order)) return [];
       const isWhole = isInFrame({ ...other, z: frame.z }, frame);
       return marks.curveThrough([
@@ -65,21 +65,21 @@ export function drawLevel(atlas: Atlas, view: MapView, panel: Panel, palette: Pa
   const { rooms, frame } = panel;
   const shown = new Set(rooms);
   const has = (room: Room) => shown.has(room);
-  const sheet: Sheet = { atlas, view, palette, legend, frame, rooms, has, labelled: namesakesOf(rooms) };
-  const ways = new Ways(sheet);
+  const canvas: LevelCanvas = { atlas, view, palette, legend, frame, rooms, has, labelled: namesakesOf(rooms) };
+  const links = new LinkLayer(canvas);
   const peopleIn = (room: Room) =>
     (view.people ?? []).flatMap((person) => (atlas.room(person.room) === room ? person.name : []));
-  const areas = nameAreas(sheet);
+  const areas = nameAreas(canvas);
   const ghosts = panel.ghosts.filter(({ x, y }) => !areas.some(({ cell }) => cell.x === x && cell.y === y));
   if (ghosts.length > 0) legend.symbols.add('other level');
   return [
     drawGhosts(ghosts, frame, palette),
-    drawLand(sheet),
+    drawLand(canvas),
     ...areas.map(({ markup }) => markup),
     ...rooms.filter((room) => glows(room, palette)).map(drawGlow),
-    ...ways.lines,
-    ...rooms.map((room) => drawRoom(room, peopleIn(room), sheet)),
-    ...ways.marks,
-    ...rooms.map((room) => drawBadges(room, peopleIn(room), sheet)),
+    ...links.lines,
+    ...rooms.map((room) => drawRoom(room, peopleIn(room), canvas)),
+    ...links.marks,
+    ...rooms.map((room) => drawBadges(room, peopleIn(room), canvas)),
   ].join('\n');
 }

@@ -1,39 +1,39 @@
 import type { DoorSighting } from '../observation.js';
-import { letter, round, widthOf } from './lettering.js';
-import { between, lengthBetween, type Spot, towards } from './metrics.js';
+import { round, svgText, widthOf } from './lettering.js';
+import { between, lengthBetween, type Point2D, towards } from './metrics.js';
 import { mix, type Palette } from './palette.js';
 import { terrainHue, terrainOf } from './terrains.js';
 
 // The small drawings that appear both on the map and in its legend.
 
-const pair = ({ x, y }: Spot) => `${round(x)} ${round(y)}`;
-const placed = (at: Spot, shapes: string) => `<g transform="translate(${pair(at)})">${shapes}</g>`;
+const pair = ({ x, y }: Point2D) => `${round(x)} ${round(y)}`;
+const placed = (at: Point2D, shapes: string) => `<g transform="translate(${pair(at)})">${shapes}</g>`;
 
 export function stroke(path: string, colour: string, width: number, dashes?: string): string {
   const pattern = dashes ? ` stroke-dasharray="${dashes}"` : '';
   return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}"${pattern}/>`;
 }
 
-export function box({ x, y }: Spot, width: number, height: number, radius: number, paint: string): string {
+export function box({ x, y }: Point2D, width: number, height: number, radius: number, paint: string): string {
   return `<rect x="${round(x - width / 2)}" y="${round(y - height / 2)}" width="${round(width)}" height="${height}" rx="${radius}" ${paint}/>`;
 }
 
 export const paint = (fill: string, edge: string, width = 1.5): string =>
   `fill="${fill}" stroke="${edge}" stroke-width="${width}"`;
 
-/** A path through some spots, with its corners rounded. */
-export function curveThrough(spots: Spot[], bend = 26): string {
-  const segments = spots.map((spot, i) => {
-    const [before, after] = [spots[i - 1], spots[i + 1]];
-    if (!before || !after) return `${before ? 'L' : 'M'}${pair(spot)}`;
-    const radius = (other: Spot) => Math.min(bend, lengthBetween(spot, other) / 2);
-    return `L${pair(towards(spot, before, radius(before)))}Q${pair(spot)} ${pair(towards(spot, after, radius(after)))}`;
+/** A path through some points, with its corners rounded. */
+export function curveThrough(points: Point2D[], bend = 26): string {
+  const segments = points.map((point, i) => {
+    const [before, after] = [points[i - 1], points[i + 1]];
+    if (!before || !after) return `${before ? 'L' : 'M'}${pair(point)}`;
+    const radius = (other: Point2D) => Math.min(bend, lengthBetween(point, other) / 2);
+    return `L${pair(towards(point, before, radius(before)))}Q${pair(point)} ${pair(towards(point, after, radius(after)))}`;
   });
   return segments.join('');
 }
 
 /** A closed path round some corners. */
-export function loopThrough(corners: Spot[], bend: number): string {
+export function loopThrough(corners: Point2D[], bend: number): string {
   const [first, last] = [corners[0], corners.at(-1)];
   if (!first || !last) return '';
   const start = between(last, first, 0.5);
@@ -45,19 +45,19 @@ export const DASHES = '7 7';
 export const LINK_WIDTH = 3.5;
 
 /** Solid from where the players set out, and dotted at the end that they have not tried. */
-export function halfWalked(from: Spot, to: Spot, colour: string): string {
+export function halfWalked(from: Point2D, to: Point2D, colour: string): string {
   const turn = towards(to, from, Math.min(21, lengthBetween(from, to) * 0.62));
   return (
     stroke(curveThrough([from, turn]), colour, LINK_WIDTH) + stroke(curveThrough([turn, to]), colour, LINK_WIDTH, DOTS)
   );
 }
 
-export function arrowhead(from: Spot, tip: Spot, colour: string): string {
+export function arrowhead(from: Point2D, tip: Point2D, colour: string): string {
   const angle = round((Math.atan2(tip.y - from.y, tip.x - from.x) * 180) / Math.PI);
   return `<path transform="translate(${pair(tip)}) rotate(${angle})" d="M0 0L-14-8L-11 0L-14 8Z" fill="${colour}"/>`;
 }
 
-export function doorMark(at: Spot, state: DoorSighting['state'], palette: Palette): string {
+export function doorMark(at: Point2D, state: DoorSighting['state'], palette: Palette): string {
   const { ground, door, locked } = palette;
   const leaf = 'M-6 8V-3A6 6 0 0 1 6-3V8Z';
   const shapes = {
@@ -68,13 +68,13 @@ export function doorMark(at: Spot, state: DoorSighting['state'], palette: Palett
   return placed(at, box({ x: 0, y: 0 }, 18, 23, 8, `fill="${ground}"`) + shapes[state]);
 }
 
-export function unexploredMark(at: Spot, { ground, faint, ink }: Palette): string {
+export function unexploredMark(at: Point2D, { ground, faint, ink }: Palette): string {
   const query = stroke('M-2.7-2.2A2.7 2.7 0 1 1 1.2 0Q0 .6 0 1.6M0 4.6v.1', ink, 1.8);
   return placed(at, `<circle r="8.5" ${paint(ground, faint, 1.3)}/>${query}`);
 }
 
 /** Solid once the stairs have been taken. */
-export function stairsMark(at: Spot, way: 'up' | 'down', explored: boolean, { ground, ink, path }: Palette): string {
+export function stairsMark(at: Point2D, way: 'up' | 'down', explored: boolean, { ground, ink, path }: Palette): string {
   const triangle = way === 'up' ? 'M0-5L5 3.5H-5Z' : 'M0 5L5-3.5H-5Z';
   const [plate, figure] = explored
     ? [paint(path, ground), `fill="${ground}"`]
@@ -82,38 +82,40 @@ export function stairsMark(at: Spot, way: 'up' | 'down', explored: boolean, { gr
   return placed(at, `${box({ x: 0, y: 0 }, 19, 18, 5, plate)}<path d="${triangle}" ${figure}/>`);
 }
 
-export function terrainMark(at: Spot, terrain: string, { ground, theme }: Palette): string {
+export function terrainMark(at: Point2D, terrain: string, { ground, theme }: Palette): string {
   const disc = mix(terrainHue(terrain, theme), '#ffffff', 0.2);
   return placed(at, `<circle r="10.5" ${paint(disc, ground)}/>${stroke(terrainOf(terrain).icon, '#141a22', 1.5)}`);
 }
 
-export function darkMark(at: Spot, { faint }: Palette): string {
+export function darkMark(at: Point2D, { faint }: Palette): string {
   const crescent = '<path d="M1.5-5.5A5.7 5.7 0 1 0 5.5 2A5 5 0 0 1 1.5-5.5Z" fill="#e8e6f5"/>';
   return placed(at, `<circle r="8.5" ${paint('#0a0c14', faint, 1.2)}/>${crescent}`);
 }
 
-export function lampMark(at: Spot, { lamp, ground }: Palette): string {
+export function lampMark(at: Point2D, { lamp, ground }: Palette): string {
   const spark = '<path d="M0-6.5Q1-1 6.5 0Q1 1 0 6.5Q-1 1-6.5 0Q-1-1 0-6.5Z" fill="#4a2c00"/>';
   return placed(at, `<circle r="9" ${paint(lamp, ground)}/>${spark}`);
 }
 
 /** `at` is the pin's point. */
-export function playerMark(at: Spot, { accent, ground }: Palette): string {
+export function playerMark(at: Point2D, { accent, ground }: Palette): string {
   const pin = `<path d="M0 0C-4-7-10-11-10-18A10 10 0 0 1 10-18C10-11 4-7 0 0Z" ${paint(accent, ground, 2)}/>`;
   return placed(at, `${pin}<circle cy="-18" r="3.8" fill="${ground}"/>`);
 }
 
-export function personMark(at: Spot, colour: string): string {
+export function personMark(at: Point2D, colour: string): string {
   return placed(at, `<circle cy="-3" r="2.8" fill="${colour}"/><path d="M-5 5.5A5 5 0 0 1 5 5.5Z" fill="${colour}"/>`);
 }
 
 /** A word or a room's label on a plate. */
-export function tag(at: Spot, text: string, colour: string, { ground }: Palette): string {
-  return box(at, widthOf(text, 13) + 9, 17, 6, paint(ground, colour, 1.3)) + letter(text, at.x, at.y, 13, colour, true);
+export function labelMark(at: Point2D, text: string, colour: string, { ground }: Palette): string {
+  return (
+    box(at, widthOf(text, 13) + 9, 17, 6, paint(ground, colour, 1.3)) + svgText(text, at.x, at.y, 13, colour, true)
+  );
 }
 
 /** A way out of a port that comes straight back. */
-export function loopMark(port: Spot, outward: Spot, colour: string): string {
+export function loopMark(port: Point2D, outward: Point2D, colour: string): string {
   const tip = towards(port, outward, 26);
   const side = { x: (tip.y - port.y) * 0.7, y: (port.x - tip.x) * 0.7 };
   const [left, right] = [1, -1].map((way) => pair({ x: tip.x + side.x * way, y: tip.y + side.y * way }));

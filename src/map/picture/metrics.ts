@@ -1,6 +1,6 @@
 import type { WindowShape } from '../window.js';
 
-export interface Spot {
+export interface Point2D {
   x: number;
   y: number;
 }
@@ -16,26 +16,28 @@ export const LEAST_COLUMNS = 4;
 /** The pixels across a cell that may be asked for. */
 export const TILE_SIZE = { least: 32, most: 512 };
 
-export const centreOf = ({ x, y }: Spot): Spot => ({ x: x * CELL.width, y: y * CELL.height });
+export const centreOf = ({ x, y }: Point2D): Point2D => ({ x: x * CELL.width, y: y * CELL.height });
 
 /** Where a link that leaves in a direction meets the edge of a room's box. */
-export function portOf(cell: Spot, step: Spot): Spot {
+export function portOf(cell: Point2D, step: Point2D): Point2D {
   const { x, y } = centreOf(cell);
   const inset = step.x !== 0 && step.y !== 0 ? BOX.radius * 0.3 : 0;
   return { x: x + step.x * (BOX.width / 2 - inset), y: y + step.y * (BOX.height / 2 - inset) };
 }
 
 /** The middle of the gutter beside a cell. */
-export const gutterOf = (cell: Spot, step: Spot): Spot => centreOf({ x: cell.x + step.x / 2, y: cell.y + step.y / 2 });
+export const gutterOf = (cell: Point2D, step: Point2D): Point2D =>
+  centreOf({ x: cell.x + step.x / 2, y: cell.y + step.y / 2 });
 
-export const between = (a: Spot, b: Spot, share: number): Spot => ({
+export const between = (a: Point2D, b: Point2D, share: number): Point2D => ({
   x: a.x + (b.x - a.x) * share,
   y: a.y + (b.y - a.y) * share,
 });
 
-export const lengthBetween = (a: Spot, b: Spot): number => Math.hypot(b.x - a.x, b.y - a.y);
+export const lengthBetween = (a: Point2D, b: Point2D): number => Math.hypot(b.x - a.x, b.y - a.y);
 
-/** `length` units from one spot towards another. */
-export const towards = (a: Spot, b: Spot, length: number): Spot => between(a, b, length / (lengthBetween(a, b) || 1));
+/** `length` units from one point towards another. */
+export const towards = (a: Point2D, b: Point2D, length: number): Point2D =>
+  between(a, b, length / (lengthBetween(a, b) || 1));
 
 export const PICTURE_WINDOW: WindowShape = { radius: 2, slides: true };

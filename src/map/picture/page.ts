@@ -4,7 +4,7 @@ import { hasExit } from '../room.js';
 import type { MapView } from '../view.js';
 import { clip, levelName, NOTHING_MAPPED, printable } from '../wording.js';
 import { Legend } from './legend.js';
-import { letter, widthOf } from './lettering.js';
+import { svgText, widthOf } from './lettering.js';
 import { drawLevel, glowGradient, type Panel } from './level.js';
 import * as marks from './marks.js';
 import { CELL, LEAST_COLUMNS, MARGIN } from './metrics.js';
@@ -29,7 +29,7 @@ interface Placed {
 }
 
 /** Sets panels in centred rows, aiming at a squarish page. */
-function shelve(panels: Panel[], caption: number): { placed: Placed[]; width: number; height: number } {
+function packRows(panels: Panel[], caption: number): { placed: Placed[]; width: number; height: number } {
   const sized = panels.map((panel) => ({ panel, ...extentOf(panel.frame) }));
   const area = sized.reduce((sum, { width, height }) => sum + width * (height + caption), 0);
   const limit = Math.max(Math.sqrt(area * 1.6), ...sized.map(({ width }) => width));
@@ -63,14 +63,14 @@ function drawCompass(x: number, y: number, { faint, accent, rule }: Palette): st
 }
 
 function drawHeader(title: string, subtitle: string, width: number, palette: Palette): string {
-  const room = width - 88;
-  const detail = clip(subtitle, room / 2, (text) => widthOf(text, 17));
-  const heading = clip(printable(title), room - widthOf(detail, 17) - 14, (text) => widthOf(text, 25));
+  const space = width - 88;
+  const detail = clip(subtitle, space / 2, (text) => widthOf(text, 17));
+  const heading = clip(printable(title), space - widthOf(detail, 17) - 14, (text) => widthOf(text, 25));
   return [
     band(0, width, HEADER, palette.band),
     marks.stroke(`M0 ${HEADER}H${width}`, palette.rule, 1.5),
-    letter(heading, 18, HEADER / 2, 25, palette.ink),
-    detail && letter(detail, 32 + widthOf(heading, 25), HEADER / 2 + 2.8, 17, palette.faint),
+    svgText(heading, 18, HEADER / 2, 25, palette.ink),
+    detail && svgText(detail, 32 + widthOf(heading, 25), HEADER / 2 + 2.8, 17, palette.faint),
     drawCompass(width - 36, HEADER / 2 + 2, palette),
   ].join('');
 }
@@ -88,14 +88,14 @@ function subtitleOf(atlas: Atlas, view: MapView, panels: Panel[]): string {
 function drawCaption({ panel, x, y }: Placed, { faint, rule }: Palette): string {
   const name = levelName(panel.frame.z);
   const line = `M${x + 30 + widthOf(name, 18)} ${y - 10}H${x + extentOf(panel.frame).width - 18}`;
-  return letter(name, x + 20, y - 10, 18, faint) + marks.stroke(line, rule, 1.5);
+  return svgText(name, x + 20, y - 10, 18, faint) + marks.stroke(line, rule, 1.5);
 }
 
 /** The whole picture: a title, the window or every level, and a legend. */
 export function drawPage(atlas: Atlas, view: MapView): Page {
   const palette = paletteOf(view.theme, view.night);
   const panels = view.whole ? levelPanels(atlas, view) : windowPanels(atlas, view);
-  const { placed, width, height } = shelve(panels, panels.length > 1 ? CAPTION : 0);
+  const { placed, width, height } = packRows(panels, panels.length > 1 ? CAPTION : 0);
   const legend = new Legend();
   const levels = placed.map((item) => {
     const { x, y } = extentOf(item.panel.frame);
@@ -103,7 +103,7 @@ export function drawPage(atlas: Atlas, view: MapView): Page {
     const caption = panels.length > 1 ? drawCaption(item, palette) : '';
     return `${caption}<g transform="translate(${item.x - x} ${item.y - y})">\n${level}\n</g>`;
   });
-  const empty = panels.length === 0 ? letter(NOTHING_MAPPED, width / 2, height / 2, 18, palette.faint, true) : '';
+  const empty = panels.length === 0 ? svgText(NOTHING_MAPPED, width / 2, height / 2, 18, palette.faint, true) : '';
   const key = legend.draw(width, palette, MAX_NOTES[view.whole ? 'whole' : 'window']);
   const footer =
     band(0, width, key.height, palette.band) + marks.stroke(`M0 0H${width}`, palette.rule, 1.5) + key.markup;

@@ -16,7 +16,7 @@ export interface Palette {
   locked: string;
   door: string;
   /** For links that bend, so that those which cross can be followed. */
-  threads: string[];
+  bentLinkColours: string[];
 }
 
 const DARK = {
@@ -30,7 +30,7 @@ const DARK = {
   lamp: '#ffc457',
   locked: '#ff8674',
   door: '#e0ab72',
-  threads: ['#7fd4e8', '#f2a7c8', '#b5df8a', '#c7b3fa', '#f6c487'],
+  bentLinkColours: ['#7fd4e8', '#f2a7c8', '#b5df8a', '#c7b3fa', '#f6c487'],
 };
 
 const LIGHT = {
@@ -44,7 +44,7 @@ const LIGHT = {
   lamp: '#ffc733',
   locked: '#b3261e',
   door: '#8a5420',
-  threads: ['#156f8a', '#a83570', '#477a16', '#6244b8', '#a85c0a'],
+  bentLinkColours: ['#156f8a', '#a83570', '#477a16', '#6244b8', '#a85c0a'],
 };
 
 const NIGHT = {

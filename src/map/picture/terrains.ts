@@ -43,7 +43,7 @@ const SHAPES = [
 ];
 const PLAIN = { dark: '#7e9cbd', light: '#c9b48a' };
 
-/** A terrain that has no look of its own takes one from its spelling. */
+/** A terrain that has no look of its own gets one by a hash of its name. */
 export function terrainOf(name: string): Terrain {
   const word = name.toLowerCase();
   const hash = [...word].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 1_000_003, 7);

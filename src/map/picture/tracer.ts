@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Outline } from './glyphs.js';
+import type { TextOutline } from './glyphs.js';
 
 /** Every outline is cached, so the thread is seldom needed for long, and its fonts take memory. */
 const IDLE_MS = 5 * 60_000;
@@ -9,7 +9,7 @@ export interface TraceRequest {
   texts: string[];
 }
 
-export type TraceAnswer = { id: number; outlines: Outline[] } | { id: number; error: string };
+export type TraceAnswer = { id: number; outlines: TextOutline[] } | { id: number; error: string };
 
 function startThread(): Worker {
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('./tracer-thread.js', import.meta.url));
@@ -33,7 +33,7 @@ class Tracer {
     this.#thread.on('exit', () => this.#stop('its thread ended'));
   }
 
-  async trace(texts: string[]): Promise<Outline[]> {
+  async trace(texts: string[]): Promise<TextOutline[]> {
     const id = ++this.#lastId;
     this.#thread.ref();
     this.#thread.postMessage({ id, texts } satisfies TraceRequest);
@@ -58,7 +58,7 @@ class Tracer {
 
 let tracer: Tracer | undefined;
 
-export function traceTexts(texts: string[]): Promise<Outline[]> {
+export function traceTexts(texts: string[]): Promise<TextOutline[]> {
   if (!tracer || tracer.isStopped) tracer = new Tracer();
   return tracer.trace(texts);
 }

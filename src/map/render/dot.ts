@@ -6,7 +6,7 @@ import { terrainColour } from '../picture/terrains.js';
 import { isUnexplored, nameOf, type Room } from '../room.js';
 import type { FileStyle } from '../style.js';
 import type { MapView } from '../view.js';
-import { briefWay, printable, wrap } from '../wording.js';
+import { abbreviateWay, printable, wrap } from '../wording.js';
 import { flatten } from './flat.js';
 
 /** In points. */
@@ -23,7 +23,7 @@ function statement(subject: string, attributes: Attributes): string {
 }
 
 const nodeOf = (room: Room) => `r${room.order}`;
-const portOf = (by: string | undefined) => by !== undefined && compassStep(by) && briefWay(by);
+const portOf = (by: string | undefined) => by !== undefined && compassStep(by) && abbreviateWay(by);
 
 function edgeOf({ from, by, to, back, assumed, door }: Link): string {
   const words = [!portOf(by) && by, door && `${door.state} door`].filter(Boolean).join(', ');
@@ -42,7 +42,7 @@ export function renderDot(atlas: Atlas, view: MapView): string {
   const { cells, links } = flatten(atlas, view);
   const here = atlas.room(view.here);
   const nodes = [...cells].map(([room, { x, y }]) => {
-    const unexplored = room.exits.filter((exit) => isUnexplored(room, exit)).map(({ by }) => briefWay(by));
+    const unexplored = room.exits.filter((exit) => isUnexplored(room, exit)).map(({ by }) => abbreviateWay(by));
     const lines = [
       ...wrap(nameOf(room), 18, Infinity),
       ...(unexplored.length > 0 ? [`(${unexplored.join(', ')}?)`] : []),

@@ -4,18 +4,18 @@ import type { TextStyle } from '../style.js';
 import { boundsOf, type MapView, roomsByLevel } from '../view.js';
 import { type WindowShape, windowOf } from '../window.js';
 import { clip, levelName, NOTHING_MAPPED } from '../wording.js';
-import { BoxSheet, type BoxSize } from './box-sheet.js';
+import { BoxCanvas, type BoxSize } from './box-canvas.js';
 import { explainSymbols } from './symbols.js';
-import { flow, lengthOf, PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
-import { fitNotes, wordNotes } from './text-notes.js';
+import { lengthOf, PHONE_COLUMNS, packLines, TERMINAL_COLUMNS } from './text-grid.js';
+import { fitNotes, formatNotes } from './text-notes.js';
 
 const WINDOW: WindowShape = { radius: 1, slides: true };
 const MAX_LENGTH = 1_300;
 const MAX_NOTE_LINES = 8;
-const ROOMY: BoxSize = { inner: 13, gap: 3, margin: 2 };
+const WIDE: BoxSize = { inner: 13, gap: 3, margin: 2 };
 /** The boxes that fill a phone's width, two and three abreast. */
-const SNUG: BoxSize = { inner: 12, gap: 2, margin: 1 };
-const TIGHT: BoxSize = { inner: 8, gap: 1, margin: 0 };
+const MEDIUM: BoxSize = { inner: 12, gap: 2, margin: 1 };
+const NARROW: BoxSize = { inner: 8, gap: 1, margin: 0 };
 
 const fullNames = (rooms: Room[], width: number) => rooms.map((room) => clip(`${room.label} ${nameOf(room)}`, width));
 
@@ -24,10 +24,13 @@ function renderWindow(atlas: Atlas, view: MapView): string {
   if (!rooms) return NOTHING_MAPPED;
   const here = atlas.room(view.here);
   const { left, right } = boundsOf(rooms);
-  const sheet = new BoxSheet(atlas, rooms, here, [ROOMY, SNUG][right - left] ?? TIGHT);
-  const drawing = [...sheet.grid.lines(), ...flow(explainSymbols(sheet.used), PHONE_COLUMNS)];
-  const call = (room: Room) => (rooms.includes(room) ? room.label : nameOf(room));
-  const notes = [...wordNotes(sheet.notes, here, PHONE_COLUMNS, call), ...fullNames(sheet.cramped, PHONE_COLUMNS)];
+  const canvas = new BoxCanvas(atlas, rooms, here, [WIDE, MEDIUM][right - left] ?? NARROW);
+  const drawing = [...canvas.grid.lines(), ...packLines(explainSymbols(canvas.used), PHONE_COLUMNS)];
+  const nameFor = (room: Room) => (rooms.includes(room) ? room.label : nameOf(room));
+  const notes = [
+    ...formatNotes(canvas.notes, here, PHONE_COLUMNS, nameFor),
+    ...fullNames(canvas.truncated, PHONE_COLUMNS),
+  ];
   return [...drawing, ...fitNotes(notes, PHONE_COLUMNS, MAX_NOTE_LINES, MAX_LENGTH - lengthOf(drawing))].join('\n');
 }
 
@@ -35,11 +38,13 @@ function renderWhole(atlas: Atlas, view: MapView): string {
   const here = atlas.room(view.here);
   const levels = roomsByLevel(atlas, view);
   const sections = [...levels].map(([level, rooms]) => {
-    const sheet = new BoxSheet(atlas, rooms, here, ROOMY);
-    const notes = wordNotes(sheet.notes, here, TERMINAL_COLUMNS, (room) => room.label);
-    const legend = [explainSymbols(sheet.used), fullNames(sheet.cramped, TERMINAL_COLUMNS), notes];
+    const canvas = new BoxCanvas(atlas, rooms, here, WIDE);
+    const notes = formatNotes(canvas.notes, here, TERMINAL_COLUMNS, (room) => room.label);
+    const legend = [explainSymbols(canvas.used), fullNames(canvas.truncated, TERMINAL_COLUMNS), notes];
     const heading = levels.size > 1 ? [levelName(level)] : [];
-    return [...heading, ...sheet.grid.lines(), ...legend.flatMap((part) => flow(part, TERMINAL_COLUMNS))].join('\n');
+    return [...heading, ...canvas.grid.lines(), ...legend.flatMap((part) => packLines(part, TERMINAL_COLUMNS))].join(
+      '\n',
+    );
   });
   return sections.join('\n\n') || NOTHING_MAPPED;
 }

@@ -47,7 +47,7 @@ export class TextGrid {
 }
 
 /** Puts as many entries on each line as fit. */
-export function flow(entries: readonly string[], width: number): string[] {
+export function packLines(entries: readonly string[], width: number): string[] {
   const lines: string[] = [];
   let used = Infinity;
   for (const entry of entries) {

@@ -7,12 +7,12 @@ import { terrainColour } from '../picture/terrains.js';
 import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
 import type { FileStyle } from '../style.js';
 import type { MapView } from '../view.js';
-import { briefWay, escapeMarkup } from '../wording.js';
+import { abbreviateWay, escapeMarkup } from '../wording.js';
 import { flatten } from './flat.js';
 
 const ROOM = { w: 96, h: 64 };
 const PITCH = { x: 160, y: 128 };
-/** Trizbort has sixteen ports. Ways with no bearing take the ones between the compass points. */
+/** Trizbort has sixteen ports. Non-compass exits take the ones between the compass points. */
 const SPARE_PORTS = new Map([
   ['up', 'nne'],
   ['down', 'sse'],
@@ -31,7 +31,7 @@ function element(name: string, attributes: Attributes, children: string[] = []):
 
 const idOf = (room: Room) => room.order + 1;
 const portOf = (by: string | undefined) =>
-  by && compassStep(by) ? briefWay(by) : (SPARE_PORTS.get(by ?? '') ?? 'ssw');
+  by && compassStep(by) ? abbreviateWay(by) : (SPARE_PORTS.get(by ?? '') ?? 'ssw');
 const wordsOf = (by: string | undefined) => !compassStep(by) && by;
 const dock = (index: number, room: Room, by: string | undefined) =>
   element('dock', { index, id: idOf(room), port: portOf(by) });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileInk } from '../../../src/engine/ink/compile/compile.js';
-import { formatFinding } from '../../../src/engine/ink/compile/faults.js';
+import { formatFinding } from '../../../src/engine/ink/compile/findings.js';
 import { compileSource } from '../../../src/engine/ink/compile/source.js';
 import { checkStory } from '../../../src/engine/world/check/story.js';
 import { inkSource } from '../../library/source/files.js';

@@ -6,14 +6,14 @@ import { endedControls } from '../../storyfile/screen/controls.js';
 import { type Block, notice, type Request, type Scene } from '../../turn.js';
 import { freshMemory, type InkMemory } from '../runner/memory.js';
 import { readProgram } from '../runner/program.js';
-import { type InkChoice, type InkFunction, InkRunner, type Passage } from '../runner/runner.js';
-import { readGame, writeGame } from '../stored-game.js';
+import { type InkChoice, type InkFunction, InkRunner, type PassageOutput } from '../runner/runner.js';
+import { decodeState, encodeState } from '../stored-state.js';
 import { unboundExternals } from './externals.js';
 import { choiceControls, exactChoice, labelOf, likelyChoices } from './pick.js';
-import { blocksOf, speakerOf, travel } from './tags.js';
+import { blocksOf, followLocations, speakerOf } from './tags.js';
 
 /** A stored format. */
-interface Game {
+interface ChoiceState {
   version: 1;
   memory: InkMemory;
   choices: InkChoice[];
@@ -26,14 +26,14 @@ const REQUESTS: Request['kind'][] = ['undo', 'restart', 'save', 'restore', 'map'
 export function createChoiceEngine(story: Story): Engine {
   const program = readProgram(story.program);
   const externals = unboundExternals(program.root);
-  const standIns = [...externals].map(([name, answer]): [string, InkFunction] => [name, () => answer]);
-  const runner = new InkRunner(program, standIns);
+  const stubs = [...externals].map(([name, answer]): [string, InkFunction] => [name, () => answer]);
+  const runner = new InkRunner(program, stubs);
 
-  function stepFrom({ lines, choices }: Passage, from: Scene['room'], label: string): Step {
-    const { room, observations } = travel(lines, from, label);
-    const game: Game = { version: 1, memory: runner.save(), choices, room };
+  function stepFrom({ lines, choices }: PassageOutput, from: Scene['room'], label: string): Step {
+    const { room, observations } = followLocations(lines, from, label);
+    const game: ChoiceState = { version: 1, memory: runner.save(), choices, room };
     return {
-      state: writeGame(game),
+      state: encodeState(game),
       turn: { blocks: blocksOf(story, lines), scene: sceneOf(game), observations, speaker: speakerOf(story, lines) },
     };
   }
@@ -51,7 +51,7 @@ export function createChoiceEngine(story: Story): Engine {
       return step;
     },
     async play(state, input) {
-      const game = readGame<Game>(state);
+      const game = decodeState<ChoiceState>(state);
       const reading = readInput(game.choices, input);
       if ('choice' in reading) {
         runner.load(game.memory);
@@ -82,7 +82,7 @@ function guidance(offered: number, meant: number[]): string {
   return offered === 1 ? 'Type 1 to go on.' : `Pick a choice by its words, or by its number from 1 to ${offered}.`;
 }
 
-function sceneOf({ choices, room }: Game): Scene {
+function sceneOf({ choices, room }: ChoiceState): Scene {
   const labels = choices.map(labelOf);
   return {
     waiting: choices.length > 0 ? 'choice' : 'ended',

@@ -3,7 +3,7 @@ import type { Control } from '../../turn.js';
 import type { InkChoice } from '../runner/runner.js';
 import { styledSpans } from '../spans.js';
 
-/** A longer label is played by its number, to fit wherever a line must. */
+/** A button for a longer label plays the choice's number, so that its line stays short. */
 const MAX_PLAYED_LABEL = 80;
 
 export function labelOf({ text }: InkChoice): string {
@@ -62,7 +62,7 @@ export function exactChoice(labels: readonly string[], line: string): number | u
  */
 export function likelyChoices(labels: readonly string[], line: string): number[] {
   const typed = wordsOf(line);
-  // A number that is not on the list is a slip, not a word of some label.
+  // A number that is not on the list is a mistake, not a word of some label.
   if (typed.every((word) => /^\d+$/.test(word))) return [];
   const starting = indexesOf(labels, (label) => wordsOf(label).slice(0, typed.length).join(' ') === typed.join(' '));
   if (starting.length > 0) return starting;
@@ -70,7 +70,7 @@ export function likelyChoices(labels: readonly string[], line: string): number[]
     const words = wordsOf(label);
     return typed.every((part) => words.some((word) => word === part || (part.length >= 4 && word.startsWith(part))));
   });
-  // "I promise" is Promise. Other words around a label might turn it on its head.
+  // "I promise" picks "Promise". Only these few words are dropped, since others, such as "don't", could reverse the meaning.
   const meant = typed.join(' ').replace(/^(?:ill|i will|i|lets|ok|okay) | please$/g, '');
   return holding.length > 0 ? holding : indexesOf(labels, (label) => wordsOf(label).join(' ') === meant);
 }

@@ -43,7 +43,7 @@ export function speakerOf(story: Story, lines: readonly InkLine[]): Turn['speake
 }
 
 /** Follows the `location` tags of a passage that the choice `label` began. */
-export function travel(lines: readonly InkLine[], from: Scene['room'], label: string) {
+export function followLocations(lines: readonly InkLine[], from: Scene['room'], label: string) {
   const observations: Observation[] = [];
   let room = from;
   let by = wayOf(label);

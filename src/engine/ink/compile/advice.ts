@@ -1,5 +1,5 @@
 import { didYouMean, likeliest, misspelling } from '../../../spelling.js';
-import type { Finding } from './faults.js';
+import { type Finding, isError } from './findings.js';
 import { functionsFile, isFunctionsFile, withoutComments } from './includes.js';
 
 /** Later errors mostly follow from earlier ones, and each piece of advice searches every name. */
@@ -18,7 +18,7 @@ function namesIn(text: string, kind: keyof typeof DECLARATIONS): string[] {
 }
 
 /** The compiler's message, the line that it is about, and what to do. */
-const SLIPS: [message: RegExp, line: RegExp, advice: string][] = [
+const COMMON_MISTAKES: [message: RegExp, line: RegExp, advice: string][] = [
   [/after (?:knot|stitch) name/, /./, 'A name is one word: join its parts with _.'],
   [/^Expected/, /^\s*(?:~|VAR|CONST|\{).*[(,=]\s*[“”‘’']/, 'A string goes in straight double quotes: "lamp".'],
   [/^Expected some kind of logic/, /\{[^:}]*[^=!<>]=[^=]/, 'To compare, write ==.'],
@@ -33,7 +33,7 @@ const SLIPS: [message: RegExp, line: RegExp, advice: string][] = [
 
 /** Adds to the compiler's messages what the author most likely meant. `texts` are the story's files. */
 export function withAdvice(findings: readonly Finding[], texts: ReadonlyMap<string, string>): Finding[] {
-  if (!findings.some(({ severity }) => severity === 'error')) return [...findings];
+  if (!findings.some(isError)) return [...findings];
   const source = [...texts.values()].map(withoutComments).join('\n');
   const names: Names = {
     supplied: namesIn(functionsFile(), 'functions'),
@@ -44,7 +44,7 @@ export function withAdvice(findings: readonly Finding[], texts: ReadonlyMap<stri
   const lines = new Map([...texts].map(([file, text]) => [file, withoutComments(text).split('\n')]));
   let advised = 0;
   return findings.flatMap((finding) => {
-    if (finding.severity !== 'error' || advised++ >= MOST_ADVISED) return finding;
+    if (!isError(finding) || advised++ >= MOST_ADVISED) return finding;
     const line = lines.get(finding.file)?.[(finding.line ?? 0) - 1]?.slice(0, 500) ?? '';
     return clashWithFunctions(finding, findings) ?? { ...finding, message: advise(finding.message, line, names) };
   });
@@ -74,7 +74,7 @@ function advise(message: string, line: string, { supplied, functions, passages, 
     const advice = didYouMean(meant) || ' Declare it with VAR, or put it in quotes if it is a word.';
     return `There is no variable called "${name}".${advice}`;
   }
-  const advice = SLIPS.find(([said, written]) => said.test(message) && written.test(line))?.[2];
+  const advice = COMMON_MISTAKES.find(([said, written]) => said.test(message) && written.test(line))?.[2];
   return advice ? `${message.replace(/\.$/, '')}. ${advice}` : message;
 }
 
@@ -85,6 +85,6 @@ function clashWithFunctions(finding: Finding, all: readonly Finding[]): Finding[
   if (isFunctionsFile(file)) {
     return [{ ...finding, message: `"${name}" is the name of a function in lanternfish.ink. Choose another.` }];
   }
-  const isEcho = all.some((other) => !isFunctionsFile(other.file) && other.message.includes(`'${name}'`));
-  return isFunctionsFile(finding.file) && isEcho ? [] : undefined;
+  const isDuplicate = all.some((other) => !isFunctionsFile(other.file) && other.message.includes(`'${name}'`));
+  return isFunctionsFile(finding.file) && isDuplicate ? [] : undefined;
 }

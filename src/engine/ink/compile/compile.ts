@@ -3,7 +3,7 @@ import { foldPath } from '../../pictures.js';
 import type { Story, StorySource } from '../../story.js';
 import { assertDeclarations } from '../../world/check/declarations.js';
 import { readProgram } from '../runner/program.js';
-import { refusalFor } from './faults.js';
+import { isError, refusalFor } from './findings.js';
 import { allTags, looksCompiled, readCompiled, storyTags, tagValue } from './json.js';
 import { ANYTHING, fitsPattern, isPictureFile, pathFrom, pictureNamedBy, titleFromPath } from './paths.js';
 import { type Compilation, compileSource } from './source.js';
@@ -12,7 +12,7 @@ import { type Compilation, compileSource } from './source.js';
 export function compileInk(source: StorySource): Story {
   const compilation = compilationOf(source);
   const { json, findings } = compilation;
-  if (json === undefined) throw refusalFor(findings.filter(({ severity }) => severity === 'error'));
+  if (json === undefined) throw refusalFor(findings.filter(isError));
   const story = storyOf(source, json);
   assertDeclarations(compilation, readProgram(story.program));
   return story;

@@ -4,7 +4,7 @@ import { packagePath } from '../../../paths.js';
 import { didYouMean, misspelling } from '../../../spelling.js';
 import { foldPath } from '../../pictures.js';
 import type { StorySource } from '../../story.js';
-import type { Finding, Place } from './faults.js';
+import type { Finding, SourceLocation } from './findings.js';
 import { pathFrom } from './paths.js';
 
 const FUNCTIONS_FILE = 'lanternfish.ink';
@@ -27,7 +27,7 @@ export function withoutComments(text: string): string {
   return text.replace(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, (comment) => comment.replace(/[^\n]+/g, ''));
 }
 
-/** Follows the includes before the compiler does, to refuse cycles and floods at once, and at the right line. */
+/** Follows the includes before the compiler does, to refuse cycles and excessive includes early, and at the right line. */
 export class Includes {
   readonly findings: Finding[] = [];
   /** By the name in the INCLUDE line. */
@@ -42,7 +42,7 @@ export class Includes {
     this.follow([source.main], { file: source.main });
   }
 
-  private follow(chain: string[], from: Place): void {
+  private follow(chain: string[], from: SourceLocation): void {
     const file = chain.at(-1) ?? '';
     const bytes = this.source.files.get(file) ?? Buffer.from(functionsFile());
     this.bytes += bytes.length;
@@ -78,7 +78,7 @@ export class Includes {
     return undefined;
   }
 
-  private resolve(name: string, from: Place): string | undefined {
+  private resolve(name: string, from: SourceLocation): string | undefined {
     const path = pathFrom(this.source.main, name);
     const found = path && (this.source.files.has(path) ? path : this.byFoldedPath.get(foldPath(path)));
     if (found) return found;
@@ -90,7 +90,7 @@ export class Includes {
     return undefined;
   }
 
-  private fail(place: Place, message: string): void {
+  private fail(place: SourceLocation, message: string): void {
     this.findings.push({ ...place, severity: 'error', message });
   }
 }

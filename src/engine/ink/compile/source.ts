@@ -5,7 +5,7 @@ import type { Story as InkStory } from 'inkjs/engine/Story';
 import { messageOf } from '../../../refusal.js';
 import type { StorySource } from '../../story.js';
 import { withAdvice } from './advice.js';
-import type { Finding, Place } from './faults.js';
+import { type Finding, isError, type SourceLocation } from './findings.js';
 import { Includes, isFunctionsFile } from './includes.js';
 
 export interface Compilation {
@@ -24,7 +24,7 @@ export interface Compilation {
 export function compileSource(source: StorySource): Compilation {
   const { findings, paths, texts } = new Includes(source);
   const fileNamed = (name: string | null) => paths.get(name ?? '') ?? source.main;
-  const hasErrors = () => findings.some(({ severity }) => severity === 'error');
+  const hasErrors = () => findings.some(isError);
   if (hasErrors()) return { findings, fileNamed };
 
   let hasFunctions = false;
@@ -61,7 +61,7 @@ export function compileSource(source: StorySource): Compilation {
 }
 
 /** The compiler does not say where it gave up, so each file is parsed alone until one does it again. */
-function crashSite(texts: Map<string, string>): Place | undefined {
+function crashSite(texts: Map<string, string>): SourceLocation | undefined {
   const noIncludes = { ResolveInkFilename: () => '', LoadInkFileContents: () => '' };
   for (const [file, text] of texts) {
     const parser = new InkParser(text, null, () => {}, null, noIncludes);

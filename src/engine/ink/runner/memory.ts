@@ -30,7 +30,7 @@ interface Internals {
 }
 
 /** Moves memories in and out of one inkjs state, whose variables have just been declared. */
-export class MemorySlot {
+export class MemoryAdapter {
   private readonly internals: Internals;
   private readonly variables: Map<string, InkObject>;
   private readonly defaults: Map<string, InkObject>;
@@ -77,7 +77,7 @@ function tokenOf(value: InkObject): unknown {
   if (value instanceof IntValue) return finite(value.value);
   if (value instanceof FloatValue) return [finite(value.value)];
   if (value instanceof StringValue) return `^${value.value}`;
-  return written((writer) => JsonSerialisation.WriteRuntimeObject(writer, value));
+  return toPlainJson((writer) => JsonSerialisation.WriteRuntimeObject(writer, value));
 }
 
 /** JSON has no infinities. */
@@ -86,7 +86,7 @@ function finite(value: number | null): number {
 }
 
 /** What inkjs writes, as plain JSON. */
-export function written(write: (writer: SimpleJson.Writer) => void): unknown {
+export function toPlainJson(write: (writer: SimpleJson.Writer) => void): unknown {
   const writer = new SimpleJson.Writer();
   writer.WriteArrayStart();
   write(writer);

@@ -6,7 +6,7 @@ import { StringValue } from 'inkjs/engine/Value';
 import { messageOf } from '../../../refusal.js';
 import { MAX_TURN_TEXT, RunawayError, StoryError } from '../../engine.js';
 import { ShortFloatStory } from '../floats.js';
-import { type InkMemory, MemorySlot, written } from './memory.js';
+import { type InkMemory, MemoryAdapter, toPlainJson } from './memory.js';
 import { type InkLine, LineCollector } from './output.js';
 import { INK_VERSION, type InkProgram } from './program.js';
 
@@ -26,7 +26,7 @@ export interface InkChoice {
   thread: unknown;
 }
 
-export interface Passage {
+export interface PassageOutput {
   lines: InkLine[];
   /** Empty if the passage ended: by `-> DONE`, by `-> END`, or by running out. */
   choices: InkChoice[];
@@ -46,7 +46,7 @@ class UndeclaredStory extends ShortFloatStory {
  */
 export class InkRunner {
   private readonly story: Story;
-  private readonly memory: MemorySlot;
+  private readonly memory: MemoryAdapter;
   private steps = MAX_STEPS;
   private printed = 0;
 
@@ -60,7 +60,7 @@ export class InkRunner {
     this.story.allowExternalFunctionFallbacks = true;
     for (const [name, call] of functions) this.story.BindExternalFunctionGeneral(name, call, true);
     if (this.story.KnotContainerWithName('global decl')) this.run('global decl');
-    this.memory = new MemorySlot(this.story.state);
+    this.memory = new MemoryAdapter(this.story.state);
   }
 
   /** Begins a turn, with a whole budget. */
@@ -74,7 +74,7 @@ export class InkRunner {
     return this.memory.save();
   }
 
-  /** Gives back some of the budget, for a turn that stands for many. */
+  /** Gives back some of the step budget, for a line that lets many turns pass. */
   refund(steps: number): void {
     this.steps = Math.min(MAX_STEPS, this.steps + steps);
   }
@@ -85,22 +85,22 @@ export class InkRunner {
   }
 
   /** Runs `knot` or `knot.stitch`, or the story from its top, to its end or its next choices. */
-  run(path?: string): Passage {
-    return this.flow(() => {
+  run(path?: string): PassageOutput {
+    return this.runPassage(() => {
       if (path === undefined) this.story.state.GoToStart();
       else this.story.ChoosePath(new Path(path), false);
     });
   }
 
   /** Goes on from a choice, which counts as a turn. */
-  choose(choice: InkChoice): Passage {
-    return this.flow(() => {
+  choose(choice: InkChoice): PassageOutput {
+    return this.runPassage(() => {
       this.story.state.callStack.currentThread = new CallStack.Thread(choice.thread, this.story);
       this.story.ChoosePath(new Path(choice.target));
     });
   }
 
-  private flow(begin: () => void): Passage {
+  private runPassage(begin: () => void): PassageOutput {
     const { state } = this.story;
     state.ForceEnd();
     state.ResetOutput();
@@ -114,13 +114,13 @@ export class InkRunner {
         text: choice.text,
         tags: choice.tags ?? [],
         target: choice.pathStringOnChoice,
-        thread: written((writer) => choice.threadAtGeneration?.WriteJson(writer)),
+        thread: toPlainJson((writer) => choice.threadAtGeneration?.WriteJson(writer)),
       }));
       for (const choice of choices) this.print(choice.text.length);
       return { lines, choices };
     } catch (error) {
       const Failure = error instanceof RunawayError ? RunawayError : StoryError;
-      throw new Failure(`The story went wrong${this.whereabouts()}: ${messageOf(error).slice(0, 300)}`);
+      throw new Failure(`The story went wrong${this.errorLocation()}: ${messageOf(error).slice(0, 300)}`);
     }
   }
 
@@ -171,7 +171,7 @@ export class InkRunner {
     if (generatedChoices.length > MAX_CHOICES) throw new RunawayError(`it offers more than ${MAX_CHOICES} choices.`);
   }
 
-  /** Strings are built in the output too, and those are paid for in steps. */
+  /** Ink also builds string values in its output stream. Those count against the steps, not the printed text. */
   private printOrBuild(length: number): void {
     if (this.story.state.inStringEvaluation) this.steps -= length >> 5;
     else this.print(length);
@@ -182,7 +182,7 @@ export class InkRunner {
     if (this.printed > MAX_TURN_TEXT) throw new RunawayError('it printed too much in one turn.');
   }
 
-  private whereabouts(): string {
+  private errorLocation(): string {
     const { currentPointer, previousPointer } = this.story.state;
     const path = (currentPointer.container ?? previousPointer.container)?.path.toString() ?? '';
     const name = /^(?!\d+(?:\.|$))[^.-]+(?:\.(?!\d+(?:\.|$))[^.-]+)?(?=\.|$)/.exec(path)?.[0];

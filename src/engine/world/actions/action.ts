@@ -1,7 +1,7 @@
-import type { Thing } from '../model.js';
-import type { Fills } from '../narrator.js';
+import type { ReplyParams } from '../narration/narrator.js';
+import type { ReplyName } from '../narration/replies.js';
 import type { Play } from '../play.js';
-import type { ReplyName } from '../replies.js';
+import type { Thing } from '../state/model.js';
 
 /** One thing that the player tries to do. */
 export interface Action {
@@ -20,13 +20,13 @@ export const wordsIn = ({ text = '' }: Action): string[] => text.split(' ');
 
 export interface Success {
   /** The stock reply, which an `after_` stitch's text replaces. */
-  reply?: [ReplyName, Fills?];
-  /** Nothing changed, so the reply is also left out if a `before_` stitch spoke. */
-  isEmpty?: boolean;
-  /** Runs if no stitch took the action up. Returns whether it still counts as a success. */
-  unanswered?: () => boolean;
+  reply?: [ReplyName, ReplyParams?];
+  /** Nothing changed, so the reply is also left out if a `before_` stitch printed something. */
+  changedNothing?: boolean;
+  /** Runs if no stitch printed or changed anything. Returns whether it still counts as a success. */
+  ifUnhandled?: () => boolean;
   /** An event to raise once the turn is over. */
-  afterwards?: string;
+  eventAfterTurn?: string;
   /** The action let time pass by itself. */
   tookTime?: boolean;
 }
@@ -38,30 +38,38 @@ export interface Attempt {
   play: Play;
   action: Action;
   /** Whether a `before_` stitch printed something. */
-  spoke: boolean;
-  /** Takes an obvious step first, aloud, with its own stitches. */
-  first(step: Omit<Action, 'word'>, announcement: ReplyName): boolean;
-  /** Does what the action comes down to, with that one's stitches. */
+  stitchPrinted: boolean;
+  /** Performs an implicit action first, with its own stitches, and announces it, as in "(first taking the key)". */
+  implicitly(step: Omit<Action, 'word'>, announcement: ReplyName): boolean;
+  /** Performs another action in place of this one, with that action's stitches. */
   instead(other: Omit<Action, 'word'>): Result;
 }
 
 export type Handler = (attempt: Attempt) => Result;
 
-export const done = (name: ReplyName, fills?: Fills): Success => ({ reply: [name, fills] });
-export const nothing = (name: ReplyName, fills?: Fills): Success => ({ reply: [name, fills], isEmpty: true });
+export const done = (name: ReplyName, params?: ReplyParams): Success => ({ reply: [name, params] });
+export const noChange = (name: ReplyName, params?: ReplyParams): Success => ({
+  reply: [name, params],
+  changedNothing: true,
+});
 
 /** For a verb whose every line of grammar has an object. */
 export function withThing(handle: (attempt: Attempt, thing: Thing) => Result): Handler {
-  return (attempt) => (attempt.action.thing ? handle(attempt, attempt.action.thing) : nothing('nothing_happens'));
+  return (attempt) => (attempt.action.thing ? handle(attempt, attempt.action.thing) : noChange('nothing_happens'));
 }
 
 export function withBoth(handle: (attempt: Attempt, thing: Thing, other: Thing) => Result): Handler {
   return withThing((attempt, thing) =>
-    attempt.action.other ? handle(attempt, thing, attempt.action.other) : nothing('nothing_happens'),
+    attempt.action.other ? handle(attempt, thing, attempt.action.other) : noChange('nothing_happens'),
   );
 }
 
-/** Whether the story has something of its own to say about this action. */
-export function isTakenUp({ spoke, action: { verb, thing, other } }: Attempt): boolean {
-  return spoke || [thing, other].some((object) => object?.stitches.has(`after_${verb}`));
+/** Opens a closed thing as an implicit action. False if it stays closed, or the action cannot go on. */
+export function ensureOpen(attempt: Attempt, thing: Thing): boolean {
+  return !attempt.play.world.isClosed(thing) || attempt.implicitly({ verb: 'open', thing }, 'first_opening');
+}
+
+/** Whether a `before_` stitch has printed something, or an object has an `after_` stitch for this verb. */
+export function isHandledByStory({ stitchPrinted, action: { verb, thing, other } }: Attempt): boolean {
+  return stitchPrinted || [thing, other].some((object) => object?.stitches.has(`after_${verb}`));
 }

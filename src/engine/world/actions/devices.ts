@@ -1,58 +1,58 @@
-import { listable, listOf } from '../describe.js';
-import type { Thing } from '../model.js';
-import { isLit } from '../scope.js';
-import { FOUND_LOCKED, type World } from '../world.js';
-import { type Attempt, done, type Handler, isTakenUp, nothing, type Result, withThing } from './action.js';
-import { inHand } from './handling.js';
+import { listable, listOf } from '../narration/describe.js';
+import type { Thing } from '../state/model.js';
+import { isLit } from '../state/scope.js';
+import { FOUND_LOCKED, type World } from '../state/world.js';
+import { type Attempt, done, type Handler, isHandledByStory, noChange, type Result, withThing } from './action.js';
+import { ensureHeld } from './handling.js';
 
-function keyAtHand({ play }: Attempt, lock: Thing): Thing | undefined {
+function carriedKey({ play }: Attempt, lock: Thing): Thing | undefined {
   const key = play.world.thing(lock.key);
   return key && play.world.carries(key) && play.scope.includes(key) ? key : undefined;
 }
 
 /** Unlocks with a carried key, or else says that the thing is locked. */
-export function unlocked(attempt: Attempt, thing: Thing): boolean {
+export function ensureUnlocked(attempt: Attempt, thing: Thing): boolean {
   const { play } = attempt;
   if (!play.world.is(thing, 'locked')) return true;
   play.world.set(thing, FOUND_LOCKED, true);
-  const other = keyAtHand(attempt, thing);
+  const other = carriedKey(attempt, thing);
   return other
-    ? attempt.first({ verb: 'unlock', thing, other }, 'first_unlocking')
+    ? attempt.implicitly({ verb: 'unlock', thing, other }, 'first_unlocking')
     : play.refuse('is_locked', { thing });
 }
 
 function open(attempt: Attempt, thing: Thing): Result {
   const { play } = attempt;
   const { world } = play;
-  if (!world.opens(thing)) return !attempt.spoke && play.refuse('not_openable', { thing });
+  if (!world.opens(thing)) return !attempt.stitchPrinted && play.refuse('not_openable', { thing });
   if (!world.isClosed(thing)) return play.refuse('already_open', { thing });
-  if (!unlocked(attempt, thing)) return false;
+  if (!ensureUnlocked(attempt, thing)) return false;
   world.set(thing, 'open', true);
   const revealed = world.is(thing, 'transparent') || !isLit(world) ? [] : listable(world, thing);
   return done(revealed.length > 0 ? 'opened_revealing' : 'opened', { thing, list: listOf(world, revealed, true) });
 }
 
-function turnKey(attempt: Attempt, thing: Thing): Result {
+function lockOrUnlock(attempt: Attempt, thing: Thing): Result {
   const locks = attempt.action.verb === 'lock';
   const { play, action } = attempt;
   const { world } = play;
   const isLocked = world.is(thing, 'locked');
-  if (!thing.key && !isLocked) return !attempt.spoke && play.refuse('no_lock', { thing });
+  if (!thing.key && !isLocked) return !attempt.stitchPrinted && play.refuse('no_lock', { thing });
   world.set(thing, FOUND_LOCKED, isLocked);
   if (isLocked === locks) return play.refuse(locks ? 'already_locked' : 'not_locked', { thing });
-  const other = action.other ?? keyAtHand(attempt, thing);
+  const other = action.other ?? carriedKey(attempt, thing);
   if (!other) return play.refuse('no_key');
   if (other.id !== thing.key) return play.refuse('wrong_key', { thing: other });
-  if (!inHand(attempt, other)) return false;
-  if (locks && !world.isClosed(thing) && !attempt.first({ verb: 'close', thing }, 'first_closing')) return false;
+  if (!ensureHeld(attempt, other)) return false;
+  if (locks && !world.isClosed(thing) && !attempt.implicitly({ verb: 'close', thing }, 'first_closing')) return false;
   world.set(thing, 'locked', locks);
   world.set(thing, FOUND_LOCKED, locks);
   return done(locks ? 'locked' : 'unlocked', { thing, other });
 }
 
-function flip(on: boolean): Handler {
-  return withThing(({ play, action, spoke }, thing) => {
-    if (!play.world.is(thing, 'switchable')) return !spoke && play.refuse('not_switchable', { thing });
+function switchTo(on: boolean): Handler {
+  return withThing(({ play, action, stitchPrinted }, thing) => {
+    if (!play.world.is(thing, 'switchable')) return !stitchPrinted && play.refuse('not_switchable', { thing });
     if (play.world.is(thing, 'on') === on) return play.refuse(on ? 'already_on' : 'already_off', { thing });
     play.world.set(thing, 'on', on);
     const isFlame = ['light', 'extinguish', 'douse', 'snuff', 'blow', 'put'].includes(action.word);
@@ -61,7 +61,7 @@ function flip(on: boolean): Handler {
   });
 }
 
-/** The plain use of a thing, if it has one. */
+/** The verb that `use` stands for with this thing, if there is one. */
 function useOf(world: World, thing: Thing): string | undefined {
   if (thing.kind === 'person') return 'talk';
   if (world.is(thing, 'switchable')) return world.is(thing, 'on') ? 'switch_off' : 'switch_on';
@@ -85,7 +85,7 @@ function useOn(attempt: Attempt, thing: Thing, other: Thing): Result {
 
 function use(attempt: Attempt, thing: Thing): Result {
   const { play, action } = attempt;
-  if (isTakenUp(attempt)) return nothing('nothing_happens');
+  if (isHandledByStory(attempt)) return noChange('nothing_happens');
   const other = action.other ?? play.scope.find((lock) => lock.key === thing.id && play.world.is(lock, 'locked'));
   if (other) return useOn(attempt, thing, other);
   const verb = useOf(play.world, thing);
@@ -94,19 +94,19 @@ function use(attempt: Attempt, thing: Thing): Result {
 
 export const DEVICES = {
   open: withThing(open),
-  close: withThing(({ play, spoke }, thing) => {
-    if (!play.world.opens(thing)) return !spoke && play.refuse('not_closable', { thing });
+  close: withThing(({ play, stitchPrinted }, thing) => {
+    if (!play.world.opens(thing)) return !stitchPrinted && play.refuse('not_closable', { thing });
     if (play.world.isClosed(thing)) return play.refuse('already_closed', { thing });
     play.world.set(thing, 'open', false);
     return done('closed', { thing });
   }),
-  lock: withThing(turnKey),
+  lock: withThing(lockOrUnlock),
   unlock: withThing((attempt, thing) => {
-    const result = turnKey(attempt, thing);
+    const result = lockOrUnlock(attempt, thing);
     if (!result || attempt.action.word !== 'open' || thing.stitches.has('after_unlock')) return result;
     return attempt.instead({ verb: 'open', thing });
   }),
-  switch_on: flip(true),
-  switch_off: flip(false),
+  switch_on: switchTo(true),
+  switch_off: switchTo(false),
   use: withThing(use),
 } satisfies Record<string, Handler>;

@@ -1,12 +1,22 @@
-import { exitList } from '../describe.js';
-import type { Exit, Thing } from '../model.js';
-import { departed, neighbourNamed, peopleNamed } from '../parser/places.js';
-import { bringFollowers } from '../people.js';
+import { exitList } from '../narration/describe.js';
+import { departed, neighbourNamed, peopleNamed, thingInScopeNamed } from '../parser/places.js';
 import type { Play } from '../play.js';
-import { knownExits, takeStock } from '../sightings.js';
-import { lookUp, withPair } from '../state.js';
-import { type Attempt, done, type Handler, isTakenUp, nothing, type Result, withThing, wordsIn } from './action.js';
-import { unlocked } from './devices.js';
+import type { Exit, Thing } from '../state/model.js';
+import { knownExits, recordVisible } from '../state/sightings.js';
+import { lookUp, withPair } from '../state/state.js';
+import { bringFollowers } from '../turn/people.js';
+import {
+  type Attempt,
+  done,
+  ensureOpen,
+  type Handler,
+  isHandledByStory,
+  noChange,
+  type Result,
+  withThing,
+  wordsIn,
+} from './action.js';
+import { ensureUnlocked } from './devices.js';
 
 const STAIRS = /^(?:stair|step|ladder)/;
 const SITTING = ['sit', 'lie', 'lay'];
@@ -30,29 +40,27 @@ function go(attempt: Attempt): Result {
   const exit = exitBy(play, action.way);
   const seat = world.thing(state.seat);
   if (!exit) return seat && action.way === 'out' ? attempt.instead({ verb: 'exit', thing: seat }) : noWay(play);
-  if (seat && !attempt.first({ verb: 'exit', thing: seat }, 'first_getting_up')) return false;
+  if (seat && !attempt.implicitly({ verb: 'exit', thing: seat }, 'first_getting_up')) return false;
   const { door } = exit;
-  if (door && world.isClosed(door)) {
-    if (!unlocked(attempt, door) || !attempt.first({ verb: 'open', thing: door }, 'first_opening')) return false;
-  }
+  if (door && world.isClosed(door) && !(ensureUnlocked(attempt, door) && ensureOpen(attempt, door))) return false;
   if (play.isHeld || world.room !== from) return false;
-  takeStock(play);
+  recordVisible(play);
   world.move(world.player, exit.to.id);
   state.cameFrom = from.id;
   play.observations.push({ kind: 'move', from: from.id, by: exit.by, to: exit.to.id });
-  takeStock(play);
+  recordVisible(play);
   // An exit may lead back to its own room, which must be shown again all the same.
   play.shown = { room: '', lit: true };
   bringFollowers(play, from);
   return {};
 }
 
-function shove(attempt: Attempt, thing: Thing): Result {
+function pushOrPull(attempt: Attempt, thing: Thing): Result {
   const { play, action } = attempt;
   const { world, state } = play;
   const { verb, way } = action;
-  if (thing.kind === 'person') return isTakenUp(attempt) ? {} : play.refuse('hands_off', { thing });
-  if (!way) return nothing('nothing_happens');
+  if (thing.kind === 'person') return isHandledByStory(attempt) ? {} : play.refuse('hands_off', { thing });
+  if (!way) return noChange('nothing_happens');
   if (!world.isBlock(thing)) return play.refuse(world.isPortable(thing) ? 'not_a_block' : 'wont_budge', { thing });
   if (!world.is(thing, `${verb}able`)) return play.refuse(verb === 'push' ? 'only_pulled' : 'only_pushed', { thing });
   const moves = lookUp(state.blockMoves, thing.id) ?? 0;
@@ -75,13 +83,13 @@ function enter(attempt: Attempt): Result {
   if (exit) return walk(attempt, exit);
   if (thing && isSeat(play, thing)) {
     if (state.seat === thing.id) return play.refuse('already_seated');
-    if (world.isClosed(thing) && !attempt.first({ verb: 'open', thing }, 'first_opening')) return false;
+    if (!ensureOpen(attempt, thing)) return false;
     state.seat = thing.id;
     return done(world.is(thing, 'container') ? 'got_in' : 'got_on', { thing });
   }
-  if (isTakenUp(attempt)) return nothing('nothing_happens');
+  if (isHandledByStory(attempt)) return noChange('nothing_happens');
   if (inward && !(thing && world.isPortable(thing))) return walk(attempt, inward);
-  if (sits) return nothing('no_seat');
+  if (sits) return noChange('no_seat');
   return thing ? play.refuse('not_enterable', { thing }) : noWay(play);
 }
 
@@ -92,7 +100,7 @@ function leave(attempt: Attempt): Result {
     play.state.seat = undefined;
     return done('got_up', { thing: seat });
   }
-  if (action.word === 'stand') return nothing('already_standing');
+  if (action.word === 'stand') return noChange('already_standing');
   if (action.thing && isSeat(play, action.thing)) return play.refuse('not_seated', { thing: action.thing });
   const exits = knownExits(play);
   const exit = exitBy(play, 'out') ?? (exits.length === 1 ? exits[0] : undefined);
@@ -108,16 +116,16 @@ function climb(attempt: Attempt, thing: Thing): Result {
   const stair = isStair ? ways.map((way) => exitBy(play, way)).find(Boolean) : undefined;
   const exit = exitThrough(play, thing) ?? (action.way ? exitBy(play, action.way) : stair);
   if (exit) return walk(attempt, exit);
-  return isSeat(play, thing) ? attempt.instead({ verb: 'enter', thing }) : nothing('not_climbable', { thing });
+  return isSeat(play, thing) ? attempt.instead({ verb: 'enter', thing }) : noChange('not_climbable', { thing });
 }
 
-/** Only a place next door, or one that the map does not have, comes here. */
+/** Handles only a neighbouring room, or a place that is not on the map. The session walks all other routes. */
 function goTo(attempt: Attempt): Result {
   const { play, action } = attempt;
   const words = wordsIn(action);
   const exit = neighbourNamed(play, words);
-  if (exit) return walk(attempt, exit) && { afterwards: 'arrive' };
-  const near = play.scope.find((thing) => thing.heads.has(words.at(-1) ?? ''));
+  if (exit) return walk(attempt, exit) && { eventAfterTurn: 'arrive' };
+  const near = thingInScopeNamed(play, words);
   return near ? play.refuse('right_here', { thing: near }) : play.refuse('unknown_place');
 }
 
@@ -142,6 +150,6 @@ export const GOING = {
   exit: leave,
   climb: withThing(climb),
   follow,
-  push: withThing(shove),
-  pull: withThing(shove),
+  push: withThing(pushOrPull),
+  pull: withThing(pushOrPull),
 } satisfies Record<string, Handler>;

@@ -1,25 +1,25 @@
+import type { ReplyName } from '../narration/replies.js';
 import { type BuiltInVerb, isBuiltIn } from '../parser/verbs.js';
-import type { ReplyName } from '../replies.js';
-import { type Handler, nothing } from './action.js';
-import { ASIDES } from './asides.js';
+import { type Handler, noChange } from './action.js';
 import { DEVICES } from './devices.js';
 import { GOING } from './going.js';
 import { HANDLING } from './handling.js';
 import { LOOKING } from './looking.js';
+import { META_VERBS } from './meta.js';
 import { SOCIAL } from './social.js';
 import { WAITING } from './waiting.js';
 
-/** A verb with no effect but its stitches'. */
-const inert =
+/** A verb that does nothing unless the story has a stitch for it. */
+const noEffect =
   (reply: ReplyName): Handler =>
   ({ action: { thing } }) =>
-    nothing(reply, { thing });
+    noChange(reply, { thing });
 
-/** The same, for one that people would mind. */
-const forward =
+/** Like `noEffect`, but with the reply `hands_off` when it is done to a person. */
+const refusedOnPeople =
   (reply: ReplyName): Handler =>
   ({ action: { thing } }) =>
-    nothing(thing?.kind === 'person' ? 'hands_off' : reply, { thing });
+    noChange(thing?.kind === 'person' ? 'hands_off' : reply, { thing });
 
 const HANDLERS: Record<BuiltInVerb, Handler> = {
   ...LOOKING,
@@ -28,41 +28,41 @@ const HANDLERS: Record<BuiltInVerb, Handler> = {
   ...GOING,
   ...SOCIAL,
   ...WAITING,
-  ...ASIDES,
-  turn: forward('nothing_happens'),
-  wake: inert('wake'),
-  listen: inert('listen'),
-  smell: inert('smell'),
-  touch: forward('touch'),
-  taste: forward('taste'),
-  attack: inert('attack'),
-  kiss: inert('kiss'),
-  knock: forward('knock'),
-  rub: forward('rub'),
-  squeeze: forward('nothing_happens'),
-  wave: inert('wave'),
-  swing: forward('nothing_happens'),
-  burn: forward('burn'),
-  cut: forward('cut'),
-  dig: inert('dig'),
-  fill: forward('fill'),
-  tie: forward('tie'),
-  untie: inert('untie'),
-  set: forward('set'),
-  type: inert('nothing_happens'),
-  buy: inert('buy'),
-  blow: forward('nothing_happens'),
-  jump: inert('jump'),
-  swim: inert('swim'),
-  sing: inert('sing'),
-  shout: inert('shout'),
-  pray: inert('pray'),
-  think: inert('think'),
-  yes: inert('said'),
-  no: inert('said'),
-  sorry: inert('sorry'),
+  ...META_VERBS,
+  turn: refusedOnPeople('nothing_happens'),
+  wake: noEffect('wake'),
+  listen: noEffect('listen'),
+  smell: noEffect('smell'),
+  touch: refusedOnPeople('touch'),
+  taste: refusedOnPeople('taste'),
+  attack: noEffect('attack'),
+  kiss: noEffect('kiss'),
+  knock: refusedOnPeople('knock'),
+  rub: refusedOnPeople('rub'),
+  squeeze: refusedOnPeople('nothing_happens'),
+  wave: noEffect('wave'),
+  swing: refusedOnPeople('nothing_happens'),
+  burn: refusedOnPeople('burn'),
+  cut: refusedOnPeople('cut'),
+  dig: noEffect('dig'),
+  fill: refusedOnPeople('fill'),
+  tie: refusedOnPeople('tie'),
+  untie: noEffect('untie'),
+  set: refusedOnPeople('set'),
+  type: noEffect('nothing_happens'),
+  buy: noEffect('buy'),
+  blow: refusedOnPeople('nothing_happens'),
+  jump: noEffect('jump'),
+  swim: noEffect('swim'),
+  sing: noEffect('sing'),
+  shout: noEffect('shout'),
+  pray: noEffect('pray'),
+  think: noEffect('think'),
+  yes: noEffect('said'),
+  no: noEffect('said'),
+  sorry: noEffect('sorry'),
 };
 
-export const handlerOf = (verb: string): Handler => (isBuiltIn(verb) ? HANDLERS[verb] : inert('nothing_happens'));
+export const handlerOf = (verb: string): Handler => (isBuiltIn(verb) ? HANDLERS[verb] : noEffect('nothing_happens'));
 
-export const takesNoTime = (verb: string) => Object.hasOwn(ASIDES, verb);
+export const takesNoTime = (verb: string) => Object.hasOwn(META_VERBS, verb);

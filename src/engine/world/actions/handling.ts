@@ -1,16 +1,26 @@
-import { listable } from '../describe.js';
-import { NOWHERE, PLAYER, type Thing } from '../model.js';
+import { listable } from '../narration/describe.js';
 import { MAX_DEPTH } from '../read/places.js';
-import { type Attempt, done, type Handler, isTakenUp, nothing, type Result, withBoth, withThing } from './action.js';
+import { NOWHERE, PLAYER, type Thing } from '../state/model.js';
+import {
+  type Attempt,
+  done,
+  ensureOpen,
+  type Handler,
+  isHandledByStory,
+  noChange,
+  type Result,
+  withBoth,
+  withThing,
+} from './action.js';
 
-/** Gets a thing into the player's hands, off their back if need be. */
-export function inHand(attempt: Attempt, thing: Thing): boolean {
+/** Takes a thing, or takes it off, as an implicit action. False if the player does not end up holding it. */
+export function ensureHeld(attempt: Attempt, thing: Thing): boolean {
   const { world } = attempt.play;
   if (world.is(thing, 'worn') && world.holds(thing))
-    return attempt.first({ verb: 'take_off', thing }, 'first_taking_off');
+    return attempt.implicitly({ verb: 'take_off', thing }, 'first_taking_off');
   if (world.holds(thing)) return true;
   if (!world.isPortable(thing)) return take(attempt, thing) !== false;
-  return attempt.first({ verb: 'take', thing }, 'first_taking') && world.holds(thing);
+  return attempt.implicitly({ verb: 'take', thing }, 'first_taking') && world.holds(thing);
 }
 
 function take({ play, action }: Attempt, thing: Thing): Result {
@@ -34,7 +44,7 @@ function drop(attempt: Attempt, thing: Thing): Result {
   const { play } = attempt;
   if (!play.world.carries(thing)) return play.refuse('not_held', { thing });
   if (play.world.holds(thing) && !play.world.isPortable(thing)) return play.refuse('fixed', { thing });
-  if (!inHand(attempt, thing)) return false;
+  if (!ensureHeld(attempt, thing)) return false;
   play.world.move(thing, play.world.room.id);
   return done('dropped');
 }
@@ -46,15 +56,16 @@ function put(attempt: Attempt, thing: Thing, other: Thing): Result {
   if (other.kind === 'player' && kind === 'supporter') return attempt.instead({ verb: 'wear', thing });
   if (!world.is(other, kind)) {
     if (kind === 'container' && world.is(other, 'supporter')) return attempt.instead({ verb: 'put_on', thing, other });
-    return !attempt.spoke && play.refuse(kind === 'container' ? 'not_container' : 'not_supporter', { thing: other });
+    return (
+      !attempt.stitchPrinted && play.refuse(kind === 'container' ? 'not_container' : 'not_supporter', { thing: other })
+    );
   }
   const holders = [other, ...world.holdersOf(other)];
   if (holders.includes(thing)) return play.refuse('inside_itself');
   if (holders.length >= MAX_DEPTH) return play.refuse('not_container', { thing: other });
   if (world.holderOf(thing) === other) return play.refuse('already_there', { thing });
-  if (!inHand(attempt, thing)) return false;
-  const isShut = kind === 'container' && world.isClosed(other);
-  if (isShut && !attempt.first({ verb: 'open', thing: other }, 'first_opening')) return false;
+  if (!ensureHeld(attempt, thing)) return false;
+  if (kind === 'container' && !ensureOpen(attempt, other)) return false;
   world.move(thing, other.id);
   return done(kind === 'container' ? 'put_in' : 'put_on', { thing, other });
 }
@@ -63,14 +74,14 @@ function empty(attempt: Attempt, thing: Thing): Result {
   const { play, action } = attempt;
   const { world, out } = play;
   if (thing.kind !== 'thing') return play.refuse('hands_off', { thing });
-  if (!world.is(thing, 'container') && !world.is(thing, 'supporter')) return nothing('not_container', { thing });
-  if (world.isClosed(thing) && !attempt.first({ verb: 'open', thing }, 'first_opening')) return false;
+  if (!world.is(thing, 'container') && !world.is(thing, 'supporter')) return noChange('not_container', { thing });
+  if (!ensureOpen(attempt, thing)) return false;
   const contents = listable(world, thing);
-  if (contents.length === 0) return nothing('is_empty', { thing });
+  if (contents.length === 0) return noChange('is_empty', { thing });
   for (const item of contents) {
     out.label = item.name;
     if (action.other) attempt.instead({ verb: 'put_in', thing: item, other: action.other });
-    else if (inHand(attempt, item)) attempt.instead({ verb: 'drop', thing: item });
+    else if (ensureHeld(attempt, item)) attempt.instead({ verb: 'drop', thing: item });
     if (play.isHeld) break;
   }
   return {};
@@ -84,11 +95,11 @@ function consume(attempt: Attempt, thing: Thing): Result {
   if (!world.is(thing, flag)) {
     const inside = world.isClosed(thing) ? undefined : listable(world, thing).find((item) => world.is(item, flag));
     if (inside && flag === 'drinkable') return attempt.instead({ verb: 'drink', thing: inside });
-    return !attempt.spoke && play.refuse(flag === 'edible' ? 'not_edible' : 'not_drinkable', { thing });
+    return !attempt.stitchPrinted && play.refuse(flag === 'edible' ? 'not_edible' : 'not_drinkable', { thing });
   }
-  // A spring or a feast is not used up.
+  // Something that cannot be carried, such as a spring, is not used up.
   if (!world.isPortable(thing)) return done(flag === 'edible' ? 'nibbled' : 'sipped', { thing });
-  if (!inHand(attempt, thing)) return false;
+  if (!ensureHeld(attempt, thing)) return false;
   world.move(thing, NOWHERE);
   return done(flag === 'edible' ? 'eaten' : 'drunk', { thing });
 }
@@ -101,16 +112,16 @@ export const HANDLING = {
   empty: withThing(empty),
   throw: withThing((attempt, thing) => {
     const { other } = attempt.action;
-    if (!inHand(attempt, thing)) return false;
-    if (isTakenUp(attempt)) return nothing('nothing_happens');
+    if (!ensureHeld(attempt, thing)) return false;
+    if (isHandledByStory(attempt)) return noChange('nothing_happens');
     if (other && attempt.play.world.is(other, 'container')) return attempt.instead({ verb: 'put_in', thing, other });
-    return other ? nothing('thrown_at', { thing, other }) : attempt.instead({ verb: 'drop', thing });
+    return other ? noChange('thrown_at', { thing, other }) : attempt.instead({ verb: 'drop', thing });
   }),
   wear: withThing((attempt, thing) => {
     const { play } = attempt;
     if (!play.world.is(thing, 'wearable')) return play.refuse('not_wearable', { thing });
     if (play.world.is(thing, 'worn') && play.world.holds(thing)) return play.refuse('already_worn', { thing });
-    if (!inHand(attempt, thing)) return false;
+    if (!ensureHeld(attempt, thing)) return false;
     play.world.set(thing, 'worn', true);
     return done('worn', { thing });
   }),

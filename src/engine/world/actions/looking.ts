@@ -1,28 +1,28 @@
-import { addToBackdrop, describeContents, describeRoom, listable, listOf } from '../describe.js';
 import { answer } from '../dialogue/conversation.js';
-import type { Thing } from '../model.js';
+import { addDescriptionWords, describeContents, describeRoom, listable, listOf } from '../narration/describe.js';
 import type { Play } from '../play.js';
-import { isLit, showsInside } from '../scope.js';
-import { knownExits } from '../sightings.js';
-import { type Handler, isTakenUp, nothing, withThing, wordsIn } from './action.js';
+import type { Thing } from '../state/model.js';
+import { isLit, showsInside } from '../state/scope.js';
+import { knownExits } from '../state/sightings.js';
+import { ensureOpen, type Handler, isHandledByStory, noChange, withThing, wordsIn } from './action.js';
 
 function ownText(play: Play, { description }: Thing): string {
   if (!description) return '';
-  return 'path' in description ? play.run(description.path).text : play.out.tell([{ ...description, tags: [] }]);
+  return 'path' in description ? play.run(description.path).text : play.out.printLines([{ ...description, tags: [] }]);
 }
 
 const examine = withThing(({ play }, thing) => {
   const { world, out } = play;
   if (!isLit(world) && thing.kind !== 'player') return play.refuse('too_dark');
   const text = ownText(play, thing);
-  if (!world.carries(thing)) addToBackdrop(play, text);
-  if (thing.kind === 'player') return text ? {} : nothing('examine_self');
+  if (!world.carries(thing)) addDescriptionWords(play, text);
+  if (thing.kind === 'player') return text ? {} : noChange('examine_self');
   const before = out.blocks.length;
   if (world.opens(thing)) out.say(world.isClosed(thing) ? 'is_closed' : 'is_open', { thing });
-  // A description of a switch is likely to say how it stands.
+  // A switchable thing's own description usually says whether it is on.
   if (world.is(thing, 'switchable') && !text) out.say(world.is(thing, 'on') ? 'is_on' : 'is_off', { thing });
   const hasContents = describeContents(play, thing);
-  return text || hasContents || out.blocks.length > before ? {} : nothing('nothing_special', { thing });
+  return text || hasContents || out.blocks.length > before ? {} : noChange('nothing_special', { thing });
 });
 
 const search = withThing((attempt, thing) => {
@@ -31,17 +31,16 @@ const search = withThing((attempt, thing) => {
   if (!isLit(world)) return play.refuse('too_dark');
   if (thing.kind === 'person') return play.refuse('hands_off', { thing });
   const isContainer = world.is(thing, 'container');
-  if (isContainer && !showsInside(world, thing) && !attempt.first({ verb: 'open', thing }, 'first_opening'))
-    return false;
+  if (isContainer && !showsInside(world, thing) && !ensureOpen(attempt, thing)) return false;
   if (describeContents(play, thing)) return {};
-  return nothing(isContainer ? 'is_empty' : 'nothing_found', { thing });
+  return noChange(isContainer ? 'is_empty' : 'nothing_found', { thing });
 });
 
 const lookToward: Handler = ({ play, action }) => {
   const exit = knownExits(play).find(({ by }) => by === action.way);
-  if (!exit) return nothing('nothing_that_way');
-  if (exit.door && play.world.isClosed(exit.door)) return nothing('door_that_way', { thing: exit.door });
-  return nothing(play.world.is(exit.to, 'seen') ? 'way_leads' : 'way_unexplored', {
+  if (!exit) return noChange('nothing_that_way');
+  if (exit.door && play.world.isClosed(exit.door)) return noChange('door_that_way', { thing: exit.door });
+  return noChange(play.world.is(exit.to, 'seen') ? 'way_leads' : 'way_unexplored', {
     way: exit.by,
     words: exit.to.name,
   });
@@ -66,16 +65,18 @@ export const LOOKING = {
   look_toward: lookToward,
   read: withThing((attempt, thing) => {
     if (!isLit(attempt.play.world)) return attempt.play.refuse('too_dark');
-    return isTakenUp(attempt) ? nothing('nothing_special', { thing }) : attempt.instead({ verb: 'examine', thing });
+    return isHandledByStory(attempt)
+      ? noChange('nothing_special', { thing })
+      : attempt.instead({ verb: 'examine', thing });
   }),
   search,
-  look_under: () => nothing('nothing_found'),
-  look_behind: () => nothing('nothing_found'),
+  look_under: () => noChange('nothing_found'),
+  look_behind: () => noChange('nothing_found'),
   consult: withThing(({ play, action }, thing) => {
     if (!isLit(play.world)) return play.refuse('too_dark');
     const words = wordsIn(action);
     if (!thing.keywords?.best(words)?.topic.path && !thing.stitches.has('unknown')) {
-      return nothing('not_in_book', { thing });
+      return noChange('not_in_book', { thing });
     }
     answer(play, thing, words);
     return {};

@@ -1,8 +1,8 @@
-import { answer, giveFloor, greet, partnerOf, takeLeave } from '../dialogue/conversation.js';
-import { PLAYER, type Thing } from '../model.js';
+import { answer, endConversation, greet, partnerOf, setSpeaker } from '../dialogue/conversation.js';
 import type { Play } from '../play.js';
-import { type Handler, isTakenUp, nothing, withBoth, withThing, wordsIn } from './action.js';
-import { inHand } from './handling.js';
+import { PLAYER, type Thing } from '../state/model.js';
+import { type Handler, isHandledByStory, noChange, withBoth, withThing, wordsIn } from './action.js';
+import { ensureHeld } from './handling.js';
 
 function canTalk(play: Play, thing: Thing): boolean {
   if (thing.kind === 'player') return play.refuse('talk_to_self');
@@ -12,16 +12,16 @@ function canTalk(play: Play, thing: Thing): boolean {
 const give = withBoth((attempt, thing, other) => {
   const { play } = attempt;
   const { world } = play;
-  if (other.kind !== 'person' && !isTakenUp(attempt)) return play.refuse('give_to_thing');
+  if (other.kind !== 'person' && !isHandledByStory(attempt)) return play.refuse('give_to_thing');
   if (![thing, other, world.room].some(({ stitches }) => stitches.has('after_give'))) {
-    return !attempt.spoke ? play.refuse('not_interested', { thing: other }) : {};
+    return !attempt.stitchPrinted ? play.refuse('not_interested', { thing: other }) : {};
   }
-  if (!inHand(attempt, thing)) return false;
+  if (!ensureHeld(attempt, thing)) return false;
   world.move(thing, other.id);
-  giveFloor(play, other);
+  setSpeaker(play, other);
   return {
     // A gift that the story ignores is handed back, so that nothing is lost by offering it.
-    unanswered() {
+    ifUnhandled() {
       world.move(thing, PLAYER);
       return play.refuse('not_interested', { thing: other });
     },
@@ -29,8 +29,8 @@ const give = withBoth((attempt, thing, other) => {
 });
 
 export const SOCIAL = {
-  talk: withThing(({ play, spoke }, person) => {
-    if (spoke && !person.keywords) return {};
+  talk: withThing(({ play, stitchPrinted }, person) => {
+    if (stitchPrinted && !person.keywords) return {};
     if (!canTalk(play, person)) return false;
     greet(play, person);
     return {};
@@ -45,14 +45,14 @@ export const SOCIAL = {
     const person = action.thing ?? partnerOf(play);
     if (!person) return play.refuse('not_talking');
     if (!canTalk(play, person)) return false;
-    takeLeave(play, person);
+    endConversation(play, person);
     return {};
   },
-  say: () => nothing('said'),
+  say: () => noChange('said'),
   give,
   show: withBoth((attempt, _, other) =>
-    other.kind === 'person' || isTakenUp(attempt)
-      ? nothing('not_interested', { thing: other })
+    other.kind === 'person' || isHandledByStory(attempt)
+      ? noChange('not_interested', { thing: other })
       : attempt.play.refuse('give_to_thing'),
   ),
 } satisfies Record<string, Handler>;

@@ -1,8 +1,8 @@
-import { clockText, DAWN, DAY, HOUR, isNight, minutesUntil } from '../clock.js';
-import { passMinutes } from '../time.js';
+import { clockText, DAWN, DAY, HOUR, isNight, minutesUntil } from '../state/clock.js';
+import { passMinutes } from '../turn/time.js';
 import { done, type Handler } from './action.js';
 
-const NAP = HOUR;
+const DAYTIME_SLEEP = HOUR;
 
 /** By now the parser has turned the time that was typed into a number of minutes. */
 export const WAITING = {
@@ -17,7 +17,7 @@ export const WAITING = {
     const bed = action.thing ?? [...play.scope, world.room].find((near) => world.is(near, 'bed'));
     if (!bed) return play.refuse('no_bed');
     if (!world.is(bed, 'bed')) return play.refuse('not_a_bed', { thing: action.thing });
-    const minutes = Number(action.text ?? (isNight(state.time) ? minutesUntil(state.time, DAWN) : NAP));
+    const minutes = Number(action.text ?? (isNight(state.time) ? minutesUntil(state.time, DAWN) : DAYTIME_SLEEP));
     if (minutes > DAY) return play.refuse('too_long');
     state.partner = undefined;
     play.out.say('fall_asleep');

@@ -7,7 +7,7 @@ import { punctuationAdvice, type Report } from './report.js';
 
 const KNOWN_TAGS = [...LINE_TAGS, 'title', 'author', 'blurb', 'cover'];
 
-/** Choice stories are often written for another game, so a tag is doubted only if it is nearly one of ours. */
+/** Choice stories are often written for another game, so an unknown tag gets a warning only if it is nearly one of ours. */
 export function checkChoiceStory(program: InkProgram, report: Report, functions?: ReadonlySet<string>): void {
   const { tags, calls, passages, entered } = report.outline;
   for (const { text, ...site } of tags) {
@@ -28,7 +28,7 @@ export function checkChoiceStory(program: InkProgram, report: Report, functions?
   }
 }
 
-/** Whether this is a parser story that only lacks its `start` tag. If so, that is all that is worth saying. */
+/** Whether this is a parser story that only lacks its `start` tag. If so, it reports that, and no other check is useful. */
 export function lacksStart(report: Report): boolean {
   const { tags, entered } = report.outline;
   const rooms = tags.filter(({ knot, stitch, text }) => knot && !stitch && /^room\s*:/i.test(text));

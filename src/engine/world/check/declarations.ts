@@ -1,14 +1,14 @@
 import { Story } from 'inkjs/engine/Story';
 import { messageOf } from '../../../refusal.js';
 import { StoryError } from '../../engine.js';
-import { refusalFor } from '../../ink/compile/faults.js';
+import { isError, refusalFor } from '../../ink/compile/findings.js';
 import type { Compilation } from '../../ink/compile/source.js';
 import { INK_VERSION, type InkProgram } from '../../ink/runner/program.js';
 import { isParserStory, readModel } from '../read/model.js';
 import { Outline } from './outline.js';
 import { Report } from './report.js';
 
-/** Read, and never run: even declaring its variables could loop. */
+/** A story that is only inspected. It skips declaring its variables, since even that could loop forever. */
 class InertStory extends Story {
   override ResetGlobals(): void {}
 }
@@ -23,7 +23,7 @@ export function outlineOf({ root, fileNamed }: Compilation, program: InkProgram)
 
 /** Refuses a parser story whose world cannot be built, while the files and lines of its tags are still known. */
 export function assertDeclarations(compilation: Compilation, program: InkProgram): void {
-  const errors = isParserStory(program) ? readModel(program).faults.filter(({ severity }) => severity === 'error') : [];
+  const errors = isParserStory(program) ? readModel(program).faults.filter(isError) : [];
   if (errors.length === 0) return;
   const report = new Report(outlineOf(compilation, program));
   report.addFaults(errors);

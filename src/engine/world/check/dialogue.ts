@@ -1,7 +1,7 @@
 import { ANYTHING } from '../../ink/compile/paths.js';
 import { highlightsIn } from '../dialogue/highlights.js';
-import { type Keyword, Keywords, keyOf, runTogether } from '../dialogue/keywords.js';
-import type { Model, Topic } from '../model.js';
+import { type Keyword, Keywords, keyOf, withoutSpaces } from '../dialogue/keywords.js';
+import type { Model, Topic } from '../state/model.js';
 import { wordsOf } from '../words.js';
 import { argumentsOf } from './names.js';
 import type { Report } from './report.js';
@@ -41,11 +41,11 @@ function checkKeys(keywords: readonly Keyword<Topic>[], report: Report): void {
     if (!first) firstByKey.set(key, keyword);
     if (!first || first.topic === keyword.topic) continue;
     const [knot, stitch] = (keyword.topic.path ?? '').split('.');
-    const isAlso = keyword.topic.name !== runTogether(keyword.label);
+    const isAlso = keyword.topic.name !== withoutSpaces(keyword.label);
     const passage = report.outline.placeOf({ knot, stitch });
     const tag = isAlso && report.outline.tags.find((site) => site.knot === knot && site.stitch === stitch);
     const message =
-      runTogether(first.label) === runTogether(keyword.label)
+      withoutSpaces(first.label) === withoutSpaces(keyword.label)
         ? `"${keyword.label}" is already a keyword of ${first.topic.path}, which will answer it.`
         : `The keywords "${first.label}" and "${keyword.label}" have the same key, "${key}". Players must type more to tell them apart.`;
     report.warn(tag || passage, message);

@@ -1,40 +1,40 @@
 import { Refusal } from '../../../refusal.js';
 import { count } from '../../../text.js';
 import { compilationOf, storyOf } from '../../ink/compile/compile.js';
-import type { Finding } from '../../ink/compile/faults.js';
+import { type Finding, isError } from '../../ink/compile/findings.js';
 import { type InkProgram, readProgram } from '../../ink/runner/program.js';
 import { loadEngine } from '../../load.js';
 import type { Story, StorySource } from '../../story.js';
-import type { Model } from '../model.js';
 import { readKnots, readTop } from '../read/knots.js';
 import { isParserStory, readModel } from '../read/model.js';
+import type { Model } from '../state/model.js';
 import { checkChoiceStory, lacksStart } from './choices.js';
 import { outlineOf } from './declarations.js';
 import { checkDialogue } from './dialogue.js';
 import { checkEvents, checkGoals } from './events.js';
 import { checkFlags } from './flags.js';
+import { checkCommonMistakes } from './mistakes.js';
 import { checkNames } from './names.js';
 import { checkStrayTags, checkUnused } from './passages.js';
 import { checkPictures } from './pictures.js';
+import { describePlayError, playAtRandom } from './random-play.js';
 import { checkReach } from './reach.js';
 import { Report } from './report.js';
-import { checkSlips } from './slips.js';
-import { describeMishap, trialPlay } from './trial.js';
 
-export interface Verdict {
+export interface CheckResult {
   findings: Finding[];
   /** What the story is, if it got far enough to tell. */
   summary?: string;
 }
 
 const isLooseEnd = ({ message }: Finding) => message.startsWith('Apparent loose end');
-const hasErrors = ({ findings }: Report) => findings.some(({ severity }) => severity === 'error');
+const hasErrors = ({ findings }: Report) => findings.some(isError);
 
 /** All that is wrong with ink source or compiled ink. `nearby` are the files in its folder, for suggestions. */
-export async function checkInk(source: StorySource, nearby: readonly string[] = []): Promise<Verdict> {
+export async function checkInk(source: StorySource, nearby: readonly string[] = []): Promise<CheckResult> {
   const compilation = compilationOf(source);
   const { json, functions } = compilation;
-  // A parser story's passages may run out, and until it compiles there is no telling which kind it is.
+  // A parser story may have loose ends, and a story that does not compile may be a parser story.
   const withoutLooseEnds = compilation.findings.filter((finding) => !isLooseEnd(finding));
   if (json === undefined) return { findings: withoutLooseEnds };
 
@@ -44,12 +44,12 @@ export async function checkInk(source: StorySource, nearby: readonly string[] = 
   const isParser = isParserStory(program);
   if (!isParser && lacksStart(report)) return { findings: [...withoutLooseEnds, ...report.findings] };
 
-  checkSlips(report, functions);
+  checkCommonMistakes(report, functions);
   const model = isParser ? checkWorld(program, report, functions) : undefined;
   if (!isParser) checkChoiceStory(program, report, functions);
   await checkPictures(source, nearby, report);
   if (!hasErrors(report)) await checkPlay(story, report, isParser);
-  const kind = isParser ? `a parser story${model ? ` with ${census(model)}` : ''}` : 'a choice story';
+  const kind = isParser ? `a parser story${model ? ` with ${describeSize(model)}` : ''}` : 'a choice story';
   return {
     findings: [...(isParser ? withoutLooseEnds : compilation.findings), ...report.findings],
     summary: `${story.info.title}: ${kind}`,
@@ -60,7 +60,7 @@ function checkWorld(program: InkProgram, report: Report, functions?: ReadonlySet
   const { model, faults } = readModel(program);
   report.addFaults(faults);
   if (!model) return undefined;
-  // An exit or a place that could not be read would make much else look out of reach.
+  // An exit or a place that could not be read would cause false warnings about unreachable rooms.
   if (!hasErrors(report)) checkReach(model, report);
   const knots = readKnots(program.root);
   checkStrayTags([readTop(program.root), ...knots, ...knots.flatMap(({ stitches }) => stitches)], report);
@@ -79,9 +79,9 @@ async function checkPlay(story: Story, report: Report, isParser: boolean): Promi
     outline.passages.get(/^The story went wrong in ([^:\s]+):/.exec(message)?.[1] ?? '') ?? outline.placeOf({});
   try {
     const engine = await loadEngine(story);
-    const mishaps = await trialPlay(engine);
-    for (const mishap of mishaps) report.error(siteOf(mishap.message), describeMishap(mishap));
-    if (isParser || mishaps.length > 0) return;
+    const playErrors = await playAtRandom(engine);
+    for (const playError of playErrors) report.error(siteOf(playError.message), describePlayError(playError));
+    if (isParser || playErrors.length > 0) return;
     const { blocks, scene } = (await engine.start(1)).turn;
     if (scene.waiting === 'ended' && blocks.length === 0) {
       report.error(
@@ -95,7 +95,7 @@ async function checkPlay(story: Story, report: Report, isParser: boolean): Promi
   }
 }
 
-function census({ rooms, things }: Model): string {
+function describeSize({ rooms, things }: Model): string {
   const declared = [...things.values()].filter(({ serial }) => serial !== undefined);
   const people = declared.filter(({ kind }) => kind === 'person').length;
   const topics = new Set(

@@ -1,7 +1,7 @@
 import { DIRECTIONS, readDirection } from '../../../map/directions.js';
 import { didYouMean } from '../../../spelling.js';
-import { type Entity, type Model, NOWHERE, named } from '../model.js';
 import { FUNCTIONS } from '../read/vocabulary.js';
+import { type Model, NOWHERE, named } from '../state/model.js';
 import type { Call, Operand, Outline, Site } from './outline.js';
 import type { Report } from './report.js';
 
@@ -27,7 +27,7 @@ export function possibleTexts(outline: Outline, args: readonly { text?: string }
 
 /** The rooms, things and people that functions are given, and that their answers are compared with. */
 export function checkNames(model: Model, report: Report): void {
-  const entities = new Map<string, Entity>([...model.rooms, ...model.things]);
+  const { entities } = model;
   const ways = [...model.rooms.values()].flatMap(({ exits }) => exits.map(({ by }) => by));
   const answers = new Map([
     ['other', new Set(['', ...model.things.keys()])],
@@ -45,7 +45,7 @@ export function checkNames(model: Model, report: Report): void {
 
 const quotesAdvice = (name: string) => `Write "${name}" in quotes. Without them, it is how often that knot has run.`;
 
-function checkArgument(call: Call, kind: Parameter, operand: Operand, entities: Map<string, Entity>, report: Report) {
+function checkArgument(call: Call, kind: Parameter, operand: Operand, entities: Model['entities'], report: Report) {
   const { value, visitsTo } = operand;
   if (kind === 'number' || kind === 'value') {
     const wanted = kind === 'number' ? 'a number' : 'true or false';
@@ -57,7 +57,7 @@ function checkArgument(call: Call, kind: Parameter, operand: Operand, entities: 
   }
 }
 
-function checkEntity(call: Call, kind: keyof typeof NOUNS, name: string, all: Map<string, Entity>, report: Report) {
+function checkEntity(call: Call, kind: keyof typeof NOUNS, name: string, all: Model['entities'], report: Report) {
   const found = named(all, name);
   if (!found) {
     const fitting = [...all.values()].filter((entity) => kind !== 'thing' || entity.kind !== 'room');

@@ -7,7 +7,7 @@ import type { Path } from 'inkjs/engine/Path';
 import { Tag } from 'inkjs/engine/Tag';
 import { AbstractValue, DivertTargetValue, StringValue } from 'inkjs/engine/Value';
 import { VariableReference } from 'inkjs/engine/VariableReference';
-import type { Place } from '../../ink/compile/faults.js';
+import type { SourceLocation } from '../../ink/compile/findings.js';
 import { ANYTHING } from '../../ink/compile/paths.js';
 
 const { CommandType } = ControlCommand;
@@ -20,9 +20,9 @@ export interface Passage {
 }
 
 /** Where something is written. */
-export interface Site extends Place, Passage {}
+export interface Site extends SourceLocation, Passage {}
 
-export interface Written extends Site {
+export interface SourceText extends Site {
   text: string;
 }
 
@@ -51,12 +51,12 @@ export class Outline {
   /** By `pathOf`. */
   readonly passages = new Map<string, Site>();
   /** A part that ink works out during play reads as `ANYTHING`. */
-  readonly tags: Written[] = [];
+  readonly tags: SourceText[] = [];
   /** Each run of words, printed or quoted. */
-  readonly texts: Written[] = [];
+  readonly texts: SourceText[] = [];
   readonly calls: Call[] = [];
   /** Each use of a passage's name as a number. */
-  readonly counts: Written[] = [];
+  readonly counts: SourceText[] = [];
   /** Every string in quotes. */
   readonly strings = new Set<string>();
   /** The passages that another one diverts to, calls or takes the address of. */
@@ -114,7 +114,7 @@ class Reader {
   result: Operand | undefined;
   private readonly stack: Operand[] = [];
   /** The tags and strings being built, innermost last. */
-  private readonly building: (Written & { isTag: boolean; depth: number })[] = [];
+  private readonly building: (SourceText & { isTag: boolean; depth: number })[] = [];
 
   constructor(
     private readonly outline: Outline,

@@ -1,8 +1,8 @@
 import { didYouMean, misspelling } from '../../../spelling.js';
 import { ANYTHING } from '../../ink/compile/paths.js';
-import type { Entity, Model } from '../model.js';
 import type { Knot, Section } from '../read/knots.js';
 import { TAGS } from '../read/vocabulary.js';
+import type { Entity, Model } from '../state/model.js';
 import { fold } from '../words.js';
 import { literal, nameOfTag, pathOf, type Site } from './outline.js';
 import { punctuationAdvice, type Report } from './report.js';
@@ -15,7 +15,7 @@ const KINDS = ['room', 'thing', 'person', 'on'];
 /** Knots and stitches that neither the engine nor the story ever runs. `functions` is unknown for compiled ink. */
 export function checkUnused(knots: readonly Knot[], model: Model, report: Report, functions?: ReadonlySet<string>) {
   for (const knot of knots) {
-    const owner = model.rooms.get(knot.knot) ?? model.things.get(knot.knot);
+    const owner = model.entities.get(knot.knot);
     if (owner) checkStitches(knot, owner, model, report);
     else if (functions && !functions.has(knot.knot)) checkPlainKnot(knot, report);
   }

@@ -1,18 +1,17 @@
-import { type Entity, type Exit, type Model, NOWHERE, named, PLAYER, type Room, type Thing } from '../model.js';
+import { type Entity, type Exit, type Model, NOWHERE, named, PLAYER, type Room, type Thing } from '../state/model.js';
 import { argumentsOf, possibleTexts } from './names.js';
 import type { Outline } from './outline.js';
 import type { Report } from './report.js';
 
 /** What the story's ink may do at some point. Conditions are taken to come true, so no warning is a false alarm. */
-interface Deeds {
+interface PossibleEffects {
   /** Where the player may be sent. */
   arrivals: Entity[];
   moved: ReadonlySet<Entity>;
   unlocked: ReadonlySet<Entity>;
 }
 
-function deedsIn(outline: Outline, { rooms, things }: Model): Deeds {
-  const entities = new Map<string, Entity>([...rooms, ...things]);
+function possibleEffectsIn(outline: Outline, { entities, things }: Model): PossibleEffects {
   const meant = (args: { text?: string }[]) => {
     const names = new Set(possibleTexts(outline, args).map((text) => text.toLowerCase()));
     return [...entities.values()].filter(({ id }) => names.has(id.toLowerCase()));
@@ -39,10 +38,10 @@ class Exploration {
 
   constructor(
     private readonly model: Model,
-    private readonly deeds: Deeds,
-    private readonly heedsLocks: boolean,
+    private readonly effects: PossibleEffects,
+    private readonly respectsLocks: boolean,
   ) {
-    this.add([model.start, model.player, ...deeds.arrivals, ...deeds.moved, ...model.walkers]);
+    this.add([model.start, model.player, ...effects.arrivals, ...effects.moved, ...model.walkers]);
     for (const entity of this.found) this.explore(entity);
   }
 
@@ -51,8 +50,8 @@ class Exploration {
     const shut = [...this.waiting.values()].flat();
     return new Map(
       shut.flatMap(({ lock, behind }) => {
-        const lost = behind.find((entity) => !this.found.has(entity));
-        return lost ? [[lock, lost] as const] : [];
+        const unreached = behind.find((entity) => !this.found.has(entity));
+        return unreached ? [[lock, unreached] as const] : [];
       }),
     );
   }
@@ -66,14 +65,14 @@ class Exploration {
       return;
     }
     this.pass(entity, contents);
-    if (this.deeds.arrivals.includes(entity)) this.add([this.model.rooms.get(entity.place) ?? entity]);
+    if (this.effects.arrivals.includes(entity)) this.add([this.model.rooms.get(entity.place) ?? entity]);
     for (const { behind } of this.waiting.get(entity.id) ?? []) this.add(behind);
     this.waiting.delete(entity.id);
   }
 
   private pass(lock: Exit['door'], behind: readonly Entity[]): void {
     const key = this.model.things.get(lock?.key ?? '');
-    const isShut = this.heedsLocks && lock?.flags.has('locked') && !this.deeds.unlocked.has(lock);
+    const isShut = this.respectsLocks && lock?.flags.has('locked') && !this.effects.unlocked.has(lock);
     if (!lock || !isShut || (key && this.found.has(key))) this.add(behind);
     else this.waiting.set(lock.key, [...(this.waiting.get(lock.key) ?? []), { lock, behind }]);
   }
@@ -86,9 +85,9 @@ class Exploration {
 /** Rooms that nothing leads to, things that are never anywhere, and locks that nothing opens. */
 export function checkReach(model: Model, report: Report): void {
   const { outline } = report;
-  const deeds = deedsIn(outline, model);
+  const effects = possibleEffectsIn(outline, model);
   const siteOf = ({ id }: Room | Thing) => outline.placeOf({ knot: id });
-  const { found } = new Exploration(model, deeds, false);
+  const { found } = new Exploration(model, effects, false);
   for (const room of model.rooms.values()) {
     if (found.has(room)) continue;
     report.warn(siteOf(room), `The room ${room.id} is unreachable: no exits lead there from ${model.start.id}.`);
@@ -100,8 +99,8 @@ export function checkReach(model: Model, report: Report): void {
       : 'Give it an "in" tag, or move() it into play.';
     report.warn(siteOf(thing), `${thing.id} is never anywhere. ${advice}`);
   }
-  for (const [lock, lost] of new Exploration(model, deeds, true).blocked()) {
+  for (const [lock, unreached] of new Exploration(model, effects, true).blocked()) {
     const why = lock.key ? `its key, ${lock.key}, cannot be got first` : 'has no "key" tag';
-    report.warn(siteOf(lock), `${lost.id} is unreachable: ${lock.id} is locked, and ${why}.`);
+    report.warn(siteOf(lock), `${unreached.id} is unreachable: ${lock.id} is locked, and ${why}.`);
   }
 }

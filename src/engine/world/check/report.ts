@@ -1,5 +1,5 @@
 import { didYouMean, likeliest } from '../../../spelling.js';
-import type { Finding } from '../../ink/compile/faults.js';
+import type { Finding } from '../../ink/compile/findings.js';
 import type { Fault } from '../read/faults.js';
 import { type Outline, pathOf, type Site } from './outline.js';
 
@@ -22,7 +22,7 @@ export class Report {
     this.add('warning', site, message, unknown);
   }
 
-  /** Gives the engine's own complaints their file and line. */
+  /** Gives the faults from reading the model their file and line. */
   addFaults(faults: readonly Fault[]): void {
     for (const fault of faults) {
       const advice = fault.unknown && punctuationAdvice(fault.tag ?? '', fault.unknown);

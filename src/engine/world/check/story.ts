@@ -1,33 +1,25 @@
 import { Refusal } from '../../../refusal.js';
 import { readBlorb } from '../../blorb.js';
-import type { Finding } from '../../ink/compile/faults.js';
+import { describeFormat } from '../../formats/registry.js';
+import type { Finding } from '../../ink/compile/findings.js';
 import { compileStory, loadEngine } from '../../load.js';
-import type { StoryFormat, StorySource } from '../../story.js';
-import { checkInk, type Verdict } from './ink.js';
+import type { StorySource } from '../../story.js';
+import { type CheckResult, checkInk } from './ink.js';
 import { whyNotShown } from './pictures.js';
 
-const KINDS: Record<Exclude<StoryFormat, 'ink'>, string> = {
-  zcode: 'a Z-code story',
-  glulx: 'a Glulx story',
-  tads2: 'a TADS 2 story',
-  tads3: 'a TADS 3 story',
-  hugo: 'a Hugo story',
-  adrift4: 'an ADRIFT 4 story',
-};
-
 /** Every fault that can be found in a story of any format, each once, in order of file and line. */
-export async function checkStory(source: StorySource, nearby: readonly string[] = []): Promise<Verdict> {
+export async function checkStory(source: StorySource, nearby: readonly string[] = []): Promise<CheckResult> {
   const { format } = source;
   const { findings, summary } = await (format === 'ink'
     ? checkInk(source, nearby)
-    : checkBinary(source, KINDS[format]));
+    : checkBinary(source, describeFormat(format)));
   const distinct = new Map(findings.map((finding) => [`${finding.file}:${finding.line}:${finding.message}`, finding]));
   const rank = ({ file }: Finding) => (file === source.main ? '' : file);
   const inOrder = (a: Finding, b: Finding) => rank(a).localeCompare(rank(b), 'en') || (a.line ?? 0) - (b.line ?? 0);
   return { findings: [...distinct.values()].sort(inOrder), summary };
 }
 
-async function checkBinary(source: StorySource, kind: string): Promise<Verdict> {
+async function checkBinary(source: StorySource, kind: string): Promise<CheckResult> {
   const file = source.main;
   const findings: Finding[] = [];
   const story = await compileStory(source);

@@ -1,5 +1,5 @@
-import type { Thing, Topic } from '../model.js';
 import type { Play } from '../play.js';
+import type { Thing, Topic } from '../state/model.js';
 import { wordsOf } from '../words.js';
 import type { Keyword } from './keywords.js';
 
@@ -16,7 +16,7 @@ export const partnerOf = ({ world, state }: Play) => world.thing(state.partner);
 export const wasAsked = ({ state }: Play, person: Thing, { name }: Topic) =>
   state.asked.includes(`${person.id} ${name}`);
 
-/** The running list: the topics heard so far that this person can answer, each once. */
+/** The topics heard so far that this person can answer, each once. */
 export function topicsOf({ state }: Play, { keywords }: Thing): KnownTopic[] {
   const known = new Map<Topic, KnownTopic>();
   for (const label of state.heard) {
@@ -28,17 +28,17 @@ export function topicsOf({ state }: Play, { keywords }: Thing): KnownTopic[] {
   return [...known.values()];
 }
 
-/** A turn is headed by its speaker only if it begins with them. */
-export function giveFloor(play: Play, person: Thing): void {
+/** A turn shows a speaker's name and portrait only if its text begins with that person's speech. */
+export function setSpeaker(play: Play, person: Thing): void {
   const isFirst = play.out.blocks.every(({ kind }) => kind === 'notice');
   play.speaker = isFirst || play.speaker === person ? person : undefined;
 }
 
 function speak(play: Play, person: Thing, path: string | undefined, topic?: string): boolean {
-  giveFloor(play, person);
+  setSpeaker(play, person);
   const speech = topic === undefined ? undefined : { person: person.id, topic };
-  const told = path === undefined ? undefined : play.run(path, { other: '', way: '', speech });
-  return told !== undefined && (told.text !== '' || told.offered);
+  const result = path === undefined ? undefined : play.run(path, { other: '', way: '', speech });
+  return result !== undefined && (result.text !== '' || result.offered);
 }
 
 export function greet(play: Play, person: Thing): void {
@@ -46,7 +46,7 @@ export function greet(play: Play, person: Thing): void {
   if (!speak(play, person, person.stitches.get('hello'), 'hello')) play.out.say('hello', { thing: person });
 }
 
-export function takeLeave(play: Play, person: Thing): void {
+export function endConversation(play: Play, person: Thing): void {
   play.state.partner = undefined;
   if (!speak(play, person, person.keywords?.exact(['bye'])?.topic.path)) play.out.say('bye', { thing: person });
 }
@@ -62,7 +62,7 @@ function stockAnswer(play: Play, person: Thing, keyword: Keyword<Topic> | undefi
 export function answer(play: Play, person: Thing, words: readonly string[]): void {
   const keyword = person.keywords?.best(words);
   if (keyword?.topic.name === 'bye') {
-    takeLeave(play, person);
+    endConversation(play, person);
     return;
   }
   const { topic } = keyword ?? {};

@@ -1,6 +1,6 @@
 import type { Span } from '../../turn.js';
 
-/** Scripts that put no spaces between words have no "inside a word" for an @ to hide in. */
+/** An @ inside a word, as in an email address, is no highlight, except in these scripts, which put no spaces between words. */
 const UNSPACED = String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Thai}\p{scx=Lao}\p{scx=Khmer}\p{scx=Myanmar}]`;
 const HIGHLIGHT = new RegExp(
   String.raw`@@|(?:(?<![\p{L}\p{N}\p{M}])|(?<=${UNSPACED}))@([\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:_[\p{L}\p{N}\p{M}]+)*)`,

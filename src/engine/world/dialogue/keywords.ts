@@ -3,8 +3,8 @@ import { wordsOf } from '../words.js';
 const KEY_LETTERS = 5;
 const LETTER = /\P{M}\p{M}*/gu;
 
-/** The words that frame a question. They are topics only if nothing else in the sentence is. */
-const FRAMING: ReadonlySet<string> = new Set(
+/** Words that are common in any question. They are topics only if nothing else in the sentence is. */
+const QUESTION_WORDS: ReadonlySet<string> = new Set(
   `a about an and any anything are ask can could did do does for have how i is it know me more my of on please
    something tell that the there think this to was what whats when where who why with would you your`.split(/\s+/),
 );
@@ -12,11 +12,11 @@ const FRAMING: ReadonlySet<string> = new Set(
 const lettersOf = (text: string) => (/^[ -~]*$/.test(text) ? [...text] : (text.match(LETTER) ?? []));
 
 /** A keyword or a highlight, folded and without its spaces. */
-export const runTogether = (keyword: string) => wordsOf(keyword).join('');
+export const withoutSpaces = (keyword: string) => wordsOf(keyword).join('');
 
 /** The first five letters. */
 export function keyOf(keyword: string): string {
-  return lettersOf(runTogether(keyword)).slice(0, KEY_LETTERS).join('');
+  return lettersOf(withoutSpaces(keyword)).slice(0, KEY_LETTERS).join('');
 }
 
 export interface Keyword<Topic> {
@@ -37,7 +37,7 @@ export class Keywords<Topic> {
 
   constructor(readonly all: readonly Keyword<Topic>[]) {
     for (const keyword of all) {
-      const [text, key] = [runTogether(keyword.label), keyOf(keyword.label)];
+      const [text, key] = [withoutSpaces(keyword.label), keyOf(keyword.label)];
       if (!text || this.whole.has(text)) continue;
       this.whole.set(text, keyword);
       const entry = { ...keyword, letters: lettersOf(text), isPhrase: wordsOf(keyword.label).length > 1 };
@@ -72,7 +72,7 @@ export class Keywords<Topic> {
       for (const entry of this.byKey.get(onward.slice(0, length).join('')) ?? []) {
         if (!entry.isPhrase && length > alone.length) continue;
         const shared = sharedStart(entry.letters, entry.isPhrase ? onward : alone);
-        const weight = FRAMING.has(word) && shared <= alone.length ? 0.01 : 1;
+        const weight = QUESTION_WORDS.has(word) && shared <= alone.length ? 0.01 : 1;
         yield [entry, weight * (shared + (shared === entry.letters.length ? 0.5 : 0))];
       }
     }

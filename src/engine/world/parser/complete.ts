@@ -1,16 +1,16 @@
 import type { Action } from '../actions/action.js';
-import { clockText, DAY, readDuration, readWaitUntil } from '../clock.js';
 import { partnerOf } from '../dialogue/conversation.js';
-import type { Thing } from '../model.js';
 import type { Play } from '../play.js';
-import { peopleIn } from '../scope.js';
-import type { Fit } from './fits.js';
+import { clockText, DAY, readDuration, readWaitUntil } from '../state/clock.js';
+import type { Thing } from '../state/model.js';
+import { peopleIn } from '../state/scope.js';
+import type { GrammarMatch } from './matches.js';
 import { reactsTo } from './preferences.js';
-import { type Command, failure, type Gap, type Reading } from './reading.js';
+import { type Command, failure, type Incomplete, type Reading } from './reading.js';
 
 interface Typed {
   words: readonly string[];
-  gap(ask: Gap['ask'], preposition?: string): Gap;
+  incomplete(ask: Incomplete['ask'], preposition?: string): Incomplete;
 }
 
 const changed = (command: Command, change: Partial<Action>): Command => ({
@@ -18,55 +18,64 @@ const changed = (command: Command, change: Partial<Action>): Command => ({
   actions: command.actions.map((action) => ({ ...action, ...change })),
 });
 
-/** The one person that an unaddressed remark can be meant for. */
+/** The one person that speech can be meant for when the command names nobody. */
 function listener(play: Play): Thing | undefined {
   const [only, ...others] = peopleIn(play.scope);
   return partnerOf(play) ?? (others.length === 0 ? only : undefined);
 }
 
 /** Supplies what a command leaves unsaid where that is obvious, and asks for it where it is not. */
-export function completed(play: Play, command: Command, fit: Fit, typed: Typed): Reading | undefined {
+export function completed(play: Play, command: Command, match: GrammarMatch, typed: Typed): Reading | undefined {
   const [action] = command.actions;
   if (!action) return command;
-  if (fit.wanted.length > 0) return finished(play, command, fit, typed);
+  if (match.wanted.length > 0) return withMissingObject(play, command, match, typed);
   const { verb, thing, text, way } = action;
-  if (text !== undefined && (verb === 'wait' || verb === 'sleep')) return timed(play, command, text, typed);
-  if ((verb === 'ask' || verb === 'say') && !thing) return addressed(play, command, action);
+  if (text !== undefined && (verb === 'wait' || verb === 'sleep')) return withMinutes(play, command, text, typed);
+  if ((verb === 'ask' || verb === 'say') && !thing) return withImpliedListener(play, command, action);
   if ((verb === 'push' || verb === 'pull') && thing && !way && play.world.is(thing, `${verb}able`)) {
-    return thing.direction ? changed(command, { way: thing.direction }) : typed.gap('ask_way');
+    return thing.direction ? changed(command, { way: thing.direction }) : typed.incomplete('ask_way');
   }
-  return play.model.grammar.ownVerbs.has(verb) && !thing && !way ? aimed(play, command, verb, typed) : command;
+  return play.model.grammar.ownVerbs.has(verb) && !thing && !way
+    ? withImpliedObject(play, command, verb, typed)
+    : command;
 }
 
-function finished(play: Play, command: Command, { wanted, line, filled }: Fit, typed: Typed): Reading | undefined {
+function withMissingObject(
+  play: Play,
+  command: Command,
+  { wanted, line, filled }: GrammarMatch,
+  typed: Typed,
+): Reading | undefined {
   const [next] = wanted;
   const slot = wanted.find((token) => 'slot' in token)?.slot;
   const preposition = next && 'words' in next ? next.words[0] : undefined;
   if (filled.some((done) => done.slot === 'SOMEONE') && command.actions[0]?.other?.kind !== 'person') return undefined;
   const isNear = (flag: string) => play.scope.some((thing) => play.world.is(thing, flag));
   if (line.verb === 'put_in' && preposition && isNear('supporter') && !isNear('container')) return undefined;
-  if (slot === 'WAY' || slot === 'PLACE') return typed.gap('ask_way', preposition);
-  if (slot !== 'PERSON' && slot !== 'SOMEONE') return typed.gap('ask_what', preposition);
+  if (slot === 'WAY' || slot === 'PLACE') return typed.incomplete('ask_way', preposition);
+  if (slot !== 'PERSON' && slot !== 'SOMEONE') return typed.incomplete('ask_what', preposition);
   const person = listener(play);
   if (person && line.verb === 'talk') return changed(command, { thing: person });
   if (person && slot === 'SOMEONE' && filled.length > 0) return changed(command, { other: person });
-  return peopleIn(play.scope).length > 0 ? typed.gap('ask_whom', preposition) : failure('nobody_here');
+  return peopleIn(play.scope).length > 0 ? typed.incomplete('ask_whom', preposition) : failure('nobody_here');
 }
 
-/** Someone who waits for a time that struck within these minutes did not mean to lose half a day. */
-const A_MOMENT = 5;
+/** Waiting until a time that passed less than this long ago is refused: the player cannot have meant half a day. */
+const JUST_PAST_MINUTES = 5;
 
-function timed({ state, model }: Play, command: Command, text: string, { words }: Typed): Reading {
+function withMinutes({ state, model }: Play, command: Command, text: string, { words }: Typed): Reading {
   const isUntil = words.some((word) => ['until', 'till', 'til', 'to'].includes(word));
   const time = text.replace(/^the /, '');
   const until = readWaitUntil(time, state.time);
-  const isJustPast = (readWaitUntil(time, state.time + DAY - A_MOMENT) ?? DAY) < A_MOMENT;
+  const isJustPast = (readWaitUntil(time, state.time + DAY - JUST_PAST_MINUTES) ?? DAY) < JUST_PAST_MINUTES;
   const minutes = isUntil ? until : (readDuration(text, model.minutesPerTurn) ?? until);
-  if (isJustPast && until === minutes) return failure('just_gone', { fills: { list: clockText(state.time) } });
-  return minutes ? changed(command, { text: String(minutes) }) : failure('not_a_time', { slip: words.length - 1 });
+  if (isJustPast && until === minutes) return failure('just_gone', { params: { list: clockText(state.time) } });
+  return minutes
+    ? changed(command, { text: String(minutes) })
+    : failure('not_a_time', { unknownWordAt: words.length - 1 });
 }
 
-function addressed(play: Play, command: Command, { verb, text = '' }: Action): Reading {
+function withImpliedListener(play: Play, command: Command, { verb, text = '' }: Action): Reading {
   const { world } = play;
   if (verb === 'say' && !partnerOf(play) && [world.room, world.player].some((near) => reactsTo(near, 'say')))
     return command;
@@ -79,11 +88,11 @@ function addressed(play: Play, command: Command, { verb, text = '' }: Action): R
 }
 
 /** A story's own verb with no object is meant for the room, or else for the one thing here that reacts to it. */
-function aimed(play: Play, command: Command, verb: string, typed: Typed): Reading {
+function withImpliedObject(play: Play, command: Command, verb: string, typed: Typed): Reading {
   const { world, model } = play;
   if ([world.room, world.player].some((near) => reactsTo(near, verb))) return command;
   const [thing, ...others] = play.scope.filter((near) => reactsTo(near, verb));
   if (thing && others.length === 0) return changed(command, { thing });
   const takesObject = ['before', 'after'].some((when) => model.thingStitches.has(`${when}_${verb}`));
-  return takesObject ? typed.gap('ask_what') : command;
+  return takesObject ? typed.incomplete('ask_what') : command;
 }

@@ -49,7 +49,7 @@ export class Grammar {
   /** The story's new verbs. */
   readonly ownVerbs = new Set<string>();
   private readonly byFirstWord = new Map<string, GrammarLine[]>();
-  private readonly openings: GrammarLine[] = [];
+  private readonly slotFirstLines: GrammarLine[] = [];
   private readonly lines: GrammarLine[] = [];
   private readonly named = new Map<string, string[]>();
 
@@ -70,7 +70,7 @@ export class Grammar {
   }
 
   linesFor(firstWord: string): GrammarLine[] {
-    return [...(this.byFirstWord.get(firstWord) ?? []), ...this.openings];
+    return [...(this.byFirstWord.get(firstWord) ?? []), ...this.slotFirstLines];
   }
 
   isVerbWord(word: string): boolean {
@@ -130,7 +130,7 @@ export class Grammar {
   private add(line: GrammarLine): void {
     this.lines.push(line);
     const [first] = line.tokens;
-    if (!first || 'slot' in first) this.openings.push(line);
+    if (!first || 'slot' in first) this.slotFirstLines.push(line);
     else for (const word of first.words) this.byFirstWord.set(word, [...(this.byFirstWord.get(word) ?? []), line]);
   }
 }

@@ -1,20 +1,16 @@
-import type { Thing } from '../model.js';
 import type { Play } from '../play.js';
-import { isLit } from '../scope.js';
-import type { Pronoun } from '../state.js';
-import { ARTICLES, otherNumbers, phraseOf } from '../words.js';
+import type { Thing } from '../state/model.js';
+import { isLit } from '../state/scope.js';
+import { descriptionWords, type Pronoun } from '../state/state.js';
+import { ARTICLES, phraseOf, singularsOrPlurals } from '../words.js';
 import { isAmongAll, isLikely } from './preferences.js';
-import { type Ambiguity, type Failure, failure, mention, type Range } from './reading.js';
+import { isFlaggedAs, PRONOUNS } from './pronouns.js';
+import { type Ambiguity, type Failure, failure, type Range, referenceTo } from './reading.js';
 
 const FILLERS = new Set([...ARTICLES, 'my', 'your', 'of', 'this', 'that', 'these', 'those', 'one']);
 const ALL = ['all', 'everything', 'both', 'every', 'each'];
 const EXCEPT = ['except', 'but'];
 const WITHIN = ['from', 'in', 'on', 'inside'];
-const PRONOUNS = new Map<string, Pronoun>([
-  ...(['it', 'him', 'her', 'them'] as const).map((word): [string, Pronoun] => [word, word]),
-  ['that', 'it'],
-  ['those', 'them'],
-]);
 
 /** What a noun phrase is wanted for. */
 export interface Role {
@@ -39,7 +35,8 @@ function narrowed(things: Thing[], test: (thing: Thing) => boolean): Thing[] {
   return passing.length > 0 ? passing : things;
 }
 
-const inOtherNumber = (own: ReadonlySet<string>, word: string) => otherNumbers(word).some((other) => own.has(other));
+const inOtherNumber = (own: ReadonlySet<string>, word: string) =>
+  singularsOrPlurals(word).some((other) => own.has(other));
 const knows = ({ words }: Thing, word: string) => words.has(word) || inOtherNumber(words, word);
 
 export function answersTo(thing: Thing, words: readonly string[]): boolean {
@@ -114,7 +111,7 @@ export class Nouns {
     const pronoun = words.length === 1 ? PRONOUNS.get(first) : undefined;
     if (pronoun) return this.pronoun(pronoun, range);
     const matches = this.scope.filter(
-      (thing) => (words.length === 1 && first === mention(thing)) || answersTo(thing, words),
+      (thing) => (words.length === 1 && first === referenceTo(thing)) || answersTo(thing, words),
     );
     if (matches.length === 0) return this.notFound(range);
     const last = words.at(-1) ?? '';
@@ -147,40 +144,35 @@ export class Nouns {
     const meant = ids.flatMap((id) => world.thing(id) ?? []);
     const here = meant.filter((thing) => this.scope.includes(thing));
     if (here.length > 0) return found(here);
-    const flag = { it: '', him: 'male', her: 'female', them: 'plural' }[pronoun];
-    const among = this.scope.filter((thing) => thing.kind === 'person' && thing.flags.has(flag));
+    const among = this.scope.filter((thing) => thing.kind === 'person' && isFlaggedAs(thing, pronoun));
     if (among.length > 0) return among.length === 1 ? found(among) : { kind: 'which', range, among };
     const [thing] = meant;
     return thing
-      ? failure('not_here', { fills: { thing } })
-      : failure('pronoun_unset', { quote: range, slip: range[0] });
+      ? failure('not_here', { params: { thing } })
+      : failure('pronoun_unset', { quote: range, unknownWordAt: range[0] });
   }
 
-  /** A word for something unseen fails just as nonsense does, so that guessing reveals nothing. */
+  /** A word for something unseen fails just as nonsense does, so that guessing names reveals nothing. */
   private notFound(range: Range): Failure {
     const { world, model, state } = this.play;
     const [from, to] = range;
     const words = this.words.slice(from, to);
-    const isStrange = (word: string) => !FILLERS.has(word) && !this.scope.some((thing) => knows(thing, word));
-    const slip = from + Math.max(0, words.findIndex(isStrange));
-    const quote: Range = [
-      from +
-        Math.max(
-          0,
-          words.findIndex((word) => !FILLERS.has(word)),
-        ),
-      to,
-    ];
-    if (!isLit(world)) return failure('not_seen_dark', { quote, slip });
-    const mentioned = new Set(state.backdrop.split(' '));
+    const isUnknown = (word: string) => !FILLERS.has(word) && !this.scope.some((thing) => knows(thing, word));
+    const unknownWordAt = from + Math.max(0, words.findIndex(isUnknown));
+    const firstNonFiller = words.findIndex((word) => !FILLERS.has(word));
+    const quote: Range = [from + Math.max(0, firstNonFiller), to];
+    if (!isLit(world)) return failure('not_seen_dark', { quote, unknownWordAt });
+    const mentioned = new Set(descriptionWords(state));
     const isMentioned = (word: string) => mentioned.has(word) || inOtherNumber(mentioned, word);
     const said = words.filter((word) => !FILLERS.has(word));
-    if (said.length > 0 && said.every(isMentioned)) return failure('only_scenery', { slip });
+    if (said.length > 0 && said.every(isMentioned)) return failure('only_scenery', { unknownWordAt });
     const seen = said.flatMap((word) => model.nouns.get(word) ?? []).filter((thing) => world.is(thing, 'seen'));
     const [thing, ...others] = new Set(seen.filter((known) => answersTo(known, words)));
-    if (thing && others.length === 0) return failure('not_here', { fills: { thing }, slip });
-    const understood = this.words.slice(from, slip);
+    if (thing && others.length === 0) return failure('not_here', { params: { thing }, unknownWordAt });
+    const understood = this.words.slice(from, unknownWordAt);
     const isNamed = this.scope.some((near) => near.heads.has(understood.at(-1) ?? '') && answersTo(near, understood));
-    return isNamed ? failure('partly_understood', { quote: [0, slip], slip }) : failure('not_seen', { quote, slip });
+    return isNamed
+      ? failure('partly_understood', { quote: [0, unknownWordAt], unknownWordAt })
+      : failure('not_seen', { quote, unknownWordAt });
   }
 }

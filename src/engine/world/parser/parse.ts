@@ -1,29 +1,29 @@
 import type { Action } from '../actions/action.js';
-import type { Thing } from '../model.js';
-import { the } from '../narrator.js';
+import { the } from '../narration/narrator.js';
 import type { Play } from '../play.js';
+import type { Thing } from '../state/model.js';
 import { phraseOf } from '../words.js';
 import { completed } from './complete.js';
-import { type Filled, type Fit, findFits, wayIn } from './fits.js';
+import { type Filled, findMatches, type GrammarMatch, wayIn } from './matches.js';
 import { type Found, Nouns } from './nouns.js';
 import { neighbourNamed } from './places.js';
-import { type Ambiguity, type Failure, failure, type Gap, type Reading } from './reading.js';
+import { type Ambiguity, type Failure, failure, type Incomplete, type Reading } from './reading.js';
 
 const isSecond = ({ slot }: Filled) => slot === 'OTHER' || slot === 'SOMEONE';
 
-/** Reads one command. It changes nothing, so a line may be read on trial. */
+/** Reads one command. It changes nothing, so it is safe to call just to test a line. */
 export function parse(play: Play, words: readonly string[]): Reading {
   const way = specialExit(play, words);
   if (way) return { kind: 'command', actions: [{ verb: 'go', word: 'go', way }], isList: false };
   const { scope } = play;
   const parser = new Parser(play, words, new Nouns(play, scope, words));
-  const fits = findFits(play.model.grammar, words);
-  const whole = fits.filter(({ wanted, surplus }) => wanted.length === 0 && surplus === undefined);
+  const matches = findMatches(play.model.grammar, words);
+  const whole = matches.filter(({ wanted, surplus }) => wanted.length === 0 && surplus === undefined);
   const best = parser.best(whole);
   if (best && best.kind !== 'failure') return best;
-  const short = parser.best(fits.filter(({ wanted }) => wanted.length > 0));
+  const short = parser.best(matches.filter(({ wanted }) => wanted.length > 0));
   if (short && short.kind !== 'failure') return short;
-  return best ?? short ?? parser.excuse(fits);
+  return best ?? short ?? parser.explainNoMatch(matches);
 }
 
 function specialExit({ world }: Play, words: readonly string[]): string | undefined {
@@ -38,43 +38,46 @@ class Parser {
     private readonly nouns: Nouns,
   ) {}
 
-  /** The first fit that makes sense, or else the first reason why one does not. */
-  best(fits: readonly Fit[]): Reading | undefined {
+  /** The first match that makes sense, or else the first reason why one does not. */
+  best(matches: readonly GrammarMatch[]): Reading | undefined {
     let failed: { reading: Failure; weight: number } | undefined;
-    for (const fit of fits) {
-      // Free text takes anything, and must not hide what is wrong with a closer fit.
-      if (failed && failed.weight > fit.weight && fit.filled.some(({ slot }) => slot === 'TEXT')) continue;
-      const reading = this.read(fit);
+    for (const match of matches) {
+      // A TEXT slot matches anything, so it must not hide the failure of a closer match.
+      if (failed && failed.weight > match.weight && match.filled.some(({ slot }) => slot === 'TEXT')) continue;
+      const reading = this.read(match);
       if (reading && reading.kind !== 'failure') return reading;
-      const isAddress = 'slot' in (fit.line.tokens[0] ?? {});
-      if (reading && !isAddress) failed ??= { reading, weight: fit.weight };
+      const isAddress = 'slot' in (match.line.tokens[0] ?? {});
+      if (reading && !isAddress) failed ??= { reading, weight: match.weight };
     }
     return failed?.reading;
   }
 
-  /** Why the words fit no line at all. */
-  excuse(fits: readonly Fit[]): Failure {
+  /** Why the words match no line at all. */
+  explainNoMatch(matches: readonly GrammarMatch[]): Failure {
     const { words, play } = this;
     const [first = ''] = words;
-    const goes = fits.some(({ line, filled }) => line.verb === 'go' && filled[0]?.slot === 'PLACE');
-    if (goes) return failure('not_a_way', { quote: [1, words.length], slip: 1 });
-    const slip = Math.max(0, ...fits.map(({ surplus }) => surplus ?? 0));
-    if (slip > 0) return failure('partly_understood', { quote: [0, slip], slip });
-    if (play.model.grammar.isVerbWord(first)) return failure('not_understood', { quote: [0, 1], slip: 1 });
+    const goes = matches.some(({ line, filled }) => line.verb === 'go' && filled[0]?.slot === 'PLACE');
+    if (goes) return failure('not_a_way', { quote: [1, words.length], unknownWordAt: 1 });
+    const unknownWordAt = Math.max(0, ...matches.map(({ surplus }) => surplus ?? 0));
+    if (unknownWordAt > 0) return failure('partly_understood', { quote: [0, unknownWordAt], unknownWordAt });
+    if (play.model.grammar.isVerbWord(first)) return failure('not_understood', { quote: [0, 1], unknownWordAt: 1 });
     const named = this.nouns.read([0, words.length], { verb: 'examine' });
     if (named.kind === 'found' && !named.isList)
-      return failure('use_how', { fills: { thing: named.things[0] }, slip: 0 });
+      return failure('use_how', { params: { thing: named.things[0] }, unknownWordAt: 0 });
     const isTopic = play.state.heard.some((label) => label.toLowerCase() === words.join(' '));
-    return failure(isTopic ? 'not_a_topic_yet' : 'unknown_verb', { quote: [0, isTopic ? words.length : 1], slip: 0 });
+    return failure(isTopic ? 'not_a_topic_yet' : 'unknown_verb', {
+      quote: [0, isTopic ? words.length : 1],
+      unknownWordAt: 0,
+    });
   }
 
   /** Undefined if the line is for some other kind of thing or place. */
-  private read(fit: Fit): Reading | undefined {
-    const action: Action = { verb: fit.line.verb, word: this.words[0] ?? '' };
+  private read(match: GrammarMatch): Reading | undefined {
+    const action: Action = { verb: match.line.verb, word: this.words[0] ?? '' };
     let first: Found | undefined;
     let failed: Failure | Ambiguity | undefined;
     // The second object comes first, since "all" depends on it.
-    for (const filled of fit.filled.toSorted((a, b) => Number(isSecond(b)) - Number(isSecond(a)))) {
+    for (const filled of match.filled.toSorted((a, b) => Number(isSecond(b)) - Number(isSecond(a)))) {
       const result = this.fill(action, filled);
       if (!result) return undefined;
       if (result === true) continue;
@@ -85,9 +88,9 @@ class Parser {
     const things = first?.isList ? first.things.filter((thing) => thing !== action.other) : first?.things;
     if (things?.length === 0) return failure('nothing_for_all', { quote: [0, 1] });
     const actions = things?.map((thing) => ({ ...action, thing })) ?? [action];
-    return completed(this.play, { kind: 'command', actions, isList: first?.isList ?? false }, fit, {
+    return completed(this.play, { kind: 'command', actions, isList: first?.isList ?? false }, match, {
       words: this.words,
-      gap: (ask, preposition) => this.gap(fit, things ?? [], ask, preposition),
+      incomplete: (ask, preposition) => this.incomplete(match, things ?? [], ask, preposition),
     });
   }
 
@@ -119,8 +122,13 @@ class Parser {
     return true;
   }
 
-  private gap(fit: Fit, things: readonly Thing[], ask: Gap['ask'], preposition?: string): Gap {
-    const object = fit.filled.find(({ slot }) => slot.startsWith('THING') || slot === 'PERSON');
+  private incomplete(
+    match: GrammarMatch,
+    things: readonly Thing[],
+    ask: Incomplete['ask'],
+    preposition?: string,
+  ): Incomplete {
+    const object = match.filled.find(({ slot }) => slot.startsWith('THING') || slot === 'PERSON');
     const [from, to] = object?.range ?? [this.words.length, this.words.length];
     const [only] = things;
     const named = only && things.length === 1 ? [the(only)] : this.words.slice(from, to);

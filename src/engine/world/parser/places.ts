@@ -1,14 +1,16 @@
-import type { Exit, Room, Thing } from '../model.js';
 import type { Play } from '../play.js';
-import { knownExits } from '../sightings.js';
+import type { Exit, Room, Thing } from '../state/model.js';
+import { knownExits } from '../state/sightings.js';
+import { descriptionWords } from '../state/state.js';
 import { ARTICLES, wordsOf } from '../words.js';
+import { isFlaggedAs } from './pronouns.js';
 
 const withoutArticles = (words: readonly string[]) => words.filter((word) => !ARTICLES.has(word));
 
 /** The way to a neighbouring room that this room's description names, or that the players have `seen`. */
 export function neighbourNamed(play: Play, typed: readonly string[], seen = true): Exit | undefined {
   const words = withoutArticles(typed);
-  const mentioned = play.state.backdrop.split(' ');
+  const mentioned = descriptionWords(play.state);
   const fitting = knownExits(play).filter(({ to }) => {
     const name = withoutArticles(wordsOf(to.name));
     const isSeen = play.world.is(to, 'seen');
@@ -20,15 +22,20 @@ export function neighbourNamed(play: Play, typed: readonly string[], seen = true
   return isClear ? fitting[0] : undefined;
 }
 
+/** The first thing in scope whose head noun is the last of the words. */
+export function thingInScopeNamed({ scope }: Play, words: readonly string[]): Thing | undefined {
+  return scope.find(({ heads }) => heads.has(words.at(-1) ?? ''));
+}
+
 /** Those among `things` that the words name, by name or by pronoun. */
 export function peopleNamed({ state }: Play, things: readonly Thing[], typed: readonly string[]): Thing[] {
   const words = withoutArticles(typed);
   const [first] = words;
   const isPronoun = first === 'him' || first === 'her' || first === 'them';
-  return things.filter(({ kind, id, words: own, flags }) => {
-    if (kind !== 'person' || !first) return false;
-    if (!isPronoun) return words.every((word) => own.has(word));
-    return state.pronouns[first]?.includes(id) || flags.has({ him: 'male', her: 'female', them: 'plural' }[first]);
+  return things.filter((thing) => {
+    if (thing.kind !== 'person' || !first) return false;
+    if (!isPronoun) return words.every((word) => thing.words.has(word));
+    return state.pronouns[first]?.includes(thing.id) || isFlaggedAs(thing, first);
   });
 }
 

@@ -1,5 +1,5 @@
-import type { Entity, Thing } from '../model.js';
-import type { World } from '../world.js';
+import type { Entity, Thing } from '../state/model.js';
+import type { World } from '../state/world.js';
 
 type Test = (world: World, thing: Thing) => boolean;
 

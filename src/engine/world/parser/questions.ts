@@ -1,10 +1,10 @@
 import { readDirection } from '../../../map/directions.js';
 import type { Play } from '../play.js';
-import type { Question } from '../state.js';
-import { wayIn } from './fits.js';
+import type { Question } from '../state/state.js';
+import { wayIn } from './matches.js';
 import { answersTo } from './nouns.js';
 import { parse } from './parse.js';
-import { mention } from './reading.js';
+import { referenceTo } from './reading.js';
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 
@@ -14,12 +14,12 @@ function answerWhich(play: Play, question: Question & { kind: 'which' }, answer:
   const [word = '', ...more] = answer.filter((part) => part !== 'the' && part !== 'one');
   const replaced = (phrase: string[]) => words.toSpliced(from, to - from, ...phrase);
   if (more.length === 0 && (word === 'both' || word === 'all'))
-    return replaced(among.flatMap((thing) => [',', mention(thing)]));
+    return replaced(among.flatMap((thing) => [',', referenceTo(thing)]));
   const numbered = more.length === 0 ? (among[Number(word) - 1] ?? among[ORDINALS.indexOf(word)]) : undefined;
   const fitting = numbered ? [numbered] : among.filter((thing) => answersTo(thing, answer));
   const [only, ...others] = fitting;
   if (!only) return undefined;
-  return replaced(others.length === 0 ? [mention(only)] : [...new Set([...answer, ...words.slice(from, to)])]);
+  return replaced(others.length === 0 ? [referenceTo(only)] : [...new Set([...answer, ...words.slice(from, to)])]);
 }
 
 /** The command that an answer completes, or nothing if the line is a new command. */

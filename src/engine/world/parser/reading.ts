@@ -1,7 +1,7 @@
 import type { Action } from '../actions/action.js';
-import type { Thing } from '../model.js';
-import type { Fills } from '../narrator.js';
-import type { ReplyName } from '../replies.js';
+import type { ReplyParams } from '../narration/narrator.js';
+import type { ReplyName } from '../narration/replies.js';
+import type { Thing } from '../state/model.js';
 
 /** From the first word to just past the last. */
 export type Range = readonly [from: number, to: number];
@@ -10,11 +10,11 @@ export type Range = readonly [from: number, to: number];
 export interface Failure {
   kind: 'failure';
   reply: ReplyName;
-  fills: Fills;
+  params: ReplyParams;
   /** The words to quote in the reply. */
   quote?: Range;
-  /** The word that `oops` would replace. */
-  slip?: number;
+  /** The index of the word that `oops` would replace. */
+  unknownWordAt?: number;
 }
 
 export interface Ambiguity {
@@ -31,25 +31,25 @@ export interface Command {
   isList: boolean;
 }
 
-/** A command that stops short. */
-export interface Gap {
+/** A command that lacks an object or a direction. */
+export interface Incomplete {
   kind: 'missing';
   ask: 'ask_what' | 'ask_whom' | 'ask_way';
   /** The command so far, as the question repeats it. */
   echo: string;
-  /** The word that joins the answer on. */
+  /** The word that goes between the command and the answer. */
   preposition?: string;
 }
 
 /** What the parser makes of one command's words. */
-export type Reading = Command | Ambiguity | Gap | Failure;
+export type Reading = Command | Ambiguity | Incomplete | Failure;
 
 export const failure = (reply: ReplyName, more: Partial<Omit<Failure, 'kind' | 'reply'>> = {}): Failure => ({
   kind: 'failure',
   reply,
-  fills: {},
+  params: {},
   ...more,
 });
 
-/** Stands in a command for a thing that is settled. No typed word can begin so. */
-export const mention = ({ id }: Thing) => `#${id}`;
+/** A word that names exactly one thing, for a command that has been disambiguated. No typed word can start with #. */
+export const referenceTo = ({ id }: Thing) => `#${id}`;

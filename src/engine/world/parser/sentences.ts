@@ -1,16 +1,16 @@
 import { readDirection } from '../../../map/directions.js';
-import type { Model } from '../model.js';
 import type { Play } from '../play.js';
+import type { Model } from '../state/model.js';
 import { commandWords, fold } from '../words.js';
 import { parse } from './parse.js';
 
 /** A full stop, unless it is inside a time, or belongs to a title or an initial. */
 const STOP = /(\p{L}*)(\.(?!\d\d)|(?<!\d)\.|[;!?。]+)/gu;
-const COURTESIES = ['please', 'pls', 'plz', 'lets', 'and', ','];
-const SPEAKING = ['ask', 'say', 'shout'];
+const IGNORED_AT_ENDS = ['please', 'pls', 'plz', 'lets', 'and', ','];
+const FREE_TEXT_VERBS = ['ask', 'say', 'shout'];
 
 function trimmed(words: string[]): string[] {
-  const isMeant = (word: string) => !COURTESIES.includes(word);
+  const isMeant = (word: string) => !IGNORED_AT_ENDS.includes(word);
   return words.slice(Math.max(0, words.findIndex(isMeant)), words.findLastIndex(isMeant) + 1);
 }
 
@@ -38,7 +38,7 @@ export function firstCommand(play: Play, words: string[]): [first: string[], res
     const [first, rest] = [trimmed(words.slice(0, at)), words.slice(at + 1)];
     if (play.scope.some((thing) => thing.words.has(next)) && parse(play, words).kind === 'command') continue;
     const reading = parse(play, first);
-    const isSpeech = reading.kind === 'command' && SPEAKING.includes(reading.actions[0]?.verb ?? '');
+    const isSpeech = reading.kind === 'command' && FREE_TEXT_VERBS.includes(reading.actions[0]?.verb ?? '');
     if (isSpeech) break;
     if (reading.kind !== 'failure' || play.model.grammar.isVerbWord(first[0] ?? '')) return [first, rest];
   }

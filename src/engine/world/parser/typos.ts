@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { DIRECTIONS } from '../../../map/directions.js';
 import { isSwap } from '../../../spelling.js';
 import type { Play } from '../play.js';
+import { descriptionWords } from '../state/state.js';
 import { parse } from './parse.js';
 import type { Failure, Reading } from './reading.js';
 
@@ -14,45 +15,47 @@ export interface Correction {
   changes: [typed: string, meant: string][];
 }
 
-/** One slip of the finger. A changed first letter more likely makes another word, as "cook" is to "look". */
-function isSlipFor(typed: string, meant: string): boolean {
+/** One wrong, missing, extra or swapped letter. A changed first letter more likely makes another word, as "cook" is to "look". */
+function isTypoFor(typed: string, meant: string): boolean {
   if (Math.abs(typed.length - meant.length) > 1) return false;
   return isSwap(typed, meant) || (meant.length > SHORTEST && typed[0] === meant[0] && distance(typed, meant) === 1);
 }
 
 function candidates(play: Play, [verb = '']: readonly string[], typed: string, at: number): string[] {
   const { grammar, nouns } = play.model;
-  const isWord = nouns.has(typed) || grammar.isVerbWord(typed) || play.state.backdrop.split(' ').includes(typed);
+  const isWord = nouns.has(typed) || grammar.isVerbWord(typed) || descriptionWords(play.state).includes(typed);
   if (typed.length < SHORTEST || isWord) return [];
   const particles = grammar
     .linesFor(verb)
     .flatMap(({ tokens }) => tokens.slice(1).flatMap((token) => ('words' in token ? token.words : [])));
   const known = at === 0 ? grammar.verbWords() : [...play.scope.flatMap(({ words }) => [...words]), ...particles];
-  return [...new Set([...known, ...DIRECTIONS])].filter((meant) => isSlipFor(typed, meant));
+  return [...new Set([...known, ...DIRECTIONS])].filter((meant) => isTypoFor(typed, meant));
 }
 
-function gist(reading: Reading): string {
+function signatureOf(reading: Reading): string {
   if (reading.kind !== 'command') return reading.kind;
   return reading.actions.map(({ verb, thing, other, way }) => [verb, thing?.id, other?.id, way]).join();
 }
 
-/** The command that a failed one was surely meant to be. Only verbs and what is in view are ever guessed at. */
+/** A failed command with its typos corrected, if only one correction makes sense. Nouns are corrected only to things in scope. */
 export function corrected(
   play: Play,
   words: readonly string[],
-  { slip }: Failure,
+  { unknownWordAt }: Failure,
   left = MAX_TYPOS,
 ): Correction | undefined {
-  const typed = words[slip ?? -1];
-  if (slip === undefined || typed === undefined || left === 0) return undefined;
-  const corrections = candidates(play, words, typed, slip).flatMap((meant): Correction[] => {
-    const mended = words.with(slip, meant);
-    const reading = parse(play, mended);
+  const typed = words[unknownWordAt ?? -1];
+  if (unknownWordAt === undefined || typed === undefined || left === 0) return undefined;
+  const corrections = candidates(play, words, typed, unknownWordAt).flatMap((meant): Correction[] => {
+    const retyped = words.with(unknownWordAt, meant);
+    const reading = parse(play, retyped);
     const rest =
-      reading.kind === 'failure' ? corrected(play, mended, reading, left - 1) : { words: mended, reading, changes: [] };
+      reading.kind === 'failure'
+        ? corrected(play, retyped, reading, left - 1)
+        : { words: retyped, reading, changes: [] };
     return rest ? [{ ...rest, changes: [[typed, meant], ...rest.changes] }] : [];
   });
   const whole = corrections.filter(({ reading }) => reading.kind !== 'missing');
   const likely = whole.length > 0 ? whole : corrections;
-  return new Set(likely.map(({ reading }) => gist(reading))).size === 1 ? likely[0] : undefined;
+  return new Set(likely.map(({ reading }) => signatureOf(reading))).size === 1 ? likely[0] : undefined;
 }

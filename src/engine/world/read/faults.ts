@@ -1,4 +1,4 @@
-import { named } from '../model.js';
+import { named } from '../state/model.js';
 import type { Section, Tag } from './knots.js';
 import { TAGS } from './vocabulary.js';
 

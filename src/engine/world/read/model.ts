@@ -1,8 +1,8 @@
 import type { InkProgram } from '../../ink/runner/program.js';
-import { clockText, DAY, HOUR, readTime } from '../clock.js';
-import { type Entity, type Model, NOWHERE, PLAYER, type Room, type StoryEvent, type Thing } from '../model.js';
+import { REPLIES } from '../narration/replies.js';
 import { Grammar } from '../parser/grammar.js';
-import { REPLIES } from '../replies.js';
+import { clockText, DAY, HOUR, readTime } from '../state/clock.js';
+import { type Entity, type Model, NOWHERE, PLAYER, type Room, type StoryEvent, type Thing } from '../state/model.js';
 import { fold } from '../words.js';
 import { type Fault, Faults } from './faults.js';
 import {
@@ -25,6 +25,7 @@ import { TAGS } from './vocabulary.js';
 const KINDS = ['room', 'thing', 'person', 'on'] as const;
 const DECLARING: readonly string[] = [...TAGS.room, ...TAGS.thing, ...TAGS.person];
 const TITLES = ['mr', 'mrs', 'ms', 'dr', 'st', 'prof', 'capt', 'rev'];
+const HOURS = Array.from({ length: DAY / HOUR }, (_, hour) => hour * HOUR);
 const MAX_SCORE = 1_000_000_000;
 
 export const isParserStory = ({ root }: InkProgram) => tagNamed(readTop(root), 'start') !== undefined;
@@ -55,6 +56,7 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
     for (const scenery of owner ? readScenery(knot, owner, faults) : []) {
       owner?.fixtures.push(scenery);
       things.set(scenery.id, scenery);
+      entities.set(scenery.id, scenery);
     }
   }
 
@@ -63,9 +65,10 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
   const start = (tag && faults.find(rooms, 'room', tag.value, top, tag)) ?? [...rooms.values()][0];
   if (!start) return { faults: faults.all };
   player.place = start.id;
-  const alarms = [...events.keys()].flatMap((name) => (name.includes(':') ? (readTime(name) ?? []) : []));
+  const namedTimes = [...events.keys()].flatMap((name) => (name.includes(':') ? (readTime(name) ?? []) : []));
+  const eventTimes = [...new Set([...HOURS, ...namedTimes])];
   const indexes = indexThings([...things.values()], [...rooms.values()]);
-  const model = { ...settings, ...indexes, start, rooms, things, player, events, grammar, alarms };
+  const model = { ...settings, ...indexes, start, rooms, things, entities, player, events, grammar, eventTimes };
   return { model, faults: faults.all };
 }
 

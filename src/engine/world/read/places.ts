@@ -1,5 +1,5 @@
-import { readTime } from '../clock.js';
-import { type Entity, NOWHERE, PLAYER, type Room, type Thing } from '../model.js';
+import { readTime } from '../state/clock.js';
+import { type Entity, NOWHERE, PLAYER, type Room, type Thing } from '../state/model.js';
 import type { Faults } from './faults.js';
 import { commaList, type Knot, listed, type Tag, tagNamed, tagsNamed } from './knots.js';
 
@@ -66,7 +66,7 @@ function readRoutine(knot: Knot, person: Thing, { rooms, faults }: Places): void
   else person.patrol = patrol;
 }
 
-/** Before the day's first entry, last night's still holds. */
+/** Before the day's first entry, the last entry of the day before applies. */
 export function scheduledPlace({ schedule }: Thing, timeOfDay: number): string | undefined {
   return (schedule?.findLast(({ from }) => from <= timeOfDay) ?? schedule?.at(-1))?.place;
 }

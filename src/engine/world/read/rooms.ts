@@ -1,6 +1,6 @@
 import { DIRECTIONS, isDirection, OPPOSITE, readDirection } from '../../../map/directions.js';
 import type { Point } from '../../../map/observation.js';
-import type { Exit, Room, Thing } from '../model.js';
+import type { Exit, Room, Thing } from '../state/model.js';
 import { phraseOf, wordsOf } from '../words.js';
 import type { Faults } from './faults.js';
 import { flagsOf, type Knot, listed, type Tag, tagNamed, tagsNamed } from './knots.js';
@@ -70,7 +70,7 @@ export function connectRooms(knots: readonly Knot[], known: Known): void {
   for (const declaration of declarations) addWayBack(declaration, declared, known.faults);
   for (const room of known.rooms.values()) {
     room.exits.sort((a, b) => compassOrder(a) - compassOrder(b));
-    for (const { door } of room.exits) if (door) hang(door, room);
+    for (const { door } of room.exits) if (door) attachDoor(door, room);
   }
 }
 
@@ -98,14 +98,14 @@ function addWayBack({ from, exit, isOneWay, knot, tag }: Declaration, declared: 
   if (isOneWay || !isDirection(by)) return;
   const back = OPPOSITE[by];
   const facing = to.exits.find((other) => other.by === back);
-  // One door has two sides, even if only one of the rooms mentions it.
+  // The way back has the same door, even if only one of the rooms names it.
   if (facing?.to === from) facing.door ??= door;
   if (to.exits.some((other) => other.to === from && declared.has(other))) return;
   if (!facing) to.exits.push({ by: back, phrases: [], to: from, door });
   else faults.warn(knot, tag, `There is no way back: ${back} from ${to.id} leads to ${facing.to.id}. Add "one way".`);
 }
 
-function hang(door: Thing, room: Room): void {
+function attachDoor(door: Thing, room: Room): void {
   if (!door.isFixture)
     Object.assign(door, { isFixture: true, place: room.id, flags: new Set([...door.flags, 'door']) });
   if (!room.fixtures.includes(door)) room.fixtures.push(door);

@@ -1,6 +1,6 @@
-import { type Keyword, Keywords, runTogether } from '../dialogue/keywords.js';
-import type { Topic } from '../model.js';
+import { type Keyword, Keywords, withoutSpaces } from '../dialogue/keywords.js';
 import type { Grammar } from '../parser/grammar.js';
+import type { Topic } from '../state/model.js';
 import { fold } from '../words.js';
 import type { Faults } from './faults.js';
 import { type Knot, listed } from './knots.js';
@@ -44,12 +44,12 @@ export function readKeywords(knot: Knot, isPerson: boolean, faults: Faults): Key
     const word = /^about_(.+)$/i.exec(stitch)?.[1] ?? STOCK_TOPICS.find((name) => name === fold(stitch));
     if (!word) continue;
     faults.checkTags(section, 'topic');
-    const topic = { name: runTogether(word), path: `${knot.knot}.${stitch}` };
+    const topic = { name: withoutSpaces(word), path: `${knot.knot}.${stitch}` };
     own.push({ label: word.replaceAll('_', ' '), topic });
     for (const label of listed(section, 'also')) more.push({ label: label.replaceAll('_', ' '), topic });
   }
   if (!isPerson && own.length === 0 && !knot.stitches.some(({ stitch }) => fold(stitch) === 'hello')) return undefined;
   const keywords = [...own, ...more];
-  const stock = STOCK_TOPICS.filter((name) => !keywords.some(({ label }) => runTogether(label) === name));
+  const stock = STOCK_TOPICS.filter((name) => !keywords.some(({ label }) => withoutSpaces(label) === name));
   return new Keywords([...keywords, ...stock.map((name) => ({ label: name, topic: { name } }))]);
 }

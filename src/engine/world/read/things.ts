@@ -1,5 +1,5 @@
 import { readDirection } from '../../../map/directions.js';
-import { type Entity, NOWHERE, PLAYER, type Thing } from '../model.js';
+import { type Entity, NOWHERE, PLAYER, type Thing } from '../state/model.js';
 import { ARTICLES, phraseOf, wordsOf } from '../words.js';
 import type { Faults } from './faults.js';
 import { commaList, flagsOf, type Knot, listed, tagNamed, tagsNamed } from './knots.js';
@@ -7,7 +7,7 @@ import { readKeywords } from './stitches.js';
 
 const MAX_NAME = 100;
 const MAX_MOVES = 10_000;
-/** What comes before one of these is the thing itself: a "cup of tea" is a cup. */
+/** The word before one of these is a head noun: a "cup of tea" is a cup. */
 const LINKING = new Set(['of', 'with', 'in', 'on', 'to', 'for', 'from', 'the']);
 const NO_STITCHES: ReadonlyMap<string, string> = new Map();
 
@@ -26,7 +26,7 @@ function articleFor(name: string, flags: ReadonlySet<string>, isPerson: boolean)
 
 const isHead = (_: string, index: number, words: readonly string[]) => LINKING.has(words[index + 1] ?? 'of');
 
-function anyoneWords(flags: ReadonlySet<string>, isPerson: boolean): string[] {
+function genericPersonWords(flags: ReadonlySet<string>, isPerson: boolean): string[] {
   if (!isPerson) return [];
   if (flags.has('male')) return ['person', 'man', 'guy'];
   return flags.has('female') ? ['person', 'woman', 'lady'] : ['person'];
@@ -36,7 +36,7 @@ function anyoneWords(flags: ReadonlySet<string>, isPerson: boolean): string[] {
 function naming(written: string, others: readonly string[], flags: ReadonlySet<string>, isPerson: boolean) {
   const [, given, bare] = /^(the|an?|some) (.+)$/i.exec(written) ?? [];
   const name = bare ?? written;
-  const words = new Set(anyoneWords(flags, isPerson));
+  const words = new Set(genericPersonWords(flags, isPerson));
   const heads = new Set<string>();
   for (const phrase of [name, ...others]) {
     const parts = wordsOf(phrase);

@@ -6,15 +6,15 @@ const GAMES = 10;
 const TURNS = 100;
 const LINES_SHOWN = 4;
 
-export interface Mishap {
+export interface PlayError {
   message: string;
   /** What was played, up to the line that failed. Empty for the opening. */
   lines: string[];
 }
 
 /** Plays a few games by pressing buttons and taking suggestions at random, the same ones every time. */
-export async function trialPlay(engine: Engine): Promise<Mishap[]> {
-  const mishaps = new Map<string, Mishap>();
+export async function playAtRandom(engine: Engine): Promise<PlayError[]> {
+  const playErrors = new Map<string, PlayError>();
   let random = 1;
   const pick = (options: readonly string[]) => {
     random = (random * 48_271) % 0x7fff_ffff;
@@ -24,24 +24,24 @@ export async function trialPlay(engine: Engine): Promise<Mishap[]> {
     const lines: string[] = [];
     try {
       let step = await engine.start(seed);
-      for (let line = pick(offers(step)); line && lines.length < TURNS; line = pick(offers(step))) {
+      for (let line = pick(playableLines(step)); line && lines.length < TURNS; line = pick(playableLines(step))) {
         lines.push(line);
         step = await engine.play(step.state, { kind: 'line', line: cleanLine(line) });
       }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const known = mishaps.get(error.message);
-      if (!known || lines.length < known.lines.length) mishaps.set(error.message, { message: error.message, lines });
+      const known = playErrors.get(error.message);
+      if (!known || lines.length < known.lines.length) playErrors.set(error.message, { message: error.message, lines });
     }
   }
-  return [...mishaps.values()];
+  return [...playErrors.values()];
 }
 
-function offers({ turn: { scene } }: Step): string[] {
+function playableLines({ turn: { scene } }: Step): string[] {
   return scene.waiting === 'ended' ? [] : [...scene.controls.map(({ line }) => line), ...scene.suggestions];
 }
 
-export function describeMishap({ message, lines }: Mishap): string {
+export function describePlayError({ message, lines }: PlayError): string {
   if (lines.length === 0) return `${message} (In the opening.)`;
   return `${message} (After: ${lines.length > LINES_SHOWN ? '… > ' : ''}${lines.slice(-LINES_SHOWN).join(' > ')})`;
 }

@@ -1,15 +1,15 @@
-import { cleanLine, count, shorten } from '../../text.js';
-import { RunawayError, StoryError } from '../engine.js';
-import type { InkFunction } from '../ink/runner/runner.js';
-import { hourOf, isNight } from './clock.js';
-import { keyOf, runTogether } from './dialogue/keywords.js';
-import { type Entity, NOWHERE, named, PLAYER, type Thing } from './model.js';
-import type { Play } from './play.js';
-import { MAX_DEPTH } from './read/places.js';
-import { eventName } from './read/stitches.js';
-import type { FUNCTIONS } from './read/vocabulary.js';
-import { withPair } from './state.js';
-import { FOUND_LOCKED } from './world.js';
+import { cleanLine, count, shorten } from '../../../text.js';
+import { RunawayError, StoryError } from '../../engine.js';
+import type { InkFunction } from '../../ink/runner/runner.js';
+import { keyOf, withoutSpaces } from '../dialogue/keywords.js';
+import type { Play } from '../play.js';
+import { MAX_DEPTH } from '../read/places.js';
+import { eventName } from '../read/stitches.js';
+import type { FUNCTIONS } from '../read/vocabulary.js';
+import { hourOf, isNight } from '../state/clock.js';
+import { type Entity, NOWHERE, named, PLAYER, type Thing } from '../state/model.js';
+import { withPair } from '../state/state.js';
+import { FOUND_LOCKED } from '../state/world.js';
 
 const MAX_GOALS = 200;
 const MAX_GOAL_TEXT = 300;
@@ -28,9 +28,8 @@ function missing(noun: string, name: unknown): never {
 
 const thingIn = ({ model }: Play, name: unknown): Thing => named(model.things, String(name)) ?? missing('thing', name);
 
-function subjectIn({ model: { rooms, things } }: Play, name: unknown): Entity {
-  const id = String(name);
-  return things.get(id) ?? named(rooms, id) ?? named(things, id) ?? missing('room, thing or person', name);
+function subjectIn({ model }: Play, name: unknown): Entity {
+  return named(model.entities, String(name)) ?? missing('room, thing or person', name);
 }
 
 function wholeNumber(value: unknown, where: string): number {
@@ -44,7 +43,7 @@ function atMost(limit: number, size: number, noun: string): void {
 
 function movePlayer(play: Play, place: Entity): undefined {
   const { world, state } = play;
-  const room = place.kind === 'room' ? place : play.model.rooms.get(world.whereabouts(place));
+  const room = place.kind === 'room' ? place : play.model.rooms.get(world.roomIdOf(place));
   if (!room || place.kind === 'player') throw new StoryError(`the player cannot be moved to "${place.id}".`);
   if (room !== world.room) state.cameFrom = undefined;
   state.seat = place === room ? undefined : place.id;
@@ -60,7 +59,7 @@ function move(play: Play, name: unknown, where: unknown): undefined {
   if (holders.includes(thing)) throw new StoryError(`${thing.id} cannot be moved inside itself.`);
   atMost(MAX_DEPTH, holders.length, 'nested thing');
   world.move(thing, place?.id ?? NOWHERE);
-  // What has just been put in the player's hand is what they will call "it".
+  // "It" now refers to the thing that the player was just given.
   if (place?.id === PLAYER) play.state.pronouns.it = [thing.id];
 }
 
@@ -76,29 +75,29 @@ function setState(play: Play, name: unknown, written: unknown, value: unknown): 
   atMost(MAX_FLAGS, world.changes, 'changed flag');
 }
 
-const QUESTIONS = {
+const QUERIES = {
   carrying: (play, name) => play.world.carries(thingIn(play, name)),
   present(play, name) {
     const subject = subjectIn(play, name);
-    return (subject.kind === 'room' ? subject.id : play.world.whereabouts(subject)) === play.world.room.id;
+    return (subject.kind === 'room' ? subject.id : play.world.roomIdOf(subject)) === play.world.room.id;
   },
   place_of: (play, name) => play.world.placeOf(thingIn(play, name)),
   state(play, name, written) {
     const [subject, flag] = [subjectIn(play, name), flagIn(written)];
     return flag === 'closed' && subject.kind !== 'room' ? play.world.isClosed(subject) : play.world.is(subject, flag);
   },
-  other: ({ cue }) => cue.other,
-  direction: ({ cue }) => cue.way,
+  other: ({ context }) => context.other,
+  direction: ({ context }) => context.way,
   hour: ({ state }) => hourOf(state.time),
   is_night: ({ state }) => isNight(state.time),
   heard({ state }, topic) {
     const key = keyOf(String(topic));
-    return key !== '' && state.heard.some((label) => runTogether(label).startsWith(key));
+    return key !== '' && state.heard.some((label) => withoutSpaces(label).startsWith(key));
   },
 } satisfies Record<string, StoryFunction>;
 
-const DEEDS: Record<
-  Exclude<keyof typeof FUNCTIONS, keyof typeof QUESTIONS>,
+const EFFECTS: Record<
+  Exclude<keyof typeof FUNCTIONS, keyof typeof QUERIES>,
   (...args: Parameters<StoryFunction>) => void
 > = {
   move,
@@ -140,24 +139,24 @@ const DEEDS: Record<
   },
   finish(play, words) {
     play.state.ended = true;
-    play.lastWords ??= String(words);
+    play.endingText ??= String(words);
   },
 };
 
 /** The functions of lanternfish.ink, acting on whichever game is being played. */
 export function storyFunctions(current: () => Play): [string, InkFunction][] {
-  const questions = Object.entries<StoryFunction>(QUESTIONS).map(([name, ask]): [string, InkFunction] => [
+  const queries = Object.entries<StoryFunction>(QUERIES).map(([name, ask]): [string, InkFunction] => [
     name,
     ([first, second, third]) => ask(current(), first, second, third),
   ]);
-  const deeds = Object.entries(DEEDS).map(([name, act]): [string, InkFunction] => [
+  const effects = Object.entries(EFFECTS).map(([name, act]): [string, InkFunction] => [
     name,
     ([first, second, third]) => {
       const play = current();
       act(play, first, second, third);
-      play.deeds++;
+      play.effectCount++;
       return undefined;
     },
   ]);
-  return [...questions, ...deeds];
+  return [...queries, ...effects];
 }

@@ -1,6 +1,6 @@
-import type { Point } from '../../map/observation.js';
-import type { Keywords } from './dialogue/keywords.js';
-import type { Grammar } from './parser/grammar.js';
+import type { Point } from '../../../map/observation.js';
+import type { Keywords } from '../dialogue/keywords.js';
+import type { Grammar } from '../parser/grammar.js';
 
 export const PLAYER = 'player';
 export const NOWHERE = 'nowhere';
@@ -15,17 +15,19 @@ export interface Model {
   rooms: ReadonlyMap<string, Room>;
   /** With the people, the player and tagged scenery. */
   things: ReadonlyMap<string, Thing>;
+  /** Rooms and things together. */
+  entities: ReadonlyMap<string, Entity>;
   player: Thing;
   /** What each place holds at the start. */
   contents: ReadonlyMap<string, readonly Thing[]>;
-  /** Those with a schedule or a patrol. */
+  /** The people who have a schedule or a patrol. */
   walkers: readonly Thing[];
   /** By the name of what they wait for. */
   events: ReadonlyMap<string, readonly StoryEvent[]>;
   /** The names of all `before_`, `after_` and `on_` stitches of things and people. */
   thingStitches: ReadonlySet<string>;
-  /** The times of day that events wait for, in order. */
-  alarms: readonly number[];
+  /** The times of day that can raise an event: each hour, and those that `on` tags name. */
+  eventTimes: readonly number[];
   /** The things and people that each word can name. */
   nouns: ReadonlyMap<string, readonly Thing[]>;
   /** Words that a full stop follows inside a name, as in "Dr. Quill". */
@@ -44,7 +46,7 @@ interface Declared {
   flags: ReadonlySet<string>;
   /** Ink paths by the stitch's standard name, such as `before_switch_on`. */
   stitches: ReadonlyMap<string, string>;
-  /** What is always with it: its tagged scenery and, for a room, its doors and shared scenery. */
+  /** The things that never move from it: its tagged scenery and, for a room, its doors and shared scenery. */
   fixtures: Thing[];
 }
 
@@ -106,7 +108,7 @@ export interface StoryEvent {
 
 export type Entity = Room | Thing;
 
-/** Finds by a knot's name, forgiving letter case. */
+/** Finds by a knot's name, in any letter case. */
 export function named<Found>(known: ReadonlyMap<string, Found>, name: string): Found | undefined {
   const exact = known.get(name);
   if (exact) return exact;

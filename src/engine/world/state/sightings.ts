@@ -1,6 +1,6 @@
-import type { DoorSighting, Observation, RoomSighting } from '../../map/observation.js';
+import type { DoorSighting, Observation, RoomSighting } from '../../../map/observation.js';
+import type { Play } from '../play.js';
 import type { Exit, Model, Room, Thing } from './model.js';
-import type { Play } from './play.js';
 import { hasLamp, isLit, peopleIn } from './scope.js';
 import { withPair } from './state.js';
 import { FOUND_LOCKED, type World } from './world.js';
@@ -13,18 +13,18 @@ function doorSighting(world: World, door: Thing, knowsAll: boolean): DoorSightin
   return { id: door.id, state: isLocked ? 'locked' : 'closed' };
 }
 
-function inFullView(world: World, room: Room, exits: readonly Exit[], knowsAll = false): RoomSighting {
+function litRoomSighting(world: World, room: Room, exits: readonly Exit[], knowsAll = false): RoomSighting {
   const { id, name, area, terrain, pin } = room;
   const [dark, outdoors] = [world.is(room, 'dark'), world.is(room, 'outdoors')];
   const ways = exits.map(({ by, door }) => (door ? { by, door: doorSighting(world, door, knowsAll) } : { by }));
   return { id, name, area, terrain, pin, dark, outdoors, exits: ways };
 }
 
-/** Notes what the players can see from where they stand, for the map and for the parser. */
-export function takeStock(play: Play): void {
+/** Records what the players can see from where they stand, for the map and for the parser. */
+export function recordVisible(play: Play): void {
   const { world, state } = play;
-  if (play.stockTaken === world.revision) return;
-  play.stockTaken = world.revision;
+  if (play.recordedRevision === world.revision) return;
+  play.recordedRevision = world.revision;
   const { room } = world;
   const { scope } = play;
   const lit = isLit(world);
@@ -38,7 +38,7 @@ export function takeStock(play: Play): void {
   if (!scope.some(({ id }) => id === state.partner)) state.partner = undefined;
   if (!scope.some(({ id }) => id === state.seat) && lit) state.seat = undefined;
   const sighting: RoomSighting = lit
-    ? { ...inFullView(world, room, world.exits()), lit: hasLamp(world) }
+    ? { ...litRoomSighting(world, room, world.exits()), lit: hasLamp(world) }
     : { id: room.id, name: null, area: room.area, pin: room.pin, dark: true, lit: false };
   const last = play.observations.at(-1);
   if (last?.kind === 'room' && last.room.id === room.id && (lit || last.room.name === null)) play.observations.pop();
@@ -49,7 +49,7 @@ export function notePerson({ state }: Play, person: Thing, room: string): void {
   state.sightings = withPair(state.sightings, person.id, room).slice(-MAX_SIGHTINGS);
 }
 
-/** The exits that the players know of. In a room that they have only felt, that is the way that they came. */
+/** The exits that the players know of. In a dark room that they have never seen lit, that is only the way back. */
 export function knownExits({ world, state }: Play): Exit[] {
   const isKnown = world.is(world.room, 'seen') || isLit(world);
   return world.exits().filter(({ to }) => isKnown || to.id === state.cameFrom);
@@ -57,7 +57,7 @@ export function knownExits({ world, state }: Play): Exit[] {
 
 /** Every room and exit, as if walked outward from the start. */
 export function survey(model: Model, world: World): Observation[] {
-  const sight = (room: Room): Observation => ({ kind: 'room', room: inFullView(world, room, room.exits, true) });
+  const sight = (room: Room): Observation => ({ kind: 'room', room: litRoomSighting(world, room, room.exits, true) });
   const observations: Observation[] = [];
   const done = new Set<Room>();
   for (const first of [model.start, ...model.rooms.values()]) {

@@ -1,14 +1,14 @@
-import { isDirection } from '../../map/directions.js';
-import { DAY } from './clock.js';
-import type { Exit, Model, Room, Thing } from './model.js';
-import type { Play } from './play.js';
-import { scheduledPlace } from './read/places.js';
-import { isLit } from './scope.js';
-import { notePerson } from './sightings.js';
-import { lookUp, withPair } from './state.js';
+import { isDirection } from '../../../map/directions.js';
+import type { Play } from '../play.js';
+import { scheduledPlace } from '../read/places.js';
+import { DAY } from '../state/clock.js';
+import type { Exit, Model, Room, Thing } from '../state/model.js';
+import { isLit } from '../state/scope.js';
+import { notePerson } from '../state/sightings.js';
+import { lookUp, withPair } from '../state/state.js';
 
 /** For each destination, the exit to take from each room. */
-const signposts = new WeakMap<Room, Map<string, Exit>>();
+const exitsByGoal = new WeakMap<Room, Map<string, Exit>>();
 const entrances = new WeakMap<Model, Map<Room, [Room, Exit][]>>();
 
 function entrancesOf(model: Model): Map<Room, [Room, Exit][]> {
@@ -22,21 +22,21 @@ function entrancesOf(model: Model): Map<Room, [Room, Exit][]> {
   return found;
 }
 
-/** People have their own keys, so doors do not stop them. */
+/** The first exit of the shortest way to `goal`. Doors, even locked ones, do not stop people. */
 function exitToward(model: Model, from: string, goal: Room): Exit | undefined {
-  let signs = signposts.get(goal);
-  if (!signs) {
-    signs = new Map();
+  let exitByRoom = exitsByGoal.get(goal);
+  if (!exitByRoom) {
+    exitByRoom = new Map();
     const reached = new Set([goal]);
     for (const room of reached) {
       for (const [origin, exit] of entrancesOf(model).get(room) ?? []) {
-        if (!reached.has(origin)) signs.set(origin.id, exit);
+        if (!reached.has(origin)) exitByRoom.set(origin.id, exit);
         reached.add(origin);
       }
     }
-    signposts.set(goal, signs);
+    exitsByGoal.set(goal, exitByRoom);
   }
-  return signs.get(from);
+  return exitByRoom.get(from);
 }
 
 function destinationOf({ state, world }: Play, person: Thing): string | undefined {
@@ -51,13 +51,13 @@ function destinationOf({ state, world }: Play, person: Thing): string | undefine
 
 const ORIGINS = new Map(Object.entries({ up: 'above', down: 'below', in: 'inside', out: 'outside' }));
 
-function announceArrival({ out, world }: Play, thing: Thing, from: string): void {
+function describeArrival({ out, world }: Play, thing: Thing, from: string): void {
   const by = world.exits().find(({ to }) => to.id === from)?.by;
   if (by && isDirection(by)) out.say('arrives', { thing, way: ORIGINS.get(by) ?? `the ${by}` });
   else out.say('appears', { thing });
 }
 
-function announceLeaving(play: Play, thing: Thing, exit: Exit | undefined): void {
+function describeDeparture(play: Play, thing: Thing, exit: Exit | undefined): void {
   const { out, state, world } = play;
   const way = exit && world.exits().includes(exit) ? exit.by : undefined;
   if (way && isDirection(way)) out.say('leaves', { thing, way });
@@ -69,8 +69,8 @@ function announceLeaving(play: Play, thing: Thing, exit: Exit | undefined): void
 const isFree = ({ state, world }: Play, person: Thing) =>
   person.id !== state.partner && !world.is(person, 'still') && !world.is(person, 'following');
 
-/** Moves everyone with a routine one room on. `notices` says whether the player is to be told of each move. */
-export function movePeople(play: Play, notices: (move: string) => boolean): void {
+/** Moves everyone with a routine one room on. `shouldReport` says whether the player is to be told of each move. */
+export function movePeople(play: Play, shouldReport: (move: string) => boolean): void {
   const { world, model } = play;
   const here = world.room.id;
   for (const person of model.walkers) {
@@ -82,9 +82,9 @@ export function movePeople(play: Play, notices: (move: string) => boolean): void
     const to = exit?.to.id ?? goal;
     world.move(person, to);
     if ((from !== here && to !== here) || world.is(person, 'hidden') || !isLit(world)) continue;
-    if (!notices(`${person.id} ${from} ${to}`)) continue;
-    if (to === here) announceArrival(play, person, from);
-    else announceLeaving(play, person, exit);
+    if (!shouldReport(`${person.id} ${from} ${to}`)) continue;
+    if (to === here) describeArrival(play, person, from);
+    else describeDeparture(play, person, exit);
   }
 }
 

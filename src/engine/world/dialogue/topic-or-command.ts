@@ -1,11 +1,11 @@
-import type { Thing } from '../model.js';
 import { parse } from '../parser/parse.js';
 import type { Reading } from '../parser/reading.js';
 import type { Play } from '../play.js';
+import type { Thing } from '../state/model.js';
 
-/** Commands that, said to someone's face, are questions or answers for them. */
+/** In a conversation, a command that starts with one of these is said to the person instead. */
 const ADDRESSED = /^(?:what|who|where)s?$|^(?:yes|no|y|sorry|about)$/;
-const ASIDE = /^what (?:time is it|now|(?:do|should) i do)$/;
+const META_QUESTION = /^what (?:time is it|now|(?:do|should) i do)$/;
 const NOUN_FAILURES = [
   'not_seen',
   'not_here',
@@ -18,7 +18,7 @@ const NOUN_FAILURES = [
   'just_gone',
 ];
 
-export const remarkTo = (thing: Thing, words: readonly string[]): Reading => ({
+export const askAbout = (thing: Thing, words: readonly string[]): Reading => ({
   kind: 'command',
   actions: [{ verb: 'ask', word: 'ask', thing, text: words.filter((word) => word !== ',').join(' ') }],
   isList: false,
@@ -26,15 +26,15 @@ export const remarkTo = (thing: Thing, words: readonly string[]): Reading => ({
 
 /** In a conversation, a line is a topic unless it is a complete command and not exactly a keyword. */
 export function readInConversation(play: Play, partner: Thing, words: readonly string[]): Reading {
-  const remark = remarkTo(partner, words);
+  const asTopic = askAbout(partner, words);
   const exact = partner.keywords?.exact(words);
   if (exact?.topic.name === 'bye') return parse(play, ['bye']);
-  if (exact || (ADDRESSED.test(words[0] ?? '') && !ASIDE.test(words.join(' ')))) return remark;
+  if (exact || (ADDRESSED.test(words[0] ?? '') && !META_QUESTION.test(words.join(' ')))) return asTopic;
   const reading = parse(play, words);
-  if (reading.kind === 'missing') return partner.keywords?.best(words) ? remark : reading;
+  if (reading.kind === 'missing') return partner.keywords?.best(words) ? asTopic : reading;
   if (reading.kind !== 'failure') return reading;
   // "take lamp" is a command even where there is no lamp, but "open secrets" is a topic.
   const namesThing = words.slice(1).some((word) => play.model.nouns.has(word));
   const isCommand = NOUN_FAILURES.includes(reading.reply) && (namesThing || !partner.keywords?.best(words));
-  return isCommand ? reading : remark;
+  return isCommand ? reading : asTopic;
 }

@@ -1,11 +1,11 @@
-import { exactChoice, labelOf, likelyChoices } from '../ink/choice/pick.js';
-import type { InkChoice } from '../ink/runner/runner.js';
-import { perform } from './actions/perform.js';
-import { giveFloor } from './dialogue/conversation.js';
-import { highlighted } from './dialogue/highlights.js';
-import { settle } from './events.js';
-import type { Play } from './play.js';
-import type { Offer } from './state.js';
+import { exactChoice, labelOf, likelyChoices } from '../../ink/choice/pick.js';
+import type { InkChoice } from '../../ink/runner/runner.js';
+import { perform } from '../actions/perform.js';
+import { setSpeaker } from '../dialogue/conversation.js';
+import { highlighted } from '../dialogue/highlights.js';
+import type { Play } from '../play.js';
+import type { Offer } from '../state/state.js';
+import { runPendingEvents } from './events.js';
 import { passTurn } from './time.js';
 
 export const choiceLabel = (choice: InkChoice): string =>
@@ -16,10 +16,10 @@ export const choiceLabel = (choice: InkChoice): string =>
 export const namesChoice = ({ choices }: Offer, line: string) =>
   exactChoice(choices.map(choiceLabel), line) !== undefined;
 
-/** Plays a line as a pick from the choices on offer, and then whatever was waiting for it. */
+/** Plays a line as one of the offered choices, then resumes the action, events and turn that the choice interrupted. */
 export function pickChoice(play: Play, offer: Offer, line: string): void {
   const { state, world } = play;
-  const { choices, ...cue } = offer;
+  const { choices, ...context } = offer;
   const labels = choices.map(choiceLabel);
   const words = line.replace(/^(?:say|answer) /i, '').replace(/^y$/i, 'yes');
   const exact = exactChoice(labels, line) ?? exactChoice(labels, words);
@@ -32,13 +32,13 @@ export function pickChoice(play: Play, offer: Offer, line: string): void {
   }
   state.offers.shift();
   play.idle = false;
-  const person = world.thing(cue.speech?.person);
-  if (person) giveFloor(play, person);
-  const { stopped } = play.choose(choice, cue);
-  if (cue.action && !stopped && !play.isHeld && play.shown?.room === world.room.id) {
-    const { thing, other, stage, ...rest } = cue.action;
+  const person = world.thing(context.speech?.person);
+  if (person) setSpeaker(play, person);
+  const { stopped } = play.choose(choice, context);
+  if (context.action && !stopped && !play.isHeld && play.shown?.room === world.room.id) {
+    const { thing, other, stage, ...rest } = context.action;
     perform(play, { ...rest, thing: world.thing(thing), other: world.thing(other) }, { stage });
   }
-  settle(play);
-  if (cue.owesTurn) passTurn(play);
+  runPendingEvents(play);
+  if (context.owesTurn) passTurn(play);
 }

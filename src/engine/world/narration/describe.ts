@@ -1,16 +1,17 @@
-import { isDirection } from '../../map/directions.js';
-import { partOfDay } from './clock.js';
-import type { Exit, Thing } from './model.js';
+import { isDirection } from '../../../map/directions.js';
+import type { Play } from '../play.js';
+import { partOfDay } from '../state/clock.js';
+import type { Exit, Thing } from '../state/model.js';
+import { isLit, shownIn, showsInside } from '../state/scope.js';
+import { recordVisible } from '../state/sightings.js';
+import { descriptionWords } from '../state/state.js';
+import type { World } from '../state/world.js';
+import { joined, wordsOf } from '../words.js';
 import { a } from './narrator.js';
-import type { Play } from './play.js';
-import { isLit, shownIn, showsInside } from './scope.js';
-import { takeStock } from './sightings.js';
-import { joined, wordsOf } from './words.js';
-import type { World } from './world.js';
 
-const MAX_BACKDROP_WORDS = 150;
+const MAX_DESCRIPTION_WORDS = 150;
 
-/** What is worth listing in a place. Scenery and doors are for the story to mention. */
+/** The things that the engine lists in a place. Scenery and doors are left to the story's own text. */
 export function listable(world: World, place: Parameters<typeof shownIn>[1]): Thing[] {
   return shownIn(world, place).filter((thing) => !thing.isFixture && !world.is(thing, 'scenery'));
 }
@@ -28,7 +29,7 @@ export function listOf(world: World, things: readonly Thing[], withContents = fa
   );
 }
 
-const fillsFor = (world: World, things: readonly Thing[]) => ({
+const listParams = (world: World, things: readonly Thing[]) => ({
   list: listOf(world, things),
   plural: things.length > 1 || things[0]?.flags.has('plural'),
 });
@@ -38,9 +39,9 @@ export function describeContents(play: Play, holder: Thing): boolean {
   const { world, out } = play;
   const inside = visibleInside(world, holder);
   if (inside.length === 0) return false;
-  const fills = fillsFor(world, inside);
-  if (holder.kind !== 'thing') out.say('has_things', { thing: holder, list: fills.list });
-  else out.say(world.is(holder, 'container') ? 'things_in' : 'things_on', { ...fills, other: holder });
+  const params = listParams(world, inside);
+  if (holder.kind !== 'thing') out.say('has_things', { thing: holder, list: params.list });
+  else out.say(world.is(holder, 'container') ? 'things_in' : 'things_on', { ...params, other: holder });
   for (const thing of inside) describeContents(play, thing);
   return true;
 }
@@ -51,10 +52,10 @@ export const exitList = (exits: readonly Exit[], conjunction?: string) =>
     conjunction,
   );
 
-/** Remembers the words of a description, so that the parser does not deny what the story has just mentioned. */
-export function addToBackdrop({ state }: Play, text: string): void {
-  const words = new Set([...state.backdrop.split(' '), ...wordsOf(text)].filter((word) => word.length > 2));
-  state.backdrop = [...words].slice(0, MAX_BACKDROP_WORDS).join(' ');
+/** Remembers the words of a description, so that the parser calls them scenery instead of saying that they are not here. */
+export function addDescriptionWords({ state }: Play, text: string): void {
+  const words = new Set([...descriptionWords(state), ...wordsOf(text)].filter((word) => word.length > 2));
+  state.backdrop = [...words].slice(0, MAX_DESCRIPTION_WORDS).join(' ');
 }
 
 export function describeRoom(play: Play): void {
@@ -63,21 +64,21 @@ export function describeRoom(play: Play): void {
   play.shown = { room: room.id, lit: isLit(world) };
   state.backdrop = '';
   out.styled('heading', play.shown.lit ? room.name : out.phrase('darkness'));
-  if (play.shown.lit) addToBackdrop(play, `${room.name} ${play.run(room.id).text}`);
+  if (play.shown.lit) addDescriptionWords(play, `${room.name} ${play.run(room.id).text}`);
   else out.say('dark_room');
   if (world.room !== room) return;
-  if (play.shown.lit && !state.ended) describeCompany(play);
-  takeStock(play);
+  if (play.shown.lit && !state.ended) describeRoomContents(play);
+  recordVisible(play);
 }
 
-function describeCompany(play: Play): void {
+function describeRoomContents(play: Play): void {
   const { world, out, state } = play;
   if (world.is(world.room, 'outdoors')) out.say('time_of_day', { words: partOfDay(state.time) });
   const here = listable(world, world.room);
   const things = here.filter(({ kind }) => kind === 'thing');
   const people = here.filter(({ kind }) => kind === 'person');
-  if (things.length > 0) out.say('things_here', fillsFor(world, things));
+  if (things.length > 0) out.say('things_here', listParams(world, things));
   for (const thing of shownIn(world, world.room)) if (thing.kind === 'thing') describeContents(play, thing);
-  if (people.length > 0) out.say('people_here', fillsFor(world, people));
+  if (people.length > 0) out.say('people_here', listParams(world, people));
   out.endParagraph();
 }

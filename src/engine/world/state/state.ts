@@ -1,9 +1,9 @@
-import { freshMemory, type InkMemory } from '../ink/runner/memory.js';
-import type { InkChoice } from '../ink/runner/runner.js';
+import { freshMemory, type InkMemory } from '../../ink/runner/memory.js';
+import type { InkChoice } from '../../ink/runner/runner.js';
 import type { Model } from './model.js';
 
 /** An action by ids, waiting for a choice in one of its `before_` stitches. */
-export interface Interrupted {
+export interface InterruptedAction {
   verb: string;
   word: string;
   thing?: string;
@@ -14,13 +14,13 @@ export interface Interrupted {
   stage: number;
 }
 
-/** The choices at the end of a passage, with what that passage knew. */
+/** The choices at the end of a passage, with the context that the passage ran in. */
 export interface Offer {
   choices: InkChoice[];
   other: string;
   way: string;
   speech?: { person: string; topic: string };
-  action?: Interrupted;
+  action?: InterruptedAction;
   /** The turn's time has yet to pass. */
   owesTurn?: boolean;
 }
@@ -33,7 +33,7 @@ export type Question = { words: string[]; rest: string[][] } & (
 
 export type Pronoun = 'it' | 'him' | 'her' | 'them';
 
-/** One game: only how it differs from its model. This is a stored format. Pairs stand for maps, whose keys are a story's. */
+/** One game: only how it differs from its model. This is a stored format. Maps are stored as pairs, since a story chooses their keys. */
 export interface State {
   version: 1;
   memory: InkMemory;
@@ -55,7 +55,7 @@ export interface State {
   departures: [person: string, by: string][];
   seat?: string;
   cameFrom?: string;
-  /** The words of the room's description, which are scenery at the least. */
+  /** The words of the room's description, joined by spaces. The parser treats them as scenery. */
   backdrop: string;
   goals: [id: string, text: string, achieved: boolean][];
   firedOnce: string[];
@@ -68,7 +68,9 @@ export interface State {
   offers: Offer[];
   question?: Question;
   pronouns: Partial<Record<Pronoun, string[]>>;
+  /** The command that `again` repeats. */
   last?: string[];
+  /** The last failed command, and the index of the word that `oops` replaces. */
   slip?: { words: string[]; at: number };
 }
 
@@ -98,6 +100,8 @@ export function freshState(model: Model, seed: number): State {
     pronouns: {},
   };
 }
+
+export const descriptionWords = ({ backdrop }: State): string[] => backdrop.split(' ');
 
 export function lookUp<Value>(pairs: readonly [string, Value][], key: string): Value | undefined {
   return pairs.find(([known]) => known === key)?.[1];

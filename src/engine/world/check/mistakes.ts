@@ -11,7 +11,7 @@ const PRINTED_CODE: [RegExp, string][] = [
 ];
 
 /** Mistakes that the ink compiler lets through, in any kind of story. */
-export function checkSlips(report: Report, functions: ReadonlySet<string> = new Set()): void {
+export function checkCommonMistakes(report: Report, functions: ReadonlySet<string> = new Set()): void {
   const { texts, strings, counts } = report.outline;
   for (const { text, ...site } of texts) {
     const advice = !strings.has(text) && PRINTED_CODE.find(([code]) => code.test(text.trim()))?.[1];

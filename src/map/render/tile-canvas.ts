@@ -14,11 +14,11 @@ const MARGIN = 4;
 
 const doorMark = ({ door }: Pick<Exit, 'door'>) => door && (door.state === 'locked' ? '#' : '+');
 
-/** A way back that the players saw is as good as walked, on a map with so little space. */
+/** To save space, a way back that the players have seen is drawn as if it had been walked. */
 const isGuessed = ({ to, back, assumed }: Link) => assumed && !exitBy(to, back ?? '')?.shows;
 
 /** The ASCII grid of one level's tiles, with what it could not draw and the symbols that it used. */
-export class TileSheet {
+export class TileCanvas {
   readonly grid: TextGrid;
   readonly notes: Note[] = [];
   readonly used = new Set<string>();
@@ -74,7 +74,7 @@ export class TileSheet {
   #drawStraight(link: Link, startsInside: boolean): void {
     const forward = compassStep(link.by);
     if (!forward) return;
-    // Drawn from an end that is on the sheet, so that its door and arrow are too.
+    // Drawn from an end that is on the canvas, so that its door and arrow are too.
     const [start, end] = startsInside ? [link.from, link.to] : [link.to, link.from];
     const step = startsInside ? forward : { x: -forward.x, y: -forward.y, z: 0 };
     const [column, row] = this.#port(start, step);

@@ -1,13 +1,14 @@
-import { choiceControls } from '../ink/choice/pick.js';
-import { endedControls } from '../storyfile/screen/controls.js';
-import type { Control, Scene } from '../turn.js';
-import { choiceLabel } from './choices.js';
-import { clockText, isNight } from './clock.js';
-import { type KnownTopic, partnerOf, topicsOf, wasAsked } from './dialogue/conversation.js';
-import type { Thing } from './model.js';
-import type { Play } from './play.js';
-import { isLit, peopleIn } from './scope.js';
-import { knownExits } from './sightings.js';
+import { choiceControls } from '../../ink/choice/pick.js';
+import { endedControls } from '../../storyfile/screen/controls.js';
+import type { Control, Scene } from '../../turn.js';
+import { type KnownTopic, partnerOf, topicsOf, wasAsked } from '../dialogue/conversation.js';
+import type { Play } from '../play.js';
+import { clockText, isNight } from '../state/clock.js';
+import type { Thing } from '../state/model.js';
+import { isLit, peopleIn } from '../state/scope.js';
+import { knownExits } from '../state/sightings.js';
+import { descriptionWords } from '../state/state.js';
+import { choiceLabel } from '../turn/choices.js';
 
 const MAX_SUGGESTIONS = 40;
 const MAX_TALK_BUTTONS = 3;
@@ -67,7 +68,7 @@ function suggestionsFor({ world }: Play, thing: Thing): string[] {
 
 /** Scenery is suggested only once the story has mentioned it. */
 function suggestionsOf(play: Play, scope: readonly Thing[]): string[] {
-  const mentioned = new Set(play.state.backdrop.split(' '));
+  const mentioned = new Set(descriptionWords(play.state));
   const isKnown = (thing: Thing) =>
     !play.world.is(thing, 'scenery') || mentioned.has(thing.phrase.split(' ').at(-1) ?? '');
   const things = scope.filter((thing) => thing.kind !== 'player' && isKnown(thing));

@@ -1,7 +1,7 @@
 import { count } from '../../../text.js';
 import { StoryError } from '../../engine.js';
 
-export interface Place {
+export interface SourceLocation {
   /** Inside the story's folder. */
   file: string;
   /** From 1. Compiled and binary stories have no lines. */
@@ -9,12 +9,14 @@ export interface Place {
 }
 
 /** Something wrong with a story. An error keeps it from playing as its author meant; a warning may be deliberate. */
-export interface Finding extends Place {
+export interface Finding extends SourceLocation {
   severity: 'error' | 'warning';
   message: string;
 }
 
 const MOST_SHOWN = 10;
+
+export const isError = ({ severity }: Pick<Finding, 'severity'>) => severity === 'error';
 
 export function formatFinding({ file, line, severity, message }: Finding): string {
   return `${file}${line ? `:${line}` : ''}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;

@@ -1,34 +1,26 @@
-import type { Action, Success } from './actions/action.js';
-import { wordsIn } from './actions/action.js';
-import { takesNoTime } from './actions/handlers.js';
-import { perform } from './actions/perform.js';
-import { partnerOf } from './dialogue/conversation.js';
-import { readInConversation } from './dialogue/remarks.js';
-import { announce, settle } from './events.js';
-import type { Thing } from './model.js';
-import { the } from './narrator.js';
-import { parse } from './parser/parse.js';
-import { lastSighting, neighbourNamed } from './parser/places.js';
-import { answered } from './parser/questions.js';
-import type { Ambiguity, Command, Failure, Gap, Reading } from './parser/reading.js';
-import { firstCommand, sentencesOf } from './parser/sentences.js';
-import { corrected } from './parser/typos.js';
-import type { Play } from './play.js';
-import { requestIn } from './requests.js';
-import type { Pronoun } from './state.js';
+import type { Action, Success } from '../actions/action.js';
+import { wordsIn } from '../actions/action.js';
+import { takesNoTime } from '../actions/handlers.js';
+import { perform } from '../actions/perform.js';
+import { partnerOf } from '../dialogue/conversation.js';
+import { readInConversation } from '../dialogue/topic-or-command.js';
+import { the } from '../narration/narrator.js';
+import { parse } from '../parser/parse.js';
+import { lastSighting, neighbourNamed } from '../parser/places.js';
+import { pronounsFor } from '../parser/pronouns.js';
+import { answered } from '../parser/questions.js';
+import type { Ambiguity, Command, Failure, Incomplete, Reading } from '../parser/reading.js';
+import { firstCommand, sentencesOf } from '../parser/sentences.js';
+import { corrected } from '../parser/typos.js';
+import type { Play } from '../play.js';
+import { requestIn } from '../requests.js';
+import { foldWord, joined, wordsAsTyped } from '../words.js';
+import { raiseEvent, runPendingEvents } from './events.js';
 import { passTurn } from './time.js';
-import { foldWord, joined, spellings } from './words.js';
 
 const MAX_COMMANDS = 100;
 const MAX_NAMED = 8;
-const SPEAKING = ['talk', 'ask', 'bye'];
-
-function pronounFor({ kind, flags }: Thing): Pronoun[] {
-  if (flags.has('plural')) return ['them'];
-  if (flags.has('female')) return ['her'];
-  if (flags.has('male')) return ['him'];
-  return kind === 'person' ? ['him', 'her', 'them'] : ['it'];
-}
+const CONVERSATION_VERBS = ['talk', 'ask', 'bye'];
 
 /** Plays the commands of one line in turn, until one fails or needs an answer. */
 export class CommandLine {
@@ -39,11 +31,11 @@ export class CommandLine {
   constructor(
     private readonly play: Play,
     line: string,
-    /** `go to` and the bot's own words are not to be passed to the session. */
+    /** The story answers the whole line itself: nothing in it becomes a request to the session. */
     private readonly isLiteral: boolean,
   ) {
     this.queue = sentencesOf(play.model, line);
-    this.spelled = new Map(spellings(line).map((spelling) => [foldWord(spelling), spelling]));
+    this.spelled = new Map(wordsAsTyped(line).map((spelling) => [foldWord(spelling), spelling]));
   }
 
   run(): void {
@@ -79,10 +71,10 @@ export class CommandLine {
   }
 
   /** Replaces `again` and `oops` by the command that they stand for. */
-  private recalled(words: string[]): string[] | undefined {
+  private expanded(words: string[]): string[] | undefined {
     const { state, out } = this.play;
     const [first, ...rest] = words;
-    const { slip } = state;
+    const { slip: mistyped } = state;
     state.slip = undefined;
     if (partnerOf(this.play)?.keywords?.exact(words)) return words;
     if ((first === 'again' || first === 'g') && rest.length === 0) {
@@ -90,7 +82,7 @@ export class CommandLine {
       return state.last;
     }
     if (first !== 'oops' && first !== 'o') return words;
-    if (slip && rest.length > 0) return slip.words.toSpliced(slip.at, 1, ...rest);
+    if (mistyped && rest.length > 0) return mistyped.words.toSpliced(mistyped.at, 1, ...rest);
     out.say('nothing_to_correct');
     return undefined;
   }
@@ -99,9 +91,9 @@ export class CommandLine {
   private playCommand(typed: string[]): boolean {
     const { play, queue } = this;
     play.out.endParagraph();
-    const recalled = this.recalled(typed);
-    if (!recalled) return false;
-    const [first, rest] = firstCommand(play, recalled);
+    const expanded = this.expanded(typed);
+    if (!expanded) return false;
+    const [first, rest] = firstCommand(play, expanded);
     if (rest) queue.unshift(rest);
     play.request = this.isLiteral ? undefined : requestIn(play, first.join(' '));
     if (play.request) return false;
@@ -127,12 +119,12 @@ export class CommandLine {
     return correction ?? { words, reading };
   }
 
-  private explain(words: string[], { reply, fills, quote, slip }: Failure): false {
-    if (slip !== undefined) this.play.state.slip = { words, at: slip };
-    return this.play.refuse(reply, { ...fills, words: quote && this.quoted(words.slice(...quote)) });
+  private explain(words: string[], { reply, params, quote, unknownWordAt }: Failure): false {
+    if (unknownWordAt !== undefined) this.play.state.slip = { words, at: unknownWordAt };
+    return this.play.refuse(reply, { ...params, words: quote && this.quoted(words.slice(...quote)) });
   }
 
-  private ask(words: string[], reading: Ambiguity | Gap): false {
+  private ask(words: string[], reading: Ambiguity | Incomplete): false {
     const { play, queue: rest } = this;
     if (reading.kind === 'missing') {
       const { ask, preposition, echo } = reading;
@@ -147,7 +139,7 @@ export class CommandLine {
     });
   }
 
-  /** The session walks routes, since it has the map. An unknown place comes back as a literal line. */
+  /** Asks the session to walk there, since it has the map. If it has no such place, it replays the line as a literal one. */
   private asksForRoute(words: string[]): boolean {
     const { play, queue } = this;
     if (this.isLiteral || neighbourNamed(play, words, false)) return false;
@@ -160,7 +152,7 @@ export class CommandLine {
     const { play } = this;
     const { room } = play.world;
     const [first] = actions;
-    if (!SPEAKING.includes(first?.verb ?? '')) play.speaker = undefined;
+    if (!CONVERSATION_VERBS.includes(first?.verb ?? '')) play.speaker = undefined;
     this.notePronouns(actions);
     const successes: Success[] = [];
     for (const action of actions) {
@@ -174,9 +166,9 @@ export class CommandLine {
     if (!success && first?.way && first.verb === 'go' && play.world.room === room && !play.isHeld) {
       play.observations.push({ kind: 'blocked', from: room.id, by: first.way });
     }
-    settle(play);
+    runPendingEvents(play);
     if (!takesNoTime(first?.verb ?? '') && !success?.tookTime) passTurn(play);
-    if (success?.afterwards) announce(play, success.afterwards);
+    if (success?.eventAfterTurn) raiseEvent(play, success.eventAfterTurn);
     return success !== undefined;
   }
 
@@ -184,7 +176,7 @@ export class CommandLine {
     const { pronouns } = this.play.state;
     const things = actions.flatMap(({ thing }) => thing ?? []);
     for (const thing of [actions[0]?.other, things.at(-1)]) {
-      if (thing && thing.kind !== 'player') for (const pronoun of pronounFor(thing)) pronouns[pronoun] = [thing.id];
+      if (thing && thing.kind !== 'player') for (const pronoun of pronounsFor(thing)) pronouns[pronoun] = [thing.id];
     }
     if (things.length > 1) pronouns.them = things.map(({ id }) => id);
   }

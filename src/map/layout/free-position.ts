@@ -3,13 +3,13 @@ import type { Room } from '../room.js';
 import { along, compassStep, offset } from './geometry.js';
 import type { Grid } from './grid.js';
 
-/** The eight neighbours of a cell, the handiest first. */
+/** The eight neighbours of a cell, in order of preference. */
 const AROUND = ['east', 'south', 'west', 'north', 'southeast', 'northeast', 'southwest', 'northwest'].flatMap(
   (by) => compassStep(by) ?? [],
 );
 
 /** Whether an exit of a neighbouring room points at a cell, which is then better left for what lies that way. */
-function isSpokenFor(grid: Grid, cell: Point): boolean {
+function isReserved(grid: Grid, cell: Point): boolean {
   return AROUND.some((step) =>
     grid
       .occupant(along(cell, step, -1))
@@ -17,20 +17,26 @@ function isSpokenFor(grid: Grid, cell: Point): boolean {
   );
 }
 
-function isSecluded(grid: Grid, cell: Point): boolean {
+function isIsolated(grid: Grid, cell: Point): boolean {
   return AROUND.every((step) => !grid.at(cell.x + step.x, cell.y + step.y, cell.z));
 }
 
 /**
- * The shift that puts lifted `rooms` in free cells, with `handle` close to `near`. With `apart` they touch no other
- * room. The search strides outwards ever faster, so a crowded map does not slow it.
+ * The shift that puts lifted `rooms` in free cells, with `reference` close to `near`. With `apart` they touch no other
+ * room. The search radius grows geometrically, so a crowded map does not slow it.
  */
-export function findBerth(grid: Grid, rooms: readonly Room[], handle: Point, near: Point, apart: boolean): Point {
+export function findFreePosition(
+  grid: Grid,
+  rooms: readonly Room[],
+  reference: Point,
+  near: Point,
+  apart: boolean,
+): Point {
   const suits = (cell: Point) =>
-    !grid.occupant(cell) && (apart ? isSecluded(grid, cell) : !isSpokenFor(grid, cell)) && !grid.laneOver(cell);
+    !grid.occupant(cell) && (apart ? isIsolated(grid, cell) : !isReserved(grid, cell)) && !grid.linkOver(cell);
   for (let reach = 1; ; reach += Math.ceil(reach / 4)) {
     for (const step of AROUND) {
-      const shift = offset(handle, along(near, step, reach));
+      const shift = offset(reference, along(near, step, reach));
       if (rooms.every((room) => suits(along(room, shift)))) return shift;
     }
   }

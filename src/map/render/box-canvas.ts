@@ -21,15 +21,15 @@ export interface BoxSize {
 const NAME_LINES = 3;
 const DOORS = { open: '"', closed: '+', locked: '#' };
 
-type Place = [column: number, row: number];
+type GridPosition = [column: number, row: number];
 
 /** One level as ASCII boxes. What is known of an exit is marked where it leaves its box. */
-export class BoxSheet {
+export class BoxCanvas {
   readonly grid: TextGrid;
   readonly notes: Note[] = [];
   readonly used = new Set<string>();
   /** Rooms whose names had to be cut. */
-  readonly cramped: Room[] = [];
+  readonly truncated: Room[] = [];
   readonly #frame: Frame;
   readonly #size: BoxSize;
   /** The first row of text for each row of cells, and for the one after the last. */
@@ -66,7 +66,7 @@ export class BoxSheet {
   }
 
   /** The place on a cell's box that lies in a direction. */
-  #port(cell: Point, step: Point): Place {
+  #port(cell: Point, step: Point): GridPosition {
     const { inner, gap, margin } = this.#size;
     const column = margin + (cell.x - this.#frame.left) * (inner + 2 + gap);
     const across = (length: number, way: number) => Math.floor(((length + 1) * (way + 1)) / 2);
@@ -76,7 +76,7 @@ export class BoxSheet {
     ];
   }
 
-  #mark([column, row]: Place, symbol: string, meaning = symbol): boolean {
+  #mark([column, row]: GridPosition, symbol: string, meaning = symbol): boolean {
     const drawn = this.grid.set(column, row, symbol);
     if (drawn) this.used.add(meaning);
     return drawn;
@@ -100,14 +100,14 @@ export class BoxSheet {
       this.grid.write(left + 1 + Math.floor((inner - columnsOf(line)) / 2), first + i, line);
     }
     this.used.add(stairsMark(room)).add(isHere ? '@' : '');
-    if (!nameOf(room).endsWith(lines.at(-1) ?? '')) this.cramped.push(room);
+    if (!nameOf(room).endsWith(lines.at(-1) ?? '')) this.truncated.push(room);
   }
 
   #drawStraight(link: Link, isShown: (room: Room) => boolean): void {
     const step = compassStep(link.by);
     if (!step) return;
     const back = { x: -step.x, y: -step.y, z: 0 };
-    // A far end is brought to just beyond the sheet.
+    // A distant end is drawn as if it lay just outside the canvas.
     const reach = Math.min(distance(link.from, link.to), distance(this.#corner(-1), this.#corner(1)) + 1);
     const start = this.#port(isShown(link.from) ? link.from : along(link.to, back, reach), step);
     const end = this.#port(isShown(link.to) ? link.to : along(link.from, step, reach), back);
@@ -141,7 +141,7 @@ export class BoxSheet {
   /** Returns whether there was room to show that the exit is unexplored. */
   #drawStub(room: Room, step: Point, door: DoorSighting | undefined): boolean {
     const [column, row] = this.#port(room, step);
-    const outside: Place = [column + step.x, row + step.y];
+    const outside: GridPosition = [column + step.x, row + step.y];
     if (this.grid.get(...outside) !== ' ') return false;
     this.#mark([column, row], door ? DOORS[door.state] : '?');
     return !door || this.#mark(outside, '?');

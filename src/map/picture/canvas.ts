@@ -5,7 +5,7 @@ import type { Legend } from './legend.js';
 import type { Palette } from './palette.js';
 
 /** One level of a picture, while it is being drawn. */
-export interface Sheet {
+export interface LevelCanvas {
   atlas: Atlas;
   view: MapView;
   palette: Palette;
@@ -13,6 +13,6 @@ export interface Sheet {
   frame: Frame;
   rooms: Room[];
   has(room: Room): boolean;
-  /** Rooms whose labels have to show, because they share a name or because a tag points to them. */
+  /** Rooms whose labels have to show, because they share a name or because a label mark points to them. */
   labelled: Set<Room>;
 }

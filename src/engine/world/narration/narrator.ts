@@ -1,15 +1,15 @@
-import { pictureOf } from '../ink/choice/tags.js';
-import type { InkLine } from '../ink/runner/output.js';
-import { styledSpans } from '../ink/spans.js';
-import type { Story } from '../story.js';
-import { type Block, notice, type Span } from '../turn.js';
-import { highlighted } from './dialogue/highlights.js';
-import type { Model, Thing } from './model.js';
+import { pictureOf } from '../../ink/choice/tags.js';
+import type { InkLine } from '../../ink/runner/output.js';
+import { styledSpans } from '../../ink/spans.js';
+import type { Story } from '../../story.js';
+import { type Block, notice, type Span } from '../../turn.js';
+import { highlighted } from '../dialogue/highlights.js';
+import type { Model, Thing } from '../state/model.js';
+import { capitalised } from '../words.js';
 import { REPLIES, type ReplyName } from './replies.js';
-import { capitalised } from './words.js';
 
-/** What a stock reply's brackets stand for. */
-export interface Fills {
+/** The values for the bracketed names in a stock reply. */
+export interface ReplyParams {
   thing?: Thing;
   other?: Thing;
   words?: string;
@@ -33,16 +33,16 @@ const AGREEING = new Map<string, [singular: string, plural: string]>([
   ['it', ['it', 'them']],
 ]);
 
-function fillFor(name: string, { thing, other, words, list, way, number, plural }: Fills): string | undefined {
+function paramValue(name: string, { thing, other, words, list, way, number, plural }: ReplyParams): string | undefined {
   const isPlural = plural ?? (thing?.kind === 'player' || thing?.flags.has('plural'));
   const values = { thing: thing && the(thing), other: other && the(other), words, list, way, number };
   const value = Object.entries(values).find(([known]) => known === name)?.[1];
   return AGREEING.get(name)?.[isPlural ? 1 : 0] ?? value?.toString();
 }
 
-function filled(template: string, fills: Fills): string {
+function filled(template: string, params: ReplyParams): string {
   return template.replace(/\[([A-Za-z'’]+)\]/g, (whole, name: string) => {
-    const value = fillFor(name.toLowerCase().replace('’', "'"), fills);
+    const value = paramValue(name.toLowerCase().replace('’', "'"), params);
     if (value === undefined) return whole;
     return /^[A-Z]/.test(name) ? capitalised(value) : value;
   });
@@ -63,36 +63,36 @@ export class Narrator {
   ) {}
 
   /** A stock reply as plain words. */
-  phrase(name: ReplyName, fills: Fills = {}): string {
-    return this.spansOf(name, fills)
+  phrase(name: ReplyName, params: ReplyParams = {}): string {
+    return this.spansOf(name, params)
       .map(({ text }) => text)
       .join('');
   }
 
-  say(name: ReplyName, fills: Fills = {}): void {
-    const spans = this.spansOf(name, fills);
+  say(name: ReplyName, params: ReplyParams = {}): void {
+    const spans = this.spansOf(name, params);
     if (spans.length === 0) return;
     if (this.open) this.open.push({ style: 'plain', text: '\n' }, ...this.labelled(spans));
     else this.open = this.paragraph(spans);
   }
 
-  note(name: ReplyName, fills: Fills = {}): void {
-    const text = this.phrase(name, fills);
+  note(name: ReplyName, params: ReplyParams = {}): void {
+    const text = this.phrase(name, params);
     if (text) this.add(notice(text));
   }
 
-  /** A story's own lines. Returns their words, which are none if they showed nothing. */
-  tell(lines: readonly InkLine[]): string {
-    const told: string[] = [];
+  /** Prints a story's own lines, and returns them as plain text. */
+  printLines(lines: readonly InkLine[]): string {
+    const printed: string[] = [];
     for (const { text, tags } of lines) {
       for (const picture of tags.flatMap((tag) => pictureOf(this.story, tag))) this.add(picture);
       const spans = this.marked(text);
       const words = spans.map((span) => span.text).join('');
       if (!words.trim()) continue;
       this.paragraph(spans);
-      told.push(words);
+      printed.push(words);
     }
-    return told.join('\n');
+    return printed.join('\n');
   }
 
   styled(style: Span['style'], text: string): void {
@@ -110,9 +110,9 @@ export class Narrator {
   }
 
   /** Marked up before it is filled in, so that names and typed words stay text. */
-  private spansOf(name: ReplyName, fills: Fills): Span[] {
+  private spansOf(name: ReplyName, params: ReplyParams): Span[] {
     const template = this.model.replies.get(name) ?? REPLIES[name];
-    return this.marked(template).map(({ style, text }) => ({ style, text: filled(text, fills) }));
+    return this.marked(template).map(({ style, text }) => ({ style, text: filled(text, params) }));
   }
 
   private labelled(spans: Span[]): Span[] {

@@ -5,13 +5,13 @@ import type { State } from './state.js';
 /** Set on a lock that the players know to be locked. Authors' flags are in lower case, so none can clash. */
 export const FOUND_LOCKED = 'FOUND_LOCKED';
 
-/** Where everything is and what state it is in: a model, seen through one game's changes. */
+/** Where everything is and what state it is in: the model, with one game's changes applied. */
 export class World {
   /** Goes up with each change that could alter what is in view. */
   revision = 0;
   private readonly places: Map<string, string>;
   private readonly flags: Map<string, boolean>;
-  /** The few whose flags have changed, so that the rest need no look-up. */
+  /** The ids of entities whose flags have changed. The rest need no look-up in `flags`. */
   private readonly flagged: Set<string>;
   private readonly marks: { seen: Bits; visited: Bits };
   private arrivals?: Map<string, Thing[]>;
@@ -63,12 +63,12 @@ export class World {
     return holders;
   }
 
-  /** The room that it is in however deeply, or "nowhere". */
-  whereabouts(thing: Thing): string {
+  /** The id of the room that it is in, however deeply nested, or "nowhere". */
+  roomIdOf(thing: Thing): string {
     return this.placeOf(this.holdersOf(thing).at(-1) ?? thing);
   }
 
-  /** What a place holds, but for the player. */
+  /** What a place holds, except the player. */
   contents(place: Entity): Thing[] {
     const original = [...(this.model.contents.get(place.id) ?? []), ...place.fixtures];
     return [...original.filter(({ id }) => !this.places.has(id)), ...this.movedTo(place.id)];
@@ -128,7 +128,7 @@ export class World {
     return !['fixed', 'scenery', 'door'].some((flag) => this.is(thing, flag));
   }
 
-  /** The room's exits, but for those behind a hidden door. */
+  /** The room's exits, except those behind a hidden door. */
   exits(room = this.room): Exit[] {
     return room.exits.filter(({ door }) => !door || !this.is(door, 'hidden'));
   }

@@ -1,8 +1,8 @@
-import { RunawayError } from '../engine.js';
-import { describeRoom } from './describe.js';
-import type { Play } from './play.js';
-import { isLit } from './scope.js';
-import { takeStock } from './sightings.js';
+import { RunawayError } from '../../engine.js';
+import { describeRoom } from '../narration/describe.js';
+import type { Play } from '../play.js';
+import { isLit } from '../state/scope.js';
+import { recordVisible } from '../state/sightings.js';
 
 /** The most events that may set one another off. */
 const MAX_CHAIN = 100;
@@ -18,7 +18,7 @@ function listenersTo(play: Play, event: string): string[] {
 }
 
 /** Shows the room again if the player has moved or the light has changed. */
-function catchUp(play: Play): void {
+function refreshRoom(play: Play): void {
   const { world, shown, state } = play;
   const lit = isLit(world);
   if (shown?.room !== world.room.id) {
@@ -34,14 +34,14 @@ function catchUp(play: Play): void {
   }
 }
 
-/** Lets all that has been set in motion play out, until the story ends or offers a choice. True if it printed. */
-export function settle(play: Play): boolean {
+/** Runs raised events, and those that they raise, until none is left or the story ends or offers a choice. True if it printed. */
+export function runPendingEvents(play: Play): boolean {
   const { state, raised, world } = play;
   let printed = false;
-  for (let links = 0; !state.ended; ) {
-    catchUp(play);
+  for (let rounds = 0; !state.ended; ) {
+    refreshRoom(play);
     if (play.shown?.room === world.room.id && state.agenda.length + raised.length === 0) break;
-    if (++links > MAX_CHAIN) {
+    if (++rounds > MAX_CHAIN) {
       const names = [...new Set([...state.agenda, ...raised])].slice(0, 3).join(', ') || world.room.id;
       throw new RunawayError(`The story went wrong: more than ${MAX_CHAIN} events set each other off (${names}).`);
     }
@@ -53,14 +53,14 @@ export function settle(play: Play): boolean {
     }
   }
   play.eventful ||= printed;
-  takeStock(play);
+  recordVisible(play);
   return printed;
 }
 
-/** Raises one of the engine's own events and lets it play out. True if it printed. */
-export function announce(play: Play, event: string): boolean {
+/** Raises one of the engine's own events and runs its listeners. True if it printed. */
+export function raiseEvent(play: Play, event: string): boolean {
   if (play.state.ended) return false;
   const listeners = listenersTo(play, event);
   play.state.agenda.push(...listeners);
-  return listeners.length > 0 && settle(play);
+  return listeners.length > 0 && runPendingEvents(play);
 }

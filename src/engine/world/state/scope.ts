@@ -13,32 +13,32 @@ function inView(world: World, place: Entity): Thing[] {
   );
 }
 
-const views = new WeakMap<World, { revision: number; things: readonly Thing[] }>();
+const visibleCache = new WeakMap<World, { revision: number; things: readonly Thing[] }>();
 
-function around(world: World): readonly Thing[] {
+function visibleToPlayer(world: World): readonly Thing[] {
   const { revision, room, player } = world;
-  const known = views.get(world);
+  const known = visibleCache.get(world);
   if (known?.revision === revision) return known.things;
   const things = [...inView(world, room), ...inView(world, player), player];
-  views.set(world, { revision, things });
+  visibleCache.set(world, { revision, things });
   return things;
 }
 
-const shines = (world: World, thing: Thing) =>
+const givesLight = (world: World, thing: Thing) =>
   world.is(thing, 'light') && (!world.is(thing, 'switchable') || world.is(thing, 'on'));
 
-export const hasLamp = (world: World) => around(world).some((thing) => shines(world, thing));
+export const hasLamp = (world: World) => visibleToPlayer(world).some((thing) => givesLight(world, thing));
 
 export const isLit = (world: World) => !world.is(world.room, 'dark') || hasLamp(world);
 
-/** What the player can name. In the dark, that is what they carry and any lamp that they have put down or out. */
+/** What the player can name. In the dark, that is what they carry and any lamp in the room that they have already seen. */
 export function inScope(world: World): readonly Thing[] {
-  if (isLit(world)) return around(world);
+  if (isLit(world)) return visibleToPlayer(world);
   const lamps = inView(world, world.room).filter((thing) => world.is(thing, 'light') && world.is(thing, 'seen'));
   return [...lamps, ...inView(world, world.player), world.player];
 }
 
-/** The closed container that keeps the player's hands from something that they can see. */
+/** The closed, transparent container that keeps a visible thing out of reach. */
 export const barrierTo = (world: World, thing: Thing) =>
   world.holdersOf(thing).findLast((holder) => world.isClosed(holder));
 
