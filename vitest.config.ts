@@ -1,10 +1,19 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const LONG = 'test/**/*.long.test.ts';
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
-    // Many tests start the built bot as a process, on machines with as few as two cores.
+    include: [mode === 'long' ? LONG : 'test/**/*.test.ts'],
+    exclude: [...configDefaults.exclude, ...(mode === 'long' ? [] : [LONG])],
+    // On two cores the default is one worker, which leaves a core idle.
+    maxWorkers: 2,
+    // A worker imports discord.js and the engines once, and keeps its story processes. Tests restore what they change.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    // A passing test never waits these out, so they allow for a busy machine.
     testTimeout: 120_000,
     hookTimeout: 60_000,
   },
-});
+}));

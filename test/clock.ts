@@ -2,6 +2,8 @@ import type { Clock } from '../src/clock.js';
 
 /** A clock that moves only when a test moves it. */
 export class ManualClock implements Clock {
+  /** The length of each sleep that has begun. */
+  readonly sleeps: number[] = [];
   private time = Date.now();
   private readonly timers = new Set<{ at: number; callback: () => unknown }>();
 
@@ -16,16 +18,12 @@ export class ManualClock implements Clock {
   }
 
   sleep(ms: number, signal: AbortSignal) {
+    this.sleeps.push(ms);
     return new Promise<void>((resolve) => {
       if (signal.aborted) return resolve();
       this.after(ms, resolve);
       signal.addEventListener('abort', () => resolve(), { once: true });
     });
-  }
-
-  /** Whether a timer is set for exactly `ms` from now. */
-  hasTimerIn(ms: number) {
-    return [...this.timers].some(({ at }) => at === this.time + ms);
   }
 
   /** Runs each timer that falls due, to its end. */

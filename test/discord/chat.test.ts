@@ -1,13 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { ringOf, ringsIn, SETTINGS } from '../hosting/belfry.js';
-import { Bot } from './local/bot.js';
-import { openDiscord } from './local/setup.js';
-import { act, gather, privately, startTimedBot } from './timed-bot.js';
+import { ringOf, ringsIn } from '../hosting/belfry.js';
+import { act, prepareBot, privately, seatPlayers, startBot } from './harness.js';
 
 describe('with the Message Content intent', () => {
   test('a message that starts with > is a move once chat is on, and table talk is never stored', async () => {
-    const { discord, stored } = await startTimedBot({ messageContent: true });
-    const { ana, bo, channel } = await gather(discord);
+    const { discord, bot } = await startBot({ messageContent: true });
+    const { ana, bo, channel } = await seatPlayers(discord);
     bo.post('> ring bell');
     await ana.slash('settings', { chat: 'on' });
     const talk = bo.post('shall we try the zeppelin?');
@@ -15,13 +13,13 @@ describe('with the Message Content intent', () => {
     discord.user('Robot', { bot: true }).in(channel).post('> ring bell');
     expect(ringOf(await bo.say('>\u00a0RING the “bell”'))).toBe(1);
     expect((await bo.say('>')).text).toContain('Type a command');
-    expect(JSON.stringify(await stored())).not.toContain('zeppelin');
+    expect(JSON.stringify(await bot.stored())).not.toContain('zeppelin');
     expect(ringsIn(channel)).toEqual([1]);
   });
 
   test('every message is a move only in a thread that asks for it', async () => {
-    const { discord } = await startTimedBot({ messageContent: true });
-    const { ana, channel } = await gather(discord);
+    const { discord } = await startBot({ messageContent: true });
+    const { ana, channel } = await seatPlayers(discord);
     expect(await ana.slash('settings', { chat: 'all' })).toMatchObject(privately(/only in a thread/));
     expect((await ana.slash('play', { story: 'belfry', thread: true })).text).toContain(`<#${channel.threads[0].id}>`);
     const [thread] = channel.threads;
@@ -35,8 +33,8 @@ describe('with the Message Content intent', () => {
 });
 
 test('without the intent, the bot starts, explains it, and still hears mentions and DMs', async () => {
-  const { discord } = await startTimedBot();
-  const { ana } = await gather(discord);
+  const { discord } = await startBot();
+  const { ana } = await seatPlayers(discord);
   expect(await ana.slash('settings', { chat: 'on' })).toMatchObject(privately(/Message Content Intent/));
   expect(ringOf(await ana.say(`${discord.botUser.mention} ring bell`))).toBe(1);
   const dm = ana.user.in(ana.user.dm);
@@ -47,8 +45,8 @@ test('without the intent, the bot starts, explains it, and still hears mentions 
 });
 
 test('the bot starts even if Discord will not say whether it has the intent', async () => {
-  const discord = await openDiscord({ messageContent: true });
+  const { discord, bot } = await prepareBot({ messageContent: true });
   discord.fail('application', 500, { times: Infinity });
-  await new Bot(discord, { env: SETTINGS }).start();
-  expect(ringOf(await act((await gather(discord)).ana, 'ring bell'))).toBe(1);
+  await bot.start();
+  expect(ringOf(await act((await seatPlayers(discord)).ana, 'ring bell'))).toBe(1);
 });

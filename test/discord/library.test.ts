@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../../src/paths.js';
 import { temporaryFolder } from '../store/stores.js';
-import { shareBot, startBot } from './local/setup.js';
-import { act, privately } from './timed-bot.js';
+import { act, privately, shareBot, startBot } from './harness.js';
+import { startBotProcess } from './local/setup.js';
 
 const bytesOf = (path: string) => readFileSync(packagePath('test/stories', path));
 const MANOR = { name: 'Manor.Z3', data: bytesOf('zcode/manor.z3') };
@@ -25,7 +25,7 @@ test.each([
 ])(
   'a %s story plays on across a kill, with its map, undo and saves',
   async (_, file, story, lines, here, back, there) => {
-    const { discord, bot } = await startBot();
+    const { discord, bot } = await startBotProcess();
     const { seat } = await playUpload(discord, file, story);
     let reply;
     for (const line of lines) reply = await act(seat, line);

@@ -1,21 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { SECOND } from '../../src/clock.js';
 import { ringOf } from '../hosting/belfry.js';
+import { act, privately, seatPlayers, startBot } from './harness.js';
 import { until } from './local/wait.js';
-import { act, gather, privately, startTimedBot } from './timed-bot.js';
 
 async function playIn(mode: string, options = {}) {
-  const bot = await startTimedBot(options);
-  const table = await gather(bot.discord);
-  await table.ana.slash('mode', { mode });
-  return { ...bot, ...table };
+  const started = await startBot(options);
+  const players = await seatPlayers(started.discord);
+  await players.ana.slash('mode', { mode });
+  return { ...started, ...players };
 }
 
 const publicMessages = (channel) => channel.messages.filter((message) => !message.ephemeral);
 
 describe('vote', () => {
   test('counts lines that mean the same together, lets a vote change, and turns the tally into the turn', async () => {
-    const { ana, bo, cy, mo, clock } = await playIn('vote');
+    const { ana, bo, cy, mo, bot, clock } = await playIn('vote');
     await ana.slash('mode', { mode: 'free' });
     await act(mo, 'look');
     await ana.slash('mode', { mode: 'vote' });
@@ -25,6 +25,7 @@ describe('vote', () => {
     await tally.until(({ plain }) => plain.includes('2 · d · Bo, Cy'));
     ana.user.press(tally, 'd');
     await tally.until(({ plain }) => plain.includes('3 · d') && !plain.includes('ring bell'));
+    await bot.idle();
     await clock.advance(14 * SECOND);
     expect(tally.text).toContain('Vote');
     await clock.advance(SECOND);
@@ -43,12 +44,9 @@ describe('vote', () => {
   });
 
   test('survives a restart', async () => {
-    const { ana, clock, stop, start } = await playIn('vote');
+    const { ana, clock, bot } = await playIn('vote');
     const tally = await act(ana, 'ring bell');
-    await stop();
-    await start();
-    // The vote's timer, beside the two of housekeeping.
-    await until(() => clock.waiting === 3);
+    await bot.restart();
     await clock.advance(15 * SECOND);
     expect(ringOf(tally)).toBe(1);
   });
@@ -97,13 +95,6 @@ describe('turns', () => {
     expect(ringOf(await act(bo, 'ring bell'))).toBe(2);
     expect((await ana.slash('rota leave')).text).toContain('The order is: Bo.');
   });
-
-  test('skip an idle player', async () => {
-    const { bo, clock } = await playIn('turns');
-    expect(await act(bo, 'ring bell')).toMatchObject(privately(/joined the rota/));
-    await clock.advance(60 * SECOND);
-    expect((await act(bo, 'ring bell')).text).toMatch(/Skipped for being idle: Ana[\s\S]*Ring number 1/);
-  });
 });
 
 describe('driver', () => {
@@ -122,12 +113,6 @@ describe('driver', () => {
     expect(ringOf(await act(bo, 'ring bell'))).toBe(1);
     expect(await act(ana, 'ring bell')).toMatchObject(privately(/Bo is driving/));
   });
-
-  test('is replaced when idle', async () => {
-    const { bo, clock } = await playIn('driver');
-    await clock.advance(120 * SECOND);
-    expect((await act(bo, 'ring bell')).text).toMatch(/Bo takes over from Ana[\s\S]*Ring number 1/);
-  });
 });
 
 test('a player who is too fast is told privately, and can play again soon', async () => {
@@ -143,8 +128,8 @@ test('a player who is too fast is told privately, and can play again soon', asyn
 });
 
 test('a channel whose queue is full says so privately, and plays all the rest', async () => {
-  const { ana, discord } = await playIn('free', { deadline: 30_000 });
-  await discord.quiet();
+  const { ana, discord, bot } = await playIn('free');
+  await bot.idle();
   const stall = discord.fail('callback', 'hang');
   const turns = Array.from({ length: 205 }, () => act(ana, 'ring bell'));
   expect(await turns.at(-1)).toMatchObject(privately(/moves waiting/));

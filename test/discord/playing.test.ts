@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/paths.js';
-import { shareBot, startBot } from './local/setup.js';
-import { act, privately } from './timed-bot.js';
+import { act, privately, shareBot } from './harness.js';
+import { startBotProcess } from './local/setup.js';
 
 const WALKTHROUGH = readFileSync(packagePath('stories/night-market/walkthrough.transcript'), 'utf8')
   .match(/^> .*/gm)
   .map((line) => line.slice(2));
 
 test('two channels play the starter story to its end, across a kill, and an old topic button still works', async () => {
-  const { discord, bot } = await startBot();
+  const { discord, bot } = await startBotProcess();
   const seats = ['Ana', 'Bo'].map((name) => discord.user(name).in(discord.channel()));
   const both = (work) => Promise.all(seats.map(work));
   const playAll = (lines) =>

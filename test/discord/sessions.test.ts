@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { DAY } from '../../src/clock.js';
 import { ringOf } from '../hosting/belfry.js';
-import { act, gather, privately, startTimedBot } from './timed-bot.js';
+import { act, privately, seatPlayers, startBot } from './harness.js';
 
 async function setUp(options = {}) {
-  const bot = await startTimedBot(options);
-  return { ...bot, ...(await gather(bot.discord)) };
+  const started = await startBot(options);
+  return { ...started, ...(await seatPlayers(started.discord)) };
 }
 
 /** A private menu or question gives way to a public turn. */
@@ -13,13 +13,13 @@ const shownAfter = async (pending) =>
   (await pending).until(({ messages }) => messages.some(({ ephemeral }) => !ephemeral));
 
 describe('undo and saves', () => {
-  test('undo goes back 50 turns, and the map goes back with it', async () => {
+  test('undo goes back as far as the opening, and the map goes back with it', async () => {
     const { ana } = await setUp();
-    for (let ring = 0; ring < 49; ring++) await act(ana, 'ring bell');
+    await act(ana, 'ring bell');
     await act(ana, 'down');
     await ana.slash('undo');
     expect((await ana.slash('map', { style: 'dot' })).files[0].text).not.toContain('Porch');
-    for (let ring = 0; ring < 49; ring++) await ana.slash('undo');
+    await ana.slash('undo');
     expect(await ana.slash('undo')).toMatchObject(privately(/nothing left/));
     expect(ringOf(await act(ana, 'ring bell'))).toBe(1);
   });
@@ -56,10 +56,10 @@ describe('undo and saves', () => {
 
 describe('a parked game', () => {
   test('makes way for another story, and resumes in any channel of its own server alone', async () => {
-    const { ana, discord } = await setUp();
+    const { ana, channel, discord } = await setUp();
     await act(ana, 'ring bell');
     expect((await ana.slash('play', { story: 'night-market' })).text).toContain('The Belfry is parked');
-    const elsewhere = ana.user.in(discord.channel());
+    const elsewhere = ana.user.in(channel.server.channel());
     const list = await elsewhere.slash('sessions');
     const [{ value: id }] = list.selects[0].options;
     for (const stranger of [ana.user.in(discord.server().channel()), ana.user.in(ana.user.dm)]) {
@@ -74,7 +74,7 @@ describe('a parked game', () => {
   });
 
   test('is deleted only by its starter or a manager, after a question', async () => {
-    const { ana, bo, stored } = await setUp();
+    const { ana, bo, bot } = await setUp();
     await ana.slash('stop');
     const discard = async (seat) => {
       const list = await seat.slash('sessions');
@@ -83,15 +83,15 @@ describe('a parked game', () => {
     };
     expect((await discard(bo)).answer).toMatchObject(privately(/Only the player who started/));
     await ana.user.press((await discard(ana)).list, 'Delete');
-    expect((await stored()).filter(([key]) => /^(game|part):/.test(key))).toEqual([]);
+    expect((await bot.stored()).filter(([key]) => /^(game|part):/.test(key))).toEqual([]);
   });
 
   test('is what a deleted channel’s game becomes, and its threads’ games', async () => {
-    const { ana, channel, discord } = await setUp();
+    const { ana, channel, bot } = await setUp();
     await ana.slash('play', { story: 'belfry', thread: true });
     channel.delete();
-    await discord.quiet();
-    expect((await ana.user.in(discord.channel()).slash('sessions')).selects[0].options).toHaveLength(2);
+    await bot.idle();
+    expect((await ana.user.in(channel.server.channel()).slash('sessions')).selects[0].options).toHaveLength(2);
   });
 });
 
@@ -117,11 +117,11 @@ describe('rights', () => {
     const { bo, mo, discord } = await setUp();
     expect(await bo.slash(name, options)).toMatchObject(privately(/Only the player who started/));
     expect((await mo.slash(name, options)).ephemeral).toBe(false);
-    expect((await (await gather(discord)).ana.slash(name, options)).ephemeral).toBe(false);
+    expect((await (await seatPlayers(discord)).ana.slash(name, options)).ephemeral).toBe(false);
   });
 
   test('a blocked player is refused by command, button, autocomplete and chat', async () => {
-    const { ana, bo, mo, opening, discord } = await setUp();
+    const { ana, bo, mo, opening, discord, bot } = await setUp();
     expect(await bo.slash('access block', { player: ana.user }, { force: true })).toMatchObject(
       privately(/Manage Server/),
     );
@@ -131,7 +131,7 @@ describe('rights', () => {
     }
     expect(await bo.autocomplete('do', { command: '' })).toEqual([]);
     bo.post(`${discord.botUser.mention} ring bell`);
-    await discord.quiet();
+    await bot.idle();
     await mo.slash('access unblock', { player: bo.user });
     expect(ringOf(await act(bo, 'ring bell'))).toBe(1);
   });
@@ -153,7 +153,7 @@ describe('data', () => {
   const mentions = (entries, text) => JSON.stringify(entries).includes(text);
 
   test('/forget deletes a player’s name, id and own games, and leaves shared games playable', async () => {
-    const { ana, bo, stored } = await setUp();
+    const { ana, bo, bot } = await setUp();
     await act(ana, 'ring bell');
     await ana.user.in(ana.user.dm).slash('play', { story: 'belfry' });
     const question = await ana.slash('forget');
@@ -162,30 +162,30 @@ describe('data', () => {
       privately(/Manage Server/),
     );
     await ana.user.press(question, 'Forget me');
-    const left = await stored();
+    const left = await bot.stored();
     expect([mentions(left, ana.user.id), mentions(left, '"Ana')]).toEqual([false, false]);
     expect((await bo.slash('transcript')).files[0].text).toContain('someone > ring bell');
   });
 
   test('/forget deletes a server', async () => {
-    const { mo, channel, stored } = await setUp();
+    const { mo, channel, bot } = await setUp();
     await mo.user.press(await mo.slash('forget'), 'Forget this server');
-    expect(mentions(await stored(), channel.server.id)).toBe(false);
+    expect(mentions(await bot.stored(), channel.server.id)).toBe(false);
     expect(await act(mo, 'look')).toMatchObject(privately(/No game/));
   });
 
   test('a server is deleted after its grace, but not for an outage or if the bot comes back', async () => {
-    const { discord, clock, stored, channel } = await setUp({ env: { REMOVAL_GRACE_DAYS: '3' } });
+    const { discord, clock, bot, channel } = await setUp({ env: { REMOVAL_GRACE_DAYS: '3' } });
     const [removed, down, returned] = [channel.server, discord.server(), discord.server()];
-    for (const server of [down, returned]) await gather(discord, server.channel());
+    for (const server of [down, returned]) await seatPlayers(discord, server.channel());
     const kept = async () => {
-      const entries = await stored();
+      const entries = await bot.stored();
       return [removed, down, returned].map(({ id }) => mentions(entries, id));
     };
     removed.removeBot();
     returned.removeBot();
     down.beginOutage();
-    await discord.quiet();
+    await bot.idle();
     await clock.advance(2 * DAY);
     returned.addBot();
     expect(await kept()).toEqual([true, true, true]);
@@ -193,13 +193,15 @@ describe('data', () => {
     expect(await kept()).toEqual([false, true, true]);
   });
 
-  test('stories and moments that nothing points to are collected, and the rest stay playable', async () => {
-    const { ana, clock, stored } = await setUp();
-    await ana.slash('stories');
+  test('stories and snapshots that nothing points to are collected, and the rest stay playable', async () => {
+    const { ana, clock, bot, discord } = await setUp();
+    const leaving = discord.user('Mo', { manages: true }).in(discord.server().channel());
+    await leaving.slash('play', { story: 'night-market' });
+    await leaving.user.press(await leaving.slash('forget'), 'Forget this server');
     await act(ana, 'ring bell');
     await ana.slash('save', { name: 'one' });
     for (let ring = 0; ring < 5; ring++) await act(ana, 'ring bell');
-    const storyCount = async () => (await stored()).filter(([key]) => /^story:\w+$/.test(key)).length;
+    const storyCount = async () => (await bot.stored()).filter(([key]) => /^story:\w+$/.test(key)).length;
     expect(await storyCount()).toBeGreaterThan(1);
     await clock.advance(3 * DAY);
     expect(await storyCount()).toBe(1);

@@ -26,3 +26,15 @@ export async function playBelfry(discord: LocalDiscord, channel = discord.channe
     },
   };
 }
+
+export function playOnBothShards(discord) {
+  const ana = discord.user('Ana');
+  const places = [
+    discord.server('Even', { shard: 0 }).channel(),
+    discord.server('Odd', { shard: 1 }).channel(),
+    ana.dm,
+  ];
+  return Promise.all(places.map((place) => playBelfry(discord, place, ana)));
+}
+
+export const ringAll = async (games) => (await Promise.all(games.map((game) => game.ring()))).map(ringOf);

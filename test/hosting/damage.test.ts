@@ -1,21 +1,18 @@
 import { expect, test } from 'vitest';
 import { RECORD_VERSION } from '../../src/store/envelope.js';
-import { startBot } from '../discord/local/setup.js';
+import { startBot } from '../discord/harness.js';
 import { collect, openForTest } from '../store/stores.js';
-import { playBelfry, ringOf, SETTINGS } from './belfry.js';
+import { playBelfry, ringOf } from './belfry.js';
 
 const cutShort = (record) => record.slice(0, record.length / 2);
 const changeADigit = (record) => record.replace(/\d(?=\D*$)/, (digit) => String((Number(digit) + 1) % 10));
 
 /** Rings three times, then alters the records that `choose` picks while the bot is down. */
 async function playThenAlter(choose: (keys: string[]) => string[], alter) {
-  const { discord, bot } = await startBot({ env: SETTINGS });
+  const { discord, bot } = await startBot({ allowErrors: true });
   const game = await playBelfry(discord);
   for (let ring = 0; ring < 3; ring++) await game.ring();
-  // The bot stores its other stories in the background after each start. Listing them waits for that.
-  const awaitShelf = () => game.seat.slash('stories');
-  await awaitShelf();
-  await bot.kill();
+  await bot.stop();
 
   const store = await openForTest(bot.env.DATABASE_URL);
   const stored = async () => new Map(await collect(store.entries('')));
@@ -26,21 +23,21 @@ async function playThenAlter(choose: (keys: string[]) => string[], alter) {
   await bot.start();
 
   async function expectSetAsideAndReported() {
-    await awaitShelf();
+    await bot.idle();
     const aside = [...(await stored())].filter(([key]) => key.startsWith('damaged:')).map(([, record]) => record);
     for (const [key, record] of altered) {
       expect(aside).toContain(record);
       expect(bot.output).toContain(key);
     }
   }
-  return { discord, game, altered, stored, expectSetAsideAndReported };
+  return { bot, game, altered, stored, expectSetAsideAndReported };
 }
 
 const ofKind = (kind: string) => (keys) => keys.filter((key) => key.startsWith(`${kind}:`));
 
 test.each([cutShort, changeADigit])('a damaged present falls back to the turn before: %o', async (damage) => {
-  const latestMoment = (keys) => keys.filter((key) => key.includes(':moment:')).slice(-1);
-  const { game, expectSetAsideAndReported } = await playThenAlter(latestMoment, damage);
+  const latestSnapshot = (keys) => keys.filter((key) => key.includes(':moment:')).slice(-1);
+  const { game, expectSetAsideAndReported } = await playThenAlter(latestSnapshot, damage);
   const reply = await game.ring();
   expect(reply.text).toMatch(/damaged/);
   expect(await game.timesRung()).toBe(ringOf(reply) || 2);
@@ -66,9 +63,9 @@ test.each(['game', 'channel', 'story'])('with every %s record damaged, the chann
 
 test('a game from a newer version is refused, and left as it is', async () => {
   const fromTheFuture = (record) => record.replace(/\d+/, RECORD_VERSION + 1);
-  const { discord, game, altered, stored } = await playThenAlter(ofKind('game'), fromTheFuture);
+  const { bot, game, altered, stored } = await playThenAlter(ofKind('game'), fromTheFuture);
   expect((await game.ring()).text).toMatch(/newer version/);
   await game.seat.slash('play', { story: 'belfry' });
-  await discord.quiet();
+  await bot.idle();
   expect([...(await stored())]).toEqual(expect.arrayContaining(altered));
 });

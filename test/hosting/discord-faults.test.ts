@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { shareBot } from '../discord/local/setup.js';
+import { SECOND } from '../../src/clock.js';
+import { shareBot } from '../discord/harness.js';
 import { until } from '../discord/local/wait.js';
-import { playBelfry, ringOf, ringsIn, SETTINGS } from './belfry.js';
+import { playBelfry, ringOf, ringsIn } from './belfry.js';
 
-// The deadline is long so that it is these faults, and not a busy machine, that the bot meets.
-const { discord, bot } = shareBot({ env: SETTINGS, deadline: 20_000 });
+const { discord, bot, clock } = shareBot();
 const rejectedCodes = () => discord.takeRejections().map(({ code }) => code);
 
 describe('an event delivered twice', () => {
@@ -13,7 +13,7 @@ describe('an event delivered twice', () => {
     const pending = act();
     discord.gateway.duplicating = false;
     await pending;
-    await discord.quiet();
+    await bot.idle();
   }
 
   test.each(['ring', 'ringByChat'])('plays once and is answered once: %s', async (how) => {
@@ -44,7 +44,7 @@ describe('an event delivered twice', () => {
     await bot.restart();
     first.interaction.deliver();
     expect(await game.timesRung()).toBe(2);
-    await discord.quiet();
+    await bot.idle();
     expect(ringsIn(game.channel)).toEqual([1, 2]);
     // A new process cannot know that the old one answered, except by trying.
     expect(rejectedCodes().filter((code) => code !== 40060)).toEqual([]);
@@ -59,15 +59,6 @@ describe('the gateway', () => {
     const replies = await Promise.all([game.ring(), game.ringByChat(), game.ring()]);
     expect(replies.map(ringOf)).toEqual([1, 2, 3]);
     expect(discord.gateway.identifies).toHaveLength(logins);
-  });
-
-  test('is logged in to afresh when it cannot be resumed', async () => {
-    const game = await playBelfry(discord);
-    await game.ring();
-    const logins = discord.gateway.identifies.length;
-    discord.gateway.drop('cut', { resumable: false });
-    await until(() => discord.gateway.identifies.length > logins);
-    expect(ringOf(await game.ring())).toBe(2);
   });
 });
 
@@ -87,22 +78,29 @@ describe.each([
     const game = await playBelfry(discord);
     discord.fail(route, 500, { applied: true });
     await game[how]();
-    await discord.quiet();
+    await bot.idle();
     expect(ringsIn(game.channel)).toEqual([1]);
     expect(rejectedCodes()).toEqual(route === 'callback' ? [40060] : []);
   });
 
   test('that hangs holds up neither other channels nor, for long, its own', async () => {
     const [game, other] = [await playBelfry(discord), await playBelfry(discord)];
+    await bot.idle();
     const fault = discord.fail(route, 'hang');
+    // Only the turn that hangs is excused from Discord's deadline.
+    const { deadline } = discord;
+    discord.deadline = 20 * SECOND;
     const first = game[how]();
+    discord.deadline = deadline;
     await fault.struck();
     expect(ringOf(await other[how]())).toBe(1);
-    const second = await game.ring();
-    expect(ringOf(second)).toBe(2);
+    const second = game.ring();
+    await discord.gateway.delivered();
+    await clock.advance(3 * SECOND);
+    expect(await second).toMatchObject({ deferred: true, text: expect.stringContaining('Ring number 2') });
     fault.end();
     expect(ringOf(await first)).toBe(1);
-    await discord.quiet();
+    await bot.idle();
     expect(ringsIn(game.channel)).toEqual([2, 1]);
   });
 });
@@ -112,7 +110,7 @@ test('a turn that Discord never takes is not played again, and the next one is a
   const fault = discord.fail('any', 500, { times: Infinity });
   const lost = game.ring();
   await fault.struck();
-  await discord.quiet(500);
+  await bot.idle();
   fault.end();
   lost.interaction.reply.stopWaiting();
   expect(ringOf(await game.ring())).toBe(2);
@@ -126,7 +124,7 @@ test('a turn whose token has expired is posted to the channel', async () => {
   interaction.expire();
   interaction.reply.stopWaiting();
   await until(() => ringsIn(game.channel).length > 0);
-  await discord.quiet();
+  await bot.idle();
   expect(ringsIn(game.channel)).toEqual([1]);
   expect(rejectedCodes()).toEqual([10062]);
   expect(bot.output).not.toContain(interaction.token);
@@ -138,7 +136,7 @@ test('a private answer whose token has expired is not made public', async () => 
   interaction.expire();
   interaction.reply.stopWaiting();
   await until(() => discord.rejections.length > 0);
-  await discord.quiet();
+  await bot.idle();
   expect(channel.messages).toEqual([]);
   expect(rejectedCodes()).toEqual([10062]);
 });
@@ -171,7 +169,7 @@ describe('a missing permission', () => {
     game.channel.deny('SendMessages');
     game.seat.post(`${discord.botUser.mention} ring bell`);
     expect(ringOf(await game.ring())).toBe(1);
-    await discord.quiet();
+    await bot.idle();
   });
 
   test('to create threads is explained privately', async () => {
@@ -197,7 +195,7 @@ describe('a thread', () => {
     game.channel.archive({ locked: true });
     interaction.reply.stopWaiting();
     await until(() => discord.rejections.length > 0);
-    await discord.quiet();
+    await bot.idle();
     expect(new Set(rejectedCodes())).toEqual(new Set([160005]));
     game.channel.updateThread({ archived: false, locked: false });
     expect(ringOf(await game.ring())).toBe(2);

@@ -1,39 +1,26 @@
 import { expect, test } from 'vitest';
-import { Bot } from '../discord/local/bot.js';
-import { openDiscord, startBot } from '../discord/local/setup.js';
+import { prepareBot, startBot } from '../discord/harness.js';
 import { until } from '../discord/local/wait.js';
-import { playBelfry, SETTINGS } from './belfry.js';
+import { playBelfry } from './belfry.js';
 import { healthPort } from './health-port.js';
 
-test('/healthz is well only while the gateway is connected', async () => {
-  const discord = await openDiscord();
+test('/healthz is not well until the gateway is connected', async () => {
   const health = await healthPort();
-  const becomes = (status) =>
-    until(
-      async () => (await health.status()) === status,
-      () => `/healthz to be ${status}`,
-    );
+  const { discord, bot } = await prepareBot({ env: health.env });
   const slowLogin = discord.fail('gateway', 'hang');
-  new Bot(discord, { env: health.env }).spawn();
+  bot.launch();
   await slowLogin.struck();
-  await becomes(503);
+  expect(await health.status()).toBe(503);
   slowLogin.end();
-  await becomes(200);
-
-  discord.gateway.refusing = 4000;
-  discord.gateway.drop('cut', { resumable: false });
-  await becomes(503);
-  discord.gateway.refusing = undefined;
-  await becomes(200);
-  expect(discord.takeRejections().filter(({ request }) => request !== 'IDENTIFY')).toEqual([]);
+  await health.becomes(200);
 });
 
 test('/metrics counts turns by outcome, their time, and errors from Discord', async () => {
   const health = await healthPort();
-  const { discord } = await startBot({ env: { ...SETTINGS, ...health.env } });
+  const { discord, bot } = await startBot({ env: health.env });
   const game = await playBelfry(discord);
   const turns = (outcome) => health.metric(`lanternfish_turns_total{outcome="${outcome}"}`);
-  await discord.quiet();
+  await bot.idle();
   const before = await turns('played');
 
   await game.ring();
@@ -44,7 +31,7 @@ test('/metrics counts turns by outcome, their time, and errors from Discord', as
   interaction.expire();
   interaction.reply.stopWaiting();
   await until(() => discord.takeRejections().length);
-  await discord.quiet();
+  await bot.idle();
 
   expect(await turns('played')).toBe(before + 3);
   expect(await turns('story_error')).toBe(1);

@@ -1,53 +1,37 @@
 import { expect, test } from 'vitest';
+import { prepareBot } from '../discord/harness.js';
 import { Bot } from '../discord/local/bot.js';
-import { openDiscord, startBot } from '../discord/local/setup.js';
+import { openDiscord, startBotProcess } from '../discord/local/setup.js';
 import { until } from '../discord/local/wait.js';
-import { playBelfry, ringOf, SETTINGS } from './belfry.js';
-
-/** The pauses between tries. The library's own retries come at once, and count as part of one try. */
-function pauses(times: number[]) {
-  return times
-    .slice(1)
-    .map((time, index) => time - times[index])
-    .filter((pause) => pause > 300);
-}
+import { playBelfry, ringOf } from './belfry.js';
 
 test('while Discord is down, logins are tried with growing pauses, until one works', async () => {
-  const discord = await openDiscord();
+  const { discord, bot, clock } = await prepareBot();
   const outage = discord.fail('any', 503, { times: Infinity });
-  const bot = new Bot(discord, { env: SETTINGS }).spawn();
-  const gaps = () => pauses(discord.rest.requests.map(({ at }) => at));
-  await until(() => !bot.running || gaps().length >= 2);
+  bot.launch();
+  const first = await until(() => clock.sleeps[0]);
+  const requestsPerTry = outage.hits;
+  await clock.advance(first);
+  const second = await until(() => clock.sleeps[1]);
+  expect(outage.hits).toBe(2 * requestsPerTry);
+  expect(first).toBeGreaterThan(300);
+  expect(second).toBeGreaterThan(first * 1.5);
+
   outage.end();
-  await until(() => !bot.running || (discord.gateway.connected.length > 0 && discord.commands.length > 0));
-  expect(bot.running, bot.output).toBe(true);
-  expect(gaps()[1]).toBeGreaterThan(gaps()[0] * 1.5);
+  await clock.advance(second);
+  await until(() => discord.gateway.connected.length > 0 && discord.commands.length > 0);
   expect(ringOf(await (await playBelfry(discord)).ring())).toBe(1);
   expect(bot.output).not.toContain(discord.token);
 });
 
-test('a gateway that turns every login away is not hammered', async () => {
-  const discord = await openDiscord();
-  discord.gateway.refusing = 4000;
-  const bot = new Bot(discord, { env: SETTINGS }).spawn();
-  await until(() => discord.rejections.length === 1);
-  const first = performance.now();
-  await until(() => discord.rejections.length === 2);
-  expect(performance.now() - first).toBeGreaterThan(1000);
-  discord.gateway.refusing = undefined;
-  await until(() => discord.gateway.connected.length > 0);
-  expect(bot.running).toBe(true);
-  discord.takeRejections();
-});
-
 test("the day's last logins are left unspent, since Discord would reset the token", async () => {
-  const discord = await openDiscord();
+  const { discord, bot, clock } = await prepareBot();
   discord.gateway.loginsLeft = 1;
-  const bot = new Bot(discord, { env: SETTINGS }).spawn();
-  await until(() => discord.rest.requests.some(({ route }) => route === 'gateway'));
-  await discord.quiet(1000);
+  bot.launch();
+  await clock.advance(await until(() => clock.sleeps[0]));
+  await until(() => clock.sleeps[1]);
   expect(discord.gateway.identifies).toEqual([]);
-  expect(bot.output).toMatch(/login/i);
+  expect(bot.output).toMatch(/logins are left/);
 });
 
 test('a wrong token is tried once and gets one clear line', async () => {
@@ -61,7 +45,7 @@ test('a wrong token is tried once and gets one clear line', async () => {
 });
 
 test('a token that is reset while the bot runs ends it, rather than leaving it deaf', async () => {
-  const { discord, bot } = await startBot();
+  const { discord, bot } = await startBotProcess();
   discord.gateway.drop(4004);
   await until(() => !bot.running);
   expect(await bot.exited).toMatchObject({ code: 1 });

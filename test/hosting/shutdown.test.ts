@@ -1,11 +1,14 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { ManualClock } from '../clock.js';
+import { startBot } from '../discord/harness.js';
+import { InProcessBot } from '../discord/in-process-bot.js';
 import { Bot } from '../discord/local/bot.js';
-import { openDiscord, startBot } from '../discord/local/setup.js';
+import { openDiscord, startBotProcess } from '../discord/local/setup.js';
+import { posixTest } from '../platform.js';
 import { playBelfry, ringOf, SETTINGS } from './belfry.js';
 
-test.each(['SIGTERM', 'SIGINT'])('%s finishes the turns in flight, then ends with status 0', async (signal) => {
-  const { discord, bot } = await startBot({ env: SETTINGS, deadline: 20_000 });
+posixTest.each(['SIGTERM', 'SIGINT'])('%s finishes the turns in flight, then ends with status 0', async (signal) => {
+  const { discord, bot } = await startBotProcess({ env: SETTINGS, deadline: 20_000 });
   const game = await playBelfry(discord);
   const slow = discord.fail('callback', 'hang');
   const turns = [game.ring(), game.ring(), game.ringByChat()];
@@ -13,37 +16,37 @@ test.each(['SIGTERM', 'SIGINT'])('%s finishes the turns in flight, then ends wit
   await discord.gateway.delivered();
 
   const exited = bot.kill(signal);
-  await sleep(300);
+  await bot.printed(/"Stopping"/);
+  await discord.gateway.delivered();
   expect(bot.running).toBe(true);
   slow.end();
   expect((await Promise.all(turns)).map(ringOf)).toEqual([1, 2, 3]);
   expect(await exited).toEqual({ code: 0, signal: null });
 
-  await bot.start();
+  await new InProcessBot(discord, new ManualClock(), bot.env).start();
   expect(await game.timesRung()).toBe(3);
 });
 
 test('a turn that arrives during the shutdown is either played or refused, never ignored', async () => {
-  const { discord, bot } = await startBot({ env: SETTINGS });
+  const { discord, bot } = await startBot();
   const [busy, late] = [await playBelfry(discord), await playBelfry(discord)];
   const slow = discord.fail('callback', 'hang');
   busy.ring();
   await slow.struck();
-  bot.kill('SIGTERM');
-  await sleep(100);
+  const stopped = bot.stop();
   const reply = await late.ring();
   slow.end();
-  await bot.exited;
+  await stopped;
 
   await bot.start();
   expect(await late.timesRung()).toBe(reply.ephemeral ? 0 : 1);
 });
 
-test('SIGTERM ends a bot that is still waiting to log in', async () => {
+posixTest('SIGTERM ends a bot that is still waiting to log in, with status 0', async () => {
   const discord = await openDiscord();
-  const outage = discord.fail('any', 503, { times: Infinity });
+  discord.fail('any', 503, { times: Infinity });
   const bot = new Bot(discord).spawn();
-  await outage.struck(4);
-  const { code, signal } = await bot.kill('SIGTERM');
-  expect(code === 0 || signal === 'SIGTERM').toBe(true);
+  // The second failure shows that the process outlives a pause, when nothing else keeps it alive.
+  await bot.printed(/login to Discord failed[\s\S]*login to Discord failed/);
+  expect(await bot.kill('SIGTERM')).toEqual({ code: 0, signal: null });
 });

@@ -27,7 +27,7 @@ const STORY_PATHS = {
 export const EACH_ENGINE = [
   { engine: 'world ink', story: 'house', intro: [], moves: ['take lamp', 'east'] },
   { engine: 'choice ink', story: 'crossroads', intro: [], moves: ['beg', 'go to the mill'] },
-  { engine: 'Z-code', story: 'manor', intro: [], moves: ['take lamp', 'north'] },
+  { engine: 'Z-code', story: 'manor', intro: ['space'], moves: ['take lamp', 'north'] },
   { engine: 'Glulx', story: 'boathouse', intro: ['space'], moves: ['north', 'take lamp'] },
 ];
 

@@ -1,12 +1,10 @@
 // Games as each released format stored them. A fixture is never regenerated: a new format adds one.
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/paths.js';
-import { Bot, LANTERNFISH } from '../discord/local/bot.js';
+import { restore } from '../../src/store/backup.js';
+import { act, prepareBot } from '../discord/harness.js';
 import { Server } from '../discord/local/places.js';
-import { openDiscord } from '../discord/local/setup.js';
-import { act } from '../discord/timed-bot.js';
-import { sqliteStore } from './stores.js';
+import { openForTest } from './stores.js';
 
 const SERVER_ID = '1584461677749862449';
 
@@ -16,13 +14,11 @@ test.each([
   { title: /manor/i, line: 's', text: /score 5/, room: 'Hall', mapped: 'Bedroom', saved: 'Porch' },
   { title: /boathouse/i, line: 'u', text: /score 5/, room: 'Boathouse', mapped: 'Cellar', saved: 'Jetty' },
 ])('a format 1 game of $title goes on, with its map, saves and transcript', async (game) => {
-  const DATABASE_URL = sqliteStore.freshUrl();
-  const fixture = packagePath('test/store/fixtures/games-format-1.backup');
-  execFileSync(LANTERNFISH[0], [LANTERNFISH[1], 'restore', fixture], { env: { DATABASE_URL }, stdio: 'ignore' });
-  const discord = await openDiscord();
+  const { discord, bot } = await prepareBot({ env: { STORIES_DIR: undefined } });
+  await restore(await openForTest(bot.env.DATABASE_URL), packagePath('test/store/fixtures/games-format-1.backup'));
   discord.servers.push(new Server(discord, SERVER_ID, 'Old friends'));
-  const seat = discord.user('Bo').in(discord.channel());
-  await new Bot(discord, { env: { DATABASE_URL } }).start();
+  const seat = discord.user('Bo', { manages: true }).in(discord.channel());
+  await bot.start();
 
   await seat.user.select(await seat.slash('sessions'), game.title);
   const { text } = await act(seat, game.line);

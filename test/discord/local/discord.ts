@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { LRUCache } from 'lru-cache';
+import type { Clock } from '../../../src/clock.js';
 import { type Failure, Fault } from './fault.js';
 import { Gateway } from './gateway.js';
 import { Server } from './places.js';
@@ -21,6 +22,8 @@ export interface DiscordOptions {
   shards?: number;
   /** Milliseconds that the bot has to acknowledge an interaction. */
   deadline?: number;
+  /** The deadline goes by this clock if there is one, and otherwise by real time. */
+  clock?: Clock;
   /** With false, only the latest messages and interactions are remembered, so that memory stays flat. */
   retain?: boolean;
   /** The path of Discord's OpenAPI file, or false. The default is DISCORD_OPENAPI. */
@@ -50,6 +53,7 @@ export class LocalDiscord {
   messageContent: boolean;
   shards: number;
   deadline: number;
+  readonly clock?: Clock;
   origin: string;
   readonly rest = new Rest(this);
   private readonly http = createServer({ keepAliveTimeout: 120_000 }, this.rest.listener);
@@ -61,6 +65,7 @@ export class LocalDiscord {
     this.messageContent = options.messageContent ?? false;
     this.shards = options.shards ?? 1;
     this.deadline = options.deadline ?? 3000;
+    this.clock = options.clock;
     this.schema = schema ? loadSchema(schema) : undefined;
     this.retain = retain;
     this.interactions = memory();

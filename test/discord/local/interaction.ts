@@ -3,7 +3,7 @@ import { checkChoices, checkModal } from './limits.js';
 import { Message } from './message.js';
 import { Callback, demand, Flag, InteractionType, Rejected, snowflake } from './protocol.js';
 import { Reply } from './reply.js';
-import { PATIENCE_MS } from './wait.js';
+import { WAIT_LIMIT_MS } from './wait.js';
 
 const TOKEN_LIFE_MS = 15 * 60_000;
 const { Reply: Answer, Defer, DeferUpdate, Update, Suggest, Modal } = Callback;
@@ -36,10 +36,11 @@ export class Interaction {
     const { discord } = channel;
     const action = data.name ? `/${data.name}` : `the control ${data.custom_id}`;
     this.reply = new Reply(channel, action);
-    this.reply.expectWithin(discord.deadline, () => {
+    const miss = () => {
       this.missed = true;
       discord.rejections.push({ request: action, code: 10062, reason: 'The application did not respond' });
-    });
+    };
+    this.reply.expectWithin(discord.deadline, miss, discord.clock);
     discord.interactions.set(this.token, this);
     this.deliver();
   }
@@ -75,7 +76,7 @@ export class Interaction {
     }
     this.acknowledged = type;
     this.reply.deferred = type === Defer || type === DeferUpdate;
-    if (this.reply.deferred) this.reply.expectWithin(PATIENCE_MS);
+    if (this.reply.deferred) this.reply.expectWithin(WAIT_LIMIT_MS);
     else this.reply.show(this.original);
     return {
       interaction: { id: this.id, type: this.type, response_message_id: this.original?.id },

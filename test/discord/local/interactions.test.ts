@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { Bot, ECHO_BOT } from './bot.js';
 import { connect } from './client.js';
-import { openDiscord, startBot } from './setup.js';
+import { openDiscord, startBotProcess } from './setup.js';
 
 const row = (...components) => ({ type: 1, components });
 const button = (id) => ({ type: 2, style: 2, label: id, custom_id: id });
 
 test('a bot in another process answers, and again after it is killed', async () => {
-  const { discord, bot } = await startBot({ command: ECHO_BOT });
+  const { discord, bot } = await startBotProcess({ command: ECHO_BOT });
   const seat = discord.user('Ana').in(discord.channel());
   expect((await seat.slash('do', { command: 'north' })).text).toBe('Nothing happens.');
   await bot.restart();

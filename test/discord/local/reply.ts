@@ -1,5 +1,6 @@
+import { type Clock, systemClock } from '../../../src/clock.js';
 import type { Message } from './message.js';
-import { until } from './wait.js';
+import { until, WAIT_LIMIT_MS } from './wait.js';
 
 /** All that the bot has shown in answer to one action. It is live: later edits and follow-ups appear in it. */
 export class Reply {
@@ -13,7 +14,7 @@ export class Reply {
   /** Settles when the bot first shows something. A deferral shows nothing, and nor does a bare ellipsis. */
   readonly shown: Promise<Reply>;
   private readonly startedAt = performance.now();
-  private timer;
+  private readonly timers = [];
   private resolve;
   private reject;
 
@@ -85,16 +86,25 @@ export class Reply {
 
   /** Settles `shown` with whatever there is, even nothing, and excuses the bot from answering. */
   stopWaiting() {
-    clearTimeout(this.timer);
+    this.cancelTimers();
     this.resolve(this);
   }
 
   /** Fails `shown` unless something is shown in time. Replaces any earlier time limit. */
-  expectWithin(ms: number, onMiss = () => {}) {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      onMiss();
-      this.reject(new Error(`No answer to ${this.action} within ${ms} ms.${this.channel.discord.diagnosis()}`));
-    }, ms).unref();
+  expectWithin(ms: number, onMiss = () => {}, clock: Clock = systemClock) {
+    this.cancelTimers();
+    const failAfter = (timer: Clock, limit: number) =>
+      timer.after(limit, () => {
+        this.cancelTimers();
+        onMiss();
+        this.reject(new Error(`No answer to ${this.action} within ${limit} ms.${this.channel.discord.diagnosis()}`));
+      });
+    this.timers.push(failAfter(clock, ms));
+    // A test's clock may never move.
+    if (clock !== systemClock) this.timers.push(failAfter(systemClock, WAIT_LIMIT_MS));
+  }
+
+  private cancelTimers() {
+    for (const cancel of this.timers.splice(0)) cancel();
   }
 }

@@ -19,11 +19,13 @@ export async function openDiscord(options: DiscordOptions = {}) {
   return discord;
 }
 
-/** Inside a test: a Discord and a running bot of its own. */
-export async function startBot(options: DiscordOptions & BotOptions = {}) {
+/** Inside a test: a Discord, and the built bot as a process. For when signals, kills or the build are the point. */
+export async function startBotProcess(options: DiscordOptions & BotOptions = {}) {
   const discord = await openDiscord(options);
   return { discord, bot: await new Bot(discord, options).start() };
 }
+
+export const startBot = startBotProcess;
 
 /** At the top of a file or a `describe`: one Discord and one bot for all its tests, which each make their own channels. */
 export function shareBot(options: DiscordOptions & BotOptions = {}) {

@@ -5,7 +5,7 @@ import { Channel, JOINED_AT } from './places.js';
 import { ChannelType, Component, EVERYONE_MAY, InteractionType, Permission, snowflake } from './protocol.js';
 import { Reply } from './reply.js';
 import { commandData } from './slash.js';
-import { PATIENCE_MS } from './wait.js';
+import { WAIT_LIMIT_MS } from './wait.js';
 
 /** Await it for the reply, or look at its interaction in the meantime. */
 type Pending = Promise<Reply> & { interaction: Interaction };
@@ -160,7 +160,7 @@ class Seat {
     const { awaited } = this.channel;
     const entry = { message: this.post(content, options), reply: new Reply(this.channel, JSON.stringify(content)) };
     awaited.push(entry);
-    entry.reply.expectWithin(PATIENCE_MS, () => awaited.splice(awaited.indexOf(entry), 1));
+    entry.reply.expectWithin(WAIT_LIMIT_MS, () => awaited.splice(awaited.indexOf(entry), 1));
     return entry.reply.shown;
   }
 }

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import Database from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
-import { startBot } from '../discord/local/setup.js';
+import { startBotProcess } from '../discord/local/setup.js';
 import { relayTo } from '../store/relay.js';
 import { serverStores, sqliteStore } from '../store/stores.js';
 import { playBelfry, ringOf, SETTINGS } from './belfry.js';
@@ -11,7 +11,7 @@ const NOT_MADE = /not made/;
 
 async function startWatched(DATABASE_URL: string) {
   const health = await healthPort();
-  const { discord, bot } = await startBot({ env: { ...SETTINGS, ...health.env, DATABASE_URL } });
+  const { discord, bot } = await startBotProcess({ env: { ...SETTINGS, ...health.env, DATABASE_URL } });
   const game = await playBelfry(discord);
   await game.ring();
   return { discord, bot, game, health };

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unseal } from '../../src/store/envelope.js';
-import { startBot } from '../discord/local/setup.js';
+import { startBotProcess } from '../discord/local/setup.js';
 import { collect, openForTest } from '../store/stores.js';
 import { playBelfry, ringOf, SETTINGS } from './belfry.js';
 
@@ -64,7 +64,7 @@ async function killUnderLoad(discord, ringers: Ringer[], delay: number, bot) {
 }
 
 test(`killed ${KILLS} times under load, it loses, repeats and tears nothing`, { timeout: KILLS * 20_000 }, async () => {
-  const { discord, bot } = await startBot({ env: SETTINGS, retain: false });
+  const { discord, bot } = await startBotProcess({ env: SETTINGS, retain: false });
   const games = await Promise.all(Array.from({ length: CHANNELS }, () => playBelfry(discord)));
   const ringers = games.map((game) => new Ringer(game));
 
