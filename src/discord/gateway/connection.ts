@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Client, GatewayCloseCodes as Close, Events, Routes } from 'discord.js';
 import { MINUTE, SECOND } from '../../clock.js';
 import { messageOf, Refusal } from '../../refusal.js';
@@ -59,7 +58,7 @@ export class Connection {
         if (signal.aborted) return;
         if (performance.now() - began > LONGEST_PAUSE_MS) pause = SECOND;
         this.app.log.warn({ cause: messageOf(error), retryInSeconds: pause / SECOND }, 'The login to Discord failed');
-        await sleep(pause, undefined, { signal }).catch(() => {});
+        await this.app.services.clock.sleep(pause, signal);
       }
     }
   }

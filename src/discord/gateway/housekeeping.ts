@@ -70,7 +70,7 @@ export class Housekeeping {
 
   private closeChannel(scope: Scope, channelId: string): Promise<void> {
     return this.app.sessions.withLock({ scope, channelId }, async (channel) => {
-      await park(channel, { limit: Infinity });
+      await park(channel);
       await channel.commit();
       await channel.services.records.delete([keys.channel(scope, channelId)]);
     });

@@ -1,3 +1,5 @@
+import type { Clock } from '../../clock.js';
+
 /** Counts unfinished work, so that a shutdown can wait for it. */
 export class InFlight {
   /** Set once the bot is shutting down, and takes no new work. */
@@ -28,9 +30,15 @@ export class InFlight {
 }
 
 /** The work's result, or undefined if that takes longer than `ms`. The work goes on regardless. */
-export function within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
+export function within<Result>(ms: number, work: Promise<Result>, clock?: Clock): Promise<Result | undefined> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, ms, undefined);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
+    const cancel = (clock?.after.bind(clock) ?? keepAliveTimer)(ms, () => resolve(undefined));
+    work.then(resolve, reject).finally(cancel);
   });
+}
+
+/** A clock's timers let the process exit, which a shutdown that is waiting for something must not. */
+function keepAliveTimer(ms: number, callback: () => void): () => void {
+  const timer = setTimeout(callback, ms);
+  return () => clearTimeout(timer);
 }

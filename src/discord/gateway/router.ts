@@ -151,9 +151,11 @@ export class Router {
 
   private async suggest(interaction: AutocompleteInteraction): Promise<void> {
     const { app } = this;
-    const suggestions = await within(SUGGESTING_MS, this.suggestionsFor(interaction)).catch((error) => {
-      if (!(error instanceof Refusal)) logFailure(app, error);
-    });
+    const suggestions = await within(SUGGESTING_MS, this.suggestionsFor(interaction), app.services.clock).catch(
+      (error) => {
+        if (!(error instanceof Refusal)) logFailure(app, error);
+      },
+    );
     const usable = (suggestions ?? []).filter(({ value }) => value.length > 0 && value.length <= MAX_VALUE);
     const distinct = usable.filter(({ value }, index) => usable.findIndex((other) => other.value === value) === index);
     const choices = distinct

@@ -45,7 +45,7 @@ export function callBack(
 export class InteractionReply implements Reply {
   private stage: Stage = 'new';
   private last: Promise<unknown> = Promise.resolve();
-  private readonly timer: NodeJS.Timeout;
+  private readonly cancelDeferral: () => void;
   private readonly source;
   private progressAt = 0;
   private posted = 0;
@@ -58,7 +58,7 @@ export class InteractionReply implements Reply {
   ) {
     this.source = 'message' in interaction ? interaction.message : null;
     const lag = Math.min(MAX_LAG_MS, Math.max(0, Date.now() - interaction.createdTimestamp));
-    this.timer = setTimeout(() => this.inTurn(() => this.defer()), DEFER_MS - lag);
+    this.cancelDeferral = app.services.clock.after(DEFER_MS - lag, () => this.inTurn(() => this.defer()));
   }
 
   show(posts: Post[]): Promise<MessageHandle | undefined> {
@@ -98,7 +98,7 @@ export class InteractionReply implements Reply {
   }
 
   end(): void {
-    clearTimeout(this.timer);
+    this.cancelDeferral();
   }
 
   private inTurn<Result>(step: () => Promise<Result>): Promise<Result | undefined> {

@@ -77,5 +77,9 @@ export function reportFailure(app: App, err: unknown): undefined {
 
 /** A turn is stored before it is sent, so a failure here is logged and never undoes it. */
 export function deliver<Result>(app: App, sending: Promise<Result>): Promise<Result | undefined> {
-  return within(PATIENCE_MS, app.inFlight.track(sending.catch((error) => reportFailure(app, error))));
+  return within(
+    PATIENCE_MS,
+    app.inFlight.track(sending.catch((error) => reportFailure(app, error))),
+    app.services.clock,
+  );
 }
