@@ -15,7 +15,7 @@ export async function checkCommand(story: string): Promise<number> {
   const folder = isFolder(path) ? path : dirname(path);
   const isZipped = !existsSync(join(folder, source.main)) || /\.zip$/i.test(path);
   const nearby = isZipped || source.format !== 'ink' ? [] : filesNear(folder);
-  const { findings, summary } = await checkStory(source, nearby);
+  const { findings, summary } = await checkStory(source, { nearby });
 
   for (const finding of findings) {
     console.log(formatFinding(isZipped ? finding : { ...finding, file: shortest(join(folder, finding.file)) }));

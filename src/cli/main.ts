@@ -8,6 +8,13 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
+/** For the help of `map`. No other command loads the styles, since that slows its start. */
+async function mapFormats(): Promise<string> {
+  if (!process.argv.includes('map')) return 'a map style';
+  const { STYLE_NAMES } = await import('../map/styles.js');
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(STYLE_NAMES);
+}
+
 // Each command is loaded only when it runs, so that none pays for another's libraries.
 const program = new Command('lanternfish').description('Text adventures, played together in Discord.');
 
@@ -46,7 +53,7 @@ program
   .command('map')
   .description('draw a parser story’s whole world, or what some commands explore in any story')
   .argument('<story>', 'an id or a path')
-  .option('-f, --format <name>', 'tiles, lines, png, svg, html, dot, trizbort or json (default: by the ending of -o)')
+  .option('-f, --format <name>', `${await mapFormats()} (default: by the ending of -o)`)
   .option('-c, --commands <file>', 'play these first, one on each line; - reads standard input')
   .option('-o, --output <file>', 'write to a file')
   .option('--level <n>', 'only this level', wholeNumber)

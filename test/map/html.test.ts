@@ -1,16 +1,18 @@
 import { existsSync } from 'node:fs';
-import { chromium } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, expect, test } from 'vitest';
 import { renderHtml } from '../../src/map/render/html.js';
 import { AWKWARD_NAMES, awkwardAtlas, manorAtlas } from './worlds.js';
 
 const executablePath = ['/usr/bin/chromium', '/usr/bin/chromium-browser'].find(existsSync);
 if (!executablePath) console.warn('Skipped the HTML map tests: Chromium is not installed.');
 
+let browser: Browser | undefined;
+afterAll(() => browser?.close());
+
 async function open(html: string) {
   // No name resolves, so the browser's own background requests go nowhere.
-  const browser = await chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND'] });
-  onTestFinished(() => browser.close());
+  browser ??= await chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND'] });
   const page = await browser.newPage({ viewport: { width: 390, height: 700 }, offline: true });
   const trouble = [];
   page.on('pageerror', (error) => trouble.push(error.message));

@@ -55,7 +55,7 @@ describe('in random worlds', () => {
     });
   });
 
-  test('replaying only what taught something gives the same map, whenever it was drawn', () => {
+  test('replaying only what was new gives the same map, whenever it was drawn', () => {
     forSeeds(100, (seed) => {
       const atlas = new Atlas();
       const stored = chaos(seed).filter((observation, i) => {

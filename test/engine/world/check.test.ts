@@ -13,12 +13,12 @@ const LAMP = '\n=== lamp\n# thing: brass lamp\n# in: hall\nBrass.\n';
 const MARA = '=== mara\n# person: Mara\n# in: hall\nTall.\n';
 const PICTURE = readFileSync('stories/night-market/pictures/pim.png');
 
-const faultsIn = async (files, nearby?) => (await checkStory(inkSource(files), nearby)).findings.map(formatFinding);
+const faultsIn = async (files, options?) => (await checkStory(inkSource(files), options)).findings.map(formatFinding);
 
-/** The story has one fault, on the line that ends in `//!`. */
-async function expectFault(text: string, message: string, others = {}) {
+/** The story has one fault, on the line that ends in `//!`. One random game is enough where the fault is in the text. */
+async function expectFault(text: string, message: string, others = {}, games = 1) {
   const line = text.split('\n').findIndex((content) => content.endsWith('//!')) + 1;
-  const faults = await faultsIn({ 'story.ink': text, ...others }, Object.keys(others));
+  const faults = await faultsIn({ 'story.ink': text, ...others }, { nearby: Object.keys(others), games });
   expect(faults).toEqual([expect.stringContaining(message)]);
   expect(faults[0]).toMatch(
     new RegExp(`^story.ink:${line}: ${message.startsWith('warning') ? 'warning' : '(?!warning)'}`),
@@ -155,7 +155,7 @@ describe('choice stories', () => {
     ['-> a\n=== a\nHere. //!', 'warning: Apparent loose end'],
     ['EXTERNAL shake()\nHi.\n~ shake() //!', 'warning: shake() does nothing'],
     ['Hi.\n* [Stay] -> END\n* [Spin] -> spin\n=== spin //!\n~ temp x = 1\n-> spin', 'endless loop. (After: Spin)'],
-  ])('%j', (text, message) => expectFault(text, message));
+  ])('%j', (text, message) => expectFault(text, message, {}, 10));
   test('one that never starts', async () => {
     expect(await faultsIn('=== a\nHere.\n-> END')).toContainEqual(
       expect.stringContaining('ends before it says anything'),
@@ -217,12 +217,12 @@ test('a world that cannot be built is refused with its file and line, wherever i
   );
 });
 
-test('no slip in a story makes the check itself fail', async () => {
+test('no typo in a story makes the check itself fail', async () => {
   const story = `${TOP + HALL}# exit: up hall through lamp\n{direction() == "up": A @fish.}\n~ later(2, "x")\n${MARA}= about_fish\n# also: cod\n+ [Yes] -> hall${LAMP}`;
-  const slip = fc.tuple(fc.nat(story.length), fc.nat(6), fc.constantFrom('', '#', ':', '\n', '"', '{', '@', '= ', ','));
-  const property = fc.asyncProperty(slip, async ([at, length, typed]) => {
+  const typo = fc.tuple(fc.nat(story.length), fc.nat(6), fc.constantFrom('', '#', ':', '\n', '"', '{', '@', '= ', ','));
+  const property = fc.asyncProperty(typo, async ([at, length, typed]) => {
     const text = story.slice(0, at) + typed + story.slice(at + length);
-    for (const { line = 1 } of (await checkStory(inkSource(text))).findings) {
+    for (const { line = 1 } of (await checkStory(inkSource(text), { games: 1 })).findings) {
       expect(line).toBeLessThanOrEqual(text.split('\n').length);
     }
   });

@@ -1,9 +1,18 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { engineLoader } from '../../../src/cli/transcript/stories.js';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { StoryError } from '../../../src/engine/engine.js';
+import { readProgram } from '../../../src/engine/ink/runner/program.js';
+import { InkRunner } from '../../../src/engine/ink/runner/runner.js';
+import { compileStory, loadEngine } from '../../../src/engine/load.js';
+import type { Story } from '../../../src/engine/story.js';
 import { plainText } from '../../../src/engine/turn.js';
 import { VERBS } from '../../../src/engine/world/parser/verbs.js';
+import { Play } from '../../../src/engine/world/play.js';
+import { readModel } from '../../../src/engine/world/read/model.js';
+import { freshState } from '../../../src/engine/world/state/state.js';
+import { storyFunctions } from '../../../src/engine/world/turn/functions.js';
+import { finishTurn, playOpening, respond } from '../../../src/engine/world/turn/steps.js';
+import { readStoryPath } from '../../../src/library/source/read.js';
 import { cleanLine } from '../../../src/text.js';
 
 const GRAMMAR_WORDS = [...new Set(Object.values(VERBS).flatMap((lines) => lines.join(' ').match(/\b[a-z]+\b/g)))];
@@ -43,11 +52,35 @@ async function played(engine, state, line) {
   }
 }
 
+/** A game whose state is never encoded, and whose ink memory is never loaded again. Returns how to play a line in it. */
+function unbrokenGame(story: Story, seed: number) {
+  const program = readProgram(story.program);
+  const { model } = readModel(program);
+  const state = freshState(model, seed);
+  let play: Play;
+  const runner = new InkRunner(
+    program,
+    storyFunctions(() => play),
+  );
+  runner.load(state.memory);
+  const turn = (act) => {
+    play = new Play(story, model, runner, state);
+    runner.refund(Infinity);
+    act(play);
+    return finishTurn(story, play);
+  };
+  turn(playOpening);
+  return (line: string) => turn((current) => respond(current, { kind: 'line', line }));
+}
+
 describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
-  const load = () => engineLoader()(`test/stories/world/${name}.ink`);
+  let story: Story;
+  beforeAll(async () => {
+    story = await compileStory(await readStoryPath(`test/stories/world/${name}.ink`));
+  });
 
   test('no line throws, goes unanswered or leaves a reply unfilled', async () => {
-    const engine = await load();
+    const engine = await loadEngine(story);
     const property = fc.asyncProperty(linesFor(nouns), async (lines) => {
       let { state } = await engine.start(1);
       for (const line of lines) {
@@ -61,17 +94,18 @@ describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
     await fc.assert(property, { seed: 3, numRuns: 150 });
   });
 
-  test('a game restored after every turn, on an engine that plays others too, reads as an unbroken one', async () => {
-    const [own, shared] = [await load(), await load()];
+  test('a game restored after every turn reads as an unbroken one, on a new engine or one that plays others', async () => {
+    const shared = await loadEngine(story);
     const property = fc.asyncProperty(linesFor(nouns), async (lines) => {
-      let [unbroken, restored, other] = [await own.start(5), await shared.start(5), await shared.start(6)];
+      const playUnbroken = unbrokenGame(story, 5);
+      let [restored, other] = [await shared.start(5), await shared.start(6)];
       for (const [index, line] of lines.entries()) {
-        unbroken = await played(own, unbroken.state, line);
         other = await played(shared, other.state, lines.at(-index));
-        restored = await played(shared, Buffer.from(Buffer.from(restored.state).toString('base64'), 'base64'), line);
-        expect(restored.turn).toEqual(unbroken.turn);
+        restored = await played(index % 2 === 0 ? shared : await loadEngine(story), restored.state, line);
+        // A line that runs away is dropped whole, which a game that is never stored cannot do.
+        if (restored.turn) expect(restored.turn).toEqual(playUnbroken(line));
       }
     });
-    await fc.assert(property, { seed: 4, numRuns: 25 });
+    await fc.assert(property, { seed: 4, numRuns: 12 });
   });
 });

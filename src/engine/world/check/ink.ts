@@ -27,11 +27,18 @@ export interface CheckResult {
   summary?: string;
 }
 
+export interface CheckOptions {
+  /** The files in the story's folder, for suggestions. */
+  nearby?: readonly string[];
+  /** How many games to play at random, in search of errors that show only in play. */
+  games?: number;
+}
+
 const isLooseEnd = ({ message }: Finding) => message.startsWith('Apparent loose end');
 const hasErrors = ({ findings }: Report) => findings.some(isError);
 
-/** All that is wrong with ink source or compiled ink. `nearby` are the files in its folder, for suggestions. */
-export async function checkInk(source: StorySource, nearby: readonly string[] = []): Promise<CheckResult> {
+/** All that is wrong with ink source or compiled ink. */
+export async function checkInk(source: StorySource, { nearby = [], games }: CheckOptions): Promise<CheckResult> {
   const compilation = compilationOf(source);
   const { json, functions } = compilation;
   // A parser story may have loose ends, and a story that does not compile may be a parser story.
@@ -48,7 +55,7 @@ export async function checkInk(source: StorySource, nearby: readonly string[] = 
   const model = isParser ? checkWorld(program, report, functions) : undefined;
   if (!isParser) checkChoiceStory(program, report, functions);
   await checkPictures(source, nearby, report);
-  if (!hasErrors(report)) await checkPlay(story, report, isParser);
+  if (!hasErrors(report)) await checkPlay(story, report, isParser, games);
   const kind = isParser ? `a parser story${model ? ` with ${describeSize(model)}` : ''}` : 'a choice story';
   return {
     findings: [...(isParser ? withoutLooseEnds : compilation.findings), ...report.findings],
@@ -73,13 +80,13 @@ function checkWorld(program: InkProgram, report: Report, functions?: ReadonlySet
   return model;
 }
 
-async function checkPlay(story: Story, report: Report, isParser: boolean): Promise<void> {
+async function checkPlay(story: Story, report: Report, isParser: boolean, games?: number): Promise<void> {
   const { outline } = report;
   const siteOf = (message: string) =>
     outline.passages.get(/^The story went wrong in ([^:\s]+):/.exec(message)?.[1] ?? '') ?? outline.placeOf({});
   try {
     const engine = await loadEngine(story);
-    const playErrors = await playAtRandom(engine);
+    const playErrors = await playAtRandom(engine, games);
     for (const playError of playErrors) report.error(siteOf(playError.message), describePlayError(playError));
     if (isParser || playErrors.length > 0) return;
     const { blocks, scene } = (await engine.start(1)).turn;

@@ -2,7 +2,7 @@ import { Refusal } from '../../../refusal.js';
 import { cleanLine } from '../../../text.js';
 import type { Engine, Step } from '../../engine.js';
 
-const GAMES = 10;
+const DEFAULT_GAMES = 10;
 const TURNS = 100;
 const LINES_SHOWN = 4;
 
@@ -13,14 +13,14 @@ export interface PlayError {
 }
 
 /** Plays a few games by pressing buttons and taking suggestions at random, the same ones every time. */
-export async function playAtRandom(engine: Engine): Promise<PlayError[]> {
+export async function playAtRandom(engine: Engine, games = DEFAULT_GAMES): Promise<PlayError[]> {
   const playErrors = new Map<string, PlayError>();
   let random = 1;
   const pick = (options: readonly string[]) => {
     random = (random * 48_271) % 0x7fff_ffff;
     return options[random % options.length];
   };
-  for (let seed = 1; seed <= GAMES; seed++) {
+  for (let seed = 1; seed <= games; seed++) {
     const lines: string[] = [];
     try {
       let step = await engine.start(seed);

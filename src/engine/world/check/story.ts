@@ -4,14 +4,14 @@ import { describeFormat } from '../../formats/registry.js';
 import type { Finding } from '../../ink/compile/findings.js';
 import { compileStory, loadEngine } from '../../load.js';
 import type { StorySource } from '../../story.js';
-import { type CheckResult, checkInk } from './ink.js';
+import { type CheckOptions, type CheckResult, checkInk } from './ink.js';
 import { whyNotShown } from './pictures.js';
 
 /** Every fault that can be found in a story of any format, each once, in order of file and line. */
-export async function checkStory(source: StorySource, nearby: readonly string[] = []): Promise<CheckResult> {
+export async function checkStory(source: StorySource, options: CheckOptions = {}): Promise<CheckResult> {
   const { format } = source;
   const { findings, summary } = await (format === 'ink'
-    ? checkInk(source, nearby)
+    ? checkInk(source, options)
     : checkBinary(source, describeFormat(format)));
   const distinct = new Map(findings.map((finding) => [`${finding.file}:${finding.line}:${finding.message}`, finding]));
   const rank = ({ file }: Finding) => (file === source.main ? '' : file);
