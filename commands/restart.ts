@@ -1,3 +1,5 @@
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command } from '../src/discord/handlers/command.js';
 import { makeMove, requireSameGame } from '../src/discord/handlers/moves.js';
 import { Refusal } from '../src/refusal.js';
@@ -6,15 +8,15 @@ export const restart = command({
   name: 'restart',
   description: 'Begin this story again',
   isMove: true,
-  run: (call) => makeMove(call, { kind: 'restart' }),
-  actions: {
-    restart: {
+  run: (context) => makeMove(context, { kind: 'restart' }),
+  actions: [
+    onAction(ACTIONS.restart, {
       isMove: true,
-      async run(call, [gameId, run]) {
-        const { record } = await requireSameGame(call, gameId);
-        if (String(record.run) !== run) throw new Refusal('The game has been restarted already.');
-        return makeMove(call, { kind: 'restart' }, true);
+      async run(context, { gameId, run }) {
+        const { record } = await requireSameGame(context, gameId);
+        if (record.run !== run) throw new Refusal('The game has been restarted already.');
+        return makeMove(context, { kind: 'restart' }, true);
       },
-    },
-  },
+    }),
+  ],
 });

@@ -1,6 +1,6 @@
 import type { Attachment } from 'discord.js';
-import type { Call } from '../src/discord/handlers/call.js';
 import { command, file, matching, type Suggest, text } from '../src/discord/handlers/command.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { makeMove } from '../src/discord/handlers/moves.js';
 import { StoryError } from '../src/engine/engine.js';
 import { downloadTrusted } from '../src/library/download.js';
@@ -18,9 +18,9 @@ export const suggestSaves: Suggest = async (typed, channel) => {
   );
 };
 
-/** Adds the file to the game's saves, under a name that replaces none. */
+/** Adds the file to the game's saves, under a name that replaces none. It is stored with the move that restores it. */
 async function importFile(
-  { channel }: Call,
+  { channel }: ChannelContext,
   { url, name: fileName }: Attachment,
   wanted: string | undefined,
 ): Promise<string> {
@@ -32,7 +32,6 @@ async function importFile(
     // The wrong file is the sender's mistake, not a failure of the story for all to see.
     throw error instanceof StoryError ? new Refusal(error.message) : error;
   });
-  await channel.commit();
   return name;
 }
 
@@ -44,10 +43,10 @@ export const restore = command({
     file: file('A save file from /save or from another interpreter'),
   },
   isMove: true,
-  async run(call, { name: wanted, file: attachment }) {
+  async run(context, { name: wanted, file: attachment }) {
     const name = attachment
-      ? await importFile(call, attachment, wanted)
-      : findSave((await call.channel.requireGame()).record, wanted).name;
-    return makeMove(call, { kind: 'restore', name });
+      ? await importFile(context, attachment, wanted)
+      : findSave((await context.channel.requireGame()).record, wanted).name;
+    return makeMove(context, { kind: 'restore', name });
   },
 });

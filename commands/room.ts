@@ -1,11 +1,14 @@
-import type { Call } from '../src/discord/handlers/call.js';
 import { command, matching, required, text } from '../src/discord/handlers/command.js';
-import { mapPosts, usualStyle, viewIn } from '../src/discord/views/map.js';
-import { note } from '../src/discord/views/posts.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
+import { logFailure } from '../src/discord/handlers/failures.js';
+import { presentMap } from '../src/discord/presenters/map.js';
+import { blockPieces, prose } from '../src/discord/views/pieces.js';
+import { postsOf } from '../src/discord/views/posts.js';
 import type { Correction } from '../src/map/observation.js';
 import { nameOf, type Room } from '../src/map/room.js';
 import { findPlaces } from '../src/map/routes.js';
 import { Refusal } from '../src/refusal.js';
+import { correctMap } from '../src/session/game/corrections.js';
 
 const MAX_NAME = 100;
 
@@ -22,7 +25,7 @@ const roomOption = (description: string) =>
   });
 
 /** By label or name. With neither, the room that the players are in. */
-async function roomCalled({ channel }: Call, words: string | undefined): Promise<Room> {
+async function roomCalled({ channel }: ChannelContext, words: string | undefined): Promise<Room> {
   const game = await channel.requireGame();
   const atlas = await game.atlas();
   const direct =
@@ -34,19 +37,17 @@ async function roomCalled({ channel }: Call, words: string | undefined): Promise
   return room;
 }
 
-async function correct(
-  { channel, actor, reply, uploadBytes }: Call,
-  correction: Correction,
-  deed: string,
-): Promise<unknown> {
-  const game = await channel.changeGame();
-  if (!(await game.correct(correction))) throw new Refusal('That would change nothing on the map.');
-  await channel.commit();
-  await reply.show(note(`${actor.name} ${deed}. /undo takes it back.`));
-  return (
-    (await game.atlas()).size > 0 &&
-    reply.show(await mapPosts(game, viewIn(channel, game), usualStyle(channel), uploadBytes))
-  );
+async function correct(context: ChannelContext, correction: Correction, action: string): Promise<void> {
+  const { app, channel, actor, reply } = context;
+  const notices = await correctMap(channel, actor, correction);
+  await reply.show(postsOf([...blockPieces(notices), ...prose(`${actor.name} ${action}. /undo takes it back.`)]));
+  try {
+    const game = await channel.requireGame();
+    if ((await game.atlas()).size > 0) await reply.show(await presentMap(context, game));
+  } catch (error) {
+    // The correction has been stored and announced, and needs no map to go with it.
+    logFailure(app, error);
+  }
 }
 
 const rename = command({
@@ -56,9 +57,9 @@ const rename = command({
     name: required(text('The new name', { maxLength: MAX_NAME })),
     room: roomOption('Which room (default: this one)'),
   },
-  async run(call, { name, room: words }) {
-    const room = await roomCalled(call, words);
-    return correct(call, { kind: 'rename', room: room.id, name }, `renamed ${nameOf(room)} to ${name}`);
+  async run(context, { name, room: words }) {
+    const room = await roomCalled(context, words);
+    return correct(context, { kind: 'rename', room: room.id, name }, `renamed ${nameOf(room)} to ${name}`);
   },
 });
 
@@ -66,9 +67,13 @@ const merge = command({
   name: 'room merge',
   description: 'Make one room of two that the map has drawn apart by mistake',
   options: { into: required(roomOption('The room to keep')), room: roomOption('Its double (default: this one)') },
-  async run(call, args) {
-    const [room, into] = [await roomCalled(call, args.room), await roomCalled(call, args.into)];
-    return correct(call, { kind: 'merge', room: room.id, into: into.id }, `merged ${room.label} into ${nameOf(into)}`);
+  async run(context, args) {
+    const [room, into] = [await roomCalled(context, args.room), await roomCalled(context, args.into)];
+    return correct(
+      context,
+      { kind: 'merge', room: room.id, into: into.id },
+      `merged ${room.label} into ${nameOf(into)}`,
+    );
   },
 });
 
@@ -76,9 +81,9 @@ const forget = command({
   name: 'room forget',
   description: 'Take a room off the map',
   options: { room: required(roomOption('Which room')) },
-  async run(call, { room: words }) {
-    const room = await roomCalled(call, words);
-    return correct(call, { kind: 'forget', room: room.id }, `took ${nameOf(room)} off the map`);
+  async run(context, { room: words }) {
+    const room = await roomCalled(context, words);
+    return correct(context, { kind: 'forget', room: room.id }, `took ${nameOf(room)} off the map`);
   },
 });
 

@@ -1,19 +1,19 @@
-import type { Call } from '../src/discord/handlers/call.js';
 import { command } from '../src/discord/handlers/command.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { note } from '../src/discord/views/posts.js';
 import { joinRota, leaveRota, rotaOf } from '../src/session/channel/modes/turns.js';
 
-async function order({ app, channel, place }: Call): Promise<string> {
+async function order({ app, channel, place }: ChannelContext): Promise<string> {
   const names = await app.services.players.namesOf(place.scope, rotaOf(channel).rota);
   return names.length > 0 ? `The order is: ${names.join(', ')}.` : 'The rota is empty, so anyone can move next.';
 }
 
-function changing(deed: string, change: typeof leaveRota) {
-  return async (call: Call) => {
-    const { channel, actor, reply } = call;
+function changing(action: string, change: typeof leaveRota) {
+  return async (context: ChannelContext) => {
+    const { channel, actor, reply } = context;
     change(rotaOf(channel), await channel.aliasOf(actor), channel.now);
     await channel.commit();
-    return reply.show(note(`${actor.name} ${deed} the rota. ${await order(call)}`));
+    return reply.show(note(`${actor.name} ${action} the rota. ${await order(context)}`));
   };
 }
 
@@ -28,6 +28,6 @@ export const rota = [
     name: 'rota show',
     description: 'Show the order of turns',
     isPrivate: true,
-    run: async (call) => call.reply.ephemeral(note(await order(call))),
+    run: async (context) => context.reply.ephemeral(note(await order(context))),
   }),
 ];

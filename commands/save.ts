@@ -1,9 +1,11 @@
-import type { Call } from '../src/discord/handlers/call.js';
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command, text } from '../src/discord/handlers/command.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { overwriteQuestion, requireSameGame } from '../src/discord/handlers/moves.js';
-import { NO_FILES } from '../src/discord/views/map.js';
 import { type Piece, prose, smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
+import { NO_FILES } from '../src/discord/views/wording.js';
 import { Refusal } from '../src/refusal.js';
 import type { Game } from '../src/session/game/game.js';
 import { isTaken, QUICK_SAVE } from '../src/session/game/saves.js';
@@ -30,7 +32,7 @@ async function saveFile(game: Game, uploadBytes: number): Promise<Piece[]> {
   }
 }
 
-async function saveAs({ channel, actor, reply, uploadBytes }: Call, name: string): Promise<unknown> {
+async function saveAs({ channel, actor, reply, uploadBytes }: ChannelContext, name: string): Promise<unknown> {
   const game = await channel.changeGame();
   const file = await saveFile(game, uploadBytes);
   game.save(name);
@@ -42,18 +44,18 @@ export const save = command({
   name: 'save',
   description: 'Save the game under a name',
   options: { name: text('Any name (default: quick save)', { suggest: suggestSaves }) },
-  async run(call, { name = QUICK_SAVE }) {
-    const game = await call.channel.requireGame();
-    return isTaken(game.record, name) ? call.reply.ephemeral(overwriteQuestion(game, name)) : saveAs(call, name);
+  async run(context, { name = QUICK_SAVE }) {
+    const game = await context.channel.requireGame();
+    return isTaken(game.record, name) ? context.reply.ephemeral(overwriteQuestion(game, name)) : saveAs(context, name);
   },
-  actions: {
-    overwrite: {
-      async run(call, [gameId, index, moment]) {
-        const old = (await requireSameGame(call, gameId)).record.saves[Number(index)];
-        if (!old || String(old.moment[0]) !== moment)
+  actions: [
+    onAction(ACTIONS.overwriteSave, {
+      async run(context, { gameId, saveIndex, snapshotId }) {
+        const old = (await requireSameGame(context, gameId)).record.saves[saveIndex];
+        if (!old || old.moment[0] !== snapshotId)
           throw new Refusal('The saves have changed since then. Use /save again.');
-        return saveAs(call, old.name);
+        return saveAs(context, old.name);
       },
-    },
-  },
+    }),
+  ],
 });

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { command } from '../src/discord/handlers/command.js';
-import { NO_FILES } from '../src/discord/views/map.js';
 import { smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
+import { NO_FILES } from '../src/discord/views/wording.js';
 import { Refusal } from '../src/refusal.js';
 import { count } from '../src/text.js';
 

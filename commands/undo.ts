@@ -5,5 +5,5 @@ export const undo = command({
   name: 'undo',
   description: 'Take back the last turn',
   isMove: true,
-  run: (call) => makeMove(call, { kind: 'undo' }),
+  run: (context) => makeMove(context, { kind: 'undo' }),
 });

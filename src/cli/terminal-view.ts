@@ -1,8 +1,8 @@
 import { styleText } from 'node:util';
 import stringWidth from 'string-width';
 import { type Block, plainText, type Span } from '../engine/turn.js';
-import { renderTiles } from '../map/render/tiles.js';
-import type { Screen } from '../session/game/playthrough.js';
+import { DEFAULT_STYLE, MAP_STYLES } from '../map/styles.js';
+import type { ShownTurn } from '../session/game/playthrough.js';
 import { statusLine } from '../session/game/saves.js';
 
 type Look = Parameters<typeof styleText>[0];
@@ -23,7 +23,7 @@ export interface Terminal {
 }
 
 /** One line of `play --json`. */
-export function turnAsJson({ blocks, scene, atlas, view }: Screen): string {
+export function turnAsJson({ blocks, scene, atlas, view }: ShownTurn): string {
   const { waiting, room, topics, choices, score } = scene;
   return JSON.stringify({
     text: plainText(blocks),
@@ -32,11 +32,11 @@ export function turnAsJson({ blocks, scene, atlas, view }: Screen): string {
     topics,
     choices,
     score,
-    map: renderTiles(atlas, view),
+    map: MAP_STYLES[DEFAULT_STYLE].render(atlas, view),
   });
 }
 
-export function turnAsText({ blocks, speaker, scene, atlas, view }: Screen, terminal: Terminal): string {
+export function turnAsText({ blocks, speaker, scene, atlas, view }: ShownTurn, terminal: Terminal): string {
   // A story's control characters would otherwise drive the terminal.
   const paint = (look: Look | undefined, text: string) => {
     const safe = text.replace(/[^\P{Cc}\n\t]/gu, '');
@@ -49,7 +49,7 @@ export function turnAsText({ blocks, speaker, scene, atlas, view }: Screen, term
       ? paint(undefined, plainText([block]))
       : wrap(paint('yellow', plainText([block])), terminal);
   };
-  const map = atlas.size > 0 ? renderTiles(atlas, view) : '';
+  const map = atlas.size > 0 ? MAP_STYLES[DEFAULT_STYLE].render(atlas, view) : '';
   const topics = scene.controls.filter(({ kind }) => kind === 'topic').map(({ label }) => label);
   const prompt = {
     line: '',

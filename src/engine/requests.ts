@@ -1,18 +1,37 @@
+// The words that are meant for the bot. Each engine decides only whether its story has a use of its own for them.
 import type { Request } from './turn.js';
 
+const ONE_WORD = ['undo', 'restart', 'save', 'restore', 'map', 'quit'] as const;
+const ROUTE = /^go ?to (.+)$/i;
+const JOURNAL = /^(?:journal|goals)(?: (?:page )?(\d{1,4}))?[.!]?$/i;
+const NAMED_SAVE = /^(save|restore) (?:(?:as|from) (.+)|"(.+)"|([^\s.]+))$/i;
+
+const withoutStop = (line: string) => line.replace(/[.!]$/, '');
+
 /**
- * Reads the bot's own words, for engines whose parser is the story's. Only a whole line counts, so `map the cave`
- * reaches the story. `wanted` leaves out the requests that the story answers itself.
+ * The requests that any story can be asked. Only a whole line counts, so `map the cave` reaches the story. `wanted`
+ * leaves out those that the story answers itself.
  */
 export function readRequest(line: string, wanted: readonly Request['kind'][]): Request | undefined {
-  const request = anyRequest(line.replace(/[.!]$/, ''));
+  const words = withoutStop(line);
+  const kind = ONE_WORD.find((word) => word === words.toLowerCase());
+  const place = ROUTE.exec(words)?.[1];
+  const request: Request | undefined = place ? { kind: 'route', place } : kind && { kind };
   return request && wanted.includes(request.kind) ? request : undefined;
 }
 
-function anyRequest(line: string): Request | undefined {
-  const word = line.toLowerCase();
-  if (word === 'undo' || word === 'restart' || word === 'map' || word === 'quit') return { kind: word };
-  if (word === 'save' || word === 'restore') return { kind: word };
-  const place = /^go ?to (.+)$/i.exec(line)?.[1];
-  return place ? { kind: 'route', place } : undefined;
+/** Every request but a route, for a story whose parser is ours. `isThing` keeps "save cat" for a story with a cat. */
+export function readFullRequest(line: string, isThing: (word: string) => boolean): Request | undefined {
+  const journal = JOURNAL.exec(line);
+  if (journal) return { kind: 'journal', page: Number(journal[1] ?? 1) };
+  const [, verb, named, quoted, bare] = NAMED_SAVE.exec(line) ?? [];
+  if (!verb || (bare !== undefined && isThing(bare))) return readRequest(line, ONE_WORD);
+  const name = named ?? quoted ?? bare;
+  return {
+    kind: verb.toLowerCase() === 'save' ? 'save' : 'restore',
+    name: name?.toLowerCase() === 'game' ? undefined : name,
+  };
 }
+
+/** Whether the whole line is worded as a request. Only playing it shows whether the story takes it for its own. */
+export const readsAsRequest = (line: string): boolean => readFullRequest(withoutStop(line), () => false) !== undefined;

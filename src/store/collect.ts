@@ -11,11 +11,11 @@ type IsNeeded = (kind: string, id: number) => boolean | Promise<boolean>;
 
 const DELETED_AT_ONCE = 500;
 
-/** Moments and pages that their game can no longer reach. Returns how many there were. */
+/** Snapshots and pages that their game can no longer reach. Returns how many there were. */
 export async function collectParts(records: Records): Promise<number> {
   const damaged = new Set((await records.list('damaged:game:')).map((key) => partsOf(key).slice(1, 3).join(':')));
   const games = new LRUCache<string, IsNeeded>({ max: 1000 });
-  const doomed: string[] = [];
+  const unused: string[] = [];
   let collected = 0;
   for await (const key of records.scan('part:')) {
     const [scope = '', game = '', kind = '', id] = partsOf(key);
@@ -24,9 +24,9 @@ export async function collectParts(records: Records): Promise<number> {
     games.set(name, isNeeded);
     if (await isNeeded(kind, Number(id))) continue;
     collected++;
-    if (doomed.push(key) === DELETED_AT_ONCE) await records.delete(doomed.splice(0));
+    if (unused.push(key) === DELETED_AT_ONCE) await records.delete(unused.splice(0));
   }
-  await records.delete(doomed);
+  await records.delete(unused);
   return collected;
 }
 
@@ -34,25 +34,25 @@ export async function collectParts(records: Records): Promise<number> {
 async function needsOf(records: Records, scope: Scope, game: string, wasDamaged: boolean): Promise<IsNeeded> {
   const record = await records.fresh(keys.game(scope, game)).catch(nullIfUnreadable);
   if (!record) return () => record === null || wasDamaged;
-  const moments = liveSnapshots(record);
+  const snapshots = liveSnapshots(record);
   let pages: Promise<Set<string> | undefined> | undefined;
   return async (kind, id) => {
-    if (kind === 'moment') return id >= record.next.moment || moments.has(id);
+    if (kind === 'moment') return id >= record.next.moment || snapshots.has(id);
     if (kind === 'transcript') return id >= (record.transcript.pages[0]?.[0] ?? 0);
     if ((kind !== 'atlas' && kind !== 'speech') || id >= record.next[kind]) return true;
-    pages ??= pagesOf(records, scope, game, moments);
+    pages ??= pagesOf(records, scope, game, snapshots);
     return (await pages)?.has(`${kind}:${id}`) ?? true;
   };
 }
 
-/** Undefined if a moment has gone meanwhile, since a later one may have taken over its pages. */
-async function pagesOf(records: Records, scope: Scope, game: string, moments: Set<number>) {
+/** Undefined if a snapshot has gone meanwhile, since a later one may have taken over its pages. */
+async function pagesOf(records: Records, scope: Scope, game: string, snapshots: Set<number>) {
   const pages = new Set<string>();
-  for (const id of moments) {
-    const moment = await records.fresh(keys.moment(scope, game, id)).catch(nullIfUnreadable);
-    if (!moment) return undefined;
+  for (const id of snapshots) {
+    const snapshot = await records.fresh(keys.snapshot(scope, game, id)).catch(nullIfUnreadable);
+    if (!snapshot) return undefined;
     for (const kind of ['atlas', 'speech'] as const) {
-      for (const page of pageNumbers(moment[kind])) pages.add(`${kind}:${page}`);
+      for (const page of pageNumbers(snapshot[kind])) pages.add(`${kind}:${page}`);
     }
   }
   return pages;

@@ -12,12 +12,12 @@ export function pageNumbers(log: Log<unknown>): number[] {
   return log.pages.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
 }
 
-/** The moments that a game can still go to. */
+/** The snapshots that a game can still go to. */
 export function liveSnapshots({ present, history, saves }: GameRecord): Set<number> {
   return new Set([present, ...history, ...saves.map((save) => save.moment)].map(([id]) => id));
 }
 
-/** Reads and writes the pieces of one game that never change: its moments, and the pages of its logs. */
+/** Reads and writes the pieces of one game that never change: its snapshots, and the pages of its logs. */
 export class GameParts {
   constructor(
     private readonly records: Records,
@@ -27,15 +27,15 @@ export class GameParts {
     private readonly next: GameRecord['next'],
   ) {}
 
-  addSnapshot(moment: GameSnapshot): SnapshotRef {
+  addSnapshot(snapshot: GameSnapshot): SnapshotRef {
     const id = this.next.moment++;
-    return [id, this.batch.put(keys.moment(this.scope, this.game, id), moment)];
+    return [id, this.batch.put(keys.snapshot(this.scope, this.game, id), snapshot)];
   }
 
   /** Undefined if it is damaged or gone. */
   async snapshot(id: number): Promise<GameSnapshot | undefined> {
     try {
-      return await this.records.get(keys.moment(this.scope, this.game, id));
+      return await this.records.getPending(this.batch, keys.snapshot(this.scope, this.game, id));
     } catch (error) {
       if (error instanceof DamagedRecord) return undefined;
       throw error;
@@ -43,10 +43,10 @@ export class GameParts {
   }
 
   removeSnapshot(id: number): void {
-    this.batch.remove(keys.moment(this.scope, this.game, id));
+    this.batch.remove(keys.snapshot(this.scope, this.game, id));
   }
 
-  /** Leaves `log` as it was, since older moments go on pointing to it. */
+  /** Leaves `log` as it was, since older snapshots go on pointing to it. */
   append<Kind extends LogKind>(
     kind: Kind,
     log: Log<LogEntries[Kind]>,
@@ -62,7 +62,7 @@ export class GameParts {
     return { pages: continues ? log.pages.with(-1, [run[0], page]) : [...log.pages, [page, page]], tail: [] };
   }
 
-  /** Drops the oldest page of a log that no moment shares, once it has more than `pages`. */
+  /** Drops the oldest page of a log that no snapshot shares, once it has more than `pages`. */
   trim<Entry>(kind: LogKind, log: Log<Entry>, pages: number): Log<Entry> {
     const [run] = log.pages;
     if (!run || run[1] - run[0] < pages) return log;

@@ -23,14 +23,17 @@ const key = <Value>(...parts: (string | number)[]): Key<Value> => parts.join(':'
 
 export const keys = {
   server: (scope: Scope) => key<ServerRecord>('server', scope, 'access'),
-  parked: (scope: Scope) => key<ParkedGame[]>('list', scope, 'parked'),
+  /** All of a server's parked games in one record. `ParkedList` moves them into pages. */
+  unsplitParked: (scope: Scope) => key<ParkedGame[]>('list', scope, 'parked'),
+  parkedPageCount: (scope: Scope) => key<number>('list', scope, 'parked', 'pages'),
+  parkedPage: (scope: Scope, page: number) => key<ParkedGame[]>('list', scope, 'parked', page),
   scores: (scope: Scope) => key<Score[]>('list', scope, 'scores'),
   uploads: (scope: Scope) => key<UploadedStory[]>('uploads', scope, 'stories'),
   channel: (scope: Scope, channelId: string) => key<ChannelRecord>('channel', scope, channelId),
   /** Marks a channel whose vote must be closed after a restart. */
   openVote: (scope: Scope, channelId: string) => key<true>('vote', scope, channelId),
   game: (scope: Scope, game: string) => key<GameRecord>('game', scope, game),
-  moment: (scope: Scope, game: string, id: number) => key<GameSnapshot>('part', scope, game, 'moment', id),
+  snapshot: (scope: Scope, game: string, id: number) => key<GameSnapshot>('part', scope, game, 'moment', id),
   page: <Kind extends LogKind>(scope: Scope, game: string, kind: Kind, page: number) =>
     key<LogEntries[Kind][]>('part', scope, game, kind, page),
   player: (scope: Scope, alias: Alias) => key<PlayerRecord>('player', scope, alias),
@@ -54,7 +57,7 @@ const MIRRORED_KINDS = new Set(['server', 'list', 'uploads', 'channel', 'game'])
 
 export const SPARE = ':spare';
 
-/** Records that others hang from are written twice, so that damage to one copy loses nothing. */
+/** Records that point to others are written twice, so that damage to one copy loses nothing. */
 export const isMirrored = (name: string): boolean => MIRRORED_KINDS.has(name.slice(0, name.indexOf(':')));
 
 export const dmScope = (userId: string): Scope => `dm-${userId}`;

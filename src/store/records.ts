@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
-import type { KeyValue } from './backends/key-value.js';
+import { messageOf } from '../refusal.js';
+import { type Entry, type KeyValue, StoreError } from './backends/key-value.js';
 import { DamagedRecord, seal, unseal } from './envelope.js';
 import { isCacheable, isMirrored, type Key, SPARE } from './keys.js';
 
@@ -17,6 +18,9 @@ export interface RecordEvents {
   /** A deletion after a commit failed. The commit stands, and collection will find what is left. */
   leftOver?(error: unknown): void;
 }
+
+/** A write failed, and so did the read that would have shown whether it was made. */
+export class UncertainWrite extends StoreError {}
 
 /** Writes that land together or not at all. */
 export class Batch {
@@ -59,6 +63,12 @@ export class Records {
     return json === ABSENT ? undefined : JSON.parse(json);
   }
 
+  /** The record as it will be once `batch` is committed. */
+  async getPending<Value>(batch: Batch, key: Key<Value>): Promise<Value | undefined> {
+    const pending = batch.writes.get(key);
+    return pending === undefined ? this.get(key) : JSON.parse(pending);
+  }
+
   /** Asks the store, and leaves the cache alone: for scans, and for what another process may have written. */
   async fresh<Value>(key: Key<Value>): Promise<Value | undefined> {
     const json = await this.read(key);
@@ -78,17 +88,16 @@ export class Records {
     return values;
   }
 
+  /** Throws `UncertainWrite` if it cannot tell whether the batch was stored. Any other failure means that it was not. */
   async commit(batch: Batch): Promise<void> {
     const entries = [...batch.writes].flatMap(([key, json]) => {
       const record = seal(json);
-      return copiesOf(key).map((copy): [string, string] => [copy, record]);
+      return copiesOf(key).map((copy): Entry => [copy, record]);
     });
     try {
       if (entries.length > 0) await this.store.setMany(entries);
     } catch (error) {
-      // The write may have landed with only its answer lost. Players are told that it did not, so go on from what was.
-      for (const key of batch.writes.keys()) this.cache.set(key, this.cache.get(key), { ttl: 0 });
-      throw error;
+      if (!(await this.hasLanded(entries, error))) throw error;
     }
     this.changes++;
     for (const [key, json] of batch.writes) this.remember(key, json);
@@ -101,8 +110,8 @@ export class Records {
     await this.commit(batch);
   }
 
-  async delete(doomed: string[]): Promise<void> {
-    for (const group of inGroups(doomed)) {
+  async delete(keys: string[]): Promise<void> {
+    for (const group of inGroups(keys)) {
       await this.store.deleteMany(group.flatMap(copiesOf));
       this.changes++;
       for (const key of group) this.cache.delete(key);
@@ -124,6 +133,18 @@ export class Records {
   /** Deletes what starts with `prefix`, and any damaged copies of it that were set aside. */
   async deleteAll(prefix: string): Promise<void> {
     await this.delete([...(await this.list(prefix)), ...(await this.list(`damaged:${prefix}`))]);
+  }
+
+  /** A write that failed may have been made, with only its answer lost. */
+  private async hasLanded(entries: Entry[], failure: unknown): Promise<boolean> {
+    try {
+      const stored = await this.store.getMany(entries.map(([key]) => key));
+      return entries.every(([, record], index) => stored[index] === record);
+    } catch {
+      this.changes++;
+      for (const [key] of entries) this.cache.delete(key);
+      throw new UncertainWrite(messageOf(failure));
+    }
   }
 
   private async fetch(key: string): Promise<string> {
@@ -148,10 +169,10 @@ export class Records {
     if (record === undefined) return undefined;
     const json = unseal(record);
     if (json !== undefined) return json;
-    const aside = `damaged:${key}:${crc32(record)}`;
-    await this.store.setMany([[aside, record]]);
+    const copy = `damaged:${key}:${crc32(record)}`;
+    await this.store.setMany([[copy, record]]);
     await this.store.deleteMany([key]);
-    this.events.damaged?.(key, aside);
+    this.events.damaged?.(key, copy);
     return undefined;
   }
 

@@ -2,6 +2,7 @@
 import type { StoryFormat, StoryInfo } from '../engine/story.js';
 import type { Block, Scene, Speech, Turn } from '../engine/turn.js';
 import type { Observation } from '../map/observation.js';
+import type { MapSetting } from '../map/styles.js';
 
 /** Whose data it is: a server's id, or `dm-` and a user's id. Nothing crosses from one scope to another. */
 export type Scope = string;
@@ -50,7 +51,7 @@ export interface GameSnapshot {
   speech: Log<Speech>;
 }
 
-/** A moment's number and its size in bytes. */
+/** A snapshot's number and its size in bytes. */
 export type SnapshotRef = [id: number, bytes: number];
 
 export interface Save {
@@ -76,15 +77,19 @@ export interface GameRecord {
   present: SnapshotRef;
   /** Oldest first. */
   history: SnapshotRef[];
+  /** The snapshots in `history` that a correction of the map followed, rather than a move. */
+  beforeCorrections?: number[];
   saves: Save[];
-  /** Moments to delete, a batch at a time. */
+  /** Snapshots to delete, a batch at a time. */
   discarded: SnapshotRef[];
   /** The next unused number of each kind. */
   next: Record<LogKind | 'moment', number>;
   transcript: Log<TranscriptEntry>;
   /** Who has played in this run, and when last. */
   players: Record<Alias, number>;
-  /** The latest Discord events played, so that one delivered again is not. */
+  /** Who has played in any run, the latest last. Read it with `allPlayersOf`. */
+  allPlayers?: Alias[];
+  /** The ids of the latest Discord events and ballots played, so that none is played twice. */
   events: string[];
 }
 
@@ -120,14 +125,14 @@ export const MAP_SETTINGS = ['tiles', 'lines', 'image', 'off'] as const;
 export const CHAT_SETTINGS = ['off', 'on', 'all'] as const;
 
 export interface ChannelSettings {
-  map: (typeof MAP_SETTINGS)[number];
+  map: MapSetting;
   chat: (typeof CHAT_SETTINGS)[number];
   theme: 'dark' | 'light';
 }
 
 export interface ChannelRecord {
   game?: string;
-  /** For a thread, the channel that it hangs from. */
+  /** For a thread, its parent channel. */
   parentId?: string;
   settings: ChannelSettings;
   mode: Mode;
@@ -143,6 +148,8 @@ export interface ParkedGame {
   moves: number;
   ended: boolean;
   starter: Alias;
+  /** Who has played it. If absent, the game's own record says. */
+  players?: Alias[];
   channelId: string;
   at: number;
 }
@@ -177,6 +184,8 @@ export interface ServerRecord {
   blocked: string[];
   /** When the bot was first found to be out of this server. */
   removedAt?: number;
+  /** When its commands were last used while the bot's user was not a member, to within a day. */
+  usedWithoutBotAt?: number;
 }
 
 export const newServer = (): ServerRecord => ({ channels: [], blocked: [] });

@@ -1,5 +1,5 @@
 import { plainText } from '../../engine/turn.js';
-import type { Screen } from '../../session/game/playthrough.js';
+import type { ShownTurn } from '../../session/game/playthrough.js';
 import { cleanLine } from '../../text.js';
 import { escapeLine, unescapeLine, WILDCARD } from './format.js';
 
@@ -10,7 +10,7 @@ const MOST_WORDS = 120;
 const wordsOf = (text: string): string[] => text.match(/\S+/g) ?? [];
 
 /** A turn as a transcript records it: the story's words, then its choices or its end. */
-export function replyText({ blocks, scene }: Screen): string {
+export function replyText({ blocks, scene }: ShownTurn): string {
   const choices = scene.choices.map((label, index) => `${index + 1}. ${label}`).join('\n');
   return [plainText(blocks), choices, scene.waiting === 'ended' ? '[The End]' : ''].filter(Boolean).join('\n\n');
 }

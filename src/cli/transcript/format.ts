@@ -22,7 +22,7 @@ export interface Exchange {
   checks: Check[];
 }
 
-export interface Game {
+export interface TranscriptGame {
   title?: string;
   line: number;
   seed: number;
@@ -46,8 +46,12 @@ export function escapeLine(text: string): string {
 export const unescapeLine = (text: string) => text.replace(/^\\/, '');
 
 /** Reads a transcript's games. Throws a `Refusal` with the file and line of the first thing that it cannot read. */
-export function parseTranscript(file: string, text: string): Game[] {
-  const newGame = (line: number, { seed, story }: Pick<Game, 'seed' | 'story'>, title?: string): Game => ({
+export function parseTranscript(file: string, text: string): TranscriptGame[] {
+  const newGame = (
+    line: number,
+    { seed, story }: Pick<TranscriptGame, 'seed' | 'story'>,
+    title?: string,
+  ): TranscriptGame => ({
     title,
     line: Math.max(line, 1),
     seed,
@@ -74,11 +78,11 @@ export function parseTranscript(file: string, text: string): Game[] {
   return games.filter((game) => !isEmpty(game));
 }
 
-function isEmpty({ exchanges: [opening, ...rest] }: Game): boolean {
+function isEmpty({ exchanges: [opening, ...rest] }: TranscriptGame): boolean {
   return rest.length + opening.reply.length + opening.checks.length === 0;
 }
 
-function addLine(game: Game, { line, text }: Numbered): void {
+function addLine(game: TranscriptGame, { line, text }: Numbered): void {
   const exchange = game.exchanges.at(-1) ?? game.exchanges[0];
   const [, setting, value = ''] = SETTING.exec(text) ?? [];
   if (text.startsWith('>')) game.exchanges.push({ command: text.slice(1).trim(), line, reply: [], checks: [] });

@@ -1,8 +1,8 @@
 import type { Engine } from '../../engine/engine.js';
-import { Playthrough, type Screen } from '../../session/game/playthrough.js';
+import { Playthrough, type ShownTurn } from '../../session/game/playthrough.js';
 import { cleanLine } from '../../text.js';
 import { differences, replyLines, replyText } from './compare.js';
-import type { Exchange, Game } from './format.js';
+import type { Exchange, TranscriptGame } from './format.js';
 import { checkedValue } from './scene-checks.js';
 
 export interface Mismatch {
@@ -15,28 +15,28 @@ export interface Mismatch {
 }
 
 /** Plays a game of a transcript, and lists where the story now says something else. `lines` are the file's. */
-export async function replay(game: Game, engine: Engine, lines: readonly string[]): Promise<Mismatch[]> {
+export async function replay(game: TranscriptGame, engine: Engine, lines: readonly string[]): Promise<Mismatch[]> {
   const playthrough = await Playthrough.start(engine, game.seed);
   const mismatches: Mismatch[] = [];
   for (const exchange of game.exchanges) {
-    const screen = exchange.command === undefined ? playthrough.opening : await playthrough.play(exchange.command);
-    mismatches.push(...compareReply(exchange, screen, lines), ...compareScene(exchange, screen));
+    const turn = exchange.command === undefined ? playthrough.opening : await playthrough.play(exchange.command);
+    mismatches.push(...compareReply(exchange, turn, lines), ...compareScene(exchange, turn));
   }
   return mismatches;
 }
 
 const subjectOf = ({ command }: Exchange) => (command === undefined ? 'the opening' : `> ${command}`);
 
-function compareReply(exchange: Exchange, screen: Screen, lines: readonly string[]): Mismatch[] {
+function compareReply(exchange: Exchange, turn: ShownTurn, lines: readonly string[]): Mismatch[] {
   const { command, reply } = exchange;
   if (command === undefined && reply.length === 0) return [];
-  const text = replyText(screen);
+  const text = replyText(turn);
   const recorded = reply.map((line) => line.text);
   const details = differences(recorded, text);
   if (details.length === 0) return [];
   const line = command === undefined ? (reply[0]?.line ?? 1) : exchange.line;
   // A failure must not become the expected reply unnoticed.
-  const edits = screen.failed ? undefined : rewrite(exchange, replyLines(text), lines);
+  const edits = turn.failed ? undefined : rewrite(exchange, replyLines(text), lines);
   return [{ line, subject: subjectOf(exchange), details, edits }];
 }
 
@@ -53,7 +53,7 @@ function rewrite({ line, reply, checks }: Exchange, fresh: string[], lines: read
 }
 
 /** A check is the author's own claim, so `--update` fills in a blank one but never changes one. */
-function compareScene(exchange: Exchange, { scene }: Screen): Mismatch[] {
+function compareScene(exchange: Exchange, { scene }: ShownTurn): Mismatch[] {
   return exchange.checks.flatMap(({ line, name, text }) => {
     const value = checkedValue(name, scene);
     if (cleanLine(text) === cleanLine(value)) return [];

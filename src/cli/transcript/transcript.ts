@@ -4,7 +4,7 @@ import type { Engine } from '../../engine/engine.js';
 import { decodeText } from '../../library/source/decode.js';
 import { explained } from '../../library/source/read.js';
 import { count } from '../../text.js';
-import { type Game, parseTranscript } from './format.js';
+import { parseTranscript, type TranscriptGame } from './format.js';
 import { type Mismatch, replay } from './replay.js';
 
 /** One wrong turn usually throws off all that follow. */
@@ -12,7 +12,7 @@ const MOST_SHOWN = 5;
 
 /** A transcript file, to be replayed and perhaps brought up to date. */
 export class Transcript {
-  readonly games: Game[];
+  readonly games: TranscriptGame[];
   private readonly lines: string[];
   private readonly lineEnd: string;
   private readonly edits = new Map<number, string[]>();
@@ -31,12 +31,12 @@ export class Transcript {
   }
 
   /** The story that a game's `story:` line names. */
-  storyOf({ story }: Game): string | undefined {
+  storyOf({ story }: TranscriptGame): string | undefined {
     return story && resolve(dirname(this.path), story.replaceAll('\\', '/'));
   }
 
   /** Replays a game. `report` is empty if it passes. With `update`, what can be mended is kept for `save`. */
-  async run(game: Game, engine: Engine, update: boolean): Promise<{ report: string; updated: number }> {
+  async run(game: TranscriptGame, engine: Engine, update: boolean): Promise<{ report: string; updated: number }> {
     const mismatches = await replay(game, engine, this.lines);
     const failures = mismatches.filter(({ edits }) => !(update && edits));
     if (update)
@@ -57,7 +57,7 @@ export class Transcript {
     }
   }
 
-  private describe({ title }: Game, { line, subject, details }: Mismatch): string {
+  private describe({ title }: TranscriptGame, { line, subject, details }: Mismatch): string {
     return [`${this.path}:${line}: ${subject}${title ? `  (${title})` : ''}`, ...details].join('\n    ');
   }
 }

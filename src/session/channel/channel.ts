@@ -1,4 +1,5 @@
 import type { Clock } from '../../clock.js';
+import { DEFAULT_STYLE } from '../../map/styles.js';
 import type { Queues } from '../../queues.js';
 import { Refusal } from '../../refusal.js';
 import { DamagedRecord } from '../../store/envelope.js';
@@ -11,7 +12,7 @@ import type { Person, Players } from './players.js';
 export interface Place {
   scope: Scope;
   channelId: string;
-  /** For a thread, the channel that it hangs from. */
+  /** For a thread, its parent channel. */
   parentId?: string;
 }
 
@@ -24,13 +25,15 @@ export interface Services extends GameServices {
 
 const newRecord = ({ parentId }: Place): ChannelRecord => ({
   parentId,
-  settings: { map: 'tiles', chat: 'off', theme: 'dark' },
+  settings: { map: DEFAULT_STYLE, chat: 'off', theme: 'dark' },
   mode: { kind: 'free' },
 });
 
 /** One channel, loaded for one task. Whatever the task changes is stored by one `commit`, or not at all. */
 export class Channel {
   readonly batch = new Batch();
+  /** Whether this task has stored anything. */
+  hasCommitted = false;
   private loaded?: Game;
   private gameChanged = false;
   private readonly sharedEdits: (() => Promise<void>)[] = [];
@@ -49,6 +52,11 @@ export class Channel {
   static async open(services: Services, place: Place): Promise<Channel> {
     const record = await services.records.get(keys.channel(place.scope, place.channelId));
     return new Channel(services, place, record ?? newRecord(place));
+  }
+
+  /** The channel as it is stored, without what this task has changed. */
+  reopen(): Promise<Channel> {
+    return Channel.open(this.services, this.place);
   }
 
   get now(): number {
@@ -84,10 +92,14 @@ export class Channel {
     return game;
   }
 
-  /** Makes this the channel's game. Whatever was open about the last one is closed. */
+  /** Makes this the channel's game. Any vote on the last one is called off. */
   setGame(game: Game | undefined): void {
     this.loaded = game;
     this.record.game = game?.id;
+    this.cancelBallot();
+  }
+
+  cancelBallot(): void {
     if (this.record.mode.kind === 'vote') this.record.mode.ballot = undefined;
   }
 
@@ -99,11 +111,15 @@ export class Channel {
     return this.services.players.nameOf(this.place.scope, alias);
   }
 
-  /** Changes a record that other channels share, as it stands at the commit. `edit` may refuse the whole commit. */
+  /** Runs `edit` at the commit, under the lock on what a server's channels share. It may refuse the whole commit. */
+  beforeCommit(edit: () => Promise<void>): void {
+    this.sharedEdits.push(edit);
+  }
+
+  /** Changes one shared record, as it stands at the commit. */
   editShared<Value>(key: Key<Value>, edit: (value: Value | undefined) => NoInfer<Value>): void {
-    this.sharedEdits.push(async () => {
-      const pending = this.batch.writes.get(key);
-      const before: Value | undefined = pending ? JSON.parse(pending) : await this.services.records.get(key);
+    this.beforeCommit(async () => {
+      const before = await this.services.records.getPending(this.batch, key);
       const after = edit(before);
       if (after !== before) this.batch.put(key, after);
     });
@@ -128,6 +144,7 @@ export class Channel {
       await records.commit(this.batch);
     };
     await (this.sharedEdits.length > 0 ? locks.run(scope, write) : write());
+    this.hasCommitted ||= this.batch.writes.size > 0;
     this.batch.writes.clear();
     this.batch.removals.clear();
     this.stored = json;
@@ -137,6 +154,6 @@ export class Channel {
 
   /** Ends the task. */
   release(): void {
-    if (!this.gameChanged) this.loaded?.keepWarm();
+    if (!this.gameChanged) this.loaded?.cacheAtlas();
   }
 }

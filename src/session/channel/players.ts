@@ -20,7 +20,7 @@ const FORGOTTEN = 'someone';
 
 /** The one place where a Discord user is tied to what they did in games. */
 export class Players {
-  private readonly enrolling = new Queues();
+  private readonly registering = new Queues();
 
   constructor(private readonly records: Records) {}
 
@@ -31,7 +31,7 @@ export class Players {
 
   /** One at a time for each user, so that playing in two channels at once cannot make two aliases. */
   register(scope: Scope, { id, name }: Person): Promise<Alias> {
-    return this.enrolling.run(id, async () => {
+    return this.registering.run(id, async () => {
       const alias = (await this.find(scope, id)) ?? newId();
       if ((await this.records.get(keys.player(scope, alias)))?.name === name) return alias;
       const batch = new Batch();

@@ -46,24 +46,25 @@ export async function requireAccess(services: Services, place: Place, actor: Act
   if (channels.length > 0 && !isAllowed) throw new OutOfBounds(channels);
 }
 
-export function requireManager({ manages }: Actor, deed: string): void {
-  if (!manages) throw new Refusal(`Only someone with Manage Server can ${deed}.`);
+export function requireManager({ manages }: Actor, action: string): void {
+  if (!manages) throw new Refusal(`Only someone with Manage Server can ${action}.`);
 }
 
 export async function isStarter(channel: Channel, actor: Actor, starter: Alias): Promise<boolean> {
   return (await channel.services.players.find(channel.place.scope, actor.id)) === starter;
 }
 
-export async function requireStarter(channel: Channel, actor: Actor, starter: Alias, deed: string): Promise<void> {
+export async function requireStarter(channel: Channel, actor: Actor, starter: Alias, action: string): Promise<void> {
   if (actor.manages || (await isStarter(channel, actor, starter))) return;
   const name = await channel.nameOf(starter);
-  throw new Refusal(`Only the player who started this game (${name}) or someone with Manage Server can ${deed}.`);
+  throw new Refusal(`Only the player who started this game (${name}) or someone with Manage Server can ${action}.`);
 }
 
 /** A channel is anyone's while it has no game, or only one that has ended or whose starter has been forgotten. */
-export async function requireGameControl(channel: Channel, actor: Actor, deed: string): Promise<void> {
+export async function requireGameControl(channel: Channel, actor: Actor, action: string): Promise<void> {
   const game = await channel.gameIfUndamaged();
   if (!game || game.hasEnded) return;
   const { starter } = game.record;
-  if (await channel.services.players.isKnown(game.scope, starter)) await requireStarter(channel, actor, starter, deed);
+  if (await channel.services.players.isKnown(game.scope, starter))
+    await requireStarter(channel, actor, starter, action);
 }

@@ -1,12 +1,22 @@
+import { StoryError } from '../../engine/engine.js';
 import { Queues } from '../../queues.js';
 import { Refusal } from '../../refusal.js';
+import { DamagedRecord, NewerRecord } from '../../store/envelope.js';
 import type { Scope } from '../../store/shapes.js';
+import { PartlyDone } from '../partly-done.js';
 import { Channel, type Place, type Services } from './channel.js';
 
 export const MAX_QUEUE = 200;
 
 /** The channel or the player is asking too fast. */
 export class Overloaded extends Refusal {}
+
+const STORED_BUT_NOT_SHOWN =
+  'That was stored, but I cannot show the result just now. Do not send it again: /recap shows where the game stands.';
+
+/** A refusal by the rules says for itself what was kept. One that comes of a failure would imply that nothing was. */
+const isDeliberate = (error: unknown) =>
+  error instanceof Refusal && ![StoryError, DamagedRecord, NewerRecord].some((kind) => error instanceof kind);
 
 /** Gives each channel to one task at a time. */
 export class Sessions {
@@ -33,13 +43,16 @@ export class Sessions {
     const channel = await Channel.open(this.services, place);
     try {
       return await task(channel);
+    } catch (error) {
+      if (!channel.hasCommitted || isDeliberate(error)) throw error;
+      throw new PartlyDone(STORED_BUT_NOT_SHOWN, { cause: error });
     } finally {
       channel.release();
     }
   }
 
   /** Runs a task while nothing is played in a whole server. Never call it from inside that server's queues. */
-  async alone<Result>(scope: Scope, task: () => Promise<Result>): Promise<Result> {
+  async whilePaused<Result>(scope: Scope, task: () => Promise<Result>): Promise<Result> {
     const result = Promise.all([this.pauses.get(scope), this.queues.settled(`${scope}:`)]).then(task);
     const pause = result.catch(() => {});
     this.pauses.set(scope, pause);

@@ -1,8 +1,9 @@
 import type { ParkedGame, StoryRef } from '../../store/shapes.js';
 import { Game } from '../game/game.js';
+import { notePlayers } from '../game/players.js';
 import type { Channel } from './channel.js';
 import { joinMode } from './modes/modes.js';
-import { park, parkedGames, resume } from './parking.js';
+import { allParked, park, requireRoomToPark, resume } from './parking.js';
 import type { Actor } from './players.js';
 import { requireGameControl } from './rights.js';
 
@@ -27,15 +28,15 @@ export async function playStory(channel: Channel, actor: Actor, wanted: WantedSt
   await requireGameControl(channel, actor, 'replace it');
 
   const { channelId } = channel.place;
-  const parked = (await parkedGames(channel)).find(
-    (game) => game.storyId === wanted.id && game.channelId === channelId && !game.ended,
-  );
+  const everyParked = await allParked(channel);
+  const parked = everyParked.find((game) => game.storyId === wanted.id && game.channelId === channelId && !game.ended);
   if (parked && !isSame && !fresh) return resumeGame(channel, actor, parked);
 
+  requireRoomToPark(everyParked, await channel.services.players.find(channel.place.scope, actor.id));
   const story = await wanted.prepare();
   const starter = await channel.aliasOf(actor);
   const game = await Game.start(channel.services, channel.batch, channel.place.scope, story, starter);
-  game.record.players[starter] = channel.now;
+  await notePlayers(game, [starter], channel.now);
   const replaced = await park(channel);
   channel.setGame(game);
   await channel.changeGame();

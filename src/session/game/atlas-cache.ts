@@ -6,16 +6,16 @@ const CAPACITY = 8_000;
 
 /** Saves replaying a game's observations on every turn. */
 export class AtlasCache {
-  private readonly atlases = new LRUCache<string, { moment: number; atlas: Atlas }>({ maxSize: CAPACITY });
+  private readonly atlases = new LRUCache<string, { snapshot: number; atlas: Atlas }>({ maxSize: CAPACITY });
 
-  /** Hands the atlas over. It comes back only with a stored turn, so a failed one cannot leave its mark on the map. */
-  take(game: string, moment: number): Atlas | undefined {
+  /** Removes the atlas from the cache. It is put back only if the game is as stored, so a failed turn changes no map. */
+  take(game: string, snapshot: number): Atlas | undefined {
     const kept = this.atlases.get(game);
     this.atlases.delete(game);
-    return kept?.moment === moment ? kept.atlas : undefined;
+    return kept?.snapshot === snapshot ? kept.atlas : undefined;
   }
 
-  keep(game: string, moment: number, atlas: Atlas, pages: number): void {
-    this.atlases.set(game, { moment, atlas }, { size: pages + 2 });
+  keep(game: string, snapshot: number, atlas: Atlas, pages: number): void {
+    this.atlases.set(game, { snapshot, atlas }, { size: pages + 2 });
   }
 }

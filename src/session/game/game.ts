@@ -1,7 +1,7 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { asBuffer } from '../../bytes.js';
 import type { Engine, Step } from '../../engine/engine.js';
-import { type Block, notice, plainText, type Request, type Scene, type Speech, type Turn } from '../../engine/turn.js';
+import { type Block, notice, plainText, type Scene, type Speech, type Turn } from '../../engine/turn.js';
 import { Atlas } from '../../map/atlas.js';
 import type { Correction } from '../../map/observation.js';
 import { Refusal } from '../../refusal.js';
@@ -11,9 +11,9 @@ import { keys } from '../../store/keys.js';
 import type { Batch, Records } from '../../store/records.js';
 import type { Alias, GameRecord, GameSnapshot, Save, Scope, StoryRef, TranscriptEntry } from '../../store/shapes.js';
 import type { AtlasCache } from './atlas-cache.js';
-import { learn, playLine } from './routes.js';
-import { findSave, putSave } from './saves.js';
-import { Timeline } from './timeline.js';
+import { applyObservations, playLine } from './routes.js';
+import { putSave } from './saves.js';
+import { NOTHING_TO_UNDO, Timeline } from './timeline.js';
 
 /** About 50,000 turns of ordinary length. */
 const TRANSCRIPT_PAGES = 10_000;
@@ -33,7 +33,7 @@ export const newId = (): string => randomBytes(6).toString('hex');
 
 /** One game, loaded for one task. Its changes go into a batch, and count only once that is committed. */
 export class Game {
-  /** Whether damage forced the game back to an earlier moment. */
+  /** Whether damage forced the game back to an earlier snapshot. */
   fellBack = false;
   private knownAtlas?: Atlas;
 
@@ -101,35 +101,34 @@ export class Game {
     this.knownAtlas ??= this.services.atlases.take(this.id, this.record.present[0]);
     if (this.knownAtlas) return this.knownAtlas;
     const atlas = new Atlas();
-    learn(atlas, await this.parts.read('atlas', this.present.atlas));
+    applyObservations(atlas, await this.parts.read('atlas', this.present.atlas));
     this.knownAtlas = atlas;
     return atlas;
   }
 
-  /** Requests other than routes come back unanswered. */
-  async play(line: string): Promise<TurnOutput> {
-    const step = await playLine(await this.engine(), await this.atlas(), stateOf(this.present), line);
+  /** Plays a line without keeping it: neither the game nor its atlas changes. */
+  async preview(line: string): Promise<Step> {
+    return (await this.engine()).play(stateOf(this.present), { kind: 'line', line });
+  }
+
+  /** Plays a line, or keeps its preview. Requests other than routes come back unanswered. */
+  async play(line: string, preview?: Step): Promise<TurnOutput> {
+    const step = await playLine(await this.engine(), await this.atlas(), stateOf(this.present), line, preview);
     const { idle, observations } = step.turn;
-    const moment = momentAfter(this.parts, this.present, step, line);
-    if (!idle) this.timeline.advance(moment);
-    else if (moment.state !== this.present.state || observations.length > 0) {
-      // A question that waits for its answer, or a word that `oops` can mend.
+    const snapshot = snapshotAfter(this.parts, this.present, step, line);
+    if (!idle) this.timeline.advance(snapshot);
+    else if (snapshot.state !== this.present.state || observations.length > 0) {
+      // An idle line may still leave something to remember: a question to be answered, or a word for `oops`.
       const { blocks, speaker, moves } = this.present;
-      this.timeline.amend({ ...moment, line: this.present.line, blocks, speaker, moves });
+      this.timeline.amend({ ...snapshot, line: this.present.line, blocks, speaker, moves });
     }
     return step.turn;
   }
 
-  /** What a line asks of the bot, if that is all it does. Plays nothing. */
-  async requestIn(line: string): Promise<Request | undefined> {
-    const { turn } = await (await this.engine()).play(stateOf(this.present), { kind: 'line', line });
-    return turn.idle ? turn.request : undefined;
-  }
-
   async undo(): Promise<TurnOutput> {
     const { line } = this.present;
-    if (!(await this.timeline.undo())) return { blocks: [notice('There is nothing left to undo.')], idle: true };
-    return this.returned(line ? `Undone: ${line}` : 'Undone.');
+    if (!(await this.timeline.undo())) return { blocks: [notice(NOTHING_TO_UNDO)], idle: true };
+    return this.afterJump(line ? `Undone: ${line}` : 'Undone.');
   }
 
   async restart(): Promise<TurnOutput> {
@@ -145,11 +144,9 @@ export class Game {
     return putSave(this.record, name, this.record.present, this.scene);
   }
 
-  /** With no name, the latest save. */
-  async restore(name?: string): Promise<TurnOutput> {
-    const save = findSave(this.record, name);
+  async restore(save: Save): Promise<TurnOutput> {
     this.timeline.advance({ ...(await this.savedSnapshot(save)), line: `restore ${save.name}` });
-    return this.returned(`Restored “${save.name}”.`);
+    return this.afterJump(`Restored “${save.name}”.`);
   }
 
   /** Undefined for a kind of story that has no standard save file. */
@@ -161,15 +158,15 @@ export class Game {
   async importSave(name: string, file: Uint8Array): Promise<Save> {
     const step = await (await this.engine()).importSave?.(stateOf(this.present), file);
     if (!step) throw new Refusal('This kind of story has no save files. Restore one of its named saves instead.');
-    const moment = momentAfter(this.parts, this.present, step, '');
-    return putSave(this.record, name, this.parts.addSnapshot(moment), moment.scene);
+    const snapshot = snapshotAfter(this.parts, this.present, step, '');
+    return putSave(this.record, name, this.parts.addSnapshot(snapshot), snapshot.scene);
   }
 
-  /** Mends the map, as a step that undo takes back. False if that changed nothing. */
+  /** Corrects the map, as a step that undo takes back. False if that changed nothing. */
   async correct(correction: Correction): Promise<boolean> {
     if (!(await this.atlas()).apply(correction)) return false;
     const atlas = this.parts.append('atlas', this.present.atlas, [correction]);
-    this.timeline.advance({ ...this.present, atlas, line: `${correction.kind} a room` });
+    this.timeline.correct({ ...this.present, atlas, line: `${correction.kind} a room` });
     return true;
   }
 
@@ -188,12 +185,12 @@ export class Game {
 
   /** Puts the record in the batch, beside the parts that it points to. */
   stage(): void {
-    this.timeline.sweep();
+    this.timeline.deleteDiscarded();
     this.batch.put(keys.game(this.scope, this.id), this.record);
   }
 
   /** Call only while this game is as it is stored. */
-  keepWarm(): void {
+  cacheAtlas(): void {
     if (!this.knownAtlas) return;
     this.services.atlases.keep(
       this.id,
@@ -208,24 +205,24 @@ export class Game {
   }
 
   private async savedSnapshot(save: Save): Promise<GameSnapshot> {
-    const moment = await this.parts.snapshot(save.moment[0]);
-    if (!moment) throw new DamagedRecord();
-    return moment;
+    const snapshot = await this.parts.snapshot(save.moment[0]);
+    if (!snapshot) throw new DamagedRecord();
+    return snapshot;
   }
 
-  /** After a jump in time. A menu or a choice makes no sense without its text, so that is shown again. */
-  private returned(remark: string): TurnOutput {
+  /** After an undo or a restore. A menu or a choice makes no sense without its text, so that is shown again. */
+  private afterJump(text: string): TurnOutput {
     this.knownAtlas = undefined;
     const again: Block[] = this.scene.waiting === 'line' ? [] : this.present.blocks;
-    return { blocks: [notice(remark), ...again] };
+    return { blocks: [notice(text), ...again] };
   }
 }
 
-const stateOf = (moment: GameSnapshot): Uint8Array => Buffer.from(moment.state, 'base64');
+const stateOf = (snapshot: GameSnapshot): Uint8Array => Buffer.from(snapshot.state, 'base64');
 
 function openingSnapshot(parts: GameParts, { state, turn }: Step): GameSnapshot {
-  const observations = learn(new Atlas(), turn.observations);
-  return momentAfter(
+  const observations = applyObservations(new Atlas(), turn.observations);
+  return snapshotAfter(
     parts,
     { moves: -1, atlas: emptyLog(), speech: emptyLog() },
     { state, turn: { ...turn, observations } },
@@ -233,7 +230,7 @@ function openingSnapshot(parts: GameParts, { state, turn }: Step): GameSnapshot 
   );
 }
 
-function momentAfter(
+function snapshotAfter(
   parts: GameParts,
   before: Pick<GameSnapshot, 'moves' | 'atlas' | 'speech'>,
   { state, turn }: Step,

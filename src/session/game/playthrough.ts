@@ -1,22 +1,30 @@
+import { systemClock } from '../../clock.js';
 import type { Engine } from '../../engine/engine.js';
 import { type Block, notice, type Request, type Scene, type Turn } from '../../engine/turn.js';
 import type { Atlas } from '../../map/atlas.js';
-import { renderTiles } from '../../map/render/tiles.js';
+import { DEFAULT_STYLE, MAP_STYLES } from '../../map/styles.js';
 import type { MapView } from '../../map/view.js';
+import { Queues } from '../../queues.js';
 import { Refusal } from '../../refusal.js';
 import { memoryStore } from '../../store/memory.js';
-import { Batch, Records } from '../../store/records.js';
+import { Records } from '../../store/records.js';
+import type { Channel } from '../channel/channel.js';
+import { Players } from '../channel/players.js';
+import { Sessions } from '../channel/sessions.js';
+import { playStory } from '../channel/starting.js';
 import { AtlasCache } from './atlas-cache.js';
-import { Game, type GameServices, type TurnOutput } from './game.js';
+import { type Game, newId, type TurnOutput } from './game.js';
 import { journalPage } from './journal.js';
 import { readLine } from './line.js';
 import { mapViewOf } from './map-view.js';
-import { QUICK_SAVE } from './saves.js';
+import { attempt } from './moves.js';
+import { type NonMove, NothingToUndo } from './perform.js';
 
-const SCOPE = 'terminal';
+const TERMINAL = { scope: 'terminal', channelId: 'terminal' };
+const PLAYER = { id: 'player', name: 'Player', manages: true };
 
 /** A turn as a lone player sees it. */
-export interface Screen {
+export interface ShownTurn {
   blocks: Block[];
   speaker?: Turn['speaker'];
   scene: Scene;
@@ -29,78 +37,70 @@ export interface Screen {
   quit?: boolean;
 }
 
-/** One player's game, kept in memory: the terminal's, or a transcript's. */
+/** The terminal's game, or a transcript's: a channel in memory with one player, who is never asked to confirm. */
 export class Playthrough {
   private constructor(
-    private readonly services: GameServices,
-    private readonly gameId: string,
-    readonly opening: Screen,
+    private readonly sessions: Sessions,
+    readonly opening: ShownTurn,
   ) {}
 
   static async start(engine: Engine, seed: number, title = ''): Promise<Playthrough> {
-    const services: GameServices = {
-      records: new Records(memoryStore()),
+    const records = new Records(memoryStore());
+    const sessions = new Sessions({
+      records,
+      clock: systemClock,
+      locks: new Queues(),
+      players: new Players(records),
       atlases: new AtlasCache(),
       engineFor: async () => engine,
       nextSeed: () => seed,
-    };
-    const batch = new Batch();
-    const game = await Game.start(services, batch, SCOPE, { id: '', title, hash: '', trusted: true }, '');
-    game.stage();
-    await services.records.commit(batch);
-    return new Playthrough(services, game.id, await screenOf(game, game.present));
+    });
+    const story = { id: '', title, hash: '', trusted: true };
+    const { game } = await sessions.withLock(TERMINAL, (channel) =>
+      playStory(channel, PLAYER, { id: story.id, prepare: async () => story }),
+    );
+    return new Playthrough(sessions, await shown(game, game.present));
   }
 
-  async play(typed: string): Promise<Screen> {
+  async play(typed: string): Promise<ShownTurn> {
     try {
-      const batch = new Batch();
-      const game = await this.open(batch);
-      const output = await game.play(readLine(typed));
-      const answer = output.request && (await answerRequest(game, output.request));
-      game.stage();
-      await this.services.records.commit(batch);
-      const screen = await screenOf(game, { ...output, blocks: [...output.blocks, ...(answer?.blocks ?? [])] });
-      game.keepWarm();
-      return { ...screen, quit: output.request?.kind === 'quit' };
+      return await this.sessions.withLock(TERMINAL, (channel) => playIn(channel, readLine(typed)));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return { ...(await screenOf(await this.open(new Batch()), { blocks: [notice(error.message)] })), failed: true };
+      const turn = await this.sessions.withLock(TERMINAL, async (channel) =>
+        shown(await channel.requireGame(), { blocks: [notice(error.message)] }),
+      );
+      // A transcript may well expect there to be nothing to undo.
+      return { ...turn, failed: !(error instanceof NothingToUndo) };
     }
-  }
-
-  private async open(batch: Batch): Promise<Game> {
-    const game = await Game.open(this.services, batch, SCOPE, this.gameId);
-    if (!game) throw new Error('A game in memory has gone missing.');
-    return game;
   }
 }
 
-async function screenOf(game: Game, { blocks, speaker }: TurnOutput): Promise<Screen> {
+async function playIn(channel: Channel, line: string): Promise<ShownTurn> {
+  const move = { kind: 'line', line } as const;
+  const outcome = await attempt(channel, { actor: PLAYER, move, eventId: newId(), confirmed: true });
+  if (outcome.kind === 'voted' || outcome.kind === 'repeated') throw new Error(`A lone move was ${outcome.kind}.`);
+  const game = await channel.requireGame();
+  const { blocks, speaker, request } =
+    outcome.kind === 'played' ? outcome.output : { blocks: [], speaker: undefined, request: outcome };
+  const answer = request ? await textFor(game, request) : [];
+  return { ...(await shown(game, { blocks: [...blocks, ...answer], speaker })), quit: request?.kind === 'quit' };
+}
+
+async function shown(game: Game, { blocks, speaker }: TurnOutput): Promise<ShownTurn> {
   return { blocks, speaker, scene: game.scene, atlas: await game.atlas(), view: mapViewOf(game) };
 }
 
-async function answerRequest(game: Game, request: Request): Promise<TurnOutput | undefined> {
-  switch (request.kind) {
-    case 'undo':
-      return game.undo();
-    case 'restart':
-      return game.restart();
-    case 'restore':
-      return game.restore(request.name);
-    case 'save':
-      return { blocks: [notice(`Saved as “${game.save(request.name ?? QUICK_SAVE).name}”.`)] };
-    case 'map': {
-      const map = renderTiles(await game.atlas(), mapViewOf(game));
-      return { blocks: [map ? { kind: 'grid', lines: map.split('\n') } : notice('There is no map yet.')] };
-    }
-    case 'journal': {
-      const { blocks, page, pages } = journalPage(game.scene.goals ?? [], await game.speech(), request.page);
-      const more = page < pages ? ` Type “journal ${page + 1}” for more.` : '';
-      return { blocks: pages > 1 ? [...blocks, notice(`Page ${page} of ${pages}.${more}`)] : blocks };
-    }
-    case 'quit':
-      return { blocks: [notice('Thanks for playing.')] };
-    case 'route':
-      return undefined;
+/** The requests that each front shows in its own way. */
+async function textFor(game: Game, request: Request | NonMove): Promise<Block[]> {
+  if (request.kind === 'map') {
+    const map = MAP_STYLES[DEFAULT_STYLE].render(await game.atlas(), mapViewOf(game));
+    return [map ? { kind: 'grid', lines: map.split('\n') } : notice('There is no map yet.')];
   }
+  if (request.kind === 'journal') {
+    const { blocks, page, pages } = journalPage(game.scene.goals ?? [], await game.speech(), request.page);
+    const more = page < pages ? ` Type “journal ${page + 1}” for more.` : '';
+    return pages > 1 ? [...blocks, notice(`Page ${page} of ${pages}.${more}`)] : blocks;
+  }
+  return request.kind === 'quit' ? [notice('Thanks for playing.')] : [];
 }

@@ -10,32 +10,45 @@ const MAX_STEPS = 200;
 const MAX_ROUTES = 5;
 const MAX_PLACES_NAMED = 8;
 
-/** Teaches the atlas, and returns what was news to it. */
-export function learn(atlas: Atlas, observations: Observation[]): Observation[] {
+/** Applies observations to the atlas, and returns those that changed it. */
+export function applyObservations(atlas: Atlas, observations: Observation[]): Observation[] {
   return observations.filter((observation) => atlas.apply(observation));
 }
 
 /**
  * Plays a line, walking any `go to` in it, as one step. The atlas learns as it goes, and the step's observations are
- * those that were news.
+ * those that changed it. `preview` is the line as the engine has already played it.
  */
-export async function playLine(engine: Engine, atlas: Atlas, state: Uint8Array, line: string): Promise<Step> {
-  let step = await ask(engine, atlas, state, line);
+export async function playLine(
+  engine: Engine,
+  atlas: Atlas,
+  state: Uint8Array,
+  line: string,
+  preview?: Step,
+): Promise<Step> {
+  let step = await playCommands(engine, atlas, state, line, preview);
   for (let routes = 0; step.turn.request?.kind === 'route'; routes++) {
-    if (routes === MAX_ROUTES) return remark(step, `One line can go to ${MAX_ROUTES} places at most.`);
+    if (routes === MAX_ROUTES) return withNotice(step, `One line can go to ${MAX_ROUTES} places at most.`);
     const { place, rest } = step.turn.request;
     const walked = await walkTo(engine, atlas, step, place);
     step = walked.step;
-    if (walked.arrived && rest) step = join(step, await ask(engine, atlas, step.state, rest));
+    if (walked.arrived && rest) step = join(step, await playCommands(engine, atlas, step.state, rest));
   }
   return step;
 }
 
-async function ask(engine: Engine, atlas: Atlas, state: Uint8Array, line: string): Promise<Step> {
-  const step = await engine.play(state, { kind: 'line', line });
+/** Plays up to the first `go to`. One that names no place on the map is the story's to answer. */
+async function playCommands(
+  engine: Engine,
+  atlas: Atlas,
+  state: Uint8Array,
+  line: string,
+  preview?: Step,
+): Promise<Step> {
+  const step = preview ?? (await engine.play(state, { kind: 'line', line }));
   const { request } = step.turn;
   const isUnknownPlace = request?.kind === 'route' && findPlaces(atlas, request.place).length === 0;
-  return learned(atlas, isUnknownPlace ? await engine.play(state, { kind: 'line', line, literal: true }) : step);
+  return applyToAtlas(atlas, isUnknownPlace ? await engine.play(state, { kind: 'line', line, literal: true }) : step);
 }
 
 async function walkTo(
@@ -44,7 +57,7 @@ async function walkTo(
   start: Step,
   place: string,
 ): Promise<{ step: Step; arrived: boolean }> {
-  const stay = (reason: string, arrived = false) => ({ step: remark(start, reason), arrived });
+  const stay = (reason: string, arrived = false) => ({ step: withNotice(start, reason), arrived });
   const where = (step: Step) => atlas.room(step.turn.scene.room?.id ?? '');
   const places = findPlaces(atlas, place);
   const [goal] = places;
@@ -63,7 +76,7 @@ async function walkTo(
   let stopped = route.length > MAX_STEPS ? `that is ${MAX_STEPS} rooms, as far as one walk goes` : undefined;
   for (const { by, to } of route.slice(0, MAX_STEPS)) {
     const from = where(step)?.id;
-    const next = learned(atlas, await engine.play(step.state, { kind: 'line', line: by, literal: true }));
+    const next = applyToAtlas(atlas, await engine.play(step.state, { kind: 'line', line: by, literal: true }));
     // Rooms passed without incident are not described, but what the players gained in them is.
     step = join(withBlocks(step, step.turn.blocks.filter(isNotice)), next);
     ways.push(by);
@@ -80,9 +93,9 @@ async function walkTo(
     notice(`Going to ${goalName}: ${ways.join(', ')}.`),
     ...step.turn.blocks,
   ]);
-  if (stopped) return { step: remark(step, `Stopped short of ${goalName}: ${stopped}.`), arrived: false };
+  if (stopped) return { step: withNotice(step, `Stopped short of ${goalName}: ${stopped}.`), arrived: false };
   if (step.turn.scene.waiting !== 'line') return { step, arrived: false };
-  return { step: join(step, learned(atlas, await engine.play(step.state, { kind: 'arrive' }))), arrived: true };
+  return { step: join(step, applyToAtlas(atlas, await engine.play(step.state, { kind: 'arrive' }))), arrived: true };
 }
 
 function interruption({ eventful, scene }: Turn): string | undefined {
@@ -96,8 +109,8 @@ function detour({ scene }: Turn, by: string, stayed: boolean): string {
 
 const isNotice = (block: Block) => block.kind === 'notice';
 
-function learned(atlas: Atlas, { state, turn }: Step): Step {
-  return { state, turn: { ...turn, observations: learn(atlas, turn.observations) } };
+function applyToAtlas(atlas: Atlas, { state, turn }: Step): Step {
+  return { state, turn: { ...turn, observations: applyObservations(atlas, turn.observations) } };
 }
 
 function withBlocks({ state, turn }: Step, blocks: Block[]): Step {
@@ -105,7 +118,7 @@ function withBlocks({ state, turn }: Step, blocks: Block[]): Step {
 }
 
 /** Answers a step's request with a notice. */
-function remark({ state, turn }: Step, text: string): Step {
+function withNotice({ state, turn }: Step, text: string): Step {
   return { state, turn: { ...turn, request: undefined, blocks: [...turn.blocks, notice(text)] } };
 }
 

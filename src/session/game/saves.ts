@@ -29,7 +29,7 @@ export function findSave(record: GameRecord, name?: string): Save {
 }
 
 /** Replaces any save of that name. */
-export function putSave(record: GameRecord, name: string, moment: SnapshotRef, scene: Scene): Save {
+export function putSave(record: GameRecord, name: string, snapshot: SnapshotRef, scene: Scene): Save {
   if (name.length === 0 || name.length > MAX_SAVE_NAME) {
     throw new Refusal(`A save's name is 1 to ${MAX_SAVE_NAME} characters long.`);
   }
@@ -38,7 +38,7 @@ export function putSave(record: GameRecord, name: string, moment: SnapshotRef, s
     throw new Refusal(`A game holds ${MAX_SAVES} saves. Use the name of one that you no longer need.`);
   }
   if (replaced) record.discarded.push(replaced.moment);
-  const save = { name, moment, where: shorten(statusLine(scene), 60) };
+  const save = { name, moment: snapshot, where: shorten(statusLine(scene), 60) };
   record.saves = [...record.saves.filter((other) => other !== replaced), save];
   return save;
 }

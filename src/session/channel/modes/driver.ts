@@ -9,7 +9,7 @@ import { isStarter } from '../rights.js';
 export type Driving = Extract<Mode, { kind: 'driver' }>;
 
 /** Makes this player the driver, if they are already or the driver is idle. */
-export async function takeWheel(channel: Channel, mode: Driving, alias: Alias): Promise<void> {
+export async function claimDriver(channel: Channel, mode: Driving, alias: Alias): Promise<void> {
   const wait = mode.since + mode.seconds * SECOND - channel.now;
   if (mode.driver !== alias && wait > 0) {
     throw new Refusal(
@@ -25,8 +25,8 @@ export async function handOver(channel: Channel, actor: Actor, to: Person): Prom
   const { mode } = channel.record;
   if (mode.kind !== 'driver') throw new Refusal('This channel has no driver. /mode driver makes you the driver.');
   const game = await channel.game();
-  const isSteward = actor.manages || (game !== undefined && (await isStarter(channel, actor, game.record.starter)));
-  if (!isSteward) await takeWheel(channel, mode, await channel.aliasOf(actor));
+  const controlsGame = actor.manages || (game !== undefined && (await isStarter(channel, actor, game.record.starter)));
+  if (!controlsGame) await claimDriver(channel, mode, await channel.aliasOf(actor));
   Object.assign(mode, { driver: await channel.aliasOf(to), since: channel.now });
   await channel.commit();
 }

@@ -28,13 +28,13 @@ export function leaveRota(mode: Turns, alias: Alias, now: number): void {
   mode.rota = mode.rota.filter((other) => other !== alias);
 }
 
-/** Trying to move is joining, and that is kept even if the move has to wait. */
+/** A player who tries to move joins the rota, which is stored even if the move is refused. */
 export async function requireTurn(channel: Channel, mode: Turns, alias: Alias): Promise<void> {
   const joined = joinRota(mode, alias, channel.now);
   const wait = mode.since + mode.rota.indexOf(alias) * mode.seconds * SECOND - channel.now;
   if (mode.rota[0] === alias || wait <= 0) return;
-  if (joined) await channel.commit();
   const up = await channel.nameOf(mode.rota[0] ?? alias);
+  if (joined) await channel.commit();
   throw new Refusal(
     `${joined ? 'You have joined the rota. ' : ''}It is ${up}'s turn, so your move was not made. ` +
       `If nobody moves, you can in ${count(Math.ceil(wait / SECOND), 'second')}.`,

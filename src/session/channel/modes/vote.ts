@@ -2,6 +2,7 @@ import { MINUTE, SECOND } from '../../../clock.js';
 import { Refusal } from '../../../refusal.js';
 import type { Alias, Ballot, Mode, Move } from '../../../store/shapes.js';
 import { type Game, newId } from '../../game/game.js';
+import type { Channel } from '../channel.js';
 import { meaningOf } from './meaning.js';
 
 export type Voting = Extract<Mode, { kind: 'vote' }>;
@@ -9,7 +10,7 @@ export type Proposal = Ballot['proposals'][number];
 
 export const MAX_PROPOSALS = 20;
 /** A vote waits for everyone who has moved or voted this lately. */
-const RECENT = 5 * MINUTE;
+const ACTIVE_MS = 5 * MINUTE;
 
 export const votersFor = ({ votes }: Ballot, { key }: Proposal): Alias[] =>
   Object.keys(votes).filter((voter) => votes[voter] === key);
@@ -34,9 +35,15 @@ export function castVote(mode: Voting, game: Game, voter: Alias, move: Move, now
 export function isSettled(mode: Voting, { closesAt, votes }: Ballot, game: Game, now: number): boolean {
   if (now >= closesAt) return true;
   const voters = Object.keys(votes);
-  const isAwaited = ([alias, at]: [Alias, number]) => now - at < RECENT && !voters.includes(alias);
+  const isAwaited = ([alias, at]: [Alias, number]) => now - at < ACTIVE_MS && !voters.includes(alias);
   if (Object.entries(game.record.players).some(isAwaited)) return false;
   return voters.length > 1 || voters[0] === mode.alone;
+}
+
+/** Stores where the open ballot's tally was posted, so that its result can take that place even after a restart. */
+export function recordTally(channel: Channel, tally: Pick<Ballot, 'tally' | 'uploadBytes'>): Promise<void> {
+  if (channel.ballot) Object.assign(channel.ballot, tally);
+  return channel.commit();
 }
 
 /** Ends the ballot, and gives the proposal with the most votes. A tie goes to the earliest. */
