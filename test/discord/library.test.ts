@@ -19,29 +19,39 @@ async function playUpload(discord, file, story: string) {
   return { seat, opening: await seat.slash('play', { story }) };
 }
 
-test.each([
-  ['Z-code', MANOR, 'manor', ['take lamp', 'n'], /Hall/, 's', /Porch/],
-  ['Glulx', BOATHOUSE, 'boathouse', ['space', 'n', 'take lamp', 'd'], /Cellar/, 'u', /Boathouse/],
-])(
-  'a %s story plays on across a kill, with its map, undo and saves',
-  async (_, file, story, lines, here, back, there) => {
-    const { discord, bot } = await startBotProcess();
+test('a Z-code and a Glulx story play on across a kill, with their maps, undo and saves', async () => {
+  const { discord, bot } = await startBotProcess();
+  const mapOf = ({ text }) => text.slice(text.indexOf('```'));
+  const games = [];
+  for (const { file, story, lines, ...rooms } of [
+    { file: MANOR, story: 'manor', lines: ['take lamp', 'n'], here: 'Hall', back: 's', there: 'Porch' },
+    {
+      file: BOATHOUSE,
+      story: 'boathouse',
+      lines: ['space', 'n', 'take lamp', 'd'],
+      here: 'Cellar',
+      back: 'u',
+      there: 'Boathouse',
+    },
+  ]) {
     const { seat } = await playUpload(discord, file, story);
     let reply;
     for (const line of lines) reply = await act(seat, line);
-    const standing = ({ text }) => text.slice(text.indexOf('```'));
-    const saved = await seat.slash('save', { name: 'here' });
-    await bot.restart();
+    games.push({ ...rooms, seat, map: mapOf(reply), saved: await seat.slash('save', { name: 'here' }) });
+  }
+
+  await bot.restart();
+  for (const { seat, map, saved, here, back, there } of games) {
     const look = await act(seat, 'look');
-    expect(look.text).toMatch(here);
-    expect(standing(look)).toBe(standing(reply));
-    expect((await act(seat, back)).text).toMatch(there);
-    expect((await act(seat, `go to ${here.source}`)).text).toContain(`Going to ${here.source}`);
+    expect(look.text).toContain(here);
+    expect(mapOf(look)).toBe(map);
+    expect((await act(seat, back)).text).toContain(there);
+    expect((await act(seat, `go to ${here}`)).text).toContain(`Going to ${here}`);
     await seat.slash('undo');
     await seat.slash('restore', { file: saved.files[0] });
-    expect((await act(seat, 'look')).text).toMatch(new RegExp(`-# ${here.source} · score 5`));
-  },
-);
+    expect((await act(seat, 'look')).text).toContain(`-# ${here} · score 5`);
+  }
+});
 
 describe('an uploaded story', () => {
   const { discord } = shareBot();

@@ -8,7 +8,7 @@ import { posixTest } from '../platform.js';
 import { playBelfry, ringOf, SETTINGS } from './belfry.js';
 
 posixTest.each(['SIGTERM', 'SIGINT'])('%s finishes the turns in flight, then ends with status 0', async (signal) => {
-  const { discord, bot } = await startBotProcess({ env: SETTINGS, deadline: 20_000 });
+  const { discord, bot } = await startBotProcess({ env: SETTINGS });
   const game = await playBelfry(discord);
   const slow = discord.fail('callback', 'hang');
   const turns = [game.ring(), game.ring(), game.ringByChat()];

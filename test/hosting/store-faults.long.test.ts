@@ -14,6 +14,8 @@ async function startWatched(DATABASE_URL: string) {
   const { discord, bot } = await startBotProcess({ env: { ...SETTINGS, ...health.env, DATABASE_URL } });
   const game = await playBelfry(discord);
   await game.ring();
+  // From here on, a store that stalls must not make the bot miss Discord's own deadline.
+  discord.deadline = 3000;
   return { discord, bot, game, health };
 }
 

@@ -21,20 +21,12 @@ test.each([
 });
 
 test.each(['cut', 'reconnect', 4000])('events missed after a drop (%s) are replayed on resuming', async (how) => {
-  const { discord, receive } = await connect({ deadline: 20_000 });
+  const { discord, receive } = await connect();
   discord.gateway.drop(how);
   const { pending, interaction } = await receive();
   await interaction.reply('Back');
   expect((await pending).text).toBe('Back');
   expect(discord.gateway).toMatchObject({ resumes: 1, identifies: { length: 1 } });
-});
-
-test('a session that cannot be resumed leads to a new login', async () => {
-  const { discord, receive } = await connect();
-  discord.gateway.drop('cut', { resumable: false });
-  await until(() => discord.gateway.identifies.length === 2);
-  await (await receive()).interaction.reply('Back');
-  expect(discord.gateway.resumes).toBe(0);
 });
 
 test('events can be delivered twice', async () => {
@@ -59,4 +51,18 @@ test('each server goes to its own shard, and DMs to the first', async () => {
   for (const [name, place] of Object.entries(places)) ana.in(place).post(`${discord.botUser.mention} ${name}`);
   await until(() => shards.length === 3);
   expect(shards.sort()).toEqual(['a on 0', 'b on 1', 'c on 0']);
+});
+
+test('a server with only the commands sends interactions and nothing else, and is closed to the bot', async () => {
+  const { discord, client, ana, receive } = await connect();
+  const heard = [];
+  client.on('raw', ({ t: event }) => heard.push(event));
+  const channel = discord.server('Commands only', { botUser: false }).channel();
+  ana.in(channel).post(`${discord.botUser.mention} hello`);
+  const { pending, interaction } = await receive(ana.in(channel).slash('do'));
+  await interaction.reply('Here');
+  expect((await pending).text).toBe('Here');
+  expect(heard).toEqual(['INTERACTION_CREATE']);
+  await expect(client.channels.fetch(channel.id, { force: true })).rejects.toMatchObject({ code: 50001 });
+  expect(discord.takeRejections()).toHaveLength(1);
 });

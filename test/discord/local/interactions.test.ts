@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ManualClock } from '../../clock.js';
 import { Bot, ECHO_BOT } from './bot.js';
 import { connect } from './client.js';
 import { openDiscord, startBotProcess } from './setup.js';
@@ -112,6 +113,17 @@ test('a second acknowledgement, an expired token and a missed deadline are rejec
   await expect(late.pending).rejects.toThrow('No answer to /do');
   await expect(late.interaction.reply('Late')).rejects.toMatchObject({ code: 10062 });
   expect(discord.takeRejections().map(({ code }) => code)).toEqual([40060, 50027, 10062, 10062]);
+});
+
+test('on a test’s clock, the deadline is three seconds', async () => {
+  const clock = new ManualClock();
+  const { discord, receive } = await connect({ clock, deadline: undefined });
+  const [prompt, late] = [await receive(), await receive()];
+  await clock.advance(2999);
+  await prompt.interaction.reply('In time');
+  await clock.advance(1);
+  await expect(late.interaction.reply('Late')).rejects.toMatchObject({ code: 10062 });
+  expect(discord.takeRejections().map(({ code }) => code)).toEqual([10062, 10062]);
 });
 
 const many = (length, make) => Array.from({ length }, (_, index) => make(String(index)));

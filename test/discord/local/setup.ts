@@ -2,15 +2,19 @@
 import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
 import { Bot, type BotOptions } from './bot.js';
 import { type DiscordOptions, LocalDiscord } from './discord.js';
+import { WAIT_LIMIT_MS } from './wait.js';
 
 async function close(discord: LocalDiscord) {
   await Promise.all(discord.bots.map((bot) => bot.close()));
   await discord.close();
 }
 
-/** Inside a test: a local Discord that closes when the test ends, with every bot made for it. */
+/**
+ * Inside a test: a local Discord that closes when the test ends, with every bot made for it. Its deadline is in real
+ * time, so it is long unless the test gives one: a busy machine must not fail a test.
+ */
 export async function openDiscord(options: DiscordOptions = {}) {
-  const discord = await new LocalDiscord(options).listen();
+  const discord = await new LocalDiscord({ deadline: WAIT_LIMIT_MS, ...options }).listen();
   onTestFinished(async () => {
     const rejections = discord.takeRejections();
     await close(discord);
