@@ -43,14 +43,13 @@ function readScripts(file: string): Script[] {
   return [[{ checks: [] }, ...lines.map((line) => ({ line, checks: [] }))]];
 }
 
-/** Two engines take turns, and pass the game between them as text. */
+/** Two engines take alternate turns, so that nothing but the stored state can carry the game. */
 async function playFromStorage(story: Story, lines: string[]) {
   const engines = [await createGlkEngine(story), await createGlkEngine(story)];
   const steps = [await engines[1].start(SEED)];
   for (const [index, line] of lines.entries()) {
     if (steps.at(-1).turn.scene.waiting === 'ended') break;
-    const stored = Buffer.from(steps.at(-1).state).toString('base64');
-    steps.push(await engines[index % 2].play(Buffer.from(stored, 'base64'), { kind: 'line', line, literal: true }));
+    steps.push(await engines[index % 2].play(steps.at(-1).state, { kind: 'line', line, literal: true }));
   }
   return steps;
 }

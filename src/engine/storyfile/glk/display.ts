@@ -30,7 +30,7 @@ export interface Display {
 }
 
 /** What one window was given during a turn. */
-export interface Output {
+export interface WindowOutput {
   /** Text, cut wherever a picture stands in it. */
   pieces: (Span[] | Image)[];
   links: Link[];
@@ -52,14 +52,14 @@ const STYLES = new Map<string, Span['style']>([
 const READABLE_AFTER = 1000;
 const MAX_WINDOWS = 64;
 
-export const textOf = (pieces: Output['pieces']) =>
+export const textOf = (pieces: WindowOutput['pieces']) =>
   pieces.flatMap((piece) => (Array.isArray(piece) ? piece.map((span) => span.text) : [])).join('');
 
 export const blankDisplay = (): Display => ({ generation: 0, windows: [], requests: [], timer: 0 });
 
 /** Applies one turn's updates to a display, and collects what they printed. */
 export class Printer {
-  readonly outputs = new Map<number, Output>();
+  readonly outputs = new Map<number, WindowOutput>();
   /** Characters printed to scrolling windows so far. */
   printed = 0;
 
@@ -93,7 +93,7 @@ export class Printer {
     return window;
   }
 
-  private output(id: number, clear: boolean, now: number): Output {
+  private output(id: number, clear: boolean, now: number): WindowOutput {
     const output = this.outputs.get(id) ?? { pieces: [], links: [], cleared: false, since: now };
     this.outputs.set(id, output);
     if (!clear) return output;

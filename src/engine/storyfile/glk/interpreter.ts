@@ -1,175 +1,163 @@
-import { crc32 } from 'node:zlib';
-import { RunawayError } from '../../engine.js';
-import type { Format } from './formats.js';
-import type { Program } from './program.js';
-import { type Build, loadBuild } from './wasm/build.js';
-import { applyDifference, difference } from './wasm/difference.js';
-import { type Heap, type Range, readHeap } from './wasm/heap.js';
-import { Machine, type Ports, type Registers, type Stop } from './wasm/machine.js';
+import { messageOf } from '../../../refusal.js';
+import { StoryError } from '../../engine.js';
+import { attempt } from '../attempt.js';
+import type { Interpreter, StoredGame } from '../interpreter.js';
+import type { GameNotes } from '../notes.js';
+import type { ObjectTree } from '../objects.js';
+import type { Prompt, Run } from '../run.js';
+import type { ScreenReading } from '../screen/screen.js';
+import { GlkHost, newHostState } from './host.js';
+import { enter, promptOf } from './input.js';
+import { readTree } from './object-tree.js';
+import { extendLog, logFromSave, newLog, rebuild, restoreNewGame, startGame } from './replay.js';
+import { checkSave, fileEvents, saveInGame } from './saves.js';
+import { decodeState, encodeState, type GlkState } from './state.js';
+import { withinTime } from './time-limit.js';
+import type { GlkVm } from './vm.js';
+import { readWindows } from './windows.js';
 
-/** An allocation that began as a copy of a Glulx story's file, from some offset to its end. */
-interface Copy {
-  at: number;
-  from: number;
+interface GlkSnapshot extends Omit<GlkState, keyof GameNotes> {
+  /** How many inputs the game has taken since it was read from storage. */
+  inputs: number;
 }
 
-/** A paused interpreter. It fits only an interpreter with the same `identity`. */
-export interface Snapshot {
-  identity: string;
-  registers: Registers;
-  used: number;
-  claimed: number;
-  copies: Copy[];
-  difference: Uint8Array;
-}
-
-const GLULX_HEADER = 36;
-const RAM_START = 8;
-const SPARE_HEAP = 128 * 2 ** 20;
-const MAX_SNAPSHOT_BYTES = 8 * 2 ** 20;
-
-/**
- * One story in one interpreter. It holds one game at a time, and takes snapshots as differences from a baseline that
- * any process can rebuild.
- */
-export class Interpreter {
-  private readonly build: Build;
-  private machine: Machine | undefined;
-  private registers: Registers | undefined;
-  /** Memory from here up is still zero. */
-  private touched = 0;
-  private baseline = Buffer.alloc(0);
-  private cached: { copies: string; bytes: Buffer } | undefined;
-  /** The hash of the build, and a checksum of the baseline. */
-  identity = '';
+/** Glulx, TADS, Hugo and ADRIFT: a WebAssembly interpreter, with a host for its screen and files. */
+export class GlkInterpreter implements Interpreter<GlkSnapshot> {
+  readonly hasObjects: boolean;
+  private host: GlkHost;
+  private log = newLog();
+  private inputs = 0;
+  /** The snapshot that the game still equals, if any. Taking one is the costly part of a trial. */
+  private unchanged: GlkSnapshot | undefined;
+  /** The last run's input and the text that the story may have echoed, or its screen if that is read already. */
+  private lastRun: { input?: string; typed: string; reading?: ScreenReading } = { typed: '' };
 
   constructor(
-    readonly format: Format,
-    readonly program: Program,
+    private readonly vm: GlkVm,
+    private readonly timeLimit: number,
   ) {
-    this.build = loadBuild(format.interpreter);
+    this.hasObjects = vm.program.objects !== undefined;
+    const host = new GlkHost(vm, newHostState(0));
+    this.host = host;
+    this.guard(2, () => {
+      host.boot();
+      if (!host.ended) vm.setBaseline();
+      // A Glulx story's memory can be predicted from its file. The others unpack theirs as they start.
+      if (vm.program.glulx) return;
+      host.begin();
+      if (!host.ended) vm.setBaseline();
+    });
   }
 
-  /** Begins a new game, which pauses to wait for GlkOte's first event. */
-  boot(ports: Ports): Stop {
-    this.touched = 0;
-    this.machine = this.newMachine();
-    return this.stopped(this.machine.boot([...this.format.options, this.format.path], ports));
+  get prompt(): Prompt {
+    return promptOf(this.host.state.display, this.host.ended);
   }
 
-  resume(ports: Ports): Stop {
-    const { machine, registers } = this.paused;
-    this.registers = undefined;
-    return this.stopped(machine.resume(registers, ports));
+  start(seed: number): Run {
+    this.hold(startGame(this.vm, seed), newLog(), { typed: '' });
+    return { line: '', rewound: true, restarted: true };
   }
 
-  /** Makes the present memory the baseline. */
-  setBaseline(): void {
-    const { used, unused } = this.heap();
-    this.baseline = Buffer.alloc(used);
-    this.paused.machine.instance.bytes.copy(this.baseline);
-    for (const { start, end } of unused) this.baseline.fill(0, start, end);
-    this.cached = undefined;
-    this.identity = `${this.build.hash}/${crc32(this.baseline).toString(16)}`;
-  }
-
-  snapshot(): Snapshot {
-    const { machine, registers } = this.paused;
-    const heap = this.heap();
-    const { used, claimed } = heap;
-    const copies = this.findCopies(heap);
-    const reference = this.reference(copies, used);
-    const memory = machine.instance.bytes.subarray(0, used);
-    for (const { start, end } of heap.unused) reference.copy(memory, start, start, end);
-    const changes = difference(memory, reference);
-    if (changes.length > MAX_SNAPSHOT_BYTES) {
-      throw new RunawayError(
-        `The story’s state grew past the ${MAX_SNAPSHOT_BYTES / 2 ** 20} MB that a game can keep.`,
-      );
+  /** A snapshot from another build of the interpreter is never loaded. Its game is rebuilt from the replay log. */
+  load(from: GlkSnapshot): string | undefined {
+    const { vm } = this;
+    const { snapshot, outside, trail } = from;
+    if (snapshot?.identity !== vm.identity) {
+      const { host, log, reading, upgradeNotice } = rebuild(vm, trail, outside.seed, outside.files);
+      this.hold(host, log, { typed: '', reading });
+      return upgradeNotice && `This story’s interpreter was upgraded. ${upgradeNotice}`;
     }
-    return { identity: this.identity, registers, used, claimed, copies, difference: changes };
+    vm.load(snapshot);
+    this.hold(new GlkHost(vm, structuredClone(outside)), trail, { typed: '' });
+    this.inputs = from.inputs;
+    this.unchanged = from;
+    return undefined;
   }
 
-  /** Leaves no byte of the game that was here before, so that a turn depends on its snapshot alone. */
-  load({ identity, registers, used, claimed, copies, difference }: Snapshot): void {
-    if (identity !== this.identity) throw new Error('This snapshot was taken in another build of the interpreter.');
-    if (!this.machine || !this.registers) {
-      this.machine = this.newMachine();
-      this.touched = 0;
+  snapshot(): GlkSnapshot {
+    const { host, log, inputs } = this;
+    this.unchanged ??= {
+      snapshot: host.ended ? null : this.vm.snapshot(),
+      outside: structuredClone(host.state),
+      trail: log,
+      inputs,
+    };
+    return this.unchanged;
+  }
+
+  send(input: string): Run | undefined {
+    const isKey = this.prompt.waiting === 'key';
+    const parentBefore = this.objects()?.parent;
+    this.unchanged = undefined;
+    const typed = enter(this.host, input);
+    if (typed === undefined) return undefined;
+    this.inputs++;
+    this.lastRun = { input, typed };
+    return { line: isKey ? undefined : typed, parentBefore, ...fileEvents(this.host) };
+  }
+
+  screen(shownBox: readonly string[]): ScreenReading {
+    const { input, typed, reading = readWindows(this.host, typed, shownBox) } = this.lastRun;
+    this.log = extendLog(this.log, input, reading);
+    return reading;
+  }
+
+  objects(): ObjectTree | undefined {
+    const { glulx, objects } = this.vm.program;
+    const memory = glulx && objects && !this.host.ended && this.vm.storyMemory();
+    return memory ? readTree(objects, glulx, memory) : undefined;
+  }
+
+  mayKnowWord(): boolean {
+    return true;
+  }
+
+  readState(state: Uint8Array): StoredGame<GlkSnapshot> {
+    const { snapshot, outside, trail, ...notes } = decodeState(state);
+    return { snapshot: { snapshot, outside, trail, inputs: 0 }, notes, prompt: promptOf(outside.display, !snapshot) };
+  }
+
+  /** Every few turns the replay log starts again from a save in the story's own format. */
+  writeState(notes: GameNotes): Uint8Array {
+    const { snapshot, outside, trail, inputs } = this.snapshot();
+    const savesDue = (played: number) => Math.floor(played / this.vm.format.saveEvery);
+    const isDue = snapshot && savesDue(trail.since.length) > savesDue(trail.since.length - inputs);
+    // With the snapshot taken, what the interpreter holds is a scratch copy.
+    const file = isDue && attempt(this, 0.25, () => saveInGame(this.host));
+    return encodeState({ ...notes, snapshot, outside, trail: file ? logFromSave(trail, file) : trail });
+  }
+
+  exportSave(from: GlkSnapshot): Uint8Array {
+    if (from.snapshot) this.load(from);
+    const file = from.snapshot && saveInGame(this.host);
+    if (!file) throw new StoryError('The story does not allow saving at this point.');
+    return file;
+  }
+
+  importSave({ outside, trail }: GlkSnapshot, file: Uint8Array): Run {
+    checkSave(this.vm, file);
+    const opening = trail.save ? trail.opening : trail.since;
+    const host = restoreNewGame(startGame(this.vm, outside.seed, outside.files), opening, file);
+    this.hold(host, logFromSave(trail, file), { typed: 'restore' });
+    return { line: '', rewound: true };
+  }
+
+  guard<Result>(turns: number, work: () => Result): Result {
+    try {
+      return withinTime(Math.ceil(turns * this.timeLimit), work);
+    } catch (error) {
+      this.vm.discard();
+      const isTrap = error instanceof RangeError || error instanceof WebAssembly.RuntimeError;
+      if (!isTrap) throw error;
+      throw new StoryError(`The ${this.vm.format.name} interpreter crashed: ${messageOf(error)}.`);
     }
-    this.machine.instance.growTo(claimed);
-    const memory = this.machine.instance.bytes;
-    this.reference(copies, used).copy(memory, 0, 0, used);
-    if (this.touched > used) memory.fill(0, used, this.touched);
-    applyDifference(memory, difference);
-    this.touched = claimed;
-    this.registers = registers;
   }
 
-  /** After a failure the machine may be in any condition, and its memory can only be given back by dropping it. */
-  discard(): void {
-    this.machine = undefined;
-    this.registers = undefined;
-  }
-
-  /** A Glulx story's own memory, as a view that is good until the next run. */
-  storyMemory(): Buffer | undefined {
-    const range = this.findStory(this.heap());
-    return range && this.paused.machine.instance.bytes.subarray(range.start, range.end);
-  }
-
-  private get paused(): { machine: Machine; registers: Registers } {
-    if (!this.machine || !this.registers) throw new Error('The interpreter holds no paused game.');
-    return { machine: this.machine, registers: this.registers };
-  }
-
-  private newMachine(): Machine {
-    return new Machine(this.build, SPARE_HEAP + 4 * this.program.file.length);
-  }
-
-  private stopped(stop: Stop): Stop {
-    this.registers = stop.kind === 'paused' ? stop.registers : undefined;
-    if (this.registers) this.touched = Math.max(this.touched, this.heap().claimed);
-    return stop;
-  }
-
-  private heap(): Heap {
-    const { machine, registers } = this.paused;
-    return readHeap(machine.instance.bytes, registers.frames);
-  }
-
-  /** The memory that the story runs in, which moves when the story grows it. Its file is in the baseline. */
-  private findStory({ large }: Heap): Range | undefined {
-    const { glulx } = this.program;
-    if (!glulx) return undefined;
-    const header = glulx.subarray(0, GLULX_HEADER);
-    const memory = this.paused.machine.instance.bytes;
-    return large.find(({ start }) => holds(memory, start, header) && !holds(this.baseline, start, header));
-  }
-
-  /** Glulxe also keeps the story's first RAM, to compare saves with. */
-  private findCopies(heap: Heap): Copy[] {
-    const story = this.findStory(heap);
-    const { glulx } = this.program;
-    if (!glulx || !story) return [];
-    const from = glulx.readUInt32BE(RAM_START);
-    const ram = glulx.subarray(from);
-    const memory = this.paused.machine.instance.bytes;
-    const kept = heap.large.find(({ start, end }) => end - start >= ram.length && holds(memory, start, ram));
-    return [{ at: story.start, from: 0 }, ...(kept ? [{ at: kept.start, from }] : [])];
-  }
-
-  /** What memory is expected to hold: the baseline, with fresh copies of the story where they now are. */
-  private reference(copies: Copy[], length: number): Buffer {
-    const key = JSON.stringify(copies);
-    if (this.cached?.copies !== key || this.cached.bytes.length < length) {
-      const bytes = Buffer.alloc(Math.ceil((length * 1.1) / 4) * 4);
-      this.baseline.copy(bytes);
-      for (const { at, from } of copies) this.program.glulx?.copy(bytes, at, from);
-      this.cached = { copies: key, bytes };
-    }
-    return this.cached.bytes;
+  private hold(host: GlkHost, log: GlkSnapshot['trail'], lastRun: typeof this.lastRun): void {
+    this.host = host;
+    this.log = log;
+    this.lastRun = lastRun;
+    this.inputs = 0;
+    this.unchanged = undefined;
   }
 }
-
-const holds = (memory: Buffer, at: number, bytes: Buffer) => memory.subarray(at, at + bytes.length).equals(bytes);

@@ -1,4 +1,4 @@
-import type { ObjectTree } from '../screen/locate.js';
+import type { ObjectTree } from '../objects.js';
 
 /** Where Inform put a story's objects. They never move, so this is read from the file once. */
 export interface ObjectTable {

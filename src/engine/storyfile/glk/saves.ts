@@ -1,51 +1,62 @@
 import { asBuffer } from '../../../bytes.js';
 import { shorten } from '../../../text.js';
 import { StoryError } from '../../engine.js';
+import type { Run } from '../run.js';
 import { MAX_FILE_BYTES, readFile, writeFile } from './files.js';
-import { type Game, SAVE_PATH } from './game.js';
+import { type GlkHost, SAVE_PATH } from './host.js';
 import { enter, waitingFor } from './input.js';
-import type { Interpreter } from './interpreter.js';
+import type { GlkVm } from './vm.js';
 
 const ASKS_TO_CONFIRM = /\?\W*$|\by(?:es)?(?: or |\/)no?\b/i;
 /** No interpreter tells its host whether a save or a restore worked. Only the story's words do. */
 const FAILED =
-  /\b(?:save|saving|restore|restoring)\b[^.]{0,40}\b(?:failed|unsuccessful)|\b(?:unable to|could not|couldn.t|failed to|cannot) (?:save|restore)|\bnot a valid saved?\b|\bcorrupt|\b(?:different|another|incompatible) (?:game|story|version)/i;
+  /\b(?:save|saving|restore|restoring)\b[^.]{0,40}\b(?:failed|unsuccessful)|\b(?:unable to|could not|couldn.t|failed to|cannot) (?:save|restore)|\bnot a valid saved?\b|\bcorrupt|\b(?:different|another|incompatible) (?:host|story|version)/i;
 
-export const tellsOfFailure = (text: string) => FAILED.test(text.slice(0, 400));
+const tellsOfFailure = (text: string) => FAILED.test(text.slice(0, 400));
+
+/** What the file prompts of the last run say that the story did. */
+export function fileEvents({ prompts, text }: GlkHost): Pick<Run, 'rewound' | 'saved' | 'lacksSave'> {
+  const last = prompts.findLast(({ prompt }) => prompt.filetype === 'save');
+  return {
+    rewound: prompts.some(({ prompt, answered }) => answered && prompt.filemode === 'read'),
+    saved: last !== undefined && last.prompt.filemode !== 'read' && !tellsOfFailure(text),
+    lacksSave: last?.answered === false,
+  };
+}
 
 /** Types `save` or `restore`. False if the story does not ask for a file, as in a menu or a conversation. */
-function askForFile(game: Game, word: 'save' | 'restore'): boolean {
-  if (waitingFor(game) !== 'line') return false;
-  enter(game, word);
-  if (game.prompts.length === 0 && !game.ended && ASKS_TO_CONFIRM.test(game.text)) enter(game, 'y');
-  return game.prompts.some(({ prompt, answered }) => answered && prompt.filetype === 'save');
+function askForFile(host: GlkHost, word: 'save' | 'restore'): boolean {
+  if (waitingFor(host) !== 'line') return false;
+  enter(host, word);
+  if (host.prompts.length === 0 && !host.ended && ASKS_TO_CONFIRM.test(host.text)) enter(host, 'y');
+  return host.prompts.some(({ prompt, answered }) => answered && prompt.filetype === 'save');
 }
 
 /** The story's own save file, if it will make one now. This plays a turn, so the game must be a scratch copy. */
-export function saveInGame(game: Game): Uint8Array | undefined {
-  game.outside.files.delete(SAVE_PATH);
-  if (!askForFile(game, 'save') || tellsOfFailure(game.text)) return undefined;
-  const file = readFile(game.outside.files, SAVE_PATH);
+export function saveInGame(host: GlkHost): Uint8Array | undefined {
+  host.state.files.delete(SAVE_PATH);
+  if (!askForFile(host, 'save') || tellsOfFailure(host.text)) return undefined;
+  const file = readFile(host.state.files, SAVE_PATH);
   return file?.length ? file : undefined;
 }
 
 /** False if the story takes no `restore` at this prompt. Throws if it takes it and rejects the file. */
-export function restoreInGame(game: Game, file: Uint8Array): boolean {
-  const { files } = game.outside;
+export function restoreInGame(host: GlkHost, file: Uint8Array): boolean {
+  const { files } = host.state;
   const own = files.get(SAVE_PATH);
   writeFile(files, SAVE_PATH, file);
-  const asked = askForFile(game, 'restore');
+  const asked = askForFile(host, 'restore');
   if (own) files.set(SAVE_PATH, own);
   else files.delete(SAVE_PATH);
-  if (asked && (game.ended || tellsOfFailure(game.text))) {
-    const words = game.text.replace(/^\s*restore\n|[>\s]+$/g, '').replace(/\s+/g, ' ');
+  if (asked && (host.ended || tellsOfFailure(host.text))) {
+    const words = host.text.replace(/^\s*restore\n|[>\s]+$/g, '').replace(/\s+/g, ' ');
     throw new StoryError(`The story could not restore that save. It said: ${shorten(words.trim(), 200)}`);
   }
   return asked;
 }
 
 /** Refuses what is plainly no save of this story, before the interpreter sees it. */
-export function checkSave({ format, program }: Interpreter, file: Uint8Array): void {
+export function checkSave({ format, program }: GlkVm, file: Uint8Array): void {
   if (file.length > MAX_FILE_BYTES)
     throw new StoryError(`A save file can have at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
   const bytes = asBuffer(file);

@@ -1,18 +1,37 @@
-// What the common parsers say. These only refine maps and controls: a game that says it otherwise plays the same.
+// What the common parsers say. These refine maps, controls and undo: a game that says it otherwise plays the same.
 
 const NOT_UNDERSTOOD = new RegExp(
   [
     "(?:don't|do not|didn't|doesn't|does not) (?:know the word|know how to|understand|recogni[sz]e)",
     'not a verb|no verb|any verbs?\\b|verb missing|only understood|beg your pardon',
-    "sentence isn't one|can't see any|can't use the word|used the word",
+    "sentence isn't one|can't see any\\b|can't use the word|used the word",
     "(?:isn't|not) (?:necessary|in (?:my|your|the \\w+'s) vocabulary)|don't need to use",
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
   ].join('|'),
   'i',
 );
 
+/** Some games end every turn with "What next?", which is only their prompt. */
+const PROMPT_QUESTION = /\bwhat (?:next|now|(?:do you want to|will you|shall I) do(?: now| next)?(?:, [\w ]+)?)\?$/i;
+
 /** The parser gave up on a line. */
-export const isComplaint = (text: string) => text.length < 240 && NOT_UNDERSTOOD.test(text);
+export const isParserError = (text: string) => text.length < 240 && NOT_UNDERSTOOD.test(text);
+
+/** A character's words, or the story's words about one, which take a turn however much they sound like the parser. */
+const ABOUT_A_CHARACTER = /^["“‘']|(?<!\b(?:story|game|parser|program) )\b(?:doesn't|does not) /i;
+/** What a parser prints around an error: `(the lamp)`, a tip in brackets, or its prompt. */
+const isParserRemark = (line: string) => /^[([].*[)\]]$/.test(line) || PROMPT_QUESTION.test(line);
+
+/** The reply is a parser's error and nothing else, so no command in the line was carried out before it or after it. */
+export function isOnlyParserError(text: string): boolean {
+  const isError = (words: string) => NOT_UNDERSTOOD.test(words) && !ABOUT_A_CHARACTER.test(words);
+  const firstSentence = (line: string) => line.split(/(?<=[.!]) +(?=\p{Lu})/u)[0] ?? '';
+  const lines = text.split(/\s*\n\s*/);
+  const errors = lines.filter((line) => isError(firstSentence(line)));
+  return (
+    isParserError(text) && errors.length > 0 && lines.every((line) => errors.includes(line) || isParserRemark(line))
+  );
+}
 
 /** The banner of a death or an ending. */
 export const tellsOfEnding = (text: string) =>
@@ -29,7 +48,5 @@ export const asksForEnter = (text: string) =>
     text.slice(-200),
   );
 
-/** The game wants an answer. Some end every turn with "What next?", which is only their prompt. */
-export const asksQuestion = (text: string) =>
-  text.endsWith('?') &&
-  !/\bwhat (?:next|now|(?:do you want to|will you|shall I) do(?: now| next)?(?:, [\w ]+)?)\?$/i.test(text.slice(-80));
+/** The game wants an answer. */
+export const asksQuestion = (text: string) => text.endsWith('?') && !PROMPT_QUESTION.test(text.slice(-80));

@@ -19,7 +19,7 @@ export interface Screen {
   statusRows?: number;
 }
 
-export interface Reading {
+export interface ScreenReading {
   blocks: Block[];
   /** Undefined while a menu or a title covers the status line. */
   status: Status | undefined;
@@ -33,7 +33,7 @@ const TALLEST_STATUS = 3;
 const COUNTERS = /\b(?:score|moves|turns|time): /i;
 
 /** Turns windows into a turn's blocks. A box is shown when it changes, and on every turn that waits for a key in it. */
-export function readScreen(screen: Screen, shownBox: readonly string[] = []): Reading {
+export function readScreen(screen: Screen, shownBox: readonly string[] = []): ScreenReading {
   const statusRows = screen.statusRows ?? countStatusRows(screen);
   const below = screen.grid.slice(statusRows).map((row) => row.trimEnd());
   const box = below.slice(0, below.findLastIndex(Boolean) + 1);

@@ -32,7 +32,7 @@ export function isConfined(source: string): boolean {
 }
 
 /** The one place where a story's bytes become code. */
-export function compileConfined<Machine>(source: string): (machine: Machine) => number | undefined {
+export function compileConfined<ZMachine>(source: string): (machine: ZMachine) => number | undefined {
   if (!isConfined(source)) throw new StoryError('This story is damaged: it holds an instruction that cannot be run.');
-  return new Function('e', `'use strict';${source}`) as (machine: Machine) => number | undefined;
+  return new Function('e', `'use strict';${source}`) as (machine: ZMachine) => number | undefined;
 }

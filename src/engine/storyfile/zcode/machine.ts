@@ -1,7 +1,6 @@
-import type { Span } from '../../turn.js';
 import { FLAGS } from './processor.js';
 import { applySnapshot, type Snapshot, takeSnapshot } from './snapshot.js';
-import { type Prompt, type Streams, Terminal } from './terminal.js';
+import { type PendingRead, type Streams, Terminal } from './terminal.js';
 import { type WindowState, Windows } from './windows.js';
 
 /** All of a game that the interpreter holds. Stored. */
@@ -11,40 +10,40 @@ export interface MachineState {
   saved?: Snapshot | undefined;
   /** The game's own undo, oldest first. */
   undos: Snapshot[];
-  prompt: Prompt;
+  prompt: PendingRead;
   windows: WindowState;
   streams: Streams;
-  dice: Dice;
+  dice: RandomState;
 }
 
-interface Dice {
+interface RandomState {
   seed: number;
   /** In use while the game has asked for a repeatable sequence. */
   fixed?: number | undefined;
 }
 
 /** What the game did in one run, besides printing. */
-export interface Events {
+export interface MachineEvents {
   saved?: boolean;
   missedSave?: boolean;
   rewound?: boolean;
   restarted?: boolean;
   /** Each parent given to the watched object. */
-  trail: number[];
+  parents: number[];
 }
 
 const UNDO_LEVELS = 3;
-const LONGEST_TRAIL = 40;
+const MAX_PARENTS = 40;
 const RESULT = { failed: 0, saved: 1, restored: 2 };
 
 /** One story's interpreter, through which any number of games take turns. */
-export class Machine extends Terminal {
+export class ZMachine extends Terminal {
   saved: Snapshot | undefined;
   /** The object whose moves are noted. */
   watched = 0;
-  private events: Events = { trail: [] };
+  private events: MachineEvents = { parents: [] };
   private undos: Snapshot[] = [];
-  private dice: Dice = { seed: 0 };
+  private dice: RandomState = { seed: 0 };
 
   /** Loads a new game, ready for `resume`. */
   boot(seed: number): void {
@@ -64,33 +63,27 @@ export class Machine extends Terminal {
     this.undos = [...state.undos];
     this.prompt = state.prompt;
     this.windows = new Windows(state.windows);
-    this.streams = { ...state.streams, tables: state.streams.tables.map((table) => ({ ...table })) };
+    this.streams = copyStreams(state.streams);
     this.dice = { ...state.dice };
     this.takeEvents();
   }
 
+  /** A copy, which later play leaves as it is. */
   store(): MachineState {
-    const { saved, undos, prompt, streams, dice } = this;
-    return { now: takeSnapshot(this, this.pc), saved, undos, prompt, windows: this.windows.state, streams, dice };
+    return {
+      now: takeSnapshot(this, this.pc),
+      saved: this.saved,
+      undos: [...this.undos],
+      prompt: this.prompt,
+      windows: new Windows(this.windows.state).state,
+      streams: copyStreams(this.streams),
+      dice: { ...this.dice },
+    };
   }
 
-  /** What a line would print. The game stays as it is. */
-  preview(line: string): Span[] {
-    const state = this.store();
-    try {
-      this.load(state);
-      this.enterLine(line);
-      return this.windows.takeText();
-    } catch {
-      return [];
-    } finally {
-      this.load(state);
-    }
-  }
-
-  takeEvents(): Events {
+  takeEvents(): MachineEvents {
     const { events } = this;
-    this.events = { trail: [] };
+    this.events = { parents: [] };
     return events;
   }
 
@@ -160,8 +153,8 @@ export class Machine extends Terminal {
   }
 
   override insert_obj(object: number, destination: number): void {
-    const { trail } = this.events;
-    if (object === this.watched && trail.length < LONGEST_TRAIL) trail.push(destination);
+    const { parents } = this.events;
+    if (object === this.watched && parents.length < MAX_PARENTS) parents.push(destination);
     super.insert_obj(object, destination);
   }
 
@@ -177,6 +170,8 @@ export class Machine extends Terminal {
     return 1 + Math.floor((scramble(counter) / 2 ** 32) * range);
   }
 }
+
+const copyStreams = (streams: Streams) => ({ ...streams, tables: streams.tables.map((table) => ({ ...table })) });
 
 /** MurmurHash3's finishing step, which makes a counter look random. */
 function scramble(counter: number): number {

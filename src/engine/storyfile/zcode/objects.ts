@@ -1,5 +1,5 @@
-import type { ObjectTree } from '../screen/locate.js';
-import type { Machine } from './machine.js';
+import type { ObjectTree } from '../objects.js';
+import type { ZMachine } from './machine.js';
 
 const GLOBALS = 240;
 const TIME_GAME_FLAG = 2;
@@ -10,7 +10,7 @@ export class Objects implements ObjectTree {
   private readonly all: number[] = [];
 
   /** The machine must be freshly booted. */
-  constructor(private readonly machine: Machine) {
+  constructor(private readonly machine: ZMachine) {
     // No count is stored. The entries end where the first of their property tables begins.
     const size = machine.version3 ? 9 : 14;
     let end = machine.staticmem;

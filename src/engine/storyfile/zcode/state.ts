@@ -1,30 +1,13 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { StoryError } from '../../engine.js';
-import type { Tracking } from '../screen/tracker.js';
+import type { StoredGame } from '../interpreter.js';
+import { type GameNotes, newNotes } from '../notes.js';
 import type { MachineState } from './machine.js';
 import type { Snapshot } from './snapshot.js';
 
-/** What the players were last shown. */
-export interface Shown {
-  tracking: Tracking;
-  status: string[];
-  /** What stands in its place while the game waits for a key: the title of a page, say. */
-  caption?: string[] | undefined;
-  score: number | null;
-  box: string[];
-  question: string;
-  /** Objects at hand whose names have been printed. */
-  noticed: number[];
-}
-
-export interface GameState {
-  machine: MachineState;
-  shown: Shown;
-}
-
 interface Outline {
   machine: Omit<MachineState, 'now' | 'saved' | 'undos'>;
-  shown: Shown;
+  shown: GameNotes;
   hasSave: boolean;
   /** The program counter and the two lengths of each snapshot: the present, any save, then the undos. */
   snapshots: [number, number, number][];
@@ -35,7 +18,7 @@ const FORMAT = 1;
 const COMPRESSION = { level: 1, memLevel: 5, chunkSize: 4096 };
 
 /** A format byte, then deflated: an outline as one line of JSON, and the bytes of the snapshots that it lists. */
-export function packState({ machine: { now, saved, undos, ...machine }, shown }: GameState): Uint8Array {
+export function packState({ now, saved, undos, ...machine }: MachineState, shown: GameNotes): Uint8Array {
   const snapshots = [now, ...(saved ? [saved] : []), ...undos];
   const outline: Outline = {
     machine,
@@ -54,7 +37,7 @@ export function packState({ machine: { now, saved, undos, ...machine }, shown }:
   return state;
 }
 
-export function unpackState(state: Uint8Array): GameState {
+export function unpackState(state: Uint8Array): StoredGame<MachineState> {
   if ((state[0] ?? 0) > FORMAT) throw new StoryError('This game was stored by a newer release of Lanternfish.');
   try {
     const body = inflateRawSync(state.subarray(1));
@@ -68,7 +51,11 @@ export function unpackState(state: Uint8Array): GameState {
       ([pc, memory, stack]): Snapshot => ({ pc, memory: take(memory), stack: take(stack) }),
     );
     if (!now || at !== body.length) throw new RangeError('The snapshots do not fill the state.');
-    return { machine: { ...machine, now, saved: hasSave ? undos.shift() : undefined, undos }, shown };
+    return {
+      snapshot: { ...machine, now, saved: hasSave ? undos.shift() : undefined, undos },
+      notes: { ...newNotes(), ...shown },
+      prompt: { waiting: machine.prompt.kind, links: [] },
+    };
   } catch (cause) {
     throw new StoryError('The stored state of this game is damaged.', { cause });
   }

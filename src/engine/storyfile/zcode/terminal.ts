@@ -3,7 +3,7 @@ import { FLAGS, Processor } from './processor.js';
 import { blankWindows, SCREEN, Windows } from './windows.js';
 
 /** The instruction that waits for input. `store` is the variable for its result. Stored. */
-export type Prompt =
+export type PendingRead =
   { kind: 'line'; store: number; text: number; parse: number } | { kind: 'key'; store: number } | { kind: 'ended' };
 
 /** Where text goes. Stored. */
@@ -26,7 +26,7 @@ const KEY_CODES = new Map<Key, number>(
 export class Terminal extends Processor {
   windows = new Windows(blankWindows());
   streams: Streams = { screen: true, tables: [] };
-  prompt: Prompt = { kind: 'ended' };
+  prompt: PendingRead = { kind: 'ended' };
   override statuswin = true;
 
   /** The most characters that the waiting line may have. */

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { RunawayError, StoryError } from '../../../../src/engine/engine.js';
 import { createGlkEngine } from '../../../../src/engine/storyfile/glk/engine.js';
@@ -86,6 +87,14 @@ test('a game is carried to another build of the interpreter, whose memory it nev
   expect(carried).toMatchObject({ text: 'The wood says q.', scene: { room: { name: 'Cellar' }, score: 5 } });
 });
 
+test('a game stored in format 1, inside a menu and with a save, still plays', async () => {
+  const state = readFileSync(new URL('fixtures/format-1.state', import.meta.url));
+  const { turn } = await engine.play(state, { kind: 'arrive' });
+  expect(turn.scene).toMatchObject({ waiting: 'key', room: { name: 'Cellar' }, score: 5 });
+  expect((await playLines(engine, state, ['The reeds'])).text).toContain('Keep out of the mud.');
+  expect((await playLines(engine, state, ['q', 'restore'])).scene.room.name).toBe('Boathouse');
+});
+
 test('a save file goes out and comes back, and a damaged one is refused', async () => {
   const file = await engine.exportSave((await play('n', 'take lamp')).state);
   const { state } = await play();
@@ -96,7 +105,6 @@ test('a save file goes out and comes back, and a damaged one is refused', async 
 test.each([
   ['crash', StoryError],
   ['panic', StoryError],
-  ['spin', RunawayError],
   ['hog', StoryError],
   ['flood', RunawayError],
   ['nag', StoryError],
@@ -104,4 +112,11 @@ test.each([
   const { state } = await play('n', 'take lamp');
   await expect(engine.play(state, { kind: 'line', line })).rejects.toThrow(failure);
   expect((await playLines(engine, state, ['d'])).scene).toMatchObject({ room: { name: 'Cellar' }, score: 5 });
+});
+
+test('a story that loops is stopped at the time limit, and the game goes on from its last state', async () => {
+  const { state } = await play('n', 'take lamp');
+  const hurried = await createGlkEngine(BOATHOUSE, { timeLimit: 500 });
+  await expect(hurried.play(state, { kind: 'line', line: 'spin' })).rejects.toThrow(RunawayError);
+  expect((await playLines(hurried, state, ['d'])).scene).toMatchObject({ room: { name: 'Cellar' }, score: 5 });
 });

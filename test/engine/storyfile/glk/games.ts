@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import type { Engine } from '../../../../src/engine/engine.js';
 import type { Story, StoryFormat } from '../../../../src/engine/story.js';
 import { createGlkEngine } from '../../../../src/engine/storyfile/glk/engine.js';
-import { FORMATS } from '../../../../src/engine/storyfile/glk/formats.js';
+import { glkFormatOf } from '../../../../src/engine/storyfile/glk/formats.js';
 import { enter } from '../../../../src/engine/storyfile/glk/input.js';
-import { Interpreter } from '../../../../src/engine/storyfile/glk/interpreter.js';
-import { startGame } from '../../../../src/engine/storyfile/glk/portable.js';
-import { present } from '../../../../src/engine/storyfile/glk/present.js';
 import { readProgram } from '../../../../src/engine/storyfile/glk/program.js';
+import { startGame } from '../../../../src/engine/storyfile/glk/replay.js';
+import { GlkVm } from '../../../../src/engine/storyfile/glk/vm.js';
+import { readWindows } from '../../../../src/engine/storyfile/glk/windows.js';
 import { plainText } from '../../../../src/engine/turn.js';
 
 export const storyOf = (program: Uint8Array, format: StoryFormat = 'glulx'): Story => ({
@@ -21,7 +21,7 @@ export const BOATHOUSE = storyOf(readFileSync(new URL('../../../stories/glk/boat
 
 /** emglken's other Glulx interpreter stands in for a later build: it shares the save format and nothing else. */
 export const upgradedEngine = (story: Story) =>
-  createGlkEngine(story, { format: { ...FORMATS.glulx, interpreter: 'git', options: [] } });
+  createGlkEngine(story, { format: { ...glkFormatOf('glulx'), vm: 'git', options: [] } });
 
 /** Plays lines from a state or a seed. The step is the last one, with the observations of them all. */
 export async function playLines(engine: Engine, from: Uint8Array | number, lines: string[]) {
@@ -36,12 +36,12 @@ export async function playLines(engine: Engine, from: Uint8Array | number, lines
 
 /** The text of each turn, from one run of the interpreter in which no snapshot is taken or loaded. */
 export function unbrokenRun(story: Story, seed: number, lines: string[]) {
-  const game = startGame(new Interpreter(FORMATS[story.format], readProgram(story)), seed);
+  const host = startGame(new GlkVm(glkFormatOf(story.format), readProgram(story)), seed);
   let box = [];
   const read = (typed: string) => {
-    const reading = present(game, typed, box);
+    const reading = readWindows(host, typed, box);
     box = reading.box;
     return plainText(reading.blocks);
   };
-  return [read(''), ...lines.flatMap((line) => (game.ended ? [] : read(enter(game, line))))];
+  return [read(''), ...lines.flatMap((line) => (host.ended ? [] : read(enter(host, line))))];
 }

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { splitChain } from '../../../../src/engine/storyfile/chain.js';
+import { nameFromProse, roomName, withoutOrnaments } from '../../../../src/engine/storyfile/rooms/names.js';
+import { trackRoom } from '../../../../src/engine/storyfile/rooms/tracker.js';
+import { mentionedWays, readWay } from '../../../../src/engine/storyfile/rooms/ways.js';
 import { keyControls, lineControls } from '../../../../src/engine/storyfile/screen/controls.js';
 import { menuControls, pickItem } from '../../../../src/engine/storyfile/screen/menu.js';
-import { nameFromProse, roomName, withoutOrnaments } from '../../../../src/engine/storyfile/screen/places.js';
 import { readScreen } from '../../../../src/engine/storyfile/screen/screen.js';
 import { readStatus } from '../../../../src/engine/storyfile/screen/status.js';
-import { trackRoom } from '../../../../src/engine/storyfile/screen/tracker.js';
-import { mentionedWays, readWay, splitChain } from '../../../../src/engine/storyfile/screen/ways.js';
 
 const lines = (controls) => controls.map((control) => control.line);
 const read = (text, rest = {}) => readScreen({ waiting: 'line', text: [{ style: 'plain', text }], grid: [], ...rest });

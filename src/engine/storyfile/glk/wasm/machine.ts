@@ -26,19 +26,19 @@ export interface Registers {
   frames: number;
 }
 
-export type Stop = { kind: 'paused'; registers: Registers } | { kind: 'exited'; failed: boolean; complaint: string };
+export type Stop = { kind: 'paused'; registers: Registers } | { kind: 'exited'; failed: boolean; stderr: string };
 
 const FRAMES_SIZE = 32_768;
-const MAX_COMPLAINT = 2000;
+const MAX_STDERR = 2000;
 const FOLDERS = { storyfile: '/', system_cwd: '/', temp: '/tmp', working: '/' };
 
 /** An interpreter that runs synchronously until it needs an event. Between runs, its memory may be replaced freely. */
-export class Machine {
+export class WasmMachine {
   readonly instance: Instance;
   private plugged: Ports | undefined;
   private frames = 0;
   private rewinding = false;
-  private complaint = '';
+  private stderr = '';
 
   constructor(
     build: Build,
@@ -52,7 +52,7 @@ export class Machine {
         seed: () => this.ports.seed,
         growHeap: (size) => this.growHeap(size),
         complain: (text) => {
-          this.complaint = (this.complaint + text).slice(0, MAX_COMPLAINT);
+          this.stderr = (this.stderr + text).slice(0, MAX_STDERR);
         },
       }),
       ...unicodeImports(instance),
@@ -89,13 +89,13 @@ export class Machine {
 
   private run(ports: Ports, enter: () => void): Stop {
     this.plugged = ports;
-    this.complaint = '';
+    this.stderr = '';
     try {
       enter();
       this.instance.call('asyncify_stop_unwind');
       return { kind: 'paused', registers: { stackPointer: this.instance.stackPointer, frames: this.frames } };
     } catch (error) {
-      if (error instanceof Exit) return { kind: 'exited', failed: error.failed, complaint: this.complaint };
+      if (error instanceof Exit) return { kind: 'exited', failed: error.failed, stderr: this.stderr };
       throw error;
     } finally {
       this.plugged = undefined;

@@ -6,7 +6,7 @@ interface KnownRoom {
   opening?: string;
   /** Each way that was walked from it, with the index of the room that it led to. */
   exits: [string, number][];
-  /** By dead reckoning: east, south and up. */
+  /** Steps east, south and up, summed along the ways that led here. */
   at: number[];
 }
 
@@ -22,7 +22,7 @@ interface Walk {
   by: string;
 }
 
-/** Wandering in a maze founds a room at every step. Beyond this many of one name, the latest is assumed. */
+/** Wandering in a maze adds a room at every step. Beyond this many of one name, the latest is assumed. */
 const MAX_NAMESAKES = 100;
 /** Descriptions change as doors open and things move, but seldom in their first words. */
 const OPENING_LENGTH = 48;
@@ -45,7 +45,12 @@ export function identifyRoom(
   const from = rooms.findIndex((_, index) => idOf(index) === way?.from);
   const walk = way && from >= 0 ? { from, by: way.by } : undefined;
   const opening = description?.slice(0, OPENING_LENGTH);
-  const seen: KnownRoom = { name, ...(opening && name !== null && { opening }), exits: [], at: reckon(rooms, walk) };
+  const seen: KnownRoom = {
+    name,
+    ...(opening && name !== null && { opening }),
+    exits: [],
+    at: positionAfter(rooms, walk),
+  };
 
   const index = (walk && alongKnownWay(rooms, seen, walk)) ?? amongNamesakes({ rooms, recent }, seen, walk);
   const to = index ?? rooms.length;
@@ -87,7 +92,7 @@ function amongNamesakes({ rooms, recent }: StatusRooms, seen: KnownRoom, walk?: 
 
 const differ = (a: KnownRoom, b: KnownRoom) => Boolean(a.opening && b.opening && a.opening !== b.opening);
 
-function reckon(rooms: KnownRoom[], walk?: Walk): number[] {
+function positionAfter(rooms: KnownRoom[], walk?: Walk): number[] {
   // A room reached by no compass direction starts a far-off region of its own.
   if (!walk || !isDirection(walk.by) || walk.by === 'in' || walk.by === 'out') return [1000 * rooms.length, 0, 0];
   const step = (forward: string, backward: string) =>

@@ -1,11 +1,12 @@
 import type { Direction } from '../../../map/directions.js';
-import { type Bearings, locate, type ObjectTree } from './locate.js';
-import { type Heading, isDarkPlace, nameFromProse, roomName, showsName, tellsOfDarkness } from './places.js';
-import { asksForEnter, asksQuestion } from './replies.js';
+import type { ObjectTree } from '../objects.js';
+import { asksForEnter, asksQuestion } from '../screen/replies.js';
+import { type Heading, isDarkPlace, nameFromProse, roomName, showsName, tellsOfDarkness } from './names.js';
+import { locate, type PlayerObjectGuess } from './player-object.js';
 import { identifyRoom, type StatusRooms } from './status-rooms.js';
 import { mentionedWays } from './ways.js';
 
-export interface Here {
+export interface CurrentRoom {
   id: string;
   /** Null in the dark, or while the game has shown no name. */
   name: string | null;
@@ -16,19 +17,19 @@ export interface Here {
   ways: Direction[];
 }
 
-/** Where the players are, and what has been learned about telling so. */
-export interface Whereabouts {
-  here?: Here | undefined;
-  bearings?: Bearings | undefined;
+/** The players' room, and what has been learned about how to find it. Part of the stored state. */
+export interface LocationState {
+  here?: CurrentRoom | undefined;
+  bearings?: PlayerObjectGuess | undefined;
   statusRooms?: StatusRooms | undefined;
   /** What the status line last showed in the room's place. */
   place?: string | undefined;
-  /** That has proved to be the room's name, and not the game's. */
+  /** The status line has been seen to name rooms, and not the game. */
   statusNamesRooms?: boolean;
 }
 
 /** What a command showed, up to the next line prompt. */
-export interface Evidence {
+export interface RoomEvidence {
   place: string | undefined;
   headings: readonly Heading[];
   text: string;
@@ -41,12 +42,12 @@ export interface Evidence {
 export const isHeading = (headings: readonly Heading[], name: string) =>
   headings.some((heading) => heading.kind !== 'title' && showsName(heading.name, name));
 
-export function findWhereabouts(before: Whereabouts, evidence: Evidence): Whereabouts {
+export function findLocation(before: LocationState, evidence: RoomEvidence): LocationState {
   const { tree, headings } = evidence;
   const place = evidence.place && roomName(evidence.place);
   const placeChanged = Boolean(place && before.place && place !== before.place);
   const claimed = place ?? lastStrong(headings);
-  const { bearings, room } = searchTree(
+  const { guess: bearings, room } = searchTree(
     before,
     evidence,
     claimed,
@@ -76,11 +77,11 @@ export function findWhereabouts(before: Whereabouts, evidence: Evidence): Wherea
 }
 
 /** The player has been put somewhere, but the game has something to ask before it shows where. */
-const isPrologue = (name: string, { headings, text }: Evidence) =>
+const isPrologue = (name: string, { headings, text }: RoomEvidence) =>
   (asksQuestion(text) || asksForEnter(text)) && !isHeading(headings, name);
 
 /** An object's own name is used only once the game has shown it. */
-function objectRoomName(shown: string | undefined, objectName: string, enclosed: boolean, { headings }: Evidence) {
+function objectRoomName(shown: string | undefined, objectName: string, enclosed: boolean, { headings }: RoomEvidence) {
   const isObjectNamed = isHeading(headings, objectName);
   if (shown === undefined) return isObjectNamed ? objectName : undefined;
   if (roomName(shown, true) === objectName) return objectName;
@@ -90,12 +91,12 @@ function objectRoomName(shown: string | undefined, objectName: string, enclosed:
 }
 
 function searchTree(
-  { bearings, here, statusRooms, statusNamesRooms }: Whereabouts,
-  { tree, way, movers }: Evidence,
+  { bearings, here, statusRooms, statusNamesRooms }: LocationState,
+  { tree, way, movers }: RoomEvidence,
   claimed: string | undefined,
   changed: boolean,
 ) {
-  if (!tree) return { bearings, room: 0 };
+  if (!tree) return { guess: bearings, room: 0 };
   const place = claimed && !isDarkPlace(claimed) ? claimed : undefined;
   const placeChanged = changed && place !== undefined && !here?.dark;
   const nameless = claimed === undefined && !statusRooms && !statusNamesRooms;
@@ -103,7 +104,7 @@ function searchTree(
 }
 
 /** What the turn printed after the room's heading. */
-function descriptionOf(name: string, { headings, text }: Evidence): string | undefined {
+function descriptionOf(name: string, { headings, text }: RoomEvidence): string | undefined {
   if (!isHeading(headings, name)) return undefined;
   const lines = text.split('\n');
   return lines
@@ -114,8 +115,8 @@ function descriptionOf(name: string, { headings, text }: Evidence): string | und
 
 const lastStrong = (headings: readonly Heading[]) => headings.findLast(({ kind }) => kind === 'strong')?.name;
 
-/** Until it proves itself, the status line may be showing the game's title over an opening question. */
-function unprovedPlace({ here }: Whereabouts, { place, headings, text }: Evidence): string | undefined {
+/** Until it is known to name rooms, the status line may be showing the game's title over an opening question. */
+function unprovedPlace({ here }: LocationState, { place, headings, text }: RoomEvidence): string | undefined {
   const isTitle = headings.some(({ name, kind }) => kind === 'title' && name.toLowerCase() === place?.toLowerCase());
   return here || isTitle || /[?:)\]]$/.test(text) ? undefined : place;
 }
@@ -123,10 +124,10 @@ function unprovedPlace({ here }: Whereabouts, { place, headings, text }: Evidenc
 function describe(
   id: string,
   shown: string | undefined,
-  was: Here | undefined,
-  evidence: Evidence,
+  was: CurrentRoom | undefined,
+  evidence: RoomEvidence,
   enclosed = false,
-): Here {
+): CurrentRoom {
   const same = was?.id === id ? was : undefined;
   const description = shown === undefined ? undefined : descriptionOf(shown, evidence);
   // Some status lines name a room even in the dark. Then it stays dark until the game describes it.
@@ -139,7 +140,11 @@ function describe(
   return { id, name, dark, darkPlace, ways: ways.length > 0 || !same ? ways : same.ways };
 }
 
-function byNameAlone(place: string | undefined, { here, statusRooms }: Whereabouts, evidence: Evidence): Whereabouts {
+function byNameAlone(
+  place: string | undefined,
+  { here, statusRooms }: LocationState,
+  evidence: RoomEvidence,
+): LocationState {
   if (place === undefined) return { here };
   const shown = roomName(place);
   const { way, headings } = evidence;

@@ -1,8 +1,8 @@
 import { type Block, notice } from '../../turn.js';
 import { bufferBlocks } from '../screen/buffer.js';
-import { type Reading, readScreen } from '../screen/screen.js';
-import { type Display, type Output, textOf, type Window } from './display.js';
-import type { Game } from './game.js';
+import { readScreen, type ScreenReading } from '../screen/screen.js';
+import { type Display, textOf, type Window, type WindowOutput } from './display.js';
+import type { GlkHost } from './host.js';
 import { textRequest, waitingFor } from './input.js';
 import { MAX_LINKS } from './links.js';
 import type { FilePrompt, Image } from './protocol.js';
@@ -20,12 +20,12 @@ const area = ({ width = SMALLEST_PICTURE, height = SMALLEST_PICTURE }: { width?:
  * Reads what the last input printed, across all windows: pictures, menus, the story's text, then any panel that changed.
  * Call it once for each input, since it also notes in each window what has been shown.
  */
-export function present(game: Game, typed: string, shownBox: readonly string[]): Reading {
-  const { outputs } = game.printer;
-  const { display } = game.outside;
+export function readWindows(host: GlkHost, typed: string, shownBox: readonly string[]): ScreenReading {
+  const { outputs } = host.printer;
+  const { display } = host.state;
   const windows = display.windows.toSorted((a, b) => a.top - b.top || a.left - b.left);
   const main = mainWindow(display);
-  const panels = new Map(windows.map((window) => [window, noteOutput(game, window, window === main)]));
+  const panels = new Map(windows.map((window) => [window, noteOutput(host, window, window === main)]));
   const isAbove = (window: Window) => window.type === 'graphics' || window.top < (main?.top ?? 0);
 
   // Text for a window that has closed since was printed before that of the window which replaced it.
@@ -33,7 +33,7 @@ export function present(game: Game, typed: string, shownBox: readonly string[]):
   const pieces = [...closed.flatMap(([, output]) => output.pieces), ...(outputs.get(main?.id ?? 0)?.pieces ?? [])];
   const last = pieces.at(-1);
   const [earlier, text] = Array.isArray(last) ? [pieces.slice(0, -1), last] : [pieces, []];
-  const waiting = waitingFor(game);
+  const waiting = waitingFor(host);
   const reading = readScreen(
     {
       waiting: waiting === 'choice' ? 'line' : waiting,
@@ -43,12 +43,12 @@ export function present(game: Game, typed: string, shownBox: readonly string[]):
     },
     shownBox,
   );
-  const refusals = new Set(game.prompts.flatMap(({ prompt, answered }) => (answered ? [] : whyRefused(prompt))));
+  const refusals = new Set(host.prompts.flatMap(({ prompt, answered }) => (answered ? [] : whyRefused(prompt))));
   return {
     ...reading,
     blocks: [
       ...[...panels].flatMap(([window, shown]) => (isAbove(window) ? shown : [])),
-      ...blocks(game, earlier, typed),
+      ...blocks(host, earlier, typed),
       ...reading.blocks,
       ...[...panels].flatMap(([window, shown]) => (isAbove(window) ? [] : shown)),
       ...[...refusals].map(notice),
@@ -65,17 +65,17 @@ function mainWindow(display: Display): Window | undefined {
 }
 
 /** Notes a window's new links and contents. Returns what to show of it, if it is a panel with something new. */
-function noteOutput(game: Game, window: Window, isMain: boolean): Block[] {
-  const output = game.printer.outputs.get(window.id);
+function noteOutput(host: GlkHost, window: Window, isMain: boolean): Block[] {
+  const output = host.printer.outputs.get(window.id);
   if (!output) return [];
   if (output.cleared || output.links.length > 0) window.links = output.links.slice(-MAX_LINKS);
   if (isMain) return [];
   const isNew = window.type === 'graphics' ? notePictures(window, output) : noteText(window, output);
-  return isNew && !isStatus(window) && area(window) > 0 ? blocks(game, output.pieces) : [];
+  return isNew && !isStatus(window) && area(window) > 0 ? blocks(host, output.pieces) : [];
 }
 
 /** Panels are redrawn on every turn, and only worth showing when they say something new. */
-function noteText(window: Window, { pieces, cleared }: Output): boolean {
+function noteText(window: Window, { pieces, cleared }: WindowOutput): boolean {
   const before = window.rows.join('\n');
   const text = (cleared ? '' : before) + textOf(pieces);
   window.rows = text.split('\n').slice(-PANEL_ROWS);
@@ -84,7 +84,7 @@ function noteText(window: Window, { pieces, cleared }: Output): boolean {
 }
 
 /** Pictures cannot be laid over each other here, so a graphics window shows the largest, and the topmost of equals. */
-function notePictures(window: Window, output: Output): boolean {
+function notePictures(window: Window, output: WindowOutput): boolean {
   const images = output.pieces.flatMap((piece) => (Array.isArray(piece) ? [] : piece));
   const largest = images.toSorted((a, b) => area(a) - area(b)).at(-1);
   if (!largest || largest.image === window.picture) return false;
@@ -93,15 +93,15 @@ function notePictures(window: Window, output: Output): boolean {
   return true;
 }
 
-function blocks(game: Game, pieces: Output['pieces'], typed?: string): Block[] {
+function blocks(host: GlkHost, pieces: WindowOutput['pieces'], typed?: string): Block[] {
   return pieces.flatMap((piece, index) =>
-    Array.isArray(piece) ? bufferBlocks(piece, index === 0 ? typed : undefined) : picture(game, piece),
+    Array.isArray(piece) ? bufferBlocks(piece, index === 0 ? typed : undefined) : picture(host, piece),
   );
 }
 
-function picture(game: Game, image: Image): Block[] {
+function picture(host: GlkHost, image: Image): Block[] {
   const name = String(image.image);
-  const alt = game.interpreter.program.descriptions.get(name) ?? '';
+  const alt = host.vm.program.descriptions.get(name) ?? '';
   return alt || area(image) >= SMALLEST_PICTURE ** 2 ? [{ kind: 'picture', name, alt }] : [];
 }
 

@@ -1,94 +1,69 @@
 import { isDirection } from '../../../map/directions.js';
 import type { Observation, RoomSighting } from '../../../map/observation.js';
 import { plainText, type Scene } from '../../turn.js';
-import { asksToStartOver } from './controls.js';
-import { type ObjectTree, roomOf } from './locate.js';
-import { type Heading, readHeadings, withoutOrnaments } from './places.js';
-import { asksQuestion, isComplaint, refusesWay, tellsOfEnding } from './replies.js';
-import type { Reading, Screen } from './screen.js';
+import type { ObjectTree } from '../objects.js';
+import type { Run } from '../run.js';
+import { asksToStartOver } from '../screen/controls.js';
+import { asksQuestion, isParserError, refusesWay, tellsOfEnding } from '../screen/replies.js';
+import type { Screen, ScreenReading } from '../screen/screen.js';
+import { type CurrentRoom, findLocation, isHeading, type LocationState } from './location.js';
+import { type Heading, readHeadings, withoutOrnaments } from './names.js';
+import { roomOf } from './player-object.js';
 import { readPush, readWay } from './ways.js';
-import { findWhereabouts, type Here, isHeading, type Whereabouts } from './whereabouts.js';
 
 /** A command whose outcome may still be to come, after some "press any key". */
-interface Pending {
+interface PendingCommand {
   way?: string | undefined;
   /** The direction that something was pushed in. If that fails, the way may still be open. */
   push?: string | undefined;
   headings: Heading[];
+  /** Each parent that the player object has been given since the command. */
   trail: number[];
   /** The player died, or the game was restored or restarted: wherever they are, they did not walk there. */
   broken: boolean;
 }
 
 /** The tracker's memory of one game: plain JSON, to store with its state. A new game starts with `{}`. */
-export interface Tracking extends Whereabouts {
+export interface Tracking extends LocationState {
   score?: number | null | undefined;
   /** For `again`. */
   lastWay?: string | undefined;
-  pending?: Pending;
+  pending?: PendingCommand;
 }
 
-/** One run of the interpreter, from an input to the next prompt. */
-export interface Sight {
-  reading: Reading;
+/** A run, with the screen and the objects as it left them. */
+export interface RunSeen extends Run {
+  reading: ScreenReading;
   waiting: Screen['waiting'];
-  /** The line played, if it was a line and not a key. */
-  line?: string | undefined;
   tree?: ObjectTree | undefined;
-  /** The tree's parents before the run. */
-  parentBefore?: ((object: number) => number) | undefined;
-  /** Each parent that the player object was given during the run, if the interpreter can tell. */
-  trail?: readonly number[];
-  /** The game restored, restarted or undid. */
-  rewound?: boolean;
 }
 
-export interface Tracked {
+export interface TrackedRun {
   tracking: Tracking;
   observations: Observation[];
-  room: Scene['room'];
   /** For `Turn.eventful`. */
   eventful: boolean;
   /** The rest of a chain of commands should not be played. */
   stopped: boolean;
 }
 
-/** Lines to try on a scratch copy until `bearings.sure`. A game that starts with those bearings is right at once. */
-export const SCOUTING_LINES = [
-  'no',
-  'look',
-  'stand',
-  'n',
-  's',
-  'e',
-  'w',
-  'u',
-  'd',
-  'out',
-  'in',
-  'ne',
-  'sw',
-  'nw',
-  'se',
-];
-
 const MOST_REMEMBERED = 40;
 
 /** Works out from one turn where the players are and how they came there. It looks, and never sends a command. */
-export function trackRoom(before: Tracking, sight: Sight): Tracked {
-  const { reading, tree } = sight;
+export function trackRoom(before: Tracking, run: RunSeen): TrackedRun {
+  const { reading, tree } = run;
   const text = plainText(reading.blocks);
-  const pending = follow(before, sight, text);
+  const pending = follow(before, run, text);
   const { way, headings, broken } = pending;
-  const lastWay = sight.line === undefined ? before.lastWay : way;
-  if (sight.waiting !== 'line') {
+  const lastWay = run.line === undefined ? before.lastWay : way;
+  if (run.waiting !== 'line') {
     const tracking = { ...before, lastWay, pending };
-    return { tracking, observations: [], room: sceneRoom(before.here), eventful: true, stopped: true };
+    return { tracking, observations: [], eventful: true, stopped: true };
   }
 
-  const movers = moversIn(sight);
-  const now = findWhereabouts(before, { place: reading.status?.place ?? undefined, headings, text, way, tree, movers });
-  const { from, merge } = origin(before.here, now, sight);
+  const movers = moversIn(run);
+  const now = findLocation(before, { place: reading.status?.place ?? undefined, headings, text, way, tree, movers });
+  const { from, merge } = origin(before.here, now, run);
   const score = reading.status?.score ?? before.score;
   const player = now.bearings?.player ?? 0;
   const described = Boolean(now.here?.name && isHeading(headings, now.here.name));
@@ -96,8 +71,8 @@ export function trackRoom(before: Tracking, sight: Sight): Tracked {
   const shifted = now.here?.id === from && movers.includes(player);
   const stayed = now.here?.id === from && !described && !shifted;
   const asks = asksQuestion(text) && !described;
-  const stopped = broken || asks || isComplaint(text) || (way !== undefined && stayed);
-  const detour = findDetour(now, pending, sight, from);
+  const stopped = broken || asks || isParserError(text) || (way !== undefined && stayed);
+  const detour = findDetour(now, pending, run, from);
 
   const { here } = now;
   const seated = tree?.parent(tree.parent(player)) === Number(here?.id);
@@ -111,8 +86,7 @@ export function trackRoom(before: Tracking, sight: Sight): Tracked {
   return {
     tracking: { ...now, score, lastWay },
     observations,
-    room: sceneRoom(here),
-    eventful: stopped || happened || movers.some((object) => concernsPlayer(object, player, sight, text)),
+    eventful: stopped || happened || movers.some((object) => concernsPlayer(object, player, run, text)),
     stopped,
   };
 }
@@ -121,29 +95,33 @@ function sighting({ id, name, dark }: RoomSighting): Observation {
   return { kind: 'room', room: { id, name: name && withoutOrnaments(name), ...(dark && { dark }) } };
 }
 
-export function sceneRoom(here: Here | undefined): Scene['room'] {
+export function sceneRoom(here: CurrentRoom | undefined): Scene['room'] {
   return here ? { id: here.id, name: withoutOrnaments(here.name ?? (here.dark ? 'Darkness' : 'Somewhere')) } : null;
 }
 
-function moversIn({ tree, parentBefore, rewound }: Sight): number[] {
+function moversIn({ tree, parentBefore, rewound }: RunSeen): number[] {
   if (!tree || !parentBefore || rewound) return [];
   return tree.objects().filter((object) => tree.parent(object) !== parentBefore(object));
 }
 
-function follow({ pending, lastWay }: Tracking, { line, reading, rewound, trail = [] }: Sight, text: string): Pending {
+function follow(
+  { pending, lastWay }: Tracking,
+  { line, reading, rewound, playerParents = [] }: RunSeen,
+  text: string,
+): PendingCommand {
   const earlier = line === undefined ? pending : undefined;
   const typedWay = (typed: string) => (/^(?:g|again)$/i.test(typed) ? lastWay : readWay(typed));
   return {
     way: line === undefined ? earlier?.way : typedWay(line),
     push: line === undefined ? earlier?.push : readPush(line),
     headings: [...(earlier?.headings ?? []), ...readHeadings(reading.blocks)].slice(-MOST_REMEMBERED),
-    trail: [...(earlier?.trail ?? []), ...trail].slice(0, MOST_REMEMBERED),
+    trail: [...(earlier?.trail ?? []), ...playerParents].slice(0, MOST_REMEMBERED),
     broken: Boolean(earlier?.broken || rewound) || tellsOfEnding(text) || asksToStartOver(reading.question),
   };
 }
 
-/** The room that the turn began in. If it was known by name alone and the player is now found, it answers to its true id too. */
-function origin(was: Here | undefined, now: Whereabouts, { tree, parentBefore, rewound }: Sight) {
+/** The room that the turn began in. If it was known by name alone and the player is now found, its guessed id is merged with its object's. */
+function origin(was: CurrentRoom | undefined, now: LocationState, { tree, parentBefore, rewound }: RunSeen) {
   const player = now.bearings?.player;
   const isGuess = was && !/^\d+$/.test(was.id);
   const room =
@@ -157,16 +135,21 @@ function origin(was: Here | undefined, now: Whereabouts, { tree, parentBefore, r
 }
 
 /** A room that the players walked into and saw, before something carried them off. */
-function findDetour({ here }: Whereabouts, { trail, headings }: Pending, { tree }: Sight, from: string | undefined) {
+function findDetour(
+  { here }: LocationState,
+  { trail, headings }: PendingCommand,
+  { tree }: RunSeen,
+  from: string | undefined,
+) {
   const seen = trail
     .map((room) => ({ id: String(room), name: tree?.name(room) ?? '' }))
     .find(({ name }) => isHeading(headings, name));
   return seen && seen.id !== here?.id && seen.id !== from && seen.name !== here?.name ? seen : undefined;
 }
 
-interface Outcome {
+interface TravelResult {
   from: string;
-  here: Here;
+  here: CurrentRoom;
   stayed: boolean;
   /** On a bed or in a boat, from where a refusal says nothing of the room's exits. */
   seated: boolean;
@@ -176,8 +159,8 @@ interface Outcome {
 }
 
 function travel(
-  { from, here, stayed, seated, described, detour }: Outcome,
-  { way, push, headings }: Pending,
+  { from, here, stayed, seated, described, detour }: TravelResult,
+  { way, push, headings }: PendingCommand,
   text: string,
 ): Observation[] {
   const by = way ?? (here.id === from ? undefined : push);
@@ -192,7 +175,7 @@ function travel(
 }
 
 /** The player gained or lost this object, or it has turned up and is spoken of. Followers and scenery don't count. */
-function concernsPlayer(object: number, player: number, { tree, parentBefore }: Sight, text: string): boolean {
+function concernsPlayer(object: number, player: number, { tree, parentBefore }: RunSeen, text: string): boolean {
   if (!tree || !parentBefore || player === 0 || object === player) return false;
   if (tree.parent(object) === player || parentBefore(object) === player) return true;
   const arrived = tree.parent(object) === tree.parent(player) && parentBefore(object) !== parentBefore(player);

@@ -2,12 +2,12 @@ import { shorten } from '../../../text.js';
 import { RunawayError, StoryError } from '../../engine.js';
 import { blankDisplay, type Display, Printer, textOf, tooMuchText } from './display.js';
 import { type Files, readFile, writeFile } from './files.js';
-import type { Interpreter } from './interpreter.js';
 import type { FilePrompt, GlkEvent, Update } from './protocol.js';
+import type { GlkVm } from './vm.js';
 import type { Ports, Stop } from './wasm/machine.js';
 
-/** Everything about a game that lies outside its interpreter. Part of the stored state. */
-export interface Outside {
+/** Everything about a game that is not in its interpreter's memory. Part of the stored state. */
+export interface HostState {
   seed: number;
   /** The story's own time, in milliseconds since 1970. */
   clock: number;
@@ -34,13 +34,13 @@ const MAX_FILE_PROMPTS = 20;
 const MAX_UPDATE_BYTES = 16 * 2 ** 20;
 
 /** Interpreters seed their random numbers from the clock, so the seed chooses the time at which a game begins. */
-export function newOutside(seed: number): Outside {
+export function newHostState(seed: number): HostState {
   const clock = EPOCH + ((seed >>> 0) % SECONDS_IN_A_YEAR) * 1000;
   return { seed, clock, display: blankDisplay(), files: new Map() };
 }
 
-/** Plays the game that an interpreter holds, acting as its screen, clock and disk. It changes `outside` as it goes. */
-export class Game {
+/** Plays the game that an interpreter holds, acting as its screen, clock and disk. It changes `state` as it goes. */
+export class GlkHost {
   /** What was printed since the last input. */
   printer: Printer;
   /** The file prompts since the last input. */
@@ -49,15 +49,15 @@ export class Game {
   private prompt: FilePrompt | undefined;
 
   constructor(
-    readonly interpreter: Interpreter,
-    readonly outside: Outside,
+    readonly vm: GlkVm,
+    readonly state: HostState,
   ) {
-    this.printer = new Printer(outside.display);
+    this.printer = new Printer(state.display);
   }
 
   /** Loads the story without running it. */
   boot(): void {
-    this.check(this.interpreter.boot(this.ports()));
+    this.check(this.vm.boot(this.ports()));
   }
 
   /** Runs a story that was just loaded up to its first prompt. */
@@ -73,7 +73,7 @@ export class Game {
   /** While the story waits for the players its timer stands still. This runs it until the story has something to say. */
   passTime(): void {
     this.newTurn();
-    const { display } = this.outside;
+    const { display } = this.state;
     const asked = () => display.requests.map(({ id, type }) => `${id} ${type}`).join();
     const before = asked();
     for (let tick = 0; tick < MAX_TICKS && display.timer > 0 && !this.ended; tick++) {
@@ -90,16 +90,16 @@ export class Game {
 
   /** Stories listen for clicks all the time. While a timer runs, only new links mean that it is the players' turn. */
   private get wantsInput(): boolean {
-    const { requests, windows, timer } = this.outside.display;
+    const { requests, windows, timer } = this.state.display;
     const hasNewLinks = (id: number) => this.printer.outputs.get(id)?.links.length;
     const hasLinks = (id: number) => timer === 0 && windows.find((window) => window.id === id)?.links.length;
     return requests.some(({ id, type, hyperlink }) => type || (hyperlink && (hasNewLinks(id) || hasLinks(id))));
   }
 
   private newTurn(): void {
-    this.printer = new Printer(this.outside.display);
+    this.printer = new Printer(this.state.display);
     this.prompts = [];
-    this.outside.clock += TURN_MS;
+    this.state.clock += TURN_MS;
   }
 
   private settle(event: GlkEvent): void {
@@ -110,7 +110,7 @@ export class Game {
   /** Pauses and animations take no real time. One that outlasts the limit goes on next turn. */
   private runTimer(): void {
     for (let tick = 0; tick < MAX_TICKS && !this.ended && !this.wantsInput; tick++) {
-      if (this.outside.display.timer === 0) {
+      if (this.state.display.timer === 0) {
         throw new StoryError('The story is waiting for something that chat cannot give it, such as a mouse click.');
       }
       this.deliver({ type: 'timer' });
@@ -118,11 +118,11 @@ export class Game {
   }
 
   private deliver(event: GlkEvent): void {
-    if (event.type === 'timer') this.outside.clock += this.outside.display.timer;
-    this.check(this.interpreter.resume(this.ports(event)));
+    if (event.type === 'timer') this.state.clock += this.state.display.timer;
+    this.check(this.vm.resume(this.ports(event)));
     while (this.prompt && !this.ended) {
       const value = this.answer(this.prompt);
-      this.check(this.interpreter.resume(this.ports({ type: 'specialresponse', response: 'fileref_prompt', value })));
+      this.check(this.vm.resume(this.ports({ type: 'specialresponse', response: 'fileref_prompt', value })));
     }
   }
 
@@ -130,7 +130,7 @@ export class Game {
   private answer(prompt: FilePrompt): string | null {
     if (this.prompts.length >= MAX_FILE_PROMPTS) throw new RunawayError('The story keeps asking for a file.');
     const path = { save: SAVE_PATH, data: DATA_PATH, transcript: null, command: null }[prompt.filetype];
-    const answered = path !== null && (prompt.filemode !== 'read' || this.outside.files.has(path));
+    const answered = path !== null && (prompt.filemode !== 'read' || this.state.files.has(path));
     this.prompts.push({ prompt, answered });
     return answered ? path : null;
   }
@@ -138,32 +138,32 @@ export class Game {
   private check(stop: Stop): void {
     if (stop.kind === 'paused') return;
     this.ended = true;
-    const { format } = this.interpreter;
-    const cause = format.fatal.exec(this.text)?.[1] ?? (stop.failed ? readComplaint(stop.complaint) : undefined);
+    const { format } = this.vm;
+    const cause = format.fatal.exec(this.text)?.[1] ?? (stop.failed ? readStderr(stop.stderr) : undefined);
     if (cause === undefined) return;
     const words = shorten(cause.replace(/\s+/g, ' ').trim(), 300);
     throw new StoryError(`The ${format.name} interpreter stopped with an error${words ? `: ${words}` : '.'}`);
   }
 
   private ports(event?: GlkEvent): Ports {
-    const { outside } = this;
-    const { format, program } = this.interpreter;
-    const events = event ? [{ ...event, gen: outside.display.generation }] : [];
+    const { state } = this;
+    const { format, program } = this.vm;
+    const events = event ? [{ ...event, gen: state.display.generation }] : [];
     return {
-      seed: outside.seed,
+      seed: state.seed,
       now: () => {
-        outside.clock += READING_MS;
-        return outside.clock;
+        state.clock += READING_MS;
+        return state.clock;
       },
-      hasFile: (path) => path === format.path || outside.files.has(path),
-      readFile: (path) => (path === format.path ? program.file : readFile(outside.files, path)),
-      writeFile: (path, data) => writeFile(outside.files, path, data),
-      deleteFile: (path) => outside.files.delete(path),
+      hasFile: (path) => path === format.path || state.files.has(path),
+      readFile: (path) => (path === format.path ? program.file : readFile(state.files, path)),
+      writeFile: (path, data) => writeFile(state.files, path, data),
+      deleteFile: (path) => state.files.delete(path),
       show: (json) => {
         if (json.length > MAX_UPDATE_BYTES) throw tooMuchText();
         const update: Update = JSON.parse(json.toString());
         this.prompt = update.specialinput;
-        this.printer.apply(update, outside.clock);
+        this.printer.apply(update, state.clock);
       },
       nextEvent: () => events.shift(),
     };
@@ -171,8 +171,8 @@ export class Game {
 }
 
 /** A Rust panic names its place in RemGlk's source first, and ends with advice for programmers. */
-function readComplaint(complaint: string): string {
-  return complaint
+function readStderr(stderr: string): string {
+  return stderr
     .replace(/^.*panicked at.*$|^note: .*$|^fatal runtime error.*$/gm, '')
     .replace(/called `.*` on an `Err` value: /, '');
 }

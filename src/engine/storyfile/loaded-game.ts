@@ -1,0 +1,131 @@
+import { plainText, type Scene, type Turn } from '../turn.js';
+import { attempt } from './attempt.js';
+import type { Interpreter } from './interpreter.js';
+import { type GameNotes, newNotes } from './notes.js';
+import { trackRoom } from './rooms/tracker.js';
+import type { Run } from './run.js';
+import { pickItem } from './screen/menu.js';
+import { isOnlyParserError } from './screen/replies.js';
+import type { ScreenReading } from './screen/screen.js';
+import { noticeThings } from './suggestions.js';
+
+/** What one command led to. */
+export interface CommandResult extends Pick<Turn, 'blocks' | 'observations'>, Pick<Run, 'saved' | 'lacksSave'> {
+  text: string;
+  waiting: Scene['waiting'];
+  /** The player is in another room, or has got into or out of something. */
+  moved: boolean;
+  eventful: boolean;
+  /** The rest of a chain should not be played. */
+  stopped: boolean;
+  idle: boolean;
+}
+
+/** The part of a turn's time that one trial may take. */
+const TRIAL_TURNS = 0.25;
+
+/** The game that an interpreter holds now, with its notes, which are brought up to date after every run. */
+export class LoadedGame {
+  constructor(
+    readonly interpreter: Interpreter,
+    public notes: GameNotes,
+  ) {}
+
+  get waiting(): Scene['waiting'] {
+    return this.interpreter.prompt.waiting;
+  }
+
+  /** Plays one command, key, link or menu item. Undefined if the story cannot take it. */
+  send(line: string): CommandResult | undefined {
+    let result: CommandResult | undefined;
+    const press = (input: string) => {
+      const run = this.interpreter.send(input, this.notes.tracking.bearings?.player ?? 0);
+      result = run && this.observe(run);
+    };
+    // Of the keys that pick an item, only the last one's screen is shown.
+    const picked = this.waiting === 'key' && pickItem(line, () => this.notes.box, press);
+    if (!picked) press(line);
+    return result;
+  }
+
+  /** What each line would do from here, each in a scratch copy of its own. Undefined where the story fails. */
+  tryEach(lines: readonly string[]): (CommandResult | undefined)[] {
+    const goBack = this.checkpoint();
+    return lines.map((line) => {
+      const result = this.attempt(() => this.send(line));
+      goBack();
+      return result;
+    });
+  }
+
+  /** Plays a line as a trial, which becomes the real game if `keep` accepts its result. */
+  sendIf(line: string, keep: (result: CommandResult) => boolean): CommandResult | undefined {
+    const goBack = this.checkpoint();
+    const result = this.attempt(() => this.send(line));
+    if (result && keep(result)) return result;
+    goBack();
+    return undefined;
+  }
+
+  /** Reads the screen and the objects after a run. */
+  observe(run: Run): CommandResult {
+    const { interpreter, waiting } = this;
+    const before = run.restarted ? afterRestart(this.notes) : this.notes;
+    const reading = interpreter.screen(before.box);
+    // A restored game says only "Ok.", which does not tell whether its room can be seen.
+    const look = run.rewound && !run.restarted && waiting === 'line' ? this.previewLook(before.box) : undefined;
+    const tree = interpreter.objects();
+    const { tracking, observations, eventful, stopped } = trackRoom(before.tracking, {
+      ...run,
+      reading: look ?? reading,
+      waiting: waiting === 'choice' ? 'line' : waiting,
+      tree,
+    });
+
+    const { blocks, box, question } = reading;
+    const text = plainText(blocks);
+    const player = tracking.bearings?.player ?? 0;
+    // Some status lines would give away the name of a room too dark to see.
+    const parts = reading.status?.parts.map((part) =>
+      tracking.here?.dark && part === reading.status?.place ? 'Darkness' : part,
+    );
+    const [status = before.status, caption] = waiting === 'key' ? [undefined, parts] : [parts];
+    const score = reading.status?.score ?? before.score;
+    const seen = noticeThings(tree, Number(tracking.here?.id), player, before.noticed, text);
+    this.notes = { ...before, ...seen, tracking, status, caption, score, box, question };
+
+    const { line, parentBefore, rewound, saved, lacksSave } = run;
+    const hasNewParent = (object: number) => parentBefore && tree?.parent(object) !== parentBefore(object);
+    const moved = Boolean(tracking.here?.id !== before.tracking.here?.id || (player && hasNewParent(player)));
+    const hasChanged = () =>
+      moved || rewound || saved || String(status) !== String(before.status) || tree?.objects().some(hasNewParent);
+    const idle = line !== undefined && waiting === 'line' && isOnlyParserError(text) && !hasChanged();
+    return { blocks, observations, text, waiting, moved, eventful, stopped, idle, saved, lacksSave };
+  }
+
+  private previewLook(shownBox: readonly string[]): ScreenReading | undefined {
+    const goBack = this.checkpoint();
+    const reading = this.attempt(() => this.interpreter.send('look', 0) && this.interpreter.screen(shownBox));
+    goBack();
+    return reading;
+  }
+
+  /** Returns a function that puts the game back as it is now. */
+  private checkpoint(): () => void {
+    const { interpreter, notes } = this;
+    const snapshot = interpreter.snapshot();
+    return () => {
+      interpreter.load(snapshot);
+      this.notes = notes;
+    };
+  }
+
+  private attempt<Result>(work: () => Result): Result | undefined {
+    return attempt(this.interpreter, TRIAL_TURNS, work);
+  }
+}
+
+/** What was learned of the story is kept, so that its rooms keep their ids. */
+function afterRestart({ tracking: { bearings, statusRooms } }: GameNotes): GameNotes {
+  return newNotes({ bearings, statusRooms });
+}

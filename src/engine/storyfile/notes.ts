@@ -1,0 +1,56 @@
+import type { Control, Scene } from '../turn.js';
+import { sceneRoom, type Tracking } from './rooms/tracker.js';
+import type { Prompt } from './run.js';
+import { endedControls, keyControls, lineControls } from './screen/controls.js';
+import { menuControls } from './screen/menu.js';
+import { type SeenThings, suggestLines } from './suggestions.js';
+
+/**
+ * What the turn loop remembers of one game: plain JSON, which every format stores whole. A field that an older state
+ * lacks gets its value from `newNotes`.
+ */
+export interface GameNotes extends SeenThings {
+  tracking: Tracking;
+  status: string[];
+  /** What stands in the status line while the game waits for a key: the title of a page, say. */
+  caption?: string[] | undefined;
+  score: number | null;
+  /** The menu or quotation on show. */
+  box: string[];
+  /** The end of the last text, which says what the game is waiting for. */
+  question: string;
+}
+
+export function newNotes(tracking: Tracking = {}): GameNotes {
+  return { tracking, status: [], score: null, box: [], question: '', noticed: [], things: [] };
+}
+
+export function sceneOf(notes: GameNotes, prompt: Prompt): Scene {
+  const { waiting, links } = prompt;
+  const { status, caption, score } = notes;
+  const room = sceneRoom(notes.tracking.here);
+  return {
+    waiting,
+    room,
+    score,
+    status: caption ?? (status.length === 0 && room ? [room.name] : status),
+    controls: [...links, ...controlsOf(notes, prompt)],
+    topics: [],
+    choices: waiting === 'choice' ? links.map(({ label }) => label) : [],
+    suggestions: waiting === 'line' ? suggestLines(notes) : [],
+  };
+}
+
+function controlsOf({ tracking: { here }, box, question }: GameNotes, { waiting, passTime }: Prompt): Control[] {
+  const timer = passTime ? [passTime] : [];
+  switch (waiting) {
+    case 'line':
+      return [...timer, ...lineControls(question, here?.id, here?.ways)];
+    case 'key':
+      return [...keyControls(box, question), ...menuControls(box), ...timer];
+    case 'choice':
+      return timer;
+    case 'ended':
+      return endedControls();
+  }
+}

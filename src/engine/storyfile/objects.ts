@@ -1,0 +1,10 @@
+/** A story's objects as its memory holds them now. Objects are positive numbers, and 0 is none. */
+export interface ObjectTree {
+  objects(): readonly number[];
+  /** 0 also for a number that is no object. */
+  parent(object: number): number;
+  /** Empty for a number that is no object. May be empty or meaningless, as in Inform 7. */
+  name(object: number): string;
+  /** The values of the global variables, always in the same order. Empty if they cannot be found. */
+  variables(): readonly number[];
+}
