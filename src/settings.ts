@@ -38,6 +38,7 @@ const SCHEMAS = {
     .transform((list) => [...new Set(list.split(',').map(Number))])
     .optional(),
   SHARD_COUNT: wholeNumber(1, 10_000).optional(),
+  LEASE_SECONDS: wholeNumber(1, 25).default(20),
   HEALTH_PORT: wholeNumber(0, 65_535).optional(),
   HEALTH_HOST: z.string().default('127.0.0.1'),
   LOG_LEVEL: z

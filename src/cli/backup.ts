@@ -38,6 +38,8 @@ export async function backupCommand(file: string): Promise<void> {
 
 export async function restoreCommand(file: string, { force }: { force?: boolean }): Promise<void> {
   await withStore(databaseUrl(), async (store, onProgress) => {
+    const onWait = () => console.error('Waiting for the lock of a process that has stopped answering.');
+    await store.lock({ claim: 'all', onWait });
     const records = await restore(store, file, { onProgress, force });
     return `Restored ${count(records, 'record')} from ${file} to ${store.label}.`;
   });

@@ -3,9 +3,11 @@ import { type Clock, MINUTE, SECOND, systemClock } from '../clock.js';
 import { serveHealth } from '../ops/health.js';
 import type { Log } from '../ops/log.js';
 import { Metrics } from '../ops/metrics.js';
+import { Refusal } from '../refusal.js';
 import type { EnginePool } from '../sandbox/pool.js';
 import { openCoreServices } from '../services.js';
 import type { Settings } from '../settings.js';
+import { assertRestored } from '../store/backup.js';
 import { probeStore } from '../store/probe.js';
 import type { App } from './app.js';
 import { openRest, restOptions } from './gateway/application.js';
@@ -62,9 +64,11 @@ export async function runBot({
   const connection = new Connection(app, token, commands);
   let health: Awaited<ReturnType<typeof serveHealth>> | undefined;
   try {
+    const { lost } = await lockStore(app, signal);
+    await assertRestored(core.store);
     health = await watchOver(app, connection);
     const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));
-    if (!signal.aborted) await Promise.race([connection.run(), stopped]);
+    if (!signal.aborted) await Promise.race([connection.run(), stopped, lost]);
     log.info({ inFlight: app.inFlight.size }, 'Stopping');
   } finally {
     await within(DRAIN_MS, app.inFlight.drain());
@@ -73,6 +77,24 @@ export async function runBot({
     await health?.close();
     await core.close();
   }
+}
+
+/** `lost` rejects if the lock is lost. A stop during the wait for it is no failure. */
+async function lockStore({ store, settings, log }: App, signal: AbortSignal): Promise<{ lost: Promise<never> }> {
+  const { SHARD_IDS: ids, SHARD_COUNT: count, LEASE_SECONDS } = settings;
+  const refusal = new Refusal(`This process lost its lock on ${store.label}, and has stopped so that no turn is lost.`);
+  let onLost = () => {};
+  const lost = new Promise<never>((_, reject) => {
+    onLost = () => reject(refusal);
+  });
+  lost.catch(() => {});
+  const claim = ids && count ? { ids, count } : 'all';
+  const onWait = (ms: number) =>
+    log.info({ seconds: Math.ceil(ms / SECOND) }, 'Waiting for the lock of a process that has stopped answering');
+  await store.lock({ claim, leaseMs: LEASE_SECONDS * SECOND, onWait, onLost, signal }).catch((error) => {
+    if (!signal.aborted) throw error;
+  });
+  return { lost };
 }
 
 function watchOver({ settings, metrics, store, pool, inFlight }: App, connection: Connection) {

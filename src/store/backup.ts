@@ -61,7 +61,7 @@ export async function backUp(
   }
 }
 
-/** Makes the store hold just what the backup does. Nothing is changed until the whole file has proved sound. */
+/** Makes the store hold just what the backup does. Nothing is changed until the whole file has been checked. */
 export async function restore(
   store: KeyvStore,
   path: string,
@@ -124,7 +124,7 @@ async function countKeys(store: KeyValue): Promise<number> {
   return keys;
 }
 
-/** A slip of the hand must not overwrite the database itself, nor a wrong address the last good backup. */
+/** A mistyped name must not overwrite the database itself, nor a wrong address the last good backup. */
 async function assertReplaceable(path: string, records: number): Promise<void> {
   const stats = await stat(path).catch(() => undefined);
   if (!stats || requireFile(path, stats).size === 0) return;

@@ -1,7 +1,8 @@
 import type { KeyvStoreAdapter } from 'keyv';
+import type { Claim, Lock } from './lock.js';
 
 /** How long a store may take over a small request before it counts as down. */
-export const PATIENCE_MS = 3000;
+export const STORE_TIMEOUT_MS = 3000;
 
 export const PAGE_KEYS = 500;
 
@@ -13,11 +14,24 @@ export interface KeyPage {
   mayRepeat?: boolean;
 }
 
+/** Where a server keeps the leases. It is no record, so listings and backups leave it out. */
+export const LEASES_KEY = 'lanternfish:leases';
+
+/** The value under `LEASES_KEY`, which is '' if there is none. */
+export interface LeaseCell {
+  /** `now` is the server's time, in milliseconds. */
+  read(): Promise<{ value: string; now: number }>;
+  /** Writes only if the value is still `expected`, and says whether it was. */
+  swap(expected: string, next: string): Promise<boolean>;
+}
+
 /** A Keyv adapter, with the little that Keyv cannot ask of it. */
 export interface Connection {
   adapter: KeyvStoreAdapter;
   /** What the adapter puts before every key, where the store has no tables. */
   namespace?: string;
+  /** Absent where the backend has a `lock` of its own. */
+  leases?: LeaseCell;
   listKeys(prefix: string, cursor: string | undefined): Promise<KeyPage>;
   /**
    * Makes reads see the store as it is now. A store that cannot do so returns a function instead, to call after reading:
@@ -41,6 +55,7 @@ export interface Backend {
   /** Names the store in messages. */
   label: string;
   connect(options: ConnectOptions): Promise<Connection>;
+  lock?(claim: Claim): Lock;
   close?(): void;
 }
 

@@ -1,8 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../../refusal.js';
-import type { Backend, KeyPage } from './backend.js';
+import { type Backend, type KeyPage, LEASES_KEY, type LeaseCell } from './backend.js';
 import { type Entry, type KeyValue, StoreError } from './key-value.js';
+import { takeLease } from './lease.js';
 import { type KeyvConnection, Link } from './link.js';
+import type { Lock, LockOptions } from './lock.js';
 import { fromStored, toStored } from './stored-text.js';
 import { type Batch, WriteQueue } from './write-queue.js';
 
@@ -16,18 +18,34 @@ export type Change = [key: string, value: string | undefined];
 export class KeyvStore implements KeyValue {
   readonly label: string;
   readonly #secrets: readonly string[];
+  readonly #backend: Backend;
   readonly #link: Link;
   readonly #writes = new WriteQueue((batch) => this.#commit(batch));
+  #lock: Lock | undefined;
+  #onLockLost: LockOptions['onLost'];
   #closed = false;
 
   constructor(backend: Backend, secrets: readonly string[]) {
     this.label = backend.label;
     this.#secrets = secrets;
+    this.#backend = backend;
     this.#link = new Link(backend);
   }
 
   async connect(): Promise<void> {
     await this.#request('open', 0, async () => {});
+  }
+
+  /** Holds the shards until `close`, or throws a `Refusal` if another process has one. */
+  async lock(options: LockOptions): Promise<void> {
+    const request = <T>(work: (cell: LeaseCell) => Promise<T>) =>
+      this.#request('lock', 0, ({ leases }) => (leases ? work(leases) : Promise.reject(new Error('it has no leases'))));
+    const cell: LeaseCell = {
+      read: () => request((leases) => leases.read()),
+      swap: (expected, next) => request((leases) => leases.swap(expected, next)),
+    };
+    this.#lock = this.#backend.lock?.(options.claim) ?? (await takeLease(cell, this.label, options));
+    this.#onLockLost = options.onLost;
   }
 
   async getMany(keys: readonly string[]): Promise<(string | undefined)[]> {
@@ -75,7 +93,7 @@ export class KeyvStore implements KeyValue {
     yield* this.entries('');
     if (!corrections) return;
     for (const [key, value] of await this.#request('read', 10 * PAGE_BYTES, corrections)) {
-      yield [fromStored(key), value && fromStored(value)];
+      if (key !== LEASES_KEY) yield [fromStored(key), value && fromStored(value)];
     }
   }
 
@@ -83,6 +101,7 @@ export class KeyvStore implements KeyValue {
     if (this.#closed) return;
     this.#closed = true;
     await this.#writes.settled();
+    await this.#lock?.release();
     this.#link.close();
   }
 
@@ -97,7 +116,8 @@ export class KeyvStore implements KeyValue {
       await nextTurn();
       this.#mustBeOpen();
       const page = await this.#request('read', 0, ({ listKeys }) => listKeys(toStored(prefix), cursor));
-      yield page.mayRepeat ? page.keys.filter(({ key }) => !listed.has(key) && listed.add(key)) : page.keys;
+      const records = page.keys.filter(({ key }) => key !== LEASES_KEY);
+      yield page.mayRepeat ? records.filter(({ key }) => !listed.has(key) && listed.add(key)) : records;
       cursor = page.cursor;
     } while (cursor !== undefined);
   }
@@ -108,7 +128,11 @@ export class KeyvStore implements KeyValue {
     return this.#request('read', bytes, ({ keyv }) => keyv.getMany<string>(storedKeys));
   }
 
-  #commit(batch: Batch): Promise<unknown> {
+  async #commit(batch: Batch): Promise<unknown> {
+    if (this.#lock && !(await this.#lock.isHeld())) {
+      this.#onLockLost?.();
+      throw new StoreError(`Could not write to ${this.label}: this process has lost its lock.`);
+    }
     if (batch.kind === 'delete') return this.#request('write to', 0, ({ keyv }) => keyv.deleteMany([...batch.keys]));
     const entries = Array.from(batch.entries, ([key, value]) => ({ key, value }));
     return this.#request('write to', batch.characters, ({ keyv }) => keyv.setMany(entries));

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Keyv } from 'keyv';
-import { type Backend, type Connection, PATIENCE_MS } from './backend.js';
+import { type Backend, type Connection, STORE_TIMEOUT_MS } from './backend.js';
 import { fromStored, toStored } from './stored-text.js';
 
-/** Large values get longer, as if the store were at the end of a line this slow. */
+/** Large values get longer, enough for a connection this slow. */
 const SLOWEST_BYTES_PER_MS = 2000;
 
 export type KeyvConnection = Connection & { keyv: Keyv<string> };
@@ -29,17 +29,17 @@ export class Link {
     this.#attempt ??= this.#connect();
     const attempt = this.#attempt;
     const { waiting } = attempt;
-    const patience = PATIENCE_MS + Math.floor(bytes / SLOWEST_BYTES_PER_MS);
+    const timeoutMs = STORE_TIMEOUT_MS + Math.floor(bytes / SLOWEST_BYTES_PER_MS);
     return new Promise((resolve, reject) => {
       const fail = (error: unknown) => {
         clearTimeout(timer);
         reject(error);
       };
       const giveUp = () => {
-        if (waiting.has(fail)) this.#drop(attempt, new Error(`no answer in ${Math.round(patience / 1000)} seconds`));
+        if (waiting.has(fail)) this.#drop(attempt, new Error(`no answer in ${Math.round(timeoutMs / 1000)} seconds`));
       };
       // If it was this process that stalled, the answer is here already and is read before the immediate runs.
-      const timer = setTimeout(() => setImmediate(giveUp), patience);
+      const timer = setTimeout(() => setImmediate(giveUp), timeoutMs);
       waiting.add(fail);
       attempt.ready.then(work).then(
         (result) => {

@@ -2,7 +2,15 @@ import { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import KeyvPostgres from '@keyv/postgres';
 import pg from 'pg';
-import { type Backend, type ConnectOptions, type KeyPage, orderedPage, PAGE_KEYS } from './backend.js';
+import {
+  type Backend,
+  type ConnectOptions,
+  type KeyPage,
+  LEASES_KEY,
+  type LeaseCell,
+  orderedPage,
+  PAGE_KEYS,
+} from './backend.js';
 import { rangeEnd } from './stored-text.js';
 
 const CONNECTIONS = 4;
@@ -33,6 +41,7 @@ export function postgresBackend(url: URL, namespace: string): Backend {
         WHERE key >= $1 AND key < $2 ORDER BY key LIMIT ${PAGE_KEYS}`;
       return {
         adapter,
+        leases: leaseCell(pool, `${schema}.${table}`),
         listKeys: async (prefix, cursor = prefix): Promise<KeyPage> =>
           orderedPage(await query(listing, [cursor, rangeEnd(prefix)])),
         async freeze() {
@@ -66,6 +75,19 @@ function openPool(url: URL, { name, signal, onLost }: ConnectOptions): pg.Pool {
     for (const socket of sockets) socket.destroy();
   });
   return pool;
+}
+
+function leaseCell(pool: pg.Pool, table: string): LeaseCell {
+  const read = `SELECT coalesce((SELECT value FROM ${table} WHERE key = $1), '') AS value,
+    (extract(epoch FROM clock_timestamp()) * 1000)::float8 AS now`;
+  const update = `UPDATE ${table} SET value = $3 WHERE key = $1 AND value = $2`;
+  const insert = `INSERT INTO ${table} AS old (key, value) VALUES ($1, $3)
+    ON CONFLICT (key) DO UPDATE SET value = $3 WHERE old.value = $2`;
+  return {
+    read: async () => (await pool.query(read, [LEASES_KEY])).rows[0],
+    swap: async (expected, next) =>
+      (await pool.query(expected === '' ? insert : update, [LEASES_KEY, expected, next])).rowCount === 1,
+  };
 }
 
 async function evict(pool: pg.Pool, names: readonly string[]): Promise<void> {

@@ -1,5 +1,5 @@
 import KeyvRedis, { createClient, type RedisClientType } from '@keyv/redis';
-import { type Backend, type ConnectOptions, type KeyPage, PAGE_KEYS } from './backend.js';
+import { type Backend, type ConnectOptions, type KeyPage, LEASES_KEY, type LeaseCell, PAGE_KEYS } from './backend.js';
 
 const SEPARATOR = '::';
 const SNAPSHOT_ROUNDS = 200;
@@ -21,6 +21,7 @@ export function redisBackend(url: URL, namespace: string): Backend {
       return {
         adapter: new SingleConnectionRedis(client, { throwOnErrors: true, keyPrefixSeparator: SEPARATOR }),
         namespace,
+        leases: leaseCell(client, keyStart + LEASES_KEY),
         listKeys: (prefix, cursor) => listKeys(client, keyStart, prefix, cursor),
         freeze: async () => trackChanges(await openClient(url, options, 3), keyStart),
       };
@@ -53,6 +54,23 @@ async function evict(client: RedisClientType, names: readonly string[]): Promise
     // Some hosted servers forbid these commands. Staying down for good would be the greater harm.
     if (!(error instanceof Error && /^(NOPERM|ERR unknown)/.test(error.message))) throw error;
   }
+}
+
+// A full Redis refuses a script's first write only if it adds data. Deleting first keeps the lock, and so `/forget`, alive.
+const SWAP = `
+  if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
+  redis.call('DEL', KEYS[1])
+  redis.call('SET', KEYS[1], ARGV[2])
+  return 1`;
+
+function leaseCell(client: RedisClientType, key: string): LeaseCell {
+  return {
+    async read() {
+      const [value, [seconds, microseconds]] = await Promise.all([client.get(key), client.time()]);
+      return { value: value ?? '', now: Number(seconds) * 1000 + Number(microseconds) / 1000 };
+    },
+    swap: async (expected, next) => (await client.eval(SWAP, { keys: [key], arguments: [expected, next] })) === 1,
+  };
 }
 
 async function listKeys(client: RedisClientType, keyStart: string, prefix: string, from = '0'): Promise<KeyPage> {

@@ -2,11 +2,11 @@ import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { KeyvStoreAdapter, StoredData } from 'keyv';
 import Database from 'libsql';
-import { type KeyPage, orderedPage, PAGE_KEYS, PATIENCE_MS } from './backend.js';
+import { type KeyPage, orderedPage, PAGE_KEYS, STORE_TIMEOUT_MS } from './backend.js';
 import { rangeEnd } from './stored-text.js';
 
-/** Short of the link's patience, so that a write has stopped trying by the time it is reported as failed. */
-const LOCK_WAIT_MS = PATIENCE_MS - 500;
+/** Short of the store's timeout, so that a write has stopped trying by the time it is reported as failed. */
+const LOCK_WAIT_MS = STORE_TIMEOUT_MS - 500;
 
 const SETUP = `
   PRAGMA journal_mode = WAL;

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Backend } from './backend.js';
+import { lockFile } from './file-lock.js';
 import { KeyvLibsql } from './sqlite-adapter.js';
 
 const IN_MEMORY = ':memory:';
@@ -8,8 +9,9 @@ const IN_MEMORY = ':memory:';
 export function sqliteBackend(path: string): Backend {
   // A file cannot hang up, so one adapter outlives every failure.
   let opened: KeyvLibsql | undefined;
+  const label = `SQLite at ${path}`;
   return {
-    label: `SQLite at ${path}`,
+    label,
     async connect() {
       opened ??= new KeyvLibsql(path === IN_MEMORY ? path : prepareFile(path));
       const adapter = opened;
@@ -21,6 +23,7 @@ export function sqliteBackend(path: string): Backend {
         freeze: () => adapter.freeze().then(() => undefined),
       };
     },
+    lock: (claim) => (path === IN_MEMORY ? { isHeld: () => true, release() {} } : lockFile(path, label, claim)),
     close: () => void opened?.disconnect(),
   };
 }
