@@ -1,16 +1,23 @@
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import type { ArgsOf } from '../src/discord/actions/define.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command, matching, required, text } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { makeMove } from '../src/discord/handlers/moves.js';
 import { findControl } from '../src/discord/views/controls.js';
 import { note } from '../src/discord/views/posts.js';
-import { proposalKey } from '../src/discord/views/tally.js';
+import { proposalKeyOf } from '../src/discord/views/tally.js';
 import { Refusal } from '../src/refusal.js';
 import { readLine } from '../src/session/game/line.js';
 
 const playLine = (context: ChannelContext, typed: string) => makeMove(context, { kind: 'line', line: readLine(typed) });
 
-async function press(context: ChannelContext, key = ''): Promise<unknown> {
-  const control = findControl(await context.channel.requireGame(), key);
+async function playControl(
+  context: ChannelContext,
+  { controlKey }: ArgsOf<typeof ACTIONS.pressControl>,
+): Promise<unknown> {
+  const { id: gameId, scene } = await context.channel.requireGame();
+  const control = findControl({ gameId, scene }, controlKey);
   if (!control)
     throw new Refusal(
       'The story has moved on since that was offered, so nothing was played. Use the controls under the latest turn.',
@@ -18,9 +25,10 @@ async function press(context: ChannelContext, key = ''): Promise<unknown> {
   return playLine(context, control.line);
 }
 
-function backProposal(context: ChannelContext, [id, key]: string[]): Promise<unknown> {
+function voteFor(context: ChannelContext, { ballotId, proposalKey }: ArgsOf<typeof ACTIONS.vote>): Promise<unknown> {
   const { ballot } = context.channel;
-  const proposal = ballot?.id === id ? ballot?.proposals.find((known) => proposalKey(known) === key) : undefined;
+  const proposal =
+    ballot?.id === ballotId ? ballot?.proposals.find((known) => proposalKeyOf(known) === proposalKey) : undefined;
   if (!proposal) throw new Refusal('That vote is over.');
   return makeMove(context, proposal.move);
 }
@@ -43,15 +51,15 @@ export const doCommand = command({
   },
   isMove: true,
   run: (context, { command: typed }) => playLine(context, typed),
-  actions: {
-    do: { isMove: true, run: (context, [key]) => press(context, key) },
-    pick: { isMove: true, run: (context, _, key) => press(context, key) },
-    typed: { isMove: true, run: (context, _, typed) => playLine(context, typed) },
-    vote: { isMove: true, run: backProposal },
-    cancel: {
+  actions: [
+    onAction(ACTIONS.pressControl, { isMove: true, run: playControl }),
+    onAction(ACTIONS.pickControl, { isMove: true, run: playControl }),
+    onAction(ACTIONS.submitLine, { isMove: true, run: (context, { line }) => playLine(context, line) }),
+    onAction(ACTIONS.vote, { isMove: true, run: voteFor }),
+    onAction(ACTIONS.cancel, {
       skipsQueue: true,
       exemptFrom: 'all access rules',
       run: ({ reply }) => reply.update(note('Nothing was changed.')),
-    },
-  },
+    }),
+  ],
 });

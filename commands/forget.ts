@@ -1,5 +1,7 @@
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command } from '../src/discord/handlers/command.js';
-import { button, buttonRows, dangerButton } from '../src/discord/views/components.js';
+import { buttonRows, CANCEL_BUTTON, dangerButton } from '../src/discord/views/components.js';
 import { note } from '../src/discord/views/posts.js';
 import { forgetScope, forgetUser } from '../src/session/channel/forget.js';
 import { requireManager } from '../src/session/channel/rights.js';
@@ -17,27 +19,27 @@ export const forget = command({
   isPrivate: true,
   run({ actor, place, reply }) {
     const offersServer = actor.manages && !isDmScope(place.scope);
-    const server = offersServer ? [dangerButton('Forget this server', 'forget-server')] : [];
+    const server = offersServer ? [dangerButton('Forget this server', ACTIONS.forgetServer.id())] : [];
     const text = [ABOUT_YOU, ...(offersServer ? [ABOUT_SERVER] : []), 'This cannot be undone.'].join('\n\n');
     return reply.ephemeral(
-      note(text, buttonRows([dangerButton('Forget me', 'forget-me'), ...server, button('Cancel', 'cancel')])),
+      note(text, buttonRows([dangerButton('Forget me', ACTIONS.forgetMe.id()), ...server, CANCEL_BUTTON])),
     );
   },
-  actions: {
-    'forget-me': {
+  actions: [
+    onAction(ACTIONS.forgetMe, {
       ...ALWAYS,
       async run({ app, actor, reply }) {
         await forgetUser(app.sessions, actor.id);
         return reply.update(note('What was stored about you has been deleted.'));
       },
-    },
-    'forget-server': {
+    }),
+    onAction(ACTIONS.forgetServer, {
       ...ALWAYS,
       async run({ app, actor, place, reply }) {
         requireManager(actor, 'delete this server’s data');
         await forgetScope(app.sessions, place.scope);
         return reply.update(note('What was stored about this server has been deleted.'));
       },
-    },
-  },
+    }),
+  ],
 });

@@ -1,6 +1,7 @@
 import { command, file, matching, required, text } from '../src/discord/handlers/command.js';
 import { note } from '../src/discord/views/posts.js';
 import { progressText } from '../src/discord/views/progress.js';
+import { FORMAT_NAMES } from '../src/engine/formats/registry.js';
 import { download, downloadTrusted } from '../src/library/download.js';
 import { fileNameIn } from '../src/library/library.js';
 import { findListing } from '../src/library/listing.js';
@@ -16,7 +17,7 @@ const add = command({
   name: 'library add',
   description: 'Add a story for this server',
   options: {
-    file: file('Ink, Z-code, Glulx, TADS, Hugo, ADRIFT, a Blorb or a zip'),
+    file: file(shorten(`A zip, a Blorb or a story: ${FORMAT_NAMES.join(', ')}`, 100)),
     url: text('Or its https address', { maxLength: 2000 }),
   },
   async run({ app, place, actor, reply }, { file: attachment, url }) {
@@ -32,9 +33,9 @@ const add = command({
       attachment
         ? downloadTrusted(address, MAX_STORY_BYTES)
         : download(address, { maxBytes: MAX_STORY_BYTES, onProgress });
-    const { id, info, replaced } = await app.library.add(place.scope, name, fetch);
-    // Housekeeping finds a server's data by this record.
+    // Housekeeping finds a server's data by this record. It comes first, so that nothing can fail once the story is added.
     await editServer(app.services, place.scope, (server) => server);
+    const { id, info, replaced } = await app.library.add(place.scope, name, fetch);
     const kept = replaced ? ' Games of the old version go on with it.' : '';
     return reply.show(
       note(`${actor.name} ${replaced ? 'updated' : 'added'} ${info.title}. Start it with /play ${id}.${kept}`),

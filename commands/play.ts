@@ -1,13 +1,15 @@
 import { ChannelType, Routes } from 'discord.js';
-import { turnContext } from '../src/discord/handlers/call.js';
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import { needsBotUser } from '../src/discord/gateway/application.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command, flag, matching, text } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
+import { presentStart } from '../src/discord/presenters/turn.js';
 import { idOf, postInChannel, reportFailure } from '../src/discord/replies/requests.js';
 import { labelOf } from '../src/discord/views/components.js';
 import { line } from '../src/discord/views/pieces.js';
 import { note, postsOf } from '../src/discord/views/posts.js';
 import { progressText } from '../src/discord/views/progress.js';
-import { startPosts } from '../src/discord/views/start.js';
 import { storyMenu } from '../src/discord/views/stories.js';
 import { STARTER_STORY } from '../src/library/disk.js';
 import type { Listing } from '../src/library/listing.js';
@@ -28,7 +30,7 @@ async function playHere(context: ChannelContext, name: string, fresh = false): P
   const { app, channel, actor, place, reply } = context;
   const listing = await app.library.find(place.scope, name);
   const start = await playStory(channel, actor, { id: listing.id, prepare: () => prepare(context, listing) }, fresh);
-  return reply.show(await startPosts(turnContext(context), start, actor));
+  return reply.show(await presentStart(context, start, actor));
 }
 
 async function openThread({ app, place }: ChannelContext, title: string): Promise<string> {
@@ -51,6 +53,7 @@ async function playInThread(context: ChannelContext, name: string): Promise<unkn
   const { app, place, actor, reply, eventId } = context;
   if (isDmScope(place.scope) || place.parentId)
     throw new Refusal('A thread cannot be opened here. Use /play without one.');
+  if (context.lacksBotUser) throw new Refusal(needsBotUser('open a thread', app.applicationId));
   if (!context.mayOpenThread)
     throw new Refusal(
       'To open a thread, I need the Create Public Threads and Send Messages in Threads permissions here.',
@@ -60,7 +63,7 @@ async function playInThread(context: ChannelContext, name: string): Promise<unkn
   const begin = async (channel: Channel) => {
     channel.record.settings = { ...context.channel.record.settings };
     const start = await playStory(channel, actor, { id: story.id, prepare: async () => story });
-    const posts = await startPosts(turnContext({ ...context, channel }), start, actor);
+    const posts = await presentStart({ ...context, channel }, start, actor);
     try {
       for (const [index, post] of posts.entries()) await postInChannel(app, channelId, post, `${eventId}-t${index}`);
     } catch (error) {
@@ -71,7 +74,7 @@ async function playInThread(context: ChannelContext, name: string): Promise<unkn
   return reply.show(postsOf([line(`The game is in <#${channelId}>.`)]));
 }
 
-async function offerStories({ app, place, reply }: ChannelContext, action: string): Promise<unknown> {
+async function offerStories({ app, place, reply }: ChannelContext, action: typeof ACTIONS.playStory): Promise<unknown> {
   const listings = await app.library.browse(place.scope);
   const starter = listings.find(({ id }) => id === STARTER_STORY);
   const advice = starter ? ` New to text adventures? ${starter.info.title} teaches you in ten minutes.` : '';
@@ -96,11 +99,11 @@ export const play = command({
   },
   skipsQueueWith: ({ story, thread }) => thread || !story,
   run(context, { story, thread, new: fresh }) {
-    if (!story) return offerStories(context, thread ? 'thread' : 'play');
+    if (!story) return offerStories(context, thread ? ACTIONS.playInThread : ACTIONS.playStory);
     return thread ? playInThread(context, story) : playHere(context, story, fresh);
   },
-  actions: {
-    play: { run: (context, _, story) => playHere(context, story) },
-    thread: { skipsQueue: true, run: (context, _, story) => playInThread(context, story) },
-  },
+  actions: [
+    onAction(ACTIONS.playStory, { run: (context, { storyId }) => playHere(context, storyId) }),
+    onAction(ACTIONS.playInThread, { skipsQueue: true, run: (context, { storyId }) => playInThread(context, storyId) }),
+  ],
 });

@@ -1,10 +1,10 @@
-import { turnContext } from '../src/discord/handlers/call.js';
 import { command, integer } from '../src/discord/handlers/command.js';
+import { loadStatus } from '../src/discord/presenters/turn.js';
 import { bold, small } from '../src/discord/views/markdown.js';
 import { line, type Piece, prose, section, smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
-import { spoken } from '../src/discord/views/tally.js';
-import { standingPieces } from '../src/discord/views/turn.js';
+import { statusPieces } from '../src/discord/views/status.js';
+import { lineLabel } from '../src/discord/views/wording.js';
 import { shorten } from '../src/text.js';
 
 const MAX_TURNS = 30;
@@ -27,9 +27,9 @@ export const recap = command({
     ];
     const entries = await game.transcript(turns);
     for (const { by, line: typed, text } of entries) {
-      if (by !== undefined) pieces.push(section(small(`${await channel.nameOf(by)}: ${spoken(typed ?? '')}`)));
+      if (by !== undefined) pieces.push(section(small(`${await channel.nameOf(by)}: ${lineLabel(typed ?? '')}`)));
       pieces.push(...prose(shorten(text, Math.floor(BUDGET / entries.length)), '\n'));
     }
-    return reply.ephemeral(postsOf([...pieces, ...(await standingPieces(turnContext(context), game))]));
+    return reply.ephemeral(postsOf([...pieces, ...statusPieces(await loadStatus(context, game))]));
   },
 });

@@ -1,7 +1,9 @@
 import { SECOND } from '../src/clock.js';
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
-import { actionId, pageOf, pageRow } from '../src/discord/views/components.js';
+import { pageOf, pageRow } from '../src/discord/views/components.js';
 import { bold, small } from '../src/discord/views/markdown.js';
 import { line } from '../src/discord/views/pieces.js';
 import { note, type Post, postsOf } from '../src/discord/views/posts.js';
@@ -27,7 +29,7 @@ async function scorePosts({ app, channel, place }: ChannelContext, wanted: numbe
   );
   return postsOf(
     lines,
-    pageRow(page, pages, (next) => actionId('scores', next)),
+    pageRow(page, pages, (next) => ACTIONS.scoresPage.id({ page: next })),
   );
 }
 
@@ -36,10 +38,10 @@ export const scores = command({
   description: 'List the games that were finished here, and who played them',
   skipsQueue: true,
   run: async (context) => context.reply.show(await scorePosts(context, 1)),
-  actions: {
-    scores: {
+  actions: [
+    onAction(ACTIONS.scoresPage, {
       skipsQueue: true,
-      run: async (context, [page]) => context.reply.update(await scorePosts(context, Number(page))),
-    },
-  },
+      run: async (context, { page }) => context.reply.update(await scorePosts(context, page)),
+    }),
+  ],
 });

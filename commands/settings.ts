@@ -1,11 +1,12 @@
-import { CONTENT_INTENT_HELP } from '../src/discord/gateway/application.js';
+import { CONTENT_INTENT_HELP, needsBotUser } from '../src/discord/gateway/application.js';
 import { command, oneOf } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { note } from '../src/discord/views/posts.js';
+import { MAP_SETTINGS } from '../src/map/styles.js';
 import { Refusal } from '../src/refusal.js';
 import { requireGameControl } from '../src/session/channel/rights.js';
 import { isDmScope } from '../src/store/keys.js';
-import { CHAT_SETTINGS, type ChannelSettings, MAP_SETTINGS } from '../src/store/shapes.js';
+import { CHAT_SETTINGS, type ChannelSettings } from '../src/store/shapes.js';
 
 const CHAT_RULES = {
   off: 'Mention me to play by chat.',
@@ -13,8 +14,9 @@ const CHAT_RULES = {
   all: 'Every message here is a move. Start one with // for table talk.',
 };
 
-function checkChat({ app, place }: ChannelContext, chat: ChannelSettings['chat']): void {
+function checkChat({ app, place, lacksBotUser }: ChannelContext, chat: ChannelSettings['chat']): void {
   if (isDmScope(place.scope)) throw new Refusal('In our DMs, every message is a move already.');
+  if (chat !== 'off' && lacksBotUser) throw new Refusal(needsBotUser('read its messages', app.applicationId));
   if (chat !== 'off' && !app.readsMessages) {
     throw new Refusal(
       `Discord does not let me read this server’s messages, so mention me with your move instead. The bot’s host can change that. ${CONTENT_INTENT_HELP}`,
@@ -24,9 +26,12 @@ function checkChat({ app, place }: ChannelContext, chat: ChannelSettings['chat']
     throw new Refusal('Every message can be a move only in a thread. Open one with /play thread:true.');
 }
 
-function summary({ channel: { record }, place }: ChannelContext): string {
+function summary({ channel: { record }, place, lacksBotUser }: ChannelContext): string {
   const { map, theme, chat } = record.settings;
-  const rule = isDmScope(place.scope) ? 'Every message here is a move.' : `chat: ${chat}. ${CHAT_RULES[chat]}`;
+  const serverRule = lacksBotUser
+    ? 'I am not a member here, so play with /do and the buttons.'
+    : `chat: ${chat}. ${CHAT_RULES[chat]}`;
+  const rule = isDmScope(place.scope) ? 'Every message here is a move.' : serverRule;
   return `map: ${map} · theme: ${theme} · mode: ${record.mode.kind}\n${rule}`;
 }
 

@@ -1,5 +1,7 @@
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command, integer, text } from '../src/discord/handlers/command.js';
-import { storiesPosts } from '../src/discord/views/stories.js';
+import { presentStories } from '../src/discord/presenters/stories.js';
 import { shorten } from '../src/text.js';
 
 /** A search is carried in its buttons' ids, which hold 100 characters. */
@@ -13,21 +15,13 @@ export const stories = command({
     page: integer('Which page', 1, 10_000),
   },
   skipsQueue: true,
-  run: async ({ app, place, reply, uploadBytes }, { search = '', page = 1 }) =>
-    reply.show(await storiesPosts(app.library, place.scope, shorten(search, MAX_SEARCH), page, uploadBytes)),
-  actions: {
-    stories: {
+  run: async (context, { search = '', page = 1 }) =>
+    context.reply.show(await presentStories(context, shorten(search, MAX_SEARCH), page)),
+  actions: [
+    onAction(ACTIONS.storiesPage, {
       skipsQueue: true,
-      run: async ({ app, place, reply, uploadBytes }, [page, ...search]) =>
-        reply.update(
-          await storiesPosts(
-            app.library,
-            place.scope,
-            shorten(search.join(':'), MAX_SEARCH),
-            Number(page),
-            uploadBytes,
-          ),
-        ),
-    },
-  },
+      run: async (context, { page, search }) =>
+        context.reply.update(await presentStories(context, shorten(search, MAX_SEARCH), page)),
+    }),
+  ],
 });

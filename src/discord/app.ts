@@ -17,6 +17,6 @@ export interface App extends CoreServices {
   rest: REST;
   /** For answers to interactions, which Discord does not count against the bot's global rate limit. */
   webhooks: REST;
-  /** Calls off each open vote's timer, by the ballot's id. */
+  /** Cancels each open vote's timer, by the ballot's id. */
   voteTimers: Map<string, () => void>;
 }

@@ -1,10 +1,12 @@
 // Posted buttons outlive a release, so an action keeps its name and the order of its arguments.
+
 import { z } from 'zod';
+import { SHOWN_STYLE_NAMES } from '../../map/styles.js';
 import { anyText, defineAction, optional, token, wholeNumber } from './define.js';
 
 const gameId = token;
 const page = wholeNumber;
-const mapStyle = z.enum(['tiles', 'lines', 'image']);
+const mapStyle = z.enum(SHOWN_STYLE_NAMES);
 
 export const ALL_AREAS = 'all';
 

@@ -12,8 +12,10 @@ export interface Action<IdArgs, Input> {
   parse(id: string, input: string | undefined): (IdArgs & Input) | undefined;
 }
 
-/** Any argument but the last must be free of colons. */
+export type ArgsOf<Defined> = Defined extends Action<infer IdArgs, infer Input> ? IdArgs & Input : never;
+
 export const token = z.string().regex(/^[^:]+$/);
+/** It may hold colons, so in an id it must come last. */
 export const anyText = z.string();
 export const wholeNumber = z
   .string()

@@ -2,7 +2,7 @@
 import {
   ApplicationFlags,
   DiscordAPIError,
-  PermissionFlagsBits as May,
+  PermissionFlagsBits as Permission,
   REST,
   type RESTOptions,
   Routes,
@@ -23,13 +23,13 @@ const Gateway = z.object({
 });
 
 const PERMISSIONS = [
-  May.ViewChannel,
-  May.SendMessages,
-  May.SendMessagesInThreads,
-  May.CreatePublicThreads,
-  May.AttachFiles,
-  May.ReadMessageHistory,
-  May.AddReactions,
+  Permission.ViewChannel,
+  Permission.SendMessages,
+  Permission.SendMessagesInThreads,
+  Permission.CreatePublicThreads,
+  Permission.AttachFiles,
+  Permission.ReadMessageHistory,
+  Permission.AddReactions,
 ].reduce((all, one) => all | one);
 
 export const CONTENT_INTENT_HELP =
@@ -46,7 +46,7 @@ export const restOptions = ({ DISCORD_API_URL: api }: Pick<Settings, 'DISCORD_AP
 export const openRest = (settings: Pick<Settings, 'DISCORD_API_URL'>, token: string) =>
   new REST(restOptions(settings)).setToken(token);
 
-async function ask<Shape>(rest: REST, route: `/${string}`, shape: z.ZodType<Shape>): Promise<Shape> {
+async function getValidated<Shape>(rest: REST, route: `/${string}`, shape: z.ZodType<Shape>): Promise<Shape> {
   const answer = await rest.get(route).catch((error) => {
     const isRefused = error instanceof DiscordAPIError && error.status === 401;
     throw isRefused ? badToken() : error;
@@ -57,13 +57,20 @@ async function ask<Shape>(rest: REST, route: `/${string}`, shape: z.ZodType<Shap
 }
 
 export async function fetchApplication(rest: REST) {
-  const { id, name, flags, interactions_endpoint_url } = await ask(rest, Routes.currentApplication(), Application);
+  const { id, name, flags, interactions_endpoint_url } = await getValidated(
+    rest,
+    Routes.currentApplication(),
+    Application,
+  );
   const readsMessages =
     (flags & (ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited)) !== 0;
   return { id, name, readsMessages, hasEndpoint: Boolean(interactions_endpoint_url) };
 }
 
-export const fetchGateway = (rest: REST) => ask(rest, Routes.gatewayBot(), Gateway);
+export const fetchGateway = (rest: REST) => getValidated(rest, Routes.gatewayBot(), Gateway);
 
 export const inviteLink = (applicationId: string) =>
   `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${PERMISSIONS}`;
+
+export const needsBotUser = (deed: string, applicationId: string) =>
+  `This server has my commands, but I am not a member, so I cannot ${deed}. Someone with Manage Server can add me: ${inviteLink(applicationId)}`;

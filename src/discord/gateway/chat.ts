@@ -1,25 +1,25 @@
-import { PermissionFlagsBits as May, type Message } from 'discord.js';
+import { type Message, PermissionFlagsBits as Permission } from 'discord.js';
 import type { Channel } from '../../session/channel/channel.js';
 import { readLine } from '../../session/game/line.js';
-import { dmScope } from '../../store/keys.js';
 import type { App } from '../app.js';
 import { makeMove } from '../handlers/moves.js';
 import { ChatReply } from '../replies/chat.js';
 import type { Dispatcher } from './dispatch.js';
+import { placeOf } from './place.js';
 
 /** What Discord allows every bot. A chat message does not say whether the server allows more. */
 const UPLOAD_BYTES = 10 * 2 ** 20;
 const PROMPT = /^\s*\\?[>＞]/;
 const TABLE_TALK = /^\s*\/\//;
 
-interface Heard {
+interface ChatMove {
   typed: string;
-  /** Absent where it is a move whatever the channel's settings. */
-  applies?(channel: Channel): boolean;
+  /** Whether the channel's settings make it a move. Absent if it is one under any setting. */
+  appliesIn?(channel: Channel): boolean;
 }
 
-/** The line that a message may be. Anything else is table talk, which goes no further than this. */
-function hear(message: Message): Heard | undefined {
+/** Undefined for a message that is not a move under any setting. Such a message is never stored or logged. */
+function chatMoveIn(message: Message): ChatMove | undefined {
   const { content, client, guild, channel } = message;
   if (!content) return undefined;
   const role = guild?.roles.botRoleFor(client.user);
@@ -29,18 +29,18 @@ function hear(message: Message): Heard | undefined {
   if (rest !== content || !message.guildId) return { typed };
   const isPrompted = typed !== rest;
   if (isPrompted && message.mentions.repliedUser?.id === client.user.id) return { typed };
-  if (isPrompted) return { typed, applies: ({ record }) => record.settings.chat !== 'off' };
+  if (isPrompted) return { typed, appliesIn: ({ record }) => record.settings.chat !== 'off' };
   if (!channel.isThread() || TABLE_TALK.test(content)) return undefined;
-  return { typed, applies: ({ record }) => record.settings.chat === 'all' && record.game !== undefined };
+  return { typed, appliesIn: ({ record }) => record.settings.chat === 'all' && record.game !== undefined };
 }
 
 export function routeMessage(app: App, dispatcher: Dispatcher, message: Message): void {
   const { id, author, member, guildId, channel, channelId, client } = message;
-  const heard = author.bot || message.system || message.webhookId ? undefined : hear(message);
-  if (!heard || !dispatcher.isNew(id)) return;
+  const move = author.bot || message.system || message.webhookId ? undefined : chatMoveIn(message);
+  if (!move || !dispatcher.isNew(id)) return;
   const permissions = channel.isDMBased() ? undefined : channel.permissionsFor(client.user);
   const may = (...wanted: bigint[]) => permissions?.has(wanted) ?? true;
-  if (!may(channel.isThread() ? May.SendMessagesInThreads : May.SendMessages)) {
+  if (!may(channel.isThread() ? Permission.SendMessagesInThreads : Permission.SendMessages)) {
     app.log.debug({ channelId }, 'A chat move was not played, since the bot may not post its answer');
     return;
   }
@@ -49,28 +49,25 @@ export function routeMessage(app: App, dispatcher: Dispatcher, message: Message)
     channelId,
     authorId: author.id,
     isDm: !guildId,
-    mayQuote: may(May.ReadMessageHistory),
-    mayReact: may(May.ReadMessageHistory, May.AddReactions),
+    mayQuote: may(Permission.ReadMessageHistory),
+    mayReact: may(Permission.ReadMessageHistory, Permission.AddReactions),
   });
-  const request = {
+  const parentId = channel.isThread() ? (channel.parentId ?? undefined) : undefined;
+  const event = {
     app,
-    place: {
-      scope: guildId ?? dmScope(author.id),
-      channelId,
-      parentId: channel.isThread() ? (channel.parentId ?? undefined) : undefined,
-    },
+    place: placeOf({ guildId, channelId, userId: author.id, parentId }),
     actor: {
       id: author.id,
       name: (member ?? author).displayName,
-      manages: !guildId || (member?.permissions.has(May.ManageGuild) ?? false),
+      manages: !guildId || (member?.permissions.has(Permission.ManageGuild) ?? false),
     },
     eventId: id,
     reply,
-    uploadBytes: may(May.AttachFiles) ? UPLOAD_BYTES : 0,
+    uploadBytes: may(Permission.AttachFiles) ? UPLOAD_BYTES : 0,
   };
-  dispatcher.dispatch(request, () => ({
+  dispatcher.dispatch(event, () => ({
     isMove: true,
-    appliesIn: heard.applies,
-    run: (call) => makeMove(call, { kind: 'line', line: readLine(heard.typed) }),
+    appliesIn: move.appliesIn,
+    run: (context) => makeMove(context, { kind: 'line', line: readLine(move.typed) }),
   }));
 }

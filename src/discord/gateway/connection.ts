@@ -11,12 +11,12 @@ import { Housekeeping, type Shards } from './housekeeping.js';
 import { within } from './in-flight.js';
 import { Router } from './router.js';
 
-const CLOSING_MS = 3 * SECOND;
-const LONGEST_PAUSE_MS = 5 * MINUTE;
+const CLOSE_TIMEOUT_MS = 3 * SECOND;
+const MAX_RETRY_DELAY_MS = 5 * MINUTE;
 /** Discord resets the token of a bot that spends all of its day's logins. */
 const SPARE_LOGINS = 5;
 
-/** The bot's link to Discord: made, and made again whenever discord.js gives it up, with growing pauses. */
+/** Logs in to Discord, and logs in again with a growing delay whenever discord.js gives up. */
 export class Connection {
   private client?: Client;
   private housekeeping?: Housekeeping;
@@ -48,15 +48,15 @@ export class Connection {
   /** Runs until `close`. Throws a `Refusal` if trying again cannot help. */
   async run(): Promise<void> {
     const { signal } = this.stopping;
-    for (let pause = SECOND; !signal.aborted; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+    for (let pause = SECOND; !signal.aborted; pause = Math.min(2 * pause, MAX_RETRY_DELAY_MS)) {
       const began = performance.now();
       try {
-        await this.serve();
+        await this.connect();
       } catch (error) {
         await this.disconnect();
         if (error instanceof Refusal) throw error;
         if (signal.aborted) return;
-        if (performance.now() - began > LONGEST_PAUSE_MS) pause = SECOND;
+        if (performance.now() - began > MAX_RETRY_DELAY_MS) pause = SECOND;
         this.app.log.warn({ cause: messageOf(error), retryInSeconds: pause / SECOND }, 'The login to Discord failed');
         await this.app.services.clock.sleep(pause, signal);
       }
@@ -74,7 +74,7 @@ export class Connection {
     this.connected.clear();
     this.housekeeping?.stop();
     // discord.js can wait for ever on a shard that is between logins.
-    if (client) await within(CLOSING_MS, client.destroy());
+    if (client) await within(CLOSE_TIMEOUT_MS, client.destroy());
   }
 
   private async chooseShards(): Promise<Shards> {
@@ -87,7 +87,7 @@ export class Connection {
     throw new Error(`Only ${logins.remaining} of the day's logins are left. More come in ${minutes} minutes.`);
   }
 
-  /** The bot can do without chat, so it starts whatever becomes of this question. */
+  /** False if Discord does not answer, since the bot can run without reading chat. */
   private async mayReadMessages(): Promise<boolean> {
     const { rest, log } = this.app;
     try {
@@ -104,7 +104,7 @@ export class Connection {
     }
   }
 
-  /** Commands registered by an earlier run go on working meanwhile. */
+  /** Retries until it succeeds. Commands that an earlier run registered work in the meantime. */
   private async register(client: Client): Promise<void> {
     const { rest, log, applicationId, services } = this.app;
     if (client !== this.client) return;
@@ -118,7 +118,7 @@ export class Connection {
   }
 
   /** Settles only when the link is lost for good, or closed. */
-  private async serve(): Promise<void> {
+  private async connect(): Promise<void> {
     const { app, connected, stopping } = this;
     const shards = await this.chooseShards();
     app.readsMessages = await this.mayReadMessages();
@@ -138,12 +138,12 @@ export class Connection {
     });
     await new Promise<void>((resolve, reject) => {
       stopping.signal.onabort = () => resolve();
-      client.on(Events.ShardDisconnect, ({ code }) => reject(this.causeOf(code)));
+      client.on(Events.ShardDisconnect, ({ code }) => reject(this.errorForCloseCode(code)));
       client.login(this.token).catch(reject);
     });
   }
 
-  private causeOf(code: number): Error {
+  private errorForCloseCode(code: number): Error {
     if (code === Close.AuthenticationFailed) return badToken();
     if (code === Close.DisallowedIntents) this.lacksIntent = true;
     const isShardFault = code === Close.InvalidShard || code === Close.ShardingRequired;

@@ -8,13 +8,14 @@ import { OutOfBounds, requireAccess } from '../../session/channel/rights.js';
 import type { App } from '../app.js';
 import type { EventHandler } from '../handlers/action.js';
 import type { DispatchRules, EventContext } from '../handlers/context.js';
-import { explainFailure } from '../handlers/failures.js';
+import { explainFailure, logFailure } from '../handlers/failures.js';
+import { recordUseWithoutBot } from './retention.js';
 
 const EVENTS_REMEMBERED = 20_000;
-/** A host who slows moves right down has not asked for the map and the help to be slow too. */
-const LEAST_OTHER_RATE = 120;
+/** A low TURNS_PER_MINUTE should not also slow commands that are not moves, such as /map and /help. */
+const MIN_COMMANDS_PER_MINUTE = 120;
 
-export async function requireEntry(
+export async function requireAccessUnlessExempt(
   { app, place, actor }: Pick<EventContext, 'app' | 'place' | 'actor'>,
   { exemptFrom }: DispatchRules,
 ): Promise<void> {
@@ -26,7 +27,7 @@ export async function requireEntry(
   }
 }
 
-/** The gate that every request passes: repeats, rate limits, the channel's queue, access, and failures. */
+/** Every event passes through here, for repeats, rate limits, the channel's queue, access rules and failures. */
 export class Dispatcher {
   private readonly seen = new LRUCache<string, true>({ max: EVENTS_REMEMBERED });
   private readonly moves: RateLimit;
@@ -35,7 +36,11 @@ export class Dispatcher {
   constructor(private readonly app: App) {
     const perMinute = app.settings.TURNS_PER_MINUTE;
     this.moves = new RateLimit(perMinute, 'turn', app.services.clock);
-    this.others = new RateLimit(perMinute && Math.max(perMinute, LEAST_OTHER_RATE), 'command', app.services.clock);
+    this.others = new RateLimit(
+      perMinute && Math.max(perMinute, MIN_COMMANDS_PER_MINUTE),
+      'command',
+      app.services.clock,
+    );
   }
 
   /** False for an event that Discord has delivered before. */
@@ -45,44 +50,52 @@ export class Dispatcher {
     return true;
   }
 
-  /** Takes the request's place in its queue before it returns. `plan` may refuse the request outright. */
-  dispatch(request: EventContext, plan: () => EventHandler): void {
-    void this.app.inFlight.track(this.serve(request, plan));
+  /** Takes the event's place in its queue before it returns. `findHandler` may refuse the event outright. */
+  dispatch(event: EventContext, findHandler: () => EventHandler): void {
+    void this.app.inFlight.track(this.handle(event, findHandler));
   }
 
-  private async serve(request: EventContext, plan: () => EventHandler): Promise<void> {
+  private async handle(event: EventContext, findHandler: () => EventHandler): Promise<void> {
     const began = performance.now();
     let handler: EventHandler | undefined;
+    let hasBegun = false;
     let outcome: TurnOutcome | undefined;
     try {
-      handler = plan();
-      outcome = await this.admit(request, handler);
+      handler = findHandler();
+      outcome = await this.runHandler(event, handler, () => {
+        hasBegun = true;
+      });
     } catch (error) {
-      if (await this.wasMeant(request, handler))
-        outcome = await explainFailure(request, error, handler?.isMove ?? false);
+      if (hasBegun || (await this.expectsAnswer(event, handler)))
+        outcome = await explainFailure(event, error, handler?.isMove ?? false);
     } finally {
-      request.reply.end();
+      event.reply.end();
     }
     if (outcome && handler?.isMove) this.app.metrics.turn(outcome, (performance.now() - began) / SECOND);
   }
 
-  private admit(request: EventContext, handler: EventHandler): Promise<'played' | undefined> {
+  private runHandler(event: EventContext, handler: EventHandler, onBegin: () => void): Promise<'played' | undefined> {
     const { sessions, inFlight } = this.app;
-    const spend = () => (handler.isMove ? this.moves : this.others).spend(request.actor.id);
+    const spend = () => (handler.isMove ? this.moves : this.others).spend(event.actor.id);
     if (inFlight.isClosing) throw new Refusal('I am restarting, so that move was not made. Try again in a moment.');
     if (!handler.appliesIn) spend();
+    const recordingUse = event.lacksBotUser
+      ? inFlight.track(recordUseWithoutBot(this.app, event.place.scope).catch((error) => logFailure(this.app, error)))
+      : undefined;
     const task = async (channel: Channel) => {
+      await recordingUse;
       if (handler.appliesIn?.(channel) === false) return undefined;
+      onBegin();
       if (handler.appliesIn) spend();
-      await requireEntry(request, handler);
-      await handler.run({ ...request, channel });
+      await requireAccessUnlessExempt(event, handler);
+      await handler.run({ ...event, channel });
       return 'played' as const;
     };
-    return handler.skipsQueue ? sessions.readUnlocked(request.place, task) : sessions.withLock(request.place, task);
+    return handler.skipsQueue ? sessions.readUnlocked(event.place, task) : sessions.withLock(event.place, task);
   }
 
-  /** Table talk gets no answer, even while the bot is in trouble. */
-  private async wasMeant({ place }: EventContext, handler: EventHandler | undefined): Promise<boolean> {
+  /** A chat message that was not a move gets no answer, not even an error. */
+  private async expectsAnswer({ place }: EventContext, handler: EventHandler | undefined): Promise<boolean> {
     const applies = handler?.appliesIn;
     return !applies || this.app.sessions.readUnlocked(place, async (channel) => applies(channel)).catch(() => false);
   }

@@ -1,8 +1,6 @@
 import { type Client, Events, Routes } from 'discord.js';
 import { DAY, HOUR, MINUTE } from '../../clock.js';
-import { forgetScope } from '../../session/channel/forget.js';
 import { park } from '../../session/channel/parking.js';
-import { editServer } from '../../session/channel/rights.js';
 import { collectParts, collectStories } from '../../store/collect.js';
 import { isDmScope, keys, partsOf } from '../../store/keys.js';
 import type { ChannelRecord, Scope } from '../../store/shapes.js';
@@ -10,8 +8,9 @@ import type { App } from '../app.js';
 import { logFailure } from '../handlers/failures.js';
 import { resumeVotes } from '../handlers/votes.js';
 import { hasCode } from '../replies/requests.js';
+import { reviewServer } from './retention.js';
 
-/** Scans wait this long after the start, which so costs the same however much is stored. */
+/** Scans are put off, so that start-up time does not depend on how much is stored. */
 const FIRST_SWEEP_MS = 10 * MINUTE;
 const UNKNOWN_CHANNEL = 10003;
 
@@ -30,7 +29,7 @@ export class Housekeeping {
     private readonly shards: Shards,
   ) {
     client.on(Events.ChannelDelete, (channel) => {
-      if (!channel.isDMBased()) this.inBackground(() => this.parkDeleted(channel.guildId, channel.id));
+      if (!channel.isDMBased()) this.inBackground(() => this.closeWithThreads(channel.guildId, channel.id));
     });
     client.on(Events.ThreadDelete, ({ guildId, id }) => this.inBackground(() => this.closeChannel(guildId, id)));
     // discord.js reports an outage as another event.
@@ -84,27 +83,15 @@ export class Housekeeping {
   }
 
   /** A channel's threads go with it, and get no event of their own. */
-  private async parkDeleted(scope: Scope, channelId: string): Promise<void> {
+  private async closeWithThreads(scope: Scope, channelId: string): Promise<void> {
     await this.closeChannel(scope, channelId);
     for (const [id, record] of await this.channelsOf(scope)) {
       if (record?.parentId === channelId) await this.closeChannel(scope, id);
     }
   }
 
-  /** Starts, calls off or ends a server's period of grace. */
-  private async review(scope: Scope): Promise<void> {
-    const { services, sessions, settings, log } = this.app;
-    const stored = await services.records.get(keys.server(scope));
-    if (!stored) return;
-    const { removedAt } = stored;
-    const isPresent = this.client.guilds.cache.has(scope);
-    const now = services.clock.now();
-    if (isPresent === (removedAt !== undefined)) {
-      await editServer(services, scope, (server) => ({ ...server, removedAt: isPresent ? undefined : now }));
-    }
-    if (isPresent || now - (removedAt ?? now) < settings.REMOVAL_GRACE_DAYS * DAY) return;
-    await forgetScope(sessions, scope);
-    log.info({ server: scope }, 'Deleted the data of a server that removed the bot');
+  private review(scope: Scope): Promise<void> {
+    return reviewServer(this.app, scope, () => this.client.guilds.cache.has(scope));
   }
 
   /** Catches up with whatever happened while the bot was away. */
@@ -113,15 +100,15 @@ export class Housekeeping {
       const [scope = ''] = partsOf(key);
       if (this.app.inFlight.isClosing) return;
       if (isDmScope(scope) || !this.isOurs(scope)) continue;
-      await this.inBackground(() => this.review(scope).then(() => this.parkVanished(scope)));
+      await this.inBackground(() => this.review(scope).then(() => this.closeMissingChannels(scope)));
     }
   }
 
-  private async parkVanished(scope: Scope): Promise<void> {
+  private async closeMissingChannels(scope: Scope): Promise<void> {
     const guild = this.client.guilds.cache.get(scope);
     if (!guild?.available) return;
     for (const [id, record] of await this.channelsOf(scope)) {
-      // An archived thread is not listed, so it is looked for only if its channel has gone.
+      // Discord does not list archived threads, so a thread is asked about only if its parent is not listed.
       if (!record?.game || guild.channels.cache.has(record.parentId ?? id)) continue;
       const isGone = await this.app.rest.get(Routes.channel(id)).then(
         () => false,

@@ -1,15 +1,12 @@
 import {
   type AutocompleteInteraction,
   InteractionResponseType as Callback,
-  ComponentType,
   type Interaction,
-  PermissionFlagsBits as May,
+  PermissionFlagsBits as Permission,
   type RepliableInteraction,
-  TextInputStyle,
 } from 'discord.js';
 import { Refusal } from '../../refusal.js';
 import { MAX_LINE } from '../../session/game/line.js';
-import { dmScope } from '../../store/keys.js';
 import { cleanLine } from '../../text.js';
 import { ACTIONS } from '../actions/actions.js';
 import { actionNameOf } from '../actions/define.js';
@@ -18,50 +15,39 @@ import { type ActionHandler, type EventHandler, unknownControl } from '../handle
 import { type Command, readArgs, type Suggestion } from '../handlers/command.js';
 import type { EventContext } from '../handlers/context.js';
 import { logFailure } from '../handlers/failures.js';
-import { callBack, InteractionReply } from '../replies/interaction.js';
+import { InteractionReply, sendCallback } from '../replies/interaction.js';
 import { deliver } from '../replies/requests.js';
-import { labelOf, MENU_OPTIONS } from '../views/components.js';
-import { type Dispatcher, requireEntry } from './dispatch.js';
+import { labelOf, MAX_OPTION_LENGTH, MENU_OPTIONS } from '../views/components.js';
+import { TEXT_INPUT_ID, textBox } from '../views/text-box.js';
+import { type Dispatcher, requireAccessUnlessExempt } from './dispatch.js';
 import { within } from './in-flight.js';
+import { placeOf } from './place.js';
 
-const SUGGESTING_MS = 2000;
-const MAX_VALUE = 100;
-const INPUT = 'line';
+/** Discord allows 3 seconds, and autocomplete cannot be deferred. */
+const AUTOCOMPLETE_TIMEOUT_MS = 2000;
 
-const TEXT_BOX = {
-  title: 'Your move',
-  custom_id: ACTIONS.submitLine.id(),
-  components: [
-    {
-      type: ComponentType.Label,
-      label: 'What do you do?',
-      component: {
-        type: ComponentType.TextInput,
-        custom_id: INPUT,
-        style: TextInputStyle.Short,
-        required: false,
-        max_length: MAX_LINE,
-      },
-    },
-  ],
-};
-
-function callerOf(app: App, interaction: Interaction): Omit<EventContext, 'reply'> {
-  const { guildId, user, member, channel, appPermissions } = interaction;
+function contextOf(app: App, interaction: Interaction, parentId: string | undefined): Omit<EventContext, 'reply'> {
+  const { guildId, channelId, user, member, appPermissions } = interaction;
   const nickname = member && ('nickname' in member ? member.nickname : member.nick);
-  const parentId = channel?.isThread() ? (channel.parentId ?? undefined) : undefined;
   return {
     app,
-    place: { scope: guildId ?? dmScope(user.id), channelId: interaction.channelId ?? user.id, parentId },
+    place: placeOf({ guildId, channelId: channelId ?? user.id, userId: user.id, parentId }),
     actor: {
       id: user.id,
       name: nickname ?? user.displayName,
-      manages: !guildId || (interaction.memberPermissions?.has(May.ManageGuild) ?? false),
+      manages: !guildId || (interaction.memberPermissions?.has(Permission.ManageGuild) ?? false),
     },
     eventId: interaction.id,
-    uploadBytes: !guildId || appPermissions.has(May.AttachFiles) ? interaction.attachmentSizeLimit : 0,
-    mayOpenThread: appPermissions.has([May.CreatePublicThreads, May.SendMessagesInThreads]),
+    uploadBytes: !guildId || appPermissions.has(Permission.AttachFiles) ? interaction.attachmentSizeLimit : 0,
+    mayOpenThread: appPermissions.has([Permission.CreatePublicThreads, Permission.SendMessagesInThreads]),
+    lacksBotUser: guildId !== null && interaction.guild === null,
   };
+}
+
+/** The option that was picked from a menu, or the text that was typed in a text box. */
+function inputOf(interaction: RepliableInteraction): string | undefined {
+  if (interaction.isStringSelectMenu()) return interaction.values[0];
+  return interaction.isModalSubmit() ? interaction.fields.getTextInputValue(TEXT_INPUT_ID) : undefined;
 }
 
 /** Sends each interaction to the command or the action that it names. */
@@ -75,33 +61,19 @@ export class Router {
     commands: readonly Command[],
   ) {
     this.commands = new Map(commands.map((command) => [command.name, command]));
-    this.actions = new Map(
-      commands
-        .flatMap(({ actions = [] }) =>
-          Array.isArray(actions)
-            ? actions
-            : Object.entries(actions).map(
-                ([name, action]): ActionHandler => ({
-                  name,
-                  bind: (id, input) => ({
-                    ...action,
-                    run: (context) => action.run(context, id.split(':').slice(1), input ?? ''),
-                  }),
-                }),
-              ),
-        )
-        .map((action) => [action.name, action]),
-    );
+    this.actions = new Map(commands.flatMap(({ actions = [] }) => actions).map((action) => [action.name, action]));
   }
 
-  route(interaction: Interaction): void {
+  /** `parentId` is for an interaction in a thread. */
+  route(interaction: Interaction, parentId: string | undefined): void {
     const { app, dispatcher } = this;
     if (!dispatcher.isNew(interaction.id)) return;
-    if (interaction.isAutocomplete()) void app.inFlight.track(this.suggest(interaction));
+    const context = contextOf(app, interaction, parentId);
+    if (interaction.isAutocomplete()) void app.inFlight.track(this.suggest(interaction, context));
     else if (interaction.isRepliable()) {
       const isPrivate = interaction.isChatInputCommand() && this.commandFor(interaction)?.isPrivate === true;
-      const request = { ...callerOf(app, interaction), reply: new InteractionReply(app, interaction, isPrivate) };
-      dispatcher.dispatch(request, () => this.handlerFor(interaction));
+      const reply = new InteractionReply(app, interaction, isPrivate);
+      dispatcher.dispatch({ ...context, reply }, () => this.handlerFor(interaction));
     }
   }
 
@@ -116,7 +88,10 @@ export class Router {
     if (interaction.isChatInputCommand()) {
       const command = this.commandFor(interaction);
       if (!command) throw new Refusal('I no longer have that command. /help lists the ones that I do.');
-      if (command.isForManagers && !(interaction.inGuild() && interaction.memberPermissions.has(May.ManageGuild))) {
+      if (
+        command.isForManagers &&
+        !(interaction.inGuild() && interaction.memberPermissions.has(Permission.ManageGuild))
+      ) {
         throw new Refusal(`Only someone with Manage Server can use /${command.name}, and only in a server.`);
       }
       const args = readArgs(command, interaction.options);
@@ -127,51 +102,50 @@ export class Router {
       };
     }
     const id = 'customId' in interaction ? interaction.customId : '';
-    if (id === ACTIONS.openTextBox.id() && interaction.isButton()) return this.textBox(interaction);
+    if (id === ACTIONS.openTextBox.id() && interaction.isButton()) return this.textBoxOpener(interaction);
     const action = this.actions.get(actionNameOf(id));
     if (!action) throw unknownControl();
-    const value = interaction.isStringSelectMenu()
-      ? interaction.values[0]
-      : interaction.isModalSubmit()
-        ? interaction.fields.getTextInputValue(INPUT)
-        : undefined;
-    return action.bind(id, value);
+    return action.bind(id, inputOf(interaction));
   }
 
   /** A text box must be an interaction's first answer, so it cannot wait in the queue. */
-  private textBox(interaction: RepliableInteraction): EventHandler {
+  private textBoxOpener(interaction: RepliableInteraction): EventHandler {
     return {
       skipsQueue: true,
       run: ({ app, reply }) => {
         reply.end();
-        return deliver(app, callBack(app, interaction, Callback.Modal, TEXT_BOX));
+        return deliver(app, sendCallback(app, interaction, Callback.Modal, textBox(MAX_LINE)));
       },
     };
   }
 
-  private async suggest(interaction: AutocompleteInteraction): Promise<void> {
+  private async suggest(interaction: AutocompleteInteraction, context: Omit<EventContext, 'reply'>): Promise<void> {
     const { app } = this;
-    const suggestions = await within(SUGGESTING_MS, this.suggestionsFor(interaction), app.services.clock).catch(
-      (error) => {
-        if (!(error instanceof Refusal)) logFailure(app, error);
-      },
-    );
-    const usable = (suggestions ?? []).filter(({ value }) => value.length > 0 && value.length <= MAX_VALUE);
+    const suggestions = await within(
+      AUTOCOMPLETE_TIMEOUT_MS,
+      this.suggestionsFor(interaction, context),
+      app.services.clock,
+    ).catch((error) => {
+      if (!(error instanceof Refusal)) logFailure(app, error);
+    });
+    const usable = (suggestions ?? []).filter(({ value }) => value.length > 0 && value.length <= MAX_OPTION_LENGTH);
     const distinct = usable.filter(({ value }, index) => usable.findIndex((other) => other.value === value) === index);
     const choices = distinct
       .slice(0, MENU_OPTIONS)
-      .map(({ name, value }) => ({ name: labelOf(name, MAX_VALUE), value }));
-    await deliver(app, callBack(app, interaction, Callback.ApplicationCommandAutocompleteResult, { choices }));
+      .map(({ name, value }) => ({ name: labelOf(name, MAX_OPTION_LENGTH), value }));
+    await deliver(app, sendCallback(app, interaction, Callback.ApplicationCommandAutocompleteResult, { choices }));
   }
 
-  private async suggestionsFor(interaction: AutocompleteInteraction): Promise<Suggestion[]> {
+  private async suggestionsFor(
+    interaction: AutocompleteInteraction,
+    context: Omit<EventContext, 'reply'>,
+  ): Promise<Suggestion[]> {
     const command = this.commandFor(interaction);
     const { name, value } = interaction.options.getFocused(true);
     const suggest = command?.options?.[name]?.suggest;
-    const caller = callerOf(this.app, interaction);
-    if (!command || !suggest || (command.isForManagers && !caller.actor.manages)) return [];
-    await requireEntry(caller, command);
-    const suggestions = await this.app.sessions.readUnlocked(caller.place, (channel) =>
+    if (!command || !suggest || (command.isForManagers && !context.actor.manages)) return [];
+    await requireAccessUnlessExempt(context, command);
+    const suggestions = await this.app.sessions.readUnlocked(context.place, (channel) =>
       suggest(cleanLine(value), channel, this.app),
     );
     return suggestions.slice(0, 4 * MENU_OPTIONS);

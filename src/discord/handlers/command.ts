@@ -1,4 +1,4 @@
-// How commands and their buttons are declared. A command's argument types follow from its options.
+// How slash commands are declared. A command's argument types follow from its options.
 import {
   type APIApplicationCommandBasicOption,
   type Attachment,
@@ -14,7 +14,7 @@ import type { App } from '../app.js';
 import type { ActionHandler } from './action.js';
 import type { ChannelContext, DispatchRules } from './context.js';
 
-type Given = ChatInputCommandInteraction['options'];
+type CommandOptions = ChatInputCommandInteraction['options'];
 type Unnamed<Shape> = Shape extends unknown ? Omit<Shape, 'name'> : never;
 
 export interface Suggestion {
@@ -27,7 +27,7 @@ export type Suggest = (typed: string, channel: Channel, app: App) => Promise<Sug
 export interface Option<Value> {
   definition: Unnamed<APIApplicationCommandBasicOption>;
   suggest?: Suggest;
-  read(given: Given, name: string): Value;
+  read(given: CommandOptions, name: string): Value;
 }
 
 export function text(
@@ -122,11 +122,6 @@ export function required<Value>(option: Option<Value | undefined>): Option<Value
 type Options = Record<string, Option<unknown>>;
 type Args<Declared extends Options> = { [Name in keyof Declared]: ReturnType<Declared[Name]['read']> };
 
-/** What a button, a menu or a text box does. Its `args` came back from a client, so they are not to be trusted. */
-export interface Action extends DispatchRules {
-  run(context: ChannelContext, args: string[], value: string): Promise<unknown>;
-}
-
 interface Declaration<Declared extends Options> extends DispatchRules {
   /** With a space before a subcommand: "library add". */
   name: string;
@@ -135,7 +130,7 @@ interface Declaration<Declared extends Options> extends DispatchRules {
   /** For Manage Server, and so not for DMs. */
   isForManagers?: boolean;
   /** The handlers of its buttons and menus. */
-  actions?: ActionHandler[] | Record<string, Action>;
+  actions?: ActionHandler[];
   skipsQueueWith?(args: Args<Declared>): boolean;
   run(context: ChannelContext, args: Args<Declared>): Promise<unknown>;
 }
@@ -146,7 +141,7 @@ export function command<Declared extends Options>(declaration: Declaration<Decla
   return declaration;
 }
 
-export function readArgs({ options = {} }: Command, given: Given): Args<Options> {
+export function readArgs({ options = {} }: Command, given: CommandOptions): Args<Options> {
   return Object.fromEntries(Object.entries(options).map(([name, option]) => [name, option.read(given, name)]));
 }
 

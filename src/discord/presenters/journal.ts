@@ -1,1 +1,8 @@
-export { journalPosts as presentJournal } from '../views/journal.js';
+import type { Game } from '../../session/game/game.js';
+import { journalPage } from '../../session/game/journal.js';
+import { journalPosts } from '../views/journal.js';
+import type { Post } from '../views/posts.js';
+
+export async function presentJournal(game: Game, page: number): Promise<Post[]> {
+  return journalPosts({ gameId: game.id, ...journalPage(game.scene.goals ?? [], await game.speech(), page) });
+}

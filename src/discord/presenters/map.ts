@@ -1,6 +1,77 @@
+import type { Atlas } from '../../map/atlas.js';
+import type { PictureStyle } from '../../map/style.js';
+import { DEFAULT_STYLE, MAP_STYLES, type ShownStyleName } from '../../map/styles.js';
+import type { MapView } from '../../map/view.js';
+import { Refusal } from '../../refusal.js';
+import type { Channel } from '../../session/channel/channel.js';
 import type { Game } from '../../session/game/game.js';
+import { mapViewOf } from '../../session/game/map-view.js';
 import type { DisplayContext } from '../handlers/context.js';
-import { mapPosts, usualStyle, viewIn } from '../views/map.js';
+import { type MapDrawing, mapPosts } from '../views/map.js';
+import type { Post } from '../views/posts.js';
+import { tryExtra } from './extras.js';
 
-export const presentMap = ({ channel, uploadBytes }: DisplayContext, game: Game) =>
-  mapPosts(game, viewIn(channel, game), usualStyle(channel), uploadBytes);
+/** Centred on the players, in the channel's theme. */
+export const defaultMapView = (channel: Channel, game: Game): MapView => ({
+  ...mapViewOf(game),
+  theme: channel.record.settings.theme,
+});
+
+export function defaultMapStyle({ record: { settings } }: Channel): ShownStyleName {
+  return settings.map === 'off' ? DEFAULT_STYLE : settings.map;
+}
+
+/** Whether the style needs the Attach Files permission, and the bot lacks it. */
+export const lacksFilesFor = (style: ShownStyleName, uploadBytes: number) =>
+  MAP_STYLES[style].kind === 'picture' && uploadBytes === 0;
+
+export async function requireAtlas(game: Game): Promise<Atlas> {
+  const atlas = await game.atlas();
+  if (atlas.size === 0) throw new Refusal('There is no map yet: this story has named no places so far.');
+  return atlas;
+}
+
+async function drawPicture(
+  style: PictureStyle,
+  atlas: Atlas,
+  view: MapView,
+  uploadBytes: number,
+): Promise<MapDrawing | undefined> {
+  if (uploadBytes === 0) return undefined;
+  const picture = style.draw(atlas, view);
+  const [png, svg] = [await picture.png(), Buffer.from(picture.svg)];
+  const fits = Math.max(png.length, svg.length) <= uploadBytes;
+  return fits ? { kind: 'picture', png, svg, description: picture.description } : undefined;
+}
+
+/** A picture that cannot be drawn or sent gives way to text. */
+export async function drawMap(
+  { app, uploadBytes }: DisplayContext,
+  atlas: Atlas,
+  view: MapView,
+  name: ShownStyleName,
+): Promise<MapDrawing> {
+  const style = MAP_STYLES[name];
+  if (style.kind === 'text') return { kind: 'text', text: style.render(atlas, view) };
+  const picture = await tryExtra(app, () => drawPicture(style, atlas, view, uploadBytes));
+  return picture ?? { kind: 'text', text: style.fallback.render(atlas, view) };
+}
+
+export async function presentMap(
+  context: DisplayContext,
+  game: Game,
+  view = defaultMapView(context.channel, game),
+  style = defaultMapStyle(context.channel),
+): Promise<Post[]> {
+  const atlas = await requireAtlas(game);
+  const lacksFiles = lacksFilesFor(style, context.uploadBytes);
+  return mapPosts({
+    gameId: game.id,
+    atlas,
+    view,
+    drawing: await drawMap(context, atlas, view, style),
+    style: lacksFiles ? DEFAULT_STYLE : style,
+    canWalk: game.scene.waiting === 'line',
+    explainsNoFiles: lacksFiles,
+  });
+}

@@ -1,14 +1,104 @@
+// A turn is stored before it is shown, so nothing here fails for a read or a write: it leaves that part out.
+import type { FittedPicture } from '../../images/pictures.js';
+import type { Channel } from '../../session/channel/channel.js';
 import type { Person } from '../../session/channel/players.js';
 import type { Start } from '../../session/channel/starting.js';
 import type { Game, TurnOutput } from '../../session/game/game.js';
-import { turnContext } from '../handlers/call.js';
+import { statusLine } from '../../session/game/saves.js';
 import type { DisplayContext } from '../handlers/context.js';
-import { smallText } from '../views/pieces.js';
-import { startPosts } from '../views/start.js';
-import { turnPosts } from '../views/turn.js';
+import type { MapDrawing } from '../views/map.js';
+import type { PictureKind } from '../views/pictures.js';
+import type { Post } from '../views/posts.js';
+import type { GameStatus } from '../views/status.js';
+import { type TurnBody, turnPosts } from '../views/turn.js';
+import { loadPicture, tryExtra } from './extras.js';
+import { defaultMapView, drawMap, lacksFilesFor } from './map.js';
 
-export const presentTurn = (context: DisplayContext, game: Game, output: TurnOutput, heading: string) =>
-  turnPosts(turnContext(context), game, output, smallText(heading));
+const MAX_PICTURES = 4;
 
-export const presentStart = (context: DisplayContext, start: Start, person: Person) =>
-  startPosts(turnContext(context), start, person);
+async function loadBody(
+  context: DisplayContext,
+  game: Game,
+  { blocks, speaker }: TurnOutput,
+  heading: string,
+): Promise<TurnBody> {
+  const load = (kind: PictureKind, name: string) =>
+    loadPicture(context, kind, () => context.app.library.picture(game.record.story, name));
+  const portrait = speaker?.portrait ? await load('thumbnail', speaker.portrait) : undefined;
+  const wanted = blocks.flatMap((block, index) => (block.kind === 'picture' ? { index, name: block.name } : []));
+  const pictures = new Map<number, FittedPicture>();
+  for (const { index, name } of wanted.slice(0, MAX_PICTURES)) {
+    const picture = await load('picture', name);
+    if (picture) pictures.set(index, picture);
+  }
+  return {
+    heading,
+    speaker: speaker && { name: speaker.name, portrait },
+    blocks,
+    pictures,
+    mayAttach: context.uploadBytes > 0,
+  };
+}
+
+async function loadMover(channel: Channel): Promise<GameStatus['mover']> {
+  const { mode } = channel.record;
+  if (mode.kind === 'driver') return { role: 'driver', name: await channel.nameOf(mode.driver) };
+  return mode.kind === 'turns' && mode.rota[0] ? { role: 'next', name: await channel.nameOf(mode.rota[0]) } : undefined;
+}
+
+async function loadMap(context: DisplayContext, game: Game): Promise<MapDrawing | undefined> {
+  const { map } = context.channel.record.settings;
+  if (map === 'off' || !game.scene.room) return undefined;
+  const atlas = await game.atlas();
+  return atlas.size > 0 ? drawMap(context, atlas, defaultMapView(context.channel, game), map) : undefined;
+}
+
+export async function loadStatus(context: DisplayContext, game: Game): Promise<GameStatus> {
+  const { app, channel } = context;
+  return {
+    statusLine: statusLine(game.scene),
+    hasEnded: game.hasEnded,
+    mover: await tryExtra(app, () => loadMover(channel)),
+    map: await tryExtra(app, () => loadMap(context, game)),
+  };
+}
+
+/** Stores whether the channel's maps lack Attach Files. True when they have just begun to, so that it is said once. */
+async function recordLackOfFiles({ app, channel, uploadBytes }: DisplayContext): Promise<boolean> {
+  const { record } = channel;
+  const lacks = record.settings.map !== 'off' && lacksFilesFor(record.settings.map, uploadBytes);
+  if (lacks === (record.toldOfNoFiles ?? false)) return false;
+  record.toldOfNoFiles = lacks || undefined;
+  await tryExtra(app, () => channel.commit());
+  return lacks;
+}
+
+/** `heading` says who did what. */
+export async function presentTurn(
+  context: DisplayContext,
+  game: Game,
+  output: TurnOutput,
+  heading: string,
+): Promise<Post[]> {
+  return turnPosts(await loadBody(context, game, output, heading), {
+    status: await loadStatus(context, game),
+    controls: { gameId: game.id, scene: game.scene },
+    explainsNoFiles: await recordLackOfFiles(context),
+  });
+}
+
+/** A game's opening, or its latest turn again. */
+export function presentStart(
+  context: DisplayContext,
+  { game, how, replaced }: Start,
+  { name }: Person,
+): Promise<Post[]> {
+  const { title } = game.record.story;
+  const headings = {
+    started: `${name} started ${title}. Play with /do or the buttons.`,
+    resumed: `${name} resumed ${title}.`,
+    continued: `${title} is under way here. To begin it again, use /restart.`,
+  };
+  const parked = replaced ? ` ${replaced.record.story.title} is parked in /sessions.` : '';
+  return presentTurn(context, game, game.present, headings[how] + parked);
+}

@@ -8,7 +8,7 @@ import type { Reply } from './reply.js';
 import { deliver, idOf, postInChannel } from './requests.js';
 
 /** Discord limits a bot that opens many DMs. */
-const lastWritten = new LRUCache<string, number>({ max: 10_000 });
+const lastDmAt = new LRUCache<string, number>({ max: 10_000 });
 
 export interface ChatMessage {
   id: string;
@@ -41,11 +41,11 @@ export class ChatReply implements Reply {
   turnAway(posts: Post[]): Promise<unknown> {
     const { authorId } = this.message;
     const now = this.app.services.clock.now();
-    if (now - (lastWritten.get(authorId) ?? -Infinity) < MINUTE) return deliver(this.app, this.react('⛔'));
-    lastWritten.set(authorId, now);
+    if (now - (lastDmAt.get(authorId) ?? -Infinity) < MINUTE) return deliver(this.app, this.react('⛔'));
+    lastDmAt.set(authorId, now);
     return deliver(
       this.app,
-      this.writeTo(authorId, posts).catch(() => this.react('⛔')),
+      this.sendDm(authorId, posts).catch(() => this.react('⛔')),
     );
   }
 
@@ -57,12 +57,12 @@ export class ChatReply implements Reply {
     return deliver(this.app, this.react('✅'));
   }
 
-  /** Nothing that chat can ask for is slow enough. */
+  /** Chat cannot start a download, so it has no progress to show. */
   progress(): void {}
 
   end(): void {}
 
-  private async writeTo(recipient_id: string, posts: Post[]): Promise<unknown> {
+  private async sendDm(recipient_id: string, posts: Post[]): Promise<unknown> {
     const { isDm, channelId } = this.message;
     return this.post(
       isDm ? channelId : idOf(await this.app.rest.post(Routes.userChannels(), { body: { recipient_id } })),

@@ -15,23 +15,23 @@ import {
   followUp,
   hasCode,
   ORIGINAL,
+  payloadOf,
   postInChannel,
   reportFailure,
-  requestOf,
 } from './requests.js';
 
-/** Discord allows 3 seconds, and the rest is for the request's journey. */
+/** Discord allows 3 seconds, and the remainder is for network delay. */
 const DEFER_MS = 2000;
-/** More than this between Discord's clock and ours is likelier a wrong clock than a late event. */
+/** An event that seems older than this more likely shows that our clock is wrong. */
 const MAX_LAG_MS = 1500;
 const PROGRESS_MS = 1000;
 const ALREADY_ANSWERED = 40060;
-const TOKEN_SPENT = [10062, 10015, 50027, 40094];
+const TOKEN_EXPIRED = [10062, 10015, 50027, 40094];
 
-/** `waiting` shows a placeholder, which the next message takes the place of. */
-type Stage = 'new' | 'waiting' | 'answered' | 'expired';
+/** At `placeholder`, Discord shows a temporary message that the next one replaces. */
+type Stage = 'new' | 'placeholder' | 'answered' | 'expired';
 
-export function callBack(
+export function sendCallback(
   app: App,
   { id, token }: { id: string; token: string },
   type: Callback,
@@ -50,7 +50,7 @@ export class InteractionReply implements Reply {
   private progressAt = 0;
   private posted = 0;
 
-  /** `isPrivate` is what the answer is expected to be, which a placeholder must commit to. */
+  /** `isPrivate` is what the answer is expected to be, since a placeholder's audience cannot be changed later. */
   constructor(
     private readonly app: App,
     private readonly interaction: RepliableInteraction,
@@ -58,19 +58,19 @@ export class InteractionReply implements Reply {
   ) {
     this.source = 'message' in interaction ? interaction.message : null;
     const lag = Math.min(MAX_LAG_MS, Math.max(0, Date.now() - interaction.createdTimestamp));
-    this.cancelDeferral = app.services.clock.after(DEFER_MS - lag, () => this.inTurn(() => this.defer()));
+    this.cancelDeferral = app.services.clock.after(DEFER_MS - lag, () => this.enqueue(() => this.defer()));
   }
 
   show(posts: Post[]): Promise<MessageHandle | undefined> {
-    return this.inTurn(async () => {
-      // A private question has had its answer, and its buttons must go.
+    return this.enqueue(async () => {
+      // The button was on a private question, which is now answered: remove its buttons.
       if (this.source?.flags.has(MessageFlags.Ephemeral)) await this.replace(note('Done.'));
       return this.send(posts, false);
     });
   }
 
   ephemeral(posts: Post[]): Promise<unknown> {
-    return this.inTurn(() => this.send(posts, true));
+    return this.enqueue(() => this.send(posts, true));
   }
 
   turnAway(posts: Post[]): Promise<unknown> {
@@ -78,22 +78,26 @@ export class InteractionReply implements Reply {
   }
 
   update(posts: Post[]): Promise<unknown> {
-    return this.inTurn<unknown>(() => (this.source ? this.replace(posts) : this.send(posts, this.isPrivate)));
+    return this.enqueue<unknown>(() => (this.source ? this.replace(posts) : this.send(posts, this.isPrivate)));
   }
 
   acknowledge(text: string): Promise<unknown> {
-    return this.source ? this.inTurn(() => this.defer()) : this.ephemeral(note(text));
+    return this.source ? this.enqueue(() => this.defer()) : this.ephemeral(note(text));
   }
 
   progress(text: string): void {
     const [post] = note(text);
     if (!post || performance.now() < this.progressAt) return;
     this.progressAt = performance.now() + PROGRESS_MS;
-    this.inTurn(async () => {
+    this.enqueue(async () => {
       if (this.source?.flags.has(MessageFlags.Ephemeral)) await this.replace([post]);
-      else if (this.stage === 'waiting') await this.editOriginal(post);
+      else if (this.stage === 'placeholder') await this.editOriginal(post);
       else if (this.stage === 'new')
-        await this.answer(Callback.ChannelMessageWithSource, 'waiting', requestOf(post, { isPrivate: this.isPrivate }));
+        await this.answer(
+          Callback.ChannelMessageWithSource,
+          'placeholder',
+          payloadOf(post, { isPrivate: this.isPrivate }),
+        );
     });
   }
 
@@ -101,7 +105,8 @@ export class InteractionReply implements Reply {
     this.cancelDeferral();
   }
 
-  private inTurn<Result>(step: () => Promise<Result>): Promise<Result | undefined> {
+  /** Runs the steps of one reply in order. */
+  private enqueue<Result>(step: () => Promise<Result>): Promise<Result | undefined> {
     this.end();
     const result = this.last.then(step);
     this.last = result.catch(() => {});
@@ -112,14 +117,14 @@ export class InteractionReply implements Reply {
     if (this.stage !== 'new') return;
     if (this.source) await this.answer(Callback.DeferredMessageUpdate, 'answered');
     else
-      await this.answer(Callback.DeferredChannelMessageWithSource, 'waiting', {
+      await this.answer(Callback.DeferredChannelMessageWithSource, 'placeholder', {
         body: { flags: this.isPrivate ? MessageFlags.Ephemeral : 0 },
       });
   }
 
   private async answer(type: Callback, next: Stage, request?: { body: object; files?: RawFile[] }): Promise<void> {
     try {
-      await callBack(this.app, this.interaction, type, request?.body, request?.files);
+      await sendCallback(this.app, this.interaction, type, request?.body, request?.files);
     } catch (error) {
       // An earlier try arrived, although its answer did not come back.
       if (!hasCode(error, ALREADY_ANSWERED)) return this.expire(error);
@@ -128,7 +133,7 @@ export class InteractionReply implements Reply {
   }
 
   private expire(error: unknown): undefined {
-    if (!hasCode(error, ...TOKEN_SPENT)) throw error;
+    if (!hasCode(error, ...TOKEN_EXPIRED)) throw error;
     reportFailure(this.app, error);
     this.stage = 'expired';
   }
@@ -146,7 +151,7 @@ export class InteractionReply implements Reply {
   private async replace([first, ...rest]: Post[]): Promise<void> {
     if (!first || this.stage === 'expired') return;
     const post = this.source?.flags.has(MessageFlags.IsComponentsV2) ? asLayout(first) : first;
-    if (this.stage === 'new') await this.answer(Callback.UpdateMessage, 'answered', requestOf(post, { isEdit: true }));
+    if (this.stage === 'new') await this.answer(Callback.UpdateMessage, 'answered', payloadOf(post, { isEdit: true }));
     else await this.editOriginal(post);
     await this.send(rest, this.source?.flags.has(MessageFlags.Ephemeral) ?? false);
   }
@@ -166,13 +171,14 @@ export class InteractionReply implements Reply {
     const { app, interaction, stage } = this;
     if (stage === 'expired') return undefined;
     if (stage === 'new') {
-      await this.answer(Callback.ChannelMessageWithSource, 'answered', requestOf(post, { isPrivate }));
+      await this.answer(Callback.ChannelMessageWithSource, 'answered', payloadOf(post, { isPrivate }));
       return this.original;
     }
     this.stage = 'answered';
-    if (stage === 'waiting' && isPrivate === this.isPrivate) return this.editOriginal(post).then(() => this.original);
+    if (stage === 'placeholder' && isPrivate === this.isPrivate)
+      return this.editOriginal(post).then(() => this.original);
     try {
-      if (stage === 'waiting') {
+      if (stage === 'placeholder') {
         // A placeholder's audience cannot be changed, and a follow-up would take its place. So it is filled, then deleted.
         await this.editOriginal({ content: '…', components: [], files: [] });
         await app.webhooks.delete(Routes.webhookMessage(app.applicationId, interaction.token), { auth: false });

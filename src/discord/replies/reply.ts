@@ -1,7 +1,7 @@
 import type { MessageHandle } from '../../store/shapes.js';
 import type { Post } from '../views/posts.js';
 
-/** The way back to whoever asked. No method fails: trouble with Discord is logged. */
+/** Answers one interaction or chat message. No method fails: trouble with Discord is logged. */
 export interface Reply {
   /** For the whole channel. Gives the first message's handle, if it arrives in good time. */
   show(posts: Post[]): Promise<MessageHandle | undefined>;
@@ -11,10 +11,10 @@ export interface Reply {
   turnAway(posts: Post[]): Promise<unknown>;
   /** Replaces the message whose button was pressed. */
   update(posts: Post[]): Promise<unknown>;
-  /** The least that says "got it". */
+  /** Confirms receipt as quietly as Discord allows. `text` is used only if a message is needed. */
   acknowledge(text: string): Promise<unknown>;
   /** Shown until the answer comes. */
   progress(text: string): void;
-  /** There will be no more. */
+  /** Call when nothing more will be sent. */
   end(): void;
 }

@@ -6,20 +6,20 @@ import { within } from '../gateway/in-flight.js';
 import type { Post } from '../views/posts.js';
 
 export const ORIGINAL = '@original';
-const NOBODY = { parse: [] };
+const NO_MENTIONS = { parse: [] };
 /** How long a channel's next move waits for this one's reply, to keep them in order. */
-const PATIENCE_MS = 3000;
+const REPLY_TIMEOUT_MS = 3000;
 
 export const hasCode = (error: unknown, ...codes: number[]) =>
   error instanceof DiscordAPIError && codes.includes(Number(error.code));
 
-export function requestOf({ content, components, files }: Post, { isPrivate = false, isEdit = false } = {}) {
+export function payloadOf({ content, components, files }: Post, { isPrivate = false, isEdit = false } = {}) {
   const kind = content === undefined ? MessageFlags.IsComponentsV2 : MessageFlags.SuppressEmbeds;
   const body = {
     content: content ?? (isEdit ? null : undefined),
     components,
     flags: kind | (isPrivate && !isEdit ? MessageFlags.Ephemeral : 0),
-    allowed_mentions: NOBODY,
+    allowed_mentions: NO_MENTIONS,
     attachments:
       isEdit || files.length > 0 ? files.map(({ name }, id) => ({ id: String(id), filename: name })) : undefined,
   };
@@ -34,7 +34,7 @@ export async function postInChannel(
   nonce: string,
   quoted?: string,
 ): Promise<MessageHandle> {
-  const { body, files } = requestOf(post);
+  const { body, files } = payloadOf(post);
   const message_reference = quoted ? { message_id: quoted, fail_if_not_exists: false } : undefined;
   const sent = await app.rest.post(Routes.channelMessages(channelId), {
     body: { ...body, nonce, enforce_nonce: true, message_reference },
@@ -46,7 +46,7 @@ export async function postInChannel(
 export async function followUp(app: App, token: string, post: Post, isPrivate: boolean): Promise<MessageHandle> {
   const route = Routes.webhook(app.applicationId, token);
   const sent = await app.webhooks.post(route, {
-    ...requestOf(post, { isPrivate }),
+    ...payloadOf(post, { isPrivate }),
     query: new URLSearchParams({ wait: 'true' }),
     auth: false,
   });
@@ -59,7 +59,7 @@ export async function editMessage(
   { messageId, token }: MessageHandle,
   post: Post,
 ): Promise<void> {
-  const request = requestOf(post, { isEdit: true });
+  const request = payloadOf(post, { isEdit: true });
   if (token)
     await app.webhooks.patch(Routes.webhookMessage(app.applicationId, token, messageId), { ...request, auth: false });
   else await app.rest.patch(Routes.channelMessage(channelId, messageId), request);
@@ -78,7 +78,7 @@ export function reportFailure(app: App, err: unknown): undefined {
 /** A turn is stored before it is sent, so a failure here is logged and never undoes it. */
 export function deliver<Result>(app: App, sending: Promise<Result>): Promise<Result | undefined> {
   return within(
-    PATIENCE_MS,
+    REPLY_TIMEOUT_MS,
     app.inFlight.track(sending.catch((error) => reportFailure(app, error))),
     app.services.clock,
   );

@@ -6,9 +6,12 @@ import {
   ComponentType,
 } from 'discord.js';
 import { shorten } from '../../text.js';
+import { ACTIONS } from '../actions/actions.js';
 
 export const ROW_BUTTONS = 5;
 export const MENU_OPTIONS = 25;
+/** The longest label or value of a menu option or an autocomplete suggestion. */
+export const MAX_OPTION_LENGTH = 100;
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 export type Button = APIButtonComponentWithCustomId;
@@ -18,9 +21,6 @@ export interface MenuOption {
   value: string;
   description?: string;
 }
-
-/** A component's id: the name of its action, then that action's arguments. */
-export const actionId = (action: string, ...args: (string | number)[]) => [action, ...args].join(':');
 
 /** Discord refuses a label that is blank or too long. */
 export const labelOf = (text: string, limit: number) =>
@@ -45,17 +45,18 @@ export function buttonRows(buttons: readonly Button[]): Row[] {
 /** No row at all if there is nothing to offer. */
 export function menuRow(placeholder: string, id: string, offered: readonly MenuOption[]): Row[] {
   const options = offered.slice(0, MENU_OPTIONS).map(({ label, value, description }) => ({
-    label: labelOf(label, 100),
+    label: labelOf(label, MAX_OPTION_LENGTH),
     value,
-    description: description ? labelOf(description, 100) : undefined,
+    description: description ? labelOf(description, MAX_OPTION_LENGTH) : undefined,
   }));
   const menu = { type: ComponentType.StringSelect, custom_id: id, placeholder, options } as const;
   return options.length > 0 ? [{ type: ComponentType.ActionRow, components: [menu] }] : [];
 }
 
+export const CANCEL_BUTTON = button('Cancel', ACTIONS.cancel.id());
+
 /** A question's two answers. */
-export const confirmRow = (label: string, id: string) =>
-  buttonRows([dangerButton(label, id), button('Cancel', 'cancel')]);
+export const confirmRow = (label: string, id: string) => buttonRows([dangerButton(label, id), CANCEL_BUTTON]);
 
 /** `page` counts from 1. */
 export function pageRow(page: number, pages: number, idOf: (page: number) => string): Row[] {

@@ -1,13 +1,19 @@
-import type { Game } from '../../session/game/game.js';
-import { journalPage } from '../../session/game/journal.js';
-import { actionId, pageRow } from './components.js';
+import type { Block } from '../../engine/turn.js';
+import { ACTIONS } from '../actions/actions.js';
+import { pageRow } from './components.js';
 import { blockPieces } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
 
-export async function journalPosts(game: Game, wanted: number): Promise<Post[]> {
-  const { blocks, page, pages } = journalPage(game.scene.goals ?? [], await game.speech(), wanted);
+export interface JournalData {
+  gameId: string;
+  blocks: readonly Block[];
+  page: number;
+  pages: number;
+}
+
+export function journalPosts({ gameId, blocks, page, pages }: JournalData): Post[] {
   return postsOf(
     blockPieces(blocks),
-    pageRow(page, pages, (next) => actionId('journal', game.id, next)),
+    pageRow(page, pages, (next) => ACTIONS.journalPage.id({ gameId, page: next })),
   );
 }

@@ -39,7 +39,7 @@ function merged(spans: readonly Span[]): Span[] {
   return runs;
 }
 
-/** Marks close at the end of each line and hug their words, since Discord reads them no other way. */
+/** Marks close at the end of each line and have no space on their inner side, since Discord reads them no other way. */
 export function markdown(spans: readonly Span[]): string {
   return merged(spans).reduce((before, { style, text }) => {
     const marked =

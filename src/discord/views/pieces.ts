@@ -25,7 +25,7 @@ export type Piece =
 export const line = (text: string): TextPiece => ({ kind: 'text', text, gap: '\n' });
 export const section = (text: string): TextPiece => ({ kind: 'text', text, gap: '\n\n' });
 
-/** A place near the middle: a line's end if there is one, or a sentence's, or a word's, or a character's. */
+/** Where to split a text, near its middle: after a line if possible, or else a sentence, a word or a character. */
 function breakIn(text: string): { end: number; start: number; gap: string } {
   const middle = text.length >> 1;
   for (const mark of ['\n', '. ', ' ']) {

@@ -26,7 +26,7 @@ function grouped(pieces: readonly Piece[]): Piece[][] {
     }
     const group = groups.at(-1) ?? [];
     const last = group.at(-1);
-    if (last?.kind === 'text' && piece.kind === 'text' && gap !== APART) last.text += gap + piece.text;
+    if (last?.kind === 'text' && piece.kind === 'text' && gap !== SEPARATE_GAP) last.text += gap + piece.text;
     else group.push({ ...piece });
     length += gap.length + size;
     files += Number(piece.kind !== 'text');
@@ -34,8 +34,8 @@ function grouped(pieces: readonly Piece[]): Piece[][] {
   return groups;
 }
 
-/** The gap of a text that must not share a thumbnail with the one before it. */
-export const APART = '\n\n\n';
+/** A text with this gap starts a new component, so it does not sit beside the thumbnail of the text before it. */
+export const SEPARATE_GAP = '\n\n\n';
 
 const mediaOf = ({ name }: Upload) => ({ url: `attachment://${name}` });
 
@@ -67,7 +67,7 @@ export function postsOf(pieces: readonly Piece[], rows: Row[] = []): Post[] {
   });
 }
 
-/** For editing a message that is laid out in components, which it must stay. */
+/** Discord does not let an edit turn a message that is laid out in components into a plain one. */
 export function asLayout(post: Post): Post {
   const { content, components, files } = post;
   if (content === undefined) return post;

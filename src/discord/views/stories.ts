@@ -1,27 +1,33 @@
-import type { Library } from '../../library/library.js';
-import { type Listing, searchListings } from '../../library/listing.js';
-import { Refusal } from '../../refusal.js';
-import type { Scope } from '../../store/shapes.js';
+import type { FittedPicture } from '../../images/pictures.js';
+import type { Listing } from '../../library/listing.js';
 import { count, shorten } from '../../text.js';
-import { actionId, menuRow, pageOf, pageRow, type Row } from './components.js';
+import { ACTIONS } from '../actions/actions.js';
+import { MAX_OPTION_LENGTH, menuRow, pageRow, type Row } from './components.js';
 import { bold, escaped, small } from './markdown.js';
 import { picturePiece } from './pictures.js';
 import { type Piece, smallText } from './pieces.js';
-import { APART, type Post, postsOf } from './posts.js';
+import { type Post, postsOf, SEPARATE_GAP } from './posts.js';
 
-const PAGE = 5;
-const MAX_VALUE = 100;
 /** Each story's share of a message, once escaped. */
 const ENTRY_CHARACTERS = 360;
 
-export function storyMenu(action: string, listings: readonly Listing[]): Row[] {
-  const playable = listings.filter(({ id, fault }) => !fault && id.length <= MAX_VALUE);
+export interface StoriesData {
+  search: string;
+  /** How many stories match, on all pages. */
+  total: number;
+  entries: { listing: Listing; cover?: FittedPicture }[];
+  page: number;
+  pages: number;
+}
+
+export function storyMenu(action: typeof ACTIONS.playStory, listings: readonly Listing[]): Row[] {
+  const playable = listings.filter(({ id, fault }) => !fault && id.length <= MAX_OPTION_LENGTH);
   const options = playable.map(({ id, info }) => ({
     label: info.title,
     value: id,
     description: info.blurb ?? info.author,
   }));
-  return menuRow('Play…', action, options);
+  return menuRow('Play…', action.id(), options);
 }
 
 function entryOf({ id, info, origin, fault }: Listing): string {
@@ -40,32 +46,17 @@ function entryOf({ id, info, origin, fault }: Listing): string {
   return [heading, blurb, footer].filter(Boolean).join('\n');
 }
 
-export async function storiesPosts(
-  library: Library,
-  scope: Scope,
-  query: string,
-  wanted: number,
-  uploadBytes: number,
-): Promise<Post[]> {
-  const found = searchListings(await library.browse(scope), query);
-  if (found.length === 0) throw new Refusal(`No story matches “${query}”. /stories by itself lists them all.`);
-  const { items, page, pages } = pageOf(found, PAGE, wanted);
-  const pieces: Piece[] = smallText(found.length === 1 ? count(1, 'story') : `${found.length} stories`);
-  for (const [index, listing] of items.entries()) {
-    const cover = {
-      kind: 'thumbnail',
-      name: `cover-${index}`,
-      alt: `The cover of ${listing.info.title}`,
-      uploadBytes,
-    } as const;
-    pieces.push(...(await picturePiece(() => library.cover(scope, listing), cover)), {
-      kind: 'text',
-      text: entryOf(listing),
-      gap: APART,
-    });
-  }
-  return postsOf(pieces, [
-    ...storyMenu('play', items),
-    ...pageRow(page, pages, (next) => actionId('stories', next, query)),
+export function storiesPosts({ search, total, entries, page, pages }: StoriesData): Post[] {
+  const pieces = entries.flatMap(({ listing, cover }, index): Piece[] => [
+    ...(cover ? [picturePiece('thumbnail', cover, `cover-${index}`, `The cover of ${listing.info.title}`)] : []),
+    { kind: 'text', text: entryOf(listing), gap: SEPARATE_GAP },
   ]);
+  const listings = entries.map(({ listing }) => listing);
+  return postsOf(
+    [...smallText(total === 1 ? count(1, 'story') : `${total} stories`), ...pieces],
+    [
+      ...storyMenu(ACTIONS.playStory, listings),
+      ...pageRow(page, pages, (next) => ACTIONS.storiesPage.id({ page: next, search })),
+    ],
+  );
 }
