@@ -7,6 +7,9 @@ export class ManualClock implements Clock {
   private time = Date.now();
   private readonly timers = new Set<{ at: number; callback: () => unknown }>();
 
+  /** `settle` waits for work under way, whose timeouts a jump in time would otherwise set off by chance. */
+  constructor(private readonly settle = async () => {}) {}
+
   now() {
     return this.time;
   }
@@ -26,8 +29,14 @@ export class ManualClock implements Clock {
     });
   }
 
-  /** Runs each timer that falls due, to its end. */
+  /** Lets the work under way finish, then runs each timer that falls due, to its end. */
   async advance(ms: number) {
+    await this.settle();
+    await this.advanceWhileBusy(ms);
+  }
+
+  /** For a test that holds some work up on purpose. */
+  async advanceWhileBusy(ms: number) {
     const end = this.time + ms;
     for (;;) {
       const [next] = [...this.timers].filter(({ at }) => at <= end).sort((a, b) => a.at - b.at);

@@ -16,7 +16,7 @@ interface Options extends DiscordOptions {
 }
 
 function assemble({ env = {}, allowErrors = false, ...options }: Options) {
-  const clock = new ManualClock();
+  const clock = new ManualClock(() => bot.idle());
   const discord = new LocalDiscord({ ...options, clock });
   const bot = new InProcessBot(discord, clock, { ...SETTINGS, ...env });
   let folder: string;

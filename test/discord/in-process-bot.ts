@@ -30,7 +30,7 @@ const pool = new SharedPool();
 export class InProcessBot {
   /** The log of every run so far. */
   output = '';
-  private inFlight: InFlight;
+  private inFlight = new InFlight();
   private stopping = new AbortController();
   private running: Promise<void>;
 

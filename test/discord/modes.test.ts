@@ -15,7 +15,7 @@ const publicMessages = (channel) => channel.messages.filter((message) => !messag
 
 describe('vote', () => {
   test('counts lines that mean the same together, lets a vote change, and turns the tally into the turn', async () => {
-    const { ana, bo, cy, mo, bot, clock } = await playIn('vote');
+    const { ana, bo, cy, mo, clock } = await playIn('vote');
     await ana.slash('mode', { mode: 'free' });
     await act(mo, 'look');
     await ana.slash('mode', { mode: 'vote' });
@@ -25,7 +25,6 @@ describe('vote', () => {
     await tally.until(({ plain }) => plain.includes('2 · d · Bo, Cy'));
     ana.user.press(tally, 'd');
     await tally.until(({ plain }) => plain.includes('3 · d') && !plain.includes('ring bell'));
-    await bot.idle();
     await clock.advance(14 * SECOND);
     expect(tally.text).toContain('Vote');
     await clock.advance(SECOND);

@@ -185,7 +185,6 @@ describe('data', () => {
     removed.removeBot();
     returned.removeBot();
     down.beginOutage();
-    await bot.idle();
     await clock.advance(2 * DAY);
     returned.addBot();
     expect(await kept()).toEqual([true, true, true]);

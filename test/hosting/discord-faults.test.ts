@@ -96,7 +96,7 @@ describe.each([
     expect(ringOf(await other[how]())).toBe(1);
     const second = game.ring();
     await discord.gateway.delivered();
-    await clock.advance(3 * SECOND);
+    await clock.advanceWhileBusy(3 * SECOND);
     expect(await second).toMatchObject({ deferred: true, text: expect.stringContaining('Ring number 2') });
     fault.end();
     expect(ringOf(await first)).toBe(1);
