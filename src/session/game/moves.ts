@@ -54,7 +54,7 @@ export async function attempt(channel: Channel, { actor, move: asked, eventId, c
   // Anyone else's ordinary line would only be refused or voted on, so it is not played yet.
   const isPlayedNow = asked.kind === 'line' && (isMover || readsAsRequest(asked.line));
   const step = isPlayedNow ? await game.preview(asked.line) : undefined;
-  const request = step && soleRequest(lineOf(asked), step);
+  const request = step && soleRequest(lineOf(asked), step, isMover);
   const nonMove = request && nonMoveFor(game, request, confirmed);
   if (nonMove) return nonMove;
 
@@ -116,7 +116,9 @@ function dropBallot(channel: Channel): Promise<void> {
 }
 
 /** What a line asks of the bot, if that is all it does. */
-function soleRequest(line: string, { turn }: Step): Request | undefined {
+function soleRequest(line: string, { turn }: Step, isMover: boolean): Request | undefined {
+  // A story file takes a turn over its own save, which only the player who has the move may spend.
+  if (!isMover && turn.request?.kind === 'save') return turn.request;
   return turn.idle && (turn.blocks.length === 0 || readsAsRequest(line)) ? turn.request : undefined;
 }
 
