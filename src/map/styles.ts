@@ -44,6 +44,3 @@ export const MAP_SETTINGS: readonly MapSetting[] = [
   ...SHOWN_STYLE_NAMES.filter((name): name is SettingStyleName => MAP_STYLES[name].isSetting),
   'off',
 ];
-
-/** @deprecated Use MAP_STYLES. */
-export const MAP_FORMATS = MAP_STYLES;

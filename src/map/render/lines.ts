@@ -50,7 +50,7 @@ function renderWhole(atlas: Atlas, view: MapView): string {
 }
 
 /** Text boxes with the rooms' names, their connections and their doors. */
-export function renderLines(atlas: Atlas, view: MapView): string {
+function renderLines(atlas: Atlas, view: MapView): string {
   return view.whole ? renderWhole(atlas, view) : renderWindow(atlas, view);
 }
 
