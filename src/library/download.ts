@@ -6,11 +6,14 @@ import { MB } from '../bytes.js';
 import { messageOf, Refusal } from '../refusal.js';
 import { count, shorten } from '../text.js';
 import { checkUrl, publicLookup, type Resolver } from './download-guard.js';
+import { DownloadMemory } from './download-memory.js';
 
 const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const TOTAL_MS = 180_000;
 const SILENCE_MS = 20_000;
+
+const memory = new DownloadMemory(384 * MB);
 
 // Some hosts turn away a request that names no program.
 const HEADERS = { 'user-agent': 'Lanternfish', accept: '*/*', 'accept-encoding': 'identity' };
@@ -50,6 +53,7 @@ export async function download(address: string, options: DownloadOptions): Promi
         url = parseUrl(location, url);
       } finally {
         response.destroy();
+        memory.release(response);
       }
     }
   } catch (error) {
@@ -99,6 +103,7 @@ async function readBody(url: URL, response: IncomingMessage, { maxBytes, onProgr
     received += chunk.length;
     if (received > maxBytes) throw tooLarge();
     chunks.push(chunk);
+    memory.hold(response, received);
     onProgress?.(received, total);
   }
   const bytes = new Uint8Array(received);

@@ -10,17 +10,34 @@ const ENGINES_IN_PROCESS = 32;
 /** Decides where a story runs: the host's own ink in this process, where it is fastest, and all else in the pool. */
 export class Engines {
   private readonly inProcess = new LRUCache<string, Promise<Engine>>({ max: ENGINES_IN_PROCESS });
-  /** Stories that have looped once, and may not hold up this process again. */
-  private readonly banished = new LRUCache<string, true>({ max: 10_000 });
+  /** Stories that have looped once, and so run in the pool from now on. */
+  private readonly confined = new LRUCache<string, true>({ max: 10_000 });
 
   constructor(
     private readonly pool: EnginePool,
-    private readonly load: (story: StoryRef) => Promise<Story>,
+    private readonly load: (hash: string) => Promise<Story>,
+    private readonly withRepair: <Result>(story: StoryRef, use: () => Promise<Result>) => Promise<Result>,
   ) {}
 
-  for(story: StoryRef): Promise<Engine> {
+  /** Any call can find the stored story damaged, since a new process loads it again. */
+  async for(story: StoryRef): Promise<Engine> {
+    const repairing =
+      <Args extends unknown[], Result>(call: (...args: Args) => Promise<Result>) =>
+      (...args: Args) =>
+        this.withRepair(story, () => call(...args));
+    const { start, play, exportSave, importSave, survey } = await this.withRepair(story, () => this.open(story));
+    return {
+      start: repairing(start),
+      play: repairing(play),
+      ...(exportSave && { exportSave: repairing(exportSave) }),
+      ...(importSave && { importSave: repairing(importSave) }),
+      ...(survey && { survey: repairing(survey) }),
+    };
+  }
+
+  private open(story: StoryRef): Promise<Engine> {
     const { hash } = story;
-    if (!story.trusted || this.banished.has(hash)) return this.pool.engine(hash, () => this.load(story));
+    if (!story.trusted || this.confined.has(hash)) return this.pool.engine(hash, () => this.load(story.hash));
     let engine = this.inProcess.get(hash);
     if (!engine) {
       engine = this.loadWatched(story);
@@ -31,17 +48,17 @@ export class Engines {
   }
 
   private async loadWatched(story: StoryRef): Promise<Engine> {
-    const banishIfRunaway = (error: unknown): never => {
+    const confineIfRunaway = (error: unknown): never => {
       if (error instanceof RunawayError) {
-        this.banished.set(story.hash, true);
+        this.confined.set(story.hash, true);
         this.inProcess.delete(story.hash);
       }
       throw error;
     };
-    const engine = await loadEngine(await this.load(story)).catch(banishIfRunaway);
+    const engine = await loadEngine(await this.load(story.hash)).catch(confineIfRunaway);
     return {
-      start: (seed) => engine.start(seed).catch(banishIfRunaway),
-      play: (state, input) => engine.play(state, input).catch(banishIfRunaway),
+      start: (seed) => engine.start(seed).catch(confineIfRunaway),
+      play: (state, input) => engine.play(state, input).catch(confineIfRunaway),
     };
   }
 }

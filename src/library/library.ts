@@ -1,9 +1,8 @@
 import { unescape as decodeLeniently } from 'node:querystring';
 import { LRUCache } from 'lru-cache';
-import { packStory } from '../engine/pack.js';
+import pLimit from 'p-limit';
 import { storyPicture } from '../engine/pictures.js';
 import type { Story } from '../engine/story.js';
-import { Queues } from '../queues.js';
 import { Refusal } from '../refusal.js';
 import type { EnginePool } from '../sandbox/pool.js';
 import type { Services } from '../session/channel/channel.js';
@@ -17,9 +16,10 @@ import { STARTER_STORY } from './disk.js';
 import { DiskStories } from './disk-stories.js';
 import { downloadTrusted } from './download.js';
 import { Engines } from './engines.js';
+import { Importer } from './importer.js';
 import { findListing, type Listing, likelyListing } from './listing.js';
 import { MAX_STORY_BYTES } from './source/limits.js';
-import { readStoryBytes, storyId } from './source/read.js';
+import { storyId } from './source/read.js';
 import { Uploads } from './uploads.js';
 
 const PICTURE_BYTES = 48 * 2 ** 20;
@@ -40,8 +40,11 @@ export class Library {
   readonly uploads: Uploads;
   readonly engines: Engines;
   private readonly catalog: CatalogEntry[];
-  /** Bounds the memory that whole story files take: one upload, one download and one picture at a time. */
-  private readonly heavyWork = new Queues();
+  private readonly importer: Importer;
+  /** The catalog's downloads that are under way, by the file's hash. */
+  private readonly downloads = new Map<string, Promise<string>>();
+  /** One at a time, since each holds a whole story in memory. */
+  private readonly pictureReads = pLimit(1);
   private readonly pictures = new LRUCache<string, Uint8Array>({
     maxSize: PICTURE_BYTES,
     sizeCalculation: (bytes) => bytes.length + 200,
@@ -51,7 +54,12 @@ export class Library {
     const { storiesDir, records, pool, clock, onFault } = options;
     this.diskStories = new DiskStories(storiesDir, records, pool, clock, onFault);
     this.uploads = new Uploads(options);
-    this.engines = new Engines(pool, (story) => this.load(story));
+    this.engines = new Engines(
+      pool,
+      (hash) => readStory(records, hash),
+      (story, use) => this.withRepair(story, use),
+    );
+    this.importer = new Importer(pool);
     this.catalog = readCatalogs(storiesDir);
   }
 
@@ -103,7 +111,7 @@ export class Library {
     if (origin === 'disk') return this.diskStories.prepare(id);
     const entry = this.catalog.find((candidate) => candidate.id === id);
     if (origin === 'catalog' && entry) {
-      return { id, title: entry.title, hash: await this.fetchOnce(entry, onProgress), trusted: false };
+      return { id, title: entry.title, hash: await this.prepareFromCatalog(entry, onProgress), trusted: false };
     }
     const upload = (await this.uploads.of(scope)).find((candidate) => candidate.id === id);
     if (!upload) throw new Refusal(`“${id}” has been removed from this server's library.`);
@@ -113,16 +121,16 @@ export class Library {
 
   /** Adds a server's own story, once its opening has run. */
   add(scope: Scope, fileName: string, fetch: () => Promise<Uint8Array>) {
-    return this.heavyWork.run('upload', async () => {
-      const id = storyId(fileName).slice(0, MAX_ID).toWellFormed();
-      const story = await this.tryOut(fileName, await fetch());
+    const id = storyId(fileName).slice(0, MAX_ID).toWellFormed();
+    return this.importer.import(scope, fileName, fetch, async (story) => {
       return { id, info: story.info, replaced: await this.uploads.add(scope, id, story) };
     });
   }
 
   /** Undefined if the story has no such picture. */
   picture(story: StoryRef, name: string): Promise<Uint8Array | undefined> {
-    return this.cachedPicture(story.hash, name, () => this.load(story));
+    const { hash } = story;
+    return this.withRepair(story, () => this.cachedPicture(hash, name, () => readStory(this.options.records, hash)));
   }
 
   async cover(scope: Scope, listing: Listing): Promise<Uint8Array | undefined> {
@@ -136,55 +144,63 @@ export class Library {
   private async cachedPicture(owner: string, name: string, load: () => Promise<Story>) {
     const key = `${owner} ${name}`;
     const read = async () => new Uint8Array(storyPicture(await load(), name) ?? []);
-    const bytes =
-      this.pictures.get(key) ?? (await this.heavyWork.run('picture', async () => this.pictures.get(key) ?? read()));
+    const bytes = this.pictures.get(key) ?? (await this.pictureReads(async () => this.pictures.get(key) ?? read()));
     this.pictures.set(key, bytes);
     return bytes.length > 0 ? bytes : undefined;
   }
 
-  private async tryOut(fileName: string, bytes: Uint8Array): Promise<Story> {
-    const { pool } = this.options;
-    const story = await pool.compile(readStoryBytes(fileName, bytes));
-    await (await pool.engine(sha256(packStory(story)), story)).start(1);
-    return story;
+  private async prepareFromCatalog(entry: CatalogEntry, onProgress?: Progress): Promise<string> {
+    const { records, clock } = this.options;
+    const [known] = await records.getEach([keys.prepared(entry.sha256)]);
+    if (known && (await claimStory(records, known, clock.now()))) return known;
+    return this.download(entry, onProgress);
   }
 
-  private fetchOnce(entry: CatalogEntry, onProgress?: Progress): Promise<string> {
+  /** Resolves to the stored story's hash. Those who ask at the same time share one download, and its failure. */
+  private download(entry: CatalogEntry, onProgress?: Progress): Promise<string> {
     const { records, clock } = this.options;
-    return this.heavyWork.run(entry.sha256, async () => {
-      const [known] = await records.getEach([keys.prepared(entry.sha256)]);
-      if (known && (await claimStory(records, known, clock.now()))) return known;
-      const { hash } = await storeStory(records, await this.fetch(entry, onProgress), clock.now());
+    const keep = async (story: Story) => {
+      const { hash } = await storeStory(records, story, clock.now());
       await records.put(keys.prepared(entry.sha256), hash);
       return hash;
-    });
-  }
-
-  private async fetch(entry: CatalogEntry, onProgress?: Progress): Promise<Story> {
+    };
     onProgress?.(0, undefined);
-    const bytes = await downloadTrusted(entry.url, MAX_STORY_BYTES, onProgress);
-    if (sha256(bytes) !== entry.sha256) {
-      throw new Refusal(
-        `The download of ${entry.title} is not the file that the catalog lists: its SHA-256 hash differs.`,
-      );
-    }
-    return this.tryOut(fileNameIn(entry.url), bytes);
+    const download =
+      this.downloads.get(entry.sha256) ??
+      this.importer
+        .import(entry.sha256, fileNameIn(entry.url), () => downloadEntry(entry, onProgress), keep)
+        .finally(() => this.downloads.delete(entry.sha256));
+    this.downloads.set(entry.sha256, download);
+    return download;
   }
 
-  /** A stored copy that is damaged is mended from where it came from, if that is still the same story. */
-  private async load({ id, hash }: StoryRef): Promise<Story> {
-    const { records, clock } = this.options;
+  /**
+   * Tries `use` again if the stored story was damaged, and its origin still gives the same one. That may take a
+   * download, so it is done between the tries, when no process or queue is held.
+   */
+  private async withRepair<Result>({ id, hash }: StoryRef, use: () => Promise<Result>): Promise<Result> {
     try {
-      return await readStory(records, hash);
+      return await use();
     } catch (error) {
-      if (!(error instanceof DamagedRecord)) throw error;
-      const entry = this.catalog.find((candidate) => candidate.id === id);
-      const isOnDisk = this.diskStories.listings.some((listing) => listing.id === id);
-      const story = isOnDisk ? await this.diskStories.compile(id) : entry && (await this.fetch(entry));
-      if (story && (await storeStory(records, story, clock.now())).hash === hash) return story;
+      if (error instanceof DamagedRecord && (await this.storeAgain(id)) === hash) return use();
       throw error;
     }
   }
+
+  private async storeAgain(id: string): Promise<string | undefined> {
+    const { records, clock } = this.options;
+    if (this.diskStories.listings.some((listing) => listing.id === id)) {
+      return (await storeStory(records, await this.diskStories.compile(id), clock.now())).hash;
+    }
+    const entry = this.catalog.find((candidate) => candidate.id === id);
+    return entry && this.download(entry);
+  }
+}
+
+async function downloadEntry({ url, title, sha256: listed }: CatalogEntry, onProgress?: Progress) {
+  const bytes = await downloadTrusted(url, MAX_STORY_BYTES, onProgress);
+  if (sha256(bytes) === listed) return bytes;
+  throw new Refusal(`The download of ${title} is not the file that the catalog lists: its SHA-256 hash differs.`);
 }
 
 export function fileNameIn(url: string): string {

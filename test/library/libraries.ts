@@ -18,10 +18,13 @@ export async function openLibrary(files: Record<string, string> = {}) {
       compiled.push(source.main);
       return compileStory(source);
     },
-    engine: (_hash, story) => loadEngine(story),
+    async engine(_hash, story) {
+      const engine = await loadEngine(typeof story === 'function' ? await story() : story);
+      return { start: (seed) => engine.start(seed), play: (state, input) => engine.play(state, input) };
+    },
   };
   const records = new Records(await openForTest('sqlite://:memory:'), { damaged: vi.fn(), leftOver: vi.fn() });
   const library = new Library({ records, pool, storiesDir, locks: new Queues(), clock: systemClock, onFault: vi.fn() });
   await library.diskStories.findFiles();
-  return { library, compiled };
+  return { library, compiled, records };
 }

@@ -66,7 +66,7 @@ export async function findStories(folder: string): Promise<{ id: string; path: s
 }
 
 function storiesIn(path: string, depth: number): string[] {
-  // A host links stories in from elsewhere. Each is then confined to its own folder when it is read.
+  // A host may link to stories that are elsewhere. Each is then confined to its own folder when it is read.
   const folder = folderOnDisk(path, { followsAnyLink: true });
   const entries = folder.entries('').toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const files = entries.filter(({ isFolder }) => !isFolder).map(({ name }) => name);

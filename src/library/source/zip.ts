@@ -9,10 +9,10 @@ import { assertFileCount, assertSize } from './limits.js';
 
 const MAX_PATH_BYTES = 512;
 const MAX_PATH_DEPTH = 16;
-/** A zip from macOS has an entry of litter for each real one, and folders have entries too. */
+/** A zip from macOS has a metadata entry for each real one, and folders have entries too. */
 const ENTRIES_PER_FILE = 4;
 
-/** A zip's files without its litter, and without the folder that wraps them, if one does. */
+/** A zip's files without the ignored ones, and without the folder that wraps them, if one does. */
 export function unzip(name: string, bytes: Uint8Array): Map<string, Uint8Array> {
   try {
     const entries = listEntries(name, bytes);

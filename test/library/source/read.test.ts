@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { compileInk } from '../../../src/engine/ink/compile/compile.js';
 import { decodeText } from '../../../src/library/source/decode.js';
 import { findStories, readStoryBytes, readStoryPath, storyId } from '../../../src/library/source/read.js';
+import { posixTest } from '../../platform.js';
 import { blorbFile, folderWith, inkSource, zcodeFile, zipOf } from './files.js';
 
 const MAIN = '# title: Café “Noir”\n# cover: art/façade.png\nINCLUDE parts/entrée.ink\nA naïve start – €5.\n-> door\n';
@@ -113,7 +114,7 @@ describe('nothing outside the story’s folder is read', () => {
     expect((await fromPath(join(folder, 'tale'))).pictures).toEqual([]);
   });
 
-  test('by a link, though one that stays inside works', async () => {
+  posixTest('by a link, though one that stays inside works', async () => {
     const text = 'INCLUDE in.ink\nINCLUDE out.ink\nINCLUDE up/secret.ink';
     const folder = folderWith({ ...outside, 'tale/tale.ink': text, 'tale/parts/real.ink': 'Hi' });
     symlinkSync('parts/real.ink', join(folder, 'tale/in.ink'));
@@ -176,7 +177,7 @@ test.each([
   expect(storyId(name)).toBe(id);
 });
 
-test('a folder of many lists each story once, and nothing else', async () => {
+posixTest('a folder of many lists each story once, and nothing else', async () => {
   const folder = folderWith({
     ...FILES,
     'cafe.transcript': '> look',
