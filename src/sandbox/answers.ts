@@ -112,11 +112,12 @@ export type SchemasAreWhole = [
 
 export const tooMuchOutput = () => new RunawayError('The story produced too much at once, so it was stopped.');
 
-export const senseless = (cause: unknown) => new StoryError('The story gave an answer that makes no sense.', { cause });
+export const malformedAnswer = (cause: unknown) =>
+  new StoryError('The story gave an answer that makes no sense.', { cause });
 
 function parse<T>(schema: z.ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value);
-  if (!result.success) throw senseless(result.error.issues[0]);
+  if (!result.success) throw malformedAnswer(result.error.issues[0]);
   return result.data;
 }
 
@@ -129,7 +130,7 @@ export const readSurvey = ({ head }: Frame) => parse(observations, head);
 export const readStory = ({ head, blobs }: Frame): Story => joinStory({ head: parse(storyHead, head), blobs });
 
 export function readBytes({ blobs: [bytes] }: Frame): Uint8Array {
-  if (!bytes) throw senseless('No bytes came with it.');
+  if (!bytes) throw malformedAnswer('No bytes came with it.');
   return bytes;
 }
 

@@ -6,10 +6,10 @@ import { readBytes, readMethods, readStep, readStory, readSurvey } from './answe
 import type { Frame } from './frames.js';
 import { Launcher } from './launcher.js';
 import { DEFAULT_LIMITS, type PoolLimits } from './limits.js';
-import { type Allowance, KilledError, OutOfMemoryError, type WorkerProcess } from './process.js';
+import { type CallLimits, KilledError, OutOfMemoryError, type WorkerProcess } from './process.js';
 import { type CallHead, type EngineCall, type OptionalMethod, splitStory } from './protocol.js';
-import { Scheduler, type Want } from './scheduler.js';
-import { Suspects } from './suspects.js';
+import { RecentRunaways } from './recent-runaways.js';
+import { type Job, Scheduler } from './scheduler.js';
 
 export interface PoolOptions extends Partial<PoolLimits> {
   /** The JavaScript file that each process runs, in place of the usual worker. */
@@ -23,7 +23,7 @@ export class EnginePool {
   readonly #limits: PoolLimits;
   readonly #launcher: Launcher;
   readonly #scheduler: Scheduler;
-  readonly #suspects = new Suspects();
+  readonly #runaways = new RecentRunaways();
   readonly #methods = new LRUCache<string, OptionalMethod[]>({ max: 10_000 });
 
   constructor({ program, ...limits }: PoolOptions = {}) {
@@ -39,9 +39,9 @@ export class EnginePool {
 
   async compile({ format, main, files }: StorySource): Promise<Story> {
     const head: CallHead = { op: 'compile', format, main, files: [...files.keys()] };
-    const allowance = { ms: this.#limits.openingMs, bytes: this.#limits.storyMb * MB };
-    const compile = (worker: WorkerProcess) => worker.call({ head, blobs: [...files.values()] }, allowance);
-    return readStory(await this.#withWorker({ suspect: false }, compile));
+    const limits = { ms: this.#limits.openingMs, bytes: this.#limits.storyMb * MB };
+    const compile = (worker: WorkerProcess) => worker.call({ head, blobs: [...files.values()] }, limits);
+    return readStory(await this.#withWorker({ ranAway: false }, compile));
   }
 
   /**
@@ -52,13 +52,13 @@ export class EnginePool {
     const fetchStory = typeof story === 'function' ? story : async () => story;
     const methods =
       this.#methods.get(hash) ??
-      (await this.#watched(hash, undefined, (worker) => this.#load(worker, hash, fetchStory)));
+      (await this.#withRunawayRecord(hash, undefined, (worker) => this.#load(worker, hash, fetchStory)));
     this.#methods.set(hash, methods);
 
     const call = (head: EngineCall, ...blobs: Uint8Array[]) =>
-      this.#watched(hash, blobs[0], async (worker) => {
+      this.#withRunawayRecord(hash, blobs[0], async (worker) => {
         await this.#load(worker, hash, fetchStory);
-        return worker.call({ head: { ...head, hash }, blobs }, this.#allowance(head.op));
+        return worker.call({ head: { ...head, hash }, blobs }, this.#callLimits(head.op));
       });
     const optional: Required<Pick<Engine, OptionalMethod>> = {
       exportSave: (state) => call({ op: 'exportSave' }, state).then(readBytes),
@@ -78,7 +78,7 @@ export class EnginePool {
     await this.#launcher.close();
   }
 
-  #allowance(op: CallHead['op']): Allowance {
+  #callLimits(op: CallHead['op']): CallLimits {
     const { turnMs, openingMs, stepMb } = this.#limits;
     return { ms: op === 'play' ? turnMs : openingMs, bytes: stepMb * MB };
   }
@@ -89,35 +89,39 @@ export class EnginePool {
     const { head: story, blobs } = splitStory(await fetchStory());
     if (worker.stories.size === worker.stories.max) worker.stories.pop();
     const frame: Frame<CallHead> = { head: { op: 'load', hash, story, keep: [...worker.stories.keys()] }, blobs };
-    const methods = readMethods(await worker.call(frame, this.#allowance('load')));
+    const methods = readMethods(await worker.call(frame, this.#callLimits('load')));
     worker.stories.set(hash, methods);
     return methods;
   }
 
-  async #watched<T>(story: string, state: Uint8Array | undefined, work: (worker: WorkerProcess) => Promise<T>) {
-    const suspect = this.#suspects.has(story, state);
+  async #withRunawayRecord<T>(
+    story: string,
+    state: Uint8Array | undefined,
+    work: (worker: WorkerProcess) => Promise<T>,
+  ) {
+    const ranAway = this.#runaways.has(story, state);
     try {
-      const result = await this.#withWorker({ story, suspect }, work);
-      if (suspect) this.#suspects.acquit(story, state);
+      const result = await this.#withWorker({ story, ranAway }, work);
+      if (ranAway) this.#runaways.delete(story, state);
       return result;
     } catch (error) {
-      if (error instanceof RunawayError) this.#suspects.add(story, state);
+      if (error instanceof RunawayError) this.#runaways.add(story, state);
       throw error;
     }
   }
 
   /** A step depends only on what it is given, so one that failed through no fault of its own is tried once more. */
-  async #withWorker<T>(want: Want, work: (worker: WorkerProcess) => Promise<T>, mayRetry = true): Promise<T> {
-    const worker = await this.#scheduler.acquire(want);
-    const wasCrowded = worker.residentBytes > (this.#limits.heapMb * MB) / 2;
+  async #withWorker<T>(job: Job, work: (worker: WorkerProcess) => Promise<T>, mayRetry = true): Promise<T> {
+    const worker = await this.#scheduler.acquire(job);
+    const wasLowOnMemory = worker.residentBytes > (this.#limits.heapMb * MB) / 2;
     try {
       return await work(worker);
     } catch (error) {
-      const blameless = error instanceof KilledError || (error instanceof OutOfMemoryError && wasCrowded);
-      if (!blameless || !mayRetry) throw error;
+      const mayNotBeTheStory = error instanceof KilledError || (error instanceof OutOfMemoryError && wasLowOnMemory);
+      if (!mayNotBeTheStory || !mayRetry) throw error;
     } finally {
       this.#scheduler.release(worker);
     }
-    return this.#withWorker(want, work, false);
+    return this.#withWorker(job, work, false);
   }
 }

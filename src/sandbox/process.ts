@@ -5,7 +5,7 @@ import { LRUCache } from 'lru-cache';
 import { MB } from '../bytes.js';
 import { RunawayError, StoryError } from '../engine/engine.js';
 import { shorten } from '../text.js';
-import { readAnswerHead, senseless, tooMuchOutput } from './answers.js';
+import { malformedAnswer, readAnswerHead, tooMuchOutput } from './answers.js';
 import { decodeFrame, encodeFrame, type Frame, FrameReader, FrameTooLarge } from './frames.js';
 import { ANSWER_FD, type CallHead, type Failure, type OptionalMethod, TOO_MUCH_MEMORY } from './protocol.js';
 
@@ -20,7 +20,7 @@ const MAX_JSON_BYTES = 4 * MB;
 const MAX_MESSAGE = 20_000;
 const MS_PER_TICK = 10;
 
-export interface Allowance {
+export interface CallLimits {
   ms: number;
   bytes: number;
 }
@@ -38,7 +38,7 @@ interface Awaited {
   reject(error: Error): void;
 }
 
-/** One confined process, answering one call at a time within its allowance. */
+/** One confined process, answering one call at a time within its limits. */
 export class WorkerProcess {
   readonly ready: Promise<unknown>;
   /** What it has loaded, by hash. */
@@ -48,7 +48,7 @@ export class WorkerProcess {
   readonly #child: ChildProcess;
   readonly #onEnd: () => void;
   #awaited: Awaited | undefined;
-  #complaints = '';
+  #stderr = '';
   #ended: Error | undefined;
 
   constructor(child: ChildProcess, warmStories: number, onEnd: () => void) {
@@ -59,20 +59,20 @@ export class WorkerProcess {
     child.on('close', (code, signal) => this.end(this.#explainExit(code, signal)));
     child.stdio?.[ANSWER_FD]?.on('data', (chunk: Buffer) => this.#receive(chunk));
     child.stderr?.on('data', (chunk: Buffer) => {
-      this.#complaints = (this.#complaints + chunk).slice(-MAX_MESSAGE);
+      this.#stderr = (this.#stderr + chunk).slice(-MAX_MESSAGE);
     });
     // If the machine runs short of memory, Linux should pick a worker rather than the bot.
     attempt(() => writeFileSync(`/proc/${child.pid}/oom_score_adj`, '1000'));
     this.ready = this.#await({ ms: START_MS, bytes: MB }, false);
   }
 
-  call(frame: Frame<CallHead>, allowance: Allowance): Promise<Frame> {
+  call(frame: Frame<CallHead>, limits: CallLimits): Promise<Frame> {
     if (this.#ended) return Promise.reject(this.#ended);
     this.#child.stdin?.write(encodeFrame(frame));
-    return this.#await(allowance, true);
+    return this.#await(limits, true);
   }
 
-  /** There is no way back: only root may raise a priority. */
+  /** This cannot be undone, since only root may raise a priority. */
   sendToBackground(): void {
     const { pid } = this.#child;
     if (this.inBackground || pid === undefined) return;
@@ -89,7 +89,7 @@ export class WorkerProcess {
     this.#onEnd();
   }
 
-  async #await({ ms, bytes }: Allowance, isCall: boolean): Promise<Frame> {
+  async #await({ ms, bytes }: CallLimits, isCall: boolean): Promise<Frame> {
     const began = performance.now();
     let spentBefore: number | undefined;
     const watch = setInterval(() => {
@@ -122,15 +122,15 @@ export class WorkerProcess {
       const { residentBytes, value, failure } = readAnswerHead(head);
       this.residentBytes = residentBytes;
       this.#awaited = undefined;
-      if (failure) awaited.reject(revive(failure));
+      if (failure) awaited.reject(errorFrom(failure));
       else awaited.resolve({ head: value, blobs });
     } catch (error) {
-      this.end(error instanceof FrameTooLarge ? tooMuchOutput() : senseless(error));
+      this.end(error instanceof FrameTooLarge ? tooMuchOutput() : malformedAnswer(error));
     }
   }
 
   #explainExit(code: number | null, signal: string | null): Error {
-    const cause = this.#complaints.trim() || `It ended with ${signal ?? `status ${code}`}.`;
+    const cause = this.#stderr.trim() || `It ended with ${signal ?? `status ${code}`}.`;
     if (signal === 'SIGKILL') return new KilledError('The story’s process was killed. Try again.', { cause });
     if (/out of memory|allocation failed|bad_alloc|\bOOM\b|invalid (array |table )?(size|length)/i.test(cause)) {
       return new OutOfMemoryError(TOO_MUCH_MEMORY, { cause });
@@ -138,7 +138,7 @@ export class WorkerProcess {
     return new RunawayError('The story crashed its interpreter.', { cause });
   }
 
-  /** Only Linux tells. Elsewhere the clock stands in. */
+  /** Undefined outside Linux, where elapsed time is used instead. */
   #processorMs(): number | undefined {
     return attempt(() => {
       const status = readFileSync(`/proc/${this.#child.pid}/stat`, 'latin1');
@@ -148,7 +148,7 @@ export class WorkerProcess {
   }
 }
 
-function revive({ kind, message }: Failure): Error {
+function errorFrom({ kind, message }: Failure): Error {
   const Class = { story: StoryError, runaway: RunawayError, bug: Error }[kind];
   return new Class(shorten(message, MAX_MESSAGE));
 }

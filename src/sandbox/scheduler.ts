@@ -5,8 +5,8 @@ import type { PoolLimits } from './limits.js';
 import { poolClosed, WorkerProcess } from './process.js';
 
 /** How long a call waits for a process that has its story loaded, before another loads it too. */
-const PATIENCE_MS = 15;
-/** A process that has been on one call for this long is no longer counted on. */
+const WARM_WAIT_MS = 15;
+/** A process that has been on one call for this long does not count as available. */
 const STALLED_MS = 150;
 const TICK_MS = 5;
 const RESTART_MS = 1000;
@@ -14,40 +14,41 @@ const RESTART_MS = 1000;
 const READY_PROCESSES = 2;
 const BACKGROUND_PROCESSES = 2;
 
-export interface Want {
+export interface Job {
   story?: string;
-  /** Likely to run away, so kept to the background. */
-  suspect: boolean;
+  /** The game ran away lately, so it is kept to the background. */
+  ranAway: boolean;
 }
 
-interface Waiter extends Want {
+interface Waiter extends Job {
   since: number;
   resolve(worker: WorkerProcess): void;
   reject(error: Error): void;
 }
 
-interface Seat {
+/** A process, and what it is doing. */
+interface Slot {
   worker: WorkerProcess;
   ready: boolean;
-  user: Want | undefined;
+  job: Job | undefined;
   /** When it last started or finished work. */
   since: number;
 }
 
-const isFree = (seat: Seat) => seat.ready && !seat.user;
-const isStalled = (seat: Seat, now: number) => seat.user !== undefined && now - seat.since > STALLED_MS;
-const inBackground = (seat: Seat) => seat.worker.inBackground;
-const inForeground = (seat: Seat) => !seat.worker.inBackground;
+const isFree = (slot: Slot) => slot.ready && !slot.job;
+const isStalled = (slot: Slot, now: number) => slot.job !== undefined && now - slot.since > STALLED_MS;
+const inBackground = (slot: Slot) => slot.worker.inBackground;
+const inForeground = (slot: Slot) => !slot.worker.inBackground;
 
 /** Lends out processes, one call at a time, so that no call ever queues behind a particular other. */
 export class Scheduler {
   readonly #launcher: Launcher;
   readonly #limits: PoolLimits;
   readonly #cores = availableParallelism();
-  #seats: Seat[] = [];
+  #slots: Slot[] = [];
   #waiting: Waiter[] = [];
   #ticker: NodeJS.Timeout | undefined;
-  #reaper: NodeJS.Timeout | undefined;
+  #idleTimer: NodeJS.Timeout | undefined;
   #startFailedAt = -Infinity;
   #hasServed = false;
   #closed = false;
@@ -58,30 +59,30 @@ export class Scheduler {
   }
 
   get size(): number {
-    return this.#seats.length;
+    return this.#slots.length;
   }
 
-  acquire(want: Want): Promise<WorkerProcess> {
+  acquire(job: Job): Promise<WorkerProcess> {
     if (this.#closed) return Promise.reject(poolClosed());
     // This timer also keeps the program alive for as long as there is work.
     this.#ticker ??= setInterval(() => this.#tick(), TICK_MS);
-    this.#reaper ??= setInterval(() => this.#reap(), this.#limits.idleMs / 2).unref();
+    this.#idleTimer ??= setInterval(() => this.#endIdle(), this.#limits.idleMs / 2).unref();
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ ...want, since: performance.now(), resolve, reject });
+      this.#waiting.push({ ...job, since: performance.now(), resolve, reject });
       this.#assign();
     });
   }
 
   release(worker: WorkerProcess): void {
     this.#hasServed = true;
-    const seat = this.#seats.find((seat) => seat.worker === worker);
-    if (seat) {
+    const slot = this.#slots.find((slot) => slot.worker === worker);
+    if (slot) {
       // Stories that merely shared the process should not follow it into the background.
-      const strangers = inBackground(seat) ? [...worker.stories.keys()] : [];
-      for (const story of strangers) if (story !== seat.user?.story) worker.stories.delete(story);
-      seat.user = undefined;
-      seat.since = performance.now();
-      const surplus = inBackground(seat) && this.#seats.filter(inBackground).length > BACKGROUND_PROCESSES;
+      const others = inBackground(slot) ? [...worker.stories.keys()] : [];
+      for (const story of others) if (story !== slot.job?.story) worker.stories.delete(story);
+      slot.job = undefined;
+      slot.since = performance.now();
+      const surplus = inBackground(slot) && this.#slots.filter(inBackground).length > BACKGROUND_PROCESSES;
       if (surplus || worker.residentBytes > this.#limits.recycleMb * MB) worker.end();
     }
     this.#assign();
@@ -90,9 +91,9 @@ export class Scheduler {
   close(): void {
     this.#closed = true;
     clearInterval(this.#ticker);
-    clearInterval(this.#reaper);
+    clearInterval(this.#idleTimer);
     for (const waiter of this.#waiting.splice(0)) waiter.reject(poolClosed());
-    for (const { worker } of this.#seats) worker.end();
+    for (const { worker } of this.#slots) worker.end();
   }
 
   #tick(): void {
@@ -101,7 +102,7 @@ export class Scheduler {
       if (this.#closed) return;
       this.#assign();
       this.#grow();
-      if (this.#waiting.length > 0 || this.#seats.some((seat) => seat.user)) return;
+      if (this.#waiting.length > 0 || this.#slots.some((slot) => slot.job)) return;
       clearInterval(this.#ticker);
       this.#ticker = undefined;
     });
@@ -109,36 +110,36 @@ export class Scheduler {
 
   #assign(): void {
     const now = performance.now();
-    for (let index = 0; this.#seats.some(isFree); ) {
+    for (let index = 0; this.#slots.some(isFree); ) {
       const waiter = this.#waiting[index];
       if (!waiter) return;
-      const seat = this.#seatFor(waiter, now);
-      if (!seat) {
+      const slot = this.#slotFor(waiter, now);
+      if (!slot) {
         index++;
         continue;
       }
       this.#waiting.splice(index, 1);
-      seat.user = waiter;
-      seat.since = now;
-      waiter.resolve(seat.worker);
+      slot.job = waiter;
+      slot.since = now;
+      waiter.resolve(slot.worker);
     }
   }
 
-  #seatFor({ story, suspect, since }: Waiter, now: number): Seat | undefined {
-    const isWarm = (seat: Seat) => story !== undefined && seat.worker.stories.has(story);
-    const free = this.#seats.filter(isFree);
-    if (suspect) return free.filter(inBackground).find(isWarm) ?? free.find(inBackground);
+  #slotFor({ story, ranAway, since }: Waiter, now: number): Slot | undefined {
+    const isWarm = (slot: Slot) => story !== undefined && slot.worker.stories.has(story);
+    const free = this.#slots.filter(isFree);
+    if (ranAway) return free.filter(inBackground).find(isWarm) ?? free.find(inBackground);
 
     // However many channels a story stalls in, half the pool is left for the rest. Compilations count as one story.
-    const serving = this.#seats.filter((seat) => seat.user && seat.user.story === story);
-    if (serving.filter((seat) => isStalled(seat, now)).length >= this.#limits.processes / 2) return undefined;
+    const serving = this.#slots.filter((slot) => slot.job && slot.job.story === story);
+    if (serving.filter((slot) => isStalled(slot, now)).length >= this.#limits.processes / 2) return undefined;
 
-    const warm = this.#seats.filter(isWarm);
-    // A story that is always slow stays with the process that it drove into the background.
+    const warm = this.#slots.filter(isWarm);
+    // A story that is always slow stays with its background process.
     const best = (warm.some(inForeground) ? warm.filter(inForeground) : warm).find(isFree);
     if (best) return best;
-    const soonFree = now - since < PATIENCE_MS && warm.some((seat) => inForeground(seat) && !isStalled(seat, now));
-    const loading = story !== undefined && serving.some((seat) => !isWarm(seat) && inForeground(seat));
+    const soonFree = now - since < WARM_WAIT_MS && warm.some((slot) => inForeground(slot) && !isStalled(slot, now));
+    const loading = story !== undefined && serving.some((slot) => !isWarm(slot) && inForeground(slot));
     if (soonFree || loading) return undefined;
     return free.filter(inForeground).sort((a, b) => a.worker.residentBytes - b.worker.residentBytes)[0];
   }
@@ -146,40 +147,40 @@ export class Scheduler {
   #grow(): void {
     const now = performance.now();
     if (now - this.#startFailedAt < RESTART_MS) return;
-    const forSuspect = this.#lacksBackground();
-    if (!forSuspect && !this.#lacksForeground(now)) return;
+    const forRunaway = this.#lacksBackground();
+    if (!forRunaway && !this.#lacksForeground(now)) return;
     if (this.size >= this.#limits.processes) {
-      const spare = this.#seats.findLast((seat) => isFree(seat) && inBackground(seat) !== forSuspect);
-      if (this.#waiting.some(({ suspect }) => suspect === forSuspect)) spare?.worker.end();
+      const spare = this.#slots.findLast((slot) => isFree(slot) && inBackground(slot) !== forRunaway);
+      if (this.#waiting.some(({ ranAway }) => ranAway === forRunaway)) spare?.worker.end();
     }
-    if (this.size < this.#limits.processes) this.#start(forSuspect);
+    if (this.size < this.#limits.processes) this.#start(forRunaway);
   }
 
   #lacksForeground(now: number): boolean {
-    const usable = this.#seats.filter((seat) => inForeground(seat) && !isStalled(seat, now));
+    const usable = this.#slots.filter((slot) => inForeground(slot) && !isStalled(slot, now));
     // The first process has the machine to itself while it starts.
-    const least = this.#hasServed || this.#seats.some((seat) => seat.ready) ? READY_PROCESSES : 1;
-    const first = this.#waiting.find((waiter) => !waiter.suspect);
-    const overworked = first !== undefined && now - first.since > STALLED_MS && usable.every((seat) => seat.user);
-    return usable.length < least || (overworked && usable.length < this.#cores);
+    const least = this.#hasServed || this.#slots.some((slot) => slot.ready) ? READY_PROCESSES : 1;
+    const first = this.#waiting.find((waiter) => !waiter.ranAway);
+    const isBacklogged = first !== undefined && now - first.since > STALLED_MS && usable.every((slot) => slot.job);
+    return usable.length < least || (isBacklogged && usable.length < this.#cores);
   }
 
   #lacksBackground(): boolean {
-    const background = this.#seats.filter(inBackground);
+    const background = this.#slots.filter(inBackground);
     const full = background.length >= BACKGROUND_PROCESSES;
-    return !full && background.every((seat) => seat.user) && this.#waiting.some((waiter) => waiter.suspect);
+    return !full && background.every((slot) => slot.job) && this.#waiting.some((waiter) => waiter.ranAway);
   }
 
   async #start(background: boolean): Promise<void> {
     try {
       const worker = new WorkerProcess(this.#launcher.launch(), this.#limits.warmStories, () => {
-        this.#seats = this.#seats.filter((seat) => seat.worker !== worker);
+        this.#slots = this.#slots.filter((slot) => slot.worker !== worker);
       });
       if (background) worker.sendToBackground();
-      const seat: Seat = { worker, ready: false, user: undefined, since: performance.now() };
-      this.#seats.push(seat);
+      const slot: Slot = { worker, ready: false, job: undefined, since: performance.now() };
+      this.#slots.push(slot);
       await worker.ready;
-      seat.ready = true;
+      slot.ready = true;
       this.#assign();
     } catch (error) {
       this.#failToStart(background, error);
@@ -188,19 +189,19 @@ export class Scheduler {
 
   #failToStart(background: boolean, error: unknown): void {
     this.#startFailedAt = performance.now();
-    const isStranded = ({ suspect }: Waiter) =>
-      (suspect || !background) && !this.#seats.some((seat) => inBackground(seat) === suspect);
+    const hasNoProcess = ({ ranAway }: Waiter) =>
+      (ranAway || !background) && !this.#slots.some((slot) => inBackground(slot) === ranAway);
     const cause = error instanceof Error ? (error.cause ?? error.message) : error;
     const failure = new Error(`A process for running stories could not be started: ${cause}`);
-    for (const waiter of this.#waiting.filter(isStranded)) waiter.reject(failure);
-    this.#waiting = this.#waiting.filter((waiter) => !isStranded(waiter));
+    for (const waiter of this.#waiting.filter(hasNoProcess)) waiter.reject(failure);
+    this.#waiting = this.#waiting.filter((waiter) => !hasNoProcess(waiter));
   }
 
-  #reap(): void {
-    const kept = this.#seats.filter(inForeground).slice(0, READY_PROCESSES);
-    for (const seat of this.#seats) {
-      const unused = isFree(seat) && performance.now() - seat.since > this.#limits.idleMs;
-      if (unused && !kept.includes(seat)) seat.worker.end();
+  #endIdle(): void {
+    const kept = this.#slots.filter(inForeground).slice(0, READY_PROCESSES);
+    for (const slot of this.#slots) {
+      const unused = isFree(slot) && performance.now() - slot.since > this.#limits.idleMs;
+      if (unused && !kept.includes(slot)) slot.worker.end();
     }
   }
 }

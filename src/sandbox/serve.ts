@@ -25,7 +25,7 @@ interface Loader {
 
 const OUT_OF_MEMORY = /allocation failed|Invalid (string|array|typed array) length|WebAssembly\.Memory|call stack size/;
 
-/** A worker's whole life: answers one call at a time until the bot hangs up. */
+/** Answers one call at a time, until the bot closes the pipe. */
 export async function serve(loader: Loader): Promise<void> {
   lockDown();
   // A service manager signals every process at once, and the bot still has turns to finish.

@@ -1,4 +1,4 @@
-// A backup is gzipped JSON, a value a line: a header, the changes in order, and a trailer that vouches for the rest.
+// A backup is gzipped JSON, a value a line: a header, the changes in order, and a trailer with the hash of the rest.
 import { createHash } from 'node:crypto';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { getPriority } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,29 +9,14 @@ import { RunawayError, StoryError } from '../../src/engine/engine.js';
 import { compileStory, loadEngine } from '../../src/engine/load.js';
 import { readStoryPath } from '../../src/library/source/read.js';
 import { packagePath } from '../../src/paths.js';
-import { EnginePool } from '../../src/sandbox/pool.js';
+import { posixTest } from '../platform.js';
 import { temporaryFolder } from '../store/stores.js';
+import { bytes, openPool, runner, story, UNRULY, unruly } from './pools.js';
 
-const UNRULY = packagePath('test/sandbox/unruly-worker.js');
 const LOOP = 'for (;;);';
 const PID = 'return process.pid';
 const onLinux = test.runIf(process.platform === 'linux');
-const bytes = (text) => new TextEncoder().encode(text);
-const story = (onLoad = '') => ({ format: 'ink', info: { title: 'T' }, program: bytes(onLoad), pictures: new Map() });
 const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
-
-function openPool(options) {
-  const pool = new EnginePool(options);
-  onTestFinished(() => pool.close());
-  return pool;
-}
-
-async function runner(pool, hash = 'story', source = story()) {
-  const engine = await pool.engine(hash, source);
-  return async (line, game = 'game') => (await engine.play(bytes(game), { kind: 'line', line })).turn.blocks[0].text;
-}
-
-const unruly = (options) => runner(openPool({ program: UNRULY, ...options }));
 
 describe('real stories', () => {
   test.each(['stories/night-market', 'test/stories/zcode/manor.z5', 'test/stories/glk/boathouse.ulx'])(
@@ -66,7 +50,7 @@ describe('real stories', () => {
 
 describe('a story that misbehaves costs one turn', () => {
   test.each([
-    ['loops', LOOP, RunawayError, /too long/, { turnMs: 300 }],
+    ['loops', LOOP, RunawayError, /too long/, { turnMs: 100 }],
     ['fills the heap', 'for (const a = [];;) a.push(Array(1e5).fill(0.5))', RunawayError, /memory/, { heapMb: 64 }],
     ['recurses', 'const f = () => f() + 1; f()', RunawayError, /memory/],
     ['prints too much', 'return "x".repeat(300_000)', RunawayError, /too much at once/],
@@ -90,7 +74,7 @@ describe('a story that misbehaves costs one turn', () => {
   });
 
   test('when it loops while loading', async () => {
-    const pool = openPool({ program: UNRULY, openingMs: 500 });
+    const pool = openPool({ program: UNRULY, openingMs: 100 });
     await expect(pool.engine('stuck', story(LOOP))).rejects.toThrow(RunawayError);
   });
 
@@ -117,50 +101,6 @@ describe('a story that misbehaves costs one turn', () => {
     expect(getPriority(Number(await run(PID, 'another game')))).toBe(getPriority());
     expect(getPriority(Number(await run(PID)))).toBe(lowered);
     expect(getPriority(Number(await run(PID)))).toBe(getPriority());
-  });
-});
-
-describe('a story that breaks out of its interpreter', () => {
-  const DENIED = /restricted|may not do that|not defined|No such built-in|not allowed/;
-
-  test('finds no environment, files or processes', async () => {
-    vi.stubEnv('DISCORD_TOKEN', 'secret');
-    onTestFinished(() => void vi.unstubAllEnvs());
-    const run = await unruly();
-    const secret = join(temporaryFolder(), '.env');
-    writeFileSync(secret, 'secret');
-    expect(await run('return JSON.stringify(process.env)')).toBe('{}');
-    for (const line of [
-      `fs.readFileSync(${JSON.stringify(secret)})`,
-      `fs.readFileSync(${JSON.stringify(packagePath('tsconfig.json'))})`,
-      `fs.writeFileSync(${JSON.stringify(secret)}, '')`,
-      `new (await load('node:sqlite')).DatabaseSync(${JSON.stringify(secret)})`,
-      `(await load('node:child_process')).execFileSync(process.execPath, ['-v'])`,
-      `new (await load('node:worker_threads')).Worker('', { eval: true })`,
-      'process.kill(process.pid, 0)',
-      `process.binding('fs')`,
-    ]) {
-      await expect(run(line), line).rejects.toThrow(DENIED);
-    }
-  });
-
-  test('cannot connect', async () => {
-    const connected = vi.fn((socket) => socket.destroy());
-    const server = createServer(connected).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    onTestFinished(() => void server.close());
-    const { port } = server.address();
-    const run = await unruly();
-    for (const line of [
-      `await fetch('http://127.0.0.1:${port}')`,
-      `(await load('node:net')).connect(${port}, '127.0.0.1')`,
-      `(await load('node:tls')).connect(${port}, '127.0.0.1')`,
-      `const { get } = await load('node:http'); await new Promise((_, no) => get('http://127.0.0.1:${port}').on('error', no))`,
-      `(await load('node:dgram')).createSocket('udp4')`,
-    ]) {
-      await expect(run(line), line).rejects.toThrow(DENIED);
-    }
-    expect(connected).not.toHaveBeenCalled();
   });
 });
 
@@ -202,7 +142,7 @@ describe('processes', () => {
     expect(await run(PID)).not.toBe(first);
   });
 
-  test('that are killed from outside cost no turn', async () => {
+  posixTest('that are killed from outside cost no turn', async () => {
     const run = await unruly();
     const pid = Number(await run(PID));
     const turn = run(`if (process.pid === ${pid}) ${LOOP} return 'played'`);

@@ -7,7 +7,7 @@ const REMEMBERED = { max: 2000, ttl: 10 * 60_000 };
  * Remembers which games ran away lately, since their players are likely to try again. A failed turn leaves the state as
  * it was, so the state names the game. No state stands for the story's opening.
  */
-export class Suspects {
+export class RecentRunaways {
   /** Spares other stories the cost of hashing. */
   readonly #stories = new LRUCache<string, true>(REMEMBERED);
   readonly #games = new LRUCache<string, true>(REMEMBERED);
@@ -21,7 +21,7 @@ export class Suspects {
     return this.#stories.has(story) && this.#games.has(digest(story, state));
   }
 
-  acquit(story: string, state: Uint8Array | undefined): void {
+  delete(story: string, state: Uint8Array | undefined): void {
     this.#games.delete(digest(story, state));
   }
 }
