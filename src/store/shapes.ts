@@ -121,7 +121,6 @@ export type Mode =
   | { kind: 'turns'; seconds: number; rota: Alias[]; since: number; missed: Alias[] }
   | { kind: 'driver'; seconds: number; driver: Alias; since: number };
 
-export const MAP_SETTINGS = ['tiles', 'lines', 'image', 'off'] as const;
 export const CHAT_SETTINGS = ['off', 'on', 'all'] as const;
 
 export interface ChannelSettings {
