@@ -18,7 +18,7 @@ VAR stones = 0
 ~ stones += more
 `;
 const MISTAKES = ['qwerty', 'take unicorn', 'map'];
-const IN_SHED = ['n', 's', 'take lamp', 'drop lamp', 'slide bolt', 'ask dog', 'save', 'go to yard', 'go to well'];
+const IN_SHED = ['n', 's', 'take lamp', 'drop lamp', 'pull bolt', 'ask dog', 'save', 'go to yard', 'go to well'];
 
 /** `probes` are lines whose replies show all that a player can see. */
 const STORIES = [

@@ -31,7 +31,7 @@ describe.each([
     ['qwerty. take lamp', true],
     ['qwerty. n', true],
     ['take lamp. qwerty', false],
-    ['slide bolt. qwerty', false],
+    ['pull bolt. qwerty', false],
     ['n. qwerty', false],
     ['ask dog', false],
   ])('%j is idle: %s', async (line, idle) => {
@@ -43,7 +43,7 @@ describe.each([
   });
 
   test('undo after a chain that ends in an error takes back that chain alone', async () => {
-    const { text, scene } = await inSession('n', 'slide bolt. qwerty', 'undo', 'look');
+    const { text, scene } = await inSession('n', 'pull bolt. qwerty', 'undo', 'look');
     expect([scene.room.name, text]).toEqual(['Shed', expect.stringContaining('The bolt is shut.')]);
   });
 
@@ -77,7 +77,7 @@ describe.each([
 
   test('a menu’s items are controls, and are picked by name', async () => {
     expect((await play('hint')).scene.controls.map(({ label }) => label)).toContain('The bolt');
-    expect((await play('hint', 'the bolt')).text).toMatch(/> The bolt\s+Slide it\.$/);
+    expect((await play('hint', 'the bolt')).text).toMatch(/> The bolt\s+Pull it\.$/);
     expect((await play('hint', 'n', 'The lamp')).text).toContain('Take it.');
   });
 
@@ -94,6 +94,8 @@ test.each([
   ['I don\'t know the word "frob".', true],
   ["(the lamp)\nYou can't see any such thing.", true],
   ["The story doesn't understand that command.\n\nWhat now?", true],
+  [`This story doesn’t know the word “frob”.\n\n(${'Here is some advice. '.repeat(12)})`, true],
+  ['The guard doesn’t understand you.', false],
   ["Taken. That's not a verb I recognise.", false],
   ["lamp: You can't see any lamp here.\nbottle: Taken.", false],
   ["You can't see anything under the bed.", false],

@@ -7,18 +7,25 @@ const NOT_UNDERSTOOD = new RegExp(
     "sentence isn't one|can't see any\\b|can't use the word|used the word",
     "(?:isn't|not) (?:necessary|in (?:my|your|the \\w+'s) vocabulary)|don't need to use",
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
-  ].join('|'),
+  ]
+    .join('|')
+    .replaceAll("'", "['’]"),
   'i',
 );
 
 /** Some games end every turn with "What next?", which is only their prompt. */
 const PROMPT_QUESTION = /\bwhat (?:next|now|(?:do you want to|will you|shall I) do(?: now| next)?(?:, [\w ]+)?)\?$/i;
 
+const LONGEST_ERROR = 240;
+/** A last paragraph in brackets, such as advice on `oops`. */
+const TIP = /\n\n[([][^\n]*[)\]]$/;
+
 /** The parser gave up on a line. */
-export const isParserError = (text: string) => text.length < 240 && NOT_UNDERSTOOD.test(text);
+export const isParserError = (text: string) =>
+  text.replace(TIP, '').length < LONGEST_ERROR && NOT_UNDERSTOOD.test(text);
 
 /** A character's words, or the story's words about one, which take a turn however much they sound like the parser. */
-const ABOUT_A_CHARACTER = /^["“‘']|(?<!\b(?:story|game|parser|program) )\b(?:doesn't|does not) /i;
+const ABOUT_A_CHARACTER = /^["“‘']|(?<!\b(?:story|game|parser|program) )\b(?:doesn['’]t|does not) /i;
 /** What a parser prints around an error: `(the lamp)`, a tip in brackets, or its prompt. */
 const isParserRemark = (line: string) => /^[([].*[)\]]$/.test(line) || PROMPT_QUESTION.test(line);
 
