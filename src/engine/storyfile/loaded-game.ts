@@ -1,10 +1,10 @@
 import { plainText, type Scene, type Turn } from '../turn.js';
 import { attempt } from './attempt.js';
 import type { Interpreter } from './interpreter.js';
-import { type GameNotes, newNotes } from './notes.js';
+import { type GameNotes, menuRows, newNotes } from './notes.js';
 import { trackRoom } from './rooms/tracker.js';
 import type { Run } from './run.js';
-import { pickItem } from './screen/menu.js';
+import { menuInText, pickItem } from './screen/menu.js';
 import { isOnlyParserError } from './screen/replies.js';
 import type { ScreenReading } from './screen/screen.js';
 import { noticeThings } from './suggestions.js';
@@ -43,7 +43,7 @@ export class LoadedGame {
       result = run && this.observe(run);
     };
     // Of the keys that pick an item, only the last one's screen is shown.
-    const picked = this.waiting === 'key' && pickItem(line, () => this.notes.box, press);
+    const picked = this.waiting === 'key' && pickItem(line, () => menuRows(this.notes), press);
     if (!picked) press(line);
     return result;
   }
@@ -92,7 +92,8 @@ export class LoadedGame {
     const [status = before.status, caption] = waiting === 'key' ? [undefined, parts] : [parts];
     const score = reading.status?.score ?? before.score;
     const seen = noticeThings(tree, Number(tracking.here?.id), player, before.noticed, text);
-    this.notes = { ...before, ...seen, tracking, status, caption, score, box, question };
+    const textMenu = waiting === 'key' ? menuInText(box, blocks) : [];
+    this.notes = { ...before, ...seen, tracking, status, caption, score, box, textMenu, question };
 
     const { line, parentBefore, rewound, saved, lacksSave } = run;
     const hasNewParent = (object: number) => parentBefore && tree?.parent(object) !== parentBefore(object);

@@ -17,12 +17,14 @@ export interface GameNotes extends SeenThings {
   score: number | null;
   /** The menu or quotation on show. */
   box: string[];
+  /** A menu's items, where they are printed as text and not in the box. */
+  textMenu: string[];
   /** The end of the last text, which says what the game is waiting for. */
   question: string;
 }
 
 export function newNotes(tracking: Tracking = {}): GameNotes {
-  return { tracking, status: [], score: null, box: [], question: '', noticed: [], things: [] };
+  return { tracking, status: [], score: null, box: [], textMenu: [], question: '', noticed: [], things: [] };
 }
 
 export function sceneOf(notes: GameNotes, prompt: Prompt): Scene {
@@ -41,13 +43,17 @@ export function sceneOf(notes: GameNotes, prompt: Prompt): Scene {
   };
 }
 
-function controlsOf({ tracking: { here }, box, question }: GameNotes, { waiting, passTime }: Prompt): Control[] {
+export const menuRows = ({ box, textMenu }: GameNotes) => [...box, '', ...textMenu];
+
+function controlsOf(notes: GameNotes, { waiting, passTime }: Prompt): Control[] {
+  const { box, question } = notes;
+  const { here } = notes.tracking;
   const timer = passTime ? [passTime] : [];
   switch (waiting) {
     case 'line':
       return [...timer, ...lineControls(question, here?.id, here?.ways)];
     case 'key':
-      return [...keyControls(box, question), ...menuControls(box), ...timer];
+      return [...keyControls(box, question), ...menuControls(menuRows(notes)), ...timer];
     case 'choice':
       return timer;
     case 'ended':

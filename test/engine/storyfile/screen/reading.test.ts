@@ -4,7 +4,7 @@ import { nameFromProse, roomName, withoutOrnaments } from '../../../../src/engin
 import { trackRoom } from '../../../../src/engine/storyfile/rooms/tracker.js';
 import { mentionedWays, readWay } from '../../../../src/engine/storyfile/rooms/ways.js';
 import { keyControls, lineControls } from '../../../../src/engine/storyfile/screen/controls.js';
-import { menuControls, pickItem } from '../../../../src/engine/storyfile/screen/menu.js';
+import { menuControls, menuInText, pickItem } from '../../../../src/engine/storyfile/screen/menu.js';
 import { readScreen } from '../../../../src/engine/storyfile/screen/screen.js';
 import { readStatus } from '../../../../src/engine/storyfile/screen/status.js';
 
@@ -83,6 +83,24 @@ describe('a menu', () => {
     };
     return { rows, keys, pick: (line) => pickItem(line, rows, press) };
   }
+
+  test('may mark its item with a star after it', () => {
+    const keys = [];
+    const rows = () => [
+      '[N]ext item',
+      '',
+      ...['Boats', 'Whales'].map((item, row) => `    ${item.padEnd(6)}${row === keys.length ? '*' : ''}`),
+    ];
+    expect(lines(menuControls(rows()))).toEqual(['Boats', 'Whales']);
+    pickItem('whales', rows, (key) => keys.push(key));
+    expect(keys).toEqual(['n', 'return']);
+  });
+
+  test('may print its items as text, under a legend', () => {
+    const { blocks } = read(' Boats\n>Tides\n Whales');
+    expect(lines(menuControls(menuInText(['Q=Quit ENTER=Select'], blocks)))).toEqual(['Boats', 'Tides', 'Whales']);
+    expect(menuInText([], blocks)).toEqual([]);
+  });
 
   test('offers the items that are not also keys', () => {
     expect(lines(menuControls(menu([0]).rows()))).toEqual(['Boats', 'ISLANDS', 'Tides']);
