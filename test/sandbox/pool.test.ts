@@ -4,11 +4,12 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { getPriority } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { RunawayError, StoryError } from '../../src/engine/engine.js';
 import { compileStory, loadEngine } from '../../src/engine/load.js';
 import { readStoryPath } from '../../src/library/source/read.js';
 import { packagePath } from '../../src/paths.js';
+import { EnginePool } from '../../src/sandbox/pool.js';
 import { posixTest } from '../platform.js';
 import { temporaryFolder } from '../store/stores.js';
 import { bytes, openPool, runner, story, UNRULY, unruly } from './pools.js';
@@ -19,10 +20,12 @@ const onLinux = test.runIf(process.platform === 'linux');
 const isRunning = (pid) => existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
 
 describe('real stories', () => {
+  const pool = new EnginePool();
+  afterAll(() => pool.close());
+
   test.each(['stories/night-market', 'test/stories/zcode/manor.z5', 'test/stories/glk/boathouse.ulx'])(
     '%s plays as it does outside the pool',
     async (path) => {
-      const pool = openPool();
       const source = await readStoryPath(packagePath(path));
       const compiled = await pool.compile(source);
       expect(compiled.info).toEqual((await compileStory(source)).info);
@@ -36,7 +39,6 @@ describe('real stories', () => {
   );
 
   test('saves cross the boundary, and so do refusals', async () => {
-    const pool = openPool();
     const manor = await pool.compile(await readStoryPath(packagePath('test/stories/zcode/manor.z3')));
     const engine = await pool.engine('manor', manor);
     const { state, turn } = await engine.start(1);
@@ -49,8 +51,11 @@ describe('real stories', () => {
 });
 
 describe('a story that misbehaves costs one turn', () => {
+  const pool = new EnginePool({ program: UNRULY });
+  afterAll(() => pool.close());
+
   test.each([
-    ['loops', LOOP, RunawayError, /too long/, { turnMs: 100 }],
+    ['loops', LOOP, RunawayError, /too long/, { turnMs: 300 }],
     ['fills the heap', 'for (const a = [];;) a.push(Array(1e5).fill(0.5))', RunawayError, /memory/, { heapMb: 64 }],
     ['recurses', 'const f = () => f() + 1; f()', RunawayError, /memory/],
     ['prints too much', 'return "x".repeat(300_000)', RunawayError, /too much at once/],
@@ -59,8 +64,8 @@ describe('a story that misbehaves costs one turn', () => {
     ['answers out of shape', 'return { turn: { scene: 5 } }', StoryError, /no sense/],
     ['garbles the pipe', 'fs.writeSync(3, Buffer.from([1, 0, 0, 0, 9]))', StoryError, /no sense/],
     ['fails', 'throw new StoryError("No such knot.")', StoryError, /^No such knot\.$/],
-  ])('when it %s', async (_, line, kind, message, limits = {}) => {
-    const run = await unruly(limits);
+  ])('when it %s', async (name, line, kind, message, limits) => {
+    const run = await (limits ? unruly(limits) : runner(pool, name));
     const error = await run(line).catch((error) => error);
     expect(error).toBeInstanceOf(kind);
     expect(error.message).toMatch(message);
