@@ -52,7 +52,7 @@ test('in the pool, a story finds no environment, files, processes or network', a
   onTestFinished(() => void vi.unstubAllEnvs());
   const { probes, connected, readSecret } = await prepareProbes();
   const run = await unruly();
-  expect(await run('return JSON.stringify(process.env)')).toBe('{}');
+  expect.soft(await run('return JSON.stringify(process.env)')).toBe('{}');
   for (const [probe, refusal] of probes) await expect.soft(run(probe), probe).rejects.toThrow(refusal);
   expect(connected).not.toHaveBeenCalled();
   expect(readSecret()).toBe('secret');
