@@ -25,11 +25,20 @@ describe('turns', () => {
     expect((await ring(bo)).text).toBe('Ring number 3');
   });
 
-  test.each(EACH_ENGINE)('pass with a move, and not with a line that $engine does not understand', async (row) => {
+  // The Glulx story is left out, since it counts every line as a move.
+  test.each(EACH_ENGINE.filter(({ story }) => story !== 'boathouse'))(
+    'do not pass with a line that $engine does not understand',
+    async (row) => {
+      const { ana, bo } = await startGame({ ...row, mode: 'turns' });
+      await expect(bo.type(row.moves[0])).rejects.toThrow(/joined the rota/);
+      await ana.type('qwerty');
+      await expect(bo.type(row.moves[0])).rejects.toThrow(/Ana's turn/);
+    },
+  );
+
+  test.each(EACH_ENGINE)('pass with each move in $engine', async (row) => {
     const { ana, bo } = await startGame({ ...row, mode: 'turns' });
     const [first, second] = row.moves;
-    await expect(bo.type(first)).rejects.toThrow(/Ana's turn/);
-    await ana.type('qwerty');
     await expect(bo.type(first)).rejects.toThrow(/Ana's turn/);
     await ana.type(first);
     await expect(ana.type(second)).rejects.toThrow(/Bo's turn/);

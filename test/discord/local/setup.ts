@@ -1,13 +1,8 @@
 // Ties a local Discord and a bot to vitest. A test fails if it leaves a rejection that it did not take.
-import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { Bot, type BotOptions } from './bot.js';
 import { type DiscordOptions, LocalDiscord } from './discord.js';
 import { WAIT_LIMIT_MS } from './wait.js';
-
-async function close(discord: LocalDiscord) {
-  await Promise.all(discord.bots.map((bot) => bot.close()));
-  await discord.close();
-}
 
 /**
  * Inside a test: a local Discord that closes when the test ends, with every bot made for it. Its deadline is in real
@@ -17,7 +12,8 @@ export async function openDiscord(options: DiscordOptions = {}) {
   const discord = await new LocalDiscord({ deadline: WAIT_LIMIT_MS, ...options }).listen();
   onTestFinished(async () => {
     const rejections = discord.takeRejections();
-    await close(discord);
+    await Promise.all(discord.bots.map((bot) => bot.close()));
+    await discord.close();
     expect(rejections).toEqual([]);
   });
   return discord;
@@ -27,19 +23,4 @@ export async function openDiscord(options: DiscordOptions = {}) {
 export async function startBotProcess(options: DiscordOptions & BotOptions = {}) {
   const discord = await openDiscord(options);
   return { discord, bot: await new Bot(discord, options).start() };
-}
-
-export const startBot = startBotProcess;
-
-/** At the top of a file or a `describe`: one Discord and one bot for all its tests, which each make their own channels. */
-export function shareBot(options: DiscordOptions & BotOptions = {}) {
-  const discord = new LocalDiscord(options);
-  const bot = new Bot(discord, options);
-  beforeAll(async () => {
-    await discord.listen();
-    await bot.start();
-  });
-  afterEach(() => expect(discord.takeRejections()).toEqual([]));
-  afterAll(() => close(discord));
-  return { discord, bot };
 }
