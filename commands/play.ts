@@ -5,7 +5,7 @@ import { onAction } from '../src/discord/handlers/action.js';
 import { command, flag, matching, text } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { presentStart } from '../src/discord/presenters/turn.js';
-import { idOf, postInChannel, reportFailure } from '../src/discord/replies/requests.js';
+import { idOf, postInChannel, reportFailure } from '../src/discord/replies/rest.js';
 import { labelOf } from '../src/discord/views/components.js';
 import { line } from '../src/discord/views/pieces.js';
 import { note, postsOf } from '../src/discord/views/posts.js';

@@ -1,5 +1,5 @@
 // The words that are meant for the bot. Each engine decides only whether its story has a use of its own for them.
-import type { Request } from './turn.js';
+import type { BotRequest } from './turn.js';
 
 const ONE_WORD = ['undo', 'restart', 'save', 'restore', 'map', 'quit'] as const;
 const ROUTE = /^go ?to (.+)$/i;
@@ -12,16 +12,16 @@ const withoutStop = (line: string) => line.replace(/[.!]$/, '');
  * The requests that any story can be asked. Only a whole line counts, so `map the cave` reaches the story. `wanted`
  * leaves out those that the story answers itself.
  */
-export function readRequest(line: string, wanted: readonly Request['kind'][]): Request | undefined {
+export function readRequest(line: string, wanted: readonly BotRequest['kind'][]): BotRequest | undefined {
   const words = withoutStop(line);
   const kind = ONE_WORD.find((word) => word === words.toLowerCase());
   const place = ROUTE.exec(words)?.[1];
-  const request: Request | undefined = place ? { kind: 'route', place } : kind && { kind };
+  const request: BotRequest | undefined = place ? { kind: 'route', place } : kind && { kind };
   return request && wanted.includes(request.kind) ? request : undefined;
 }
 
 /** Every request but a route, for a story whose parser is ours. `isThing` keeps "save cat" for a story with a cat. */
-export function readFullRequest(line: string, isThing: (word: string) => boolean): Request | undefined {
+export function readFullRequest(line: string, isThing: (word: string) => boolean): BotRequest | undefined {
   const journal = JOURNAL.exec(line);
   if (journal) return { kind: 'journal', page: Number(journal[1] ?? 1) };
   const [, verb, named, quoted, bare] = NAMED_SAVE.exec(line) ?? [];

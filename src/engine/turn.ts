@@ -74,7 +74,7 @@ export interface Speech {
 }
 
 /** A line that asks for something only the session can do. */
-export type Request =
+export type BotRequest =
   | { kind: 'undo' | 'restart' | 'map' | 'quit' }
   | { kind: 'journal'; page: number }
   | { kind: 'save' | 'restore'; name?: string }
@@ -88,7 +88,7 @@ export interface Turn {
   /** Who is talking, when the turn is theirs. `portrait` is one of the story's pictures. */
   speaker?: { name: string; portrait?: string };
   speech?: Speech[];
-  request?: Request;
+  request?: BotRequest;
   /** Something happened besides arriving, so a `go to` should stop here. */
   eventful?: boolean;
   /** The line changed nothing in the story (not understood, or only a question), so undo steps over it. */

@@ -7,7 +7,7 @@ import type { ChannelRecord, Scope } from '../../store/shapes.js';
 import type { App } from '../app.js';
 import { logFailure } from '../handlers/failures.js';
 import { resumeVotes } from '../handlers/votes.js';
-import { hasCode } from '../replies/requests.js';
+import { hasCode } from '../replies/rest.js';
 import { reviewServer } from './retention.js';
 
 /** Scans are put off, so that start-up time does not depend on how much is stored. */

@@ -1,4 +1,4 @@
-import type { Place } from '../../session/channel/channel.js';
+import type { ChannelAddress } from '../../session/channel/channel.js';
 import { dmScope } from '../../store/keys.js';
 
 interface Origin {
@@ -9,6 +9,6 @@ interface Origin {
   parentId: string | undefined;
 }
 
-export function placeOf({ guildId, channelId, userId, parentId }: Origin): Place {
+export function placeOf({ guildId, channelId, userId, parentId }: Origin): ChannelAddress {
   return { scope: guildId ?? dmScope(userId), channelId, parentId };
 }

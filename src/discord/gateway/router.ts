@@ -16,7 +16,7 @@ import { type Command, readArgs, type Suggestion } from '../handlers/command.js'
 import type { EventContext } from '../handlers/context.js';
 import { logFailure } from '../handlers/failures.js';
 import { InteractionReply, sendCallback } from '../replies/interaction.js';
-import { deliver } from '../replies/requests.js';
+import { deliver } from '../replies/rest.js';
 import { labelOf, MAX_OPTION_LENGTH, MENU_OPTIONS } from '../views/components.js';
 import { TEXT_INPUT_ID, textBox } from '../views/text-box.js';
 import { type Dispatcher, requireAccessUnlessExempt } from './dispatch.js';

@@ -1,4 +1,4 @@
-import type { Channel, Place } from '../../session/channel/channel.js';
+import type { Channel, ChannelAddress } from '../../session/channel/channel.js';
 import type { Actor } from '../../session/channel/players.js';
 import type { App } from '../app.js';
 import type { Reply } from '../replies/reply.js';
@@ -6,7 +6,7 @@ import type { Reply } from '../replies/reply.js';
 /** Who sent an interaction or a chat message, where, and how to answer it. */
 export interface EventContext {
   app: App;
-  place: Place;
+  place: ChannelAddress;
   actor: Actor;
   /** Discord's id for the interaction or message. */
   eventId: string;

@@ -46,8 +46,8 @@ export async function explainFailure(
   }
   if (error instanceof OutOfBounds) {
     const channels = error.channels.slice(0, MAX_CHANNELS_NAMED).map((id) => `<#${id}>`);
-    await reply.turnAway(postsOf([...prose(error.message), line(channels.join(' '))]));
-  } else if (error instanceof Overloaded || error instanceof Blocked) await reply.turnAway(note(error.message));
+    await reply.refusePrivately(postsOf([...prose(error.message), line(channels.join(' '))]));
+  } else if (error instanceof Overloaded || error instanceof Blocked) await reply.refusePrivately(note(error.message));
   else if (error instanceof Refusal) await reply.ephemeral(note(error.message));
   else {
     logFailure(app, error);

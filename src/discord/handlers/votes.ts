@@ -1,8 +1,8 @@
 // A vote has one message: its tally, which becomes the turn that it chose.
 import { SECOND } from '../../clock.js';
-import { notice, type Request } from '../../engine/turn.js';
+import { type BotRequest, notice } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
-import type { Channel, Place } from '../../session/channel/channel.js';
+import type { Channel, ChannelAddress } from '../../session/channel/channel.js';
 import { recordTally } from '../../session/channel/modes/vote.js';
 import { lineOf, type Played, settle, wasSettled } from '../../session/game/moves.js';
 import { keys, partsOf } from '../../store/keys.js';
@@ -11,7 +11,7 @@ import { count, shorten } from '../../text.js';
 import type { App } from '../app.js';
 import { presentTally } from '../presenters/tally.js';
 import { presentTurn } from '../presenters/turn.js';
-import { deliver, editMessage, followUp, postInChannel, reportFailure } from '../replies/requests.js';
+import { deliver, editMessage, followUp, postInChannel, reportFailure } from '../replies/rest.js';
 import { note, type Post } from '../views/posts.js';
 import { lineLabel } from '../views/wording.js';
 import type { ChannelContext, DisplayContext } from './context.js';
@@ -21,7 +21,7 @@ const RETRY_MS = 5 * SECOND;
 const MAX_NAMES = 200;
 const PLAYED_BUT_NOT_SHOWN = 'This vote is over, and its winner was played. /recap shows what happened.';
 
-const COMMAND_FOR: Partial<Record<Request['kind'], string>> = { quit: 'stop', route: 'map' };
+const COMMAND_FOR: Partial<Record<BotRequest['kind'], string>> = { quit: 'stop', route: 'map' };
 
 export function presentPlayed(context: DisplayContext, { game, output, by, line, ballot }: Played): Promise<Post[]> {
   const cast = Object.keys(ballot?.votes ?? {}).length;
@@ -33,7 +33,12 @@ export function presentPlayed(context: DisplayContext, { game, output, by, line,
 }
 
 /** Puts posts in the tally's place, or in the channel if the tally cannot be edited any more. */
-async function replaceTally(app: App, { channelId }: Place, { id, tally }: Ballot, posts: Post[]): Promise<void> {
+async function replaceTally(
+  app: App,
+  { channelId }: ChannelAddress,
+  { id, tally }: Ballot,
+  posts: Post[],
+): Promise<void> {
   let handle = tally;
   for (const [index, post] of posts.entries()) {
     try {
@@ -48,7 +53,12 @@ async function replaceTally(app: App, { channelId }: Place, { id, tally }: Ballo
   }
 }
 
-function editTally(app: App, { channelId }: Place, { tally }: Ballot, [post]: Post[]): Promise<unknown> | undefined {
+function editTally(
+  app: App,
+  { channelId }: ChannelAddress,
+  { tally }: Ballot,
+  [post]: Post[],
+): Promise<unknown> | undefined {
   return tally && post && deliver(app, editMessage(app, channelId, tally, post));
 }
 
@@ -77,7 +87,12 @@ async function timeUp(app: App, channel: Channel, timed: Ballot): Promise<void> 
   }
 }
 
-function startTimer(app: App, place: Place, ballot: Ballot, delay = ballot.closesAt - app.services.clock.now()): void {
+function startTimer(
+  app: App,
+  place: ChannelAddress,
+  ballot: Ballot,
+  delay = ballot.closesAt - app.services.clock.now(),
+): void {
   const finish = async () => {
     try {
       if (!app.inFlight.isClosing) await app.sessions.withLock(place, (channel) => timeUp(app, channel, ballot));

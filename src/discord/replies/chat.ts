@@ -5,7 +5,7 @@ import type { MessageHandle } from '../../store/shapes.js';
 import type { App } from '../app.js';
 import type { Post } from '../views/posts.js';
 import type { Reply } from './reply.js';
-import { deliver, idOf, postInChannel } from './requests.js';
+import { deliver, idOf, postInChannel } from './rest.js';
 
 /** Discord limits a bot that opens many DMs. */
 const lastDmAt = new LRUCache<string, number>({ max: 10_000 });
@@ -38,7 +38,7 @@ export class ChatReply implements Reply {
   }
 
   /** One DM a minute says why, and a reaction marks each other message that was not played. */
-  turnAway(posts: Post[]): Promise<unknown> {
+  refusePrivately(posts: Post[]): Promise<unknown> {
     const { authorId } = this.message;
     const now = this.app.services.clock.now();
     if (now - (lastDmAt.get(authorId) ?? -Infinity) < MINUTE) return deliver(this.app, this.react('⛔'));

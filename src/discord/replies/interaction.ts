@@ -9,16 +9,7 @@ import type { MessageHandle } from '../../store/shapes.js';
 import type { App } from '../app.js';
 import { asLayout, note, type Post } from '../views/posts.js';
 import type { Reply } from './reply.js';
-import {
-  deliver,
-  editMessage,
-  followUp,
-  hasCode,
-  ORIGINAL,
-  payloadOf,
-  postInChannel,
-  reportFailure,
-} from './requests.js';
+import { deliver, editMessage, followUp, hasCode, ORIGINAL, payloadOf, postInChannel, reportFailure } from './rest.js';
 
 /** Discord allows 3 seconds, and the remainder is for network delay. */
 const DEFER_MS = 2000;
@@ -73,7 +64,7 @@ export class InteractionReply implements Reply {
     return this.enqueue(() => this.send(posts, true));
   }
 
-  turnAway(posts: Post[]): Promise<unknown> {
+  refusePrivately(posts: Post[]): Promise<unknown> {
     return this.ephemeral(posts);
   }
 

@@ -8,7 +8,7 @@ export interface Reply {
   /** For the caller alone, where Discord allows that. */
   ephemeral(posts: Post[]): Promise<unknown>;
   /** For the caller alone or not at all, since they are sending too much or may not play. */
-  turnAway(posts: Post[]): Promise<unknown>;
+  refusePrivately(posts: Post[]): Promise<unknown>;
   /** Replaces the message whose button was pressed. */
   update(posts: Post[]): Promise<unknown>;
   /** Confirms receipt as quietly as Discord allows. `text` is used only if a message is needed. */

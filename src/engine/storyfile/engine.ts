@@ -2,7 +2,7 @@
 import { readWalk } from '../../map/directions.js';
 import type { Engine, Input, Step } from '../engine.js';
 import { readRequest } from '../requests.js';
-import { notice, type Request, type Scene, type Turn } from '../turn.js';
+import { type BotRequest, notice, type Scene, type Turn } from '../turn.js';
 import { splitChain } from './chain.js';
 import type { Interpreter } from './interpreter.js';
 import { type CommandResult, LoadedGame } from './loaded-game.js';
@@ -12,7 +12,7 @@ import type { PlayerObjectGuess } from './rooms/player-object.js';
 import { scoutForPlayer } from './scout.js';
 
 /** What the bot answers at each kind of prompt. While a story runs, it does its own saving, restoring and restarting. */
-const REQUESTS: Record<Scene['waiting'], Request['kind'][]> = {
+const REQUESTS: Record<Scene['waiting'], BotRequest['kind'][]> = {
   line: ['undo', 'map', 'route'],
   key: ['undo', 'map'],
   choice: ['undo', 'map'],
@@ -22,7 +22,7 @@ const ENDED = 'The story has ended. You can undo, restore or restart.';
 
 interface PlayedLine {
   results: CommandResult[];
-  request?: Request;
+  request?: BotRequest;
 }
 
 export class StoryFileEngine implements Engine {
@@ -113,6 +113,6 @@ function playChain(game: LoadedGame, line: string, literal: boolean): PlayedLine
 }
 
 /** A `go to` can stand anywhere in a chain. Any other request must be the whole line. */
-function requestIn(command: string, waiting: Scene['waiting'], chainLength: number): Request | undefined {
+function requestIn(command: string, waiting: Scene['waiting'], chainLength: number): BotRequest | undefined {
   return readRequest(command, chainLength > 1 ? ['route'] : REQUESTS[waiting]);
 }

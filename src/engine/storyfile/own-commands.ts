@@ -1,4 +1,4 @@
-import type { Request } from '../turn.js';
+import type { BotRequest } from '../turn.js';
 import type { CommandResult, LoadedGame } from './loaded-game.js';
 import { isParserError } from './screen/replies.js';
 
@@ -6,10 +6,10 @@ import { isParserError } from './screen/replies.js';
 const NONSENSE = 'qzxvjk';
 
 /** The requests whose words a story may have a use for. */
-export const mayBeOwnCommand = ({ kind }: Request) => kind === 'map' || kind === 'route';
+export const mayBeOwnCommand = ({ kind }: BotRequest) => kind === 'map' || kind === 'route';
 
 /** Plays a `map` or a `go to` if the story has that command itself. Otherwise the game stays as it was. */
-export function playOwnCommand(game: LoadedGame, line: string, { kind }: Request): CommandResult | undefined {
+export function playOwnCommand(game: LoadedGame, line: string, { kind }: BotRequest): CommandResult | undefined {
   if (kind === 'route') return game.sendIf(line, isOwnGoTo);
   if (kind !== 'map' || !game.interpreter.mayKnowWord('map')) return undefined;
   const [nonsense] = game.tryEach([NONSENSE]);

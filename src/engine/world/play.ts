@@ -1,7 +1,7 @@
 import type { Observation } from '../../map/observation.js';
 import type { InkChoice, InkRunner, PassageOutput } from '../ink/runner/runner.js';
 import type { Story } from '../story.js';
-import type { Request, Speech } from '../turn.js';
+import type { BotRequest, Speech } from '../turn.js';
 import { withoutSpaces } from './dialogue/keywords.js';
 import { Narrator, type ReplyParams } from './narration/narrator.js';
 import type { ReplyName } from './narration/replies.js';
@@ -43,7 +43,7 @@ export class Play {
   /** How many times the story's functions have changed something. */
   effectCount = 0;
   speaker?: Thing;
-  request?: Request;
+  request?: BotRequest;
   eventful = false;
   idle = true;
   /** The world's revision when `recordVisible` last ran. */
@@ -66,7 +66,7 @@ export class Play {
   }
 
   /** Whether the story has ended or waits for a choice, so that nothing more may happen. */
-  get isHeld(): boolean {
+  get isSuspended(): boolean {
     return this.state.ended === true || this.state.offers.length > 0;
   }
 

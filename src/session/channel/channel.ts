@@ -9,7 +9,7 @@ import { type Alias, type Ballot, type ChannelRecord, newServer, type Scope } fr
 import { Game, type GameServices } from '../game/game.js';
 import type { Person, Players } from './players.js';
 
-export interface Place {
+export interface ChannelAddress {
   scope: Scope;
   channelId: string;
   /** For a thread, its parent channel. */
@@ -23,7 +23,7 @@ export interface Services extends GameServices {
   locks: Queues;
 }
 
-const newRecord = ({ parentId }: Place): ChannelRecord => ({
+const newRecord = ({ parentId }: ChannelAddress): ChannelRecord => ({
   parentId,
   settings: { map: DEFAULT_STYLE, chat: 'off', theme: 'dark' },
   mode: { kind: 'free' },
@@ -42,14 +42,14 @@ export class Channel {
 
   private constructor(
     readonly services: Services,
-    readonly place: Place,
+    readonly place: ChannelAddress,
     readonly record: ChannelRecord,
   ) {
     this.stored = JSON.stringify(record);
     this.hadBallot = this.ballot !== undefined;
   }
 
-  static async open(services: Services, place: Place): Promise<Channel> {
+  static async open(services: Services, place: ChannelAddress): Promise<Channel> {
     const record = await services.records.get(keys.channel(place.scope, place.channelId));
     return new Channel(services, place, record ?? newRecord(place));
   }

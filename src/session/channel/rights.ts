@@ -1,7 +1,7 @@
 import { Refusal } from '../../refusal.js';
 import { isDmScope, keys } from '../../store/keys.js';
 import { type Alias, newServer, type Scope, type ServerRecord } from '../../store/shapes.js';
-import type { Channel, Place, Services } from './channel.js';
+import type { Channel, ChannelAddress, Services } from './channel.js';
 import type { Actor } from './players.js';
 
 export const MAX_CHANNELS = 500;
@@ -38,7 +38,7 @@ export function editServer(
   });
 }
 
-export async function requireAccess(services: Services, place: Place, actor: Actor): Promise<void> {
+export async function requireAccess(services: Services, place: ChannelAddress, actor: Actor): Promise<void> {
   if (isDmScope(place.scope)) return;
   const { channels, blocked } = await serverOf(services, place.scope);
   if (!actor.manages && blocked.includes(actor.id)) throw new Blocked();

@@ -4,7 +4,7 @@ import { Refusal } from '../../refusal.js';
 import { DamagedRecord, NewerRecord } from '../../store/envelope.js';
 import type { Scope } from '../../store/shapes.js';
 import { PartlyDone } from '../partly-done.js';
-import { Channel, type Place, type Services } from './channel.js';
+import { Channel, type ChannelAddress, type Services } from './channel.js';
 
 export const MAX_QUEUE = 200;
 
@@ -26,7 +26,7 @@ export class Sessions {
   constructor(readonly services: Services) {}
 
   /** Takes its place in the channel's queue before it returns, so tasks run in the order of the calls. */
-  async withLock<Result>(place: Place, task: (channel: Channel) => Promise<Result>): Promise<Result> {
+  async withLock<Result>(place: ChannelAddress, task: (channel: Channel) => Promise<Result>): Promise<Result> {
     const key = `${place.scope}:${place.channelId}`;
     if (this.queues.lengthOf(key) >= MAX_QUEUE) {
       throw new Overloaded(`This channel has ${MAX_QUEUE} moves waiting, so yours was not made. Try again shortly.`);
@@ -39,7 +39,7 @@ export class Sessions {
   }
 
   /** Does not wait for the queue, so the task must not change the channel or its game. */
-  async readUnlocked<Result>(place: Place, task: (channel: Channel) => Promise<Result>): Promise<Result> {
+  async readUnlocked<Result>(place: ChannelAddress, task: (channel: Channel) => Promise<Result>): Promise<Result> {
     const channel = await Channel.open(this.services, place);
     try {
       return await task(channel);

@@ -1,7 +1,7 @@
 // The one way by which anything that players ask reaches a game: typed, slashed, pressed, voted for, or in the terminal.
 import type { Step } from '../../engine/engine.js';
 import { readsAsRequest } from '../../engine/requests.js';
-import { notice, plainText, type Request } from '../../engine/turn.js';
+import { type BotRequest, notice, plainText } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import type { Alias, Ballot, Move } from '../../store/shapes.js';
 import type { Channel } from '../channel/channel.js';
@@ -116,7 +116,7 @@ function dropBallot(channel: Channel): Promise<void> {
 }
 
 /** What a line asks of the bot, if that is all it does. */
-function soleRequest(line: string, { turn }: Step, isMover: boolean): Request | undefined {
+function soleRequest(line: string, { turn }: Step, isMover: boolean): BotRequest | undefined {
   // A story file takes a turn over its own save, which only the player who has the move may spend.
   if (!isMover && turn.request?.kind === 'save') return turn.request;
   return turn.idle && (turn.blocks.length === 0 || readsAsRequest(line)) ? turn.request : undefined;

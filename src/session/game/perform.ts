@@ -1,6 +1,6 @@
 // What a move does to a game, once the channel's mode has admitted it.
 import type { Step } from '../../engine/engine.js';
-import { notice, type Request } from '../../engine/turn.js';
+import { type BotRequest, notice } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import type { Move, Save } from '../../store/shapes.js';
 import type { Game, TurnOutput } from './game.js';
@@ -14,7 +14,7 @@ export interface PreparedMove {
   /** The line as the engine has already played it. */
   step?: Step;
   /** All that the move asks for. With no `step`, the story is not run. */
-  request?: Request;
+  request?: BotRequest;
   /** The save that a restore names. */
   save?: Save;
   confirmed?: boolean;
@@ -36,7 +36,7 @@ export class NothingToUndo extends Refusal {
 export function prepareMove(
   game: Game,
   asked: Move,
-  request: Request | undefined,
+  request: BotRequest | undefined,
   step: Step | undefined,
 ): PreparedMove {
   const wanted = request ?? asked;
@@ -48,7 +48,7 @@ export function prepareMove(
 }
 
 /** The requests that anyone may make, whatever the mode, and that store nothing. */
-export function nonMoveFor(game: Game, request: Request, confirmed = false): NonMove | undefined {
+export function nonMoveFor(game: Game, request: BotRequest, confirmed = false): NonMove | undefined {
   if (request.kind === 'map' || request.kind === 'quit') return { kind: request.kind };
   if (request.kind === 'journal') return request;
   const name = request.kind === 'save' && !confirmed ? request.name : undefined;
@@ -64,7 +64,7 @@ export async function perform(game: Game, { move, step, request, save, confirmed
   return last && (confirmed || needsNoQuestion(game, last)) ? followedBy(game, output, last) : output;
 }
 
-function needsNoQuestion(game: Game, request: Request): boolean {
+function needsNoQuestion(game: Game, request: BotRequest): boolean {
   if (request.kind === 'restart') return game.hasEnded;
   if (request.kind === 'save') return !isTaken(game.record, request.name);
   // To refuse a restore would take back the whole line, and a story that offers one by itself could never go on.
@@ -72,7 +72,7 @@ function needsNoQuestion(game: Game, request: Request): boolean {
 }
 
 /** Adds the answer to a request, unless it is one that only a front can answer. */
-async function followedBy(game: Game, output: TurnOutput, request: Request, save?: Save): Promise<TurnOutput> {
+async function followedBy(game: Game, output: TurnOutput, request: BotRequest, save?: Save): Promise<TurnOutput> {
   const answer = await answerTo(game, request, save);
   if (!answer) return output;
   return {
@@ -82,7 +82,7 @@ async function followedBy(game: Game, output: TurnOutput, request: Request, save
   };
 }
 
-async function answerTo(game: Game, request: Request, save: Save | undefined): Promise<TurnOutput | undefined> {
+async function answerTo(game: Game, request: BotRequest, save: Save | undefined): Promise<TurnOutput | undefined> {
   switch (request.kind) {
     case 'undo':
       return game.undo();

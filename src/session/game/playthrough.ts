@@ -1,6 +1,6 @@
 import { systemClock } from '../../clock.js';
 import type { Engine } from '../../engine/engine.js';
-import { type Block, notice, type Request, type Scene, type Turn } from '../../engine/turn.js';
+import { type Block, type BotRequest, notice, type Scene, type Turn } from '../../engine/turn.js';
 import type { Atlas } from '../../map/atlas.js';
 import { DEFAULT_STYLE, MAP_STYLES } from '../../map/styles.js';
 import type { MapView } from '../../map/view.js';
@@ -92,7 +92,7 @@ async function shown(game: Game, { blocks, speaker }: TurnOutput): Promise<Shown
 }
 
 /** The requests that each front shows in its own way. */
-async function textFor(game: Game, request: Request | NonMove): Promise<Block[]> {
+async function textFor(game: Game, request: BotRequest | NonMove): Promise<Block[]> {
   if (request.kind === 'map') {
     const map = MAP_STYLES[DEFAULT_STYLE].render(await game.atlas(), mapViewOf(game));
     return [map ? { kind: 'grid', lines: map.split('\n') } : notice('There is no map yet.')];

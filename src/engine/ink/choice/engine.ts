@@ -3,7 +3,7 @@ import type { Engine, Input, Step } from '../../engine.js';
 import { readRequest } from '../../requests.js';
 import type { Story } from '../../story.js';
 import { endedControls } from '../../storyfile/screen/controls.js';
-import { type Block, notice, type Request, type Scene } from '../../turn.js';
+import { type Block, type BotRequest, notice, type Scene } from '../../turn.js';
 import { freshMemory, type InkMemory } from '../runner/memory.js';
 import { readProgram } from '../runner/program.js';
 import { type InkChoice, type InkFunction, InkRunner, type PassageOutput } from '../runner/runner.js';
@@ -20,7 +20,7 @@ interface ChoiceState {
   room: Scene['room'];
 }
 
-const REQUESTS: Request['kind'][] = ['undo', 'restart', 'save', 'restore', 'map', 'quit'];
+const REQUESTS: BotRequest['kind'][] = ['undo', 'restart', 'save', 'restore', 'map', 'quit'];
 
 /** Plays ink that has no `start` tag: passages of text, each followed by choices. */
 export function createChoiceEngine(story: Story): Engine {
@@ -62,7 +62,10 @@ export function createChoiceEngine(story: Story): Engine {
   };
 }
 
-function readInput(choices: InkChoice[], input: Input): { choice: InkChoice } | { blocks: Block[]; request?: Request } {
+function readInput(
+  choices: InkChoice[],
+  input: Input,
+): { choice: InkChoice } | { blocks: Block[]; request?: BotRequest } {
   if (input.kind === 'arrive') return { blocks: [] };
   const labels = choices.map(labelOf);
   const exact = exactChoice(labels, input.line);

@@ -43,7 +43,7 @@ function go(attempt: Attempt): Result {
   if (seat && !attempt.implicitly({ verb: 'exit', thing: seat }, 'first_getting_up')) return false;
   const { door } = exit;
   if (door && world.isClosed(door) && !(ensureUnlocked(attempt, door) && ensureOpen(attempt, door))) return false;
-  if (play.isHeld || world.room !== from) return false;
+  if (play.isSuspended || world.room !== from) return false;
   recordVisible(play);
   world.move(world.player, exit.to.id);
   state.cameFrom = from.id;

@@ -82,7 +82,7 @@ function empty(attempt: Attempt, thing: Thing): Result {
     out.label = item.name;
     if (action.other) attempt.instead({ verb: 'put_in', thing: item, other: action.other });
     else if (ensureHeld(attempt, item)) attempt.instead({ verb: 'drop', thing: item });
-    if (play.isHeld) break;
+    if (play.isSuspended) break;
   }
   return {};
 }

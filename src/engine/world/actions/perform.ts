@@ -60,7 +60,9 @@ function attemptOf(play: Play, action: Action): Attempt {
     implicitly(step, announcement) {
       const { room } = play.world;
       play.out.say(announcement, step);
-      return perform(play, { ...step, word: step.verb }, { isQuiet: true }) && !play.isHeld && play.world.room === room;
+      return (
+        perform(play, { ...step, word: step.verb }, { isQuiet: true }) && !play.isSuspended && play.world.room === room
+      );
     },
     instead: (other) => perform(play, { ...other, word: other.verb }),
   };
@@ -93,7 +95,7 @@ function runBeforeStitches(attempt: Attempt, entities: Entity[], stage: number):
     if (index < stage) continue;
     const { text, stopped } = play.run(path, { ...context, action: toInterrupted(action, index + 1) });
     attempt.stitchPrinted ||= text !== '';
-    if (stopped || play.isHeld || play.world.room !== room) return false;
+    if (stopped || play.isSuspended || play.world.room !== room) return false;
   }
   return true;
 }

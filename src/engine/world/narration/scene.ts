@@ -91,7 +91,7 @@ export function sceneOf(play: Play): Scene {
     controls: controlsOf(play, scope, topics),
     topics: topics.map(({ label }) => label),
     choices,
-    suggestions: play.isHeld ? [] : suggestionsOf(play, scope),
+    suggestions: play.isSuspended ? [] : suggestionsOf(play, scope),
     goals: state.goals.flatMap(([, text, achieved]) => (text ? [{ text, achieved }] : [])),
     night: isNight(state.time),
     people: state.sightings.map(([id, room]) => ({ name: world.thing(id)?.name ?? id, room })),

@@ -35,7 +35,7 @@ export function pickChoice(play: Play, offer: Offer, line: string): void {
   const person = world.thing(context.speech?.person);
   if (person) setSpeaker(play, person);
   const { stopped } = play.choose(choice, context);
-  if (context.action && !stopped && !play.isHeld && play.shown?.room === world.room.id) {
+  if (context.action && !stopped && !play.isSuspended && play.shown?.room === world.room.id) {
     const { thing, other, stage, ...rest } = context.action;
     perform(play, { ...rest, thing: world.thing(thing), other: world.thing(other) }, { stage });
   }

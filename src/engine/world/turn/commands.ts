@@ -45,7 +45,7 @@ export class CommandLine {
     else this.takeAnswer();
     for (let played = 0, words = queue.shift(); words; words = queue.shift()) {
       if (++played > MAX_COMMANDS) out.note('too_many_commands', { number: MAX_COMMANDS });
-      else if (this.playCommand(words) && !play.isHeld) continue;
+      else if (this.playCommand(words) && !play.isSuspended) continue;
       const [next] = queue;
       if (next && !state.question && !state.ended && !play.request)
         out.note('chain_halted', { words: this.quoted(next) });
@@ -156,14 +156,14 @@ export class CommandLine {
     this.notePronouns(actions);
     const successes: Success[] = [];
     for (const action of actions) {
-      if (play.isHeld || play.world.room !== room) break;
+      if (play.isSuspended || play.world.room !== room) break;
       if (isList) play.out.label = action.thing?.name;
       const result = perform(play, action);
       play.out.label = undefined;
       if (result) successes.push(result);
     }
     const [success] = successes;
-    if (!success && first?.way && first.verb === 'go' && play.world.room === room && !play.isHeld) {
+    if (!success && first?.way && first.verb === 'go' && play.world.room === room && !play.isSuspended) {
       play.observations.push({ kind: 'blocked', from: room.id, by: first.way });
     }
     runPendingEvents(play);

@@ -46,9 +46,9 @@ export function runPendingEvents(play: Play): boolean {
       throw new RunawayError(`The story went wrong: more than ${MAX_CHAIN} events set each other off (${names}).`);
     }
     for (const event of raised.splice(0)) state.agenda.push(...listenersTo(play, event));
-    if (play.isHeld) break;
+    if (play.isSuspended) break;
     for (const path of state.agenda.splice(0)) {
-      if (play.isHeld) state.agenda.push(path);
+      if (play.isSuspended) state.agenda.push(path);
       else printed = play.run(path).text !== '' || printed;
     }
   }

@@ -21,7 +21,7 @@ function raiseClockEvents(play: Play, time: number): void {
   if (time % HOUR === 0) raiseEvent(play, 'hour');
   if (time !== DUSK && time !== DAWN) return;
   const printed = raiseEvent(play, time === DUSK ? 'dusk' : 'dawn');
-  if (!printed && !play.isHeld && world.is(world.room, 'outdoors'))
+  if (!printed && !play.isSuspended && world.is(world.room, 'outdoors'))
     out.note(time === DUSK ? 'night_falls' : 'day_breaks');
 }
 
@@ -40,7 +40,7 @@ function tick(play: Play, minutes: number, isFirstTime: (what: string) => boolea
   state.timers = state.timers.filter(([turn]) => turn > state.turn);
   for (const [, event] of due) raiseEvent(play, event);
   const before = out.blocks.length;
-  if (raiseEvent(play, 'turn') && !play.isHeld && !isFirstTime(plainText(out.blocks.slice(before))))
+  if (raiseEvent(play, 'turn') && !play.isSuspended && !isFirstTime(plainText(out.blocks.slice(before))))
     out.blocks.length = before;
   state.turn++;
   play.runner.countTurn();
@@ -66,9 +66,9 @@ export function passMinutes(play: Play, minutes: number, isAwake: boolean): bool
   const reported = new Set<string>();
   const isFirstTime = (what: string) => reported.size < reported.add(what).size;
   play.idle = false;
-  while (state.time < until && !play.isHeld && world.room === room) {
+  while (state.time < until && !play.isSuspended && world.room === room) {
     play.runner.refund(STEPS_PER_TURN);
     tick(play, Math.min(model.minutesPerTurn || DEFAULT_TICK_MINUTES, until - state.time), isFirstTime, isAwake);
   }
-  return !play.isHeld && world.room === room;
+  return !play.isSuspended && world.room === room;
 }
