@@ -29,6 +29,7 @@ program
   .argument('[story]', 'an id or a path', STARTER_STORY)
   .option('--json', 'print one line of JSON for the opening and for each line of input')
   .option('--seed <n>', 'make chance repeatable', wholeNumber)
+  .option('--no-assist', 'pass every line to the story as typed')
   .action(async (story, options) => (await import('./play.js')).playCommand(story, options));
 
 program

@@ -9,12 +9,13 @@ const WIDEST_TEXT = 88;
 export interface PlayOptions {
   json?: boolean;
   seed?: number;
+  assist?: boolean;
 }
 
-export function playCommand(idOrPath: string, { json, seed = randomSeed() }: PlayOptions): Promise<void> {
+export function playCommand(idOrPath: string, { json, assist, seed = randomSeed() }: PlayOptions): Promise<void> {
   return withStory(idOrPath, async (story, engine) => {
     const { stdin, stdout } = process;
-    const game = await Playthrough.start(engine, seed, story.info.title);
+    const game = await Playthrough.start(engine, seed, story.info.title, assist);
     const interactive = !json && stdin.isTTY && stdout.isTTY;
     const input = createInterface({ input: stdin, output: interactive ? stdout : undefined, crlfDelay: Infinity });
     const show = (turn: ShownTurn) => {

@@ -3,8 +3,11 @@ import { Refusal } from '../refusal.js';
 import type { Turn } from './turn.js';
 
 export type Input =
-  /** Already through `cleanLine`. A `literal` line goes to the story even if it reads as a request. */
-  | { kind: 'line'; line: string; literal?: boolean }
+  /**
+   * Already through `cleanLine`. A `literal` line goes to the story even if it reads as a request. With `assist` false,
+   * a line that the story does not understand is not rewritten.
+   */
+  | { kind: 'line'; line: string; literal?: boolean; assist?: boolean }
   /** A `go to` has ended. Engines with nothing to add answer with no blocks. */
   | { kind: 'arrive' };
 

@@ -1,3 +1,4 @@
+import type { Direction } from '../map/directions.js';
 import type { Observation, PersonSighting } from '../map/observation.js';
 
 /** A run of text in one style. Never Markdown: views do all escaping. */
@@ -11,14 +12,15 @@ export type Block =
   | { kind: 'paragraph'; spans: Span[] }
   /** Text whose columns matter: a quote box, a menu, a drawing. */
   | { kind: 'grid'; lines: string[] }
-  /** A brief aside: a new goal, a change of score, a corrected typo. */
-  | { kind: 'notice'; text: string }
+  /** A brief remark: a new goal, a change of score, a corrected typo. */
+  | { kind: 'notice'; text: string; about?: 'goal' | 'score' }
   /** `name` is one of the story's pictures. */
   | { kind: 'picture'; name: string; alt: string };
 
 /** Something to press. Its label is what a player would type. */
 export interface Control {
-  kind: 'exit' | 'topic' | 'choice' | 'link' | 'key' | 'command';
+  /** A `guess` is what a line that was not understood may have meant. */
+  kind: 'exit' | 'topic' | 'choice' | 'link' | 'key' | 'command' | 'guess';
   label: string;
   /** The line that it plays. */
   line: string;
@@ -26,6 +28,18 @@ export interface Control {
   meaning: string;
   /** A topic already asked. */
   used?: boolean;
+  /** An exit's direction, whatever words the story has for it. */
+  direction?: Direction;
+  /** An exit that the players have walked, or that the story has named. */
+  known?: boolean;
+}
+
+/** Something that the players can pick, named only in words that the story has printed. */
+export interface SceneThing {
+  name: string;
+  held: boolean;
+  /** It may be spoken to. */
+  person?: boolean;
 }
 
 export interface Goal {
@@ -49,11 +63,20 @@ export interface Scene {
   choices: string[];
   /** Whole lines for autocomplete, beyond the controls. They name only what the players have seen. */
   suggestions: string[];
+  /** What is here and what is carried, the likeliest first. At most `MAX_THINGS`. */
+  things?: SceneThing[];
+  /** What can be done with things, with `*` for each, the commonest first: "put * in *". At most `MAX_VERBS`. */
+  verbs?: string[];
+  /** What a person could be asked about, besides things and `topics`. */
+  subjects?: string[];
   goals?: Goal[];
   night?: boolean;
   /** The most recently seen people, for the map. */
   people?: PersonSighting[];
 }
+
+export const MAX_THINGS = 50;
+export const MAX_VERBS = 30;
 
 export const BLANK_SCENE: Scene = {
   waiting: 'line',

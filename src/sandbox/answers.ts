@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { MAX_TURN_TEXT, RunawayError, type Step, StoryError } from '../engine/engine.js';
 import { STORY_FORMATS } from '../engine/formats/registry.js';
 import type { Story } from '../engine/story.js';
-import { plainText, type Turn } from '../engine/turn.js';
+import { MAX_THINGS, MAX_VERBS, plainText, type Turn } from '../engine/turn.js';
+import { DIRECTIONS } from '../map/directions.js';
 import type { Frame } from './frames.js';
 import { type AnswerHead, joinStory, OPTIONAL_METHODS } from './protocol.js';
 
@@ -43,16 +44,18 @@ const block = z.discriminatedUnion('kind', [
     spans: z.array(z.object({ style: z.enum(['plain', 'emphasis', 'strong', 'heading', 'fixed', 'topic']), text })),
   }),
   kind('grid', { lines: texts }),
-  kind('notice', { text }),
+  kind('notice', { text, about: z.enum(['goal', 'score']).optional() }),
   kind('picture', { name: text, alt: text }),
 ]);
 
 const control = z.object({
-  kind: z.enum(['exit', 'topic', 'choice', 'link', 'key', 'command']),
+  kind: z.enum(['exit', 'topic', 'choice', 'link', 'key', 'command', 'guess']),
   label: text,
   line: text,
   meaning: text,
   used: flag,
+  direction: z.enum(DIRECTIONS).optional(),
+  known: flag,
 });
 
 const scene = z.object({
@@ -64,6 +67,12 @@ const scene = z.object({
   topics: texts,
   choices: texts,
   suggestions: texts,
+  things: z
+    .array(z.object({ name: text, held: z.boolean(), person: flag }))
+    .max(MAX_THINGS)
+    .optional(),
+  verbs: texts.max(MAX_VERBS).optional(),
+  subjects: texts.optional(),
   goals: z.array(z.object({ text, achieved: z.boolean() })).optional(),
   night: flag,
   people: z.array(z.object({ name: text, room: text })).optional(),

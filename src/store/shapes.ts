@@ -127,6 +127,8 @@ export interface ChannelSettings {
   map: MapSetting;
   chat: (typeof CHAT_SETTINGS)[number];
   theme: 'dark' | 'light';
+  /** Whether lines that a story does not understand are rewritten. Absent is on. */
+  assist?: 'on' | 'off';
 }
 
 export interface ChannelRecord {

@@ -71,6 +71,7 @@ export class Channel {
     const { game: id } = this.record;
     if (id === undefined) return undefined;
     this.loaded ??= await Game.open(this.services, this.batch, this.place.scope, id);
+    if (this.loaded) this.loaded.assist = this.record.settings.assist !== 'off';
     return this.loaded;
   }
 

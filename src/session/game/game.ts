@@ -35,6 +35,8 @@ export const newId = (): string => randomBytes(6).toString('hex');
 export class Game {
   /** Whether damage forced the game back to an earlier snapshot. */
   fellBack = false;
+  /** The channel's `assist` setting. */
+  assist = true;
   private knownAtlas?: Atlas;
 
   private constructor(
@@ -108,12 +110,12 @@ export class Game {
 
   /** Plays a line without keeping it: neither the game nor its atlas changes. */
   async preview(line: string): Promise<Step> {
-    return (await this.engine()).play(stateOf(this.present), { kind: 'line', line });
+    return this.runEngine(stateOf(this.present), { kind: 'line', line });
   }
 
   /** Plays a line, or keeps its preview. Requests other than routes come back unanswered. */
   async play(line: string, preview?: Step): Promise<TurnOutput> {
-    const step = await playLine(await this.engine(), await this.atlas(), stateOf(this.present), line, preview);
+    const step = await playLine({ play: this.runEngine }, await this.atlas(), stateOf(this.present), line, preview);
     const { idle, observations } = step.turn;
     const snapshot = snapshotAfter(this.parts, this.present, step, line);
     if (!idle) this.timeline.advance(snapshot);
@@ -199,6 +201,9 @@ export class Game {
       pageNumbers(this.present.atlas).length,
     );
   }
+
+  private readonly runEngine: Engine['play'] = async (state, input) =>
+    (await this.engine()).play(state, input.kind === 'line' ? { ...input, assist: this.assist } : input);
 
   private engine(): Promise<Engine> {
     return this.services.engineFor(this.record.story);

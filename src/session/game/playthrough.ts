@@ -44,7 +44,7 @@ export class Playthrough {
     readonly opening: ShownTurn,
   ) {}
 
-  static async start(engine: Engine, seed: number, title = ''): Promise<Playthrough> {
+  static async start(engine: Engine, seed: number, title = '', assist = true): Promise<Playthrough> {
     const records = new Records(memoryStore());
     const sessions = new Sessions({
       records,
@@ -56,9 +56,10 @@ export class Playthrough {
       nextSeed: () => seed,
     });
     const story = { id: '', title, hash: '', trusted: true };
-    const { game } = await sessions.withLock(TERMINAL, (channel) =>
-      playStory(channel, PLAYER, { id: story.id, prepare: async () => story }),
-    );
+    const { game } = await sessions.withLock(TERMINAL, (channel) => {
+      if (!assist) channel.record.settings.assist = 'off';
+      return playStory(channel, PLAYER, { id: story.id, prepare: async () => story });
+    });
     return new Playthrough(sessions, await shown(game, game.present));
   }
 

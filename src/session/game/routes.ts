@@ -20,7 +20,7 @@ export function applyObservations(atlas: Atlas, observations: Observation[]): Ob
  * those that changed it. `preview` is the line as the engine has already played it.
  */
 export async function playLine(
-  engine: Engine,
+  engine: Pick<Engine, 'play'>,
   atlas: Atlas,
   state: Uint8Array,
   line: string,
@@ -39,7 +39,7 @@ export async function playLine(
 
 /** Plays up to the first `go to`. One that names no place on the map is the story's to answer. */
 async function playCommands(
-  engine: Engine,
+  engine: Pick<Engine, 'play'>,
   atlas: Atlas,
   state: Uint8Array,
   line: string,
@@ -52,7 +52,7 @@ async function playCommands(
 }
 
 async function walkTo(
-  engine: Engine,
+  engine: Pick<Engine, 'play'>,
   atlas: Atlas,
   start: Step,
   place: string,
