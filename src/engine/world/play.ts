@@ -1,8 +1,8 @@
+import { withoutSpaces } from '../../language/keywords.js';
 import type { Observation } from '../../map/observation.js';
 import type { InkChoice, InkRunner, PassageOutput } from '../ink/runner/runner.js';
 import type { Story } from '../story.js';
 import type { BotRequest, Speech } from '../turn.js';
-import { withoutSpaces } from './dialogue/keywords.js';
 import { Narrator, type ReplyParams } from './narration/narrator.js';
 import type { ReplyName } from './narration/replies.js';
 import type { Model, Thing } from './state/model.js';

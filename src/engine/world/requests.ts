@@ -1,8 +1,8 @@
+import { wordsOf } from '../../language/words.js';
 import { readFullRequest } from '../requests.js';
 import type { BotRequest } from '../turn.js';
 import { partnerOf } from './dialogue/conversation.js';
 import type { Play } from './play.js';
-import { wordsOf } from './words.js';
 
 /** What a line asks of the session. A person's keyword, and "save cat" with a cat at hand, are the story's. */
 export function requestIn(play: Play, line: string): BotRequest | undefined {

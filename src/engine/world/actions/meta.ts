@@ -1,3 +1,4 @@
+import { joined } from '../../../language/words.js';
 import { partnerOf, topicsOf } from '../dialogue/conversation.js';
 import { exitList } from '../narration/describe.js';
 import { departed, lastSighting, thingInScopeNamed } from '../parser/places.js';
@@ -6,7 +7,6 @@ import { clockText } from '../state/clock.js';
 import { peopleIn } from '../state/scope.js';
 import { knownExits } from '../state/sightings.js';
 import { raiseEvent } from '../turn/events.js';
-import { joined } from '../words.js';
 import { type Handler, noChange, wordsIn } from './action.js';
 
 export function sayScore({ state, model, out }: Play): void {

@@ -1,8 +1,8 @@
+import { type Keyword, Keywords, keyOf, withoutSpaces } from '../../../language/keywords.js';
+import { wordsOf } from '../../../language/words.js';
 import { ANYTHING } from '../../ink/compile/paths.js';
 import { highlightsIn } from '../dialogue/highlights.js';
-import { type Keyword, Keywords, keyOf, withoutSpaces } from '../dialogue/keywords.js';
 import type { Model, Topic } from '../state/model.js';
-import { wordsOf } from '../words.js';
 import { argumentsOf } from './names.js';
 import type { Report } from './report.js';
 

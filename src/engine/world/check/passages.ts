@@ -1,9 +1,9 @@
+import { fold } from '../../../language/words.js';
 import { didYouMean, misspelling } from '../../../spelling.js';
 import { ANYTHING } from '../../ink/compile/paths.js';
 import type { Knot, Section } from '../read/knots.js';
 import { TAGS } from '../read/vocabulary.js';
 import type { Entity, Model } from '../state/model.js';
-import { fold } from '../words.js';
 import { literal, nameOfTag, pathOf, type Site } from './outline.js';
 import { punctuationAdvice, type Report } from './report.js';
 

@@ -1,7 +1,7 @@
+import type { Keyword } from '../../../language/keywords.js';
+import { wordsOf } from '../../../language/words.js';
 import type { Play } from '../play.js';
 import type { Thing, Topic } from '../state/model.js';
-import { wordsOf } from '../words.js';
-import type { Keyword } from './keywords.js';
 
 export interface KnownTopic {
   /** As it was highlighted. */

@@ -1,3 +1,4 @@
+import { joined, wordsOf } from '../../../language/words.js';
 import { isDirection } from '../../../map/directions.js';
 import type { Play } from '../play.js';
 import { partOfDay } from '../state/clock.js';
@@ -6,7 +7,6 @@ import { isLit, shownIn, showsInside } from '../state/scope.js';
 import { recordVisible } from '../state/sightings.js';
 import { descriptionWords } from '../state/state.js';
 import type { World } from '../state/world.js';
-import { joined, wordsOf } from '../words.js';
 import { a } from './narrator.js';
 
 const MAX_DESCRIPTION_WORDS = 150;

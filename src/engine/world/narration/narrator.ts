@@ -1,3 +1,4 @@
+import { capitalised } from '../../../language/words.js';
 import { pictureOf } from '../../ink/choice/tags.js';
 import type { InkLine } from '../../ink/runner/output.js';
 import { styledSpans } from '../../ink/spans.js';
@@ -5,7 +6,6 @@ import type { Story } from '../../story.js';
 import { type Block, notice, type Span } from '../../turn.js';
 import { highlighted } from '../dialogue/highlights.js';
 import type { Model, Thing } from '../state/model.js';
-import { capitalised } from '../words.js';
 import { REPLIES, type ReplyName } from './replies.js';
 
 /** The values for the bracketed names in a stock reply. */

@@ -1,4 +1,4 @@
-import { wordsOf } from '../words.js';
+import { wordsOf } from '../../../language/words.js';
 import { isBuiltIn, VERBS } from './verbs.js';
 
 const SLOTS = ['THING', 'THINGS', 'PERSON', 'OTHER', 'SOMEONE', 'WAY', 'PLACE', 'TEXT'] as const;

@@ -1,8 +1,8 @@
+import { ARTICLES, phraseOf, singularsOrPlurals } from '../../../language/words.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 import { isLit } from '../state/scope.js';
 import { descriptionWords, type Pronoun } from '../state/state.js';
-import { ARTICLES, phraseOf, singularsOrPlurals } from '../words.js';
 import { isAmongAll, isLikely } from './preferences.js';
 import { isFlaggedAs, PRONOUNS } from './pronouns.js';
 import { type Ambiguity, type Failure, failure, type Range, referenceTo } from './reading.js';

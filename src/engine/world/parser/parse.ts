@@ -1,8 +1,8 @@
+import { phraseOf } from '../../../language/words.js';
 import type { Action } from '../actions/action.js';
 import { the } from '../narration/narrator.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
-import { phraseOf } from '../words.js';
 import { completed } from './complete.js';
 import { type Filled, findMatches, type GrammarMatch, wayIn } from './matches.js';
 import { type Found, Nouns } from './nouns.js';

@@ -1,8 +1,8 @@
+import { ARTICLES, wordsOf } from '../../../language/words.js';
 import type { Play } from '../play.js';
 import type { Exit, Room, Thing } from '../state/model.js';
 import { knownExits } from '../state/sightings.js';
 import { descriptionWords } from '../state/state.js';
-import { ARTICLES, wordsOf } from '../words.js';
 import { isFlaggedAs } from './pronouns.js';
 
 const withoutArticles = (words: readonly string[]) => words.filter((word) => !ARTICLES.has(word));

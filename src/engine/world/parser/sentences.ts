@@ -1,7 +1,7 @@
+import { commandWords, fold } from '../../../language/words.js';
 import { readDirection } from '../../../map/directions.js';
 import type { Play } from '../play.js';
 import type { Model } from '../state/model.js';
-import { commandWords, fold } from '../words.js';
 import { parse } from './parse.js';
 
 /** A full stop, unless it is inside a time, or belongs to a title or an initial. */

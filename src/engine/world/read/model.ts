@@ -1,9 +1,9 @@
+import { fold } from '../../../language/words.js';
 import type { InkProgram } from '../../ink/runner/program.js';
 import { REPLIES } from '../narration/replies.js';
 import { Grammar } from '../parser/grammar.js';
 import { clockText, DAY, HOUR, readTime } from '../state/clock.js';
 import { type Entity, type Model, NOWHERE, PLAYER, type Room, type StoryEvent, type Thing } from '../state/model.js';
-import { fold } from '../words.js';
 import { type Fault, Faults } from './faults.js';
 import {
   commaList,

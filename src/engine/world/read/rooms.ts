@@ -1,7 +1,7 @@
+import { phraseOf, wordsOf } from '../../../language/words.js';
 import { DIRECTIONS, isDirection, OPPOSITE, readDirection } from '../../../map/directions.js';
 import type { Point } from '../../../map/observation.js';
 import type { Exit, Room, Thing } from '../state/model.js';
-import { phraseOf, wordsOf } from '../words.js';
 import type { Faults } from './faults.js';
 import { flagsOf, type Knot, listed, type Tag, tagNamed, tagsNamed } from './knots.js';
 import { readName } from './things.js';

@@ -1,7 +1,7 @@
-import { type Keyword, Keywords, withoutSpaces } from '../dialogue/keywords.js';
+import { type Keyword, Keywords, withoutSpaces } from '../../../language/keywords.js';
+import { fold } from '../../../language/words.js';
 import type { Grammar } from '../parser/grammar.js';
 import type { Topic } from '../state/model.js';
-import { fold } from '../words.js';
 import type { Faults } from './faults.js';
 import { type Knot, listed } from './knots.js';
 

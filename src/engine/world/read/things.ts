@@ -1,6 +1,6 @@
+import { ARTICLES, phraseOf, wordsOf } from '../../../language/words.js';
 import { readDirection } from '../../../map/directions.js';
 import { type Entity, NOWHERE, PLAYER, type Thing } from '../state/model.js';
-import { ARTICLES, phraseOf, wordsOf } from '../words.js';
 import type { Faults } from './faults.js';
 import { commaList, flagsOf, type Knot, listed, tagNamed, tagsNamed } from './knots.js';
 import { readKeywords } from './stitches.js';

@@ -1,5 +1,5 @@
+import type { Keywords } from '../../../language/keywords.js';
 import type { Point } from '../../../map/observation.js';
-import type { Keywords } from '../dialogue/keywords.js';
 import type { Grammar } from '../parser/grammar.js';
 
 export const PLAYER = 'player';

@@ -1,3 +1,4 @@
+import { foldWord, joined, wordsAsTyped } from '../../../language/words.js';
 import type { Action, Success } from '../actions/action.js';
 import { wordsIn } from '../actions/action.js';
 import { takesNoTime } from '../actions/handlers.js';
@@ -14,7 +15,6 @@ import { firstCommand, sentencesOf } from '../parser/sentences.js';
 import { corrected } from '../parser/typos.js';
 import type { Play } from '../play.js';
 import { requestIn } from '../requests.js';
-import { foldWord, joined, wordsAsTyped } from '../words.js';
 import { raiseEvent, runPendingEvents } from './events.js';
 import { passTurn } from './time.js';
 

@@ -1,7 +1,7 @@
+import { keyOf, withoutSpaces } from '../../../language/keywords.js';
 import { cleanLine, count, shorten } from '../../../text.js';
 import { RunawayError, StoryError } from '../../engine.js';
 import type { InkFunction } from '../../ink/runner/runner.js';
-import { keyOf, withoutSpaces } from '../dialogue/keywords.js';
 import type { Play } from '../play.js';
 import { MAX_DEPTH } from '../read/places.js';
 import { eventName } from '../read/stitches.js';

@@ -1,4 +1,4 @@
-import { wordsOf } from '../words.js';
+import { wordsOf } from './words.js';
 
 const KEY_LETTERS = 5;
 const LETTER = /\P{M}\p{M}*/gu;

@@ -1,0 +1,54 @@
+// What an engine asks of a language: what a loosely typed line is, and how to say it to a parser.
+
+/** What the players have seen. A rewriting names nothing else, so it can give nothing away. */
+export interface Seen {
+  /** The words that the story has printed, as `wordsOf` gives them. Typos are corrected toward these. */
+  printed: ReadonlySet<string>;
+  /** The names of what is in reach, the likeliest first. */
+  things?: readonly string[];
+  /** The names of those who are here. */
+  people?: readonly string[];
+  /** What a pronoun stands for: the thing and the person that the players or the story mentioned last. */
+  mentioned?: { thing?: string; person?: string };
+  /** Who the players are talking to. */
+  partner?: string;
+  /** Whether the story has a use for a word, which is then no typo. */
+  knows?(word: string): boolean;
+}
+
+/** A line in the plain form that parsers read. A full stop separates its commands. */
+export interface Rewriting {
+  line: string;
+  /** It may be played unasked. One that is doubtful, or that could do harm, is only offered. */
+  sure: boolean;
+}
+
+export type LineKind =
+  | 'command'
+  /** About the game, as in "what am I carrying". Its rewritings only look. */
+  | 'question'
+  /** "Where is the cat", "find the key". The engine answers from what the players have seen. */
+  | 'where'
+  /** "Don't open it". It has no rewritings. */
+  | 'negation'
+  /** "lol", "this is fun". It has no rewritings. */
+  | 'chatter'
+  | 'greeting'
+  | 'thanks'
+  | 'farewell'
+  | 'yes'
+  | 'no';
+
+export interface Interpretation {
+  kind: LineKind;
+  /** What is looked for, or who is spoken to. */
+  subject?: string;
+  /** The likeliest first. Play the first that the parser accepts if it is sure, and otherwise offer it. */
+  rewritings: Rewriting[];
+}
+
+export const MAX_REWRITINGS = 8;
+
+export interface Language {
+  interpret(line: string, seen: Seen): Interpretation;
+}
