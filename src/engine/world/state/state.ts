@@ -72,6 +72,8 @@ export interface State {
   last?: string[];
   /** The last failed command, and the index of the word that `oops` replaces. */
   slip?: { words: string[]; at: number };
+  /** What the last line may have meant, if it was not understood. */
+  guesses?: string[];
 }
 
 export function freshState(model: Model, seed: number): State {
