@@ -1,7 +1,8 @@
 import { styleText } from 'node:util';
 import stringWidth from 'string-width';
-import { type Block, plainText, type Span } from '../engine/turn.js';
+import { type Block, type Control, plainText, type Span } from '../engine/turn.js';
 import { DEFAULT_STYLE, MAP_STYLES } from '../map/styles.js';
+import { controlLines, offersOf } from '../session/game/offers.js';
 import type { ShownTurn } from '../session/game/playthrough.js';
 import { statusLine } from '../session/game/saves.js';
 
@@ -25,6 +26,7 @@ export interface Terminal {
 /** One line of `play --json`. */
 export function turnAsJson({ blocks, scene, atlas, view }: ShownTurn): string {
   const { waiting, room, topics, choices, score } = scene;
+  const offers = offersOf(scene);
   return JSON.stringify({
     text: plainText(blocks),
     waiting,
@@ -33,6 +35,10 @@ export function turnAsJson({ blocks, scene, atlas, view }: ShownTurn): string {
     choices,
     score,
     map: MAP_STYLES[DEFAULT_STYLE].render(atlas, view),
+    controls: controlLines(offers),
+    things: offers.things.map(({ name, held }) => ({ name, held })),
+    verbs: offers.verbs,
+    subjects: offers.subjects,
   });
 }
 
@@ -50,7 +56,10 @@ export function turnAsText({ blocks, speaker, scene, atlas, view }: ShownTurn, t
       : wrap(paint('yellow', plainText([block])), terminal);
   };
   const map = atlas.size > 0 ? MAP_STYLES[DEFAULT_STYLE].render(atlas, view) : '';
-  const topics = scene.controls.filter(({ kind }) => kind === 'topic').map(({ label }) => label);
+  const listOf = (heading: string, wanted: Control['kind']) => {
+    const labels = scene.controls.filter(({ kind }) => kind === wanted).map(({ label }) => paint(LOOKS.topic, label));
+    return labels.length > 0 && wrap(`${heading}: ${labels.join(', ')}`, terminal);
+  };
   const prompt = {
     line: '',
     choice: '',
@@ -63,7 +72,8 @@ export function turnAsText({ blocks, speaker, scene, atlas, view }: ShownTurn, t
     ...blocks.filter((block) => plainText([block]) !== map).map(blockText),
     paint(undefined, scene.choices.map((label, index) => `${index + 1}. ${label}`).join('\n')),
     [statusLine(scene) && paint('dim', statusLine(scene)), paint(undefined, map)].filter(Boolean).join('\n'),
-    topics.length > 0 && wrap(`Topics: ${topics.map((topic) => paint(LOOKS.topic, topic)).join(', ')}`, terminal),
+    listOf('Topics', 'topic'),
+    listOf('You could try', 'guess'),
     prompt[scene.waiting] && paint('dim', prompt[scene.waiting]),
   ]
     .filter(Boolean)

@@ -1,0 +1,121 @@
+// What a scene lets the players do without typing. Discord's controls, `play --json` and the corpus all read it here.
+import { type Control, MAX_THINGS, MAX_VERBS, type Scene, type SceneThing } from '../../engine/turn.js';
+import { DIRECTIONS, type Direction, readDirection } from '../../map/directions.js';
+
+const COMPASS: readonly Direction[] = ['north', 'south', 'east', 'west'];
+const MAX_OTHERS = 64;
+const MAX_SUBJECTS = 100;
+/** What answers the story's last words comes first. */
+const RANK: Record<Control['kind'], number> = { guess: 0, key: 1, choice: 1, link: 1, exit: 2, topic: 3, command: 4 };
+const ANSWERS = ['yes', 'no'];
+
+export interface Offers {
+  /** North, south, east and west, or nothing at a prompt where nobody can walk. */
+  compass: Control[];
+  /** What this scene adds: answers, keys, choices, the other known exits, topics. */
+  others: Control[];
+  /** All twelve, wherever there is a compass. */
+  directions: Control[];
+  /** Look, inventory, wait and hint, wherever there is a compass. */
+  commands: Control[];
+  /** What the bot itself can be asked for at this prompt. */
+  requests: ('undo' | 'save')[];
+  things: SceneThing[];
+  verbs: string[];
+  /** What may follow a verb's "about". */
+  subjects: string[];
+}
+
+const command = (line: string): Control => ({ kind: 'command', label: line, line, meaning: line });
+const COMMANDS = ['look', 'inventory', 'wait', 'hint'].map(command);
+
+function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+}
+
+/** Fills in what an engine leaves unsaid. One that lists every direction is not saying that they are all exits. */
+function withExitFacts(controls: readonly Control[]): Control[] {
+  const directionOf = ({ kind, direction, line }: Control) =>
+    kind === 'exit' ? (direction ?? readDirection(line)) : undefined;
+  const listed = new Set(controls.map(directionOf));
+  const listsAll = DIRECTIONS.every((direction) => listed.has(direction));
+  return controls.map((control) =>
+    control.kind === 'exit'
+      ? { ...control, direction: directionOf(control), known: control.known ?? !listsAll }
+      : control,
+  );
+}
+
+function exitTo(direction: Direction, controls: readonly Control[], { room }: Scene): Control {
+  const meaning = `${room?.id ?? ''} ${direction}`;
+  const listed = controls.find((control) => control.direction === direction);
+  return listed ?? { kind: 'exit', label: direction, line: direction, meaning, direction, known: false };
+}
+
+/** After a death, a story file waits for a line, but takes only a restart and its like. */
+const isInPlay = ({ waiting, controls }: Scene) =>
+  waiting === 'line' && !controls.some(({ kind, line }) => kind === 'command' && line === 'restart');
+
+const rankOf = ({ kind, line }: Control) => RANK[kind === 'command' && ANSWERS.includes(line) ? 'key' : kind];
+
+function thingOffers({ things = [], verbs = [], topics, subjects = [] }: Scene) {
+  const picked = distinct(things, ({ name }) => name.toLowerCase()).slice(0, MAX_THINGS);
+  const usable = [...new Set(verbs)].filter((verb) => [1, 2].includes(slotsOf(verb))).slice(0, MAX_VERBS);
+  if (picked.length === 0 || usable.length === 0) return { things: [], verbs: [], subjects: [] };
+  const about = distinct([...topics, ...subjects, ...picked.map(({ name }) => name)], (name) => name.toLowerCase());
+  const offers = { things: picked, subjects: usable.some(takesSubject) ? about.slice(0, MAX_SUBJECTS) : [] };
+  const isComplete = (verb: string) =>
+    slotsOf(verb) === 1 || picked.some(({ name }) => secondsFor(offers, verb, name).length > 0);
+  return { ...offers, verbs: usable.filter(isComplete) };
+}
+
+export function offersOf(scene: Scene): Offers {
+  const listed = distinct(withExitFacts(scene.controls), ({ meaning, line }) => `${meaning}\n${line}`);
+  if (!isInPlay(scene)) {
+    const requests: Offers['requests'] = scene.waiting === 'choice' ? ['undo', 'save'] : [];
+    const others = listed.slice(0, MAX_OTHERS);
+    return { compass: [], others, directions: [], commands: [], requests, things: [], verbs: [], subjects: [] };
+  }
+  const compass = COMPASS.map((direction) => exitTo(direction, listed, scene));
+  const directions = DIRECTIONS.map((direction) => exitTo(direction, listed, scene));
+  const hasOwnPlace = (control: Control) =>
+    compass.includes(control) ||
+    (directions.includes(control) && !control.known) ||
+    (control.kind === 'command' && COMMANDS.some(({ line }) => line === control.line));
+  const others = listed.filter((control) => !hasOwnPlace(control)).sort((a, b) => rankOf(a) - rankOf(b));
+  return {
+    compass,
+    others: others.slice(0, MAX_OTHERS),
+    directions,
+    commands: COMMANDS,
+    requests: ['undo', 'save'],
+    ...thingOffers(scene),
+  };
+}
+
+/** Every control, once. */
+export const allControls = ({ compass, others, directions, commands }: Offers): Control[] => [
+  ...new Set([...compass, ...others, ...directions, ...commands]),
+];
+
+/** The lines that a button or a menu entry plays as it stands. */
+export const controlLines = (offers: Offers): string[] => [
+  ...new Set([...allControls(offers).map(({ line }) => line), ...offers.requests]),
+];
+
+export const slotsOf = (verb: string): number => verb.split('*').length - 1;
+
+export const takesSubject = (verb: string): boolean => /\*.* about \*/.test(verb);
+
+/** What can stand for a verb's second `*`, once `first` stands for the first. */
+export function secondsFor(offers: Pick<Offers, 'things' | 'subjects'>, verb: string, first: string): string[] {
+  if (takesSubject(verb)) return offers.subjects;
+  return offers.things.map(({ name }) => name).filter((name) => name !== first);
+}
+
+/** `fillVerb('put * in *', 'lamp', 'case')` is "put lamp in case". A `*` with no name for it stays. */
+export function fillVerb(verb: string, ...names: string[]): string {
+  let slot = 0;
+  return verb.replace(/\*/g, (star) => names[slot++] ?? star);
+}
