@@ -4,6 +4,7 @@ import type { GameNotes } from './notes.js';
 import type { ObjectTree } from './objects.js';
 import type { Prompt, Run } from './run.js';
 import type { ScreenReading } from './screen/screen.js';
+import type { Dictionary } from './vocabulary/dictionary.js';
 
 /** A stored state, read without running the story. */
 export interface StoredGame<Snapshot> {
@@ -19,6 +20,8 @@ export interface StoredGame<Snapshot> {
 export interface Interpreter<Snapshot = unknown> {
   /** Whether `objects` can ever answer for this story. */
   readonly hasObjects: boolean;
+  /** Undefined for TADS, Hugo and ADRIFT, and where it cannot be read. */
+  readonly dictionary: Dictionary | undefined;
   readonly prompt: Prompt;
 
   /** Runs a new game up to its first prompt. */

@@ -8,6 +8,7 @@ import { menuInText, pickItem } from './screen/menu.js';
 import { isOnlyParserError } from './screen/replies.js';
 import type { ScreenReading } from './screen/screen.js';
 import { noticeThings } from './suggestions.js';
+import { notePrinted } from './vocabulary/printed.js';
 
 /** What one command led to. */
 export interface CommandResult extends Pick<Turn, 'blocks' | 'observations'>, Pick<Run, 'saved' | 'lacksSave'> {
@@ -93,7 +94,8 @@ export class LoadedGame {
     const score = reading.status?.score ?? before.score;
     const seen = noticeThings(tree, Number(tracking.here?.id), player, before.noticed, text);
     const textMenu = waiting === 'key' ? menuInText(box, blocks) : [];
-    this.notes = { ...before, ...seen, tracking, status, caption, score, box, textMenu, question };
+    const printed = notePrinted(before.printed, tracking.here?.id ?? '', text, interpreter.dictionary);
+    this.notes = { ...before, ...seen, printed, tracking, status, caption, score, box, textMenu, question };
 
     const { line, parentBefore, rewound, saved, lacksSave } = run;
     const hasNewParent = (object: number) => parentBefore && tree?.parent(object) !== parentBefore(object);

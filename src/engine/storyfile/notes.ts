@@ -4,6 +4,7 @@ import type { Prompt } from './run.js';
 import { endedControls, keyControls, lineControls } from './screen/controls.js';
 import { menuControls } from './screen/menu.js';
 import { type SeenThings, suggestLines } from './suggestions.js';
+import type { PrintedWords } from './vocabulary/printed.js';
 
 /**
  * What the turn loop remembers of one game: plain JSON, which every format stores whole. A field that an older state
@@ -21,10 +22,21 @@ export interface GameNotes extends SeenThings {
   textMenu: string[];
   /** The end of the last text, which says what the game is waiting for. */
   question: string;
+  printed: PrintedWords;
 }
 
 export function newNotes(tracking: Tracking = {}): GameNotes {
-  return { tracking, status: [], score: null, box: [], textMenu: [], question: '', noticed: [], things: [] };
+  return {
+    tracking,
+    status: [],
+    score: null,
+    box: [],
+    textMenu: [],
+    question: '',
+    printed: [],
+    noticed: [],
+    things: [],
+  };
 }
 
 export function sceneOf(notes: GameNotes, prompt: Prompt): Scene {

@@ -5,6 +5,8 @@ export interface ObjectTree {
   parent(object: number): number;
   /** Empty for a number that is no object. May be empty or meaningless, as in Inform 7. */
   name(object: number): string;
+  /** Whether it has an attribute of Inform's library, such as `open`. Undefined if the story does not name that one. */
+  has?(object: number, attribute: string): boolean | undefined;
   /** The values of the global variables, always in the same order. Empty if they cannot be found. */
   variables(): readonly number[];
 }

@@ -6,6 +6,7 @@ import type { GameNotes } from '../notes.js';
 import type { ObjectTree } from '../objects.js';
 import type { Prompt, Run } from '../run.js';
 import type { ScreenReading } from '../screen/screen.js';
+import type { Dictionary } from '../vocabulary/dictionary.js';
 import { GlkHost, newHostState } from './host.js';
 import { enter, promptOf } from './input.js';
 import { readTree } from './object-tree.js';
@@ -24,6 +25,7 @@ interface GlkSnapshot extends Omit<GlkState, keyof GameNotes> {
 /** Glulx, TADS, Hugo and ADRIFT: a WebAssembly interpreter, with a host for its screen and files. */
 export class GlkInterpreter implements Interpreter<GlkSnapshot> {
   readonly hasObjects: boolean;
+  readonly dictionary: Dictionary | undefined;
   private host: GlkHost;
   private log = newLog();
   private inputs = 0;
@@ -37,6 +39,7 @@ export class GlkInterpreter implements Interpreter<GlkSnapshot> {
     private readonly timeLimit: number,
   ) {
     this.hasObjects = vm.program.objects !== undefined;
+    this.dictionary = vm.program.dictionary;
     const host = new GlkHost(vm, newHostState(0));
     this.host = host;
     this.guard(2, () => {
@@ -103,13 +106,13 @@ export class GlkInterpreter implements Interpreter<GlkSnapshot> {
   }
 
   objects(): ObjectTree | undefined {
-    const { glulx, objects } = this.vm.program;
+    const { glulx, objects, symbols } = this.vm.program;
     const memory = glulx && objects && !this.host.ended && this.vm.storyMemory();
-    return memory ? readTree(objects, glulx, memory) : undefined;
+    return memory ? readTree(objects, glulx, memory, symbols) : undefined;
   }
 
-  mayKnowWord(): boolean {
-    return true;
+  mayKnowWord(word: string): boolean {
+    return !this.dictionary || this.dictionary.lookUp(word) !== undefined;
   }
 
   readState(state: Uint8Array): StoredGame<GlkSnapshot> {

@@ -1,4 +1,5 @@
 import type { ObjectTree } from '../objects.js';
+import type { Symbols } from '../vocabulary/inform.js';
 
 /** Where Inform put a story's objects. They never move, so this is read from the file once. */
 export interface ObjectTable {
@@ -8,7 +9,7 @@ export interface ObjectTable {
 }
 
 const OBJECT = 0x70;
-const FIELD = { next: 0, name: 4, parent: 12 };
+export const FIELD = { next: 0, name: 4, properties: 8, parent: 12 };
 const FIELDS_SIZE = 24;
 const HEADER = { ramStart: 8, decodingTable: 28 };
 /** Class, Object, Routine and String come first in every Inform story. */
@@ -45,7 +46,12 @@ function followChain(story: Buffer, first: number, fields: number): number[] {
 }
 
 /** Copies the tree out of a running story's memory. Names are constant, and are read from its file. */
-export function readTree({ objects, fields }: ObjectTable, story: Buffer, memory: Buffer): ObjectTree {
+export function readTree(
+  { objects, fields }: ObjectTable,
+  story: Buffer,
+  memory: Buffer,
+  symbols?: Symbols,
+): ObjectTree {
   const parents = new Map(objects.map((object) => [object, word(memory, object + fields + FIELD.parent)]));
   const ramStart = word(story, HEADER.ramStart);
   const count = Math.min(GLOBALS, ((objects[0] ?? ramStart) - ramStart) >> 2);
@@ -57,6 +63,13 @@ export function readTree({ objects, fields }: ObjectTable, story: Buffer, memory
       return parents.has(parent) ? parent : 0;
     },
     name: (object) => (parents.has(object) ? readString(story, word(story, object + fields + FIELD.name)) : ''),
+    // Unlike the rest, attributes are not copied, and are good only until the next run.
+    has: (object, attribute) => {
+      const number = symbols?.attributes.get(attribute);
+      return number === undefined
+        ? undefined
+        : Boolean((memory[object + 1 + (number >> 3)] ?? 0) & (1 << (number & 7)));
+    },
     variables: () => variables,
   };
 }
@@ -64,7 +77,7 @@ export function readTree({ objects, fields }: ObjectTable, story: Buffer, memory
 const STRING = { plain: 0xe0, compressed: 0xe1 };
 const NODE = { branch: 0, character: 2, text: 3, unicode: 4 };
 
-function readString(story: Buffer, at: number): string {
+export function readString(story: Buffer, at: number): string {
   if (story[at] === STRING.plain) return plainString(story, at + 1);
   if (story[at] !== STRING.compressed) return '';
   const root = word(story, word(story, HEADER.decodingTable) + 8);

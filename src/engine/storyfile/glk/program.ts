@@ -3,6 +3,9 @@ import { asBuffer } from '../../../bytes.js';
 import { blorbResources, readBlorb } from '../../blorb.js';
 import { StoryError } from '../../engine.js';
 import type { Story } from '../../story.js';
+import { type Dictionary, ifReadable } from '../vocabulary/dictionary.js';
+import type { Symbols } from '../vocabulary/inform.js';
+import { readDictionary, readSymbols } from './dictionary.js';
 import { findObjects, type ObjectTable } from './object-tree.js';
 
 /** A story file, as its interpreter is given it. */
@@ -11,6 +14,8 @@ export interface Program {
   /** The Glulx code alone, if that is the format. */
   glulx?: Buffer;
   objects?: ObjectTable | undefined;
+  symbols?: Symbols | undefined;
+  dictionary?: Dictionary | undefined;
   /** What the pictures show, by resource number. */
   descriptions: Map<string, string>;
 }
@@ -21,7 +26,10 @@ export function readProgram({ format, program }: Story): Program {
   const descriptions = blorb?.descriptions ?? new Map();
   if (format !== 'glulx') return { file: code, descriptions };
   const glulx = asBuffer(code);
-  return { file: blorb ? slimBlorb(program) : code, glulx, objects: findObjects(glulx), descriptions };
+  const objects = findObjects(glulx);
+  const symbols = objects && ifReadable(() => readSymbols(glulx));
+  const dictionary = ifReadable(() => readDictionary(glulx, objects, symbols));
+  return { file: blorb ? slimBlorb(program) : code, glulx, objects, symbols, dictionary, descriptions };
 }
 
 const words = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer).swap32();

@@ -1,3 +1,4 @@
+import { asBuffer } from '../../../bytes.js';
 import { messageOf } from '../../../refusal.js';
 import { StoryError } from '../../engine.js';
 import { notice } from '../../turn.js';
@@ -6,6 +7,8 @@ import type { GameNotes } from '../notes.js';
 import type { Prompt, Run } from '../run.js';
 import { readKey, readKeyWord } from '../screen/keys.js';
 import { readScreen, type ScreenReading } from '../screen/screen.js';
+import { type Dictionary, ifReadable } from '../vocabulary/dictionary.js';
+import { readDictionary } from './dictionary.js';
 import { type MachineState, ZMachine } from './machine.js';
 import { Objects } from './objects.js';
 import { damagedSave, readQuetzal, writeQuetzal } from './quetzal.js';
@@ -23,6 +26,7 @@ const ASKS_TO_RESTORE = /\b(?:restore|load)\b|^(?:r|y|yes)$/i;
 
 export class ZcodeInterpreter implements Interpreter<MachineState> {
   readonly hasObjects = true;
+  readonly dictionary: Dictionary | undefined;
   readonly readState = unpackState;
   private readonly machine: ZMachine;
   private readonly tree: Objects;
@@ -36,8 +40,9 @@ export class ZcodeInterpreter implements Interpreter<MachineState> {
     this.machine = guarded(() => new ZMachine(program));
     this.tree = guarded(() => {
       this.machine.boot(0);
-      return new Objects(this.machine);
+      return new Objects(this.machine, asBuffer(program));
     });
+    this.dictionary = ifReadable(() => readDictionary(this.tree.tables, this.machine, this.tree.symbols));
   }
 
   get prompt(): Prompt {

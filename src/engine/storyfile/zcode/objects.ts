@@ -1,5 +1,8 @@
 import type { ObjectTree } from '../objects.js';
+import { ifReadable } from '../vocabulary/dictionary.js';
+import type { Symbols } from '../vocabulary/inform.js';
 import type { ZMachine } from './machine.js';
+import { StoryTables } from './tables.js';
 
 const GLOBALS = 240;
 const TIME_GAME_FLAG = 2;
@@ -7,10 +10,15 @@ const LONGEST_NAME = 200;
 
 /** A view of the object tree of whichever game the machine holds. */
 export class Objects implements ObjectTree {
+  readonly tables: StoryTables;
+  readonly symbols: Symbols | undefined;
   private readonly all: number[] = [];
 
   /** The machine must be freshly booted. */
-  constructor(private readonly machine: ZMachine) {
+  constructor(
+    private readonly machine: ZMachine,
+    file: Buffer,
+  ) {
     // No count is stored. The entries end where the first of their property tables begins.
     const size = machine.version3 ? 9 : 14;
     let end = machine.staticmem;
@@ -19,6 +27,8 @@ export class Objects implements ObjectTree {
       if (properties > machine.objects) end = Math.min(end, properties);
       this.all.push(object);
     }
+    this.tables = new StoryTables(file, machine, this.all);
+    this.symbols = ifReadable(() => this.tables.symbols());
   }
 
   objects(): readonly number[] {
@@ -31,6 +41,11 @@ export class Objects implements ObjectTree {
 
   name(object: number): string {
     return object <= this.all.length ? this.machine.objectName(object).slice(0, LONGEST_NAME).trim() : '';
+  }
+
+  has(object: number, attribute: string): boolean | undefined {
+    const number = this.symbols?.attributes.get(attribute);
+    return number === undefined ? undefined : object <= this.all.length && this.machine.test_attr(object, number) !== 0;
   }
 
   variables(): number[] {
