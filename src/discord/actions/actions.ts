@@ -51,6 +51,10 @@ export const ACTIONS = {
   askToDeleteGame: defineAction('discard', {}, { gameId: anyText }),
   deleteGame: defineAction('delete', { gameId }),
 
+  chooseStory: defineAction('choose'),
+  turnChatOn: defineAction('chat-on'),
+  helpTopic: defineAction('help', { topic: token }),
+
   forgetMe: defineAction('forget-me'),
   forgetServer: defineAction('forget-server'),
 };
