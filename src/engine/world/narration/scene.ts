@@ -1,3 +1,4 @@
+import { isDirection } from '../../../map/directions.js';
 import { choiceControls } from '../../ink/choice/pick.js';
 import { endedControls } from '../../storyfile/screen/controls.js';
 import type { Control, Scene } from '../../turn.js';
@@ -5,10 +6,11 @@ import { type KnownTopic, partnerOf, topicsOf, wasAsked } from '../dialogue/conv
 import type { Play } from '../play.js';
 import { clockText, isNight } from '../state/clock.js';
 import type { Thing } from '../state/model.js';
-import { isLit, peopleIn } from '../state/scope.js';
+import { isLit } from '../state/scope.js';
 import { knownExits } from '../state/sightings.js';
 import { descriptionWords } from '../state/state.js';
 import { choiceLabel } from '../turn/choices.js';
+import { noteOffers, subjectsOf, thingsOf, verbsOf } from './offers.js';
 
 const MAX_SUGGESTIONS = 40;
 const MAX_TALK_BUTTONS = 3;
@@ -27,16 +29,30 @@ function topicControls(play: Play, person: Thing, heard: readonly KnownTopic[]):
   return [...controls.sort((a, b) => Number(a.used) - Number(b.used)), command('bye', `bye ${person.id}`)];
 }
 
-function exploringControls(play: Play, scope: readonly Thing[]): Control[] {
-  const { room } = play.world;
-  const exits = knownExits(play).map(
-    ({ by }): Control => ({ kind: 'exit', label: by, line: by, meaning: `${room.id} ${by}` }),
-  );
-  const people = peopleIn(scope).slice(0, MAX_TALK_BUTTONS);
-  return [...exits, ...people.map(({ name }) => command(`talk to ${name}`)), command('look'), command('inventory')];
+function exitControls(play: Play): Control[] {
+  return knownExits(play).map(({ by }) => ({
+    kind: 'exit',
+    label: by,
+    line: by,
+    meaning: `${play.world.room.id} ${by}`,
+    known: true,
+    ...(isDirection(by) && { direction: by }),
+  }));
 }
 
-function controlsOf(play: Play, scope: readonly Thing[], topics: readonly KnownTopic[]): Control[] {
+function exploringControls(play: Play): Control[] {
+  const people = thingsOf(play)
+    .filter(({ person }) => person)
+    .slice(0, MAX_TALK_BUTTONS);
+  return [
+    ...exitControls(play),
+    ...people.map(({ name }) => command(`talk to ${name}`)),
+    command('look'),
+    command('inventory'),
+  ];
+}
+
+function controlsOf(play: Play, topics: readonly KnownTopic[]): Control[] {
   const { state, world } = play;
   const {
     question,
@@ -54,7 +70,11 @@ function controlsOf(play: Play, scope: readonly Thing[], topics: readonly KnownT
       meaning: `${question.words.join(' ')} ${name}`,
     }));
   }
-  return partner ? topicControls(play, partner, topics) : exploringControls(play, scope);
+  const guesses = (state.guesses ?? []).map(
+    (line): Control => ({ kind: 'guess', label: line, line, meaning: `${world.room.id} ${line}` }),
+  );
+  if (!partner) return [...guesses, ...exploringControls(play)];
+  return [...guesses, ...topicControls(play, partner, topics), ...exitControls(play)];
 }
 
 function suggestionsFor({ world }: Play, thing: Thing): string[] {
@@ -79,6 +99,7 @@ function suggestionsOf(play: Play, scope: readonly Thing[]): string[] {
 
 export function sceneOf(play: Play): Scene {
   const { state, world, out, scope } = play;
+  noteOffers(play);
   const partner = state.ended ? undefined : partnerOf(play);
   const topics = partner ? topicsOf(play, partner) : [];
   const choices = state.ended ? [] : (state.offers[0]?.choices.map(choiceLabel) ?? []);
@@ -88,10 +109,11 @@ export function sceneOf(play: Play): Scene {
     room: { id: world.room.id, name },
     score: state.score,
     status: [name, clockText(state.time), `score ${state.score}`],
-    controls: controlsOf(play, scope, topics),
+    controls: controlsOf(play, topics),
     topics: topics.map(({ label }) => label),
     choices,
     suggestions: play.isSuspended ? [] : suggestionsOf(play, scope),
+    ...(!play.isSuspended && { things: thingsOf(play), verbs: verbsOf(play), subjects: subjectsOf(play) }),
     goals: state.goals.flatMap(([, text, achieved]) => (text ? [{ text, achieved }] : [])),
     night: isNight(state.time),
     people: state.sightings.map(([id, room]) => ({ name: world.thing(id)?.name ?? id, room })),

@@ -1,0 +1,55 @@
+// The verbs that every engine offers. They never depend on what would work here, since that would solve the room.
+import { MAX_VERBS } from './turn.js';
+
+/** The commonest first. Learned verbs take the places of the last. */
+export const COMMON_VERBS = [
+  'examine *',
+  'take *',
+  'drop *',
+  'open *',
+  'read *',
+  'put * in *',
+  'put * on *',
+  'talk to *',
+  'ask * about *',
+  'give * to *',
+  'push *',
+  'pull *',
+  'search *',
+  'unlock * with *',
+  'turn on *',
+  'enter *',
+  'wear *',
+  'close *',
+  'turn *',
+  'climb *',
+  'attack *',
+  'show * to *',
+  'eat *',
+  'use *',
+  'move *',
+  'look under *',
+  'throw * at *',
+  'turn off *',
+  'remove *',
+  'drink *',
+  'tie * to *',
+  'touch *',
+];
+
+/** The most verbs that a game remembers its players using, or its story teaching. */
+export const MAX_LEARNED_VERBS = 8;
+
+/** The learned verbs with this one first. */
+export const withLearned = (learned: readonly string[], verb: string) =>
+  [verb, ...learned.filter((other) => other !== verb)].slice(0, MAX_LEARNED_VERBS);
+
+/** Common verbs hold their places, so that a thumb finds them. Learned ones follow. */
+export function offeredVerbs(common: readonly string[], learned: readonly string[]): string[] {
+  const added = learned.filter((verb) => !common.includes(verb));
+  const kept = [...common];
+  for (let at = kept.length - 1; at >= 0 && kept.length + added.length > MAX_VERBS; at--) {
+    if (!learned.includes(kept[at] ?? '')) kept.splice(at, 1);
+  }
+  return [...kept, ...added];
+}

@@ -1,0 +1,123 @@
+// The things and verbs that a scene offers, in words that the story has printed.
+import { foldWord, wordsAsTyped, wordsOf } from '../../../language/words.js';
+import { MAX_THINGS, plainText, type SceneThing } from '../../turn.js';
+import { COMMON_VERBS, offeredVerbs, withLearned } from '../../verbs.js';
+import type { Play } from '../play.js';
+import type { Thing } from '../state/model.js';
+import { descriptionWords, type State } from '../state/state.js';
+
+/** What the players have read. Stored with the state. */
+export interface OfferMemory {
+  /** Things that the story has named in their presence, the latest last. The name is there if it is not the thing's own. */
+  named?: [id: string, name?: string][];
+  /** Verbs that the players have used, or that are the story's own and that it has printed. */
+  learnedVerbs?: string[];
+}
+
+const MAX_NAMED = 300;
+const MAX_SUBJECTS = 40;
+const LONGEST_NAME = 4;
+const LONGEST_VERB = 5;
+
+const memoryOf = ({ state }: Play): State & OfferMemory => state;
+
+/** Call once, when a turn's text is complete. */
+export function noteOffers(play: Play): void {
+  const spellings = wordsAsTyped(plainText(play.out.blocks.filter(({ kind }) => kind !== 'notice')));
+  const words = spellings.map(foldWord);
+  noteNames(play, spellings, words);
+  noteVerbs(play, words);
+}
+
+function noteNames(play: Play, spellings: readonly string[], words: readonly string[]): void {
+  const memory = memoryOf(play);
+  const named = new Map((memory.named ?? []).map(([id, name]) => [id, name]));
+  const present = new Set(play.scope.filter(({ kind }) => kind !== 'player'));
+  const printed = new Set([...words, ...descriptionWords(play.state)]);
+  const hasOwnName = (thing: Thing) => named.has(thing.id) && named.get(thing.id) === undefined;
+  const isSpelledOut = (thing: Thing) => wordsOf(thing.name).every((word) => printed.has(word));
+  for (const thing of present) if (!hasOwnName(thing) && isSpelledOut(thing)) named.set(thing.id, undefined);
+
+  for (let at = 0; at < words.length; at++) {
+    const meant = (play.model.nouns.get(words[at] ?? '') ?? []).filter((thing) => present.has(thing));
+    const lengths = meant.map((thing) => nameLength(thing, words, at));
+    const length = Math.max(0, ...lengths);
+    const best = meant.filter((_, index) => length > 0 && lengths[index] === length);
+    // "Door" says nothing of a trapdoor, in a room with an oak door.
+    const [thing] = best.some(({ id }) => named.has(id)) ? [] : best;
+    if (thing) named.set(thing.id, inOwnCase(thing, spellings.slice(at, at + length)));
+    at += Math.max(0, length - 1);
+  }
+  memory.named = [...named].slice(-MAX_NAMED).map(([id, name]) => (name === undefined ? [id] : [id, name]));
+}
+
+/** How many words from `at` on make a name for the thing. */
+function nameLength(thing: Thing, words: readonly string[], at: number): number {
+  let length = 0;
+  for (let count = 1; count <= LONGEST_NAME && thing.words.has(words[at + count - 1] ?? ''); count++) {
+    if (thing.heads.has(words[at + count - 1] ?? '')) length = count;
+  }
+  return length;
+}
+
+const inOwnCase = ({ name }: Thing, spellings: readonly string[]) =>
+  spellings.map((word) => (name.includes(word) ? word : word.toLowerCase())).join(' ');
+
+function noteVerbs(play: Play, printed: readonly string[]): void {
+  const memory = memoryOf(play);
+  const { grammar } = play.model;
+  const isOwn = (word: string) => grammar.linesFor(word).some(({ verb }) => grammar.ownVerbs.has(verb));
+  const taught = grammar.ownVerbs.size > 0 ? [...new Set(printed)].filter(isOwn).map((word) => `${word} *`) : [];
+  const known = memory.learnedVerbs ?? [];
+  const used = play.idle ? undefined : lastVerb(play);
+  const fresh = [...taught.filter((verb) => !known.includes(verb)), ...(used ? [used] : [])];
+  if (fresh.length > 0) memory.learnedVerbs = fresh.reduce(withLearned, known);
+}
+
+/** The last command with `*` for its things, if it was a verb that is not on offer anyway. */
+function lastVerb({ state, model }: Play): string | undefined {
+  const [first = '', ...rest] = state.last ?? [];
+  const lines = model.grammar.linesFor(first).filter(({ tokens }) => tokens[0] && 'words' in tokens[0]);
+  const isLiteral = (word: string) =>
+    lines.some(({ tokens }) => tokens.some((it) => 'words' in it && it.words.includes(word)));
+  const parts = rest.map((word) =>
+    model.nouns.has(word) || word.startsWith('#') ? '*' : isLiteral(word) ? word : '?',
+  );
+  const verb = [first, ...parts].join(' ').replace(/(?:\? )?\*(?: \*)*/g, '*');
+  const verbsOf = (pattern: string) => model.grammar.linesFor(pattern.split(' ')[0] ?? '').map((line) => line.verb);
+  const tail = (pattern: string) => pattern.slice(pattern.indexOf(' '));
+  const isSynonym = (common: string) => tail(common) === tail(verb) && verbsOf(common)[0] === lines[0]?.verb;
+  const isPattern = /^[^*?]+\*(?:[^*?]+\*)?[^*?]*$/.test(verb) && verb.split(' ').length <= LONGEST_VERB;
+  return lines.length > 0 && isPattern && !COMMON_VERBS.some(isSynonym) ? verb : undefined;
+}
+
+/** People first, then what can be carried off, what is carried, and scenery. */
+export function thingsOf(play: Play): SceneThing[] {
+  const { world } = play;
+  const named = new Map((memoryOf(play).named ?? []).map(([id, name]) => [id, name]));
+  const rank = (thing: Thing) =>
+    thing.kind === 'person' ? 0 : world.carries(thing) ? 2 : thing.isFixture || world.is(thing, 'scenery') ? 3 : 1;
+  return play.scope
+    .filter(({ id }) => named.has(id))
+    .sort((a, b) => rank(a) - rank(b))
+    .slice(0, MAX_THINGS)
+    .map((thing) => ({
+      name: named.get(thing.id) ?? thing.name,
+      held: world.carries(thing),
+      ...(thing.kind === 'person' && { person: true }),
+    }));
+}
+
+export function verbsOf(play: Play): string[] {
+  const common = COMMON_VERBS.filter((verb) => play.model.grammar.isVerbWord(verb.split(' ')[0] ?? ''));
+  return offeredVerbs(common, memoryOf(play).learnedVerbs ?? []);
+}
+
+/** The topics heard from anyone, and the people and things met elsewhere, the latest first. */
+export function subjectsOf(play: Play): string[] {
+  const met = (memoryOf(play).named ?? []).flatMap(([id, name]) => {
+    const thing = play.world.thing(id);
+    return thing && !thing.isFixture ? (name ?? thing.name) : [];
+  });
+  return [...new Set([...play.state.heard.slice(-MAX_SUBJECTS).reverse(), ...met.slice(-MAX_SUBJECTS).reverse()])];
+}
