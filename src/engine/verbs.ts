@@ -1,5 +1,5 @@
 // The verbs that every engine offers. They never depend on what would work here, since that would solve the room.
-import { MAX_VERBS } from './turn.js';
+import { MAX_VERBS, type Scene } from './turn.js';
 
 /** The commonest first. Learned verbs take the places of the last. */
 export const COMMON_VERBS = [
@@ -52,4 +52,12 @@ export function offeredVerbs(common: readonly string[], learned: readonly string
     if (!learned.includes(kept[at] ?? '')) kept.splice(at, 1);
   }
   return [...kept, ...added];
+}
+
+/** Each verb of a scene on each of its things, with the next thing as any second one. */
+export function thingLines({ things = [], verbs = [] }: Scene): string[] {
+  return things.flatMap(({ name }, index) => {
+    const second = things[(index + 1) % things.length]?.name ?? name;
+    return verbs.map((verb) => verb.replace('*', () => name).replace('*', () => second));
+  });
 }

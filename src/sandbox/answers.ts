@@ -5,6 +5,7 @@ import { STORY_FORMATS } from '../engine/formats/registry.js';
 import type { Story } from '../engine/story.js';
 import { MAX_THINGS, MAX_VERBS, plainText, type Turn } from '../engine/turn.js';
 import { DIRECTIONS } from '../map/directions.js';
+import { observations } from '../map/observation-schema.js';
 import type { Frame } from './frames.js';
 import { type AnswerHead, joinStory, OPTIONAL_METHODS } from './protocol.js';
 
@@ -13,31 +14,6 @@ const texts = z.array(text);
 const flag = z.boolean().optional();
 const kind = <Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) =>
   z.object({ kind: z.literal(name), ...shape });
-
-const room = z.object({
-  id: text,
-  name: text.nullable(),
-  area: text.optional(),
-  terrain: text.optional(),
-  pin: z.object({ x: z.number(), y: z.number(), z: z.number() }).optional(),
-  dark: flag,
-  outdoors: flag,
-  lit: flag,
-  exits: z
-    .array(z.object({ by: text, door: z.object({ id: text, state: z.enum(['open', 'closed', 'locked']) }).optional() }))
-    .optional(),
-});
-
-const observations = z.array(
-  z.discriminatedUnion('kind', [
-    kind('room', { room }),
-    kind('move', { from: text, by: text, to: text }),
-    kind('blocked', { from: text, by: text }),
-    kind('rename', { room: text, name: text }),
-    kind('merge', { room: text, into: text }),
-    kind('forget', { room: text }),
-  ]),
-);
 
 const block = z.discriminatedUnion('kind', [
   kind('paragraph', {

@@ -20,6 +20,8 @@ export interface CommandResult extends Pick<Turn, 'blocks' | 'observations'>, Pi
   /** The rest of a chain should not be played. */
   stopped: boolean;
   idle: boolean;
+  /** The room, the status line or the place of some object is not as it was. */
+  changed: boolean;
 }
 
 /** The part of a turn's time that one trial may take. */
@@ -100,10 +102,11 @@ export class LoadedGame {
     const { line, parentBefore, rewound, saved, lacksSave } = run;
     const hasNewParent = (object: number) => parentBefore && tree?.parent(object) !== parentBefore(object);
     const moved = Boolean(tracking.here?.id !== before.tracking.here?.id || (player && hasNewParent(player)));
-    const hasChanged = () =>
-      moved || rewound || saved || String(status) !== String(before.status) || tree?.objects().some(hasNewParent);
-    const idle = line !== undefined && waiting === 'line' && isOnlyParserError(text) && !hasChanged();
-    return { blocks, observations, text, waiting, moved, eventful, stopped, idle, saved, lacksSave };
+    const changed = Boolean(
+      moved || rewound || saved || String(status) !== String(before.status) || tree?.objects().some(hasNewParent),
+    );
+    const idle = line !== undefined && waiting === 'line' && isOnlyParserError(text) && !changed;
+    return { blocks, observations, text, waiting, moved, eventful, stopped, idle, changed, saved, lacksSave };
   }
 
   private previewLook(shownBox: readonly string[]): ScreenReading | undefined {
@@ -129,6 +132,6 @@ export class LoadedGame {
 }
 
 /** What was learned of the story is kept, so that its rooms keep their ids. */
-function afterRestart({ tracking: { bearings, statusRooms } }: GameNotes): GameNotes {
-  return newNotes({ bearings, statusRooms });
+function afterRestart({ tracking: { bearings, statusRooms }, assist }: GameNotes): GameNotes {
+  return { ...newNotes({ bearings, statusRooms }), assist };
 }

@@ -1,4 +1,5 @@
 import type { Control, Scene } from '../turn.js';
+import type { AssistNotes } from './assist/notes.js';
 import { sceneRoom, type Tracking } from './rooms/tracker.js';
 import type { Prompt } from './run.js';
 import { endedControls, keyControls, lineControls } from './screen/controls.js';
@@ -23,6 +24,7 @@ export interface GameNotes extends SeenThings {
   /** The end of the last text, which says what the game is waiting for. */
   question: string;
   printed: PrintedWords;
+  assist?: AssistNotes | undefined;
 }
 
 export function newNotes(tracking: Tracking = {}): GameNotes {
