@@ -1,5 +1,6 @@
 import type { Point } from '../observation.js';
 import type { Room } from '../room.js';
+import type { Change } from './change.js';
 import { findFreePosition } from './free-position.js';
 import { along, distance, liesToward, offset, stepOf } from './geometry.js';
 import { Grid } from './grid.js';
@@ -23,12 +24,14 @@ const hasPriority = (a: Cluster, b: Cluster) => (a.pinned === b.pinned ? a.rooms
 /** Gives each room a cell as it is found, and moves rooms only when a new link or room calls for it. */
 export class Layout {
   readonly grid = new Grid();
+  readonly changes: Change[] = [];
   readonly #stretcher = new Stretcher(this.grid);
   readonly #clusters = new Map<Room, Cluster>();
   #latest: Room | undefined;
 
   /** Places a new room, which `arrival` led to unless the players jumped. */
   add(room: Room, pin: Point | undefined, arrival?: { from: Room; by: string }): void {
+    this.changes.push({ kind: 'add', room, pin, arrival, exits: room.exits.length });
     const step = arrival && stepOf(arrival.by);
     const latest = this.#latest;
     this.#latest = room;
@@ -47,6 +50,7 @@ export class Layout {
 
   /** Takes account of a new link between rooms already placed. */
   link(from: Room, by: string, to: Room): void {
+    this.changes.push({ kind: 'link', from, by, to });
     const step = stepOf(by);
     const [near, far] = [this.#clusterOf(from), this.#clusterOf(to)];
     if (near === far) {
@@ -64,6 +68,7 @@ export class Layout {
 
   /** Takes away a room whose links are already gone. Its cluster may split, but no room moves. */
   remove(room: Room): void {
+    this.changes.push({ kind: 'remove', room });
     const { rooms } = this.#clusterOf(room);
     this.grid.lift([room]);
     this.#clusters.delete(room);
