@@ -27,12 +27,21 @@ function checkChat({ app, place, lacksBotUser }: ChannelContext, chat: ChannelSe
 }
 
 function summary({ channel: { record }, place, lacksBotUser }: ChannelContext): string {
-  const { map, theme, chat } = record.settings;
+  const { map, theme, chat, tidy = 'on', assist = 'on' } = record.settings;
   const serverRule = lacksBotUser
     ? 'I am not a member here, so play with /do and the buttons.'
     : `chat: ${chat}. ${CHAT_RULES[chat]}`;
   const rule = isDmScope(place.scope) ? 'Every message here is a move.' : serverRule;
-  return `map: ${map} · theme: ${theme} · mode: ${record.mode.kind}\n${rule}`;
+  return `map: ${map} · theme: ${theme} · tidy: ${tidy} · assist: ${assist} · mode: ${record.mode.kind}\n${rule}`;
+}
+
+async function change(context: ChannelContext, changes: Partial<ChannelSettings>): Promise<unknown> {
+  const { channel, actor, reply } = context;
+  await requireGameControl(channel, actor, 'change the settings');
+  if (changes.chat) checkChat(context, changes.chat);
+  Object.assign(channel.record.settings, changes);
+  await channel.commit();
+  return reply.show(note(`${actor.name} changed the settings.\n${summary(context)}`));
 }
 
 export const settings = command({
@@ -42,15 +51,12 @@ export const settings = command({
     map: oneOf('The map that each turn carries', MAP_SETTINGS),
     chat: oneOf('on: a message that starts with > is a move; all: every message in this thread is', CHAT_SETTINGS),
     theme: oneOf('The colours of map pictures', ['dark', 'light']),
+    tidy: oneOf('on: only the newest turn keeps its map and controls', ['on', 'off']),
+    assist: oneOf('on: a line that the story does not understand is put in words that it does', ['on', 'off']),
   },
-  async run(context, { map, chat, theme }) {
-    const { channel, actor, reply } = context;
-    if (!map && !chat && !theme) return reply.ephemeral(note(summary(context)));
-    await requireGameControl(channel, actor, 'change the settings');
-    if (chat) checkChat(context, chat);
-    const before = channel.record.settings;
-    channel.record.settings = { map: map ?? before.map, chat: chat ?? before.chat, theme: theme ?? before.theme };
-    await channel.commit();
-    return reply.show(note(`${actor.name} changed the settings.\n${summary(context)}`));
+  async run(context, options) {
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    if (given.length === 0) return context.reply.ephemeral(note(summary(context)));
+    return change(context, Object.fromEntries(given));
   },
 });
