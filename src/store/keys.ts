@@ -1,6 +1,7 @@
 import type {
   Alias,
   ChannelRecord,
+  DownloadedStory,
   GameRecord,
   GameSnapshot,
   LogEntries,
@@ -45,6 +46,7 @@ export const keys = {
   storyWanted: (hash: string) => key<number>('wanted', hash),
   /** The hash of the story that a source compiled to, or that a download turned out to be. */
   prepared: (sourceHash: string) => key<string>('prepared', sourceHash),
+  download: (storyId: string) => key<DownloadedStory>('download', storyId),
 };
 
 /** The parts of a key after its kind. */
@@ -65,4 +67,4 @@ export const dmScope = (userId: string): Scope => `dm-${userId}`;
 export const isDmScope = (scope: Scope): boolean => scope.startsWith('dm-');
 
 /** Stories are shared by all processes, and any of them may delete a user's DM games, so none may cache those. */
-export const isCacheable = (name: string): boolean => !/^(?:story|wanted|prepared):|:dm-/.test(name);
+export const isCacheable = (name: string): boolean => !/^(?:story|wanted|prepared|download):|:dm-/.test(name);

@@ -129,6 +129,8 @@ export interface ChannelSettings {
   theme: 'dark' | 'light';
   /** Whether lines that a story does not understand are rewritten. Absent is on. */
   assist?: 'on' | 'off';
+  /** Whether each turn strips the one before of its status line, map and controls. Absent is on. */
+  tidy?: 'on' | 'off';
 }
 
 export interface ChannelRecord {
@@ -173,6 +175,16 @@ export interface UploadedStory {
   bytes: number;
 }
 
+/** A game from the catalog or IFDB that has been downloaded. All servers share it. */
+export interface DownloadedStory extends UploadedStory {
+  /** Where it came from, and the file inside if that is a zip. */
+  url: string;
+  file?: string;
+  /** When it was downloaded. */
+  at: number;
+  isAdult?: boolean;
+}
+
 export interface StoryRecord {
   format: StoryFormat;
   info: StoryInfo;
@@ -183,6 +195,8 @@ export interface ServerRecord {
   /** If any, the only channels in which the bot plays. */
   channels: string[];
   blocked: string[];
+  /** Whether its members may find and download games from IFDB and the IF Archive. Absent is on. */
+  downloads?: 'on' | 'off';
   /** When the bot was first found to be out of this server. */
   removedAt?: number;
   /** When its commands were last used while the bot's user was not a member, to within a day. */

@@ -8,6 +8,7 @@ import { openKeyValue } from '../../src/store/backends/open.js';
 import type { ManualClock } from '../clock.js';
 import { collect } from '../store/stores.js';
 import type { LocalDiscord } from './local/discord.js';
+import { localSites } from './local/sites.js';
 import { until } from './local/wait.js';
 
 /** Outlives each bot, so that a test pays neither for new story processes nor for compiling a source again. */
@@ -50,7 +51,7 @@ export class InProcessBot {
   launch() {
     const { discord, clock, env } = this;
     const { token } = discord;
-    const settings = readSettings(SETTING_NAMES, { ...env, DISCORD_API_URL: discord.apiUrl }, '');
+    const settings = readSettings(SETTING_NAMES, { ...env, ...localSites(env), DISCORD_API_URL: discord.apiUrl }, '');
     const write = (line: string) => {
       this.output += line;
     };

@@ -119,6 +119,14 @@ export function required<Value>(option: Option<Value | undefined>): Option<Value
   };
 }
 
+/** An entry on a message's Apps menu. */
+export interface MessageCommand extends DispatchRules {
+  name: string;
+  /** Discord hides it from those without Manage Server. A server can undo that, so `run` checks too. */
+  isForManagers?: boolean;
+  run(context: ChannelContext, attachments: Attachment[]): Promise<unknown>;
+}
+
 type Options = Record<string, Option<unknown>>;
 type Args<Declared extends Options> = { [Name in keyof Declared]: ReturnType<Declared[Name]['read']> };
 
@@ -131,6 +139,8 @@ interface Declaration<Declared extends Options> extends DispatchRules {
   isForManagers?: boolean;
   /** The handlers of its buttons and menus. */
   actions?: ActionHandler[];
+  /** Its entries on a message's Apps menu. */
+  messageCommands?: MessageCommand[];
   skipsQueueWith?(args: Args<Declared>): boolean;
   run(context: ChannelContext, args: Args<Declared>): Promise<unknown>;
 }

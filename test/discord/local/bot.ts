@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../../../src/paths.js';
 import type { LocalDiscord } from './discord.js';
+import { localSites } from './sites.js';
 import { until } from './wait.js';
 
 export const ECHO_BOT = [process.execPath, packagePath('test/discord/local/echo-bot.js')];
@@ -62,7 +63,7 @@ export class Bot {
     const { PATH, SystemRoot } = process.env;
     const child = spawn(this.command[0], this.command.slice(1), {
       cwd: this.folder,
-      env: { PATH, SystemRoot, ...this.env, DISCORD_API_URL: this.discord.apiUrl },
+      env: { PATH, SystemRoot, ...this.env, ...localSites(this.env), DISCORD_API_URL: this.discord.apiUrl },
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     const collect = (text) => {

@@ -88,6 +88,11 @@ export function checkDefinitions(definitions, most = 100): number {
   let total = 0;
   for (const [index, definition] of definitions.entries()) {
     const { name, description, choices, options, required, autocomplete } = definition;
+    if (most === 100 && definition.type === 3) {
+      checkLength('the name of a message command', name, 32, 1);
+      demand(!description && !options, `the message command ${name} takes no description or options`);
+      continue;
+    }
     demand(/^[-_\p{L}\p{N}]{1,32}$/u.test(name) && name === name.toLowerCase(), `${name} is not a valid name`);
     checkLength(`the description of ${name}`, description, 100, 1);
     checkChoices(choices ?? []);

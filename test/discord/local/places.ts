@@ -25,8 +25,9 @@ export class Server {
     readonly name: string,
   ) {}
 
-  channel(name = `channel-${this.channels.size + 1}`) {
+  channel(name = `channel-${this.channels.size + 1}`, { nsfw = false } = {}) {
     const channel = new Channel(this.discord, { name, type: ChannelType.Text, server: this });
+    channel.nsfw = nsfw;
     this.announce('CHANNEL_CREATE', channel.payload());
     return channel;
   }
@@ -103,6 +104,8 @@ export class Channel {
   name?: string;
   archived = false;
   locked = false;
+  /** Age-restricted. A thread does not say so: it goes by its parent. */
+  nsfw = false;
   private denied = 0n;
 
   constructor(
@@ -188,7 +191,7 @@ export class Channel {
     const common = { id, type, name, flags: 0, guild_id: server.id, parent_id: parent?.id ?? null };
     if (!parent) {
       const overwrite = { id: this.discord.botUser.id, type: 1, allow: '0', deny: String(this.denied) };
-      return { ...common, position: 0, permission_overwrites: this.denied ? [overwrite] : [] };
+      return { ...common, position: 0, nsfw: this.nsfw, permission_overwrites: this.denied ? [overwrite] : [] };
     }
     return {
       ...common,

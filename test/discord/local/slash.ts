@@ -57,6 +57,13 @@ function encode(option, value, { user, channel }, resolved) {
   return resolve('users', value.id, value.payload);
 }
 
+/** A command on a message's Apps menu. */
+export function messageCommandData({ user, channel }, name: string, message, { force = false }) {
+  const { id, type } = findCommand(user, channel, name, force);
+  if (type !== 3) throw new Error(`${name} is not on the menu of a message.`);
+  return { id, name, type, target_id: message.id, resolved: { messages: { [message.id]: message.payload() } } };
+}
+
 /** `path` is a command and any subcommand, such as "library add". `focused` names the option being typed. */
 export function commandData(caller, path: string, values: object, { focused = undefined, force = false }) {
   const [name, ...subcommands] = path.split(' ');

@@ -4,7 +4,7 @@ import { Attachment, Message } from './message.js';
 import { Channel, JOINED_AT } from './places.js';
 import { ChannelType, Component, EVERYONE_MAY, InteractionType, Permission, snowflake } from './protocol.js';
 import { Reply } from './reply.js';
-import { commandData } from './slash.js';
+import { commandData, messageCommandData } from './slash.js';
 import { WAIT_LIMIT_MS } from './wait.js';
 
 /** Await it for the reply, or look at its interaction in the meantime. */
@@ -135,6 +135,16 @@ class Seat {
   /** Values are text, numbers, booleans, users, channels, or `{name, data}` for a file. */
   slash(path: string, values = {}, { force = false } = {}) {
     return interact(this.user, this.channel, InteractionType.Command, commandData(this, path, values, { force }));
+  }
+
+  /** Picks a command from a message's Apps menu. */
+  apps(message: Message, name: string, { force = false } = {}) {
+    return interact(
+      this.user,
+      this.channel,
+      InteractionType.Command,
+      messageCommandData(this, name, message, { force }),
+    );
   }
 
   /** The suggestions for the last of the values. */
