@@ -1,28 +1,21 @@
 import { shorten } from '../text.js';
 import { Labels } from './labels.js';
+import type { Change } from './layout/change.js';
 import type { Grid } from './layout/grid.js';
 import { Layout } from './layout/layout.js';
-import type { DoorSighting, ExitSighting, Observation, Point, RoomSighting } from './observation.js';
-import { type Exit, exitBy, opposite, type Room } from './room.js';
+import type { DoorSighting, ExitSighting, Move, Observation, Point, RoomSighting } from './observation.js';
+import { type Exit, ensureExit, exitBy, opposite, type Room } from './room.js';
 import { printable } from './wording.js';
 
 const MAX_NAME = 200;
 const MAX_PIN = 10_000;
+const NOTHING: readonly string[] = [];
 
-type Move = Extract<Observation, { kind: 'move' }>;
+type Way = Pick<Move, 'by' | 'words' | 'journey'>;
 
 const tidy = (text: string | null | undefined) => (text && shorten(printable(text), MAX_NAME)) || null;
 
 const isUsable = ({ x, y, z }: Point) => [x, y, z].every((n) => Number.isInteger(n) && Math.abs(n) <= MAX_PIN);
-
-function ensureExit(room: Room, by: string): Exit {
-  const known = exitBy(room, by);
-  if (known) return known;
-  const exit = { by, to: undefined, enteredFrom: undefined, door: undefined, shows: false, refused: false };
-  // Unlike push, concat leaves no spare capacity, which adds up over thousands of cached atlases.
-  room.exits = room.exits.concat(exit);
-  return exit;
-}
 
 /** Returns whether the value is new. */
 function update<T, K extends keyof T>(target: T, key: K, value: T[K]): boolean {
@@ -52,6 +45,8 @@ export class Atlas {
         return this.#move(observation);
       case 'blocked':
         return this.#block(this.room(observation.from), observation.by);
+      case 'contents':
+        return this.#stock(this.room(observation.room), observation.things);
       case 'rename':
         return this.#rename(this.room(observation.room), tidy(observation.name));
       case 'merge':
@@ -77,6 +72,11 @@ export class Atlas {
 
   get grid(): Pick<Grid, 'at' | 'between'> {
     return this.#layout.grid;
+  }
+
+  /** What has been learned, in order. */
+  get changes(): readonly Change[] {
+    return this.#layout.changes;
   }
 
   #resolve(id: string): string {
@@ -105,6 +105,7 @@ export class Atlas {
       pinned: false,
       exitsListed: false,
       exits: [],
+      things: NOTHING,
     };
     const moves = this.#waiting.get(room.id) ?? [];
     const arrival = moves.findLast((move) => this.room(move.from));
@@ -112,7 +113,7 @@ export class Atlas {
     this.#waiting.delete(room.id);
     this.#rooms.set(room.id, room);
     this.#describe(room, sighting);
-    if (arrival && from) this.#connect(from, arrival.by, room);
+    if (arrival && from) this.#connect(from, arrival, room);
     const pin = sighting.pin && isUsable(sighting.pin) ? sighting.pin : undefined;
     this.#layout.add(room, pin, arrival && from && { from, by: arrival.by });
     for (const move of moves) if (move !== arrival) this.#move(move);
@@ -130,7 +131,20 @@ export class Atlas {
       update(room, 'outdoors', sighting.outdoors ?? room.outdoors),
       update(room, 'lit', sighting.lit ?? false),
       sighting.exits !== undefined && this.#listExits(room, sighting.exits, sighting.name === null),
+      sighting.named !== undefined && this.#nameExits(room, sighting.named),
     ].includes(true);
+  }
+
+  #nameExits(room: Room, named: string[]): boolean {
+    for (const by of named) ensureExit(room, by);
+    return room.exits.map((exit) => update(exit, 'shows', named.includes(exit.by))).includes(true);
+  }
+
+  #stock(room: Room | undefined, names: string[]): boolean {
+    const things = names.flatMap((name) => tidy(name) ?? []);
+    if (!room || String(things.toSorted()) === String(room.things.toSorted())) return false;
+    room.things = things;
+    return true;
   }
 
   #listExits(room: Room, sightings: ExitSighting[], inDarkness: boolean): boolean {
@@ -152,7 +166,7 @@ export class Atlas {
 
   #move(move: Move): boolean {
     const [from, to] = [this.room(move.from), this.room(move.to)];
-    if (from && to) return this.#link(from, move.by, to);
+    if (from && to) return this.#link(from, move, to);
     const unseen = this.#resolve(to ? move.from : move.to);
     const moves = this.#waiting.get(unseen) ?? [];
     if (moves.some((other) => other.from === move.from && other.by === move.by && other.to === move.to)) return false;
@@ -160,20 +174,19 @@ export class Atlas {
     return true;
   }
 
-  #link(from: Room, by: string, to: Room): boolean {
-    const exit = exitBy(from, by);
+  #link(from: Room, way: Way, to: Room): boolean {
+    const exit = exitBy(from, way.by);
     if (exit?.to === to) return update(exit, 'refused', false);
-    this.#connect(from, by, to);
-    this.#layout.link(from, by, to);
+    this.#connect(from, way, to);
+    this.#layout.link(from, way.by, to);
     return true;
   }
 
-  #connect(from: Room, by: string, to: Room): void {
+  #connect(from: Room, { by, words, journey = false }: Way, to: Room): void {
     const exit = ensureExit(from, by);
     const back = opposite(by);
     this.#disconnect(from, exit);
-    exit.to = to;
-    exit.refused = false;
+    Object.assign(exit, { to, words, journey, refused: false });
     if (back && from !== to) ensureExit(to, back).enteredFrom ??= from;
   }
 
@@ -204,22 +217,22 @@ export class Atlas {
   #merge(room: Room | undefined, into: Room | undefined): boolean {
     if (!room || !into || room === into) return false;
     const arrivals = this.rooms().flatMap((from) =>
-      from.exits.flatMap(({ by, to }) => (to === room && from !== room && from !== into ? { from, by } : [])),
+      from.exits.flatMap((way) => (way.to === room && from !== room && from !== into ? { from, way } : [])),
     );
     const exits = room.exits.map((exit) => ({ ...exit }));
     this.#forget(room);
     for (const [id, survivor] of this.#merged) if (survivor === room.id) this.#merged.set(id, into.id);
     this.#merged.set(room.id, into.id);
     into.name ??= room.name;
-    for (const { by, to, door, shows, refused } of exits) {
-      const exit = ensureExit(into, by);
+    for (const { to, door, shows, refused, ...way } of exits) {
+      const exit = ensureExit(into, way.by);
       exit.door ??= door;
       exit.shows ||= shows;
       if (exit.to) continue;
       exit.refused ||= refused;
-      if (to && to !== into) this.#link(into, by, to === room ? into : to);
+      if (to && to !== into) this.#link(into, way, to === room ? into : to);
     }
-    for (const { from, by } of arrivals) this.#link(from, by, into);
+    for (const { from, way } of arrivals) this.#link(from, way, into);
     return true;
   }
 

@@ -13,15 +13,20 @@ export interface Link {
   /** Whether the way back is yet to be walked. */
   assumed: boolean;
   door: DoorSighting | undefined;
+  /** A command that names no exit, with `by` for its label. It has a way back only if the same words lead back. */
+  journey?: boolean;
 }
 
 /** Walked exits to `to` which are not simply the reverse of one that comes back. */
 function unpairedExits(from: Room, to: Room): Exit[] {
-  return from.exits.filter((exit) => exit.to === to && exitBy(to, opposite(exit.by) ?? '')?.to !== from);
+  return from.exits.filter(
+    (exit) => exit.to === to && !exit.journey && exitBy(to, opposite(exit.by) ?? '')?.to !== from,
+  );
 }
 
 function wayBack(from: Room, exit: Exit, to: Room): Exit | undefined {
   if (from === to) return undefined;
+  if (exit.journey) return to.exits.find((other) => other.by === exit.by && other.to === from);
   const facing = exitBy(to, opposite(exit.by) ?? '');
   if (facing && (facing.to ?? assumedEnd(to, facing)) === from) return facing;
   return unpairedExits(to, from)[unpairedExits(from, to).indexOf(exit)];
@@ -36,6 +41,7 @@ function linkOf(from: Room, exit: Exit, to: Room): Link {
     back: back?.by,
     assumed: back !== undefined && !back.to,
     door: exit.door ?? back?.door,
+    journey: exit.journey,
   };
 }
 

@@ -17,13 +17,15 @@ const room = z.object({
   exits: z
     .array(z.object({ by: text, door: z.object({ id: text, state: z.enum(['open', 'closed', 'locked']) }).optional() }))
     .optional(),
+  named: z.array(text).optional(),
 });
 
 /** Checks the observations that a sandbox sends. */
 export const observations = z.array(
   z.discriminatedUnion('kind', [
     kind('room', { room }),
-    kind('move', { from: text, by: text, to: text }),
+    kind('move', { from: text, by: text, to: text, words: text.optional(), journey: flag }),
+    kind('contents', { room: text, things: z.array(text) }),
     kind('blocked', { from: text, by: text }),
     kind('rename', { room: text, name: text }),
     kind('merge', { room: text, into: text }),

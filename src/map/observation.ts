@@ -5,11 +5,25 @@
 export type Observation =
   /** The players stand in a room. Follows the `move` that led there; with no such move, they jumped. */
   | { kind: 'room'; room: RoomSighting }
-  /** They walked. `by` is a direction, or the words that take a special exit. */
-  | { kind: 'move'; from: string; by: string; to: string }
+  | Move
   /** They tried a way and stayed where they were. */
   | { kind: 'blocked'; from: string; by: string }
+  /** What lies in a room, by name, in place of what was seen there before. */
+  | { kind: 'contents'; room: string; things: string[] }
   | Correction;
+
+/** They went from one room to another. */
+export interface Move {
+  kind: 'move';
+  from: string;
+  /** A direction, or the words that were typed. */
+  by: string;
+  to: string;
+  /** What to type for a direction, where the story has its own word: `port`, `norte`. */
+  words?: string;
+  /** They were moved by a command that names no exit, such as `pray` or `wait`. It may never work again. */
+  journey?: boolean;
+}
 
 /** Players mend the map where an engine had to guess which room is which. */
 export type Correction =
@@ -32,6 +46,8 @@ export interface RoomSighting {
   lit?: boolean;
   /** Every way out that shows, never where it leads. Absent where the engine cannot tell. */
   exits?: ExitSighting[];
+  /** In place of `exits`: the directions that the room's text names, less those refused for good. There may be others. */
+  named?: string[];
 }
 
 export interface ExitSighting {

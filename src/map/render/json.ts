@@ -1,5 +1,5 @@
 import type { Atlas } from '../atlas.js';
-import { assumedEnd, isUnexplored } from '../room.js';
+import { assumedEnd, isUnexplored, unexploredWays } from '../room.js';
 import type { FileStyle } from '../style.js';
 import { isInArea, type MapView } from '../view.js';
 
@@ -10,10 +10,15 @@ export function renderJson(atlas: Atlas, view: MapView): string {
   const linksBy = (end: typeof assumedEnd) =>
     exits.flatMap(({ room, exit }) => {
       const to = end(room, exit);
-      return to && isInArea(to, view) ? { from: room.id, to: to.id, direction: exit.by, door: exit.door?.state } : [];
+      if (!to || !isInArea(to, view)) return [];
+      const { by, door, words, journey } = exit;
+      return { from: room.id, to: to.id, direction: by, door: door?.state, words, journey: journey || undefined };
     });
   const map = {
-    rooms: rooms.map(({ id, name, x, y, z, area, label, terrain }) => ({ id, name, x, y, z, area, label, terrain })),
+    rooms: rooms.map((room) => {
+      const { id, name, x, y, z, area, label, terrain } = room;
+      return { id, name, x, y, z, area, label, terrain, unexplored: unexploredWays(room) };
+    }),
     links: linksBy((_, exit) => exit.to),
     assumed: linksBy(assumedEnd),
     unexplored: exits

@@ -1,11 +1,12 @@
 import type { Engine, Step } from '../../engine/engine.js';
-import { type Block, notice, type Turn } from '../../engine/turn.js';
+import { notice, type Turn } from '../../engine/turn.js';
+import { blameWaiting } from '../../engine/walking/journeys.js';
+import { join } from '../../engine/walking/steps.js';
+import { walkRoute } from '../../engine/walking/walk.js';
 import type { Atlas } from '../../map/atlas.js';
 import type { Observation } from '../../map/observation.js';
-import { findPlaces, findRoute } from '../../map/routes.js';
+import { findPlaces } from '../../map/routes.js';
 
-/** The most rooms that one `go to` passes through. */
-const MAX_STEPS = 200;
 /** The most times that one line may say `go to`. */
 const MAX_ROUTES = 5;
 const MAX_PLACES_NAMED = 8;
@@ -13,6 +14,14 @@ const MAX_PLACES_NAMED = 8;
 /** Applies observations to the atlas, and returns those that changed it. */
 export function applyObservations(atlas: Atlas, observations: Observation[]): Observation[] {
   return observations.filter((observation) => atlas.apply(observation));
+}
+
+/** What an engine observed in a turn, and what its scene shows lying in the room. */
+export function observationsOf({ observations, scene: { room, things, waiting } }: Turn): Observation[] {
+  const seen = observations.findLast((observation) => observation.kind === 'room')?.room;
+  if (!room || !things || waiting !== 'line' || !seen?.name) return observations;
+  const lying = things.filter(({ held }) => !held).map(({ name }) => name);
+  return [...observations, { kind: 'contents', room: room.id, things: lying }];
 }
 
 /**
@@ -48,7 +57,8 @@ async function playCommands(
   const step = preview ?? (await engine.play(state, { kind: 'line', line }));
   const { request } = step.turn;
   const isUnknownPlace = request?.kind === 'route' && findPlaces(atlas, request.place).length === 0;
-  return applyToAtlas(atlas, isUnknownPlace ? await engine.play(state, { kind: 'line', line, literal: true }) : step);
+  const played = isUnknownPlace ? await engine.play(state, { kind: 'line', line, literal: true }) : step;
+  return applyToAtlas(atlas, await blameWaiting(engine, state, played));
 }
 
 async function walkTo(
@@ -68,69 +78,30 @@ async function walkTo(
   const goalName = goal.name ?? goal.label;
   const here = where(start);
   if (here?.id === goal.id) return stay(`You are already at ${goalName}.`, true);
-  const route = here && findRoute(atlas, here.id, goal.id);
-  if (!route) return stay(`You know no way from here to ${goalName}.`);
+  const walk = here && (await walkRoute(engine, atlas, start, goal));
+  if (!walk) return stay(`You know no way from here to ${goalName}.`);
+  if ('failed' in walk)
+    return stay(
+      `The only way that you know to ${goalName} needs “${walk.failed}”, which would not safely take you there now.`,
+    );
 
-  let step = withBlocks(start, []);
-  const ways: string[] = [];
-  let stopped = route.length > MAX_STEPS ? `that is ${MAX_STEPS} rooms, as far as one walk goes` : undefined;
-  for (const { by, to } of route.slice(0, MAX_STEPS)) {
-    const from = where(step)?.id;
-    const next = applyToAtlas(atlas, await engine.play(step.state, { kind: 'line', line: by, literal: true }));
-    // Rooms passed without incident are not described, but what the players gained in them is.
-    step = join(withBlocks(step, step.turn.blocks.filter(isNotice)), next);
-    ways.push(by);
-    const now = where(next)?.id;
-    if (now === goal.id) break;
-    const trouble = now === to ? interruption(next.turn) : detour(next.turn, by, now === from);
-    if (trouble) {
-      stopped = trouble;
-      break;
-    }
-  }
-  step = withBlocks(step, [
-    ...start.turn.blocks,
-    notice(`Going to ${goalName}: ${ways.join(', ')}.`),
-    ...step.turn.blocks,
-  ]);
+  const { ways, stopped } = walk;
+  const blocks = [...start.turn.blocks, notice(`Going to ${goalName}: ${ways.join(', ')}.`), ...walk.step.turn.blocks];
+  const { observations } = applyToAtlas(atlas, walk.step).turn;
+  const step = {
+    state: walk.step.state,
+    turn: { ...walk.step.turn, blocks, observations: [...start.turn.observations, ...observations] },
+  };
   if (stopped) return { step: withNotice(step, `Stopped short of ${goalName}: ${stopped}.`), arrived: false };
   if (step.turn.scene.waiting !== 'line') return { step, arrived: false };
   return { step: join(step, applyToAtlas(atlas, await engine.play(step.state, { kind: 'arrive' }))), arrived: true };
 }
 
-function interruption({ eventful, scene }: Turn): string | undefined {
-  return eventful || scene.waiting !== 'line' ? 'something happened' : undefined;
-}
-
-function detour({ scene }: Turn, by: string, stayed: boolean): string {
-  if (scene.waiting === 'ended') return 'the story has ended';
-  return stayed ? `you could not go ${by}` : `going ${by} led somewhere else`;
-}
-
-const isNotice = (block: Block) => block.kind === 'notice';
-
 function applyToAtlas(atlas: Atlas, { state, turn }: Step): Step {
-  return { state, turn: { ...turn, observations: applyObservations(atlas, turn.observations) } };
-}
-
-function withBlocks({ state, turn }: Step, blocks: Block[]): Step {
-  return { state, turn: { ...turn, blocks } };
+  return { state, turn: { ...turn, observations: applyObservations(atlas, observationsOf(turn)) } };
 }
 
 /** Answers a step's request with a notice. */
 function withNotice({ state, turn }: Step, text: string): Step {
   return { state, turn: { ...turn, request: undefined, blocks: [...turn.blocks, notice(text)] } };
-}
-
-function join({ turn: first }: Step, { state, turn: second }: Step): Step {
-  return {
-    state,
-    turn: {
-      ...second,
-      blocks: [...first.blocks, ...second.blocks],
-      observations: [...first.observations, ...second.observations],
-      speech: [...(first.speech ?? []), ...(second.speech ?? [])],
-      idle: first.idle && second.idle,
-    },
-  };
 }

@@ -1,10 +1,11 @@
 import type { Direction } from '../../../map/directions.js';
 import type { ObjectTree } from '../objects.js';
 import { asksForEnter, asksQuestion } from '../screen/replies.js';
+import { namedWays, namesShipWays } from './named-ways.js';
 import { type Heading, isDarkPlace, nameFromProse, roomName, showsName, tellsOfDarkness } from './names.js';
 import { locate, type PlayerObjectGuess } from './player-object.js';
 import { identifyRoom, type StatusRooms } from './status-rooms.js';
-import { mentionedWays } from './ways.js';
+import type { Wording } from './ways.js';
 
 export interface CurrentRoom {
   id: string;
@@ -13,8 +14,10 @@ export interface CurrentRoom {
   dark: boolean;
   /** What the status line shows while it is dark. */
   darkPlace?: string | undefined;
-  /** The directions that its description spoke of. */
+  /** The ways out that its description named. */
   ways: Direction[];
+  /** Its directions are fore, aft, port and starboard. */
+  onShip?: boolean | undefined;
 }
 
 /** The players' room, and what has been learned about how to find it. Part of the stored state. */
@@ -35,6 +38,9 @@ export interface RoomEvidence {
   text: string;
   /** The way that was tried. */
   way: string | undefined;
+  /** That way was one of a ship's. */
+  onShip: boolean;
+  wording: Wording;
   tree: ObjectTree | undefined;
   movers: readonly number[];
 }
@@ -135,9 +141,11 @@ function describe(
   const dark = (shown !== undefined && isDarkPlace(shown)) || (unseen && description === undefined);
   // Inside a closed thing, the status line names the thing.
   const name = dark ? null : ((enclosed ? same?.name : undefined) ?? shown ?? same?.name ?? null);
-  const ways = mentionedWays(description ?? '');
+  const ways = namedWays(description ?? '', evidence.wording);
+  const onShip =
+    (same ? same.onShip : evidence.onShip) || namesShipWays(description ?? '', evidence.wording) || undefined;
   const darkPlace = dark ? evidence.place : undefined;
-  return { id, name, dark, darkPlace, ways: ways.length > 0 || !same ? ways : same.ways };
+  return { id, name, dark, darkPlace, onShip, ways: ways.length > 0 || !same ? ways : same.ways };
 }
 
 function byNameAlone(

@@ -1,34 +1,22 @@
-import { isDirection } from '../../../map/directions.js';
 import type { Observation, RoomSighting } from '../../../map/observation.js';
 import { plainText, type Scene } from '../../turn.js';
 import type { ObjectTree } from '../objects.js';
 import type { Run } from '../run.js';
 import { asksToStartOver } from '../screen/controls.js';
-import { asksQuestion, isParserError, refusesWay, tellsOfEnding } from '../screen/replies.js';
+import { asksForEnter, asksQuestion, isParserError } from '../screen/replies.js';
 import type { Screen, ScreenReading } from '../screen/screen.js';
+import type { Dictionary } from '../vocabulary/dictionary.js';
+import { type CommandMemory, followCommand, type PendingCommand } from './command.js';
+import { type ExitMemory, learnExits, learnLanguage, namedExits } from './exits.js';
 import { type CurrentRoom, findLocation, isHeading, type LocationState } from './location.js';
-import { type Heading, readHeadings, withoutOrnaments } from './names.js';
+import { withoutOrnaments } from './names.js';
 import { roomOf } from './player-object.js';
-import { readPush, readWay } from './ways.js';
-
-/** A command whose outcome may still be to come, after some "press any key". */
-interface PendingCommand {
-  way?: string | undefined;
-  /** The direction that something was pushed in. If that fails, the way may still be open. */
-  push?: string | undefined;
-  headings: Heading[];
-  /** Each parent that the player object has been given since the command. */
-  trail: number[];
-  /** The player died, or the game was restored or restarted: wherever they are, they did not walk there. */
-  broken: boolean;
-}
+import { travel } from './travel.js';
+import { isShipWay } from './ways.js';
 
 /** The tracker's memory of one game: plain JSON, to store with its state. A new game starts with `{}`. */
-export interface Tracking extends LocationState {
+export interface Tracking extends LocationState, CommandMemory, ExitMemory {
   score?: number | null | undefined;
-  /** For `again`. */
-  lastWay?: string | undefined;
-  pending?: PendingCommand;
 }
 
 /** A run, with the screen and the objects as it left them. */
@@ -36,6 +24,7 @@ export interface RunSeen extends Run {
   reading: ScreenReading;
   waiting: Screen['waiting'];
   tree?: ObjectTree | undefined;
+  dictionary?: Dictionary | undefined;
 }
 
 export interface TrackedRun {
@@ -47,77 +36,83 @@ export interface TrackedRun {
   stopped: boolean;
 }
 
-const MOST_REMEMBERED = 40;
-
 /** Works out from one turn where the players are and how they came there. It looks, and never sends a command. */
 export function trackRoom(before: Tracking, run: RunSeen): TrackedRun {
-  const { reading, tree } = run;
+  const { reading, dictionary } = run;
   const text = plainText(reading.blocks);
-  const pending = follow(before, run, text);
-  const { way, headings, broken } = pending;
-  const lastWay = run.line === undefined ? before.lastWay : way;
+  const speech = learnLanguage(before, { dictionary }, text);
+  const pending = followCommand(before, run, text, { language: speech.language, dictionary });
   if (run.waiting !== 'line') {
-    const tracking = { ...before, lastWay, pending };
+    const tracking = { ...before, ...speech, lastLine: pending.line, pending };
+    return { tracking, observations: [], eventful: true, stopped: true };
+  }
+  // Whatever the status line says now, and wherever the story has put the player, an ending is not a place.
+  if (before.here && asksToStartOver(reading.question)) {
+    const tracking = { ...before, pending: undefined, questioned: { broken: true } };
     return { tracking, observations: [], eventful: true, stopped: true };
   }
 
+  return settle({ ...before, ...speech }, run, pending, text);
+}
+
+/** Reads the outcome of a command, now that the story wants another. */
+function settle(before: Tracking, run: RunSeen, pending: PendingCommand, text: string): TrackedRun {
+  const { reading, tree, dictionary } = run;
+  const { line, way, words, headings, broken } = pending;
+  const wording = { language: before.language, dictionary };
   const movers = moversIn(run);
-  const now = findLocation(before, { place: reading.status?.place ?? undefined, headings, text, way, tree, movers });
+  const place = reading.status?.place ?? undefined;
+  const onShip = isShipWay(words);
+  const now = findLocation(before, { place, headings, text, way, onShip, tree, movers, wording });
   const { from, merge } = origin(before.here, now, run);
+  const { here } = now;
   const score = reading.status?.score ?? before.score;
   const player = now.bearings?.player ?? 0;
-  const described = Boolean(now.here?.name && isHeading(headings, now.here.name));
+  const described = Boolean(here?.name && isHeading(headings, here.name));
   // Getting off a bed or into a boat is neither a way that is blocked nor one that loops.
-  const shifted = now.here?.id === from && movers.includes(player);
-  const stayed = now.here?.id === from && !described && !shifted;
+  const shifted = here?.id === from && movers.includes(player);
+  const stayed = here?.id === from && !described && !shifted;
   const asks = asksQuestion(text) && !described;
   const stopped = broken || asks || isParserError(text) || (way !== undefined && stayed);
   const detour = findDetour(now, pending, run, from);
 
-  const { here } = now;
   const seated = tree?.parent(tree.parent(player)) === Number(here?.id);
-  const observations: Observation[] = [...merge];
-  if (here && from && !broken && !shifted && !(stayed && asks)) {
-    observations.push(...travel({ from, here, stayed, seated, described, detour }, pending, text));
-  }
-  if (here) observations.push(sighting(here));
+  const travels = here && from && !broken && !shifted && !(stayed && asks);
+  const steps = travels ? travel({ from, here, stayed, seated, described, detour }, pending, text) : [];
+  const exits = learnExits(before, steps, here, text);
+  const observations = [...merge, ...steps];
+  if (here) observations.push(sighting(here, namedExits({ exits }, here.id)));
 
-  const happened = score !== before.score || detour !== undefined || (here?.dark === true && !before.here?.dark);
+  const questioned = stayed && (asks || asksForEnter(text)) ? { line, broken } : undefined;
+  const speech = learnLanguage(before, wording, '', stayed ? undefined : words);
+  const happened = score !== before.score || detour !== undefined || hasGoneDark(before.here, here);
   return {
-    tracking: { ...now, score, lastWay },
+    tracking: { ...now, ...speech, exits, score, lastLine: line, questioned },
     observations,
     eventful: stopped || happened || movers.some((object) => concernsPlayer(object, player, run, text)),
     stopped,
   };
 }
 
-function sighting({ id, name, dark }: RoomSighting): Observation {
-  return { kind: 'room', room: { id, name: name && withoutOrnaments(name), ...(dark && { dark }) } };
+/** What was learned of the story is kept, so that its rooms keep their ids and their exits. */
+export function trackingAfterRestart({ bearings, statusRooms, exits, language, directionWords }: Tracking): Tracking {
+  return { bearings, statusRooms, exits, language, directionWords };
+}
+
+function sighting({ id, name, dark }: RoomSighting, named?: string[]): Observation {
+  const room = { id, name: name && withoutOrnaments(name), ...(dark && { dark }), ...(named && { named }) };
+  return { kind: 'room', room };
 }
 
 export function sceneRoom(here: CurrentRoom | undefined): Scene['room'] {
   return here ? { id: here.id, name: withoutOrnaments(here.name ?? (here.dark ? 'Darkness' : 'Somewhere')) } : null;
 }
 
+const hasGoneDark = (was?: CurrentRoom, now?: CurrentRoom) => now?.dark === true && !was?.dark;
+
 function moversIn({ tree, parentBefore, rewound }: RunSeen): number[] {
   if (!tree || !parentBefore || rewound) return [];
   return tree.objects().filter((object) => tree.parent(object) !== parentBefore(object));
-}
-
-function follow(
-  { pending, lastWay }: Tracking,
-  { line, reading, rewound, playerParents = [] }: RunSeen,
-  text: string,
-): PendingCommand {
-  const earlier = line === undefined ? pending : undefined;
-  const typedWay = (typed: string) => (/^(?:g|again)$/i.test(typed) ? lastWay : readWay(typed));
-  return {
-    way: line === undefined ? earlier?.way : typedWay(line),
-    push: line === undefined ? earlier?.push : readPush(line),
-    headings: [...(earlier?.headings ?? []), ...readHeadings(reading.blocks)].slice(-MOST_REMEMBERED),
-    trail: [...(earlier?.trail ?? []), ...playerParents].slice(0, MOST_REMEMBERED),
-    broken: Boolean(earlier?.broken || rewound) || tellsOfEnding(text) || asksToStartOver(reading.question),
-  };
 }
 
 /** The room that the turn began in. If it was known by name alone and the player is now found, its guessed id is merged with its object's. */
@@ -142,36 +137,9 @@ function findDetour(
   from: string | undefined,
 ) {
   const seen = trail
-    .map((room) => ({ id: String(room), name: tree?.name(room) ?? '' }))
+    .map((room) => ({ id: String(room), name: withoutOrnaments(tree?.name(room) ?? '') }))
     .find(({ name }) => isHeading(headings, name));
   return seen && seen.id !== here?.id && seen.id !== from && seen.name !== here?.name ? seen : undefined;
-}
-
-interface TravelResult {
-  from: string;
-  here: CurrentRoom;
-  stayed: boolean;
-  /** On a bed or in a boat, from where a refusal says nothing of the room's exits. */
-  seated: boolean;
-  /** The game printed the room's heading. */
-  described: boolean;
-  detour: RoomSighting | undefined;
-}
-
-function travel(
-  { from, here, stayed, seated, described, detour }: TravelResult,
-  { way, push, headings }: PendingCommand,
-  text: string,
-): Observation[] {
-  const by = way ?? (here.id === from ? undefined : push);
-  if (!by) return [];
-  if (stayed) return isDirection(by) && !here.dark && !seated ? [{ kind: 'blocked', from, by }] : [];
-  if (refusesWay(text)) return [];
-  if (detour) return [{ kind: 'move', from, by, to: detour.id }, sighting(detour)];
-  const isLoop = described && isDirection(by) && by !== 'in' && by !== 'out';
-  // With two rooms in one turn, there is no telling which of them the exit led to.
-  const rooms = new Set(headings.filter(({ kind }) => kind === 'strong').map(({ name }) => name));
-  return (here.id !== from || isLoop) && rooms.size < 2 ? [{ kind: 'move', from, by, to: here.id }] : [];
 }
 
 /** The player gained or lost this object, or it has turned up and is spoken of. Followers and scenery don't count. */

@@ -1,4 +1,20 @@
-import { DIRECTIONS, type Direction, readDirection, readWalk } from '../../../map/directions.js';
+// Which way a line goes.
+import { type Direction, readDirection, readWalk } from '../../../map/directions.js';
+import type { Dictionary } from '../vocabulary/dictionary.js';
+import { type Language, languageOfWalk, readWalkIn } from './languages.js';
+
+/** What is known of a story's words. */
+export interface Wording {
+  language?: Language | undefined;
+  dictionary?: Dictionary | undefined;
+}
+
+/** A direction, or the words that take a special exit. */
+export interface Way {
+  by: string;
+  /** What was typed, where that is the story's own word for a direction. */
+  words?: string | undefined;
+}
 
 const OTHER_WORDS = new Map([
   ['enter', 'in'],
@@ -10,35 +26,61 @@ const OTHER_WORDS = new Map([
   ['climb down', 'down'],
   ['upstairs', 'up'],
   ['downstairs', 'down'],
-  ['port', 'port'],
-  ['starboard', 'starboard'],
-  ['sb', 'starboard'],
-  ['fore', 'fore'],
-  ['aft', 'aft'],
 ]);
 
-/** Verbs of travel. A room reached by any other (a spell, a prayer, waiting) was not reached by an exit. */
+/** A ship is drawn with its bow to the north. */
+export const SHIP_BEARINGS = new Map<string, Direction>([
+  ['fore', 'north'],
+  ['starboard', 'east'],
+  ['aft', 'south'],
+  ['port', 'west'],
+]);
+const SHIP_SYNONYMS = new Map(
+  Object.entries({ f: 'fore', forward: 'fore', sb: 'starboard', a: 'aft', astern: 'aft', p: 'port' }),
+);
+
+/** Verbs that name an exit. A room reached by any other (a spell, a prayer, waiting) was reached by a journey. */
 const TRAVEL =
   /^(?:enter|exit|leave|climb|cross|board|descend|ascend|crawl|swim|slide|wade|squeeze|(?:go|walk|run|get|jump|step) (?:in|into|inside|out|through|across|over|under|behind|up|down|on|onto|off)|go (?!back$|to$)\w+$|jump to)\b/;
 
+export const LONGEST_WAY = 40;
+
+export const plainCommand = (line: string) =>
+  line
+    .toLowerCase()
+    .replace(/[.!\s]+$/, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** The direction that a word of the story's own leads in. Its tables may say; failing that, it may be a ship's. */
+export function bearingOf(word: string, dictionary: Dictionary | undefined): Direction | undefined {
+  const entry = dictionary?.lookUp(word);
+  if (dictionary && !entry) return undefined;
+  // In a game with no ship, `forward` and `p` may mean anything.
+  const hasShip = dictionary ? dictionary.lookUp('aft') : word === 'sb';
+  return entry?.way ?? SHIP_BEARINGS.get((hasShip && SHIP_SYNONYMS.get(word)) || word);
+}
+
 /** The direction or special exit that a line tries, if it is one command of travel. */
-export function readWay(line: string): string | undefined {
-  const words = line.toLowerCase().replace(/[.!\s]+$/, '');
+export function readWay(line: string, { language = 'en', dictionary }: Wording = {}): Way | undefined {
+  const words = plainCommand(line);
   if (/[.,;]| then /.test(words)) return undefined;
-  const way = readWalk(words) ?? OTHER_WORDS.get(words.replace(/^go /, ''));
-  return way ?? (words.length <= 40 && TRAVEL.test(words) ? words : undefined);
+  const word = words.replace(/^(?:go|walk) (?:to )?/, '');
+  const foreign = language === 'en' ? undefined : (dictionary?.lookUp(words)?.way ?? readWalkIn(language, words));
+  if (foreign) return { by: foreign, words };
+  const english = readWalk(words) ?? OTHER_WORDS.get(word);
+  if (english) return { by: english };
+  const own =
+    (word.includes(' ') ? undefined : bearingOf(word, dictionary)) ?? readWalkIn(languageOfWalk(words) ?? 'en', words);
+  if (own) return { by: own, words };
+  return words.length <= LONGEST_WAY && TRAVEL.test(words) ? { by: words } : undefined;
+}
+
+/** Whether a way was typed as on a ship. */
+export function isShipWay(words = ''): boolean {
+  const word = words.split(' ').at(-1) ?? '';
+  return SHIP_BEARINGS.has(SHIP_SYNONYMS.get(word) ?? word);
 }
 
 /** The direction of `push the piano east`. */
 export const readPush = (line: string) => readDirection(/^(?:push|roll|drag) [^.,]+ (\w+)\.?$/i.exec(line)?.[1] ?? '');
-
-const COMPASS_WORD = /\b(?:(?:north|south)(?:-?(?:east|west))?|east|west)(?=(?:wards?|ern)?\b)/gi;
-/** "Boarded up" is no way out. */
-const CLIMB_WORD =
-  /(?<=\b(?:lead\w*|go\w*|way|stair\w*|steps|ladder|climb\w*|slop\w*|or|and) )(?:up|down)\b|\b(?:up|down)(?=ward|stairs)/gi;
-
-/** The directions that a room's description speaks of, in compass order. */
-export function mentionedWays(text: string): Direction[] {
-  const mentioned = new Set([COMPASS_WORD, CLIMB_WORD].flatMap((word) => text.match(word) ?? []).map(readDirection));
-  return DIRECTIONS.filter((direction) => mentioned.has(direction));
-}

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { splitChain } from '../../../../src/engine/storyfile/chain.js';
 import { nameFromProse, roomName, withoutOrnaments } from '../../../../src/engine/storyfile/rooms/names.js';
 import { trackRoom } from '../../../../src/engine/storyfile/rooms/tracker.js';
-import { mentionedWays, readWay } from '../../../../src/engine/storyfile/rooms/ways.js';
+import { readWay } from '../../../../src/engine/storyfile/rooms/ways.js';
 import { keyControls, lineControls } from '../../../../src/engine/storyfile/screen/controls.js';
 import { menuControls, menuInText, pickItem } from '../../../../src/engine/storyfile/screen/menu.js';
 import { readScreen } from '../../../../src/engine/storyfile/screen/screen.js';
@@ -33,11 +33,7 @@ test.each([
   ['go back', undefined],
   ['go to stump', undefined],
   ['pray', undefined],
-])('%j tries the way %j', (line, way) => expect(readWay(line)).toBe(way));
-
-test('a description’s directions are picked out', () => {
-  expect(mentionedWays('It is boarded up. Steps lead down, and a path north-east.')).toEqual(['northeast', 'down']);
-});
+])('%j tries the way %j', (line, way) => expect(readWay(line)?.by).toBe(way));
 
 test('names lose what is not the room’s', () => {
   expect(['Bedroom (on the bed)', 'Forest (north)'].map((name) => roomName(name))).toEqual([
@@ -131,7 +127,9 @@ describe('a change of room', () => {
     expect(travel('push the cart east', 'It is stuck.', 'Quay')).toEqual([]);
   });
 
-  test('after a way was refused is no link', () => {
-    expect(travel('n', "You'll have to get off the crate first.\n\nYou doze.\n\nDream\nFog.", 'Dream')).toEqual([]);
+  test('after a way was refused is not by that way', () => {
+    expect(travel('n', "You'll have to get off the crate first.\n\nYou doze.\n\nDream\nFog.", 'Dream')).toMatchObject([
+      { by: 'wait', journey: true },
+    ]);
   });
 });

@@ -35,7 +35,7 @@ describe.each(MANORS.slice(0, 3))('the map of %s', (story) => {
   test('a chute is one way', async () => {
     const { links, rooms } = await after('n', 'n', 'd', 'u');
     expect(links).toEqual(['Porch north Hall', 'Hall north Bedroom', 'Bedroom down Coal Hole']);
-    expect(rooms[3].exits).toMatchObject([{ by: 'up', refused: true }]);
+    expect(rooms[3].exits.filter(({ refused }) => refused).map(({ by }) => by)).toEqual(['up']);
   });
 
   test('a bent link joins two rooms', async () => {
@@ -46,7 +46,6 @@ describe.each(MANORS.slice(0, 3))('the map of %s', (story) => {
     ['undo', ['n', 'undo', 'w'], ['Porch west Forest (north)']],
     ['restore', ['save', 'n', 'restore'], ['Porch north Hall']],
     ['restart', ['n', 'restart', 'y', ''], ['Porch north Hall']],
-    ['a teleport', ['xyzzy'], []],
     ['rebirth', ['w', 's', 'w'], ['Porch west Forest (north)', 'Forest (north) south Forest (south)']],
     ['death', ['w', 's', 's', 'restart', ''], ['Porch west Forest (north)', 'Forest (north) south Forest (south)']],
   ])('%s draws no link', async (_, lines, links) => {

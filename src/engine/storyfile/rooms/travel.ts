@@ -1,0 +1,47 @@
+// What a command teaches the map about the way between two rooms.
+import { isDirection } from '../../../map/directions.js';
+import type { Move, Observation, RoomSighting } from '../../../map/observation.js';
+import { refusesWay } from '../screen/replies.js';
+import type { PendingCommand } from './command.js';
+import type { CurrentRoom } from './location.js';
+
+export interface TravelResult {
+  from: string;
+  here: CurrentRoom;
+  stayed: boolean;
+  /** On a bed or in a boat, from where a refusal says nothing of the room's exits. */
+  seated: boolean;
+  /** The game printed the room's heading. */
+  described: boolean;
+  /** A room that the players walked into and saw, before something carried them off. */
+  detour: RoomSighting | undefined;
+}
+
+/** Commands that only let time pass, so that whatever moved the players would have done so anyway. */
+const IDLE = /^(?:z|wait|l|look|i|inv|inventory|score|time|)$/;
+
+const journey = (from: string, line: string, to: string): Move => ({
+  kind: 'move',
+  from,
+  by: IDLE.test(line) ? 'wait' : line,
+  to,
+  journey: true,
+});
+
+export function travel(result: TravelResult, command: PendingCommand, text: string): Observation[] {
+  const { from, here, stayed, seated, described, detour } = result;
+  const { line = '', way, words, push, headings } = command;
+  const moved = here.id !== from;
+  const by = way ?? (moved ? push : undefined);
+  const journeyBy = (typed: string) => (moved ? [journey(from, typed, here.id)] : []);
+  if (!by) return journeyBy(line);
+  if (stayed) return isDirection(by) && !here.dark && !seated ? [{ kind: 'blocked', from, by }] : [];
+  if (refusesWay(text)) return journeyBy('wait');
+  const walk = (to: string): Move => ({ kind: 'move', from, by, to, ...(words && { words }) });
+  if (detour) return [walk(detour.id), { kind: 'room', room: detour }, journey(detour.id, 'wait', here.id)];
+  // With two rooms in one turn, there is no telling which of them the exit led to.
+  const rooms = new Set(headings.filter(({ kind }) => kind === 'strong').map(({ name }) => name));
+  if (rooms.size > 1) return journeyBy(isDirection(by) && !words ? `go ${by}` : line);
+  const isLoop = described && isDirection(by) && by !== 'in' && by !== 'out';
+  return moved || isLoop ? [walk(here.id)] : [];
+}
