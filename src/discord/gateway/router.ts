@@ -12,7 +12,7 @@ import { ACTIONS } from '../actions/actions.js';
 import { actionNameOf } from '../actions/define.js';
 import type { App } from '../app.js';
 import { type ActionHandler, type EventHandler, unknownControl } from '../handlers/action.js';
-import { type Command, readArgs, type Suggestion } from '../handlers/command.js';
+import { type Command, type MessageCommand, readArgs, type Suggestion } from '../handlers/command.js';
 import type { EventContext } from '../handlers/context.js';
 import { logFailure } from '../handlers/failures.js';
 import { InteractionReply, sendCallback } from '../replies/interaction.js';
@@ -25,6 +25,11 @@ import { placeOf } from './place.js';
 
 /** Discord allows 3 seconds, and autocomplete cannot be deferred. */
 const AUTOCOMPLETE_TIMEOUT_MS = 2000;
+
+function isAgeRestricted({ channel }: Interaction): boolean {
+  const marked = channel?.isThread() ? channel.parent : channel;
+  return Boolean(marked && 'nsfw' in marked && marked.nsfw);
+}
 
 function contextOf(app: App, interaction: Interaction, parentId: string | undefined): Omit<EventContext, 'reply'> {
   const { guildId, channelId, user, member, appPermissions } = interaction;
@@ -40,6 +45,7 @@ function contextOf(app: App, interaction: Interaction, parentId: string | undefi
     eventId: interaction.id,
     uploadBytes: !guildId || appPermissions.has(Permission.AttachFiles) ? interaction.attachmentSizeLimit : 0,
     mayOpenThread: appPermissions.has([Permission.CreatePublicThreads, Permission.SendMessagesInThreads]),
+    isAgeRestricted: isAgeRestricted(interaction),
     lacksBotUser: guildId !== null && interaction.guild === null,
   };
 }
@@ -53,6 +59,7 @@ function inputOf(interaction: RepliableInteraction): string | undefined {
 /** Sends each interaction to the command or the action that it names. */
 export class Router {
   private readonly commands: Map<string, Command>;
+  private readonly messageCommands: MessageCommand[];
   private readonly actions: Map<string, ActionHandler>;
 
   constructor(
@@ -61,6 +68,7 @@ export class Router {
     commands: readonly Command[],
   ) {
     this.commands = new Map(commands.map((command) => [command.name, command]));
+    this.messageCommands = commands.flatMap(({ messageCommands = [] }) => messageCommands);
     this.actions = new Map(commands.flatMap(({ actions = [] }) => actions).map((action) => [action.name, action]));
   }
 
@@ -100,6 +108,12 @@ export class Router {
         skipsQueue: command.skipsQueue || command.skipsQueueWith?.(args),
         run: (context) => command.run(context, args),
       };
+    }
+    if (interaction.isMessageContextMenuCommand()) {
+      const command = this.messageCommands.find(({ name }) => name === interaction.commandName);
+      if (!command) throw new Refusal('I no longer have that command.');
+      const attachments = [...interaction.targetMessage.attachments.values()];
+      return { ...command, run: (context) => command.run(context, attachments) };
     }
     const id = 'customId' in interaction ? interaction.customId : '';
     if (id === ACTIONS.openTextBox.id() && interaction.isButton()) return this.textBoxOpener(interaction);
