@@ -19,6 +19,8 @@ interface WindowedStyle extends BaseStyle {
 /** Shown as monospaced text. */
 export interface TextStyle extends WindowedStyle {
   kind: 'text';
+  /** Sentences, to be shown as ordinary text. */
+  isProse?: boolean;
   render(atlas: Atlas, view: MapView): string;
 }
 

@@ -16,6 +16,8 @@ export interface MapView {
   centre?: { x: number; y: number };
   /** No window: every level, or all of `level` if that is given. */
   whole?: boolean;
+  /** For a style that can: the whole region of the middle room, rather than a turn's window. */
+  region?: boolean;
   night?: boolean;
   people?: PersonSighting[];
   title?: string;
@@ -44,6 +46,17 @@ export function focusOf(atlas: Atlas, view: MapView): Point | undefined {
   const isShown = (room: Room) => isInArea(room, view) && (view.level === undefined || room.z === view.level);
   const anchor = here && isShown(here) ? here : nearest(atlas.rooms().filter(isShown), here);
   return anchor && { x: view.centre?.x ?? anchor.x, y: view.centre?.y ?? anchor.y, z: anchor.z };
+}
+
+/** The room that a view is centred on. */
+export function focusRoom(atlas: Atlas, view: MapView): Room | undefined {
+  const focus = focusOf(atlas, view);
+  const there = focus && atlas.grid.at(focus.x, focus.y, focus.z);
+  if (there && isInArea(there, view)) return there;
+  return nearest(
+    atlas.rooms().filter((room) => isInArea(room, view)),
+    focus,
+  );
 }
 
 export function shownLevel(atlas: Atlas, view: MapView): number {

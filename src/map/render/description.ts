@@ -9,7 +9,8 @@ import { levelName, NOTHING_MAPPED, printable } from '../wording.js';
 /** Discord allows alt text of 1,024 characters. */
 const MAX_LENGTH = 1_000;
 
-function describeHere(room: Room): string {
+/** Where the players are, with each exit and where it leads. */
+export function describeHere(room: Room): string {
   const ways = room.exits
     .filter((exit) => isKnown(room, exit))
     .map((exit) => {

@@ -1,0 +1,42 @@
+import type { Room } from '../room.js';
+import { type Cell, cellsAround, minus } from './cells.js';
+import { edgeOf, type Node, type Plane } from './graph.js';
+import { emptyPlane } from './plane.js';
+import { settle } from './settle.js';
+
+/** Trial moves for each room of a region, and for a whole sheet. */
+const TRIALS = { room: 500, sheet: 100_000 };
+const INERTIA = 0.25;
+
+function freeCellNear(plane: Plane, cell: Cell): Cell {
+  for (let reach = 0; ; reach++) {
+    const free = cellsAround(cell, reach).find(({ x, y }) => !plane.at(x, y));
+    if (free) return free;
+  }
+}
+
+/**
+ * The cells of a region's rooms: where they lie on their plane, with the gaps closed that other regions left. A maze
+ * has no shape worth keeping, so it is drawn together.
+ */
+export function shapeOf(nodes: readonly Node[], isMaze: boolean, roomsOnSheet: number): Map<Room, Cell> {
+  const copies = new Map<Node, Node>(nodes.map((node) => [node, { ...node, plane: undefined, edges: [] }]));
+  for (const edge of new Set(nodes.flatMap(({ edges }) => edges))) {
+    const [a, b] = [copies.get(edge.a), copies.get(edge.b)];
+    if (!a || !b) continue;
+    const ways = edge.ways.map(({ from, by }) => ({ from: from === edge.a ? a : b, by }));
+    const copy = isMaze ? { ...edge, a, b, kind: 'inside' as const } : edgeOf(a, b, ways);
+    a.edges.push(copy);
+    b.edges.push(copy);
+  }
+  const plane = emptyPlane();
+  const across = Math.ceil(Math.sqrt(nodes.length));
+  for (const [i, node] of [...copies.values()].entries()) {
+    const { x, y } = freeCellNear(plane, isMaze ? { x: i % across, y: Math.floor(i / across) } : node);
+    plane.put(node, x, y);
+  }
+  const trials = nodes.length * Math.min(TRIALS.room, TRIALS.sheet / roomsOnSheet);
+  settle(plane, [...plane.nodes], { trials, inertia: () => (isMaze ? 0 : INERTIA) });
+  const [origin = { x: 0, y: 0 }] = plane.nodes;
+  return new Map([...plane.nodes].map((node) => [node.room, minus(node, origin)]));
+}
