@@ -1,9 +1,7 @@
 import type { BotRequest } from '../turn.js';
+import { NONSENSE } from './assist/scratch.js';
 import type { CommandResult, LoadedGame } from './loaded-game.js';
 import { isParserError } from './screen/replies.js';
-
-/** A word that no game knows, to learn how it answers one. */
-const NONSENSE = 'qzxvjk';
 
 /** The requests whose words a story may have a use for. */
 export const mayBeOwnCommand = ({ kind }: BotRequest) => kind === 'map' || kind === 'route';

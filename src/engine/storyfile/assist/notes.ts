@@ -8,6 +8,8 @@ export interface AssistNotes {
   talking?: boolean | undefined;
   /** Where things and people were last seen, the latest first. */
   sightings?: Sighting[] | undefined;
+  /** The names of the room that the players are in, and of the one before. */
+  rooms?: string[] | undefined;
 }
 
 export interface Person {
@@ -20,7 +22,14 @@ export interface Person {
 export interface Topic {
   /** As the story printed it. */
   label: string;
+  /** A checksum of the answer, so that two words for one subject are one topic. */
+  answer: number;
   asked?: boolean;
 }
 
 export type Sighting = [name: string, room: string];
+
+export const withAssist = <Notes extends { assist?: AssistNotes | undefined }>(
+  notes: Notes,
+  changes: AssistNotes,
+): Notes => ({ ...notes, assist: { ...notes.assist, ...changes } });

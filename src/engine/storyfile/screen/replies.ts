@@ -6,6 +6,9 @@ const NOT_UNDERSTOOD = new RegExp(
     'not a verb|no verb|any verbs?\\b|verb missing|only understood|beg your pardon',
     "sentence isn't one|can't see any\\b|can't use the word|used the word",
     "(?:isn't|not) (?:necessary|in (?:my|your|the \\w+'s) vocabulary)|don't need to use",
+    "^\\W*(?:you see no|(?:I|you) don't see (?:any|that))\\b[^.!]{0,50}\\bhere\\b|^\\W*you (?:don't see that|haven't seen any\\w* like that)\\W*$",
+    "seem to want to talk to someone|can't begin with a comma|not sure what .{1,12} refers to|not clear (?:to whom|what) you",
+    "start with a verb|^that doesn't make any sense|noun missing|missing noun|too many nouns|not in the vocabulary",
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
   ]
     .join('|')
@@ -39,6 +42,29 @@ export function isOnlyParserError(text: string): boolean {
     isParserError(text) && errors.length > 0 && lines.every((line) => errors.includes(line) || isParserRemark(line))
   );
 }
+
+const linesOf = (text: string) => text.split(/\s*\n\s*/).filter(Boolean);
+
+/** The line of a reply that answers the command. The parser's remarks may come before it, and other events after. */
+export function mainLine(text: string): string {
+  const lines = linesOf(text);
+  return lines.find((line) => !isParserRemark(line)) ?? lines.find((line) => !PROMPT_QUESTION.test(line)) ?? '';
+}
+
+/** What the story told, without the parser's remarks. */
+export const storyLines = (text: string) => linesOf(text).filter((line) => !isParserRemark(line));
+
+export const isOneLine = (text: string) => storyLines(text).length <= 1;
+
+/** The parser wants one of several things named. */
+export const asksWhich = (text: string) => /^\W*(?:which|whom?) .{0,60}\bdo you mean\b|^\W*do you mean\b/i.test(text);
+
+/** The story knows what was meant, and only says how to type it. */
+export const tellsHowToType = (line: string) =>
+  /^[^"“]{0,60}\b(?:(?:supply|specify|use|give) (?:a |the )?(?:compass )?directions?\b|use the format\b)/i.test(line);
+
+export const tellsOfAbsence = (line: string) =>
+  /^[^"“]{0,60}\b(?:(?:isn't|is not|aren't|no longer) (?:here|close enough)|can't hear you)\b/i.test(line);
 
 /** The banner of a death or an ending. */
 export const tellsOfEnding = (text: string) =>

@@ -1,0 +1,26 @@
+import { ARTICLES, wordsOf } from '../../../language/words.js';
+import type { Direction } from '../../../map/directions.js';
+import { namedWays } from '../rooms/named-ways.js';
+import type { Scratch } from './scratch.js';
+
+const TRAVEL = /^(?:go (?:to|through|into|in|up|down|along)|enter|follow|climb(?: up| down)?) (.+)$/i;
+/** From the widest stretch of a description to the narrowest. */
+const BREAKS = [/[.!?\n]+/, /[.!?\n;]+|, (?:and|while|but) /, /[.!?\n;,]+| (?:and|while|but) /];
+
+/** The place that a plain command of travel names. */
+export const destinationOf = (line: string) => TRAVEL.exec(line)?.[1];
+
+/** The one direction that the room's description gives for a place or a way: "the kitchen is to the east". */
+export function wayTo(before: Scratch, place: string): Direction | undefined {
+  const wanted = wordsOf(place).filter((word) => !ARTICLES.has(word));
+  const description = before.reply('look')?.text.split('\n').slice(1).join('\n') ?? '';
+  for (const boundary of wanted.length > 0 ? BREAKS : []) {
+    const parts = description.split(boundary).filter((part) => {
+      const words = wordsOf(part);
+      return wanted.every((word) => words.some((own) => own === word || own === `${word}s` || `${own}s` === word));
+    });
+    const [way, ...others] = new Set(parts.flatMap((part) => namedWays(part, {})));
+    if (way && others.length === 0) return way;
+  }
+  return undefined;
+}

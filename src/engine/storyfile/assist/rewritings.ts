@@ -1,0 +1,72 @@
+// Gathers the plain commands that a line may have meant, the likeliest first.
+import { english } from '../../../language/en/index.js';
+import type { Interpretation, Rewriting, Seen } from '../../../language/language.js';
+import { wordsOf } from '../../../language/words.js';
+import type { Scene } from '../../turn.js';
+import { partnerOf } from '../dialogue/conversation.js';
+import { bareTopic, topicWithin } from '../dialogue/keywords.js';
+import { printedWords } from '../vocabulary/printed.js';
+import { destinationOf, wayTo } from './next-door.js';
+import type { Scratch } from './scratch.js';
+
+export function interpret({ game, notes }: Scratch, { things = [] }: Scene, line: string): Interpretation {
+  const { dictionary } = game.interpreter;
+  const names = things.map(({ name }) => name);
+  const partner = partnerOf(notes)?.name;
+  const people = things.filter(({ person }) => person).map(({ name }) => name);
+  const lastText = notes.question.toLowerCase();
+  const latest = (among: string[]) =>
+    among
+      .filter((name) => lastText.includes(name.toLowerCase()))
+      .sort((a, b) => lastText.lastIndexOf(b.toLowerCase()) - lastText.lastIndexOf(a.toLowerCase()))[0];
+  const seen: Seen = {
+    printed: new Set(wordsOf([...printedWords(notes.printed), ...names].join(' '))),
+    things: names,
+    people,
+    mentioned: { thing: latest(names.filter((name) => !people.includes(name))), person: partner ?? latest(people) },
+    partner,
+    ...(dictionary && { knows: (word: string) => dictionary.lookUp(word) !== undefined }),
+  };
+  return english.interpret(line, seen);
+}
+
+/** Lazy, since some are found by trials of their own. */
+export function* rewritingsOf(
+  before: Scratch,
+  line: string,
+  { kind, rewritings }: Interpretation,
+): Generator<Rewriting> {
+  if (kind === 'negation') return;
+  const partner = partnerOf(before.notes);
+  if (partner) yield* bareTopic(partner, line);
+  if (kind === 'chatter') return;
+
+  const place = [line, ...rewritings.map((each) => each.line)].map(destinationOf).find(Boolean);
+  const way = place && wayTo(before, place);
+  if (way) yield { line: way, sure: rewritings[0]?.sure ?? true };
+  for (const rewriting of rewritings) {
+    yield rewriting;
+    yield* otherForms(before, rewriting.line).map((other) => ({ line: other, sure: rewriting.sure }));
+  }
+  yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));
+  if (partner && !startsWithVerb(before, kind, line)) yield* topicWithin(before, partner, line);
+}
+
+/** What stands in for a command that many stories lack. */
+function otherForms({ notes }: Scratch, line: string): string[] {
+  const previous = notes.assist?.rooms?.[1];
+  if (/^(?:go )?back$/i.test(line)) return previous ? [`go to ${previous}`] : [];
+  const person = /^talk to (?:the )?(.+)$/i.exec(line)?.[1];
+  return person ? [`${person}, hello`] : [];
+}
+
+/** "Take lamp" is a command even where there is no lamp. */
+function startsWithVerb(before: Scratch, kind: Interpretation['kind'], line: string): boolean {
+  const [first = '', ...rest] = wordsOf(line);
+  if (kind !== 'command' || rest.length === 0 || line.endsWith('?')) return false;
+  const { dictionary } = before.game.interpreter;
+  return (
+    !dictionary?.hasPartsOfSpeech ||
+    [first, ...rest.slice(0, -1)].some((word) => dictionary.lookUp(word)?.verb !== undefined)
+  );
+}

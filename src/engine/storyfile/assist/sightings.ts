@@ -1,0 +1,25 @@
+import { ARTICLES, wordsOf } from '../../../language/words.js';
+import type { Scene } from '../../turn.js';
+import type { GameNotes } from '../notes.js';
+import { type Sighting, withAssist } from './notes.js';
+
+const MAX_SIGHTINGS = 60;
+
+/** Notes the room, and what the scene shows in it. */
+export function withSightings(notes: GameNotes, { room, things = [] }: Scene): GameNotes {
+  if (!room) return notes;
+  const { sightings = [], rooms = [] } = notes.assist ?? {};
+  const names = new Set(things.map(({ name }) => name));
+  const here = things.filter(({ held }) => !held).map(({ name }): Sighting => [name, room.name]);
+  return withAssist(notes, {
+    sightings: [...here, ...sightings.filter(([name]) => !names.has(name))].slice(0, MAX_SIGHTINGS),
+    rooms: rooms[0] === room.name ? rooms : [room.name, ...rooms.slice(0, 1)],
+  });
+}
+
+/** Whether a name has every word of what was asked for, or is the end of it: "old lamp" finds "lamp". */
+export function isNamed(name: string, subject: string): boolean {
+  const own = wordsOf(name);
+  const wanted = wordsOf(subject).filter((word) => !ARTICLES.has(word) && word !== 'my');
+  return wanted.length > 0 && (wanted.every((word) => own.includes(word)) || own.at(-1) === wanted.at(-1));
+}

@@ -1,0 +1,47 @@
+import { wordsOf } from '../../../language/words.js';
+import type { PlayedLine } from '../chain.js';
+import type { CommandResult, LoadedGame } from '../loaded-game.js';
+import { asksQuestion, isOneLine, mainLine, storyLines, tellsHowToType } from '../screen/replies.js';
+import { isError, isLearnedError, patternOf } from './errors.js';
+import { NONSENSE, type Scratch } from './scratch.js';
+
+/** Some parsers go on to the next command after an error. */
+const SEVERAL_COMMANDS = /[.;] *\w|\bthen\b/i;
+
+/** The story gave an error, and only that happened. */
+export const isHarmless = ({ changed, text }: CommandResult) => !changed && isOneLine(text);
+
+/** Whether the story's reply says that it did not understand a command. `before` is the moment that it was sent. */
+export function isRefused(before: Scratch, line: string, result: CommandResult): boolean {
+  if (result.idle) return true;
+  const { text, waiting, moved, saved } = result;
+  if (waiting !== 'line' || moved || saved || before.game.notes.score !== before.notes.score) return false;
+  if (!result.changed && !isOneLine(text) && storyLines(text).every((each) => isError(each, before.notes))) return true;
+  const isErrorText = isLearnedError(text, before.notes) || (isOneLine(text) && tellsHowToType(mainLine(text)));
+  return isErrorText && (isHarmless(result) || !SEVERAL_COMMANDS.test(line));
+}
+
+/** Whether nothing in a line was understood. The game is left as the line left it. */
+export function wasNotUnderstood(before: Scratch, line: string, { results, request }: PlayedLine): boolean {
+  const [result] = results;
+  if (!result || results.length > 1 || request) return false;
+  if (isRefused(before, line, result)) return true;
+  const isSuspect = asksQuestion(before.notes.question) || startsWithUnknownWord(before.game, line);
+  return isSuspect && result.waiting === 'line' && isHarmless(result) && answersLikeNonsense(before, line, result.text);
+}
+
+function startsWithUnknownWord({ interpreter }: LoadedGame, line: string): boolean {
+  const [word] = wordsOf(line);
+  return word !== undefined && !interpreter.mayKnowWord(word);
+}
+
+/** For errors that were not learned: those of a yes-or-no question, or of a later part of the story. */
+function answersLikeNonsense(before: Scratch, line: string, text: string): boolean {
+  const after = before.now();
+  // A prompt that takes any answer, such as a name, does not give the same reply twice.
+  const patterns = before.replies([NONSENSE, NONSENSE]).map((reply) => patternOf(reply.text, NONSENSE));
+  after.restore();
+  const [once, twice] = patterns;
+  const echoes = [NONSENSE, line, line.split(' ')[0] ?? ''];
+  return Boolean(once) && once === twice && echoes.some((echo) => patternOf(text, echo) === once);
+}

@@ -1,0 +1,39 @@
+// Reads a line that the story did not understand as a question to whoever the players are talking to.
+import { Keywords } from '../../../language/keywords.js';
+import type { Rewriting } from '../../../language/language.js';
+import { wordsOf } from '../../../language/words.js';
+import type { Person } from '../assist/notes.js';
+import type { Scratch } from '../assist/scratch.js';
+import { candidatesIn } from './candidates.js';
+import { Interview } from './interview.js';
+import { askLine } from './speech.js';
+
+/** The most words of one line that are tried as topics. */
+const MOST_TRIED = 4;
+const LONGEST_BARE_TOPIC = 3;
+
+const keywordsOf = ({ topics }: Person) => new Keywords(topics.map(({ label }) => ({ label, topic: label })));
+
+/** The line is a topic on the list, one word of it, or its first five letters. */
+export function bareTopic(partner: Person, line: string): Rewriting[] {
+  const words = wordsOf(line);
+  const keywords = keywordsOf(partner);
+  const [word] = words.length === 1 ? words : [];
+  const label =
+    keywords.exact(words)?.label ??
+    (word && (keywords.best(words) ?? partner.topics.find((topic) => wordsOf(topic.label).includes(word)))?.label);
+  return label ? [{ line: askLine(partner.name, label), sure: true }] : [];
+}
+
+/** The line names a topic among other words, or one that is not on the list but has an answer. */
+export function topicWithin(before: Scratch, partner: Person, line: string): Rewriting[] {
+  const words = wordsOf(line);
+  const listed = keywordsOf(partner).best(words)?.label;
+  if (listed) return [{ line: askLine(partner.name, listed), sure: true }];
+  const interview = new Interview(before, partner.name);
+  const whole = words.length > 1 && words.length <= LONGEST_BARE_TOPIC ? [words.join(' ')] : [];
+  const own = candidatesIn(line, before.game.interpreter.dictionary).map(({ label }) => label);
+  const answered = [...own, ...whole].slice(0, MOST_TRIED).find((topic) => Array.isArray(interview.ask(topic)));
+  if (answered) return [{ line: askLine(partner.name, answered), sure: true }];
+  return words.length === 1 ? [{ line: askLine(partner.name, words.join(' ')), sure: false }] : [];
+}
