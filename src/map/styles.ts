@@ -8,6 +8,7 @@ import { png } from './render/png.js';
 import { svg } from './render/svg.js';
 import { tiles } from './render/tiles.js';
 import { trizbort } from './render/trizbort.js';
+import { words } from './render/words.js';
 import type { MapStyle } from './style.js';
 
 /** The names are stored in channels' settings and in posted buttons, so none may change. */
@@ -21,6 +22,7 @@ export const MAP_STYLES = {
   dot,
   trizbort,
   json,
+  words,
 } satisfies Record<string, MapStyle>;
 
 export type StyleName = keyof typeof MAP_STYLES;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { renderTiles } from '../../src/map/render/tiles.js';
+import { words } from '../../src/map/render/words.js';
 import { assumedEnd, isUnexplored } from '../../src/map/room.js';
 import { atlasOf, awkwardAtlas, see, tangledWorld, walk, wander } from './worlds.js';
 
@@ -96,4 +97,33 @@ describe('in random worlds', () => {
     });
     fc.assert(property, { seed: 2, numRuns: 200 });
   });
+});
+
+describe('a region’s tiles', () => {
+  const street = atlasOf(walk(Array.from({ length: 12 }, (_, index) => `Shop${index}`).join(' east ')));
+
+  test('hold rooms that a turn leaves out, in strips that fit a phone', () => {
+    expect(renderTiles(street, { here: 'Shop0' })).not.toContain('Shop11');
+    const map = lines(street, { here: 'Shop0', region: true });
+    for (const { label, name } of street.rooms()) expect(map.join('\n')).toContain(`${label} ${name}`);
+    expect(map).toContain('Further east:');
+    expect(Math.max(...map.map((line) => line.length))).toBeLessThanOrEqual(32);
+  });
+
+  test('fit one message in any world', () => {
+    const property = fc.property(fc.integer({ min: 1, max: 10_000 }), (seed) => {
+      const { observations, here } = wander(tangledWorld(seed, 80), seed, 300);
+      const atlas = atlasOf(observations);
+      const map = renderTiles(atlas, { here, region: true });
+      expect(map).toContain(`[${atlas.room(here).label}]`);
+      expect(map.length).toBeLessThanOrEqual(1600);
+      expect(Math.max(...map.split('\n').map((line) => stringWidth(line)))).toBeLessThanOrEqual(32);
+    });
+    fc.assert(property, { seed: 3, numRuns: 15 });
+  });
+});
+
+test('the words style names the exits and where they lead', () => {
+  const atlas = atlasOf(walk('Quay east Market'), see('Market', exits('west', 'north')));
+  expect(words.render(atlas, { here: 'Market' })).toBe('You are at Market. Exits: west to Quay; north, unexplored.');
 });

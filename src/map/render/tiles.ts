@@ -1,26 +1,32 @@
 import type { Atlas } from '../atlas.js';
+import { regionAround, wholeSheet } from '../sheet/whole.js';
 import type { TextStyle } from '../style.js';
 import { renderNearby } from '../tiles/nearby.js';
 import { renderRegion } from '../tiles/region.js';
-import { type MapView, roomsByLevel, shownLevel } from '../view.js';
-import { levelName, NOTHING_MAPPED } from '../wording.js';
+import { focusRoom, type MapView } from '../view.js';
+import { NOTHING_MAPPED } from '../wording.js';
 import { PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
 
 /** With its heading, a region fits one message. */
 const IN_A_MESSAGE = { columns: PHONE_COLUMNS, length: 1_600 };
 const IN_A_FILE = { columns: TERMINAL_COLUMNS, length: Infinity };
 
-/** An ASCII grid of labels, and its legend. */
-export function renderTiles(atlas: Atlas, view: MapView): string {
-  const here = atlas.room(view.here);
-  const isMoved = view.centre !== undefined || view.level !== undefined || view.area !== undefined;
-  if (here && !view.whole && !isMoved) return renderNearby(atlas, view, here);
-  const levels = roomsByLevel(atlas, view.whole ? view : { ...view, level: shownLevel(atlas, view) });
-  const sections = [...levels].map(([level, rooms]) => {
-    const region = { name: levelName(level), cells: new Map(rooms.map((room) => [room, room])) };
-    return renderRegion(atlas, view, region, here, view.whole ? IN_A_FILE : IN_A_MESSAGE);
+function renderWhole(atlas: Atlas, view: MapView): string {
+  const sheet = wholeSheet(atlas, view);
+  const sections = sheet.regions.map(({ name, rooms }) => {
+    const cells = new Map(rooms.map((room) => [room, sheet.cellOf(room)]));
+    return renderRegion(atlas, view, { name, cells }, undefined, IN_A_FILE);
   });
   return sections.join('\n\n') || NOTHING_MAPPED;
+}
+
+/** An ASCII grid of labels, and its legend. */
+export function renderTiles(atlas: Atlas, view: MapView): string {
+  if (view.whole) return renderWhole(atlas, view);
+  const focus = focusRoom(atlas, view);
+  if (focus && !view.region) return renderNearby(atlas, view, focus);
+  const region = regionAround(atlas, view);
+  return region ? renderRegion(atlas, view, region, focus, IN_A_MESSAGE) : NOTHING_MAPPED;
 }
 
 export const tiles = {

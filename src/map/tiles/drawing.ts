@@ -51,6 +51,7 @@ export class TileDrawing {
     const ways = tiles.flatMap((tile) => (tile.word ? [] : waysFrom(tile.room).map((way) => ({ tile, way }))));
     for (const tile of tiles) if (tile.word) this.#drawWord(tile, tile.word);
     for (const { tile, way } of ways) this.#drawLink(tile, way);
+    for (const { tile, way } of ways) this.#drawStairs(tile, way);
     for (const { tile, way } of ways) this.#drawStub(tile, way);
   }
 
@@ -99,6 +100,20 @@ export class TileDrawing {
     const [far] = this.#port(tile, { x: -tile.x, y: 0 });
     const width = Math.abs(far - near) + 1;
     this.#write(Math.min(near, far), row, word.padStart((width + word.length) >> 1, '.').padEnd(width, '.'));
+  }
+
+  /** Stairs to the tile right above or below. One word serves both ways. */
+  #drawStairs(from: Tile, way: Way): void {
+    const step = way.by === 'up' ? -1 : way.by === 'down' ? 1 : 0;
+    const to = step ? this.#cells.get(`${from.x} ${from.y + step}`) : undefined;
+    if (!to || to.room !== way.to || this.shows(from.room, way)) return;
+    const [column, row] = this.#port(from, { x: 0, y: step });
+    const text = `(${way.by})`;
+    if ([...text].some((_, index) => this.#grid.get(column - 1 + index, row) !== ' ')) return;
+    this.#write(column - 1, row, text);
+    this.#drawn.add(`${from.room.order} ${way.by}`);
+    if (waysFrom(to.room).some((back) => back.to === from.room && back.by === opposite(way.by)))
+      this.#drawn.add(`${to.room.order} ${opposite(way.by)}`);
   }
 
   /** The tile that a straight line reaches first. */

@@ -18,7 +18,11 @@ const MAX_NOTE_LINES = 8;
 function draw(atlas: Atlas, view: MapView, here: Room, tiles: readonly Tile[]): string[] {
   const rooms = tiles.map(({ room }) => room);
   const people = peopleIn(atlas, view, rooms);
-  const drawing = new TileDrawing(tiles, { here, peopled: new Set(people.keys()), gap: GAPS.usual });
+  const drawing = new TileDrawing(tiles, {
+    here: atlas.room(view.here),
+    peopled: new Set(people.keys()),
+    gap: GAPS.usual,
+  });
   const ways = waysFrom(here);
   const isShown = (to: Room | undefined) => to && ways.some((way) => way.to === to && drawing.shows(here, way));
   const undrawn = ways.filter((way) => !drawing.shows(here, way) && !isShown(way.to));

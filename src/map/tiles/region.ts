@@ -12,7 +12,7 @@ import { peopleIn } from './people.js';
 import { waysFrom } from './ways.js';
 
 export interface TileRegion {
-  name: string | undefined;
+  name: string;
   cells: ReadonlyMap<Room, Cell>;
 }
 

@@ -1,0 +1,21 @@
+import type { Atlas } from '../atlas.js';
+import type { TextStyle } from '../style.js';
+import { focusRoom, type MapView } from '../view.js';
+import { NOTHING_MAPPED } from '../wording.js';
+import { describeHere, describeMap } from './description.js';
+
+/** For screen readers, which spell a grid out mark by mark. A turn gets one sentence, and `/map` the rooms around too. */
+function renderWords(atlas: Atlas, view: MapView): string {
+  if (view.whole || view.region) return describeMap(atlas, view);
+  const room = focusRoom(atlas, view);
+  return room ? describeHere(room) : NOTHING_MAPPED;
+}
+
+export const words = {
+  kind: 'text',
+  extension: 'txt',
+  window: { radius: 2, slides: false },
+  isSetting: true,
+  isProse: true,
+  render: renderWords,
+} satisfies TextStyle;
