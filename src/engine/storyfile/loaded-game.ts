@@ -2,12 +2,15 @@ import { plainText, type Scene, type Turn } from '../turn.js';
 import { attempt } from './attempt.js';
 import type { Interpreter } from './interpreter.js';
 import { type GameNotes, menuRows, newNotes } from './notes.js';
-import { trackRoom } from './rooms/tracker.js';
+import { commandsOf } from './rooms/languages.js';
+import { trackingAfterRestart, trackRoom } from './rooms/tracker.js';
 import type { Run } from './run.js';
+import { asksToStartOver } from './screen/controls.js';
+import { markHeadings } from './screen/headings.js';
 import { menuInText, pickItem } from './screen/menu.js';
 import { isOnlyParserError } from './screen/replies.js';
 import type { ScreenReading } from './screen/screen.js';
-import { noticeThings } from './suggestions.js';
+import { readOffers, withUnread } from './vocabulary/offers.js';
 import { notePrinted } from './vocabulary/printed.js';
 
 /** What one command led to. */
@@ -83,9 +86,15 @@ export class LoadedGame {
       reading: look ?? reading,
       waiting: waiting === 'choice' ? 'line' : waiting,
       tree,
+      dictionary: interpreter.dictionary,
     });
 
-    const { blocks, box, question } = reading;
+    const { box, question } = reading;
+    const roomNames = [tracking.here?.name, tracking.statusNamesRooms && reading.status?.place];
+    const blocks = markHeadings(
+      reading.blocks,
+      roomNames.flatMap((name) => name || []),
+    );
     const text = plainText(blocks);
     const player = tracking.bearings?.player ?? 0;
     // Some status lines would give away the name of a room too dark to see.
@@ -94,10 +103,13 @@ export class LoadedGame {
     );
     const [status = before.status, caption] = waiting === 'key' ? [undefined, parts] : [parts];
     const score = reading.status?.score ?? before.score;
-    const seen = noticeThings(tree, Number(tracking.here?.id), player, before.noticed, text);
+    const room = waiting === 'line' ? tracking.here?.id : undefined;
+    const unread = withUnread(before.unread, { room, command: run.line || undefined, text });
+    // Nothing that moved in a rewind moved before the players' eyes.
+    const noticed = run.rewound ? [] : before.noticed;
     const textMenu = waiting === 'key' ? menuInText(box, blocks) : [];
     const printed = notePrinted(before.printed, tracking.here?.id ?? '', text, interpreter.dictionary);
-    this.notes = { ...before, ...seen, printed, tracking, status, caption, score, box, textMenu, question };
+    this.notes = { ...before, unread, noticed, printed, tracking, status, caption, score, box, textMenu, question };
 
     const { line, parentBefore, rewound, saved, lacksSave } = run;
     const hasNewParent = (object: number) => parentBefore && tree?.parent(object) !== parentBefore(object);
@@ -109,9 +121,31 @@ export class LoadedGame {
     return { blocks, observations, text, waiting, moved, eventful, stopped, idle, changed, saved, lacksSave };
   }
 
+  /** Brings the things and verbs on offer up to date. Call it once, when a turn's last command has been played. */
+  updateOffers(): void {
+    const { interpreter, notes } = this;
+    if (this.waiting !== 'line' || asksToStartOver(notes.question)) return;
+    let goBack: (() => void) | undefined;
+    const ask = (line: string) => {
+      goBack ??= this.checkpoint();
+      const reading = this.attempt(() => interpreter.send(line, 0) && interpreter.screen(notes.box));
+      goBack();
+      return reading && plainText(reading.blocks);
+    };
+    const story = {
+      tracking: notes.tracking,
+      dictionary: interpreter.dictionary,
+      objects: () => interpreter.objects(),
+      ask,
+    };
+    this.notes = { ...notes, ...interpreter.guard(1, () => readOffers(notes, story)) };
+  }
+
   private previewLook(shownBox: readonly string[]): ScreenReading | undefined {
     const goBack = this.checkpoint();
-    const reading = this.attempt(() => this.interpreter.send('look', 0) && this.interpreter.screen(shownBox));
+    const reading = this.attempt(
+      () => this.interpreter.send(commandsOf(this.notes.tracking).look, 0) && this.interpreter.screen(shownBox),
+    );
     goBack();
     return reading;
   }
@@ -132,6 +166,6 @@ export class LoadedGame {
 }
 
 /** What was learned of the story is kept, so that its rooms keep their ids. */
-function afterRestart({ tracking: { bearings, statusRooms }, assist }: GameNotes): GameNotes {
-  return { ...newNotes({ bearings, statusRooms }), assist };
+function afterRestart({ tracking, assist }: GameNotes): GameNotes {
+  return { ...newNotes(trackingAfterRestart(tracking)), assist };
 }

@@ -1,17 +1,19 @@
 import type { Control, Scene } from '../turn.js';
 import type { AssistNotes } from './assist/notes.js';
+import { exitsOf } from './rooms/exits.js';
+import { commandsOf } from './rooms/languages.js';
 import { sceneRoom, type Tracking } from './rooms/tracker.js';
 import type { Prompt } from './run.js';
-import { endedControls, keyControls, lineControls } from './screen/controls.js';
+import { command, endedControls, keyControls, lineControls, WAYS } from './screen/controls.js';
 import { menuControls } from './screen/menu.js';
-import { type SeenThings, suggestLines } from './suggestions.js';
+import { type OfferNotes, sceneOffers } from './vocabulary/offers.js';
 import type { PrintedWords } from './vocabulary/printed.js';
 
 /**
  * What the turn loop remembers of one game: plain JSON, which every format stores whole. A field that an older state
  * lacks gets its value from `newNotes`.
  */
-export interface GameNotes extends SeenThings {
+export interface GameNotes extends OfferNotes {
   tracking: Tracking;
   status: string[];
   /** What stands in the status line while the game waits for a key: the title of a page, say. */
@@ -53,19 +55,30 @@ export function sceneOf(notes: GameNotes, prompt: Prompt): Scene {
     controls: [...links, ...controlsOf(notes, prompt)],
     topics: [],
     choices: waiting === 'choice' ? links.map(({ label }) => label) : [],
-    suggestions: waiting === 'line' ? suggestLines(notes) : [],
+    suggestions: [],
+    ...(waiting === 'line' && sceneOffers(notes)),
   };
+}
+
+/** Every direction, since a story file cannot say which exits exist without spoiling them. Those in its text come first. */
+function walkingControls(tracking: Tracking): Control[] {
+  const { id = '', ways = [] } = tracking.here ?? {};
+  const order = [...new Set([...ways, ...WAYS])];
+  const exits = exitsOf(tracking)
+    .sort((a, b) => order.indexOf(a.direction) - order.indexOf(b.direction))
+    .map((exit): Control => ({ kind: 'exit', label: exit.line, meaning: `${id} ${exit.direction}`, ...exit }));
+  const { look, inventory } = commandsOf(tracking);
+  return [...exits, command(look), command(inventory)];
 }
 
 export const menuRows = ({ box, textMenu }: GameNotes) => [...box, '', ...textMenu];
 
 function controlsOf(notes: GameNotes, { waiting, passTime }: Prompt): Control[] {
   const { box, question } = notes;
-  const { here } = notes.tracking;
   const timer = passTime ? [passTime] : [];
   switch (waiting) {
     case 'line':
-      return [...timer, ...lineControls(question, here?.id, here?.ways)];
+      return [...timer, ...lineControls(question, walkingControls(notes.tracking))];
     case 'key':
       return [...keyControls(box, question), ...menuControls(menuRows(notes)), ...timer];
     case 'choice':

@@ -69,10 +69,8 @@ describe.each([
     expect(await playLines(engine, state, ['map'])).toMatchObject({ state, turn: { request: { kind: 'map' } } });
   });
 
-  test('suggestions follow the things that were seen', async () => {
-    expect((await play()).scene.suggestions).toContain('take lamp');
-    expect((await play('take lamp', 'n')).scene.suggestions).toContain('drop lamp');
-    expect(String((await play('n')).scene.suggestions)).not.toContain('lamp');
+  test('a room’s name is a heading', async () => {
+    expect((await play('n')).turn.blocks[0].spans[0]).toEqual({ style: 'heading', text: 'Shed' });
   });
 
   test('a menu’s items are controls, and are picked by name', async () => {

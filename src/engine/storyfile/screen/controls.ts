@@ -9,7 +9,7 @@ const NAMED_KEY =
 const COPYRIGHT_SIGN = /\(C\)(?![a-z])/g;
 const YES_OR_NO =
   /\by(?:es)?(?: or |\/)no?\b|\bY is affirmative|(?<!\b(?:what|which|where|who|whom|how)\b[^.?!]{0,40})\b(?:are you sure|do you (?:really )?(?:want|wish)|would you like)\b[^.?!]{0,120}\?\W*$/i;
-const WAYS: readonly Direction[] = [
+export const WAYS: readonly Direction[] = [
   'north',
   'south',
   'east',
@@ -24,7 +24,7 @@ const WAYS: readonly Direction[] = [
   'out',
 ];
 
-const command = (line: string): Control => ({ kind: 'command', label: line, line, meaning: line });
+export const command = (line: string): Control => ({ kind: 'command', label: line, line, meaning: line });
 const key = (line: string, label = line): Control => ({ kind: 'key', label, line, meaning: `key ${line}` });
 
 /** Whether the game's last words are the question that it asks after a death or an ending. */
@@ -50,22 +50,12 @@ export function keyControls(box: readonly string[], question: string): Control[]
   return [key('space', 'Continue'), ...[...new Set(named)].map((line) => key(line))];
 }
 
-/**
- * Answers if the game asks a question, and otherwise every direction: a story file cannot say which exits exist
- * without spoiling them. Ways that the room's text mentions (`mentioned`) come first.
- */
-export function lineControls(
-  question: string,
-  room: string | undefined,
-  mentioned: readonly Direction[] = [],
-): Control[] {
+/** Answers if the game asks a question, and then the controls of any other turn. */
+export function lineControls(question: string, usual: readonly Control[] = []): Control[] {
   if (asksToStartOver(question)) return ['undo', 'restart', 'restore', 'quit'].map(command);
   const answers = YES_OR_NO.test(question) ? ['yes', 'no'].map(command) : [];
   if (asksForEnter(question)) answers.push(key('', 'Continue'));
-  const exits = [...new Set([...mentioned, ...WAYS])].map(
-    (way): Control => ({ kind: 'exit', label: way, line: way, meaning: `${room ?? ''} ${way}` }),
-  );
-  return [...answers, ...exits, command('look'), command('inventory')];
+  return [...answers, ...usual];
 }
 
 export const endedControls = (): Control[] => ['undo', 'restart'].map(command);

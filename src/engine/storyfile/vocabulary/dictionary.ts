@@ -29,6 +29,8 @@ export class Dictionary {
   readonly words: readonly Word[];
   /** False for Dialog, and for games with a parser of their own: then a word is only known or unknown. */
   readonly hasPartsOfSpeech: boolean;
+  /** Whether any word is known to name an object. */
+  readonly namesObjects: boolean;
   private readonly byObject = new Map<number, Word[]>();
   private readonly cache = new Map<string, Word | undefined>();
 
@@ -36,6 +38,8 @@ export class Dictionary {
   constructor(
     private readonly entries: ReadonlyMap<string, Word>,
     private readonly keyOf: (word: string) => string,
+    /** False for Infocom's stories and others written in ZIL. */
+    readonly isInform = true,
   ) {
     this.words = [...entries.values()];
     this.hasPartsOfSpeech = this.words.some(({ verb }) => verb !== undefined) && this.words.some(({ noun }) => noun);
@@ -44,6 +48,7 @@ export class Dictionary {
         if (!this.byObject.get(object)?.push(word)) this.byObject.set(object, [word]);
       }
     }
+    this.namesObjects = this.hasPartsOfSpeech && this.byObject.size > 0;
   }
 
   /** The entry for a whole word, in any letter case. */

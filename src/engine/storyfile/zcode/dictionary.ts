@@ -38,7 +38,7 @@ export function readDictionary(tables: StoryTables, machine: ZMachine, symbols?:
     if (tables.version3) linkInfocomAdjectives(entries, byKey, tables, keyOf);
     nameInfocomWays([...byAddress.values()]);
   });
-  return new Dictionary(byKey, keyOf);
+  return new Dictionary(byKey, keyOf, !isZil);
 }
 
 /** Infocom's serial numbers are dates in the eighties, or blank, and only Inform 6 and ZILF sign the header. */

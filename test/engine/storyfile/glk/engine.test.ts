@@ -62,9 +62,9 @@ describe('the map', () => {
     expect(lit.map(({ name }) => name)).toEqual(['Jetty', 'Boathouse', 'Cellar']);
   });
 
-  test('draws no link for a teleport, and climbs out of a hammock', async () => {
+  test('links a teleport as a journey, and climbs out of a hammock', async () => {
     const { observations, scene } = await play('xyzzy', 'lie');
-    expect(observations.filter(({ kind }) => kind === 'move')).toEqual([]);
+    expect(observations.filter(({ kind }) => kind === 'move')).toMatchObject([{ by: 'xyzzy', journey: true }]);
     expect(atlasOf(observations).room(scene.room.id).name).toBe('Loft');
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { keyControls, lineControls } from '../../../../src/engine/storyfile/screen/controls.js';
+import { command, keyControls, lineControls } from '../../../../src/engine/storyfile/screen/controls.js';
 import { readKey } from '../../../../src/engine/storyfile/screen/keys.js';
 import { readScreen } from '../../../../src/engine/storyfile/screen/screen.js';
 import { readStatus } from '../../../../src/engine/storyfile/screen/status.js';
@@ -80,7 +80,7 @@ describe('input', () => {
   test('controls answer what the game asks', () => {
     expect(keyControls([], '[Press any key]')).toMatchObject([{ label: 'Continue', line: 'space' }]);
     expect(lines(keyControls([], 'Press R to restore, or hit ENTER.'))).toEqual(['space', 'r', 'enter']);
-    expect(lines(lineControls('Are you sure you want to quit?', 'a')).slice(0, 2)).toEqual(['yes', 'no']);
-    expect(lines(lineControls('Would you like to RESTART, RESTORE or QUIT?', 'a'))).not.toContain('north');
+    expect(lines(lineControls('Are you sure you want to quit?')).slice(0, 2)).toEqual(['yes', 'no']);
+    expect(lines(lineControls('Would you like to RESTART, RESTORE or QUIT?', [command('look')]))).not.toContain('look');
   });
 });

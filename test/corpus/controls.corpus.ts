@@ -1,0 +1,151 @@
+// Plays the walkthroughs in Jericho's game_info.py, and counts the commands that the controls could have played.
+//
+// A command counts if some offer (a control, or a verb with its things) gives the same reply in a scratch copy, apart
+// from remarks in brackets, and leaves every object in the same place. So `take all` is a miss, though several taps
+// would do it. Commands that the parser rejects are left out, and a game stops when it has lost its walkthrough.
+// The games are split by turns, in the order of their names: the offers were tuned on the even ones alone.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { attempt } from '../../src/engine/storyfile/attempt.js';
+import { StoryFileEngine } from '../../src/engine/storyfile/engine.js';
+import { asksToStartOver } from '../../src/engine/storyfile/screen/controls.js';
+import { isParserError } from '../../src/engine/storyfile/screen/replies.js';
+import { wordsOf } from '../../src/engine/storyfile/vocabulary/phrases.js';
+import { ZcodeInterpreter } from '../../src/engine/storyfile/zcode/interpreter.js';
+import { plainText } from '../../src/engine/turn.js';
+import { controlLines, fillVerb, offersOf, secondsFor, slotsOf } from '../../src/session/game/offers.js';
+import type { Figure } from '../bench/figures.js';
+
+/** So many of the last ten commands rejected means that the game has gone another way. */
+const LOST = 4;
+/** Every thing on offer is examined on one turn in so many. */
+const SAMPLED = 10;
+
+const filesIn = (path: string) =>
+  statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((file) => join(path, file)) : [path];
+
+function readWalkthroughs(file: string) {
+  return readFileSync(file, 'utf8')
+    .split(/^\w+ = \{/m)
+    .flatMap((entry) => {
+      const field = (name: string) => new RegExp(`^ *["']${name}["'] *: *["']?(.*?)["']?,? *$`, 'm').exec(entry)?.[1];
+      const commands = field('walkthrough')?.replace(/\\(.)/g, '$1').split('/');
+      return commands?.length > 1 ? { rom: field('rom'), seed: Number(field('seed')), commands } : [];
+    });
+}
+
+/** The walkthroughs depend on the dice of Jericho's interpreter, a linear congruential generator. */
+function useJerichoDice({ machine }) {
+  machine.random = (range: number) => {
+    if (!(range > 0)) return 0;
+    machine.dice.seed = (Math.imul(machine.dice.seed, 0x015a4e35) + 1) | 0;
+    return (((machine.dice.seed >> 16) & 0x7fff) % range) + 1;
+  };
+}
+
+function outcomeOf(interpreter: ZcodeInterpreter, snapshot, line: string) {
+  interpreter.load(snapshot);
+  if (!attempt(interpreter, 1, () => interpreter.send(line, 0))) return { text: '', key: `${line} fails` };
+  const text = plainText(interpreter.screen([]).blocks);
+  const tree = interpreter.objects();
+  const reply = text
+    .replace(/^[([].*[)\]]$/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return { text, key: `${reply} ${tree.objects().map((object) => tree.parent(object))}` };
+}
+
+/** The offers worth trying for a command. Leaving out things that it does not name can only lower the score. */
+function candidates({ dictionary }: ZcodeInterpreter, offers, command: string): string[] {
+  const senses = (text: string) =>
+    wordsOf(text).flatMap((word) => [word, dictionary?.lookUp(word), ...(dictionary?.lookUp(word)?.objects ?? [])]);
+  const meant = new Set(senses(command).filter(Boolean));
+  const isMeant = (name: string) => /\b(?:it|them|him|her)\b/.test(command) || senses(name).some((it) => meant.has(it));
+  const things = offers.things.map(({ name }) => name).filter(isMeant);
+  const likeliest = (lines: string[]) => lines.sort((a, b) => +meant.has(wordsOf(b)[0]) - +meant.has(wordsOf(a)[0]));
+  const moves = offers.verbs.flatMap((verb) =>
+    things.flatMap((first) =>
+      slotsOf(verb) === 1
+        ? fillVerb(verb, first)
+        : secondsFor(offers, verb, first)
+            .filter(isMeant)
+            .map((second) => fillVerb(verb, first, second)),
+    ),
+  );
+  const controls = controlLines(offers).filter((line) => !['undo', 'save', 'hint'].includes(line));
+  const isShort = command.split(' ').length === 1;
+  const begins = controls.filter((line) => isShort && line.startsWith(command[0]));
+  return [...new Set([...begins, ...likeliest(moves), ...controls])];
+}
+
+export async function playWalkthrough(file: string, seed: number, commands: string[], onCommand = (_row) => {}) {
+  const interpreter = new ZcodeInterpreter(readFileSync(file), basename(file));
+  useJerichoDice(interpreter);
+  const engine = new StoryFileEngine(interpreter);
+  const count = { commands: 0, played: 0, offered: 0, examined: 0, rejected: 0, listed: commands.length };
+  const errors: boolean[] = [];
+  let step = await engine.start(seed);
+  const play = async (line: string) => {
+    step = await engine.play(step.state, { kind: 'line', line, literal: true, assist: false });
+  };
+  for (const command of commands.map((line) => line.trim().toLowerCase())) {
+    const isKey = step.turn.scene.waiting === 'key' && command.length < 2;
+    for (let keys = 0; !isKey && step.turn.scene.waiting === 'key' && keys < 20; keys++) await play('');
+    if (isKey || command === '') {
+      await play(command);
+      continue;
+    }
+    const { snapshot, notes } = interpreter.readState(step.state);
+    const isLost = errors.slice(-10).filter(Boolean).length >= LOST;
+    if (step.turn.scene.waiting !== 'line' || isLost || asksToStartOver(notes.question)) break;
+    const outcome = (line: string) => outcomeOf(interpreter, snapshot, line);
+    const wanted = outcome(command);
+    errors.push(isParserError(wanted.text));
+    if (!errors.at(-1)) {
+      const offers = offersOf(step.turn.scene);
+      const same = candidates(interpreter, offers, command).find((line) => outcome(line).key === wanted.key);
+      if (count.commands++ % SAMPLED === 0) {
+        const replies = offers.things.map(({ name }) => outcome(fillVerb(offers.verbs[0], name)).text);
+        count.examined += replies.length;
+        count.rejected += replies.filter((reply) => isParserError(reply.split('\n')[0])).length;
+      }
+      count.played += Number(same !== undefined);
+      count.offered += offers.things.length;
+      onCommand({ command, same, offers, before: plainText(step.turn.blocks), reply: wanted.text });
+    }
+    await play(command);
+  }
+  return count;
+}
+
+export function walkthroughsIn(paths: string[]) {
+  const files = paths.flatMap(filesIn);
+  const info = files.find((file) => basename(file) === 'game_info.py');
+  const suite = files.filter((file) => file.includes('jericho-game-suite') && /\.z\d$/.test(file)).sort();
+  const walkthroughs = info ? readWalkthroughs(info) : [];
+  return suite.flatMap((file, index) => {
+    const walkthrough = walkthroughs.find(({ rom }) => rom === basename(file));
+    return walkthrough ? { ...walkthrough, file, isTuned: index % 2 === 1 } : [];
+  });
+}
+
+export function figuresOf(half: string, counts, target?: number): Figure[] {
+  const sum = (key: string) => counts.reduce((total, count) => total + count[key], 0);
+  const shares = counts.filter(({ commands }) => commands > 0).map(({ played, commands }) => (100 * played) / commands);
+  const percent = (name: string, value: number) => ({ name: `${half}: ${name}`, value, unit: '%' });
+  return [
+    { name: `${half}: commands counted in ${shares.length} games, of ${sum('listed')}`, value: sum('commands') },
+    { ...percent('commands that the controls could play', (100 * sum('played')) / sum('commands')), atLeast: target },
+    percent('the same, as the mean of the games', shares.reduce((a, b) => a + b, 0) / shares.length),
+    { name: `${half}: things on offer, on average`, value: sum('offered') / sum('commands') },
+    percent(`things that the parser rejects, of ${sum('examined')}`, (100 * sum('rejected')) / sum('examined')),
+  ];
+}
+
+export default async function score(paths: string[]): Promise<Figure[]> {
+  const [tuned, unseen] = [[], []];
+  for (const { file, seed, commands, isTuned } of walkthroughsIn(paths)) {
+    (isTuned ? tuned : unseen).push(await playWalkthrough(file, seed, commands));
+  }
+  return unseen.length > 0 ? [...figuresOf('Tuned on', tuned), ...figuresOf('Not tuned on', unseen, 80)] : [];
+}
