@@ -2,7 +2,7 @@
 import { wordsOf } from '../../../language/words.js';
 import { isError } from '../assist/errors.js';
 import { NONSENSE, type Reply, type Scratch } from '../assist/scratch.js';
-import { asksWhich, mainLine, tellsOfAbsence, tellsOfEnding } from '../screen/replies.js';
+import { asksWhich, mainLine, storyLines, tellsOfAbsence, tellsOfEnding } from '../screen/replies.js';
 import { askLine } from './speech.js';
 
 /** Some parsers refuse nonsense before anyone hears it, so stock replies are also drawn with words like these. */
@@ -14,10 +14,17 @@ const DRAWS = 4;
 const LONGEST_NAME = 4;
 const MOST_WORDS_COMPARED = 60;
 
-/** The words of a reply's main line. */
+/** The words of the part of a reply that answers the question. */
 export type Wording = string[];
 
-export const wordingOf = (text: string): Wording => wordsOf(mainLine(text)).slice(0, MOST_WORDS_COMPARED);
+const QUOTED = /["“]|(?:^|\s)['‘]/;
+
+/** Some stories tell of the asking in one line, and give the speech in the next. Any further lines are other events. */
+export function wordingOf(text: string): Wording {
+  const [first = mainLine(text), second = ''] = storyLines(text);
+  const answer = !QUOTED.test(first) && QUOTED.test(second) ? `${first} ${second}` : first;
+  return wordsOf(answer).slice(0, MOST_WORDS_COMPARED);
+}
 
 /** The same but for one short stretch, such as a name. */
 export function isAlike(one: Wording, other: Wording): boolean {
@@ -30,7 +37,7 @@ export function isAlike(one: Wording, other: Wording): boolean {
 }
 
 export class Interview {
-  private stock: Wording[] | undefined;
+  private stock: string[] | undefined;
 
   constructor(
     private readonly scratch: Scratch,
@@ -53,10 +60,11 @@ export class Interview {
 
   isStock(text: string): boolean {
     const wording = wordingOf(text);
-    return wording.length === 0 || this.stockReplies().some((stock) => isAlike(stock, wording));
+    const isLike = (stock: string) => mainLine(stock) === mainLine(text) || isAlike(wordingOf(stock), wording);
+    return wording.length === 0 || this.stockReplies().some(isLike);
   }
 
-  private stockReplies(): Wording[] {
+  private stockReplies(): string[] {
     if (this.stock) return this.stock;
     const { scratch, name } = this;
     const dull = DULL_WORDS.filter((word) => scratch.game.interpreter.mayKnowWord(word)).slice(0, DULL_WORDS_TRIED);
@@ -65,7 +73,7 @@ export class Interview {
       const drawn = scratch.replies(Array(replies.length > 0 ? 1 : DRAWS).fill(askLine(name, word)));
       replies.push(...drawn.filter((reply) => this.reachesThem(reply)));
     }
-    this.stock = replies.map(({ text }) => wordingOf(text));
+    this.stock = replies.map(({ text }) => text);
     return this.stock;
   }
 
