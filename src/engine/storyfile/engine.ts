@@ -9,6 +9,7 @@ import { Scratch } from './assist/scratch.js';
 import { withSightings } from './assist/sightings.js';
 import { type Outcome, outcomeOf, playChain, REQUESTS } from './chain.js';
 import { endConversation } from './dialogue/conversation.js';
+import { asksForHint, playHint } from './hints.js';
 import type { Interpreter } from './interpreter.js';
 import { LoadedGame } from './loaded-game.js';
 import { newNotes, sceneOf } from './notes.js';
@@ -53,6 +54,9 @@ export class StoryFileEngine implements Engine {
     }
 
     const before = new Scratch(game, snapshot);
+    const isHint = assist && prompt.waiting === 'line' && asksForHint(line);
+    if (isHint)
+      return stepOf(game, outcomeOf({ results: [interpreter.guard(1, () => playHint(game, line))] }, literal));
     const played = interpreter.guard(1, () => playChain(game, line, literal));
     const { results, request } = played;
     if (results.length === 0) return unchanged(request ? { request } : { blocks: [notice('Pick one of the links.')] });
@@ -81,6 +85,7 @@ export class StoryFileEngine implements Engine {
 
 function stepOf(game: LoadedGame, { guesses, ...turn }: Outcome, assist = true): Step {
   const { interpreter } = game;
+  game.updateOffers();
   if (assist) game.notes = withErrorsLearned(game);
   const scene = sceneOf(game.notes, interpreter.prompt);
   const notes = withSightings(game.notes, scene);

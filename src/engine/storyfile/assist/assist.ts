@@ -1,6 +1,6 @@
 // What happens to a line after the story has had it as typed.
 import type { Interpretation } from '../../../language/language.js';
-import { notice, paragraph, type Scene } from '../../turn.js';
+import { type Block, notice, paragraph, type Scene } from '../../turn.js';
 import { lastCommand, type Outcome, outcomeOf, type PlayedLine, playChain } from '../chain.js';
 import { converse, endConversation, partnerOf, talkTo } from '../dialogue/conversation.js';
 import { readAddress } from '../dialogue/speech.js';
@@ -52,9 +52,13 @@ export function assistLine(before: Scratch, typed: Typed, played: PlayedLine): O
   const answer = ownAnswer(before, scene, meaning, lines);
   if (answer) return idle({ blocks: [notice(answer.text)], guesses: [...(answer.guesses ?? []), ...rescue] });
   const error = failed === before ? [paragraph(mainLine(result.text))] : result.blocks;
-  if (rescue.length === 0 && tellsHowToType(mainLine(result.text))) return idle({ blocks: error });
+  const isAdviceEnough = tellsHowToType(mainLine(result.text)) || /\byes\b.*\bno\b/i.test(result.text);
+  if (rescue.length === 0 && isAdviceEnough) return idle({ blocks: error });
   return idle({ blocks: [...error, notice(advice(scene, meaning, rescue))], guesses: rescue });
 }
+
+/** As a parser shows what it has assumed. */
+const shown = (line: string): Block => ({ kind: 'paragraph', spans: [{ style: 'emphasis', text: `(${line})` }] });
 
 const idle = (outcome: Partial<Outcome>): Outcome => ({ blocks: [], observations: [], idle: true, ...outcome });
 
@@ -75,7 +79,7 @@ function tryRewritings(before: Scratch, typed: Typed, meaning: Interpretation): 
     if (!played || !isAccepted(before, line, played)) continue;
     if (sure && guesses.length === 0 && !doesHarm(before, played)) {
       const outcome = converse(before, line, played, outcomeOf(played, typed.literal));
-      return { ...outcome, blocks: [notice(`(${line})`), ...outcome.blocks] };
+      return { ...outcome, blocks: [shown(line), ...outcome.blocks] };
     }
     guesses.push(line);
   }

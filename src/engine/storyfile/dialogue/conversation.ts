@@ -1,6 +1,6 @@
 // Keeps the conversation: who the players are talking to, and the topics that have come up.
 import { capitalised, wordsOf } from '../../../language/words.js';
-import { type Control, plainText } from '../../turn.js';
+import { type Control, plainText, type Speech } from '../../turn.js';
 import { type Person, type Topic, withAssist } from '../assist/notes.js';
 import type { Scratch } from '../assist/scratch.js';
 import { lastCommand, type Outcome, type PlayedLine } from '../chain.js';
@@ -48,8 +48,10 @@ export function converse(before: Scratch, line: string, { results }: PlayedLine,
   if (heard) return heard;
   const hasLeft = partner && !new Interview(now, partner.name).isHeard(partner.topics[0]?.label);
   now.restore();
-  if (hasLeft) endConversation(game);
-  return outcome;
+  if (!hasLeft) return outcome;
+  endConversation(game);
+  const areLastWords = wasHeard && isSamePerson(partner.name, name);
+  return areLastWords ? { ...outcome, speech: [speechOf(partner.name, address.topic, last.text)] } : outcome;
 }
 
 /** Takes `outcome` as someone's reply, and finds its topics. Undefined if nobody of that name is or was listening. */
@@ -82,10 +84,14 @@ export function talkTo(now: Scratch, name: string, topic: string | undefined, ou
   const others = people.filter((person) => person !== known).slice(0, MAX_PEOPLE - 1);
   game.notes = withAssist(notes, { people: [{ name, topics }, ...others], talking: true });
 
-  const person = name.split(' ').map(capitalised).join(' ');
-  const speech = [{ person, topic: topic?.toLowerCase() ?? 'hello', text: storyLines(text).join('\n') }];
+  const speech = [speechOf(name, topic, text)];
   const labels = topics.map(({ label }) => label);
   return { ...outcome, blocks: highlight(outcome.blocks, labels), ...(isAnswer && { speech }) };
+}
+
+function speechOf(name: string, topic: string | undefined, text: string): Speech {
+  const person = name.split(' ').map(capitalised).join(' ');
+  return { person, topic: topic?.toLowerCase() ?? 'hello', text: storyLines(text).join('\n') };
 }
 
 /** A greeting seldom names anything. What others have spoken of, and what is at hand, are printed words too. */

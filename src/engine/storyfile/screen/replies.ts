@@ -57,7 +57,8 @@ export const storyLines = (text: string) => linesOf(text).filter((line) => !isPa
 export const isOneLine = (text: string) => storyLines(text).length <= 1;
 
 /** The parser wants one of several things named. */
-export const asksWhich = (text: string) => /^\W*(?:which|whom?) .{0,60}\bdo you mean\b|^\W*do you mean\b|^[^"“'‘\n]{1,300} or [^"“\n]{1,100}\?\W*$/i.test(text);
+export const asksWhich = (text: string) =>
+  /^\W*(?:which|whom?) .{0,60}\bdo you mean\b|^\W*do you mean\b|^[^"“'‘\n]{1,300} or [^"“\n]{1,100}\?\W*$/i.test(text);
 
 /** The story knows what was meant, and only says how to type it. */
 export const tellsHowToType = (line: string) =>
