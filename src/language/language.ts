@@ -6,6 +6,10 @@ export interface Seen {
   printed: ReadonlySet<string>;
   /** The names of what is in reach, the likeliest first. */
   things?: readonly string[];
+  /** The names of what is carried. */
+  held?: readonly string[];
+  /** The room's description, which may say which way a place lies. */
+  description?: string;
   /** The names of those who are here. */
   people?: readonly string[];
   /** What a pronoun stands for: the thing and the person that the players or the story mentioned last. */
@@ -43,6 +47,8 @@ export interface Interpretation {
   kind: LineKind;
   /** What is looked for, or who is spoken to. */
   subject?: string;
+  /** It could be meant for someone in the story, so in a conversation a keyword in it comes before its rewritings. */
+  spoken?: boolean;
   /** The likeliest first. Play the first that the parser accepts if it is sure, and otherwise offer it. */
   rewritings: Rewriting[];
 }
@@ -51,4 +57,10 @@ export const MAX_REWRITINGS = 8;
 
 export interface Language {
   interpret(line: string, seen: Seen): Interpretation;
+  /** Whether a line takes back its own command, as "open it. no wait, don't" does. Quick enough to ask of every line. */
+  isRetracted(line: string): boolean;
+  /** Words that say nothing of what a sentence is about, and so are never topics. */
+  functionWords: ReadonlySet<string>;
+  /** The index of the one choice that a loosely worded answer means. */
+  choose(line: string, labels: readonly string[]): number | undefined;
 }

@@ -1,4 +1,6 @@
 import type { Language } from '../language.js';
-import { interpret } from './interpret.js';
+import { choose } from './choices.js';
+import { interpret, isRetracted } from './interpret.js';
+import { FUNCTION_WORDS } from './vocabulary.js';
 
-export const english: Language = { interpret };
+export const english: Language = { interpret, isRetracted, choose, functionWords: FUNCTION_WORDS };

@@ -1,13 +1,147 @@
-import type { Interpretation } from '../language.js';
+// What a whole line means, from the meanings of its clauses.
+import { type Interpretation, type LineKind, MAX_REWRITINGS, type Rewriting, type Seen } from '../language.js';
 import { wordsOf } from '../words.js';
+import { type Clause, clausesOf } from './clauses.js';
+import { isFiller } from './filler.js';
+import { type Meaning, meaningOf } from './meaning.js';
+import { isInReach } from './names.js';
+import { asGuess } from './patterns.js';
+import { isRetraction, NEGATIVE } from './social.js';
+import { withoutTypos } from './typos.js';
+import { COSTLY, DETERMINERS, DIRECTION, stemsOf, VERBS } from './vocabulary.js';
 
-const FILLER = /^(?:(?:ok|okay|so|please|lets|can i|can we|we should|ill|try to) )+|(?: (?:please|pls|lol))+$/g;
+/** A longer line is a message to the other players. */
+const MAX_WORDS = 60;
+/** Of the clauses that ask for nothing, which speaks for the line. */
+const PRECEDENCE: LineKind[] = ['negation', 'farewell', 'no', 'thanks', 'greeting', 'yes', 'chatter'];
+const EMOJI: [RegExp, string][] = [
+  [/👍|✅|👌/u, 'yes'],
+  [/👎|❌/u, 'no'],
+  [/👋/u, 'hello'],
+];
+const CORRECTION =
+  /^(?:(?:wait|oh|oops|sorry) )*(?:no+|nah|actually|i mean|i meant)(?: wait)? (?!\w+ing\b|need\b|one\b|idea\b|clue\b|thanks?\b|way\b|more\b|problem\b|worries\b)/;
+const WAY = new RegExp(`^${DIRECTION}$`);
 
-export function interpret(line: string): Interpretation {
-  const text = wordsOf(line).join(' ').replace(FILLER, '');
-  if (/^(?:dont|do not|never) /.test(text)) return { kind: 'negation', rewritings: [] };
-  if (/^(?:lol|haha|)$/.test(text)) return { kind: 'chatter', rewritings: [] };
-  const subject = /^(?:where is|wheres|find) (.+)/.exec(text)?.[1];
-  if (subject) return { kind: 'where', subject, rewritings: [] };
-  return { kind: 'command', rewritings: [{ line: text, sure: !/^(?:kill|attack|eat|drink|jump)\b/.test(text) }] };
+/** Parts "take the lamp and go north", but not "take the lamp and key", nor what a "don't" or a "tell" covers. */
+function commandsIn({ words, asked }: Clause, seen: Seen): Clause[] {
+  const at = words.findIndex((word, index) => {
+    if (index === 0 || index === words.length - 1) return false;
+    const next = words[index + 1] ?? '';
+    if (word === 'then' || word === 'but')
+      return word === 'then' || !/^(?:all|everything)$/.test(words[index - 1] ?? '');
+    const isVerb =
+      [next, ...stemsOf(next)].some((stem) => VERBS.has(stem)) &&
+      (!isInReach(next, seen) || /^(?:it|the)$/.test(words[index + 2] ?? ''));
+    const before = words.slice(0, index).join(' ');
+    const isCovered = NEGATIVE.test(before) || /\b(?:try|go|come|ahead)$/.test(before) || next === 'see';
+    return word === 'and' && !isCovered && (isVerb || WAY.test(next) || /^(?:then|lets|i|we)$/.test(next));
+  });
+  if (at < 0) return [{ words, asked }];
+  return [{ words: words.slice(0, at), asked }, ...commandsIn({ words: words.slice(at + 1), asked }, seen)];
 }
+
+/** Puts back together a list that its commas cut up: "take the lamp, the key and the rope". */
+function withLists(clauses: readonly Clause[], seen: Seen): Clause[] {
+  const joined: Clause[] = [];
+  for (const clause of clauses) {
+    const last = joined.at(-1);
+    const isItem = clause.words.every(
+      (word) => DETERMINERS.has(word) || word === 'and' || isInReach(word, { ...seen, people: [] }),
+    );
+    if (last && isItem && last.words.some((word) => /^(?:take|get|grab|drop)$/.test(word))) {
+      last.words = [...last.words, ...(clause.words[0] === 'and' ? [] : ['and']), ...clause.words];
+    } else joined.push({ ...clause });
+  }
+  return joined;
+}
+
+function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
+  let meanings: Meaning[] = [];
+  let addressee: string | undefined;
+  for (const { words, asked } of withLists(clauses, seen).flatMap((clause) => commandsIn(clause, seen))) {
+    const text = words.join(' ');
+    const hasCommand = meanings.some(({ kind }) => kind === 'command');
+    if (hasCommand && isRetraction(text)) meanings = [{ kind: 'negation', rewritings: [] }];
+    else if (clauses.length === 1 || !(text === 'wait' || (isFiller(text) && hasCommand))) {
+      const meaning = meaningOf(text.replace(CORRECTION, ''), { seen, asked, addressee });
+      if (meaning.kind === 'greeting' && meaning.subject && words.length > 0 && !isFiller(text))
+        addressee = meaning.subject;
+      const replaces = CORRECTION.test(text) && meaning.kind === 'command' && !meaning.isUnknown;
+      meanings = replaces ? [meaning] : [...meanings, meaning];
+    }
+  }
+  return meanings;
+}
+
+/** Commands one after another: each in its likeliest form, then with one of them in its next, and at last the first alone. */
+function chained(commands: readonly Meaning[]): Rewriting[] {
+  const [first = [], ...later] = commands.map(({ rewritings }) => rewritings);
+  if (later.length === 0) return first;
+  const lists = [first, ...later];
+  const likeliest = lists.flatMap((list) => list.slice(0, 1));
+  const varied = [1, 2].flatMap((rank) =>
+    lists.flatMap((list, at) => (list[rank] ? [likeliest.with(at, list[rank])] : [])),
+  );
+  const chains = [likeliest, ...varied].map((chain) => ({
+    line: [
+      ...(new Set(chain.map(({ line }) => line)).size === 1 && chain[0]?.line === 'look'
+        ? ['look']
+        : chain.map(({ line }) => line)),
+    ].join('. '),
+    sure: chain.every(({ sure }) => sure),
+  }));
+  return [...chains.slice(0, MAX_REWRITINGS - 2), ...lists.flatMap((list) => list.slice(0, 1)).map(asGuess)];
+}
+
+function combined(meanings: readonly Meaning[]): Meaning {
+  const useful = meanings.filter(({ rewritings }) => rewritings.length > 0);
+  const commands = useful.filter(({ kind, isUnknown }) => kind === 'command' && !isUnknown);
+  const [command] = commands;
+  if (command) return { ...command, spoken: commands.every(({ spoken }) => spoken), rewritings: chained(commands) };
+  const questions = useful.filter(({ kind }) => kind === 'question' || kind === 'where');
+  const [question] = questions;
+  if (question) return { ...question, rewritings: questions.flatMap(({ rewritings }) => rewritings) };
+  const unknown = meanings.filter(({ kind }) => !PRECEDENCE.includes(kind));
+  const ranked = PRECEDENCE.flatMap((kind) => meanings.filter((meaning) => meaning.kind === kind));
+  const [social] = ranked;
+  const spoken = meanings.some((meaning) => meaning.spoken);
+  const isWeak = !social || social.kind === 'chatter' || social.kind === 'yes';
+  if (isWeak && unknown[0]) return { ...unknown[0], rewritings: unknown.flatMap(({ rewritings }) => rewritings) };
+  const remark = isWeak && meanings.find((meaning) => meaning.kind === 'chatter' && meaning.spoken);
+  return remark || { kind: 'chatter', rewritings: [], ...social, spoken };
+}
+
+/** Reads the line as typed and with its typos corrected. A correction must make a known command or question of it. */
+function bestMeaning(clauses: readonly Clause[], seen: Seen): Meaning {
+  const typed = combined(meaningsOf(clauses, seen));
+  const mended = clauses.map(({ words, asked }) => ({ words: withoutTypos(words, seen), asked }));
+  const isSame = mended.every(({ words }, at) => words.join() === clauses[at]?.words.join());
+  if (isSame || typed.kind === 'negation') return typed;
+  const meant = combined(meaningsOf(mended, seen));
+  const hasNewVerb = ({ line }: Rewriting) => !clauses.some(({ words }) => words.includes(line.split(' ')[0] ?? ''));
+  const rewritings = meant.rewritings.map((rewriting) =>
+    COSTLY.has(rewriting.line.split(' ')[0] ?? '') && hasNewVerb(rewriting) ? asGuess(rewriting) : rewriting,
+  );
+  if (typed.rewritings.length === 0 && !typed.spoken && !typed.isUnknown) return typed;
+  return { ...meant, rewritings: meant.rewritings.length > 0 ? [...rewritings, ...typed.rewritings.slice(0, 2)] : [] };
+}
+
+export function interpret(line: string, seen: Seen): Interpretation {
+  const worded = wordsOf(line).some((word) => /[\p{L}\p{N}]/u.test(word));
+  const text = worded ? line : (EMOJI.find(([pattern]) => pattern.test(line))?.[1] ?? '');
+  const clauses = clausesOf(text, (word) => seen.printed.has(word));
+  if (clauses.flatMap(({ words }) => words).length > MAX_WORDS) return { kind: 'chatter', rewritings: [] };
+  const { kind, subject, spoken, rewritings } = bestMeaning(clauses, seen);
+  const lines = new Set([line.trim().toLowerCase()]);
+  const isNew = (rewriting: Rewriting) => lines.size < lines.add(rewriting.line).size;
+  const [sure, guesses] = [true, false].map((wanted) => rewritings.filter((one) => one.sure === wanted && isNew(one)));
+  const kept = (sure ?? []).slice(0, MAX_REWRITINGS - Math.min(2, guesses?.length ?? 0));
+  return { kind, subject, spoken, rewritings: [...kept, ...(guesses ?? [])].slice(0, MAX_REWRITINGS) };
+}
+
+const MAY_RETRACT =
+  /[.,!?;] *\S.*\b(?:no+|nah|nope|not|don['’]?t|jk|kidding|nvm|mind|that)\b|[.,!?;] *(?:don['’]?t|do not|jk|nvm)\b/i;
+
+export const isRetracted = (line: string): boolean =>
+  MAY_RETRACT.test(line) && interpret(line, { printed: new Set() }).kind === 'negation';

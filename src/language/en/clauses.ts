@@ -1,0 +1,68 @@
+// Cuts a line as people type it in chat into clauses of ordinary words.
+import { wordsOf } from '../words.js';
+
+export interface Clause {
+  words: string[];
+  /** It ended in a question mark. */
+  asked: boolean;
+}
+
+/** Custom emoji, mentions, addresses, faces made of punctuation, and the `/me` of role-play. */
+const MARKUP =
+  /<a?:\w+:\d+>|<[@#][!&]?\d+>|:[a-z_]+:|https?:\/\/\S+|(?<!\S)(?:[:;=][-']?[()dpo3/|]+|x+d+|<3+|\^_*\^|t_t|o_o|@\w+|\/me)(?!\S)/giu;
+const BREAK = /((?:[!?;,…—–()*\n]|\p{Extended_Pictographic}|[.:](?!\d\d)| - )+)/u;
+
+const SPELLINGS = new Map(
+  `ur=your|yr=your|ya=you|yu=you|r=are|wat=what|wut=what|wot=what|wht=what|wha=what|whats=what is|wats=what is
+  wuts=what is|wots=what is|whatre=what are|whatd=what did|whatcha=what are you|whaddya=what do you|wheres=where is
+  wher=where|whr=where|wer=where|whered=where did|whos=who is|hows=how is|whys=why is|im=i am|imma=i will|ima=i will
+  lemme=let me|gimme=give me|gonna=going to|gunna=going to|wanna=want to|gotta=got to|tryna=trying to|hafta=have to
+  needa=need to|outta=out of|dunno=dont know|idk=i dont know|cannot=cant|teh=the|da=the|tha=the|th=the|hte=the
+  dat=that|dis=this|taht=that|tht=that|dem=them|em=them|thru=through|thro=through|abt=about|bout=about|wit=with
+  wiv=with|wth=with|wtih=with|ot=to|ti=it|pls=please|plz=please|plez=please|pleas=please|plss=please|thx=thanks
+  thanx=thanks|thnx=thanks|thks=thanks|ty=thanks|tysm=thanks|tyvm=thanks|k=ok|kk=ok|okay=ok|okey=ok|oki=ok|okie=ok
+  okk=ok|cuz=because|coz=because|cos=because|bc=because|cause=because|b4=before|sum=some|smth=something
+  sth=something|ppl=people|rn=now|atm=now|tho=though|prob=probably|probs=probably|prolly=probably|def=definitely
+  shud=should|shld=should|cud=could|cn=can|hav=have|hv=have|nvm=never mind|nevermind=never mind|ofc=of course
+  wdym=what do you mean|wyd=what are you doing|wya=where are you|hbu=how about you|wbu=what about you|inv=inventory
+  invent=inventory|bk=back|bak=back|nxt=next|wud=would|luk=look|lk=look|tlk=talk|goto=go to|pickup=pick up
+  checkout=check out|upstair=upstairs|til=until|till=until|wtf=what the hell|sry=sorry|rly=really|tmrw=tomorrow`
+    .split(/\s*[|\n]\s*/)
+    .map((pair) => pair.split('=') as [string, string]),
+);
+
+/** Letters and digits that stand for a word only beside certain others: "u" is also "up", and "n" is "north". */
+const IN_CONTEXT: [RegExp, string][] = [
+  [/(?<!\b(?:go|head|walk|climb|then|and|ok|lets) )\bu (?!then\b|and\b)/g, 'you '],
+  [/\b(are|do|did|can|thank|see|about|for|to|with|got|love|have|will|would) u$/, '$1 you'],
+  [/(?<=\w\w )(?<!\b(?:go|head|walk|then|and|ok|lets) )n (?=\w\w)(?!then\b|and\b|please\b|lol\b)/g, 'and '],
+  [/^y (?=is|are|do|does|did|not|cant|wont)\b/, 'why '],
+  [/\b(go|talk|speak|back|want|need|head|walk|listen|hi|it|how|what|where|\w+ing) 2 (?=\D)(?!hour|min)/g, '$1 to '],
+  [/\b(look|ask|search|looking|thanks) 4 (?=\D)/g, '$1 for '],
+  [/\b(talk|speak|chat|door|it) w (?=\w)/g, '$1 with '],
+  [/\b(north|south) (east|west)\b/g, '$1$2'],
+  [/\b(north|south|east|west|up|down)wards?\b/g, '$1'],
+  [/\b(do|does|did|should|would|could|is|are) not\b/g, '$1nt'],
+  [/\b(?:can|will) not\b/g, 'cant'],
+  [/\b(what|where|who|how|why) (?:the (?:hell|heck|fuck|f)|on earth|tf|in the world|exactly|even) (?=\w)/g, '$1 '],
+];
+
+/** `isStoryWord` keeps a word that the story uses, such as "sum" or "till", from being read as a chat spelling. */
+export function clausesOf(line: string, isStoryWord: (word: string) => boolean = () => false): Clause[] {
+  const pieces = line
+    .replace(MARKUP, ', ')
+    .replace(/\bw\/ ?/gi, 'with ')
+    .replace(/ @ /g, ' at ')
+    .replace(/ \+ /g, ' and ')
+    .replace(/\b(mrs?|ms|dr|st)\./gi, '$1')
+    .replace(/\b([ap])\.m\b\.?/gi, '$1m')
+    .split(BREAK);
+  const respelled = (word: string, at: number) =>
+    at > 0 && /^(?:sum|till|cause|wit|da|bout)$/.test(word) && isStoryWord(word) ? word : (SPELLINGS.get(word) ?? word);
+  return pieces.flatMap((piece, index) => {
+    if (index % 2 === 1) return [];
+    const spelled = wordsOf(piece).map(respelled).join(' ');
+    const text = IN_CONTEXT.reduce((sofar, [pattern, meant]) => sofar.replace(pattern, meant), spelled);
+    return text ? [{ words: text.split(' '), asked: pieces[index + 1]?.includes('?') ?? false }] : [];
+  });
+}

@@ -1,0 +1,82 @@
+// What stands around a command and adds nothing to it.
+import { anyOf, whole } from './patterns.js';
+
+export const NOISE = anyOf(`
+  lo+l+(?:ol)*z?|lmf?a+o+|rofl|a?(?:ha){2,}h?|hah?|(?:he){2,}h?|heh|kek|omf?g+|o+h+|o+o+f?|a+h+a?|a+w+|h+m+|m+h?m+|u+h+m*
+  u+m+|e+r+m+|eh|u+g+h+|a+r+g+h+|e+w+|w+o+w+|who+a+h?|woah|y+a+y+|wo+(?:ho+)?|yikes|oops|whoops|welp|phew|meh|huh|gah
+  bruh+|bro|dude|guys|yall|folks|team|gang|fam|mate|damn|dang|darn|jeez|geez|gosh|oh my god|oh my|oh no|oh well|tbh
+  ngl|imo|imho|fr|btw|smh|ffs|ig|istg|please+|pretty please`);
+
+const OPENERS = anyOf(`
+  ${NOISE}|o+k+(?:a+y+)?|alrighty?|all right|aight|ight|right|so+|well|fine|now|and|but|or|also|then|first(?:ly)?|next|finally
+  anyways?|actually|honestly|seriously|obviously|basically|just|simply|kindly|cool|nice|great|good|sweet|awesome|perfect
+  yeah|yea|yes|yep|yup|sure|yo|hey|sorry|thanks|quick|hurry up|come on|cmon|screw it|whatever|yolo|like|i mean|after that
+  in that case|this time|for now|first of all|hold on|hang on|one sec|definitely|totally|probably|maybe|perhaps|i dont know`);
+
+const ADVERBS = anyOf(`
+  (?:careful|quick|slow|gent|quiet|close|cautious|polite|nice|soft|firm|brave|bold|sneaki|stealthi|casual|eager|nervous
+  calm|loud|swift|thorough|proper|immediate|real|actual|definite|probab|total|literal|brief|happi|hungri|greedi|silent
+  excited|curious|suspicious|dramatic(?:al)?|awkward|angri|tender|loving|confident|hesitant|reluctant|final|discreet)ly
+  please|just|maybe|kinda|real quick|very|super|freaking|fucking|frickin|damn|bloody`);
+
+const CLOSERS = anyOf(`
+  ${NOISE}|now|right now|then|too|also|as well|again|first|next|instead|already|anyways?|though|maybe|perhaps|probably
+  thanks|thank you|ok|i guess|i think|i suppose|i dont know|or something|or whatever|or what|and stuff|for me|for us
+  for now|for a (?:sec|second|bit|moment|minute|while)|a (?:little )?bit|a little|some more|once more|one more time|quick
+  fast|asap|over there|right there|right here|if (?:you|i|we) can|if possible|if thats ok|why not|shall we|will you
+  would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir`);
+
+const WE = '(?:i|we|you|someone|somebody|one of us)';
+
+/** Ways to propose a command that leave some doubt whether it is wanted. */
+const HEDGES = anyOf(`
+  (?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}|how (?:do|can|would|should) ${WE}|how to
+  is (?:it possible|there a(?:ny)? way) to|(?:i|we) (?:could|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
+
+/** Ways to ask leave, which may be meant for someone in the story. */
+const REQUESTS = `(?:can|could|may|cant|couldnt|would|will) ${WE}(?: mind)?|am i (?:able|allowed) to`;
+
+const PROPOSALS = anyOf(`
+  lets|let (?:me|us)|ill|id (?:like|love) to|id|(?:${WE} )?(?:will|shall|should|must|ought to|better|had better|might as well)
+  (?:${WE} )?(?:want|need|have|got|would like|would love|decide|choose|wish|attempt|proceed|begin|start) to|(?:i|we) can
+  (?:i am |we are |were )?(?:going|trying|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|i (?:think|guess|say|vote|reckon|suggest|suppose|feel like)(?: that)?(?: we)?
+  (?:think|guess)(?= i| we)|how about(?: ${WE})?|why (?:not|dont ${WE})|(?:its |it is )?time to|dont forget to|remember to|make sure (?:to|${WE})
+  (?:try|tries|trying|attempts?) (?:to|and)|(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:go|come) and|be sure to|i said|we gotta`);
+
+const lead = (pattern: string) => new RegExp(`^(?:${pattern}) `);
+const [OPENER, HEDGE, REQUEST, PROPOSAL] = [lead(OPENERS), lead(HEDGES), lead(REQUESTS), lead(PROPOSALS)];
+/** "wait" starts a sentence more often than it asks for time to pass. */
+const WAIT = /^wait (?!(?:for|until|here|around|there|a|an|some|\d\S*|one|two|three|five|ten|half|it)\b)/;
+const CLOSER = new RegExp(` ${CLOSERS}$`);
+const ADVERB = new RegExp(`(?<!\\S)${ADVERBS}(?: |$)`, 'g');
+const FILLER = whole(`${OPENERS}|${ADVERBS}|${CLOSERS}`);
+
+export const isFiller = (text: string) => FILLER.test(text);
+
+export interface Bare {
+  text: string;
+  /** How the command was put forward, if it was. */
+  frame?: 'proposal' | 'request' | 'hedge';
+}
+
+/** The text, and then each shorter one that is left as filler comes off its ends. The last is the barest. */
+export function* peeled(text: string, isName: (word: string) => boolean): Generator<Bare> {
+  let bare: Bare | undefined = { text };
+  for (; bare; bare = peel(bare, isName)) yield bare;
+}
+
+function peel({ text, frame }: Bare, isName: (word: string) => boolean): Bare | undefined {
+  const frames = [
+    ['hedge', HEDGE],
+    ['request', REQUEST],
+    ['proposal', PROPOSAL],
+  ] as const;
+  const closer = CLOSER.exec(text)?.[0];
+  if (closer && !isName(closer.trim())) return { text: text.slice(0, -closer.length), frame };
+  for (const [kind, pattern] of frames) {
+    if (pattern.test(text)) return { text: text.replace(pattern, ''), frame: frame ?? kind };
+  }
+  const opened = text.replace(OPENER.test(text) ? OPENER : WAIT, '');
+  const shorter = opened === text ? text.replace(ADVERB, '').trim() : opened;
+  return shorter && shorter !== text ? { text: shorter, frame } : undefined;
+}

@@ -1,0 +1,213 @@
+// Everyday verbs and idioms, and the commands that parsers know them by. The first rule that fits is used.
+import { anyOf, rules } from './patterns.js';
+import { COMPASS, DIRECTION } from './vocabulary.js';
+
+const WALK = anyOf(`
+  go|walk|head|run|move|travel|step|proceed|continue|wander|stroll|sneak|tiptoe|sprint|dash|hurry|rush|march|skip|crawl|come
+  venture|trek|jog|slip|pop|keep going|carry on|make (?:my|our|your|his|her|a) way|get going|set off`);
+const ONWARD = '(?: (?:on|over|back|off|straight|right|along|further|all the way))*';
+const A_LOOK = '(?:have|take|get) (?:a|another) (?:\\w+ )?(?:look|peek|gander|glance|peep)';
+const LOOK = `(?:look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
+const TAKE = anyOf(
+  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me',
+);
+const TALK = '(?:talk|speak|chat|converse|have a (?:word|chat|talk)|(?:start|strike up) a conversation|check in)';
+const STAIRS = '(?:the |those |these )?(?:\\w+ )?(?:stairs?|steps|staircase|stairway|ladder)';
+const PATH =
+  '(?:the |this |that )?(?:\\w+ )?(?:path|road|trail|catwalk|passage|passageway|corridor|hallway|tunnel|bridge|doorway|street|walkway|lane|alley)';
+const LAMP = '(?:the |my |our |a )?(?:\\w+ )?(?:lamp|lantern|torch|flashlight|light)';
+
+const going = [
+  [
+    `(?:(?:${WALK}|climb|try|turn|leave|exit)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one))?`,
+    '$1',
+  ],
+  [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down)stairs(?: .+)?`, '$1', 'go $1 the stairs'],
+  [
+    `(?:(?:${WALK}|climb|take|follow)${ONWARD} |back )?(?:(?:up|down|out) )?(?:to the )?(${COMPASS}) (?:to|towards?|into|through|along|down|up|on|past|over|across|via) .+`,
+    '$1',
+  ],
+  [
+    `(?:${WALK}|take|follow|use|try|climb|cross) (?!.*\\b(?:and|then)\\b)(?:(?:through|along|down|up|to|into) .+|${PATH}|${STAIRS}|the (?:rails|tracks)) (?:to the |going )?(${COMPASS})`,
+    '$1',
+  ],
+  [`(?:take|use|climb|follow) ${STAIRS}(?: back)? (up|down)`, '$1'],
+  [
+    `(?:${WALK}|turn|get) (?:back|around)(?: (?:there|out|inside|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
+    'go back',
+  ],
+  [`(?:(?:${WALK}|get)${ONWARD} )?(?:in|inside|indoors)(?: there| here)?`, 'in', 'enter', 'go to inside'],
+  [
+    `(?:(?:${WALK}|get)${ONWARD} )?(?:out|outside|outdoors)(?: of (?:here|there))?|(?:leave|exit)(?: here| (?:this|the) (?:place|room))?|dip|bounce|(?:walk|go|run) away`,
+    'out',
+    'exit',
+    'go to outside',
+    '?go back',
+  ],
+  [`(?:${WALK}|get|climb) out of (.+)|(?:leave|exit) (the .+)`, 'exit $1$2', '?out', '?go back'],
+  [
+    `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |back |off |on |(?:take|bring|get|lead) (?:me|us)(?: back)? )?(?:to|towards?) (.+)`,
+    'go to $1',
+    'enter $1',
+  ],
+  [
+    `(?:(?:${WALK}|get|climb|hop|duck|squeeze)${ONWARD} )?(?:in|into|inside|through|thru|across|onto|on to) (.+)|(?:enter|cross) (.+)`,
+    'enter $1$2',
+    'go to $1$2',
+  ],
+  [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down) (.+)`, '$1', 'go to $2', 'climb $2'],
+  [`(?:take|use|try|climb|ascend|descend) (${STAIRS})`, 'climb $1', 'go to $1'],
+  [`(?:take|use|try|${WALK} along) (${PATH})|${WALK} along (.+)`, 'go to $1$2', 'enter $1$2'],
+  [`(?:follow|chase|track|go after) (.+)`, 'follow $1', 'go to $1'],
+  ['(?:visit|go see|go visit|go find) (.+)', 'go to $1', 'find $1'],
+  [`${WALK}(?: (?:on|forwards?|ahead|straight|onwards?|through|deeper|further))*|onwards?|forwards?`, 'go to onward'],
+  ['approach (.+)', 'talk to $1', 'go to $1', 'examine $1'],
+] as const;
+
+const looking = [
+  [
+    `${LOOK}(?: (?:a?round|about)(?: here)?| here)?|explore(?: around)?|(?:search|check|poke|snoop|nose) around|investigate`,
+    'look',
+  ],
+  [
+    `(?:${LOOK}|check|see|search|dig|rummage|rifle|sift|root|feel|reach)(?: around)? (?:in|inside|into|through)(?: of)? (.+)`,
+    'look in $1',
+    'search $1',
+    'examine $1',
+  ],
+  [`(?:${LOOK}|check|see) inside`, 'look in it'],
+  [`(?:${LOOK}|check|see|search) (under|underneath|beneath|behind) (.+)`, 'look $1 $2'],
+  [`${LOOK} (?:to the )?(${DIRECTION})`, 'look $1'],
+  [`(?:check|scope) (.+) out|${LOOK} (.+) over`, 'examine $1$2'],
+  [
+    `(?:${LOOK}(?: up| down| over| back| out)? (?:at|on|over|around|down|up|out of|out)|(?:check|scope) (?:out|on)|zoom in on|focus on|show (?:me|us)) (.+)`,
+    'examine $1',
+    '?go to $1',
+  ],
+  ['(?:explore|investigate) (.+)', 'examine $1', 'go to $1'],
+  [
+    `(?:examine|x|check|inspect|study|observe|view|see|watch|admire|analy[sz]e|scan|survey|browse|describe|${LOOK}) (.+)`,
+    'examine $1',
+  ],
+  [
+    '(?:read|skim|peruse)(?: through| over| out)? (?:the (?:writing|words|text) on |what is on )?(.+?)(?: out loud| aloud)?',
+    'read $1',
+    'examine $1',
+  ],
+  ['(?:take|have) a (?:sniff|whiff)(?: of (.+))?|sniff(?: around| (.+))?|smell the air', 'smell $1$2'],
+] as const;
+
+const talking = [
+  [
+    `${TALK} (?:to|with) (.+?) (?:about|regarding|re) (.+)|(?:question|interrogate|confront|quiz) (.+?) (?:about|on|with) (.+)`,
+    'ask $1$3 about $2$4',
+  ],
+  [
+    `(?:${TALK}(?: (?:to|with))?|greet|interrogate|interview|question|confront|bother|meet|(?:say|wave) (?:hi|hello|hey|good \\w+) (?:to|at)|introduce \\w+ to) (.+)`,
+    'talk to $1',
+    'greet $1',
+    '$1, hello',
+  ],
+  [`${TALK}|say (?:hi|hello|hey)|introduce (?:my|our)sel\\w+`, 'talk to that person'],
+  ['(?:say|wave) (?:good ?)?bye(?: to (.+))?', 'bye $1', 'say goodbye to $1'],
+  ['(?:thank|say thanks? (?:you )?to) (.+)', 'thank $1', 'talk to $1'],
+  ['(?:inquire|enquire) about (.+)', 'ask about $1'],
+  ['accuse (.+?) of (.+)', 'ask $1 about $2'],
+  ['accuse (.+)', '?talk to $1'],
+] as const;
+
+const handling = [
+  ['(?:take|have) a (?:seat|load off)|sit(?: down)?', 'sit', 'sit down'],
+  ['(?:take|have) a (?:nap|rest|snooze)|go to (?:sleep|bed)|get some (?:sleep|rest)|hit the (?:hay|sack)', 'sleep'],
+  [
+    '(?:take|have) a (?:bite|nibble) (?:of|out of|from) (.+)|(?:munch|chomp|nom|gobble|scoff|devour|nibble|chow down|snack)(?: on| up| down)? (.+)|eat (.+) up',
+    'eat $1$2$3',
+  ],
+  ['(?:take|have) a bite|dig in|eat up|(?:om )?nom(?: nom)+', 'eat it'],
+  ['(?:take|have) a (?:sip|swig|drink) (?:of|from) (.+)|(?:chug|gulp|swig|sip) (.+)', 'drink $1$2'],
+  ['(?:take|have|go for) a (?:swim|dip)(.*)', 'swim$1'],
+  [
+    '(?:wait|hang|chill|stay|stick)(?: (?:here|around|out|put|there))*(?: a (?:sec|second|moment|minute|while))?|do nothing|(?:pass|kill)(?: some| the)? time',
+    'wait',
+  ],
+  [
+    '(?:wait|hang|chill|stay|rest|skip|fast forward)(?: (?:here|around|out|ahead|time))* (?:until|to) (?:it is |its )?(.+?)(?: (?:arrives|comes|shows up|gets here))?',
+    'wait until $1',
+    'wait for $1',
+  ],
+  ['(?:wait|hang|chill|stay)(?: (?:here|around|out))* for (.+?)(?: to .+)?', 'wait for $1'],
+  [
+    'give (.+) a (push|pull|shove|tug|kick|turn|spin|shake|hug|kiss|pat|pet|stroke|rub|poke|sniff|read|knock|ring)',
+    '$2 $1',
+  ],
+  ['give (.+) a (?:try|go|whirl)', 'use $1'],
+  ['take off (.+)|take (.+) off|unequip (.+)', 'take off $1$2$3'],
+  [`(?:light|light up|fire up|power (?:on|up)|activate|ignite|use|start) (${LAMP})(?: up)?`, 'turn on $1', 'light $1'],
+  ['(?:turn|switch|flick|flip|click|power)(?: back)? (on|off) (.+)', 'turn $1 $2'],
+  ['(?:turn|switch|flick|flip|click|power) (.+?)(?: back)? (on|off)', 'turn $2 $1'],
+  [`(${LAMP})s? (on|off)`, 'turn $2 $1'],
+  ['(?:light|fire) (.+) up', 'turn on $1', '?light $1'],
+  ['(?:pick|scoop|snatch|lift|grab) up (.+)|(?:pick|scoop|snatch|lift) (.+) up', 'take $1$2'],
+  [`(?:${TAKE}|pull|fish) (.+) out(?: of (?:there|it))?|(?:pull|fish|take|get) out (.+)`, 'take $1$2'],
+  [
+    `${TAKE} (.+?)(?: along)?|(?:put|stick|stash) (.+) in (?:my|our) (?:pockets?|inventory)|dont forget (the .+)`,
+    'take $1$2$3',
+  ],
+  [
+    '(?:put|set|lay) down (.+)|(?:put|set|lay) (.+) (?:down|back|on the (?:floor|ground))|(?:ditch|dump|discard|get rid of|let go of) (.+)|leave (.+) (?:here|behind)',
+    'drop $1$2$3$4',
+  ],
+  ['(?:yeet|chuck|lob|toss) (.+)', 'throw $1'],
+  ['(?:equip|put on|slip on|throw on) (.+)|put (.+) on', 'wear $1$2', 'turn on $1$2', '?take $1$2'],
+  [
+    '(?:hang|hook|mount|place|stick|pop|set|put|attach|rest)(?: up)? (.+?)(?: up| back)? (?:on|onto|upon|from|on top of) (.+)',
+    'put $1 on $2',
+  ],
+  [
+    '(?:hang|place|stick|pop|set|put|stuff|shove|slide|slip|stash|chuck) (.+?)(?: up| back)? (?:in|into|inside) (.+)',
+    'put $1 in $2',
+  ],
+  ['(?:hang|hook|mount) (?:up )?(.+?)(?: up)?(?: there| here)?', 'hang $1 on something'],
+  ['(?:give|hand|offer|pass|feed)(?: over)? (.+?)(?: over| back)? to (.+)', 'give $1 to $2'],
+  ['(?:feed|lure|tempt|bribe) (.+) with (.+)', 'give $2 to $1'],
+  [
+    '(?:give|hand|offer|pass|feed) (him|her|them|(?:the |that )?\\w+(?: \\w+)?) ((?:the|a|my|our|this|some) .+)',
+    'give $2 to $1',
+  ],
+  ['show (him|her|them|(?:the |that )?\\w+(?: \\w+)?) ((?:the|a|my|our|this) .+)', 'show $2 to $1'],
+  ['feed (.+)', 'give some food to $1', 'feed $1'],
+  ['(?:use|try) (.*\\bkey) (?:on|in|with|to (?:open|unlock)) (.+)', 'unlock $2 with $1', 'use $1 on $2'],
+  ['(?:use|try) (.*\\bkey)', 'unlock door with $1'],
+  ['use (.+?) to (\\w+) (.+)', '$2 $3 with $1', '$2 $3'],
+  [
+    '(?:crack|pop|pry|swing|throw|pull|push|yank) open (.+)|(?:crack|pop|pry|swing|pull|push|yank) (.+) open|open up (.+)|open (.+) up|lift the lid (?:of|on|off) (.+)',
+    'open $1$2$3$4$5',
+  ],
+  ['try (.*\\b(?:door|gate|handle|hatch|window))', 'open $1'],
+  ['(?:shut|slam) (.+)|close (.+) up', 'close $1$2'],
+  [
+    '(?:kick|break|bust|knock|smash|bash) (?:down|in|open) (.+)|(?:kick|break|bust|knock|smash|bash) (.+) (?:down|in|open)',
+    'attack $1$2',
+  ],
+  ['(?:whack|smack|slap|bash|bonk|stab|beat up|punch|kick) (.+)', 'attack $1'],
+  ['(?:pet|pat|stroke|cuddle|snuggle|boop|scratch|scritch|tickle|play with)(?: with)? (.+)', 'pet $1', 'touch $1'],
+  ['(?:yank|tug)(?: on| at)? (.+)|pull on (.+)', 'pull $1$2'],
+  [
+    '(?:flip|flick|toggle|work|operate|interact with|mess with|fiddle with) (.+)',
+    'use $1',
+    'pull $1',
+    'push $1',
+    'examine $1',
+  ],
+  ['(?:crank|spin|wind|twist)(?: up)? (.+?)(?: up)?', 'turn $1'],
+  ['(?:move|push|shove|slide|roll|shoo|nudge) (.+?) (?:aside|away|over|off|out of the way)', 'move $1', 'push $1'],
+  ['(?:bang|tap|rap) on (.+)', 'knock on $1'],
+  ['knock(?: knock)?', 'knock on door'],
+  ['(?:stand|get|hop|step|climb)(?: up)? (?:on|on top of) (.+)|climb up (.+)', 'stand on $1$2', 'climb $1$2'],
+  ['climb (.+)', 'climb $1', 'go to $1'],
+  ['(?:buy|order|purchase) (.+)', 'buy $1'],
+  ['have ((?:a|an|some|one|the|that) .+)', 'take $1'],
+  [`${WALK} ((?:the )?\\w+(?: \\w+)?)`, 'go to $1'],
+] as const;
+
+export const idiom = rules([...going, ...looking, ...talking, ...handling]);

@@ -1,0 +1,191 @@
+// What one clause means.
+import type { Interpretation, Rewriting, Seen } from '../language.js';
+import { type Bare, peeled } from './filler.js';
+import { idiom } from './idioms.js';
+import { isInReach, listener, withOtherNames } from './names.js';
+import { asGuess } from './patterns.js';
+import { gameQuestion, impliedTopic, thingQuestion, whereQuestion } from './questions.js';
+import { isAside, isRefusal, NEGATIVE, socialKind } from './social.js';
+import { addressed, asking, courtesy, reportedSpeech } from './speech.js';
+import { COSTLY, DETERMINERS, FUNCTION_WORDS, RISKY, stemsOf, VERBS } from './vocabulary.js';
+import { describedWay } from './ways.js';
+
+export interface Meaning extends Interpretation {
+  /** No rule knew it, so it counts only if nothing else in the line does. */
+  isUnknown?: boolean;
+}
+
+export interface Setting {
+  seen: Seen;
+  /** The clause ended in a question mark. */
+  asked: boolean;
+  /** Who an earlier clause spoke to. */
+  addressee?: string;
+}
+
+const QUESTION = /^(?:what|where|who|why|when|how|which|is|are|was|were|do|does|did|have you|has|any|got any)\b/;
+const STATEMENT =
+  /^(?:i|we|you|he|she|it|its|they|there|theres|hes|shes|theyre|youre|ive|were|poor|such|if)\b|\b(?:is|are|was|were|has|had|would|seems|already)\b/;
+/** After "I", these tell how things are and ask for nothing. */
+const STATIVE =
+  /^(?:see|feel|hear|have|keep|get it|make|come|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
+/** Why a thing is done, or what is hoped of it. */
+const REASON =
+  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$)\b.*/;
+const CONDITION = /\b(?:if|unless|later|tomorrow|or|earlier|yesterday)\b/;
+const WANT = /^(?:i|we) (?:want|need|would like|could use) (.+)|^id (?:like|love) (.+)/;
+
+const none = (kind: Meaning['kind'], spoken = false): Meaning => ({ kind, spoken, rewritings: [] });
+
+/** The text with its verb in the form that commands have, if it starts with one. */
+function asImperative({ text, frame }: Bare, { knows }: Seen): string | undefined {
+  const subjectless = text.replace(/^(?:i am|we are|were)(?= \w+ing?\b) |^(?:i|we) /, '');
+  if (subjectless !== text && !frame && STATIVE.test(subjectless)) return undefined;
+  const [first = '', ...rest] = subjectless
+    .replace(/^go (?=(\w+))/, (go, next) => (isErrand(next) ? '' : go))
+    .split(' ');
+  const verb = [first, ...stemsOf(first)].find((stem) => VERBS.has(stem));
+  if (verb !== first && /^(?:is|are|was|were)$/.test(rest[0] ?? '')) return undefined;
+  if (verb) return [verb, ...rest].join(' ');
+  const own =
+    frame && !FUNCTION_WORDS.has(first)
+      ? ([first, ...stemsOf(first)].find((stem) => knows?.(stem)) ?? first)
+      : undefined;
+  return own && [own, ...rest].join(' ');
+}
+
+/** "Go open the door" is to open it, but "go back" and "go see the cook" are to go. */
+const isErrand = (word: string) =>
+  VERBS.has(word) && !/^(?:north|south|east|west|down|up|back|see|visit|find|map|\w$)/.test(word);
+
+function guarded(commands: readonly Rewriting[], isDoubtful: boolean): Rewriting[] {
+  return commands.map((command) => {
+    const verb = command.line.split(' ')[0] ?? '';
+    return RISKY.has(verb) || (isDoubtful && COSTLY.has(verb)) ? asGuess(command) : command;
+  });
+}
+
+/** With the other names of their nouns, and the directions that the room's description gives for their places. */
+function spelledOut(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
+  const named = withOtherNames(commands, seen);
+  const ways = [...commands, ...named].flatMap((command) => describedWay(command, seen));
+  const isLiteral = ({ line }: Rewriting) => commands.some((command) => command.line === line);
+  return [...named.filter(isLiteral).slice(0, 2), ...ways.slice(0, 1), ...named];
+}
+
+function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting): Meaning {
+  const person = addressee ?? listener(seen);
+  const speech = reportedSpeech(typed, seen, person);
+  if (speech) return { kind: 'command', rewritings: speech };
+  const text = /^(?:say|shout|type|answer)\b/.test(typed)
+    ? typed
+    : typed.replace(REASON, '').replace(/ (?:and )?not (?:the|that) .+/, '');
+  if (NEGATIVE.test(text) && !text.startsWith('say ')) return none('negation');
+  const isDoubtful = asked || bare.frame === 'hedge';
+  const commands = spelledOut([...(idiom(text) ?? []), { line: text, sure: true }], seen);
+  const guardedCommands = guarded(
+    RISKY.has(text.split(' ')[0] ?? '') || CONDITION.test(text) ? commands.map(asGuess) : commands,
+    isDoubtful,
+  );
+  const wants = /^(?:buy|order|purchase|get|have|give me|borrow)\b/.test(text);
+  const spoken = wants || bare.frame === 'request' || bare.frame === 'hedge';
+  const asks =
+    person && (wants || addressee) ? asking(person, text.replace(/^\w+/, ''), seen, addressee !== undefined) : [];
+  return { kind: 'command', spoken, rewritings: [...guardedCommands, ...asks] };
+}
+
+function question(text: string, { seen, addressee }: Setting): Meaning | undefined {
+  const person = addressee ?? listener(seen);
+  const isToPerson = addressee !== undefined || /\byou(?:r|rself)?\b/.test(text) || impliedTopic(text) !== undefined;
+  const asks = person ? asking(person, text, seen, isToPerson || seen.partner !== undefined) : [];
+  const subject = /^where (?:does|do) (?!i|we|you)/.test(text) ? undefined : whereQuestion(text)?.[0]?.line;
+  const looks = subject ? [{ line: `find ${subject}`, sure: true }] : thingQuestion(text);
+  if (!looks && !QUESTION.test(text) && !impliedTopic(text)) return undefined;
+  const named = text.split(' ').findLast((word) => isInReach(word, seen));
+  const own = withOtherNames(looks ?? (named ? [{ line: `examine ${named}`, sure: !person }] : []), seen);
+  const rewritings = isToPerson ? [...asks, ...own] : [...own, ...asks];
+  return {
+    kind: subject ? 'where' : 'question',
+    subject: subject?.replace(/^(?:the|an?|some|my) /, ''),
+    spoken: true,
+    rewritings,
+  };
+}
+
+/** A remark, a wish, a bare name, or a verb that only the story may know. */
+function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
+  const person = addressee ?? listener(seen);
+  const isToPerson = addressee !== undefined || (seen.partner === undefined && /\byou\b/.test(text));
+  if (person && isToPerson) {
+    const rewritings = [...asking(person, text, seen, true), ...courtesy('greeting', person, seen)];
+    return { kind: 'command', subject: person, spoken: true, rewritings };
+  }
+  const wanted = WANT.exec(text)?.slice(1).join('');
+  const asks = person ? asking(person, text, seen, seen.partner !== undefined) : [];
+  if (wanted) {
+    const takes = withOtherNames([{ line: `take ${wanted}`, sure: seen.partner === undefined }], seen);
+    return { kind: 'command', spoken: true, rewritings: [...takes, ...asks] };
+  }
+  if (STATEMENT.test(text)) return none('chatter', true);
+  const words = text.split(' ').filter((word) => !DETERMINERS.has(word));
+  const isName = words.length > 0 && words.every((word) => isInReach(word, seen));
+  const guesses = isName
+    ? [{ line: `examine ${text}`, sure: asked }]
+    : describedWay({ line: `go to ${text}`, sure: false }, seen);
+  const isTopic = words.length <= 2 && words.every((word) => seen.printed.has(word));
+  const own = guarded(withOtherNames([{ line: text, sure: true }], seen), true);
+  const rewritings = [...own, ...(isTopic || asked || seen.partner ? asks : []), ...guesses];
+  return { kind: 'command', spoken: true, isUnknown: true, rewritings };
+}
+
+/** A set phrase, which may have filler around it. */
+function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | undefined {
+  const kind = frame ? undefined : socialKind(text);
+  const person = addressee ?? listener(seen);
+  if (kind) return { kind, subject: person, rewritings: courtesy(kind, person, seen) };
+  const answers = gameQuestion(text);
+  return answers && { kind: 'question', rewritings: answers };
+}
+
+/** Reads the words that are left once the filler is off. */
+function sentence(layers: readonly Bare[], setting: Setting): Meaning {
+  const { seen } = setting;
+  const bare = layers.at(-1) ?? { text: '' };
+  const { text } = bare;
+  if (isRefusal(text) && !text.startsWith('dont forget'))
+    return none('negation', !/^(?:dont|not|never|no|stop)\b/.test(text));
+  if (layers.some((layer) => isAside(layer.text))) return none('chatter');
+  const trial = /^what (?:happens|would happen|will happen) (?:if|when) (.+)/.exec(text)?.[1];
+  if (trial) {
+    const { rewritings } = meaningOf(trial, setting);
+    return { kind: 'command', spoken: true, rewritings: guarded(rewritings, true) };
+  }
+  const asks = question(text.replace(/^(?:see|check|find out|i wonder|wonder) (?=wh|if )(?:if )?/, ''), setting);
+  if (asks) return asks;
+  const imperative = asImperative(bare, seen);
+  if (imperative) {
+    const again = imperative === text ? undefined : phrase({ text: imperative, frame: 'proposal' }, setting);
+    return again ?? command(imperative, bare, setting);
+  }
+  return idiom(text) && !STATEMENT.test(text.replace(/ it is$/, ''))
+    ? command(text, bare, setting)
+    : remainder(text, setting);
+}
+
+export function meaningOf(text: string, setting: Setting): Meaning {
+  const { seen } = setting;
+  const layers = [...peeled(text, (word) => isInReach(word, seen))];
+  const phrases = layers.flatMap((layer) => phrase(layer, setting) ?? []);
+  // "ok thanks" is thanks and "yes please" is yes, but "thanks, now go north" is neither.
+  const found = phrases.find(({ kind }) => kind !== 'chatter') ?? phrases[0];
+  if (found) return found;
+  for (const layer of setting.addressee ? [] : layers.toReversed()) {
+    const { person, rest } = addressed(layer.text, seen) ?? {};
+    if (!person) continue;
+    const greeted = { ...setting, addressee: person };
+    const before = text.slice(0, text.indexOf(layer.text)).trim();
+    const meaning = meaningOf(rest || (socialKind(before) === 'thanks' ? before : 'hello'), greeted);
+    return { ...meaning, subject: person };
+  }
+  return sentence(layers, setting);
+}

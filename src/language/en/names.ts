@@ -1,0 +1,156 @@
+// Other ways to name what a command is about: by pronoun, by description, by a synonym, or in fewer words.
+import type { Rewriting, Seen } from '../language.js';
+import { singularsOrPlurals, wordsOf } from '../words.js';
+import { anyOf, whole, wordSet } from './patterns.js';
+import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS } from './vocabulary.js';
+
+const PEOPLE: [words: string, plain: string[]][] = [
+  ['guy|dude|man|bloke|fella|fellow|chap|gentleman|gent|mister|sir|grandpa|geezer', ['man', 'him']],
+  ['lady|woman|gal|madam|maam|miss|granny|grandma', ['woman', 'her']],
+  ['kid|kiddo|child|youngster|boy|lad|girl|lass', ['child', 'boy', 'girl']],
+  ['cop|copper|policeman|officer|guard|official', ['officer', 'guard']],
+  [
+    'person|stranger|npc|character|someone|somebody|whoever|vendor|seller|shopkeeper|owner|chef|cook|bartender|clerk|friend|buddy',
+    [],
+  ],
+];
+const PERSON_WORD = whole(PEOPLE.map(([words]) => words).join('|'));
+export const isPersonWord = (word: string) => PERSON_WORD.test(word);
+
+const SYNONYMS = `
+  lamp lantern torch flashlight light|cat kitty kitten kitties kittens puss|dog puppy doggo doggy pup|trunk chest box crate case
+  stairs stair staircase steps stairway|sign notice poster plaque placard|note letter paper leaflet flyer pamphlet message
+  picture painting photo photograph portrait pic|sofa couch|rug carpet mat|boat ship ferry barge|bag sack|rock stone|pub inn tavern bar
+  house building home|queue line crowd|mailbox postbox letterbox|fridge refrigerator|cupboard cabinet closet wardrobe|door doorway entrance
+  stalls shops stands booths vendors|stall shop stand booth|loft attic|cellar basement|sea ocean water|canal river stream water|arch archway
+  rails tracks|footprints prints pawprints tracks|cart handcart wagon|seat chair stool bench|grave tombstone gravestone headstone|beach strand shore
+  dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger`
+  .trim()
+  .split(/\s*[|\n]\s*/)
+  .map((group) => group.split(' '));
+
+const FOOD = new RegExp(
+  `\\b${anyOf('food|fish|sardine|tuna|herring|kipper|meat|steak|sausage|ham|bone|bread|bun|biscuit|cake|pie|sandwich|cheese|apple|banana|carrot|nut|seed|corn|milk|lunch|treat|berry|berrie')}s?\\b`,
+);
+const HOOK = /\b(?:hook|bracket|peg|nail|rack)\b/;
+/** These tell one thing from another, so a name is not the same without them. */
+const TELLING = wordSet(
+  'red green blue yellow black white grey gray brown gold golden silver other second third left right',
+);
+const VAGUE = wordSet('thing thingy things stuff one ones place area room');
+/** Verbs that do no harm if they meet a slightly different thing. */
+const HARMLESS = /^(?:examine|read|look|search|talk|greet|go|enter|smell|listen|find|pet|touch)\b/;
+const NEEDS_TAIL = /^(?:put|give|show|throw|ask|tell|say|tie|hang|use|wait|pour|insert)\b/;
+const TAIL =
+  /(?<=\w \w.*) (?:on|in|at|by|near|next|beside|from|off|for|over|behind|under|that|which|who|with|to|of|lying|sitting|standing)\b.*$/;
+
+export const nameWords = (names: readonly string[] = []) =>
+  names.flatMap(wordsOf).filter((word) => !FUNCTION_WORDS.has(word));
+
+const plainName = (name: string) => wordsOf(name).join(' ');
+const inAnyNumber = (word: string) => [word, ...singularsOrPlurals(word)];
+const isPrinted = (word: string, { printed }: Seen) => inAnyNumber(word).some((form) => printed.has(form));
+
+export function isInReach(word: string, { things = [], held = [], people = [] }: Seen): boolean {
+  const near = nameWords([...things, ...held, ...people]);
+  return inAnyNumber(word).some((form) => near.includes(form));
+}
+
+/** Who is meant by speech that names nobody. */
+export function listener({ partner, people = [] }: Seen): string | undefined {
+  const name = partner ?? (people.length === 1 ? people[0] : undefined);
+  return name && plainName(name);
+}
+
+/** A command as its verb and prepositions, at the even places, and the noun phrases between them. */
+function phrasesOf(line: string): string[] {
+  const parts = [''];
+  for (const [at, word] of line.split(' ').entries()) {
+    const isJoint = at === 0 || (word !== 'of' && PREPOSITIONS.has(word)) || word === 'and';
+    if (isJoint === (parts.length % 2 === 0)) parts.push(word);
+    else parts.push(`${parts.pop()} ${word}`.trim());
+  }
+  return parts;
+}
+
+/** What else a noun phrase may be called, the likeliest first. */
+function otherNames(phrase: string, seen: Seen): string[] {
+  const last = phrase.split(' ').at(-1) ?? '';
+  const someone = [seen.mentioned?.person, listener(seen)].flatMap((name) => (name ? [plainName(name)] : []));
+  const { thing } = seen.mentioned ?? {};
+  if (/^(?:him|her|he|she|you)$/.test(phrase)) return someone;
+  if (/^(?:it|them|they|there|one|some|(?:that|this|those|these)(?: one| thing)?|one of them)$/.test(phrase)) {
+    return ['it', ...(thing ? [plainName(thing)] : []), ...(/^the[my]$/.test(phrase) ? someone : [])];
+  }
+  if (/^(?:some |the )?(?:food|fish|snack|treat)$/.test(phrase)) {
+    const foods = (seen.held ?? []).map(plainName).filter((name) => FOOD.test(name));
+    if (foods.length === 1) return foods;
+  }
+  if (phrase === 'something') return (seen.things ?? []).map(plainName).filter((name) => HOOK.test(name));
+  const described = PEOPLE.find(([words]) => words.split('|').includes(last))?.[1];
+  if (described) {
+    const here = seen.people?.length === 1 || described.length === 0 ? someone.slice(-1) : [];
+    return [...here, ...described.filter((word) => isPrinted(word, seen) || seen.knows?.(word) || /^h/.test(word))];
+  }
+  const group = SYNONYMS.filter((words) => inAnyNumber(last).some((form) => words.includes(form))).flat();
+  const others = isInReach(last, seen) ? [] : group.filter((word) => word !== last && seen.printed.has(word));
+  return others.sort((a, b) => Number(isInReach(b, seen)) - Number(isInReach(a, seen))).slice(0, 2);
+}
+
+/** A noun phrase cut down to the one word that the story knows it by. */
+function shortName(phrase: string, seen: Seen): { name: string; isSame: boolean } {
+  const words = phrase.split(' ').filter((word) => !DETERMINERS.has(word));
+  const named = words.filter((word) => !VAGUE.has(word) && !FUNCTION_WORDS.has(word));
+  const last = named.at(-1) ?? '';
+  const name = isInReach(last, seen)
+    ? last
+    : (named.findLast((word) => isInReach(word, seen)) ?? named.findLast((word) => isPrinted(word, seen)));
+  if (!name || words.length < 2) return { name: phrase, isSame: true };
+  return { name, isSame: name === last && !words.some((word) => TELLING.has(word) && !seen.printed.has(word)) };
+}
+
+function renamed({ line, sure }: Rewriting, seen: Seen): Rewriting[] {
+  const parts = phrasesOf(line);
+  const isTopic = (at: number) => parts[at - 1] === 'about' && !/^(?:it|him|her|them|that)$/.test(parts[at] ?? '');
+  const names = parts.map((part, at) => (at % 2 === 1 && !isTopic(at) ? otherNames(part, seen) : []));
+  const most = Math.max(...names.map(({ length }) => length));
+  const all = Array.from({ length: most }, (_, index) =>
+    parts.map((part, at) => names[at]?.[index] ?? names[at]?.at(-1) ?? part),
+  );
+  const singly = names.flatMap(([name], at) => (name ? [parts.with(at, name)] : []));
+  return [...singly, ...all].map((words) => ({ line: words.join(' '), sure }));
+}
+
+function shortened({ line, sure }: Rewriting, seen: Seen): Rewriting {
+  const parts = phrasesOf(line).map((part, at, all) =>
+    at % 2 === 1 && all[at - 1] !== 'about' ? shortName(part, seen) : { name: part, isSame: true },
+  );
+  const isSame = HARMLESS.test(line) || parts.every((part) => part.isSame);
+  return { line: parts.map(({ name }) => name).join(' '), sure: sure && isSame };
+}
+
+/** Without what only says where the thing is or what it is for, as in "take the key on the table". */
+function withoutTail({ line, sure }: Rewriting): Rewriting[] {
+  const [verb = '', ...rest] = phrasesOf(line);
+  const tail = NEEDS_TAIL.test(line) ? undefined : TAIL.exec(`v ${rest.join(' ')}`)?.[0];
+  if (!tail || !verb) return [];
+  const kept = line.slice(0, -tail.length);
+  const isTool = /^ (?:with|of)\b/.test(tail) && !HARMLESS.test(line);
+  return DETERMINERS.has(kept.split(' ').at(-1) ?? '') ? [] : [{ line: kept, sure: sure && !isTool }];
+}
+
+/** The commands as they stand, and then with their nouns put in other ways. */
+export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
+  const plain = commands.map(({ line, sure }) => ({
+    line: line
+      .replace(/ (?:that|this|those|these|our|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b)/g, ' the ')
+      .replace(/ (?:ourselves|myself)$/, ' me'),
+    sure,
+  }));
+  const first = plain.flatMap((command) => [command, ...renamed(command, seen)]);
+  const cut = plain.flatMap(withoutTail).flatMap((command) => [command, ...renamed(command, seen)]);
+  const short = [...cut, ...plain].map((command) => shortened(command, seen));
+  const isVague = ({ line }: Rewriting) =>
+    /\b(?:that person|some food|on something|to (?:inside|outside|onward))\b/.test(line);
+  return [...first, ...cut, ...short].filter((command) => !isVague(command));
+}

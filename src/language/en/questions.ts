@@ -1,0 +1,172 @@
+// Questions, and the commands that answer them.
+import { anyOf, rules } from './patterns.js';
+import { COMPASS } from './vocabulary.js';
+
+const WE = '(?:i|we)';
+const AM_WE = '(?:am i|are we)';
+const HERE =
+  '(?: (?:in |around |over |out |up |down )?(?:here|there)| around(?: me| us)?| nearby| in (?:the|this) (?:room|place|area))';
+const PLACE = '(?:the |this |my |our )?(?:room|place|area|surroundings|scene|location)';
+const BAG = '(?:(?:my|our|the) )?(?:inventory|items|stuff|things|belongings|pockets?|possessions|gear|loot)';
+const SHOW =
+  '(?:(?:show|tell|give|list|check|see|view|open|display|get|have|look at|look in|read|pull up|bring up|what is in|what is|what are|where is)(?: me| us)? )?';
+const OUR = '(?:(?:the|my|our|a) )?(?:current |full |whole )?';
+
+const STUCK = anyOf(`
+  (?:(?:i|we) )?(?:need|want|could use|would like)(?: a| some| another)?(?: little)? (?:hints?|clues?|help|nudge|tip)
+  ${SHOW}(?:a |some |any |another |the |one more )?(?:little )?(?:hints?|clues?|tips?|nudge)|(?:got |have )?any (?:ideas?|hints?|clues?|suggestions?)
+  (?:(?:i am|we are|were|am|still) )?(?:so |totally |completely |still )?(?:stuck|lost|confused|stumped)|i give up|help (?:me|us)(?: out)?
+  what (?:now|next|else|to do(?: now| next)?)|now what|what is (?:next|the (?:next step|plan|goal|point|objective|mission)(?: here| of .+)?)
+  what (?:do|should|shall|can|must) ${WE} (?:even )?(?:(?:have|need) to )?(?:do|try)(?: here| now| next)?|what is (?:my|our) (?:goal|objective|mission|quest|task)
+  what ${AM_WE} (?:(?:supposed|meant) to (?:do|be doing)|doing|missing|looking for)(?: here)?|where (?:should|do|shall) ${WE} (?:go|start)(?: now| next)?|where (?:to|next|now)
+  (?:(?:i|we) )?(?:dont know|have no (?:idea|clue)|no (?:idea|clue)|(?:am )?not sure) (?:what|where) (?:to|${WE}) .+|how do ${WE} (?:win|solve this|finish)`);
+
+/** About the game and the players' place in it. Nobody in the story is being asked. */
+export const gameQuestion = rules([
+  [
+    `where ${AM_WE}(?: at| now)?|what is (?:this place|going on|happening)${HERE}?|where is (?:this|here)|what (?:place|room) is this`,
+    'look',
+  ],
+  [
+    `what(?: else)? (?:is(?: there)?|do ${WE} have)${HERE}|what(?: else)? (?:can|do) (?:${WE}|you) see${HERE}?|what is there(?: to see)?`,
+    'look',
+  ],
+  [
+    `(?:is there |is )?any(?:thing|one|body)(?: else| interesting| useful| cool| good)?${HERE}|who(?: else)? is${HERE}`,
+    'look',
+  ],
+  [
+    `what (?:does|is) (?:it|${PLACE}) (?:look )?like${HERE}?|(?:describe|show me|check|check out|examine|inspect|explore|search|survey|scan|observe|look at|look around|look about|take in) ${PLACE}`,
+    'look',
+  ],
+  [
+    `why is it (?:so )?\\w+${HERE}?|did (?:it|that) (?:work|do anything)|what (?:just )?(?:happened|changed)|what can ${WE} (?:take|grab|pick up|look at|interact with)${HERE}?|remind me where .+`,
+    'look',
+  ],
+  [
+    `what(?: else| items| stuff| things| all)? (?:do ${WE} (?:have|own|got)|have ${WE} got|${WE} got|${AM_WE} (?:carrying|holding|wearing)|did ${WE} (?:pick up|take|get))(?: on (?:me|us)| so far| in ${BAG})?`,
+    'inventory',
+  ],
+  [
+    `${SHOW}${BAG}|${SHOW}(?:my|our) (?:bag|backpack|hands)|empty (?:my|our) pockets|(?:do ${WE} (?:still )?have|have ${WE} got|${AM_WE} (?:still )?(?:carrying|holding)) (?!to\\b).+|${SHOW}what ${WE} (?:have|got|(?:am|are) (?:carrying|holding))`,
+    'inventory',
+  ],
+  [
+    `where(?: else)? (?:can|could) ${WE} (?:go|walk|head)(?: to)?(?: from here)?|(?:which|what) (?:ways?|directions?|exits?|paths?)(?: (?:can|do|should|are|is|now|to)\\b.*)?|${SHOW}(?:the |my |our |any )?(?:exits?|ways? out|directions)${HERE}?`,
+    'exits',
+    'look',
+  ],
+  [
+    `(?:is|are) there (?:an?|any|another)(?: other)? (?:exits?|ways?(?: out| in)?)${HERE}?|where are the exits|how (?:do|can) ${WE} (?:get out|leave)(?: of here)?`,
+    'exits',
+    'look',
+  ],
+  [
+    `${SHOW}${OUR}(?:score|points)(?: so far)?|how many points.*|how ${AM_WE} doing|${AM_WE} winning|what score .+`,
+    'score',
+  ],
+  [
+    `${SHOW}${OUR}time(?: is it)?|what time is it|what time it is|how late is it|(?:do you )?(?:have|know|got) the time`,
+    'time',
+  ],
+  [`${SHOW}${OUR}map|(?:is there|do ${WE} have) a map|where have ${WE} been`, 'map'],
+  [
+    `${SHOW}${OUR}(?:journal|goals|notes|quests?|quest log|objectives)|what do ${WE} know(?: so far)?|what have ${WE} (?:learned|learnt|found out)(?: so far)?|recap`,
+    'journal',
+  ],
+  [
+    `how (?:do (?:${WE}|you)|to) (?:even )?play(?: this)?(?: game)?|how does (?:this|it)(?: game| thing)? work|what (?:can|do|should) ${WE} type|${SHOW}(?:the )?(?:commands|controls|rules|instructions)|what commands .+|what is this game|ha+l+p+|help+`,
+    'help',
+  ],
+  [
+    `what(?: else)? (?:can|should|do) ${WE} (?:ask|say|talk)(?: to)?(?: \\w+)?(?: about)?|${SHOW}(?:the )?topics`,
+    'topics',
+  ],
+  [STUCK, 'hint'],
+  [`who ${AM_WE}|what do i look like|how do i look`, 'examine me'],
+  [`what (?:do|can) ${WE} (smell|hear)|what is that (smell|sound|noise)`, '$1$2', 'listen'],
+  [`what is (?:to the |over |out )?(${COMPASS}|up|down)(?:stairs| there| of here)?`, 'look $1', '?$1'],
+  ['undo (?:that|it|this|(?:the |my |our )?last.*)|take (?:that|it) back|go back a (?:turn|move)|rewind', 'undo'],
+  ['save (?:the |my |our |this )?(?:game|progress)', 'save'],
+  ['start (?:over|again)|(?:restart|reset)(?: the| this)? (?:game|story)|new game', '?restart'],
+]);
+
+const WRITING = '(?:written|printed|inscribed|carved|painted|engraved)';
+
+/** About a thing. Someone in the story might be the one who is asked. */
+export const thingQuestion = rules([
+  [`what (?:does|do|did) (.+) (?:say|read)(?: on it)?`, 'read $1', 'examine $1'],
+  [
+    `(?:what is|is there anything|is anything|anything) ${WRITING} (?:on|in) (.+)|what does it say (?:on|in) (.+)|what (.+) says`,
+    'read $1$2$3',
+    'examine $1$2$3',
+  ],
+  [
+    '(?:what(?: else)? (?:is|are)(?: there)?|(?:is there |is )?(?:any|some)thing(?: else| good| useful| interesting| cool)?) (?:in|inside)(?: of)? (?!there$)(.+)',
+    'look in $1',
+    'examine $1',
+  ],
+  ['(?:what is|(?:is there |is )?anything) (?:inside|in there)', 'look in it'],
+  ['what (?:does|do) (.+) (?:contain|hold|have in it|have inside)|is (.+) empty', 'look in $1$2', 'examine $1$2'],
+  [
+    '(?:what is|(?:is there |is )?(?:any|some)thing(?: hidden| hiding)?) (under|underneath|beneath|behind) (.+)',
+    'look $1 $2',
+  ],
+  [
+    '(?:what (?:is|are)|(?:is there |is )?anything(?: \\w+)?) (?:on|at|with|up with|wrong with|about) (.+)',
+    'examine $1',
+  ],
+  ['(?:what|how) (?:does|do) (.+) (smell|taste)(?: like| of)?', '$2 $1'],
+  [
+    '(?:what|how) (?:does|do) (.+) (?:look like|look|do|work|have)|what (?:is|are) (.+) (?:for|like|doing|about|made of|holding|wearing|(?:lying|sitting) on)',
+    'examine $1$2',
+  ],
+  ['where (?:does|do) (.+) (?:go|lead)(?: to)?', 'examine $1'],
+  ['who (?:is|are) (?:that|this|there)', 'examine that person'],
+  [
+    '(?:(?:what|who) (?:is|are|was)|what about|what (?:kind|sort|type) of|tell (?:me|us)(?: more)? about|(?:more )?(?:info|details) (?:on|about)) (?:the deal with )?(.+?)(?: is (?:it|that|this))?',
+    'examine $1',
+  ],
+  [
+    '(?:is|are) (?!there\\b)(.+) (?:open|closed|shut|locked|unlocked|on|off|lit|empty|full|ok|alive|dead|edible|safe|broken|working|useful|important|real|friendly|heavy)',
+    'examine $1',
+  ],
+  [
+    '(?:is|are) (?:that|this|those) ((?:a|an|the) .+)|how (?:big|old|many|heavy|deep|tall) (?:is |are )?(.+?)(?: are there)?',
+    'examine $1$2',
+  ],
+]);
+
+/** Gives what is looked for. */
+export const whereQuestion = rules([
+  ['where (?:is|are|was|were) (.+?)(?: at| now| gone| hiding| located)?', '$1'],
+  [
+    'where (?:can|could|do|would|might|should|did) (?:i|we|you) (?:find|get|buy|leave|put|drop|see|last see) (.+)|where to (?:find|get) (.+)',
+    '$1$2',
+  ],
+  [
+    'where (?:did|has|have) (.+) (?:go|gone|went)(?: to)?|(?:do you know|any idea|anyone know|tell me) where (.+) (?:is|are|went)',
+    '$1$2',
+  ],
+  [
+    '(?:find|locate|look for|search for|looking for|have you seen|(?:which|what) way (?:is|to)|(?:is|are) there) (.+?)(?: here| around| anywhere| nearby| somewhere)*',
+    '$1',
+  ],
+  ['where (the .+?)(?: at)?', '$1'],
+]);
+
+/** Gives the topics that are meant by a sentence which does not hold their keyword. */
+export const impliedTopic = rules([
+  [
+    'who are you|what (?:are you called|(?:do|should|can) (?:i|they|people) call you)|who (?:he|she) is|(?:what is )?(?:your|his|her) name(?: is)?',
+    'name',
+  ],
+  [
+    'what (?:do you do|are you doing|are you up to|(?:he|she) does|(?:he|she) is doing)(?: .+)?|why are you here|do you work here|(?:tell me )?(?:about )?(?:yourself|himself|herself)',
+    'job',
+  ],
+  [
+    '(?:i am |we are |were )?(?:so )?(?:starving|hungry|famished)|what (?:do you sell|are you (?:selling|cooking))|.*(?:something|anything) to eat',
+    'food',
+  ],
+]);

@@ -1,0 +1,75 @@
+// What people say that is no command: answers, courtesies, refusals and chatter.
+import type { LineKind } from '../language.js';
+import { NOISE } from './filler.js';
+import { anyOf, whole } from './patterns.js';
+
+const YES = anyOf(`
+  y+|y+e+s+|y+e+a+h*|y+e+h*|ya+h?|ya+s+|y[eu]+p+|yessir|aye|sure(?: thing)?|o+k+(?:a+y+)?|alright|all right|fine|of course|absolutely
+  definitely|certainly|totally|obviously|indeed|affirmative|why not|go on|go ahead|go for it|do it|please do|please|deal|agreed
+  i (?:do|will|would|am|agree|guess|suppose|think so)(?: so)?|id (?:love|like) (?:to|that)|sounds (?:good|great)|you bet|bet|for sure
+  uh huh|mhm+|(?:hell|heck|oh) (?:yes|yeah)|gladly|with pleasure|no problem|no worries|tell me|count me in|you have my word|you`);
+
+const NO = anyOf(`
+  n+o+|no+pe+|na+h+|naw|nay|negative|never|no way|not (?:really|now|yet|today|at all|interested|a chance)|no thanks?(?: you)?
+  (?:hell|heck) no|(?:of course|absolutely|definitely|certainly|probably|better|rather) not|i(?:d| would) rather not|(?:i will |ill |hard )?pass
+  i (?:dont|wont|cant|refuse|decline)(?: think so| want to| care)?|i am (?:good|ok|fine)|maybe later|later|nuh uh|uh uh|never mind|forget it|cancel`);
+
+const GREETING = anyOf(`
+  h+i+|he+y+a?|he+l+o+|hiya|hai|hullo|howdy|yo+|sup|wassup|what is up|greetings|ahoy|hola|(?:good )?(?:morning|afternoon|evening)
+  good day|excuse me|nice to meet you|how are you(?: doing| today)?|how is it going|are you (?:ok|alright|all right)|you (?:ok|alright|good)
+  what is (?:wrong|the matter)|can you help(?: me| us)?|(?:can|may) i (?:talk|speak) (?:to|with) you|i am back`);
+
+const THANKS =
+  'thanks?(?: you)?(?: (?:so|very) much| a (?:lot|bunch|million))?(?: anyway| for .+)?|cheers|ta|much (?:obliged|appreciated)|(?:i )?appreciate it';
+
+const FAREWELL = anyOf(`
+  (?:good ?|buh |bye )?bye+|farewell|cya|see (?:you|ya)(?: later| soon| around)?|(?:catch|talk to) you later|laters|good ?night|take care
+  (?:ill|i will) (?:be (?:right )?back|come back)(?: later| soon)?|(?:i )?(?:got|have|need) to (?:go|run)|i (?:must|should|better) (?:go|be going)
+  i am (?:off|leaving|done talking)|thats all|that is all|(?:stop|done|finish|quit) talking|(?:end|leave|exit) (?:the |this )?(?:conversation|chat|convo)
+  peace(?: out)?|adios|ciao|ttyl|have a (?:good|nice) (?:one|day|night|evening)`);
+
+const REACTIONS = anyOf(`
+  ${NOISE}|nice+|coo+l+|neat|great|good|awesome|amazing|cute+|adorable|weird|creepy|spooky|scary|interesting|funny|hilarious|sad|rude|sus
+  same|true|facts|mood|based|rip|f|gg|wp|ez|pog(?:gers)?|lit|sick|dope|sweet|wild|crazy|oh|so|well|right|fair(?: enough)?|brb|afk|gtg|g2g|ikr
+  what|what the hell|shit|crap|fuck|wait what|i see|i know|i get it|got it|gotcha|makes sense|me too|my bad|good (?:job|idea|call|point|one|luck)
+  well done|nice one|we did it|(?:lets|let us) go{2,}|lfg|finally|hooray|one sec|hold on|hang on|classic|wholesome|boo+|test(?:ing)?|i dont know|whatever`);
+
+/** Talk among the players, about the game or their own lives. */
+const ASIDES = anyOf(`
+  (?:this|that|it|the game|the bot)(?: game| bot| story| thing| guy| writing)? (?:is|was|looks|sounds|seems|feels|rocks|sucks|slaps) .*
+  thats .+|(?:looks|sounds|seems|feels|smells|tastes) (?!(?:at|in|into|inside|under|behind|around|through|out|up|down|over|for|the|it)\\b).+
+  (?:i )?(?:love|like|hate|adore) (?:this|that|it|him|her|them|how)\\b.*|(?:brb|afk|gtg|g2g) .+|so \\w+|(?:whose|who is) turn.*|(?:your|my) turn
+  .*\\b(?:this game|this bot|you guys|irl|discord|my (?:phone|mom|mum|dog|wifi|battery|boss))\\b.*
+  (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else)\\b.*
+  (?:hi|hey|hello|yo|bye|night|good ?night|thanks) (?:guys|all|everyone|yall|folks|chat|team)`);
+
+const run = (pattern: string) => whole(`(?:${pattern})(?: (?:${pattern})){0,3}`);
+
+const KINDS: [LineKind, RegExp][] = [
+  ['farewell', whole(`(?:(?:${THANKS}) (?:and )?)?${FAREWELL}`)],
+  ['no', run(NO)],
+  ['thanks', whole(THANKS)],
+  ['greeting', whole(`${GREETING}(?: there| again)?(?: ${GREETING})?`)],
+  ['yes', run(YES)],
+  ['chatter', run(REACTIONS)],
+];
+const ASIDE = whole(ASIDES);
+
+export const socialKind = (text: string) => KINDS.find(([, pattern]) => pattern.test(text))?.[0];
+export const isSocial = (text: string) => socialKind(text) !== undefined;
+export const isAside = (text: string) => ASIDE.test(text);
+
+export const NEGATIVE = /\b(?:dont|not|never|wont|shouldnt|wouldnt|mustnt|cant|couldnt|didnt|nobody|no one|no need)\b/;
+
+const REFUSAL = whole(
+  anyOf(`
+    (?:(?:i|we|you|i am|we are|were|id|i would|id rather|rather|whatever you do) )?${NEGATIVE.source}.*
+    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|leave .+ (?:alone|be|shut|closed)|(?:forget|ignore|skip) (?:about )?.+`),
+);
+export const isRefusal = (text: string) => REFUSAL.test(text);
+
+const RETRACTION = whole(
+  '(?:(?:no|nah|wait|actually|oh|ok|lol) )*(?:no+|nah|nope|dont(?: do (?:it|that))?|not|jk|just kidding|kidding|never mind|scratch that|cancel(?: that)?|(?:maybe|better|lets|or) not)(?: (?:wait|lol|dont|actually))*',
+);
+/** It takes back what came before it in the line. */
+export const isRetraction = (text: string) => RETRACTION.test(text);

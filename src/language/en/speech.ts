@@ -1,0 +1,78 @@
+// What is said to someone in the story, as commands to talk and to ask.
+import type { LineKind, Rewriting, Seen } from '../language.js';
+import { wordsOf } from '../words.js';
+import { isFiller } from './filler.js';
+import { isPersonWord, nameWords } from './names.js';
+import { impliedTopic } from './questions.js';
+import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, VERBS } from './vocabulary.js';
+
+const MAX_TOPICS = 2;
+const sure = (...lines: string[]): Rewriting[] => lines.map((line) => ({ line, sure: true }));
+
+/** The commands for a greeting, thanks, a farewell or an answer. */
+export function courtesy(kind: LineKind, person: string | undefined, { partner }: Seen): Rewriting[] {
+  if (kind === 'yes' || kind === 'no') return sure(kind);
+  if (!person || kind === 'chatter') return [];
+  if (kind === 'greeting') return sure(`talk to ${person}`, `greet ${person}`, `${person}, hello`);
+  if (kind === 'thanks') return sure(`thank ${person}`, partner ? 'bye' : `talk to ${person}`);
+  return sure(...(partner ? ['bye'] : []), `say goodbye to ${person}`, `${person}, goodbye`);
+}
+
+/** Ways to ask a person about what a sentence speaks of. */
+export function asking(person: string, text: string, seen: Seen, isSure: boolean): Rewriting[] {
+  const own = wordsOf(person);
+  const words = text.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !isFiller(word) && !own.includes(word));
+  const printed = words.filter((word) => seen.printed.has(word) && !VERBS.has(word)).reverse();
+  const { thing, person: other } = seen.mentioned ?? {};
+  const meant = /\b(?:her|him|she|he)\b/.test(text) ? other : /\b(?:it|that|them|they|one)\b/.test(text) && thing;
+  const topics = impliedTopic(text)?.map(({ line }) => line) ?? [
+    ...printed.slice(0, MAX_TOPICS),
+    words.join(' '),
+    meant ? wordsOf(meant).join(' ') : '',
+  ];
+  return topics.filter(Boolean).map((topic) => ({ line: `ask ${person} about ${topic}`, sure: isSure }));
+}
+
+/** After a name, these show that the person is spoken of and not to. */
+const OF_A_PERSON =
+  /^(?:is|was|has|seems|looks|sounds|said|says|knows|must|might|and|probably)\b(?! (?:there|it|the|this|that)\b)/;
+
+/** Parts a sentence from the name of whoever it is said to, which stands first or last. */
+export function addressed(text: string, { people = [] }: Seen): { person: string; rest: string } | undefined {
+  const words = text.split(' ');
+  for (const name of people) {
+    const own = nameWords([name]);
+    const isName = (word: string) => own.includes(word) || /^(?:mr|mrs|ms|dr)$/.test(word);
+    const isTitle = (word: string) =>
+      people.length === 1 && /^(?:sir|maam|madam|mister|miss|kid|kiddo|lady|officer)$/.test(word);
+    const isOther = (word: string) => !isName(word) && !isTitle(word);
+    const [from, to] = [words.findIndex(isOther), words.findLastIndex(isOther) + 1];
+    const person = wordsOf(name).join(' ');
+    if (from < 0) return { person, rest: '' };
+    const rest = words.slice(from, to).join(' ');
+    if (from > 0) return OF_A_PERSON.test(rest) ? undefined : { person, rest };
+    const before = words[to - 1] ?? '';
+    const isObject =
+      VERBS.has(words[0] ?? '') ||
+      PREPOSITIONS.has(before) ||
+      DETERMINERS.has(before) ||
+      /^(?:is|love|like|hate|poor)$/.test(before);
+    if (to < words.length && (!isObject || /^(?:thank|see you)\b/.test(text))) return { person, rest };
+  }
+  return undefined;
+}
+
+const REPORTED =
+  /^(?:ask|tell|inform|warn|let) (.+?) (?:know )?(about|for|if|whether|where|what|who|why|how|when|that|to|i|we|his|her) (.+)$/;
+
+/** "Ask the guard where the key is", "tell her that we found it". */
+export function reportedSpeech(text: string, seen: Seen, anyone: string | undefined): Rewriting[] | undefined {
+  const unnamed = /^(?:ask|say) ((?:about|if|whether|where|what|who|why|how|when|for) .+)/.exec(text)?.[1];
+  if (unnamed) return anyone ? asking(anyone, unnamed, seen, true) : undefined;
+  const [, person, joint, rest] = REPORTED.exec(text) ?? [];
+  if (!person || !rest || /^(?:me|us)\b/.test(person)) return undefined;
+  const isVague = /^(?:him|her|them)$/.test(person) || isPersonWord(person.split(' ').at(-1) ?? '');
+  const whom = isVague && anyone ? anyone : person;
+  const verbatim = joint === 'about' ? sure(`${text.startsWith('ask') ? 'ask' : 'tell'} ${whom} about ${rest}`) : [];
+  return [...verbatim, ...asking(whom, `${joint} ${rest}`, seen, true), ...sure(`talk to ${whom}`)];
+}

@@ -1,0 +1,79 @@
+import { distance } from 'fastest-levenshtein';
+import { isSwap } from '../../spelling.js';
+import type { Seen } from '../language.js';
+import { singularsOrPlurals } from '../words.js';
+import { isFiller } from './filler.js';
+import { isPersonWord, nameWords } from './names.js';
+import { wordSet } from './patterns.js';
+import { isSocial } from './social.js';
+import { COMMON_VERBS, EVERYDAY_WORDS, FUNCTION_WORDS, stemsOf, VERBS } from './vocabulary.js';
+
+const KEYBOARD = 'qwertyuiop asdfghjkl zxcvbnm';
+/** The words that hold a command or a question together. They name nothing, so they give nothing away. */
+const JOINING_WORDS = wordSet('the and what where with about around inside under behind through please should there');
+const LONG_WORD = 7;
+
+const areNeighbours = (a = '', b = '') => KEYBOARD.includes(a + b) || KEYBOARD.includes(b + a);
+const squeezed = (word: string) => word.replace(/(.)\1+/g, '$1');
+
+/** How unlikely it is that `typed` is a slip for `meant`, or nothing if it is none. */
+function costOf(typed: string, meant: string): number | undefined {
+  if (typed[0] === meant[0] && meant.length > 1 && squeezed(typed) === squeezed(meant)) return 0;
+  if (Math.abs(typed.length - meant.length) > 2 || meant.length < 3) return undefined;
+  if (isSwap(typed, meant)) return 1;
+  if (meant.length < 4) return undefined;
+  // Another first letter more likely makes another word, unless it is the key next door.
+  if (typed[0] !== meant[0])
+    return typed.slice(1) === meant.slice(1) && areNeighbours(typed[0], meant[0]) ? 4 : undefined;
+  const slips = distance(typed, meant);
+  if (slips === 1) return typed.length < meant.length ? 2 : 3;
+  return slips === 2 && meant.length >= LONG_WORD && typed.length >= LONG_WORD - 1 ? 5 : undefined;
+}
+
+function isWord(word: string, { printed, knows }: Seen): boolean {
+  const isListed = [VERBS, FUNCTION_WORDS, EVERYDAY_WORDS, printed].some((words) => words.has(word));
+  if (isListed || word.length < 3 || /\d/.test(word) || knows?.(word)) return true;
+  if (isFiller(word) || isSocial(word) || isPersonWord(word)) return true;
+  const stems = [...stemsOf(word), word.replace(/e?d$/, ''), word.replace(/d$/, '')];
+  const isForm = !/(.)\1$/.test(word) && stems.some((stem) => VERBS.has(stem) && /(?:s|ing?|ed)$/.test(word));
+  return isForm || singularsOrPlurals(word).some((other) => printed.has(other));
+}
+
+/** "lookat" and "gonorth". */
+function unjoined(word: string, { printed }: Seen): string | undefined {
+  for (let at = 2; at < word.length - 1; at++) {
+    const [verb, rest] = [word.slice(0, at), word.slice(at)];
+    const isRest = FUNCTION_WORDS.has(rest) || COMMON_VERBS.has(rest) || (rest.length > 3 && printed.has(rest));
+    if (COMMON_VERBS.has(verb) && isRest) return `${verb} ${rest}`;
+  }
+  return undefined;
+}
+
+/** Of equally likely words, that of the earlier list wins. */
+function nearest(typed: string, lists: readonly Iterable<string>[]): string | undefined {
+  let best: { meant: string; cost: number } | undefined;
+  for (const [rank, list] of lists.entries()) {
+    for (const meant of list) {
+      const cost = (costOf(typed, meant) ?? Infinity) + rank * 1.1;
+      if (cost < (best?.cost ?? Infinity)) best = { meant, cost };
+    }
+  }
+  return best?.meant;
+}
+
+/** The words with their typos corrected, toward common verbs and what the story has printed. */
+export function withoutTypos(words: readonly string[], seen: Seen): string[] {
+  const near = nameWords([...(seen.things ?? []), ...(seen.held ?? []), ...(seen.people ?? [])]);
+  let hasVerb = false;
+  return words.flatMap((word) => {
+    const lists = hasVerb
+      ? [
+          [...near, ...JOINING_WORDS],
+          [...COMMON_VERBS, ...seen.printed],
+        ]
+      : [[...COMMON_VERBS, ...JOINING_WORDS], near, seen.printed];
+    const meant = (isWord(word, seen) ? word : (nearest(word, lists) ?? unjoined(word, seen) ?? word)).split(' ');
+    hasVerb ||= VERBS.has(meant[0] ?? '') && !/^(?:go|try|let)$/.test(meant[0] ?? '');
+    return meant;
+  });
+}

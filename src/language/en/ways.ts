@@ -1,0 +1,46 @@
+// Reads a room's description for which way a place lies.
+import type { Rewriting, Seen } from '../language.js';
+import { singularsOrPlurals, wordsOf } from '../words.js';
+import { COMPASS, FUNCTION_WORDS } from './vocabulary.js';
+
+/** "West of the house" says where the players are, and not where the house is. */
+const COMPASS_WAY = new RegExp(`\\b(${COMPASS})(?:wards?|ern)?\\b(?! of (?!here|you))`, 'g');
+const VERTICAL_WAY =
+  /\b(?:(?:go|lead|wind|run|climb|spiral|head|continue|stair|step|ladder|staircase|way)(?:e?s|ing)?|is)(?: on| back| steeply)? (up|down)(?:wards?|stairs)?\b/g;
+/** From the narrowest: a phrase, a clause, a sentence. */
+const CUTS = [/[.!?;,\n]| and /, /[.!?;\n]|, and /, /[.!?\n]/];
+
+/** What stands for a way that the players did not name, and the words that a description has for it. */
+const UNNAMED = new Map([
+  ['inside', ['into', 'entrance', 'arch', 'archway', 'doorway', 'door', 'porch']],
+  ['outside', ['out', 'outside', 'exit']],
+  ['onward', ['leads', 'continues', 'into']],
+]);
+
+function waysIn(text: string): string[] {
+  const found = (pattern: RegExp) => [...new Set([...text.matchAll(pattern)].map(([, way = '']) => way))];
+  const compass = found(COMPASS_WAY);
+  return compass.length > 0 ? compass : found(VERTICAL_WAY);
+}
+
+/** The one direction that the description gives beside any of these words. */
+function wayBeside(words: readonly string[], description: string): string | undefined {
+  const forms = words.flatMap((word) => [word, ...singularsOrPlurals(word)]);
+  for (const cut of CUTS) {
+    const pieces = description.split(cut).map(wordsOf);
+    const naming = pieces.filter((piece) => piece.some((word) => forms.includes(word)));
+    const [way, ...others] = new Set(naming.flatMap((piece) => waysIn(piece.join(' '))));
+    if (way) return others.length === 0 ? way : undefined;
+  }
+  return undefined;
+}
+
+/** For "go to the arch", the direction that the arch is said to lead in. */
+export function describedWay({ line, sure }: Rewriting, { description }: Seen): Rewriting[] {
+  const place = /^go to (.+)/.exec(line)?.[1];
+  if (!place || !description) return [];
+  const words = place.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !/^(?:place|room|area)$/.test(word));
+  const tried = [...(UNNAMED.get(place) ?? words.toReversed())];
+  const way = tried.map((word) => wayBeside([word], description)).find(Boolean);
+  return way ? [{ line: way, sure }] : [];
+}
