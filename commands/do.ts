@@ -1,28 +1,21 @@
 import { ACTIONS } from '../src/discord/actions/actions.js';
 import type { ArgsOf } from '../src/discord/actions/define.js';
 import { onAction } from '../src/discord/handlers/action.js';
-import { command, matching, required, text } from '../src/discord/handlers/command.js';
+import { command, matching, required, type Suggest, text } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
+import { playLine, playOffered } from '../src/discord/handlers/controls.js';
 import { makeMove } from '../src/discord/handlers/moves.js';
-import { findControl } from '../src/discord/views/controls.js';
+import { findControl } from '../src/discord/views/controls-keys.js';
 import { note } from '../src/discord/views/posts.js';
 import { proposalKeyOf } from '../src/discord/views/tally.js';
 import { Refusal } from '../src/refusal.js';
-import { readLine } from '../src/session/game/line.js';
+import { completions } from '../src/session/game/completion.js';
+import { allControls, offersOf } from '../src/session/game/offers.js';
+import { panelActions } from './more.js';
+import { pickerActions } from './things.js';
 
-const playLine = (context: ChannelContext, typed: string) => makeMove(context, { kind: 'line', line: readLine(typed) });
-
-async function playControl(
-  context: ChannelContext,
-  { controlKey }: ArgsOf<typeof ACTIONS.pressControl>,
-): Promise<unknown> {
-  const { id: gameId, scene } = await context.channel.requireGame();
-  const control = findControl({ gameId, scene }, controlKey);
-  if (!control)
-    throw new Refusal(
-      'The story has moved on since that was offered, so nothing was played. Use the controls under the latest turn.',
-    );
-  return playLine(context, control.line);
+function playControl(context: ChannelContext, { controlKey }: ArgsOf<typeof ACTIONS.pressControl>): Promise<unknown> {
+  return playOffered(context, (data) => findControl(data, controlKey)?.line);
 }
 
 function voteFor(context: ChannelContext, { ballotId, proposalKey }: ArgsOf<typeof ACTIONS.vote>): Promise<unknown> {
@@ -33,21 +26,26 @@ function voteFor(context: ChannelContext, { ballotId, proposalKey }: ArgsOf<type
   return makeMove(context, proposal.move);
 }
 
+const suggestion = (line: string) => ({ name: line, value: line });
+
+const suggest: Suggest = async (typed, channel) => {
+  const scene = (await channel.game())?.scene;
+  if (!scene) return [suggestion(typed)];
+  const offers = offersOf(scene);
+  const controls = (typed ? allControls(offers) : [...offers.compass, ...offers.others]).map(({ label, line }) => ({
+    name: label,
+    value: line,
+  }));
+  const whole = matching(typed, [...controls, ...(typed ? offers.requests : []).map(suggestion)]);
+  // What was typed comes first, or a phone's Enter would play a suggestion instead.
+  return [suggestion(typed), ...whole, ...completions(offers, typed).map(suggestion)];
+};
+
 export const doCommand = command({
   name: 'do',
   description: 'Play a line of the story',
   options: {
-    command: required(
-      text('What to do or say, such as: take lamp', {
-        async suggest(typed, channel) {
-          const scene = (await channel.game())?.scene;
-          const controls = scene?.controls.map(({ label, line }) => ({ name: label, value: line })) ?? [];
-          const lines = scene?.suggestions.map((value) => ({ name: value, value })) ?? [];
-          // What was typed comes first, or a phone's Enter would play a suggestion instead.
-          return [{ name: typed, value: typed }, ...matching(typed, [...controls, ...lines])];
-        },
-      }),
-    ),
+    command: required(text('What to do or say, such as: take lamp', { suggest })),
   },
   isMove: true,
   run: (context, { command: typed }) => playLine(context, typed),
@@ -55,6 +53,8 @@ export const doCommand = command({
     onAction(ACTIONS.pressControl, { isMove: true, run: playControl }),
     onAction(ACTIONS.pickControl, { isMove: true, run: playControl }),
     onAction(ACTIONS.submitLine, { isMove: true, run: (context, { line }) => playLine(context, line) }),
+    ...pickerActions,
+    ...panelActions,
     onAction(ACTIONS.vote, { isMove: true, run: voteFor }),
     onAction(ACTIONS.cancel, {
       skipsQueue: true,

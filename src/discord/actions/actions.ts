@@ -19,6 +19,21 @@ export const ACTIONS = {
   vote: defineAction('vote', { ballotId: token, proposalKey: token }),
   cancel: defineAction('cancel'),
 
+  /** Opens the private picker from a turn's menu. */
+  pickThing: defineAction('thing', {}, { thingKey: token }),
+  /** The rest are in the picker. `place` only keeps the ids of its buttons and menus apart. */
+  showVerbs: defineAction('verbs', { thingKey: token }),
+  pickListedThing: defineAction('listed', { place: wholeNumber }, { thingKey: token }),
+  showSeconds: defineAction('seconds', { thingKey: token, verbKey: token }),
+  playVerb: defineAction('verb', { thingKey: token, verbKey: token, secondKey: optional(token) }),
+  pickSecond: defineAction('second', { thingKey: token, verbKey: token, place: wholeNumber }, { secondKey: token }),
+
+  openPanel: defineAction('more'),
+  undoTurn: defineAction('undo', { gameId, snapshotId: wholeNumber }),
+  quickSave: defineAction('quick-save', { gameId }),
+  showJournal: defineAction('own-journal', { gameId }),
+  showPictureMap: defineAction('own-map', { gameId }),
+
   playStory: defineAction('play', {}, { storyId: anyText }),
   playInThread: defineAction('thread', {}, { storyId: anyText }),
   storiesPage: defineAction('stories', { page, search: anyText }),

@@ -35,11 +35,31 @@ export const dangerButton = (label: string, id: string) => button(label, id, But
 export const disabledIf = (disabled: boolean, control: Button): Button =>
   disabled ? { ...control, disabled } : control;
 
-export function buttonRows(buttons: readonly Button[]): Row[] {
-  return Array.from({ length: Math.ceil(buttons.length / ROW_BUTTONS) }, (_, row) => ({
-    type: ComponentType.ActionRow,
-    components: buttons.slice(row * ROW_BUTTONS, (row + 1) * ROW_BUTTONS),
-  }));
+const chunks = <Item>(items: readonly Item[], size: number): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
+
+export const buttonRows = (buttons: readonly Button[]): Row[] =>
+  chunks(buttons, ROW_BUTTONS).map((components) => ({ type: ComponentType.ActionRow, components }));
+
+/** Roughly, in pixels, on a phone 390 wide. */
+const PHONE = { row: 314, gap: 8, narrowest: 60, padding: 32, letter: 7.2 };
+
+/** Rows that a phone need not wrap, or evenly filled ones if that would take more than `most`. */
+export function fittedRows(buttons: readonly Button[], most: number): Row[] {
+  const rows: Button[][] = [];
+  let free = 0;
+  for (const each of buttons) {
+    const width = Math.max(PHONE.narrowest, PHONE.padding + PHONE.letter * (each.label?.length ?? 0));
+    if (width > free) {
+      rows.push([]);
+      free = PHONE.row;
+    }
+    rows.at(-1)?.push(each);
+    free -= width + PHONE.gap;
+  }
+  return rows.length <= most
+    ? rows.flatMap(buttonRows)
+    : chunks(buttons, Math.ceil(buttons.length / most)).flatMap(buttonRows);
 }
 
 /** No row at all if there is nothing to offer. */
@@ -51,6 +71,14 @@ export function menuRow(placeholder: string, id: string, offered: readonly MenuO
   }));
   const menu = { type: ComponentType.StringSelect, custom_id: id, placeholder, options } as const;
   return options.length > 0 ? [{ type: ComponentType.ActionRow, components: [menu] }] : [];
+}
+
+/** As many menus as the options need. Where there are several, each says where it starts. */
+export function menuRows(placeholder: string, idOf: (index: number) => string, offered: readonly MenuOption[]): Row[] {
+  return chunks(offered, MENU_OPTIONS).flatMap((options, index) => {
+    const from = `More, from “${labelOf(options[0]?.label ?? '', 24)}”…`;
+    return menuRow(index === 0 ? placeholder : from, idOf(index), options);
+  });
 }
 
 export const CANCEL_BUTTON = button('Cancel', ACTIONS.cancel.id());

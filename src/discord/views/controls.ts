@@ -1,52 +1,107 @@
-import { crc32 } from 'node:zlib';
+// The buttons and menus under the newest turn. Discord allows five rows.
 import { ButtonStyle } from 'discord.js';
 import type { Control, Scene } from '../../engine/turn.js';
+import { type Offers, offersOf } from '../../session/game/offers.js';
 import { ACTIONS } from '../actions/actions.js';
-import { type Button, button, buttonRows, MENU_OPTIONS, menuRow, type Row } from './components.js';
+import {
+  type Button,
+  button,
+  buttonRows,
+  fittedRows,
+  MENU_OPTIONS,
+  menuRows,
+  ROW_BUTTONS,
+  type Row,
+} from './components.js';
+import { type ControlsData, controlKey } from './controls-keys.js';
+import { thingsMenu } from './picker.js';
 import { prose, type TextPiece } from './pieces.js';
 import { TYPE_BUTTON } from './text-box.js';
 
-/** Together with `Type…`, these fill three rows. */
-const MAX_BUTTONS = 14;
-const MAX_MENUS = 2;
+export type { ControlsData };
+
+/** Between the compass and the Things menu. */
+const MIDDLE_ROWS = 2;
+/** Where there is no compass: with `Type…` and `More…`, these fill three rows. */
+const MAX_ANSWER_BUTTONS = 13;
+/** How many exits keep their buttons when topics or links crowd the middle rows. */
+const PINNED_EXITS = 2;
 /** A phone cuts off a longer label. */
 const LONGEST_LABEL = 34;
 
-export interface ControlsData {
-  gameId: string;
-  scene: Scene;
+const MORE_BUTTON = button('More…', ACTIONS.openPanel.id());
+const MENU_NAMES: Partial<Record<Control['kind'], string>> = { topic: 'More topics…', choice: 'More choices…' };
+
+function styleOf({ kind, used, known }: Control): Button['style'] {
+  const standsOut = kind === 'exit' ? known : kind !== 'command' && !used;
+  return standsOut ? ButtonStyle.Primary : ButtonStyle.Secondary;
 }
 
-/** Equal on two turns only if pressing the control would mean the same. So it needs no state, and survives a restart. */
-const keyOf = (gameId: string, { meaning, line }: Control) => crc32(`${gameId}\n${meaning}\n${line}`).toString(36);
+export const controlButton = (gameId: string, control: Control, label = control.label): Button =>
+  button(label, ACTIONS.pressControl.id({ controlKey: controlKey(gameId, control) }), styleOf(control));
 
-export const findControl = ({ gameId, scene }: ControlsData, key: string) =>
-  scene.controls.find((control) => keyOf(gameId, control) === key);
-
-function styleOf({ kind, used }: Control): Button['style'] {
-  return used || kind === 'exit' || kind === 'command' ? ButtonStyle.Secondary : ButtonStyle.Primary;
+export function controlMenus(gameId: string, controls: readonly Control[]): Row[] {
+  const options = controls.map((control) => ({ label: control.label, value: controlKey(gameId, control) }));
+  const name = (controls[0] && MENU_NAMES[controls[0].kind]) ?? 'Other moves…';
+  return menuRows(name, (menu) => ACTIONS.pickControl.id({ menu }), options);
 }
 
-/** A scene's buttons and menus, and its choices written out where labels could not carry them. */
-export function controlsView({ gameId, scene }: ControlsData): { choiceList: TextPiece[]; rows: Row[] } {
-  const { controls: all, choices, waiting } = scene;
-  const controls = [...new Map(all.map((control) => [keyOf(gameId, control), control]))];
-  const isListed = choices.length > MAX_BUTTONS || choices.some(({ length }) => length > LONGEST_LABEL);
-  const numberOf = (control: Control) => all.filter(({ kind }) => kind === 'choice').indexOf(control) + 1;
-  const pinned = controls.filter(([, { kind }]) => kind === 'command').slice(0, MAX_BUTTONS / 2);
-  const others = controls.filter((entry) => !pinned.includes(entry));
-  const overflow = others.splice(MAX_BUTTONS - pinned.length);
-  const buttons = [...others, ...pinned].map(([key, control]) => {
-    const label = isListed && control.kind === 'choice' ? String(numberOf(control)) : control.label;
-    return button(label, ACTIONS.pressControl.id({ controlKey: key }), styleOf(control));
-  });
-  const menus = Array.from({ length: MAX_MENUS }, (_, index) => {
-    const options = overflow.slice(index * MENU_OPTIONS).map(([value, { label }]) => ({ label, value }));
-    return menuRow(index === 0 ? 'More…' : 'Still more…', ACTIONS.pickControl.id({ menu: index }), options);
-  });
-  const type = waiting === 'ended' ? [] : [TYPE_BUTTON];
+/** Which of a scene's own controls get a button, which go in the turn's menus, and which are left for `More…`. */
+export function placeOthers({ compass, others }: Offers) {
+  const [room, menus] = compass.length > 0 ? [MIDDLE_ROWS * ROW_BUTTONS, 1] : [MAX_ANSWER_BUTTONS + 1, 2];
+  if (others.length <= room) return { buttons: others, inMenus: [], inPanel: [] };
+  const exits = others.filter(({ kind }) => kind === 'exit').slice(0, PINNED_EXITS);
+  const byClaim = [...exits, ...others.filter(({ kind }) => kind !== 'exit'), ...others];
+  const chosen = [...new Set(byClaim)].slice(0, compass.length > 0 ? ROW_BUTTONS : MAX_ANSWER_BUTTONS);
+  const rest = others.filter((control) => !chosen.includes(control));
   return {
-    choiceList: isListed ? prose(choices.map((label, index) => `${index + 1}. ${label}`).join('\n')) : [],
-    rows: [...buttonRows([...buttons, ...type]), ...menus.flat()],
+    buttons: others.filter((control) => chosen.includes(control)),
+    inMenus: rest.slice(0, menus * MENU_OPTIONS),
+    inPanel: rest.slice(menus * MENU_OPTIONS),
+  };
+}
+
+/** The compass, then the other known exits. */
+export function exitButtons({ gameId, scene }: ControlsData): Button[] {
+  const { compass, others } = offersOf(scene);
+  return [...compass, ...others.filter(({ kind }) => kind === 'exit')].map((exit) => controlButton(gameId, exit));
+}
+
+function walkingRows(data: ControlsData, offers: Offers): Row[] {
+  const { buttons, inMenus } = placeOthers(offers);
+  const buttonsOf = (controls: Control[]) => controls.map((control) => controlButton(data.gameId, control));
+  const menus = controlMenus(data.gameId, inMenus);
+  return [
+    ...buttonRows(buttonsOf(offers.compass)),
+    ...fittedRows(buttonsOf(buttons), MIDDLE_ROWS - menus.length),
+    ...menus,
+    ...thingsMenu(data, offers),
+    ...buttonRows([TYPE_BUTTON, ...buttonsOf(offers.commands.filter(({ line }) => line === 'look')), MORE_BUTTON]),
+  ];
+}
+
+/** Choices that labels could not carry are written out, and their buttons are numbered. */
+const listsChoices = ({ choices }: Scene) =>
+  choices.length > MAX_ANSWER_BUTTONS + 1 || choices.some(({ length }) => length > LONGEST_LABEL);
+
+function answeringRows({ gameId, scene }: ControlsData, offers: Offers): Row[] {
+  const { buttons, inMenus, inPanel } = placeOthers(offers);
+  const numbered = listsChoices(scene) ? scene.controls.filter(({ kind }) => kind === 'choice') : [];
+  const answers = buttons.map((control) =>
+    controlButton(gameId, control, numbered.includes(control) ? String(numbered.indexOf(control) + 1) : undefined),
+  );
+  const type = scene.waiting === 'ended' ? [] : [TYPE_BUTTON];
+  const more = offers.requests.length + inPanel.length > 0 ? [MORE_BUTTON] : [];
+  return [...buttonRows([...answers, ...type, ...more]), ...controlMenus(gameId, inMenus)];
+}
+
+/** A scene's buttons and menus, and its choices written out where they need to be. */
+export function controlsView(data: ControlsData): { choiceList: TextPiece[]; rows: Row[] } {
+  const { scene } = data;
+  const offers = offersOf(scene);
+  const list = scene.choices.map((label, index) => `${index + 1}. ${label}`).join('\n');
+  return {
+    choiceList: listsChoices(scene) ? prose(list) : [],
+    rows: offers.compass.length > 0 ? walkingRows(data, offers) : answeringRows(data, offers),
   };
 }

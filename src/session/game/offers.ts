@@ -4,7 +4,7 @@ import { DIRECTIONS, type Direction, readDirection } from '../../map/directions.
 
 const COMPASS: readonly Direction[] = ['north', 'south', 'east', 'west'];
 const MAX_OTHERS = 64;
-const MAX_SUBJECTS = 100;
+const MAX_SUBJECTS = 50;
 /** What answers the story's last words comes first. */
 const RANK: Record<Control['kind'], number> = { guess: 0, key: 1, choice: 1, link: 1, exit: 2, topic: 3, command: 4 };
 const ANSWERS = ['yes', 'no'];
@@ -63,8 +63,9 @@ function thingOffers({ things = [], verbs = [], topics, subjects = [] }: Scene) 
   const picked = distinct(things, ({ name }) => name.toLowerCase()).slice(0, MAX_THINGS);
   const usable = [...new Set(verbs)].filter((verb) => [1, 2].includes(slotsOf(verb))).slice(0, MAX_VERBS);
   if (picked.length === 0 || usable.length === 0) return { things: [], verbs: [], subjects: [] };
-  const about = distinct([...topics, ...subjects, ...picked.map(({ name }) => name)], (name) => name.toLowerCase());
-  const offers = { things: picked, subjects: usable.some(takesSubject) ? about.slice(0, MAX_SUBJECTS) : [] };
+  const named = [...new Set([...topics, ...subjects])].slice(0, MAX_SUBJECTS);
+  const about = distinct([...named, ...picked.map(({ name }) => name)], (name) => name.toLowerCase());
+  const offers = { things: picked, subjects: usable.some(takesSubject) ? about : [] };
   const isComplete = (verb: string) =>
     slotsOf(verb) === 1 || picked.some(({ name }) => secondsFor(offers, verb, name).length > 0);
   return { ...offers, verbs: usable.filter(isComplete) };
@@ -110,6 +111,7 @@ export const takesSubject = (verb: string): boolean => /\*.* about \*/.test(verb
 
 /** What can stand for a verb's second `*`, once `first` stands for the first. */
 export function secondsFor(offers: Pick<Offers, 'things' | 'subjects'>, verb: string, first: string): string[] {
+  // People can be asked about themselves.
   if (takesSubject(verb)) return offers.subjects;
   return offers.things.map(({ name }) => name).filter((name) => name !== first);
 }

@@ -1,0 +1,45 @@
+// The `More…` panel. Its directions and commands are ordinary controls, which /do plays.
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import { onAction } from '../src/discord/handlers/action.js';
+import { movedOn } from '../src/discord/handlers/controls.js';
+import { requireSameGame } from '../src/discord/handlers/moves.js';
+import { presentJournal } from '../src/discord/presenters/journal.js';
+import { defaultMapView, presentMap } from '../src/discord/presenters/map.js';
+import { panelPosts } from '../src/discord/views/panel.js';
+import { save } from './save.js';
+import { undo } from './undo.js';
+
+export const panelActions = [
+  onAction(ACTIONS.openPanel, {
+    skipsQueue: true,
+    async run({ channel, reply }) {
+      const game = await channel.requireGame();
+      const { id: gameId, scene, record } = game;
+      return reply.ephemeral(panelPosts({ gameId, scene, snapshotId: record.present[0], hasMap: scene.room !== null }));
+    },
+  }),
+  onAction(ACTIONS.undoTurn, {
+    isMove: true,
+    async run(context, { gameId, snapshotId }) {
+      // It must not take back a move that someone made while the panel was open.
+      if ((await requireSameGame(context, gameId)).record.present[0] !== snapshotId) throw movedOn();
+      return undo.run(context, {});
+    },
+  }),
+  onAction(ACTIONS.quickSave, {
+    async run(context, { gameId }) {
+      await requireSameGame(context, gameId);
+      return save.run(context, {});
+    },
+  }),
+  onAction(ACTIONS.showJournal, {
+    run: async (context, { gameId }) =>
+      context.reply.ephemeral(await presentJournal(await requireSameGame(context, gameId), 1)),
+  }),
+  onAction(ACTIONS.showPictureMap, {
+    async run(context, { gameId }) {
+      const game = await requireSameGame(context, gameId);
+      return context.reply.ephemeral(await presentMap(context, game, defaultMapView(context.channel, game), 'image'));
+    },
+  }),
+];

@@ -1,0 +1,55 @@
+// Completes a half-typed line from a scene's verbs and things, one part at a time.
+import { type Offers, secondsFor } from './offers.js';
+
+const ARTICLES = ['the', 'a', 'an', 'my'];
+
+const wordsOf = (text: string) => text.toLowerCase().split(' ').filter(Boolean);
+const joined = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(' ');
+const startsWith = (words: string[], start: string[]) => start.every((word, index) => words[index] === word);
+
+/** Whether each typed word begins some word of the text: "k" and "the iron" both fit "iron key". */
+function fits(typed: string[], text: string): boolean {
+  const words = wordsOf(text);
+  const isSkipped = (part: string, index: number) =>
+    ARTICLES.includes(part) && (part !== 'a' || index < typed.length - 1);
+  return typed.every((part, index) => isSkipped(part, index) || words.some((word) => word.startsWith(part)));
+}
+
+/** The next part of one verb, for a line that has the verb's first words in full. */
+function continuations(offers: Offers, verb: string, typed: string[]): string[] {
+  const [head = '', link = '', tail] = verb.split('*').map((part) => part.trim());
+  const [headWords, linkWords] = [wordsOf(head), wordsOf(link)];
+  if (!startsWith(typed, headWords)) return [];
+  const rest = typed.slice(headWords.length);
+  const names = offers.things.map(({ name }) => name);
+  const linkAt = rest.findIndex((_, index) => index > 0 && startsWith(rest.slice(index), linkWords));
+  if (tail === undefined || !link || linkAt < 0)
+    return names.filter((name) => fits(rest, joined(name, link))).map((name) => joined(head, name, link));
+  const first = rest.slice(0, linkAt);
+  return secondsFor(offers, verb, names.find((name) => fits(first, name)) ?? '')
+    .filter((second) => fits(rest.slice(linkAt + linkWords.length), second))
+    .map((second) => joined(head, ...first, link, second, tail));
+}
+
+/** For a verb that is not on the list, such as "x": the things that its last word could begin. */
+function withLastWordCompleted({ things }: Offers, typed: string[]): string[] {
+  return things.flatMap(({ name }) => {
+    const start = typed.findIndex((_, index) => index > 0 && fits(typed.slice(index), name));
+    return start < 0 ? [] : joined(...typed.slice(0, start), name);
+  });
+}
+
+/** "pu" gives "put", "put" gives "put lamp in", and that gives "put lamp in case". A thing's name gives its verbs. */
+export function completions(offers: Offers, line: string): string[] {
+  const typed = wordsOf(line);
+  const headOf = (verb: string) => verb.slice(0, verb.indexOf('*')).trim();
+  const begun = offers.verbs.filter((verb) => headOf(verb).startsWith(typed.join(' ')));
+  const named = offers.things.filter(({ name }) => typed.length > 0 && fits(typed, name));
+  const lines = [
+    ...offers.verbs.flatMap((verb) => continuations(offers, verb, typed)),
+    ...begun.map(headOf),
+    ...begun.flatMap((verb) => (typed.length > 0 ? continuations(offers, verb, wordsOf(headOf(verb))) : [])),
+    ...offers.verbs.flatMap((verb) => named.map(({ name }) => joined(headOf(verb), name, verb.split('*')[1]?.trim()))),
+  ];
+  return [...new Set(lines.length > 0 ? lines : withLastWordCompleted(offers, typed))];
+}
