@@ -42,7 +42,7 @@ export const buttonRows = (buttons: readonly Button[]): Row[] =>
   chunks(buttons, ROW_BUTTONS).map((components) => ({ type: ComponentType.ActionRow, components }));
 
 /** Roughly, in pixels, on a phone 390 wide. */
-const PHONE = { row: 314, gap: 8, narrowest: 60, padding: 32, letter: 7.2 };
+const PHONE = { row: 314, gap: 6, narrowest: 52, padding: 28, letter: 7.4 };
 
 /** Rows that a phone need not wrap, or evenly filled ones if that would take more than `most`. */
 export function fittedRows(buttons: readonly Button[], most: number): Row[] {

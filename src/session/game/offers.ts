@@ -29,6 +29,8 @@ export interface Offers {
 const command = (line: string): Control => ({ kind: 'command', label: line, line, meaning: line });
 const COMMANDS = ['look', 'inventory', 'wait', 'hint'].map(command);
 
+const identityOf = ({ meaning, line }: Control) => `${meaning}\n${line}`;
+
 function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
   const seen = new Set<string>();
   return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
@@ -72,7 +74,7 @@ function thingOffers({ things = [], verbs = [], topics, subjects = [] }: Scene) 
 }
 
 export function offersOf(scene: Scene): Offers {
-  const listed = distinct(withExitFacts(scene.controls), ({ meaning, line }) => `${meaning}\n${line}`);
+  const listed = distinct(withExitFacts(scene.controls), identityOf);
   if (!isInPlay(scene)) {
     const requests: Offers['requests'] = scene.waiting === 'choice' ? ['undo', 'save'] : [];
     const others = listed.slice(0, MAX_OTHERS);
@@ -80,11 +82,8 @@ export function offersOf(scene: Scene): Offers {
   }
   const compass = COMPASS.map((direction) => exitTo(direction, listed, scene));
   const directions = DIRECTIONS.map((direction) => exitTo(direction, listed, scene));
-  const hasOwnPlace = (control: Control) =>
-    compass.includes(control) ||
-    (directions.includes(control) && !control.known) ||
-    (control.kind === 'command' && COMMANDS.some(({ line }) => line === control.line));
-  const others = listed.filter((control) => !hasOwnPlace(control)).sort((a, b) => rankOf(a) - rankOf(b));
+  const placed = new Set([...compass, ...directions.filter(({ known }) => !known), ...COMMANDS].map(identityOf));
+  const others = listed.filter((control) => !placed.has(identityOf(control))).sort((a, b) => rankOf(a) - rankOf(b));
   return {
     compass,
     others: others.slice(0, MAX_OTHERS),
