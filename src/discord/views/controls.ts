@@ -33,8 +33,9 @@ const MORE_BUTTON = button('More…', ACTIONS.openPanel.id());
 const MENU_NAMES: Partial<Record<Control['kind'], string>> = { topic: 'More topics…', choice: 'More choices…' };
 
 function styleOf({ kind, used, known }: Control): Button['style'] {
-  const standsOut = kind === 'exit' ? known : kind !== 'command' && !used;
-  return standsOut ? ButtonStyle.Primary : ButtonStyle.Secondary;
+  if (kind === 'exit' ? !known : kind === 'command' || used) return ButtonStyle.Secondary;
+  // Topics sit right under the exits, and must not look like more of them.
+  return kind === 'topic' ? ButtonStyle.Success : ButtonStyle.Primary;
 }
 
 export const controlButton = (gameId: string, control: Control, label = control.label): Button =>

@@ -1,5 +1,4 @@
 // The private panel that `More…` opens.
-import type { Direction } from '../../map/directions.js';
 import { offersOf } from '../../session/game/offers.js';
 import { ACTIONS } from '../actions/actions.js';
 import { button, buttonRows } from './components.js';
@@ -8,11 +7,13 @@ import type { ControlsData } from './controls-keys.js';
 import { privatePosts } from './picker.js';
 import type { Post } from './posts.js';
 
-const ROSE: Direction[][] = [
+/** Directions and commands, by row. The first three rows make a compass rose. */
+const MOVES = [
   ['northwest', 'north', 'northeast'],
-  ['west', 'in', 'out', 'east'],
+  ['west', 'look', 'east'],
   ['southwest', 'south', 'southeast'],
-  ['up', 'down'],
+  ['up', 'down', 'in', 'out'],
+  ['inventory', 'wait', 'hint'],
 ];
 
 export interface PanelData extends ControlsData {
@@ -23,8 +24,10 @@ export interface PanelData extends ControlsData {
 
 export function panelPosts({ gameId, scene, snapshotId, hasMap }: PanelData): Post[] {
   const offers = offersOf(scene);
-  const rose = ROSE.map((row) => row.flatMap((way) => offers.directions.filter(({ direction }) => direction === way)));
-  const moves = [...rose, offers.commands.filter(({ line }) => line !== 'look')];
+  const controls = [...offers.directions, ...offers.commands];
+  const moves = MOVES.map((row) =>
+    row.flatMap((name) => controls.filter(({ direction, line }) => (direction ?? line) === name)),
+  );
   const ids = { undo: ACTIONS.undoTurn.id({ gameId, snapshotId }), save: ACTIONS.quickSave.id({ gameId }) };
   return privatePosts('More to do', [
     ...moves.flatMap((row) => buttonRows(row.map((control) => controlButton(gameId, control)))),

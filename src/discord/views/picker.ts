@@ -4,7 +4,7 @@ import type { SceneThing } from '../../engine/turn.js';
 import { fillVerb, type Offers, offersOf, secondsFor, slotsOf, takesSubject } from '../../session/game/offers.js';
 import { shorten } from '../../text.js';
 import { ACTIONS } from '../actions/actions.js';
-import { button, buttonRows, fittedRows, MENU_OPTIONS, menuRow, menuRows, type Row } from './components.js';
+import { button, buttonRows, fittedRows, labelOf, MENU_OPTIONS, menuRow, menuRows, type Row } from './components.js';
 import { type ControlsData, keyOf, thingKey } from './controls-keys.js';
 import { bold } from './markdown.js';
 import { line } from './pieces.js';
@@ -17,6 +17,8 @@ const MAX_VERB_ROWS = 9;
 /** More second things than this go in menus. */
 const MAX_SECOND_BUTTONS = 15;
 const MAX_HEADING = 200;
+/** How much of the list a closed menu shows, on one line of a phone. */
+const MAX_GLIMPSE = 28;
 
 /** A thing that has been picked, in the scene that offers it. */
 export interface Picked {
@@ -62,7 +64,8 @@ export function thingsMenu(data: ControlsData, offers: Offers): Row[] {
   const options = thingOptions(data, offers.things.slice(0, inTurnMenu(offers)));
   const rest = offers.things.slice(options.length).map(({ name }) => name);
   const more = rest.length > 0 ? [{ label: 'More things…', value: MORE_THINGS, description: rest.join(', ') }] : [];
-  return menuRow('Things: pick one to use…', ACTIONS.pickThing.id(), [...options, ...more]);
+  const glimpse = labelOf(options.map(({ label }) => label).join(', '), MAX_GLIMPSE);
+  return menuRow(`Things: ${glimpse}`, ACTIONS.pickThing.id(), [...options, ...more]);
 }
 
 /** Laid out in components, since a plain message has only five rows. */
@@ -77,24 +80,22 @@ export function moreThingsPosts(data: ControlsData): Post[] | undefined {
   return options.length > 0 ? privatePosts('More things', menus) : undefined;
 }
 
-/** What most players want first. It goes by what the menu already shows, so it gives nothing away. */
-function isLikely(verb: string, { held, person }: SceneThing): boolean {
-  const likely = person ? ['talk to *', 'ask * about *'] : [held ? 'drop *' : 'take *'];
-  return verb === 'examine *' || likely.includes(verb);
+/** What most players want first. It goes by what they have been shown, so it gives nothing away. */
+function likelyVerbs({ held, person }: SceneThing): string[] {
+  return ['examine *', ...(person ? ['talk to *', 'ask * about *'] : [held ? 'drop *' : 'take *'])];
 }
 
 /** "put * in *" is "put in…". */
 const verbLabel = (verb: string) => verb.replace(/ ?\*/, '').replace(/ ?\*/, '…');
 
 export function verbPosts({ offers, thing, thingKey }: Picked): Post[] {
-  const rankOf = (verb: string) => (isLikely(verb, thing) ? 0 : slotsOf(verb));
-  const buttons = offers.verbs
-    .toSorted((a, b) => rankOf(a) - rankOf(b))
-    .map((verb) => {
-      const keys = { thingKey, verbKey: keyOf(verb), secondKey: undefined };
-      const id = slotsOf(verb) === 1 ? ACTIONS.playVerb.id(keys) : ACTIONS.showSeconds.id(keys);
-      return button(verbLabel(verb), id, isLikely(verb, thing) ? ButtonStyle.Primary : ButtonStyle.Secondary);
-    });
+  const likely = likelyVerbs(thing).filter((verb) => offers.verbs.includes(verb));
+  // Thirty verbs are easier to search by the alphabet than by how common they are.
+  const buttons = [...new Set([...likely, ...offers.verbs.toSorted()])].map((verb) => {
+    const keys = { thingKey, verbKey: keyOf(verb), secondKey: undefined };
+    const id = slotsOf(verb) === 1 ? ACTIONS.playVerb.id(keys) : ACTIONS.showSeconds.id(keys);
+    return button(verbLabel(verb), id, likely.includes(verb) ? ButtonStyle.Primary : ButtonStyle.Secondary);
+  });
   return privatePosts(`${thing.name}${thing.held ? ' (carried)' : ''}: do what?`, fittedRows(buttons, MAX_VERB_ROWS));
 }
 
