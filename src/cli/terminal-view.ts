@@ -42,7 +42,10 @@ export function turnAsJson({ blocks, scene, atlas, view }: ShownTurn): string {
   });
 }
 
-export function turnAsText({ blocks, speaker, scene, atlas, view }: ShownTurn, terminal: Terminal): string {
+export function turnAsText(
+  { blocks, speaker, scene, atlas, view, endsWithMap }: ShownTurn,
+  terminal: Terminal,
+): string {
   // A story's control characters would otherwise drive the terminal.
   const paint = (look: Look | undefined, text: string) => {
     const safe = text.replace(/[^\P{Cc}\n\t]/gu, '');
@@ -55,7 +58,7 @@ export function turnAsText({ blocks, speaker, scene, atlas, view }: ShownTurn, t
       ? paint(undefined, plainText([block]))
       : wrap(paint('yellow', plainText([block])), terminal);
   };
-  const map = atlas.size > 0 ? MAP_STYLES[DEFAULT_STYLE].render(atlas, view) : '';
+  const map = atlas.size > 0 && !endsWithMap ? MAP_STYLES[DEFAULT_STYLE].render(atlas, view) : '';
   const listOf = (heading: string, wanted: Control['kind']) => {
     const labels = scene.controls.filter(({ kind }) => kind === wanted).map(({ label }) => paint(LOOKS.topic, label));
     return labels.length > 0 && wrap(`${heading}: ${labels.join(', ')}`, terminal);
@@ -68,8 +71,7 @@ export function turnAsText({ blocks, speaker, scene, atlas, view }: ShownTurn, t
   };
   return [
     speaker && paint('bold', speaker.name),
-    // A typed `map` is answered by the one below.
-    ...blocks.filter((block) => plainText([block]) !== map).map(blockText),
+    ...blocks.map(blockText),
     paint(undefined, scene.choices.map((label, index) => `${index + 1}. ${label}`).join('\n')),
     [statusLine(scene) && paint('dim', statusLine(scene)), paint(undefined, map)].filter(Boolean).join('\n'),
     listOf('Topics', 'topic'),

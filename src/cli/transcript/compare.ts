@@ -58,6 +58,14 @@ export function differences(recorded: readonly string[], reply: string): string[
   return got.slice(at).endsWith(last) ? [] : missing('at the end', last);
 }
 
+/** Whether a recorded reply fits a turn that ends with the map. The drawing is the bot's, so any will do. */
+export function fitsBeforeMap(recorded: readonly string[], { blocks, endsWithMap }: ShownTurn): boolean {
+  if (!endsWithMap || recorded.length === 0) return false;
+  const [first = '', ...rest] = runsOf(recorded);
+  const words = cleanLine(plainText(blocks.slice(0, -1)));
+  return first.startsWith(words) || (rest.length > 0 && words.startsWith(first));
+}
+
 /** Both versions, one above the other, cut down to the part that changed. */
 function changedWords(expected: string[], got: string[]): string[] {
   const shorter = Math.min(expected.length, got.length);

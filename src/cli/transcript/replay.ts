@@ -1,7 +1,7 @@
 import type { Engine } from '../../engine/engine.js';
 import { Playthrough, type ShownTurn } from '../../session/game/playthrough.js';
 import { cleanLine } from '../../text.js';
-import { differences, replyLines, replyText } from './compare.js';
+import { differences, fitsBeforeMap, replyLines, replyText } from './compare.js';
 import type { Exchange, TranscriptGame } from './format.js';
 import { checkedValue } from './scene-checks.js';
 
@@ -33,7 +33,7 @@ function compareReply(exchange: Exchange, turn: ShownTurn, lines: readonly strin
   const text = replyText(turn);
   const recorded = reply.map((line) => line.text);
   const details = differences(recorded, text);
-  if (details.length === 0) return [];
+  if (details.length === 0 || fitsBeforeMap(recorded, turn)) return [];
   const line = command === undefined ? (reply[0]?.line ?? 1) : exchange.line;
   // A failure must not become the expected reply unnoticed.
   const edits = turn.failed ? undefined : rewrite(exchange, replyLines(text), lines);

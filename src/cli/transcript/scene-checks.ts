@@ -1,6 +1,14 @@
-import type { Scene } from '../../engine/turn.js';
+import type { Control, Scene } from '../../engine/turn.js';
 
 const list = (items: readonly string[]) => items.join(', ');
+
+/** The buttons that the story decides on: its topics in a conversation, and otherwise its exits. Guesses are the bot's. */
+function ownButtons({ controls }: Scene): Control[] {
+  const has = (wanted: string) => controls.some(({ kind, line }) => kind === 'command' && line === wanted);
+  const isTalk = ({ kind, line }: Control) => kind === 'topic' || (kind === 'command' && line === 'bye');
+  const isLeftOut = (control: Control) => (has('look') ? isTalk(control) : has('bye') && control.kind === 'exit');
+  return controls.filter((control) => control.kind !== 'guess' && !isLeftOut(control));
+}
 
 /** What a `~ name: value` line can check, after a reply. */
 export const CHECKS = {
@@ -9,7 +17,7 @@ export const CHECKS = {
   waiting: (scene: Scene) => scene.waiting,
   status: (scene: Scene) => scene.status.join(' · '),
   topics: (scene: Scene) => list(scene.topics),
-  buttons: (scene: Scene) => list(scene.controls.map(({ label }) => label)),
+  buttons: (scene: Scene) => list(ownButtons(scene).map(({ label }) => label)),
   goals: (scene: Scene) => list(scene.goals?.filter(({ achieved }) => !achieved).map(({ text }) => text) ?? []),
 };
 

@@ -33,6 +33,8 @@ export interface ShownTurn {
   view: MapView;
   /** The line was refused, or the story failed. `blocks` says why, and the game is as it was. */
   failed?: boolean;
+  /** The last block is the map that the line asked for. */
+  endsWithMap?: boolean;
   /** The player asked to leave. */
   quit?: boolean;
 }
@@ -85,7 +87,11 @@ async function playIn(channel: Channel, line: string): Promise<ShownTurn> {
   const { blocks, speaker, request } =
     outcome.kind === 'played' ? outcome.output : { blocks: [], speaker: undefined, request: outcome };
   const answer = request ? await textFor(game, request) : [];
-  return { ...(await shown(game, { blocks: [...blocks, ...answer], speaker })), quit: request?.kind === 'quit' };
+  return {
+    ...(await shown(game, { blocks: [...blocks, ...answer], speaker })),
+    endsWithMap: request?.kind === 'map' && answer.at(-1)?.kind === 'grid',
+    quit: request?.kind === 'quit',
+  };
 }
 
 async function shown(game: Game, { blocks, speaker }: TurnOutput): Promise<ShownTurn> {
@@ -95,7 +101,7 @@ async function shown(game: Game, { blocks, speaker }: TurnOutput): Promise<Shown
 /** The requests that each front shows in its own way. */
 async function textFor(game: Game, request: BotRequest | NonMove): Promise<Block[]> {
   if (request.kind === 'map') {
-    const map = MAP_STYLES[DEFAULT_STYLE].render(await game.atlas(), mapViewOf(game));
+    const map = MAP_STYLES[DEFAULT_STYLE].render(await game.atlas(), { ...mapViewOf(game), region: true });
     return [map ? { kind: 'grid', lines: map.split('\n') } : notice('There is no map yet.')];
   }
   if (request.kind === 'journal') {
