@@ -39,8 +39,15 @@ test('play --json gives one line for the opening and for each line, empty ones t
     topics: ['fish', 'lighthouse', 'ice cellar'],
     choices: ['Yes', 'No'],
     score: 0,
-    map: expect.stringContaining('[Wh]'),
+    map: expect.stringContaining('Wharf'),
+    controls: ['Yes', 'No', 'undo', 'save'],
+    things: [],
+    verbs: [],
+    subjects: [],
   });
+  expect(turns[1].controls).toEqual(expect.arrayContaining(['north', 'southwest', 'fish', 'inventory', 'wait']));
+  expect(turns[1].things).toContainEqual({ name: expect.stringContaining('Nell'), held: false });
+  expect(turns[1].verbs).toContain('ask * about *');
 });
 
 test('--seed makes chance repeatable', async () => {

@@ -6,6 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { testCommand } from '../../src/cli/test.js';
 import { differences, replyLines } from '../../src/cli/transcript/compare.js';
 import { parseTranscript } from '../../src/cli/transcript/format.js';
+import { packagePath } from '../../src/paths.js';
 import { folderWith } from '../library/source/files.js';
 
 const STORY = `-> cafe
@@ -36,6 +37,12 @@ test('passes a true transcript, however it is wrapped and saved', async () => {
   for (const bytes of [text, iconv.encode(text.normalize('NFD').replaceAll('\n', '\r\n'), 'utf-16')]) {
     expect(await run(bytes)).toMatchObject({ status: 0, output: '1 game passed, with 1 command.' });
   }
+});
+
+test('passes whatever map was recorded, but not other words before it', async () => {
+  const files = { 'cafe.ink': readFileSync(packagePath('test/stories/world/house.ink')) };
+  expect((await run('> map\n[an older drawing]\n\n> take lamp. map\nTaken.\n[another]', { files })).status).toBe(0);
+  expect((await run('> take lamp. map\nDropped.\n[another]', { files })).status).toBe(1);
 });
 
 test('shows the words that differ, with their file, line and game', async () => {

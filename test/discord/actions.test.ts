@@ -10,6 +10,7 @@ import { Server } from './local/places.js';
 
 const gameId = 'df5969af2b96';
 const style = 'lines';
+const verbKeys = { thingKey: 'a1', verbKey: 'b2' };
 
 /** The action, its id, the id's arguments, and what its menu or text box sends and how that is read. */
 const RELEASED = [
@@ -43,6 +44,21 @@ const RELEASED = [
   ['deleteGame', 'delete:df5969af2b96', { gameId }],
   ['forgetMe', 'forget-me', {}],
   ['forgetServer', 'forget-server', {}],
+  ['pickThing', 'thing', {}, 'a1', { thingKey: 'a1' }],
+  ['showVerbs', 'verbs:a1', { thingKey: 'a1' }],
+  ['pickListedThing', 'listed:1', { place: 1 }, 'a1', { thingKey: 'a1' }],
+  ['showSeconds', 'seconds:a1:b2', verbKeys],
+  ['playVerb', 'verb:a1:b2:', verbKeys],
+  ['playVerb', 'verb:a1:b2:c3', { ...verbKeys, secondKey: 'c3' }],
+  ['pickSecond', 'second:a1:b2:0', { ...verbKeys, place: 0 }, 'c3', { secondKey: 'c3' }],
+  ['openPanel', 'more', {}],
+  ['undoTurn', 'undo:df5969af2b96:4', { gameId, snapshotId: 4 }],
+  ['quickSave', 'quick-save:df5969af2b96', { gameId }],
+  ['showJournal', 'own-journal:df5969af2b96', { gameId }],
+  ['showPictureMap', 'own-map:df5969af2b96', { gameId }],
+  ['chooseStory', 'choose', {}],
+  ['turnChatOn', 'chat-on', {}],
+  ['helpTopic', 'help:maps', { topic: 'maps' }],
 ];
 
 test.each(RELEASED)('%s makes and reads %s', (name, id, args, input = undefined, inputArgs = {}) => {

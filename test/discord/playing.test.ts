@@ -52,7 +52,7 @@ describe('a turn', () => {
       /^-# Ana: east\n\*\*Study\*\*\nA desk[^`]*-# Study · 08:05 · score 0\n```\n[^`]*\[St\][^`]*St Study[^`]*```$/,
     );
     expect(reply.text).not.toMatch(/Lawn|Kitchen|Cellar/);
-    expect(reply.labels).toEqual(['east', 'west', 'look', 'inventory', 'Type…']);
+    expect(reply.labels).toEqual(['north', 'south', 'east', 'west', 'Type…', 'look', 'More…']);
   });
 
   test('is played by a button, a text box, or in a thread or a DM, each with its own game', async () => {
@@ -84,7 +84,7 @@ describe('a turn', () => {
   test('offers topics not yet asked first, and then an ink choice', async () => {
     const { ana, seat } = await begin('harbour');
     const fish = await ana.press(await act(seat, 'talk to nell'), 'fish');
-    expect(fish.labels).toEqual(['ice cellar', 'lighthouse', 'name', 'job', 'fish', 'bye', 'Type…']);
+    expect(fish.labels.slice(-9, -3)).toEqual(['ice cellar', 'lighthouse', 'name', 'job', 'fish', 'bye']);
     expect((await ana.press(await ana.press(fish, 'lighthouse'), 'Yes')).text).toContain('**Überfahrt**');
     expect((await seat.slash('journal')).plain).toMatch(/Find some tea[\s\S]*Nell[\s\S]*fish: "Herring."/);
   });
