@@ -1,21 +1,27 @@
+import { ACTIONS } from '../src/discord/actions/actions.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command } from '../src/discord/handlers/command.js';
-import { section } from '../src/discord/views/pieces.js';
-import { postsOf } from '../src/discord/views/posts.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
+import { chatMovesIn } from '../src/discord/presenters/opening.js';
+import { FIRST_TOPIC, helpPosts } from '../src/discord/views/help.js';
+import { play } from './play.js';
 
-const SECTIONS = [
-  '**Playing**\n/play starts a story, and /stories lists them. Press a button, or give a command with /do: `north`, `examine lamp`, `take all`, `go to kitchen`. You can also mention me with a command, or just type in our DMs.',
-  '**Talking**\nIn our own stories, `talk to` someone, then type any word that they say in **bold**. Only its first five letters count. Everyone answers `name`, `handler` and `bye`.',
-  '**Keeping track**\n/map shows where you have been, and /room mends it. /journal has goals and what people said. /recap catches you up, and /transcript is the whole game.',
-  '**Second thoughts**\n/undo, /save, /restore and /restart work in every story. /stop parks a game, /sessions brings it back in any channel, and /scores lists finished ones.',
-  '**With friends**\n/mode chooses who moves: anyone, a vote, a /rota, or one /driver. /settings sets the map’s style, and lets you play by starting a message with `>`.',
-  '**Running a server**\n/library adds your own stories. /access keeps me to some channels, or blocks a player. /forget deletes what I have stored.',
-];
+const ALWAYS = { skipsQueue: true, exemptFrom: 'all access rules' } as const;
+
+const pageOn = (context: ChannelContext, topic: string) =>
+  helpPosts(topic, chatMovesIn(context), context.app.commandIds);
 
 export const help = command({
+  ...ALWAYS,
   name: 'help',
   description: 'How to play',
   isPrivate: true,
-  skipsQueue: true,
-  exemptFrom: 'all access rules',
-  run: ({ reply }) => reply.ephemeral(postsOf(SECTIONS.map(section))),
+  run: (context) => context.reply.ephemeral(pageOn(context, FIRST_TOPIC)),
+  actions: [
+    onAction(ACTIONS.helpTopic, {
+      ...ALWAYS,
+      run: (context, { topic }) => context.reply.browse(pageOn(context, topic)),
+    }),
+    onAction(ACTIONS.chooseStory, { skipsQueue: true, run: (context) => play.run(context, {}) }),
+  ],
 });

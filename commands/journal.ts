@@ -12,7 +12,7 @@ export const journal = command({
   actions: [
     onAction(ACTIONS.journalPage, {
       run: async (context, { gameId, page }) =>
-        context.reply.update(await presentJournal(await requireSameGame(context, gameId), page)),
+        context.reply.browse(await presentJournal(await requireSameGame(context, gameId), page)),
     }),
   ],
 });

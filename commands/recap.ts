@@ -1,10 +1,10 @@
 import { command, integer } from '../src/discord/handlers/command.js';
 import { loadStatus } from '../src/discord/presenters/turn.js';
-import { bold, small } from '../src/discord/views/markdown.js';
+import { bold } from '../src/discord/views/markdown.js';
 import { line, type Piece, prose, section, smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
 import { statusPieces } from '../src/discord/views/status.js';
-import { lineLabel } from '../src/discord/views/wording.js';
+import { moveHeading } from '../src/discord/views/turn.js';
 import { shorten } from '../src/text.js';
 
 const MAX_TURNS = 30;
@@ -27,7 +27,7 @@ export const recap = command({
     ];
     const entries = await game.transcript(turns);
     for (const { by, line: typed, text } of entries) {
-      if (by !== undefined) pieces.push(section(small(`${await channel.nameOf(by)}: ${lineLabel(typed ?? '')}`)));
+      if (by !== undefined) pieces.push(section(moveHeading([await channel.nameOf(by)], typed ?? '')));
       pieces.push(...prose(shorten(text, Math.floor(BUDGET / entries.length)), '\n'));
     }
     return reply.ephemeral(postsOf([...pieces, ...statusPieces(await loadStatus(context, game))]));

@@ -14,6 +14,8 @@ import { suggestSaves } from './restore.js';
 /** How a Z-code save begins. Its header chunk is 13 bytes long, where Glulx's is 128. */
 const QUETZAL = /^FORM.{4}IFZSIFhd\0{3}\r/s;
 
+const NO_FILE_NOW = '/restore brings it back. The story offers no file for other interpreters just here.';
+
 /** The standard save file, in the kinds of story that have one. */
 async function saveFile(game: Game, uploadBytes: number): Promise<Piece[]> {
   try {
@@ -27,7 +29,8 @@ async function saveFile(game: Game, uploadBytes: number): Promise<Piece[]> {
       { kind: 'file', file: { name: `${stem}.${QUETZAL.test(data.toString('latin1', 0, 20)) ? 'qzl' : 'sav'}`, data } },
     ];
   } catch (error) {
-    if (error instanceof Refusal) return smallText(error.message);
+    // The story's own refusal is about its file alone, and would read as if the save had failed.
+    if (error instanceof Refusal) return smallText(NO_FILE_NOW);
     throw error;
   }
 }

@@ -41,7 +41,7 @@ export const scores = command({
   actions: [
     onAction(ACTIONS.scoresPage, {
       skipsQueue: true,
-      run: async (context, { page }) => context.reply.update(await scorePosts(context, page)),
+      run: async (context, { page }) => context.reply.browse(await scorePosts(context, page)),
     }),
   ],
 });

@@ -3,7 +3,7 @@ import { ACTIONS } from '../src/discord/actions/actions.js';
 import { onAction } from '../src/discord/handlers/action.js';
 import { command } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
-import { presentStart } from '../src/discord/presenters/turn.js';
+import { showStart } from '../src/discord/handlers/turns.js';
 import { confirmRow, menuRow, pageOf, pageRow } from '../src/discord/views/components.js';
 import { bold, escaped } from '../src/discord/views/markdown.js';
 import { line } from '../src/discord/views/pieces.js';
@@ -49,9 +49,9 @@ export const sessions = command({
     }),
     onAction(ACTIONS.resumeGame, {
       async run(context, { gameId }) {
-        const { channel, actor, reply } = context;
+        const { channel, actor } = context;
         const start = await resumeGame(channel, actor, await findParked(channel, actor, gameId));
-        return reply.show(await presentStart(context, start, actor));
+        return showStart(context, start);
       },
     }),
     onAction(ACTIONS.askToDeleteGame, {

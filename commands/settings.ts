@@ -1,4 +1,6 @@
+import { ACTIONS } from '../src/discord/actions/actions.js';
 import { CONTENT_INTENT_HELP, needsBotUser } from '../src/discord/gateway/application.js';
+import { onAction } from '../src/discord/handlers/action.js';
 import { command, oneOf } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { note } from '../src/discord/views/posts.js';
@@ -44,6 +46,13 @@ async function change(context: ChannelContext, changes: Partial<ChannelSettings>
   return reply.show(note(`${actor.name} changed the settings.\n${summary(context)}`));
 }
 
+async function turnChatOn(context: ChannelContext): Promise<unknown> {
+  const { channel, reply } = context;
+  return channel.record.settings.chat === 'off'
+    ? change(context, { chat: 'on' })
+    : reply.ephemeral(note(summary(context)));
+}
+
 export const settings = command({
   name: 'settings',
   description: 'Show or change this channel’s settings',
@@ -59,4 +68,5 @@ export const settings = command({
     if (given.length === 0) return context.reply.ephemeral(note(summary(context)));
     return change(context, Object.fromEntries(given));
   },
+  actions: [onAction(ACTIONS.turnChatOn, { run: turnChatOn })],
 });

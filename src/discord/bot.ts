@@ -6,6 +6,7 @@ import { Metrics } from '../ops/metrics.js';
 import { Refusal } from '../refusal.js';
 import type { EnginePool } from '../sandbox/pool.js';
 import { openCoreServices } from '../services.js';
+import { RecentWalks } from '../session/channel/recent-walks.js';
 import type { Settings } from '../settings.js';
 import { assertRestored } from '../store/backup.js';
 import { probeStore } from '../store/probe.js';
@@ -14,9 +15,14 @@ import { openRest, restOptions } from './gateway/application.js';
 import { Connection } from './gateway/connection.js';
 import { InFlight, within } from './gateway/in-flight.js';
 import type { Command } from './handlers/command.js';
+import { logFailure } from './handlers/failures.js';
+import { Edits } from './replies/edits.js';
+import { reportFailure } from './replies/rest.js';
+import { NewestTurns } from './tidying/newest-turns.js';
 
 /** How long a shutdown waits for the turns in flight. */
 const DRAIN_MS = 20 * SECOND;
+const LAST_WRITE_MS = 2 * SECOND;
 
 export interface BotOptions {
   settings: Settings;
@@ -42,6 +48,16 @@ export async function runBot({
   inFlight = new InFlight(),
 }: BotOptions): Promise<void> {
   const core = await openCoreServices(settings, clock, log, pool);
+  const rest = openRest(settings, token);
+  // The library keeps a queue for each interaction's token until it sweeps them.
+  const webhooks = new REST({
+    ...restOptions(settings),
+    globalRequestsPerSecond: Infinity,
+    handlerSweepInterval: MINUTE,
+    hashSweepInterval: MINUTE,
+    hashLifetime: MINUTE,
+  });
+  const { records } = core.services;
   const app: App = {
     ...core,
     settings,
@@ -50,16 +66,21 @@ export async function runBot({
     inFlight,
     applicationId: '',
     readsMessages: false,
-    rest: openRest(settings, token),
-    // The library keeps a queue for each interaction's token until it sweeps them.
-    webhooks: new REST({
-      ...restOptions(settings),
-      globalRequestsPerSecond: Infinity,
-      handlerSweepInterval: MINUTE,
-      hashSweepInterval: MINUTE,
-      hashLifetime: MINUTE,
-    }),
+    rest,
+    webhooks,
     voteTimers: new Map(),
+    tallies: new Map(),
+    edits: new Edits({
+      rest,
+      webhooks,
+      clock,
+      inFlight,
+      applicationId: () => app.applicationId,
+      onFailure: (error) => reportFailure(app, error),
+    }),
+    newestTurns: new NewestTurns({ records, clock, inFlight, onFailure: (error) => logFailure(app, error) }),
+    recentWalks: new RecentWalks(),
+    commandIds: new Map(),
   };
   const connection = new Connection(app, token, commands);
   let health: Awaited<ReturnType<typeof serveHealth>> | undefined;
@@ -73,6 +94,7 @@ export async function runBot({
   } finally {
     await within(DRAIN_MS, app.inFlight.drain());
     for (const cancel of app.voteTimers.values()) cancel();
+    await within(LAST_WRITE_MS, app.newestTurns.write());
     await connection.close();
     await health?.close();
     await core.close();

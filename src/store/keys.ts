@@ -6,11 +6,13 @@ import type {
   GameSnapshot,
   LogEntries,
   LogKind,
+  NewestTurn,
   ParkedGame,
   PlayerRecord,
   Scope,
   Score,
   ServerRecord,
+  StoryDescription,
   StoryRecord,
   UploadedStory,
 } from './shapes.js';
@@ -33,6 +35,7 @@ export const keys = {
   channel: (scope: Scope, channelId: string) => key<ChannelRecord>('channel', scope, channelId),
   /** Marks a channel whose vote must be closed after a restart. */
   openVote: (scope: Scope, channelId: string) => key<true>('vote', scope, channelId),
+  newestTurn: (scope: Scope, channelId: string) => key<NewestTurn>('newest', scope, channelId),
   game: (scope: Scope, game: string) => key<GameRecord>('game', scope, game),
   snapshot: (scope: Scope, game: string, id: number) => key<GameSnapshot>('part', scope, game, 'moment', id),
   page: <Kind extends LogKind>(scope: Scope, game: string, kind: Kind, page: number) =>
@@ -46,14 +49,26 @@ export const keys = {
   storyWanted: (hash: string) => key<number>('wanted', hash),
   /** The hash of the story that a source compiled to, or that a download turned out to be. */
   prepared: (sourceHash: string) => key<string>('prepared', sourceHash),
-  download: (storyId: string) => key<DownloadedStory>('download', storyId),
+  download: (name: string) => key<DownloadedStory>('download', name),
+  /** For one STORIES_DIR, by each file's path, size and date. It can be made again from the files. */
+  descriptions: (folderHash: string) => key<Record<string, StoryDescription>>('descriptions', folderHash),
 };
 
 /** The parts of a key after its kind. */
 export const partsOf = (name: string): string[] => name.split(':').slice(1);
 
 /** The kinds of key whose second part is a scope, in an order of deletion that leaves no pointer dangling. */
-export const SCOPED_KINDS = ['vote', 'channel', 'list', 'uploads', 'game', 'part', 'player', 'server'] as const;
+export const SCOPED_KINDS = [
+  'vote',
+  'channel',
+  'newest',
+  'list',
+  'uploads',
+  'game',
+  'part',
+  'player',
+  'server',
+] as const;
 
 const MIRRORED_KINDS = new Set(['server', 'list', 'uploads', 'channel', 'game']);
 

@@ -67,6 +67,8 @@ export interface StoryRef {
   hash: string;
   /** Ink from the host's own disk, which may run outside the pool. */
   trusted: boolean;
+  /** Only for age-restricted channels. */
+  isAdult?: boolean;
 }
 
 export interface GameRecord {
@@ -95,10 +97,18 @@ export interface GameRecord {
 
 export type Move = { kind: 'line'; line: string } | { kind: 'undo' | 'restart' } | { kind: 'restore'; name: string };
 
-/** How a message can be edited: through the interaction that it answers, or else by its id alone. */
-export interface MessageHandle {
-  messageId: string;
-  token?: string;
+/** A message of the newest turn that carries some of its furniture: the status line, the map and the controls. */
+export interface FurnishedMessage {
+  id: string;
+  /** How much of it is story: characters of a plain message, or components of one that is laid out. */
+  keep: number;
+}
+
+/** Enough to tidy a channel's newest turn after a restart. It holds no token, and nothing that anybody wrote. */
+export interface NewestTurn {
+  messages: FurnishedMessage[];
+  /** It shows a key menu, or a page that one led to. */
+  screen?: 'menu' | 'page';
 }
 
 export interface Ballot {
@@ -108,7 +118,8 @@ export interface Ballot {
   proposals: { key: string; move: Move; by: Alias }[];
   /** The key of each voter's proposal. */
   votes: Record<Alias, string>;
-  tally?: MessageHandle;
+  /** Only a ballot that an earlier release opened has a `token`. */
+  tally?: { messageId: string; token?: string };
   /** The largest file that the turn may carry, or 0. */
   uploadBytes?: number;
 }
@@ -173,6 +184,7 @@ export interface UploadedStory {
   format: StoryFormat;
   info: StoryInfo;
   bytes: number;
+  isAdult?: boolean;
 }
 
 /** A game from the catalog or IFDB that has been downloaded. All servers share it. */
@@ -182,7 +194,12 @@ export interface DownloadedStory extends UploadedStory {
   file?: string;
   /** When it was downloaded. */
   at: number;
-  isAdult?: boolean;
+}
+
+/** What was learnt by reading a story on the host's disk. */
+export interface StoryDescription {
+  format: StoryFormat;
+  info: StoryInfo;
 }
 
 export interface StoryRecord {
@@ -197,6 +214,10 @@ export interface ServerRecord {
   blocked: string[];
   /** Whether its members may find and download games from IFDB and the IF Archive. Absent is on. */
   downloads?: 'on' | 'off';
+  /** The bot has introduced itself. */
+  welcomed?: boolean;
+  /** Whether its members may find and start games on IFDB. Absent is on. */
+  ifdb?: 'on' | 'off';
   /** When the bot was first found to be out of this server. */
   removedAt?: number;
   /** When its commands were last used while the bot's user was not a member, to within a day. */

@@ -1,7 +1,9 @@
 import { type Message, PermissionFlagsBits as Permission } from 'discord.js';
+import { Refusal } from '../../refusal.js';
 import type { Channel } from '../../session/channel/channel.js';
 import { readLine } from '../../session/game/line.js';
 import type { App } from '../app.js';
+import type { ChannelContext } from '../handlers/context.js';
 import { makeMove } from '../handlers/moves.js';
 import { ChatReply } from '../replies/chat.js';
 import type { Dispatcher } from './dispatch.js';
@@ -10,12 +12,37 @@ import { placeOf } from './place.js';
 /** What Discord allows every bot. A chat message does not say whether the server allows more. */
 const UPLOAD_BYTES = 10 * 2 ** 20;
 const PROMPT = /^\s*\\?[>＞]/;
+const MAX_MOVES = 25;
 const TABLE_TALK = /^\s*\/\//;
 
 interface ChatMove {
-  typed: string;
+  /** One for each move. */
+  lines: string[];
   /** Whether the channel's settings make it a move. Absent if it is one under any setting. */
   appliesIn?(channel: Channel): boolean;
+}
+
+/** Each line is a move. In a message that starts with >, a line without one is table talk. */
+function movesIn(text: string): string[] {
+  const isPrompted = PROMPT.test(text);
+  const lines = text.trim().split(/\s*\n/);
+  const isMove = (line: string, index: number) =>
+    isPrompted ? PROMPT.test(line) : index === 0 || !TABLE_TALK.test(line);
+  return lines.filter(isMove).map((line) => line.replace(PROMPT, ''));
+}
+
+/** Each is a turn of its own, until one is refused or ends the story. A player has one vote, so a vote takes the first. */
+async function playLines(context: ChannelContext, typed: string[], spend: () => void): Promise<void> {
+  const { channel, eventId } = context;
+  if (typed.length > MAX_MOVES)
+    throw new Refusal(`That message has ${typed.length} moves, and the limit is ${MAX_MOVES}. None was played.`);
+  const [first = '', ...others] = typed.map(readLine);
+  await makeMove(context, { kind: 'line', line: first });
+  for (const [index, line] of others.entries()) {
+    if (channel.record.mode.kind === 'vote' || (await channel.requireGame()).hasEnded) return;
+    spend();
+    await makeMove({ ...context, eventId: `${eventId}-${index + 2}` }, { kind: 'line', line });
+  }
 }
 
 /** Undefined for a message that is not a move under any setting. Such a message is never stored or logged. */
@@ -25,13 +52,13 @@ function chatMoveIn(message: Message): ChatMove | undefined {
   const role = guild?.roles.botRoleFor(client.user);
   const mention = new RegExp(`<@!?${client.user.id}>${role ? `|<@&${role.id}>` : ''}`, 'g');
   const rest = content.replace(mention, ' ');
-  const typed = rest.replace(PROMPT, '');
-  if (rest !== content || !message.guildId) return { typed };
-  const isPrompted = typed !== rest;
-  if (isPrompted && message.mentions.repliedUser?.id === client.user.id) return { typed };
-  if (isPrompted) return { typed, appliesIn: ({ record }) => record.settings.chat !== 'off' };
+  const lines = movesIn(rest);
+  if (rest !== content || !message.guildId) return { lines };
+  const isPrompted = PROMPT.test(rest);
+  if (isPrompted && message.mentions.repliedUser?.id === client.user.id) return { lines };
+  if (isPrompted) return { lines, appliesIn: ({ record }) => record.settings.chat !== 'off' };
   if (!channel.isThread() || TABLE_TALK.test(content)) return undefined;
-  return { typed, appliesIn: ({ record }) => record.settings.chat === 'all' && record.game !== undefined };
+  return { lines, appliesIn: ({ record }) => record.settings.chat === 'all' && record.game !== undefined };
 }
 
 export function routeMessage(app: App, dispatcher: Dispatcher, message: Message): void {
@@ -68,6 +95,6 @@ export function routeMessage(app: App, dispatcher: Dispatcher, message: Message)
   dispatcher.dispatch(event, () => ({
     isMove: true,
     appliesIn: move.appliesIn,
-    run: (context) => makeMove(context, { kind: 'line', line: readLine(move.typed) }),
+    run: (context) => playLines(context, move.lines, () => dispatcher.spendMove(author.id)),
   }));
 }

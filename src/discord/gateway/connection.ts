@@ -1,4 +1,5 @@
 import { type Client, GatewayCloseCodes as Close, Events, Routes } from 'discord.js';
+import { z } from 'zod';
 import { MINUTE, SECOND } from '../../clock.js';
 import { messageOf, Refusal } from '../../refusal.js';
 import type { App } from '../app.js';
@@ -15,6 +16,7 @@ const CLOSE_TIMEOUT_MS = 3 * SECOND;
 const MAX_RETRY_DELAY_MS = 5 * MINUTE;
 /** Discord resets the token of a bot that spends all of its day's logins. */
 const SPARE_LOGINS = 5;
+const Registered = z.array(z.object({ id: z.string(), name: z.string() }));
 
 /** Logs in to Discord, and logs in again with a growing delay whenever discord.js gives up. */
 export class Connection {
@@ -109,7 +111,8 @@ export class Connection {
     const { rest, log, applicationId, services } = this.app;
     if (client !== this.client) return;
     try {
-      await rest.put(Routes.applicationCommands(applicationId), { body: definitionsOf(this.commands) });
+      const answer = await rest.put(Routes.applicationCommands(applicationId), { body: definitionsOf(this.commands) });
+      for (const { name, id } of Registered.safeParse(answer).data ?? []) this.app.commandIds.set(name, id);
       log.info(`Invite the bot to a server: ${inviteLink(applicationId)}`);
     } catch (err) {
       log.warn({ err }, 'The commands could not be registered, and will be tried again in a minute');

@@ -50,6 +50,11 @@ export class Dispatcher {
     return true;
   }
 
+  /** For each move after the first that one event makes. */
+  spendMove(userId: string): void {
+    this.moves.spend(userId);
+  }
+
   /** Takes the event's place in its queue before it returns. `findHandler` may refuse the event outright. */
   dispatch(event: EventContext, findHandler: () => EventHandler): void {
     void this.app.inFlight.track(this.handle(event, findHandler));

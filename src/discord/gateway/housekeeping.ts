@@ -7,19 +7,19 @@ import type { ChannelRecord, Scope } from '../../store/shapes.js';
 import type { App } from '../app.js';
 import { logFailure } from '../handlers/failures.js';
 import { resumeVotes } from '../handlers/votes.js';
-import { hasCode } from '../replies/rest.js';
+import { hasCode, UNKNOWN_CHANNEL } from '../replies/errors.js';
 import { reviewServer } from './retention.js';
+import { welcome } from './welcome.js';
 
 /** Scans are put off, so that start-up time does not depend on how much is stored. */
 const FIRST_SWEEP_MS = 10 * MINUTE;
-const UNKNOWN_CHANNEL = 10003;
 
 export interface Shards {
   ids: number[];
   count: number;
 }
 
-/** The work that no player asks for: deleted channels, servers that have left, and data that nothing points to. */
+/** The work that no player asks for: deleted channels, servers that come and go, and data that nothing points to. */
 export class Housekeeping {
   private readonly timers = new Map<string, () => void>();
 
@@ -34,7 +34,9 @@ export class Housekeeping {
     client.on(Events.ThreadDelete, ({ guildId, id }) => this.inBackground(() => this.closeChannel(guildId, id)));
     // discord.js reports an outage as another event.
     client.on(Events.GuildDelete, ({ id }) => this.inBackground(() => this.review(id)));
-    client.on(Events.GuildCreate, ({ id }) => this.inBackground(() => this.review(id)));
+    client.on(Events.GuildCreate, (guild) =>
+      this.inBackground(() => this.review(guild.id).then(() => welcome(app, guild))),
+    );
   }
 
   /** Call once every shard is ready, and so knows its servers. */
@@ -71,7 +73,7 @@ export class Housekeeping {
     return this.app.sessions.withLock({ scope, channelId }, async (channel) => {
       await park(channel);
       await channel.commit();
-      await channel.services.records.delete([keys.channel(scope, channelId)]);
+      await channel.services.records.delete([keys.channel(scope, channelId), keys.newestTurn(scope, channelId)]);
     });
   }
 

@@ -8,7 +8,7 @@ export interface EventContext {
   app: App;
   place: ChannelAddress;
   actor: Actor;
-  /** Discord's id for the interaction or message. */
+  /** Discord's id for the interaction or message. A message's later moves add a dash and their number. */
   eventId: string;
   reply: Reply;
   /** The largest file that the reply may carry, or 0 if it may carry none. */
@@ -26,7 +26,7 @@ export interface ChannelContext extends EventContext {
 }
 
 /** What it takes to show a game. A vote's timer has this much, though it has no event. */
-export type DisplayContext = Pick<ChannelContext, 'app' | 'channel' | 'uploadBytes'>;
+export type DisplayContext = Pick<ChannelContext, 'app' | 'channel' | 'uploadBytes' | 'lacksBotUser'>;
 
 /** How the dispatcher admits an event. */
 export interface DispatchRules {

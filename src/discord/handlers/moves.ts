@@ -1,14 +1,18 @@
+import { SnowflakeUtil } from 'discord.js';
 import { Refusal } from '../../refusal.js';
+import { wayOf } from '../../session/channel/recent-walks.js';
 import type { Game } from '../../session/game/game.js';
 import { attempt } from '../../session/game/moves.js';
 import type { Move } from '../../store/shapes.js';
 import { ACTIONS } from '../actions/actions.js';
 import { presentJournal } from '../presenters/journal.js';
 import { presentMap } from '../presenters/map.js';
+import { shownAt } from '../replies/sent.js';
 import { confirmRow } from '../views/components.js';
 import { note, type Post } from '../views/posts.js';
 import type { ChannelContext } from './context.js';
-import { presentPlayed, showVote } from './votes.js';
+import { showPlayed } from './turns.js';
+import { showVote } from './votes.js';
 
 /** For a control that was made for one game, which may since have been replaced. */
 export async function requireSameGame({ channel }: ChannelContext, id: string | undefined): Promise<Game> {
@@ -27,14 +31,29 @@ export function overwriteQuestion(game: Game, name: string): Post[] {
   return note(`There is already a save called “${name}”. Replace it?`, confirmRow('Replace it', id));
 }
 
+/** Where a movement goes. In a vote, two of the same are two votes. */
+async function wayUnlessEcho(
+  { app, channel, actor, eventId }: ChannelContext,
+  move: Move,
+): Promise<string | undefined> {
+  const way = channel.record.mode.kind === 'vote' ? undefined : wayOf(move, (await channel.requireGame()).scene);
+  const [snowflake = ''] = eventId.split('-');
+  if (way) app.recentWalks.refuseEcho(channel, way, actor, SnowflakeUtil.timestampFrom(snowflake));
+  return way;
+}
+
 /** Makes a move as the channel's mode allows, and shows what came of it. */
 export async function makeMove(context: ChannelContext, move: Move, confirmed = false): Promise<unknown> {
-  const { channel, actor, eventId, reply } = context;
+  const { app, channel, actor, eventId, reply } = context;
+  const way = await wayUnlessEcho(context, move);
   const outcome = await attempt(channel, { actor, move, eventId, confirmed });
   const game = await channel.requireGame();
   switch (outcome.kind) {
-    case 'played':
-      return reply.show(await presentPlayed(context, outcome));
+    case 'played': {
+      const [first] = (await showPlayed(context, outcome)) ?? [];
+      if (way) app.recentWalks.note(channel, { way, by: actor, shownAt: first ? shownAt(first) : Date.now() });
+      return undefined;
+    }
     case 'voted':
       return showVote(context, move, outcome);
     case 'map':

@@ -1,89 +1,71 @@
-// A vote has one message: its tally, which becomes the turn that it chose.
+// A vote has two messages: its tally, which is edited as votes come, and the turn that it chose.
 import { SECOND } from '../../clock.js';
-import { type BotRequest, notice } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import type { Channel, ChannelAddress } from '../../session/channel/channel.js';
 import { recordTally } from '../../session/channel/modes/vote.js';
-import { lineOf, type Played, settle, wasSettled } from '../../session/game/moves.js';
+import { lineOf, settle, wasSettled } from '../../session/game/moves.js';
 import { keys, partsOf } from '../../store/keys.js';
 import type { Ballot, Move, Scope } from '../../store/shapes.js';
-import { count, shorten } from '../../text.js';
 import type { App } from '../app.js';
-import { presentTally } from '../presenters/tally.js';
-import { presentTurn } from '../presenters/turn.js';
-import { deliver, editMessage, followUp, postInChannel, reportFailure } from '../replies/rest.js';
+import { presentClosedTally, presentTally } from '../presenters/tally.js';
+import { ChannelPoster } from '../replies/channel.js';
+import { deliver, payloadOf } from '../replies/rest.js';
+import { liveWebhook, type OwnMessage } from '../replies/sent.js';
+import type { PostingContext } from '../tidying/tidy.js';
 import { note, type Post } from '../views/posts.js';
 import { lineLabel } from '../views/wording.js';
-import type { ChannelContext, DisplayContext } from './context.js';
+import type { ChannelContext } from './context.js';
 import { logFailure, storyFailurePosts } from './failures.js';
+import { showPlayed } from './turns.js';
 
 const RETRY_MS = 5 * SECOND;
-const MAX_NAMES = 200;
 const PLAYED_BUT_NOT_SHOWN = 'This vote is over, and its winner was played. /recap shows what happened.';
 
-const COMMAND_FOR: Partial<Record<BotRequest['kind'], string>> = { quit: 'stop', route: 'map' };
-
-export function presentPlayed(context: DisplayContext, { game, output, by, line, ballot }: Played): Promise<Post[]> {
-  const cast = Object.keys(ballot?.votes ?? {}).length;
-  const result = cast > 1 ? ` (${by.length} of ${count(cast, 'vote')})` : '';
-  const { request } = output;
-  const advice = request ? [notice(`For that, use /${COMMAND_FOR[request.kind] ?? request.kind}.`)] : [];
-  const heading = `${shorten(by.join(', '), MAX_NAMES)}: ${lineLabel(line)}${result}`;
-  return presentTurn(context, game, { ...output, blocks: [...output.blocks, ...advice] }, heading);
+function tallyOf(app: App, { id, tally }: Ballot): (OwnMessage & { lacksBotUser?: boolean }) | undefined {
+  const known = app.tallies.get(id);
+  if (known || !tally) return known;
+  const { messageId, token } = tally;
+  return token ? { id, webhook: { token, messageId, expiresAt: Infinity } } : { id: messageId };
 }
 
-/** Puts posts in the tally's place, or in the channel if the tally cannot be edited any more. */
-async function replaceTally(
-  app: App,
-  { channelId }: ChannelAddress,
-  { id, tally }: Ballot,
-  posts: Post[],
-): Promise<void> {
-  let handle = tally;
-  for (const [index, post] of posts.entries()) {
-    try {
-      if (handle && index === 0) await editMessage(app, channelId, handle, post);
-      else if (handle?.token) await followUp(app, handle.token, post, false);
-      else await postInChannel(app, channelId, post, `${id}-${index}`);
-    } catch (error) {
-      if (!handle) throw error;
-      handle = reportFailure(app, error);
-      await postInChannel(app, channelId, post, `${id}-${index}`);
-    }
-  }
+async function editTally(app: App, { channelId }: ChannelAddress, ballot: Ballot, [post]: Post[]): Promise<void> {
+  const tally = tallyOf(app, ballot);
+  if (!tally || !post) return;
+  const where = { channelId, lacksBotUser: tally.lacksBotUser };
+  await app.edits.schedule(where, tally, () => app.edits.edit(where, tally, payloadOf(post, { isEdit: true })));
 }
 
-function editTally(
-  app: App,
-  { channelId }: ChannelAddress,
-  { tally }: Ballot,
-  [post]: Post[],
-): Promise<unknown> | undefined {
-  return tally && post && deliver(app, editMessage(app, channelId, tally, post));
-}
-
-async function close(context: DisplayContext, ballot: Ballot): Promise<Post[]> {
-  const { app, channel } = context;
-  const posts = await settle(channel).then(
-    (played) => presentPlayed(context, played),
-    (error) => (error instanceof Refusal ? storyFailurePosts(error) : Promise.reject(error)),
-  );
+/** Gives the tally its last words, and forgets the vote. */
+function endTally(app: App, place: ChannelAddress, ballot: Ballot, posts: Post[]): Promise<void> {
+  const editing = editTally(app, place, ballot, posts);
   app.voteTimers.get(ballot.id)?.();
   app.voteTimers.delete(ballot.id);
-  return posts;
+  app.tallies.delete(ballot.id);
+  return editing;
+}
+
+/** Plays the winner. It fails only if the store does. */
+async function close(context: PostingContext, ballot: Ballot): Promise<unknown> {
+  const { app, channel, reply } = context;
+  const result = await settle(channel).catch((error) => (error instanceof Refusal ? error : Promise.reject(error)));
+  void endTally(app, channel.place, ballot, presentClosedTally(ballot));
+  return result instanceof Refusal ? reply.show(storyFailurePosts(result)) : showPlayed(context, result);
 }
 
 async function timeUp(app: App, channel: Channel, timed: Ballot): Promise<void> {
   const { ballot, place } = channel;
   if (ballot?.id === timed.id) {
-    const posts = await close({ app, channel, uploadBytes: ballot.uploadBytes ?? 0 }, ballot);
-    await deliver(app, replaceTally(app, place, ballot, posts));
+    const tally = tallyOf(app, ballot);
+    const webhook = tally && liveWebhook(tally, channel.now);
+    const reply = new ChannelPoster(app, place.channelId, ballot.id, webhook);
+    await close(
+      { app, channel, reply, uploadBytes: ballot.uploadBytes ?? 0, lacksBotUser: tally?.lacksBotUser },
+      ballot,
+    );
   } else if (app.voteTimers.has(timed.id)) {
     // The store may have kept a result although its write seemed to fail.
-    const wasPlayed = await wasSettled(channel, timed);
-    app.voteTimers.delete(timed.id);
-    if (wasPlayed) await deliver(app, replaceTally(app, place, timed, note(PLAYED_BUT_NOT_SHOWN)));
-    else await editTally(app, place, timed, note('This vote was called off.'));
+    const why = (await wasSettled(channel, timed)) ? PLAYED_BUT_NOT_SHOWN : 'This vote was called off.';
+    await deliver(app, endTally(app, place, timed, note(why)));
   }
 }
 
@@ -114,25 +96,25 @@ export async function showVote(
   move: Move,
   { ballot, settled }: { ballot: Ballot; settled: boolean },
 ): Promise<unknown> {
-  const { app, channel, place, reply } = context;
+  const { app, channel, place, reply, uploadBytes, lacksBotUser } = context;
   if (!app.voteTimers.has(ballot.id)) startTimer(app, place, ballot);
-  const retrySoon = (error: unknown) => {
-    startTimer(app, place, ballot, RETRY_MS);
-    return Promise.reject(error);
-  };
-  const posts = settled ? await close(context, ballot).catch(retrySoon) : await presentTally(channel, ballot);
-  if (ballot.tally) {
-    const acknowledged = reply.acknowledge(`Your vote is for “${lineLabel(lineOf(move))}”.`);
-    return Promise.all([
-      acknowledged,
-      settled ? deliver(app, replaceTally(app, place, ballot, posts)) : editTally(app, place, ballot, posts),
-    ]);
+  if (settled) {
+    return close(context, ballot).catch((error) => {
+      startTimer(app, place, ballot, RETRY_MS);
+      throw error;
+    });
   }
-  const tally = await reply.show(posts);
-  if (settled) return undefined;
-  startTimer(app, place, { ...ballot, tally });
-  // The vote itself is stored. If this fails, its result is posted as a new message.
-  return recordTally(channel, { tally, uploadBytes: context.uploadBytes }).catch((error) => logFailure(app, error));
+  const posts = await presentTally(channel, ballot);
+  if (tallyOf(app, ballot)) {
+    void editTally(app, place, ballot, posts);
+    return reply.acknowledge(`Your vote is for “${lineLabel(lineOf(move))}”.`);
+  }
+  const [sent] = (await reply.show(posts)) ?? [];
+  if (sent) app.tallies.set(ballot.id, { id: sent.id, webhook: sent.webhook, lacksBotUser });
+  // The vote itself is stored. If this fails, only a restart would leave the tally open.
+  return recordTally(channel, { tally: sent && { messageId: sent.id }, uploadBytes }).catch((error) =>
+    logFailure(app, error),
+  );
 }
 
 /** Sets the timers of the votes that were open when the last process ended. */

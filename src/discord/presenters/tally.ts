@@ -2,18 +2,33 @@ import type { Channel } from '../../session/channel/channel.js';
 import { votersFor } from '../../session/channel/modes/vote.js';
 import { lineOf } from '../../session/game/moves.js';
 import type { Ballot } from '../../store/shapes.js';
+import { exitButtons } from '../views/controls.js';
 import type { Post } from '../views/posts.js';
-import { tallyPosts } from '../views/tally.js';
+import { closedTallyPosts, tallyPosts } from '../views/tally.js';
+
+const backed = (ballot: Ballot) => ballot.proposals.filter((proposal) => votersFor(ballot, proposal).length > 0);
 
 /** The votes are stored already, so they are shown without names if those cannot be read. */
-export async function presentTally({ services, place }: Channel, ballot: Ballot): Promise<Post[]> {
-  const backed = ballot.proposals.filter((proposal) => votersFor(ballot, proposal).length > 0);
+export async function presentTally(channel: Channel, ballot: Ballot): Promise<Post[]> {
+  const { services, place } = channel;
+  const { id: gameId, scene } = await channel.requireGame();
   const proposals = await Promise.all(
-    backed.map(async (proposal) => {
+    backed(ballot).map(async (proposal) => {
       const voters = votersFor(ballot, proposal);
       const names = await services.players.namesOf(place.scope, voters).catch(() => []);
       return { key: proposal.key, line: lineOf(proposal.move), votes: voters.length, names };
     }),
   );
-  return tallyPosts({ ballotId: ballot.id, closesAt: ballot.closesAt, proposals });
+  return tallyPosts({
+    ballotId: ballot.id,
+    closesAt: ballot.closesAt,
+    proposals,
+    exits: exitButtons({ gameId, scene }),
+  });
+}
+
+export function presentClosedTally(ballot: Ballot): Post[] {
+  return closedTallyPosts(
+    backed(ballot).map((proposal) => ({ line: lineOf(proposal.move), votes: votersFor(ballot, proposal).length })),
+  );
 }

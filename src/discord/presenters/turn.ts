@@ -6,8 +6,11 @@ import type { Start } from '../../session/channel/starting.js';
 import type { Game, TurnOutput } from '../../session/game/game.js';
 import { statusLine } from '../../session/game/saves.js';
 import type { DisplayContext } from '../handlers/context.js';
+import type { Button } from '../views/components.js';
 import type { MapDrawing } from '../views/map.js';
+import { ANOTHER_STORY_BUTTON, credits, openingHeading } from '../views/opening.js';
 import type { PictureKind } from '../views/pictures.js';
+import type { Piece } from '../views/pieces.js';
 import type { Post } from '../views/posts.js';
 import type { GameStatus } from '../views/status.js';
 import { type TurnBody, turnPosts } from '../views/turn.js';
@@ -20,7 +23,7 @@ async function loadBody(
   context: DisplayContext,
   game: Game,
   { blocks, speaker }: TurnOutput,
-  heading: string,
+  heading: Piece[],
 ): Promise<TurnBody> {
   const load = (kind: PictureKind, name: string) =>
     loadPicture(context, kind, () => context.app.library.picture(game.record.story, name));
@@ -73,32 +76,49 @@ async function recordLackOfFiles({ app, channel, uploadBytes }: DisplayContext):
   return lacks;
 }
 
-/** `heading` says who did what. */
+async function loadCredits({ app }: DisplayContext, { scope, record, present, scene }: Game): Promise<Piece[]> {
+  const players = await tryExtra(app, () => app.services.players.namesOf(scope, Object.keys(record.players)));
+  return credits({ title: record.story.title, players: players ?? [], moves: present.moves, score: scene.score });
+}
+
+/** What the bot puts around the story's words. An ending has an afterword and an offer of its own. */
+export interface Framing {
+  heading: Piece[];
+  afterword?: Piece[];
+  offer?: Button;
+}
+
 export async function presentTurn(
   context: DisplayContext,
   game: Game,
   output: TurnOutput,
-  heading: string,
+  { heading, afterword, offer }: Framing,
 ): Promise<Post[]> {
-  return turnPosts(await loadBody(context, game, output, heading), {
-    status: await loadStatus(context, game),
-    controls: { gameId: game.id, scene: game.scene },
-    explainsNoFiles: await recordLackOfFiles(context),
-  });
+  const isCredited = game.hasEnded && !output.idle;
+  const body = await loadBody(context, game, output, heading);
+  const status = await loadStatus(context, game);
+  return turnPosts(
+    { ...body, afterword: isCredited ? await loadCredits(context, game) : afterword },
+    {
+      status: isCredited ? { ...status, hasEnded: false, mover: undefined } : status,
+      controls: { gameId: game.id, scene: game.scene },
+      explainsNoFiles: await recordLackOfFiles(context),
+      offer: game.hasEnded ? ANOTHER_STORY_BUTTON : offer,
+    },
+  );
 }
 
-/** A game's opening, or its latest turn again. */
+/** An opening with its heading alone. `showStart` replaces it. */
 export function presentStart(
   context: DisplayContext,
   { game, how, replaced }: Start,
   { name }: Person,
 ): Promise<Post[]> {
-  const { title } = game.record.story;
-  const headings = {
-    started: `${name} started ${title}. Play with /do or the buttons.`,
-    resumed: `${name} resumed ${title}.`,
-    continued: `${title} is under way here. To begin it again, use /restart.`,
-  };
-  const parked = replaced ? ` ${replaced.record.story.title} is parked in /sessions.` : '';
-  return presentTurn(context, game, game.present, headings[how] + parked);
+  const heading = openingHeading({
+    how,
+    player: name,
+    title: game.record.story.title,
+    parked: replaced?.record.story.title,
+  });
+  return presentTurn(context, game, game.present, { heading });
 }

@@ -1,11 +1,11 @@
 import { Routes } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import { MINUTE } from '../../clock.js';
-import type { MessageHandle } from '../../store/shapes.js';
 import type { App } from '../app.js';
 import type { Post } from '../views/posts.js';
-import type { Reply } from './reply.js';
+import type { Reply, ShowOptions } from './reply.js';
 import { deliver, idOf, postInChannel } from './rest.js';
+import type { SentMessage } from './sent.js';
 
 /** Discord limits a bot that opens many DMs. */
 const lastDmAt = new LRUCache<string, number>({ max: 10_000 });
@@ -28,8 +28,13 @@ export class ChatReply implements Reply {
     private readonly message: ChatMessage,
   ) {}
 
-  show(posts: Post[]): Promise<MessageHandle | undefined> {
-    return deliver(this.app, this.post(this.message.channelId, posts, undefined));
+  show(posts: Post[], { onSent }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
+    const send = async () => {
+      const sent = await this.post(this.message.channelId, posts, undefined);
+      onSent?.(sent);
+      return sent;
+    };
+    return deliver(this.app, send());
   }
 
   ephemeral(posts: Post[]): Promise<unknown> {
@@ -52,6 +57,13 @@ export class ChatReply implements Reply {
   update(posts: Post[]): Promise<unknown> {
     return this.show(posts);
   }
+
+  browse(posts: Post[]): Promise<unknown> {
+    return this.show(posts);
+  }
+
+  /** Chat has no menus. */
+  async resetMenu(): Promise<void> {}
 
   acknowledge(): Promise<unknown> {
     return deliver(this.app, this.react('✅'));
@@ -76,12 +88,12 @@ export class ChatReply implements Reply {
     if (mayReact) await this.app.rest.put(Routes.channelMessageOwnReaction(channelId, id, encodeURIComponent(emoji)));
   }
 
-  private async post(channelId: string, posts: Post[], quoted: string | undefined): Promise<MessageHandle | undefined> {
-    const handles: MessageHandle[] = [];
+  private async post(channelId: string, posts: Post[], quoted: string | undefined): Promise<SentMessage[]> {
+    const sent: SentMessage[] = [];
     for (const post of posts) {
       const nonce = `${this.message.id}-${this.posted++}`;
-      handles.push(await postInChannel(this.app, channelId, post, nonce, handles.length === 0 ? quoted : undefined));
+      sent.push(await postInChannel(this.app, channelId, post, nonce, sent.length === 0 ? quoted : undefined));
     }
-    return handles[0];
+    return sent;
   }
 }

@@ -5,11 +5,13 @@ import {
   type RepliableInteraction,
   Routes,
 } from 'discord.js';
-import type { MessageHandle } from '../../store/shapes.js';
+import { z } from 'zod';
 import type { App } from '../app.js';
 import { asLayout, note, type Post } from '../views/posts.js';
-import type { Reply } from './reply.js';
-import { deliver, editMessage, followUp, hasCode, ORIGINAL, payloadOf, postInChannel, reportFailure } from './rest.js';
+import { hasCode, TOKEN_EXPIRED } from './errors.js';
+import type { Reply, ShowOptions, Source } from './reply.js';
+import { deliver, followUp, ORIGINAL, payloadOf, postInChannel, reportFailure } from './rest.js';
+import { type SentMessage, sentMessage, TOKEN_LIFE_MS, type Webhook } from './sent.js';
 
 /** Discord allows 3 seconds, and the remainder is for network delay. */
 const DEFER_MS = 2000;
@@ -17,7 +19,7 @@ const DEFER_MS = 2000;
 const MAX_LAG_MS = 1500;
 const PROGRESS_MS = 1000;
 const ALREADY_ANSWERED = 40060;
-const TOKEN_EXPIRED = [10062, 10015, 50027, 40094];
+const WITH_MESSAGE = z.object({ resource: z.object({ message: z.unknown() }) });
 
 /** At `placeholder`, Discord shows a temporary message that the next one replaces. */
 type Stage = 'new' | 'placeholder' | 'answered' | 'expired';
@@ -29,7 +31,9 @@ export function sendCallback(
   data?: object,
   files?: RawFile[],
 ) {
-  return app.webhooks.post(Routes.interactionCallback(id, token), { body: { type, data }, files, auth: false });
+  const hasMessage = type === Callback.ChannelMessageWithSource || type === Callback.UpdateMessage;
+  const query = hasMessage ? new URLSearchParams({ with_response: 'true' }) : undefined;
+  return app.webhooks.post(Routes.interactionCallback(id, token), { body: { type, data }, files, query, auth: false });
 }
 
 /** Answers an interaction at once if it can, and asks for more time only as the deadline nears. */
@@ -37,7 +41,10 @@ export class InteractionReply implements Reply {
   private stage: Stage = 'new';
   private last: Promise<unknown> = Promise.resolve();
   private readonly cancelDeferral: () => void;
-  private readonly source;
+  private readonly webhook: Webhook;
+  private readonly isFromPrivate: boolean;
+  /** The message whose control was used, until it is deleted. */
+  private pressed;
   private progressAt = 0;
   private posted = 0;
 
@@ -47,16 +54,27 @@ export class InteractionReply implements Reply {
     private readonly interaction: RepliableInteraction,
     private readonly isPrivate: boolean,
   ) {
-    this.source = 'message' in interaction ? interaction.message : null;
+    this.pressed = 'message' in interaction ? interaction.message : null;
+    this.isFromPrivate = this.pressed?.flags.has(MessageFlags.Ephemeral) ?? false;
+    this.webhook = { token: interaction.token, expiresAt: app.services.clock.now() + TOKEN_LIFE_MS };
     const lag = Math.min(MAX_LAG_MS, Math.max(0, Date.now() - interaction.createdTimestamp));
     this.cancelDeferral = app.services.clock.after(DEFER_MS - lag, () => this.enqueue(() => this.defer()));
   }
 
-  show(posts: Post[]): Promise<MessageHandle | undefined> {
+  get source(): Source | undefined {
+    const { pressed } = this;
+    if (!pressed || this.isFromPrivate) return undefined;
+    const hold = () => this.enqueue(() => this.defer().then(() => this.original(undefined)));
+    return { id: pressed.id, isLaidOut: pressed.flags.has(MessageFlags.IsComponentsV2), hold };
+  }
+
+  show(posts: Post[], { onSent, inPlace }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
     return this.enqueue(async () => {
-      // The button was on a private question, which is now answered: remove its buttons.
-      if (this.source?.flags.has(MessageFlags.Ephemeral)) await this.replace(note('Done.'));
-      return this.send(posts, false);
+      if (this.isFromPrivate) await this.defer();
+      const sent = await (inPlace ? this.replace(posts) : this.send(posts, false));
+      onSent?.(sent);
+      if (this.isFromPrivate) this.dismiss();
+      return sent;
     });
   }
 
@@ -69,11 +87,24 @@ export class InteractionReply implements Reply {
   }
 
   update(posts: Post[]): Promise<unknown> {
-    return this.enqueue<unknown>(() => (this.source ? this.replace(posts) : this.send(posts, this.isPrivate)));
+    return this.enqueue<unknown>(() => (this.pressed ? this.replace(posts) : this.send(posts, this.isPrivate)));
+  }
+
+  browse(posts: Post[]): Promise<unknown> {
+    return this.isFromPrivate ? this.update(posts) : this.ephemeral(posts);
+  }
+
+  resetMenu(): Promise<unknown> {
+    return this.enqueue(async () => {
+      // An update that changes nothing clears the pick, where a deferral would not.
+      if (this.stage === 'new' && this.interaction.isStringSelectMenu())
+        await this.answer(Callback.UpdateMessage, 'answered', { body: {} });
+    });
   }
 
   acknowledge(text: string): Promise<unknown> {
-    return this.source ? this.enqueue(() => this.defer()) : this.ephemeral(note(text));
+    if (this.isFromPrivate) return this.update(note(text));
+    return this.pressed ? this.enqueue(() => this.defer()) : this.ephemeral(note(text));
   }
 
   progress(text: string): void {
@@ -81,7 +112,7 @@ export class InteractionReply implements Reply {
     if (!post || performance.now() < this.progressAt) return;
     this.progressAt = performance.now() + PROGRESS_MS;
     this.enqueue(async () => {
-      if (this.source?.flags.has(MessageFlags.Ephemeral)) await this.replace([post]);
+      if (this.isFromPrivate) await this.replace([post]);
       else if (this.stage === 'placeholder') await this.editOriginal(post);
       else if (this.stage === 'new')
         await this.answer(
@@ -106,21 +137,24 @@ export class InteractionReply implements Reply {
 
   private async defer(): Promise<void> {
     if (this.stage !== 'new') return;
-    if (this.source) await this.answer(Callback.DeferredMessageUpdate, 'answered');
+    if (this.pressed) await this.answer(Callback.DeferredMessageUpdate, 'answered');
     else
       await this.answer(Callback.DeferredChannelMessageWithSource, 'placeholder', {
         body: { flags: this.isPrivate ? MessageFlags.Ephemeral : 0 },
       });
   }
 
-  private async answer(type: Callback, next: Stage, request?: { body: object; files?: RawFile[] }): Promise<void> {
+  /** Resolves to the message, if Discord sends one back. */
+  private async answer(type: Callback, next: Stage, request?: { body: object; files?: RawFile[] }): Promise<unknown> {
+    let answer: unknown;
     try {
-      await sendCallback(this.app, this.interaction, type, request?.body, request?.files);
+      answer = await sendCallback(this.app, this.interaction, type, request?.body, request?.files);
     } catch (error) {
       // An earlier try arrived, although its answer did not come back.
       if (!hasCode(error, ALREADY_ANSWERED)) return this.expire(error);
     }
     this.stage = next;
+    return WITH_MESSAGE.safeParse(answer).data?.resource.message;
   }
 
   private expire(error: unknown): undefined {
@@ -129,52 +163,72 @@ export class InteractionReply implements Reply {
     this.stage = 'expired';
   }
 
-  private get original(): MessageHandle {
-    return { messageId: ORIGINAL, token: this.interaction.token };
+  private get originalRoute() {
+    return Routes.webhookMessage(this.app.applicationId, this.interaction.token, ORIGINAL);
   }
 
-  private editOriginal(post: Post): Promise<void> {
-    return editMessage(this.app, this.interaction.channelId ?? '', this.original, post).catch((error) =>
-      this.expire(error),
+  /** The interaction's own message, which is asked for unless it is `known`. */
+  private async original(known: unknown): Promise<SentMessage | undefined> {
+    if (this.stage === 'expired') return undefined;
+    const message = known ?? (await this.app.webhooks.get(this.originalRoute, { auth: false }));
+    return sentMessage(message, this.webhook, ORIGINAL);
+  }
+
+  private editOriginal(post: Post): Promise<unknown> {
+    const request = { ...payloadOf(post, { isEdit: true }), auth: false };
+    return this.app.webhooks.patch(this.originalRoute, request).catch((error) => this.expire(error));
+  }
+
+  private deleteOriginal(): Promise<unknown> {
+    return this.app.webhooks.delete(this.originalRoute, { auth: false });
+  }
+
+  /** A private question or picker has had its answer. The channel's next move does not wait for it to go. */
+  private dismiss(): void {
+    if (this.pressed && this.stage !== 'expired') void deliver(this.app, this.deleteOriginal());
+    this.pressed = null;
+  }
+
+  private async replace([first, ...rest]: Post[]): Promise<SentMessage[]> {
+    if (!first || this.stage === 'expired') return [];
+    const post = this.pressed?.flags.has(MessageFlags.IsComponentsV2) ? asLayout(first) : first;
+    const replaced = await this.original(
+      await (this.stage === 'new'
+        ? this.answer(Callback.UpdateMessage, 'answered', payloadOf(post, { isEdit: true }))
+        : this.editOriginal(post)),
     );
+    return replaced ? [replaced, ...(await this.send(rest, this.isFromPrivate))] : [];
   }
 
-  private async replace([first, ...rest]: Post[]): Promise<void> {
-    if (!first || this.stage === 'expired') return;
-    const post = this.source?.flags.has(MessageFlags.IsComponentsV2) ? asLayout(first) : first;
-    if (this.stage === 'new') await this.answer(Callback.UpdateMessage, 'answered', payloadOf(post, { isEdit: true }));
-    else await this.editOriginal(post);
-    await this.send(rest, this.source?.flags.has(MessageFlags.Ephemeral) ?? false);
-  }
-
-  private async send(posts: Post[], isPrivate: boolean): Promise<MessageHandle | undefined> {
-    const handles: (MessageHandle | undefined)[] = [];
+  private async send(posts: Post[], isPrivate: boolean): Promise<SentMessage[]> {
+    const { id, channelId } = this.interaction;
+    const sent: SentMessage[] = [];
     for (const post of posts) {
-      const handle = await this.sendByToken(post, isPrivate);
-      const { id, channelId } = this.interaction;
-      const isLost = this.stage === 'expired' && !isPrivate && channelId;
-      handles.push(isLost ? await postInChannel(this.app, channelId, post, `${id}-${this.posted++}`) : handle);
+      const message = await this.sendByToken(post, isPrivate);
+      if (message) sent.push(message);
+      else if (!isPrivate && channelId)
+        sent.push(await postInChannel(this.app, channelId, post, `${id}-${this.posted++}`));
     }
-    return handles[0];
+    return sent;
   }
 
-  private async sendByToken(post: Post, isPrivate: boolean): Promise<MessageHandle | undefined> {
-    const { app, interaction, stage } = this;
+  /** Undefined once the token has expired. */
+  private async sendByToken(post: Post, isPrivate: boolean): Promise<SentMessage | undefined> {
+    const { stage } = this;
     if (stage === 'expired') return undefined;
-    if (stage === 'new') {
-      await this.answer(Callback.ChannelMessageWithSource, 'answered', payloadOf(post, { isPrivate }));
-      return this.original;
-    }
+    if (stage === 'new')
+      return this.original(
+        await this.answer(Callback.ChannelMessageWithSource, 'answered', payloadOf(post, { isPrivate })),
+      );
     this.stage = 'answered';
-    if (stage === 'placeholder' && isPrivate === this.isPrivate)
-      return this.editOriginal(post).then(() => this.original);
+    if (stage === 'placeholder' && isPrivate === this.isPrivate) return this.original(await this.editOriginal(post));
     try {
       if (stage === 'placeholder') {
         // A placeholder's audience cannot be changed, and a follow-up would take its place. So it is filled, then deleted.
         await this.editOriginal({ content: '…', components: [], files: [] });
-        await app.webhooks.delete(Routes.webhookMessage(app.applicationId, interaction.token), { auth: false });
+        await this.deleteOriginal();
       }
-      return await followUp(app, interaction.token, post, isPrivate);
+      return await followUp(this.app, this.webhook, post, isPrivate);
     } catch (error) {
       return this.expire(error);
     }

@@ -1,16 +1,40 @@
-import type { MessageHandle } from '../../store/shapes.js';
 import type { Post } from '../views/posts.js';
+import type { SentMessage } from './sent.js';
 
-/** Answers one interaction or chat message. No method fails: trouble with Discord is logged. */
-export interface Reply {
-  /** For the whole channel. Gives the first message's handle, if it arrives in good time. */
-  show(posts: Post[]): Promise<MessageHandle | undefined>;
+export interface ShowOptions {
+  /** Called once all the posts have arrived, however late. */
+  onSent?(messages: SentMessage[]): void;
+  /** The first post takes the place of the message whose control was used. */
+  inPlace?: boolean;
+}
+
+/** The public message whose control was used. */
+export interface Source {
+  id: string;
+  isLaidOut: boolean;
+  /** Spends the first answer on getting a token that can edit it. What is shown next comes as a follow-up. */
+  hold(): Promise<SentMessage | undefined>;
+}
+
+/** Posts for the whole channel. It does not fail: trouble with Discord is logged. */
+export interface Poster {
+  readonly source?: Source;
+  /** Gives the messages, if they arrive in good time. A private message whose control was used is deleted. */
+  show(posts: Post[], options?: ShowOptions): Promise<SentMessage[] | undefined>;
+}
+
+/** Answers one interaction or chat message. No method fails. */
+export interface Reply extends Poster {
   /** For the caller alone, where Discord allows that. */
   ephemeral(posts: Post[]): Promise<unknown>;
   /** For the caller alone or not at all, since they are sending too much or may not play. */
   refusePrivately(posts: Post[]): Promise<unknown>;
   /** Replaces the message whose button was pressed. */
   update(posts: Post[]): Promise<unknown>;
+  /** The same if that message is private. If everyone reads it, the caller gets a private copy. */
+  browse(posts: Post[]): Promise<unknown>;
+  /** Makes the menu that was used forget its pick, or it could not send the same one again. Call it before answering. */
+  resetMenu(): Promise<unknown>;
   /** Confirms receipt as quietly as Discord allows. `text` is used only if a message is needed. */
   acknowledge(text: string): Promise<unknown>;
   /** Shown until the answer comes. */

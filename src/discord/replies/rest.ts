@@ -1,17 +1,14 @@
 // Turns posts into REST calls.
-import { DiscordAPIError, MessageFlags, Routes } from 'discord.js';
-import type { MessageHandle } from '../../store/shapes.js';
+import { MessageFlags, Routes } from 'discord.js';
 import type { App } from '../app.js';
 import { within } from '../gateway/in-flight.js';
 import type { Post } from '../views/posts.js';
+import { type SentMessage, sentMessage, type Webhook } from './sent.js';
 
 export const ORIGINAL = '@original';
-const NO_MENTIONS = { parse: [] };
+export const NO_MENTIONS = { parse: [] };
 /** How long a channel's next move waits for this one's reply, to keep them in order. */
 const REPLY_TIMEOUT_MS = 3000;
-
-export const hasCode = (error: unknown, ...codes: number[]) =>
-  error instanceof DiscordAPIError && codes.includes(Number(error.code));
 
 export function payloadOf({ content, components, files }: Post, { isPrivate = false, isEdit = false } = {}) {
   const kind = content === undefined ? MessageFlags.IsComponentsV2 : MessageFlags.SuppressEmbeds;
@@ -33,36 +30,24 @@ export async function postInChannel(
   post: Post,
   nonce: string,
   quoted?: string,
-): Promise<MessageHandle> {
+): Promise<SentMessage> {
   const { body, files } = payloadOf(post);
   const message_reference = quoted ? { message_id: quoted, fail_if_not_exists: false } : undefined;
   const sent = await app.rest.post(Routes.channelMessages(channelId), {
     body: { ...body, nonce, enforce_nonce: true, message_reference },
     files,
   });
-  return { messageId: idOf(sent) };
+  return sentMessage(sent);
 }
 
-export async function followUp(app: App, token: string, post: Post, isPrivate: boolean): Promise<MessageHandle> {
-  const route = Routes.webhook(app.applicationId, token);
+export async function followUp(app: App, webhook: Webhook, post: Post, isPrivate: boolean): Promise<SentMessage> {
+  const route = Routes.webhook(app.applicationId, webhook.token);
   const sent = await app.webhooks.post(route, {
     ...payloadOf(post, { isPrivate }),
     query: new URLSearchParams({ wait: 'true' }),
     auth: false,
   });
-  return { messageId: idOf(sent), token };
-}
-
-export async function editMessage(
-  app: App,
-  channelId: string,
-  { messageId, token }: MessageHandle,
-  post: Post,
-): Promise<void> {
-  const request = payloadOf(post, { isEdit: true });
-  if (token)
-    await app.webhooks.patch(Routes.webhookMessage(app.applicationId, token, messageId), { ...request, auth: false });
-  else await app.rest.patch(Routes.channelMessage(channelId, messageId), request);
+  return sentMessage(sent, webhook);
 }
 
 export function idOf(answer: unknown): string {

@@ -73,10 +73,17 @@ export const grid = (text: string) =>
 const isHeading = (block: Block | undefined) =>
   block?.kind === 'paragraph' && block.spans.every(({ style }) => style === 'heading');
 
+const HIGHLIGHTS = { goal: '🎯', score: '⭐' };
+
+/** A goal or points won stand out from the story, and any other remark is small print. */
+function noticePieces({ text, about }: Extract<Block, { kind: 'notice' }>): TextPiece[] {
+  return about ? fitted([{ style: 'strong', text: `${HIGHLIGHTS[about]} ${text}` }], '\n', markdown) : smallText(text);
+}
+
 /** A block's text, given the block before it. A heading or a notice sits close to what follows. */
 export function piecesOf(block: Block, previous: Block | undefined): TextPiece[] {
   if (block.kind === 'picture') return block.alt ? smallText(`Picture: ${block.alt}`) : [];
-  if (block.kind === 'notice') return smallText(block.text);
+  if (block.kind === 'notice') return noticePieces(block);
   if (block.kind === 'grid') return grid(block.lines.join('\n'));
   return fitted(block.spans, previous?.kind !== 'paragraph' || isHeading(previous) ? '\n' : '\n\n', markdown);
 }

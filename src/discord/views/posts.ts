@@ -9,6 +9,8 @@ export interface Post {
   content?: string;
   components: APIMessageTopLevelComponent[];
   files: Upload[];
+  /** Only if it carries some of a turn's furniture. As in `FurnishedMessage`. */
+  keep?: number;
 }
 
 /** Pieces grouped by message, with neighbouring texts joined. */
@@ -64,6 +66,25 @@ export function postsOf(pieces: readonly Piece[], rows: Row[] = []): Post[] {
     if (hasPictures) return { components: [...laidOut(group), ...controls], files };
     const content = group.flatMap((piece) => (piece.kind === 'text' ? piece.text : [])).join('\n');
     return { content, components: controls, files };
+  });
+}
+
+/** The same for a turn. Each post that carries `furniture` or controls says how much of it is story. */
+export function furnishedPosts(story: readonly Piece[], furniture: readonly Piece[], rows: Row[]): Post[] {
+  // Furniture starts a component of its own, which can be dropped whole, and never sits beside a portrait.
+  const apart = furniture.map((piece, index) =>
+    index === 0 && piece.kind === 'text' ? { ...piece, gap: SEPARATE_GAP } : piece,
+  );
+  const bare = postsOf(story);
+  return postsOf([...story, ...apart], rows).map((post, index) => {
+    const kept = bare[index];
+    if (!kept) return { ...post, keep: 0 };
+    if (post.content === kept.content && post.components.length === kept.components.length) return post;
+    // Discord trims a message's text.
+    return {
+      ...post,
+      keep: post.content === undefined ? laidOut(grouped(story)[index] ?? []).length : kept.content?.trim().length,
+    };
   });
 }
 

@@ -11,7 +11,7 @@ import { keys } from '../../store/keys.js';
 import type { Batch, Records } from '../../store/records.js';
 import type { Alias, GameRecord, GameSnapshot, Save, Scope, StoryRef, TranscriptEntry } from '../../store/shapes.js';
 import type { AtlasCache } from './atlas-cache.js';
-import { applyObservations, playLine } from './routes.js';
+import { applyObservations, observationsOf, playLine } from './routes.js';
 import { putSave } from './saves.js';
 import { NOTHING_TO_UNDO, Timeline } from './timeline.js';
 
@@ -26,7 +26,12 @@ export interface GameServices {
 }
 
 /** What a move gives the players to read. The scene that it left is the game's. */
-export type TurnOutput = Pick<Turn, 'blocks' | 'speaker' | 'request' | 'idle'>;
+export interface TurnOutput extends Pick<Turn, 'blocks' | 'speaker' | 'request' | 'idle'> {
+  /** How far the score went up. */
+  points?: number;
+  /** It ended with an undo or a restore. */
+  jumped?: boolean;
+}
 
 export const randomSeed = (): number => randomInt(2 ** 31);
 export const newId = (): string => randomBytes(6).toString('hex');
@@ -116,7 +121,8 @@ export class Game {
   /** Plays a line, or keeps its preview. Requests other than routes come back unanswered. */
   async play(line: string, preview?: Step): Promise<TurnOutput> {
     const step = await playLine({ play: this.runEngine }, await this.atlas(), stateOf(this.present), line, preview);
-    const { idle, observations } = step.turn;
+    const { idle, observations, scene } = step.turn;
+    const points = scene.score === null || this.scene.score === null ? 0 : scene.score - this.scene.score;
     const snapshot = snapshotAfter(this.parts, this.present, step, line);
     if (!idle) this.timeline.advance(snapshot);
     else if (snapshot.state !== this.present.state || observations.length > 0) {
@@ -124,7 +130,7 @@ export class Game {
       const { blocks, speaker, moves } = this.present;
       this.timeline.amend({ ...snapshot, line: this.present.line, blocks, speaker, moves });
     }
-    return step.turn;
+    return { ...step.turn, points };
   }
 
   async undo(): Promise<TurnOutput> {
@@ -219,14 +225,14 @@ export class Game {
   private afterJump(text: string): TurnOutput {
     this.knownAtlas = undefined;
     const again: Block[] = this.scene.waiting === 'line' ? [] : this.present.blocks;
-    return { blocks: [notice(text), ...again] };
+    return { blocks: [notice(text), ...again], jumped: true };
   }
 }
 
 const stateOf = (snapshot: GameSnapshot): Uint8Array => Buffer.from(snapshot.state, 'base64');
 
 function openingSnapshot(parts: GameParts, { state, turn }: Step): GameSnapshot {
-  const observations = applyObservations(new Atlas(), turn.observations);
+  const observations = applyObservations(new Atlas(), observationsOf(turn));
   return snapshotAfter(
     parts,
     { moves: -1, atlas: emptyLog(), speech: emptyLog() },

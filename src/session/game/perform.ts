@@ -78,6 +78,8 @@ async function followedBy(game: Game, output: TurnOutput, request: BotRequest, s
   return {
     blocks: [...output.blocks, ...answer.blocks],
     speaker: answer.speaker ?? output.speaker,
+    jumped: answer.jumped,
+    points: request.kind === 'save' ? output.points : undefined,
     idle: request.kind === 'save' ? output.idle : answer.idle,
   };
 }

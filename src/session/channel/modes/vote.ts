@@ -40,7 +40,7 @@ export function isSettled(mode: Voting, { closesAt, votes }: Ballot, game: Game,
   return voters.length > 1 || voters[0] === mode.alone;
 }
 
-/** Stores where the open ballot's tally was posted, so that its result can take that place even after a restart. */
+/** Stores where the open ballot's tally was posted, so that it can be closed even after a restart. */
 export function recordTally(channel: Channel, tally: Pick<Ballot, 'tally' | 'uploadBytes'>): Promise<void> {
   if (channel.ballot) Object.assign(channel.ballot, tally);
   return channel.commit();
