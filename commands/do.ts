@@ -36,7 +36,7 @@ const suggest: Suggest = async (typed, channel) => {
     name: label,
     value: line,
   }));
-  const whole = matching(typed, [...controls, ...(typed ? offers.requests : []).map(suggestion)]);
+  const whole = matching(typed, [...controls, ...(typed ? offers.historyLines : []).map(suggestion)]);
   // What was typed comes first, or a phone's Enter would play a suggestion instead.
   return [suggestion(typed), ...whole, ...completions(offers, typed).map(suggestion)];
 };

@@ -1,13 +1,24 @@
 // The `More…` panel. Its directions and commands are ordinary controls, which /do plays.
 import { ACTIONS } from '../src/discord/actions/actions.js';
+import type { ArgsOf } from '../src/discord/actions/define.js';
 import { onAction } from '../src/discord/handlers/action.js';
-import { movedOn } from '../src/discord/handlers/controls.js';
+import type { ChannelContext } from '../src/discord/handlers/context.js';
+import { movedOn, playLine } from '../src/discord/handlers/controls.js';
 import { requireSameGame } from '../src/discord/handlers/moves.js';
 import { presentJournal } from '../src/discord/presenters/journal.js';
 import { defaultMapView, presentMap } from '../src/discord/presenters/map.js';
 import { panelPosts } from '../src/discord/views/panel.js';
 import { save } from './save.js';
 import { undo } from './undo.js';
+
+/** A move about the latest turn must not apply to one that was played while the panel was open. */
+const onSameTurn = (move: (context: ChannelContext) => Promise<unknown>) => ({
+  isMove: true,
+  async run(context: ChannelContext, { gameId, snapshotId }: ArgsOf<typeof ACTIONS.undoTurn>) {
+    if ((await requireSameGame(context, gameId)).record.present[0] !== snapshotId) throw movedOn();
+    return move(context);
+  },
+});
 
 export const panelActions = [
   onAction(ACTIONS.openPanel, {
@@ -18,14 +29,14 @@ export const panelActions = [
       return reply.ephemeral(panelPosts({ gameId, scene, snapshotId: record.present[0], hasMap: scene.room !== null }));
     },
   }),
-  onAction(ACTIONS.undoTurn, {
-    isMove: true,
-    async run(context, { gameId, snapshotId }) {
-      // It must not take back a move that someone made while the panel was open.
-      if ((await requireSameGame(context, gameId)).record.present[0] !== snapshotId) throw movedOn();
-      return undo.run(context, {});
-    },
-  }),
+  onAction(
+    ACTIONS.repeatTurn,
+    onSameTurn((context) => playLine(context, 'again')),
+  ),
+  onAction(
+    ACTIONS.undoTurn,
+    onSameTurn((context) => undo.run(context, {})),
+  ),
   onAction(ACTIONS.quickSave, {
     async run(context, { gameId }) {
       await requireSameGame(context, gameId);

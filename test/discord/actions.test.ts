@@ -52,6 +52,7 @@ const RELEASED = [
   ['playVerb', 'verb:a1:b2:c3', { ...verbKeys, secondKey: 'c3' }],
   ['pickSecond', 'second:a1:b2:0', { ...verbKeys, place: 0 }, 'c3', { secondKey: 'c3' }],
   ['openPanel', 'more', {}],
+  ['repeatTurn', 'again:df5969af2b96:4', { gameId, snapshotId: 4 }],
   ['undoTurn', 'undo:df5969af2b96:4', { gameId, snapshotId: 4 }],
   ['quickSave', 'quick-save:df5969af2b96', { gameId }],
   ['showJournal', 'own-journal:df5969af2b96', { gameId }],

@@ -60,6 +60,14 @@ test('many topics go in a menu, and leave the exits their buttons', () => {
   ]);
 });
 
+test('a story’s own words for the compass and for looking take the same places', () => {
+  const controls = [exit('sur', { direction: 'south' }), control('command', 'mirar', { meaning: 'look' })];
+  expect(layoutOf({ controls })).toEqual([
+    ['north', 'sur', 'east', 'west'],
+    ['Type…', 'mirar', 'More…'],
+  ]);
+});
+
 test('a question after a death has only its answers', () => {
   const scene = { controls: ['undo', 'restart'].map((line) => control('command', line)) };
   expect(layoutOf({ ...scene, things: [{ name: 'lamp', held: true }], verbs: ['rub *'] })).toEqual([
@@ -87,6 +95,7 @@ function linesByTapping(data): Set<string> {
     playVerb,
     pickSecond: playVerb,
     openPanel: () => open(panelPosts({ ...data, snapshotId: 1, hasMap: true })),
+    repeatTurn: () => lines.add('again'),
     undoTurn: () => lines.add('undo'),
     quickSave: () => lines.add('save'),
   };

@@ -37,7 +37,7 @@ test('the starter story is finished with no typing at all', async () => {
     `{poster} [read] [north] [talk to Inspector Tudge] [moon] [bylaw] [north] [west] [talk to Halina] [dumpling] [No] [moon]
     [north] {dropped sardine} [take] [south] [east] [east] {trunk} [open] {conductor's lamp} [take] [west] [north] [up]
     {Pim} [talk to] [loft] {conductor's lamp} [turn on] [east] {dropped sardine} [give to…] [grey cat] {brass key} [take]
-    [west] {Pim} [ask about…] [brass key] [south] {green door} [unlock with…] [brass key] {green door} [open] [south]
+    [west] {Pim} [ask about…] {brass key} [south] {green door} [unlock with…] [brass key] {green door} [open] [south]
     {conductor's lamp} [put on…] [iron bracket] [north] [north] [More…] [down] [south] [south] [talk to Inspector Tudge]
     [north] [west] {dumpling} [eat]`,
   );
@@ -118,7 +118,8 @@ describe('the panel', () => {
     const { ana, bo } = await begin('house');
     await tap(ana, '{brass lamp} [take] [More…]');
     await tap(bo, '[east]');
-    for (const step of ['[undo]', '[northeast]']) expect(await tap(ana, step)).toMatchObject(privately(/moved on/));
+    for (const step of ['[undo]', '[again]', '[take all]', '[northeast]'])
+      expect(await tap(ana, step)).toMatchObject(privately(/moved on/));
     expect((await tap(ana, '[inventory]')).text).toContain('brass lamp');
   });
 });

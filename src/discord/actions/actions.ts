@@ -29,6 +29,7 @@ export const ACTIONS = {
   pickSecond: defineAction('second', { thingKey: token, verbKey: token, place: wholeNumber }, { secondKey: token }),
 
   openPanel: defineAction('more'),
+  repeatTurn: defineAction('again', { gameId, snapshotId: wholeNumber }),
   undoTurn: defineAction('undo', { gameId, snapshotId: wholeNumber }),
   quickSave: defineAction('quick-save', { gameId }),
   showJournal: defineAction('own-journal', { gameId }),

@@ -77,7 +77,7 @@ function walkingRows(data: ControlsData, offers: Offers): Row[] {
     ...fittedRows(buttonsOf(buttons), MIDDLE_ROWS - menus.length),
     ...menus,
     ...thingsMenu(data, offers),
-    ...buttonRows([TYPE_BUTTON, ...buttonsOf(offers.commands.filter(({ line }) => line === 'look')), MORE_BUTTON]),
+    ...buttonRows([TYPE_BUTTON, ...buttonsOf(offers.commands.slice(0, 1)), MORE_BUTTON]),
   ];
 }
 
@@ -92,7 +92,7 @@ function answeringRows({ gameId, scene }: ControlsData, offers: Offers): Row[] {
     controlButton(gameId, control, numbered.includes(control) ? String(numbered.indexOf(control) + 1) : undefined),
   );
   const type = scene.waiting === 'ended' ? [] : [TYPE_BUTTON];
-  const more = offers.requests.length + inPanel.length > 0 ? [MORE_BUTTON] : [];
+  const more = offers.historyLines.length + inPanel.length > 0 ? [MORE_BUTTON] : [];
   return [...buttonRows([...answers, ...type, ...more]), ...controlMenus(gameId, inMenus)];
 }
 

@@ -7,35 +7,38 @@ import type { ControlsData } from './controls-keys.js';
 import { privatePosts } from './picker.js';
 import type { Post } from './posts.js';
 
-/** Directions and commands, by row. The first three rows make a compass rose. */
-const MOVES = [
+/** By row. The first three make a compass rose. */
+const WAYS = [
   ['northwest', 'north', 'northeast'],
   ['west', 'look', 'east'],
   ['southwest', 'south', 'southeast'],
   ['up', 'down', 'in', 'out'],
-  ['inventory', 'wait', 'hint'],
 ];
 
 export interface PanelData extends ControlsData {
-  /** The turn that its undo takes back. */
+  /** The turn that its `again` and `undo` are about. */
   snapshotId: number;
   hasMap: boolean;
 }
 
 export function panelPosts({ gameId, scene, snapshotId, hasMap }: PanelData): Post[] {
   const offers = offersOf(scene);
-  const controls = [...offers.directions, ...offers.commands];
-  const moves = MOVES.map((row) =>
-    row.flatMap((name) => controls.filter(({ direction, line }) => (direction ?? line) === name)),
-  );
-  const ids = { undo: ACTIONS.undoTurn.id({ gameId, snapshotId }), save: ACTIONS.quickSave.id({ gameId }) };
+  const [look, ...commands] = offers.commands;
+  const controlFor = (name: string) =>
+    name === 'look' ? look : offers.directions.find(({ direction }) => direction === name);
+  const moves = [...WAYS.map((row) => row.flatMap((name) => controlFor(name) ?? [])), commands];
+  const ids = {
+    again: ACTIONS.repeatTurn.id({ gameId, snapshotId }),
+    undo: ACTIONS.undoTurn.id({ gameId, snapshotId }),
+    save: ACTIONS.quickSave.id({ gameId }),
+  };
   return privatePosts('More to do', [
     ...moves.flatMap((row) => buttonRows(row.map((control) => controlButton(gameId, control)))),
     ...controlMenus(gameId, placeOthers(offers).inPanel),
+    ...buttonRows(offers.historyLines.map((line) => button(line, ids[line]))),
     ...buttonRows([
       button('journal', ACTIONS.showJournal.id({ gameId })),
       ...(hasMap ? [button('map', ACTIONS.showPictureMap.id({ gameId }))] : []),
-      ...offers.requests.map((request) => button(request, ids[request])),
     ]),
   ]);
 }

@@ -7,6 +7,7 @@ const MAX_OTHERS = 64;
 const MAX_SUBJECTS = 50;
 /** What answers the story's last words comes first. */
 const RANK: Record<Control['kind'], number> = { guess: 0, key: 1, choice: 1, link: 1, exit: 2, topic: 3, command: 4 };
+const COMMANDS = ['look', 'inventory', 'wait', 'hint'];
 const ANSWERS = ['yes', 'no'];
 
 export interface Offers {
@@ -16,18 +17,15 @@ export interface Offers {
   others: Control[];
   /** All twelve, wherever there is a compass. */
   directions: Control[];
-  /** Look, inventory, wait and hint, wherever there is a compass. */
+  /** Look, and then the commands behind `More…`, wherever there is a compass. */
   commands: Control[];
-  /** What the bot itself can be asked for at this prompt. */
-  requests: ('undo' | 'save')[];
+  /** Lines whose meaning depends on the game's history rather than on the scene. */
+  historyLines: ('again' | 'undo' | 'save')[];
   things: SceneThing[];
   verbs: string[];
   /** What may follow a verb's "about". */
   subjects: string[];
 }
-
-const command = (line: string): Control => ({ kind: 'command', label: line, line, meaning: line });
-const COMMANDS = ['look', 'inventory', 'wait', 'hint'].map(command);
 
 const identityOf = ({ meaning, line }: Control) => `${meaning}\n${line}`;
 
@@ -55,6 +53,18 @@ function exitTo(direction: Direction, controls: readonly Control[], { room }: Sc
   return listed ?? { kind: 'exit', label: direction, line: direction, meaning, direction, known: false };
 }
 
+/** A story in another language may list its own word for a command, under the English one as its meaning. */
+function commandsOf(controls: readonly Control[], { room }: Scene): Control[] {
+  const command = (line: string, meaning = line): Control =>
+    controls.find((own) => own.kind === 'command' && own.meaning === meaning) ?? {
+      kind: 'command',
+      label: line,
+      line,
+      meaning,
+    };
+  return [...COMMANDS.map((line) => command(line)), command('take all', `${room?.id ?? ''} take all`)];
+}
+
 /** After a death, a story file waits for a line, but takes only a restart and its like. */
 const isInPlay = ({ waiting, controls }: Scene) =>
   waiting === 'line' && !controls.some(({ kind, line }) => kind === 'command' && line === 'restart');
@@ -76,20 +86,21 @@ function thingOffers({ things = [], verbs = [], topics, subjects = [] }: Scene) 
 export function offersOf(scene: Scene): Offers {
   const listed = distinct(withExitFacts(scene.controls), identityOf);
   if (!isInPlay(scene)) {
-    const requests: Offers['requests'] = scene.waiting === 'choice' ? ['undo', 'save'] : [];
+    const historyLines: Offers['historyLines'] = scene.waiting === 'choice' ? ['undo', 'save'] : [];
     const others = listed.slice(0, MAX_OTHERS);
-    return { compass: [], others, directions: [], commands: [], requests, things: [], verbs: [], subjects: [] };
+    return { compass: [], others, directions: [], commands: [], historyLines, things: [], verbs: [], subjects: [] };
   }
   const compass = COMPASS.map((direction) => exitTo(direction, listed, scene));
   const directions = DIRECTIONS.map((direction) => exitTo(direction, listed, scene));
-  const placed = new Set([...compass, ...directions.filter(({ known }) => !known), ...COMMANDS].map(identityOf));
+  const commands = commandsOf(listed, scene);
+  const placed = new Set([...compass, ...directions.filter(({ known }) => !known), ...commands].map(identityOf));
   const others = listed.filter((control) => !placed.has(identityOf(control))).sort((a, b) => rankOf(a) - rankOf(b));
   return {
     compass,
     others: others.slice(0, MAX_OTHERS),
     directions,
-    commands: COMMANDS,
-    requests: ['undo', 'save'],
+    commands,
+    historyLines: ['again', 'undo', 'save'],
     ...thingOffers(scene),
   };
 }
@@ -101,7 +112,7 @@ export const allControls = ({ compass, others, directions, commands }: Offers): 
 
 /** The lines that a button or a menu entry plays as it stands. */
 export const controlLines = (offers: Offers): string[] => [
-  ...new Set([...allControls(offers).map(({ line }) => line), ...offers.requests]),
+  ...new Set([...allControls(offers).map(({ line }) => line), ...offers.historyLines]),
 ];
 
 export const slotsOf = (verb: string): number => verb.split('*').length - 1;
