@@ -86,7 +86,7 @@ export async function playWalkthrough(file: string, seed: number, commands: stri
   const errors: boolean[] = [];
   let step = await engine.start(seed);
   const play = async (line: string) => {
-    step = await engine.play(step.state, { kind: 'line', line, literal: true, assist: false });
+    step = await engine.play(step.state, { kind: 'line', line, literal: true });
   };
   for (const command of commands.map((line) => line.trim().toLowerCase())) {
     const isKey = step.turn.scene.waiting === 'key' && command.length < 2;

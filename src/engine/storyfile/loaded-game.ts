@@ -1,13 +1,13 @@
 import { plainText, type Scene, type Turn } from '../turn.js';
 import { attempt } from './attempt.js';
 import type { Interpreter } from './interpreter.js';
-import { type GameNotes, menuRows, newNotes } from './notes.js';
+import { type GameNotes, menuRows, newNotes, withScreen } from './notes.js';
 import { commandsOf } from './rooms/languages.js';
 import { trackingAfterRestart, trackRoom } from './rooms/tracker.js';
 import type { Run } from './run.js';
-import { asksToStartOver } from './screen/controls.js';
+import { asksToStartOver, waitsForEnter } from './screen/controls.js';
 import { markHeadings } from './screen/headings.js';
-import { menuInText, pickItem } from './screen/menu.js';
+import { pickItem } from './screen/menu.js';
 import { isOnlyParserError } from './screen/replies.js';
 import type { ScreenReading } from './screen/screen.js';
 import { readOffers, withUnread } from './vocabulary/offers.js';
@@ -50,7 +50,8 @@ export class LoadedGame {
     };
     // Of the keys that pick an item, only the last one's screen is shown.
     const picked = this.waiting === 'key' && pickItem(line, () => menuRows(this.notes), press);
-    if (!picked) press(line);
+    const meansEnter = this.waiting === 'line' && /^(?:enter|return|continue)$/i.test(line);
+    if (!picked) press(meansEnter && waitsForEnter(this.notes.question) ? '' : line);
     return result;
   }
 
@@ -89,7 +90,6 @@ export class LoadedGame {
       dictionary: interpreter.dictionary,
     });
 
-    const { box, question } = reading;
     const roomNames = [tracking.here?.name, tracking.statusNamesRooms && reading.status?.place];
     const blocks = markHeadings(
       reading.blocks,
@@ -97,19 +97,19 @@ export class LoadedGame {
     );
     const text = plainText(blocks);
     const player = tracking.bearings?.player ?? 0;
-    // Some status lines would give away the name of a room too dark to see.
-    const parts = reading.status?.parts.map((part) =>
-      tracking.here?.dark && part === reading.status?.place ? 'Darkness' : part,
-    );
-    const [status = before.status, caption] = waiting === 'key' ? [undefined, parts] : [parts];
-    const score = reading.status?.score ?? before.score;
-    const room = waiting === 'line' ? tracking.here?.id : undefined;
-    const unread = withUnread(before.unread, { room, command: run.line || undefined, text });
-    // Nothing that moved in a rewind moved before the players' eyes.
-    const noticed = run.rewound ? [] : before.noticed;
-    const textMenu = waiting === 'key' ? menuInText(box, blocks) : [];
-    const printed = notePrinted(before.printed, tracking.here?.id ?? '', text, interpreter.dictionary);
-    this.notes = { ...before, unread, noticed, printed, tracking, status, caption, score, box, textMenu, question };
+    const room = tracking.here?.id;
+    this.notes = {
+      ...withScreen({ ...before, tracking }, reading, waiting, run.line === undefined),
+      printed: notePrinted(before.printed, room ?? '', text, interpreter.dictionary),
+      unread: withUnread(before.unread, {
+        room: waiting === 'line' ? room : undefined,
+        command: run.line || undefined,
+        text,
+      }),
+      // Nothing that moved in a rewind moved before the players' eyes.
+      noticed: run.rewound ? [] : before.noticed,
+    };
+    const { status } = this.notes;
 
     const { line, parentBefore, rewound, saved, lacksSave } = run;
     const hasNewParent = (object: number) => parentBefore && tree?.parent(object) !== parentBefore(object);
@@ -167,5 +167,5 @@ export class LoadedGame {
 
 /** What was learned of the story is kept, so that its rooms keep their ids. */
 function afterRestart({ tracking, assist }: GameNotes): GameNotes {
-  return { ...newNotes(trackingAfterRestart(tracking)), assist };
+  return { ...newNotes(trackingAfterRestart(tracking)), assist: { errors: assist?.errors } };
 }

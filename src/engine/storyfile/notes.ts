@@ -1,11 +1,13 @@
-import type { Control, Scene } from '../turn.js';
+import { type Control, plainText, type Scene } from '../turn.js';
 import type { AssistNotes } from './assist/notes.js';
 import { exitsOf } from './rooms/exits.js';
 import { commandsOf } from './rooms/languages.js';
 import { sceneRoom, type Tracking } from './rooms/tracker.js';
 import type { Prompt } from './run.js';
+import { answersIn } from './screen/answers.js';
 import { command, endedControls, keyControls, lineControls, WAYS } from './screen/controls.js';
-import { menuControls } from './screen/menu.js';
+import { menuControls, menuInText } from './screen/menu.js';
+import type { ScreenReading } from './screen/screen.js';
 import { type OfferNotes, sceneOffers } from './vocabulary/offers.js';
 import type { PrintedWords } from './vocabulary/printed.js';
 
@@ -25,6 +27,8 @@ export interface GameNotes extends OfferNotes {
   textMenu: string[];
   /** The end of the last text, which says what the game is waiting for. */
   question: string;
+  /** The answers that the last text listed for its question. */
+  answers?: Control[] | undefined;
   printed: PrintedWords;
   assist?: AssistNotes | undefined;
 }
@@ -41,6 +45,27 @@ export function newNotes(tracking: Tracking = {}): GameNotes {
     noticed: [],
     things: [],
   };
+}
+
+/** The notes with what a run left on the screen. */
+export function withScreen(
+  notes: GameNotes,
+  reading: ScreenReading,
+  waiting: Scene['waiting'],
+  wasKey: boolean,
+): GameNotes {
+  const { blocks, box, question } = reading;
+  // Some status lines would give away the name of a room too dark to see.
+  const parts = reading.status?.parts.map((part) =>
+    notes.tracking.here?.dark && part === reading.status?.place ? 'Darkness' : part,
+  );
+  const [status = notes.status, caption] = waiting === 'key' ? [undefined, parts] : [parts];
+  const score = reading.status?.score ?? notes.score;
+  const textMenu = waiting === 'key' ? menuInText(box, blocks) : [];
+  // A key that the story ignores leaves its question standing.
+  const isIgnored = wasKey && waiting === 'key' && blocks.length === 0;
+  const asked = isIgnored ? {} : { question, answers: answersIn(plainText(blocks)) };
+  return { ...notes, status, caption, score, box, textMenu, ...asked };
 }
 
 export function sceneOf(notes: GameNotes, prompt: Prompt): Scene {
@@ -74,13 +99,17 @@ function walkingControls(tracking: Tracking): Control[] {
 export const menuRows = ({ box, textMenu }: GameNotes) => [...box, '', ...textMenu];
 
 function controlsOf(notes: GameNotes, { waiting, passTime }: Prompt): Control[] {
-  const { box, question } = notes;
+  const { box, question, answers = [] } = notes;
   const timer = passTime ? [passTime] : [];
+  const withAnswers = (controls: Control[]) => [
+    ...answers,
+    ...controls.filter(({ line }) => !answers.some((answer) => answer.line === line)),
+  ];
   switch (waiting) {
     case 'line':
-      return [...timer, ...lineControls(question, walkingControls(notes.tracking))];
+      return [...timer, ...withAnswers(lineControls(question, walkingControls(notes.tracking)))];
     case 'key':
-      return [...keyControls(box, question), ...menuControls(menuRows(notes)), ...timer];
+      return [...withAnswers(keyControls(box, question)), ...menuControls(menuRows(notes)), ...timer];
     case 'choice':
       return timer;
     case 'ended':

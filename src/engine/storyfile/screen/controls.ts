@@ -6,6 +6,12 @@ import { asksForEnter } from './replies.js';
 /** The ways that games name a key: `N = next`, `(N)ext`, `[N]`, `press N`. */
 const NAMED_KEY =
   /(?<![\w'])([A-Z0-9]) ?= ?[A-Za-z]|[([]([A-Z0-9])[)\]]|\b(?:[Pp]ress|[Hh]it|[Tt]ype|or) ['"]?([A-Z0-9])(?![\w'-]\w|\w)/g;
+/** The later keys of a list: `1 to read, 2 to play`, `1, 2, 3, or (R)estore`. */
+const LISTED_KEY = /(?<=, )([A-HJ-Z0-9])(?= (?:to|for) )|(?<![\w.,-])(\d)(?=,? or [\d(]|, [\d(])/g;
+/** At a line prompt most text is story, so keys count only in a request for one. */
+const ASKS_FOR_KEY = /\b(?:press|hit|type|choose|select)\b[^.!?]*\W*$|\b(?:which|what)\b[^.!?]*\?\W*$/i;
+const ENTER_AFTER_CLAUSE = /(?:, |\b(?:just|simply) )(?:press|hit) (?:the )?\W?(?:return|enter)\b[^.!?]{0,60}\W*$/i;
+const FEWEST_CHOICES = 3;
 const COPYRIGHT_SIGN = /\(C\)(?![a-z])/g;
 const YES_OR_NO =
   /\by(?:es)?(?: or |\/)no?\b|\bY is affirmative|(?<!\b(?:what|which|where|who|whom|how)\b[^.?!]{0,40})\b(?:are you sure|do you (?:really )?(?:want|wish)|would you like)\b[^.?!]{0,120}\?\W*$/i;
@@ -33,12 +39,18 @@ export const asksToStartOver = (question: string) =>
   /\bquit\b/i.test(question) &&
   /\?|:$/.test(question);
 
+export const waitsForEnter = (question: string) => asksForEnter(question) || ENTER_AFTER_CLAUSE.test(question);
+
+function namedKeys(text: string): string[] {
+  const plain = text.replace(COPYRIGHT_SIGN, '');
+  const matches = [...plain.matchAll(NAMED_KEY), ...plain.matchAll(LISTED_KEY)].sort((a, b) => a.index - b.index);
+  return [...new Set(matches.map((match) => (match[1] ?? match[2] ?? match[3] ?? '').toLowerCase()))];
+}
+
 /** The keys that a menu or a prompt names. `question` is the end of the turn's text. */
 export function keyControls(box: readonly string[], question: string): Control[] {
   const text = [...box, question].join('\n');
-  const named = [...text.replace(COPYRIGHT_SIGN, '').matchAll(NAMED_KEY)].map((match) =>
-    (match[1] ?? match[2] ?? match[3] ?? '').toLowerCase(),
-  );
+  const named = namedKeys(text);
   if (/\bbackspace\b/i.test(text)) named.push('backspace');
   if (isMenu(box)) {
     const arrows = named.includes('n') && named.includes('p') ? [] : ['up', 'down'];
@@ -47,14 +59,18 @@ export function keyControls(box: readonly string[], question: string): Control[]
   }
   if (YES_OR_NO.test(question)) return [...new Set(['y', 'n', ...named])].map((line) => key(line));
   if (/\b(?:press|hit)\b.{0,20}\b(?:enter|return)\b/i.test(text)) named.push('enter');
-  return [key('space', 'Continue'), ...[...new Set(named)].map((line) => key(line))];
+  const keys = [...new Set(named)].map((line) => key(line));
+  const isChoice = keys.length >= FEWEST_CHOICES && !/\bspace|\b(?:any|other) key/i.test(text);
+  return isChoice ? keys : [key('space', 'Continue'), ...keys];
 }
 
 /** Answers if the game asks a question, and then the controls of any other turn. */
 export function lineControls(question: string, usual: readonly Control[] = []): Control[] {
   if (asksToStartOver(question)) return ['undo', 'restart', 'restore', 'quit'].map(command);
   const answers = YES_OR_NO.test(question) ? ['yes', 'no'].map(command) : [];
-  if (asksForEnter(question)) answers.push(key('', 'Continue'));
+  const named = answers.length === 0 && ASKS_FOR_KEY.test(question) ? namedKeys(question) : [];
+  if (waitsForEnter(question)) answers.push(key('', 'Continue'));
+  if (named.length > 1) answers.push(...named.map((line) => key(line)));
   return [...answers, ...usual];
 }
 

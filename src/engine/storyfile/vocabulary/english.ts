@@ -24,10 +24,15 @@ const OTHER_SMALL_WORDS =
 /** What rooms and things do in descriptions. */
 const NARRATING_VERBS =
   setOf(`sits lies stands leads lead hangs rests runs goes contains holds says seems lie sit stand hang
-  continues extends rises leans covers fills blocks opens closes comes makes takes gives see sees find notice`);
+  continues extends rises leans covers fills blocks opens closes comes makes takes gives see sees find notice come go get know
+  like look`);
 
-export const ADJECTIVES =
-  setOf(`small large big little tiny huge great long short tall high low wide narrow deep thick thin
+/** Nouns that end as verbs and adverbs do. */
+const NOUNS =
+  setOf(`building painting ceiling opening railing clearing landing string spring thing carving drawing writing
+  clothing swing awning netting grating engraving bedding pudding earring stocking etching shed sled gully jelly lily`);
+
+const ADJECTIVES = setOf(`small large big little tiny huge great long short tall high low wide narrow deep thick thin
   heavy old new young ancient dark bright dim pale black white red green blue yellow brown grey gray purple pink golden
   wooden metal open closed shut locked empty full broken dirty dusty rusty clean dry wet hot cold warm hard soft smooth rough
   sharp flat round plain strange good bad fine dead first second last next main upper lower left right far northern southern
@@ -41,6 +46,9 @@ export const isSmallWord = (word: string) =>
   /(?:n['’]t|['’](?:re|ve|ll|d|m))$/.test(word);
 
 /** Whether a word that follows a noun is likely to start what is said of it. */
-export const mayBeVerb = (word: string) => NARRATING_VERBS.has(word) || /..(?:[^e]ed|ing|ly)$/.test(word);
+export const mayBeVerb = (word: string) =>
+  NARRATING_VERBS.has(word) || (/..(?:[^e]ed|ing|ly)$/.test(word) && !NOUNS.has(word));
+
+export const isAdjective = (word: string) => ADJECTIVES.has(word) || /...(?:[^e]ed|ous|ful|less)$/.test(word);
 
 export const isNarratingVerb = (word: string) => NARRATING_VERBS.has(word);

@@ -46,6 +46,7 @@ export interface StoryAtRest {
 
 /** The most text that waits to be read. The oldest is dropped. */
 const MOST_UNREAD = 6000;
+const MOST_WAITING = 30;
 const MOST_READ = 60;
 const MOST_SUBJECTS = 50;
 const VERBS_TRIED_A_TURN = 8;
@@ -80,17 +81,13 @@ export function readOffers(notes: OfferNotes, story: StoryAtRest): OfferNotes {
   const reader = new ThingReader(here, known, notes.read ?? []);
 
   const commands = unread.flatMap(({ command }) => command ?? []);
-  if (!view && (commands.length > 0 || here.arrived)) reader.checkInventory(roomBefore);
+  reader.checkInventory(commands, roomBefore);
   if (!here.arrived) for (const command of commands) reader.recheck(command);
   const linesOf = (isHere: boolean) =>
     unread.filter((run) => (!run.room || run.room === room) === isHere).flatMap(({ text }) => text.split(/\n+/));
   for (const line of linesOf(false)) reader.readEarlierLine(line);
-  // The last lines are tried first, since they name what lies about.
-  const left = linesOf(true)
-    .reverse()
-    .filter((line) => !reader.readLine(line))
-    .reverse();
-  if (!view) reader.checkInventory(room);
+  const left = reader.readLines(linesOf(true)).slice(0, MOST_WAITING);
+  if (!view) reader.checkInventory([], room);
 
   const things = known.offers();
   const names = new Set([...notes.things, ...things].flatMap(({ name }) => wordsOf(name)));
@@ -102,11 +99,12 @@ export function readOffers(notes: OfferNotes, story: StoryAtRest): OfferNotes {
     things,
     noticed: known.present().flatMap(({ object }) => object ?? []),
     known: known.kept(),
-    read: reader.read.slice(0, MOST_READ),
+    // A description whose names are still waiting must be read again if the players leave and come back.
+    read: (left.length > 0 ? notes.read : reader.read)?.slice(0, MOST_READ),
     offeredIn: room,
-    unread: left.length > 0 ? [{ room, text: left.join('\n') }] : undefined,
+    unread: left.length > 0 ? [{ room, text: left.map((name) => `The ${name}.`).join(' ') }] : undefined,
     learnedVerbs,
-    ...(dictionary ? { commonVerbs: commonVerbs(dictionary).join() } : tryVerbs(notes, trials)),
+    ...(dictionary ? { commonVerbs: commonVerbs(dictionary).join() } : room && tryVerbs(notes, trials)),
   };
 }
 

@@ -1,4 +1,4 @@
-import { COPULAS, DETERMINERS, isNarratingVerb, isSmallWord } from './english.js';
+import { COPULAS, DETERMINERS, isAdjective, isNarratingVerb, isSmallWord, mayBeVerb } from './english.js';
 import { WORD } from './printed.js';
 
 /** Words that stand together in a sentence, and among which a thing may be named: "brass lantern sits". */
@@ -14,6 +14,7 @@ export interface Phrase {
 }
 
 const LONGEST_WORD = 30;
+const LONGEST_NAME = 3;
 
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
 
@@ -27,7 +28,9 @@ export function readPhrases(line: string): Phrase[] {
   for (const { 0: spelling, index } of line.matchAll(WORD)) {
     const word = spelling.toLowerCase();
     const gap = line.slice(end, index);
-    const hasCapital = end > 0 && !isHeading && !/[.!?:"“]/.test(gap) && spelling !== spelling.toUpperCase();
+    const startsSentence = end === 0 || /[.!?:"“]/.test(gap);
+    const startsName = /^ \p{Lu}\p{Ll}/u.test(line.slice(index + spelling.length, index + spelling.length + 3));
+    const hasCapital = !isHeading && (!startsSentence || startsName) && !/^\p{Lu}+$/u.test(spelling);
     if (isSmallWord(word) || word.length > LONGEST_WORD || (current && isNarratingVerb(word))) {
       current = undefined;
     } else {
@@ -45,4 +48,24 @@ export function readPhrases(line: string): Phrase[] {
 function newPhrase(gap: string, previous: string, last: Phrase | undefined): Phrase {
   const introduced = gap === ' ' ? DETERMINERS.has(previous) : gap === ', ' && last?.introduced === true;
   return { words: [], shown: [], introduced, predicate: gap === ' ' && COPULAS.has(previous) };
+}
+
+/** Whether the word before `end` can be the noun of its phrase, as far as English shows. */
+export function endsNoun({ words, predicate }: Phrase, end: number): boolean {
+  const [word = '', next] = words.slice(end - 1);
+  if (
+    !/\p{L}.|.\p{L}/u.test(word) ||
+    isAdjective(word) ||
+    (end > 1 && mayBeVerb(word) && !isAdjective(words[end - 2] ?? ''))
+  )
+    return false;
+  if (predicate && end === 1 && !word.endsWith('s')) return false;
+  return next === undefined || mayBeVerb(next) || /[^s]s$/.test(next);
+}
+
+/** How many of the words before `end` belong in a name. */
+export function runLength(words: readonly string[], end: number, belongs: (word: string) => boolean): number {
+  let length = 0;
+  while (length < Math.min(end, LONGEST_NAME) && belongs(words[end - length - 1] ?? '')) length++;
+  return length;
 }

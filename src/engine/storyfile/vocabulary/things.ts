@@ -1,7 +1,8 @@
 // Only a story's text adds to the things that a game knows. Its memory and trials remove them.
 import type { Dictionary } from './dictionary.js';
 import { HELD, type KnownThing, type KnownThings, type Whereabouts } from './known.js';
-import { FIT, type Mention, readMentions } from './mentions.js';
+import { type Mention, readMentions } from './mentions.js';
+import { FIT, ObjectNames } from './object-names.js';
 import { wordsOf } from './phrases.js';
 import { isInside, knowsSight, mayBeInView, type Viewpoint } from './sight.js';
 import { shortHash, type Trials, type Verdict } from './trials.js';
@@ -19,47 +20,49 @@ const SHORTEST_REMEMBERED = 60;
 const headOf = (name: string) => wordsOf(name).at(-1) ?? '';
 const isPartOf = (part: string, name: string) => ` ${name.toLowerCase()}`.endsWith(` ${part.toLowerCase()}`);
 
-/** Reads one turn's text. A method that returns false has run out of trials, and its line should be read again. */
+/** Reads one turn's text. A `note` method returns false if it ran out of trials. */
 export class ThingReader {
+  private readonly objectNames: ObjectNames | undefined;
+
   /** `read` are the hashes of the lines whose names have been tried, the latest first. */
   constructor(
     private readonly here: Surroundings,
     private readonly known: KnownThings,
     public read: readonly number[],
-  ) {}
+  ) {
+    this.objectNames = here.dictionary && here.view && new ObjectNames(here.dictionary, here.view);
+  }
 
-  /** Takes in the names in a line that was printed here. */
-  readLine(line: string): boolean {
-    const { dictionary, view, room } = this.here;
-    const hash = shortHash(`${room} ${line}`);
-    const wasRead =
-      this.read.includes(hash) && this.known.all.some(({ place }) => place === room || place === view?.room);
-    const mentions = readMentions(line, dictionary, view).sort((a, b) => Number(b.likely) - Number(a.likely));
-    const isDone = mentions
-      .map((mention) => (mention.objects.length > 0 ? this.noteObject(mention) : wasRead || this.noteName(mention)))
-      .every(Boolean);
-    const wasTried = mentions.some(({ objects }) => objects.length === 0);
-    if (isDone && wasTried && !wasRead && line.length >= SHORTEST_REMEMBERED) this.read = [hash, ...this.read];
-    return isDone;
+  /** Takes in the names in lines that were printed here. Returns those that must wait for another turn's trials. */
+  readLines(lines: readonly string[]): string[] {
+    // The last lines name what lies about, which matters most.
+    const mentions = lines.toReversed().flatMap((line) => this.mentionsIn(line));
+    const urgency = ({ objects, likely }: Mention) => (objects.length > 0 ? 2 : Number(likely));
+    return mentions
+      .sort((a, b) => urgency(b) - urgency(a))
+      .filter((mention) => !(mention.objects.length > 0 ? this.noteObject(mention) : this.noteName(mention)))
+      .map(({ name }) => name);
   }
 
   /** Takes in the names of what the players now carry, from a line printed in a room that they have left. */
   readEarlierLine(line: string): void {
     const { dictionary, view } = this.here;
-    for (const mention of view ? readMentions(line, dictionary, { ...view, dark: true }) : []) {
-      if (mention.objects.length > 0) this.noteObject(mention);
+    for (const mention of view ? readMentions(line, dictionary, this.objectNames) : []) {
+      const objects = mention.objects.filter((object) => view && isInside(view.tree, object, view.player));
+      if (objects.length > 0) this.noteObject({ ...mention, objects });
     }
   }
 
   /** Tries again the things that a command named, or those inside them, where memory cannot tell what became of them. */
   recheck(command: string): void {
     const { dictionary, view, trials } = this.here;
-    if (view && knowsSight(view)) return;
     const words = wordsOf(command).slice(1);
     const named = words.flatMap((word) => dictionary?.lookUp(word)?.objects ?? []);
     const holders = named.filter((object) => object !== view?.room && object !== view?.player);
-    const isInDoubt = ({ object = 0, name }: KnownThing) =>
-      view ? holders.some((holder) => isInside(view.tree, object, holder)) : words.includes(headOf(name));
+    const isInDoubt = ({ object, name }: KnownThing) =>
+      view && object
+        ? !knowsSight(view) && holders.some((holder) => isInside(view.tree, object, holder))
+        : words.includes(headOf(name));
     for (const thing of this.known.all.filter((it) => this.known.isNear(it) && isInDoubt(it))) {
       const verdict = trials.judge(thing.name);
       if (verdict && thing.object) this.known.change(thing, { gone: verdict.isThing ? undefined : true });
@@ -67,20 +70,44 @@ export class ThingReader {
     }
   }
 
-  /** Without objects, what is carried is whichever of the known things an inventory would list. */
-  checkInventory(roomBefore: string): void {
-    const { room, trials } = this.here;
+  /** Of the things known without their objects, those are carried that an inventory would list or that could be dropped. */
+  checkInventory(commands: readonly string[], roomBefore: string): void {
+    const { room, view, trials } = this.here;
+    const typed = new Set(commands.flatMap((command) => wordsOf(command).slice(1)));
+    const isHandled = ({ name }: KnownThing) => wordsOf(name).some((word) => typed.has(word));
     const near = this.known.all.filter(({ place }) => place === HELD || place === room || place === roomBefore);
-    const reply = near.length > 0 ? trials.reply('i') : undefined;
+    // A story with objects seldom lets go of anything else unasked, so its turns are spared the trial.
+    const isInDoubt = view ? near.some(isHandled) || (typed.has('all') && near.length > 0) : near.length > 0;
+    const reply = isInDoubt ? trials.reply('inventory') : undefined;
     if (reply === undefined) return;
-    const listed = new Set(wordsOf(reply));
+    // What follows the list is whatever happened meanwhile.
+    const listed = new Set(wordsOf(reply.split(/(?<!:)\n\n/)[0] ?? ''));
     for (const thing of near) {
+      const wasHeld = thing.place === HELD;
       const isListed = wordsOf(thing.name).every((word) => listed.has(word));
-      if (isListed === (thing.place === HELD)) continue;
-      const isAway = !isListed && trials.judge(thing.name)?.isThing === false;
-      if (isAway && room === roomBefore) this.forget(thing);
-      else this.known.change(thing, { place: isListed ? HELD : isAway ? roomBefore : room });
+      const isHeld = isListed || ((wasHeld || isHandled(thing)) && (trials.canDrop(thing.name) ?? wasHeld));
+      if (isHeld && !wasHeld) this.known.change(thing, { place: HELD });
+      else if (wasHeld && !isHeld) this.putDown(thing, roomBefore);
     }
+  }
+
+  private putDown(thing: KnownThing, roomBefore: string): void {
+    const { room, trials } = this.here;
+    const isAway = trials.judge(thing.name)?.isThing === false;
+    if (isAway && room === roomBefore) this.forget(thing);
+    else this.known.change(thing, { place: isAway ? roomBefore : room });
+  }
+
+  private mentionsIn(line: string): Mention[] {
+    const mentions = readMentions(line, this.here.dictionary, this.objectNames);
+    const objects = mentions.filter((mention) => mention.objects.length > 0);
+    if (line.length < SHORTEST_REMEMBERED || objects.length === mentions.length) return mentions;
+    const { room, arrived } = this.here;
+    const hash = shortHash(`${room} ${line}`);
+    // What it named may have been forgotten since.
+    const wasRead = this.read.includes(hash) && (!arrived || this.known.all.some(({ place }) => place === room));
+    this.read = [hash, ...this.read.filter((other) => other !== hash)];
+    return wasRead ? objects : mentions;
   }
 
   private noteObject(mention: Mention): boolean {
@@ -94,7 +121,8 @@ export class ThingReader {
     if (!view || !object) return true;
     const { name, fit } = betterName(mention, was);
     const place = view.tree.parent(object);
-    const isCertain = knowsSight(view) || place === view.player || (arrived && near && !near.gone);
+    const isSure = mention.likely || name === was?.name;
+    const isCertain = isSure && (knowsSight(view) || place === view.player || (arrived && near && !near.gone));
     const verdict: Verdict | undefined = isCertain ? { isThing: true } : trials.judge(name);
     if (verdict?.isThing) {
       const person = view.tree.has?.(object, 'animate') ?? (was?.person || verdict.person);
@@ -139,7 +167,9 @@ export class ThingReader {
     const objects = this.here.dictionary?.lookUp(headOf(name))?.objects ?? [];
     if (!knowsSight(view) || objects.length === 0) return false;
     const isPlaced = (object: number) => object === view.room || view.tree.parent(object) !== 0;
-    return objects.every(isPlaced) || objects.some((object) => mayBeInView(view, object));
+    return (
+      (objects.every(isPlaced) && !this.objectNames?.hasWordless) || objects.some((object) => mayBeInView(view, object))
+    );
   }
 
   /** A line that was read before may name it when it comes back. */
@@ -152,6 +182,7 @@ export class ThingReader {
 /** A name holds still until the story prints one nearer to its own, or a fuller one. */
 function betterName({ name, fit }: Mention, was: KnownThing | undefined): Pick<KnownThing, 'name' | 'fit'> {
   const oldFit = was?.fit ?? FIT.whole;
-  const isBetter = !was || fit > oldFit || (fit === oldFit && isPartOf(was.name, name));
+  const isBetter =
+    !was || fit > oldFit || (fit === oldFit && isPartOf(was.name, name) && name.length > was.name.length);
   return isBetter ? { name, fit: fit === FIT.whole ? undefined : fit } : was;
 }

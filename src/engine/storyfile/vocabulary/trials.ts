@@ -13,14 +13,15 @@ export interface Verdict {
   person?: boolean;
 }
 
-/** A turn's trials stop at either limit, and what is left waits for the next turn. */
+/** A turn's trials stop at any of these limits, and what is left waits for the next turn. */
 const MOST_TRIALS = 40;
-const MOST_MILLISECONDS = 600;
+const MOST_CPU_MILLISECONDS = 800;
+const MOST_MILLISECONDS = 2000;
 const NONSENSE = 'qzxvjk';
 /** A shorter reply may be the same for many things: "You see nothing special." */
 const SHORTEST_DESCRIPTION = 45;
 const NOT_HERE =
-  /^\W*(?:(?:you|I) (?:(?:can['’]?t|cannot|do(?:n['’]t| not)) see (?:any\b|an? |the |that|it\b|such)|see no\b|(?:do(?:n['’]t| not) need|needn['’]t|need not))|there(?: is|['’]s| are) no\b|there seems to be a noun|[^.]{0,50}\b(?:(?:is|are)(?:n['’]t| not)|['’]s not) (?:here|important|something you need|visible))/i;
+  /^\W*(?:(?:you|I) (?:(?:can['’]?t|cannot|do(?:n['’]t| not)) see (?:any\b|an? |the |that|it\b|such)|see no\b|(?:do(?:n['’]t| not) need|needn['’]t|need not))|there(?: is|['’]s| are) no\b|(?:you|I) have(?:n['’]t| not) seen any|there seems to be a noun|[^.]{0,50}\b(?:(?:is|are)(?:n['’]t| not)|['’]s not) (?:here|important|something you need|visible))/i;
 
 export const shortHash = (text: string) => crc32(text) % 1_000_000;
 
@@ -36,7 +37,8 @@ export const isRefusal = (reply: string) => NOT_HERE.test(reply) || isParserErro
 /** One turn's trials. */
 export class Trials {
   private readonly replies = new Map<string, string | undefined>();
-  private spent = 0;
+  /** The shares of the time limits that are used. A busy machine should not give fewer offers, nor a late turn. */
+  private readonly spent = { cpu: 0, clock: 0 };
 
   constructor(
     private readonly ask: Ask,
@@ -45,29 +47,37 @@ export class Trials {
   ) {}
 
   get isSpent(): boolean {
-    return this.replies.size >= MOST_TRIALS || this.spent >= MOST_MILLISECONDS;
+    return this.replies.size >= MOST_TRIALS || this.spent.cpu >= 1 || this.spent.clock >= 1;
   }
 
   reply(line: string): string | undefined {
     if (this.replies.has(line)) return this.replies.get(line);
     if (this.isSpent) return undefined;
-    const start = performance.now();
+    const [start, cpu] = [performance.now(), process.cpuUsage()];
     const reply = this.ask(line);
-    this.spent += reply === undefined ? MOST_MILLISECONDS : performance.now() - start;
+    this.spent.cpu += process.cpuUsage(cpu).user / 1000 / MOST_CPU_MILLISECONDS;
+    this.spent.clock += (performance.now() - start) / MOST_MILLISECONDS;
     this.replies.set(line, reply);
     return reply;
   }
 
-  /** Undefined if the story could not be asked. */
+  /** Undefined if the story could not be asked. A name that makes it fail is no thing. */
   judge(name: string): Verdict | undefined {
-    const reply = this.reply(`${this.examine} ${name}`);
-    if (reply === undefined) return undefined;
+    const line = `${this.examine} ${name}`;
+    const reply = this.reply(line);
+    if (reply === undefined) return this.replies.has(line) ? { isThing: false } : undefined;
     if (reply === '' || isRefusal(reply)) return { isThing: false };
     const unknown = this.isLikeNonsense(reply, name, `${this.examine} ${NONSENSE}`);
     if (unknown !== false) return unknown && { isThing: false };
     const description = reply.replace(/^[([].*[)\]]\n+/, '').split('\n')[0] ?? '';
     const look = description.length >= SHORTEST_DESCRIPTION ? shortHash(description) : undefined;
     return { isThing: true, look, person: /^(?:he|she)\b|\. (?:he|she)\b/i.test(description) };
+  }
+
+  /** For a thing that the inventory lists under another name. */
+  canDrop(name: string): boolean | undefined {
+    const reply = this.reply(`drop ${name}`);
+    return reply === undefined ? undefined : /\bdropped\b|^(?:you|I) (?:drop|put)\b|^ok/i.test(reply);
   }
 
   /** Undefined if the story could not be asked. */
@@ -83,7 +93,9 @@ export class Trials {
     if (nonsense === undefined) return undefined;
     if (shapeOf(reply, name) !== shapeOf(nonsense, `${name} ${NONSENSE}`)) return false;
     if (isRefusal(nonsense)) return true;
-    const inventory = this.reply('i');
-    return inventory === undefined || shapeOf(inventory, 'i') === shapeOf(nonsense, `i ${NONSENSE}`) ? undefined : true;
+    const inventory = this.reply('inventory');
+    return inventory === undefined || shapeOf(inventory, 'inventory') === shapeOf(nonsense, `inventory ${NONSENSE}`)
+      ? undefined
+      : true;
   }
 }
