@@ -1,24 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { parse } from 'node:path';
 import type { PoolLimits } from './limits.js';
 import { workerProgram } from './program.js';
 import { readablePaths } from './readable.js';
+import { confinement, HAS_SHELL, SHELL } from './walls.js';
 
-const SHELL = '/bin/sh';
 const WASM_PAGES_PER_MB = 16;
-
-// Arguments: the memory limit in KB, the worker's program, then the command. Where Linux lets ordinary users have
-// namespaces, the worker gets one with no network. The trial run also proves that it can read its program from there.
-const CONFINE = `
-  PATH=/usr/bin:/bin
-  ulimit -c 0
-  ulimit -d "$1" 2>/dev/null
-  program=$2
-  shift 2
-  if unshare --user --net test -r "$program" -a -x "$1" 2>/dev/null; then exec unshare --user --net "$@"; fi
-  exec "$@"`;
 
 // Each line it reads lists the living workers. Its input ends when the bot does, however that comes about.
 const GUARD = `
@@ -37,8 +25,6 @@ export class Launcher {
   readonly #ownProgram: string | undefined;
   readonly #limits: PoolLimits;
   readonly #living = new Set<ChildProcess>();
-  // Windows has no such shell, and ends a process's children with it.
-  readonly #hasShell = process.platform !== 'win32' && existsSync(SHELL);
   #command: Command | undefined;
   #guard: ChildProcess | undefined;
 
@@ -74,13 +60,13 @@ export class Launcher {
     const program = this.#ownProgram ?? usual;
     const args = nodeArguments(program, this.#limits);
     const cwd = parse(program).root;
-    if (!this.#hasShell) return { file: process.execPath, args, cwd };
-    const confinement = ['-c', CONFINE, 'sh', String(this.#limits.processMb * 1024), program];
-    return { file: SHELL, args: [...confinement, process.execPath, ...args], cwd };
+    if (!HAS_SHELL) return { file: process.execPath, args, cwd };
+    return { file: SHELL, args: [...confinement(this.#limits, program), process.execPath, ...args], cwd };
   }
 
   #tellGuard(): void {
-    if (!this.#hasShell) return;
+    // Windows ends a process's children with it.
+    if (!HAS_SHELL) return;
     if (!this.#guard && this.#living.size > 0) {
       const guard = spawn(SHELL, ['-c', GUARD], { env: {}, stdio: ['pipe', 'ignore', 'ignore'] });
       const forget = () => {

@@ -19,6 +19,8 @@ export const DEFAULT_LIMITS = {
   /** Stories that each process keeps loaded. */
   warmStories: 24,
   processes: Math.min(16, Math.max(8, availableParallelism() + 4)),
+  /** A process that keeps over half a core busy between calls for this long is ended. */
+  strayMs: 10_000,
   /** A process with nothing to do for this long ends, unless it is one of the last two. */
   idleMs: 120_000,
 };

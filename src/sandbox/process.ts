@@ -7,6 +7,7 @@ import { RunawayError, StoryError } from '../engine/engine.js';
 import { shorten } from '../text.js';
 import { malformedAnswer, readAnswerHead, tooMuchOutput } from './answers.js';
 import { decodeFrame, encodeFrame, type Frame, FrameReader, FrameTooLarge } from './frames.js';
+import type { PoolLimits } from './limits.js';
 import { ANSWER_FD, type CallHead, type Failure, type OptionalMethod, TOO_MUCH_MEMORY } from './protocol.js';
 
 /** A call may take this many times its processor time by the clock, for a busy machine's sake. */
@@ -50,8 +51,11 @@ export class WorkerProcess {
   #awaited: Awaited | undefined;
   #stderr = '';
   #ended: Error | undefined;
+  readonly #strayWatch: NodeJS.Timeout;
+  /** Time by the clock spent in calls, the one under way aside. */
+  #calledMs = 0;
 
-  constructor(child: ChildProcess, warmStories: number, onEnd: () => void) {
+  constructor(child: ChildProcess, { warmStories, strayMs }: PoolLimits, onEnd: () => void) {
     this.stories = new LRUCache({ max: warmStories });
     this.#child = child;
     this.#onEnd = onEnd;
@@ -63,6 +67,7 @@ export class WorkerProcess {
     });
     // If the machine runs short of memory, Linux should pick a worker rather than the bot.
     attempt(() => writeFileSync(`/proc/${child.pid}/oom_score_adj`, '1000'));
+    this.#strayWatch = this.#watchBetweenCalls(strayMs);
     this.ready = this.#await({ ms: START_MS, bytes: MB }, false);
   }
 
@@ -84,9 +89,23 @@ export class WorkerProcess {
   end(reason = poolClosed()): void {
     if (this.#ended) return;
     this.#ended = reason;
+    clearInterval(this.#strayWatch);
     if (this.#child.pid !== undefined) this.#child.kill('SIGKILL');
     this.#awaited?.reject(reason);
     this.#onEnd();
+  }
+
+  /** An engine does nothing between calls, so work there is a story that has broken out of its interpreter. */
+  #watchBetweenCalls(ms: number): NodeJS.Timeout {
+    let [spentBefore, calledBefore] = [0, 0];
+    return setInterval(() => {
+      const spent = this.#processorMs();
+      if (spent === undefined || this.#awaited) return;
+      // During a call, the collector and the compiler may keep a second core busy.
+      const unasked = spent - spentBefore - 2 * (this.#calledMs - calledBefore);
+      [spentBefore, calledBefore] = [spent, this.#calledMs];
+      if (unasked > ms / 2) this.end(new KilledError('The story’s process was killed. Try again.'));
+    }, ms).unref();
   }
 
   async #await({ ms, bytes }: CallLimits, isCall: boolean): Promise<Frame> {
@@ -109,6 +128,7 @@ export class WorkerProcess {
       });
     } finally {
       clearInterval(watch);
+      this.#calledMs += performance.now() - began;
     }
   }
 

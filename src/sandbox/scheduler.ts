@@ -173,7 +173,7 @@ export class Scheduler {
 
   async #start(background: boolean): Promise<void> {
     try {
-      const worker = new WorkerProcess(this.#launcher.launch(), this.#limits.warmStories, () => {
+      const worker = new WorkerProcess(this.#launcher.launch(), this.#limits, () => {
         this.#slots = this.#slots.filter((slot) => slot.worker !== worker);
       });
       if (background) worker.sendToBackground();

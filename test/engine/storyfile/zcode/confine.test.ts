@@ -31,6 +31,18 @@ describe('generated code', () => {
     'while(1){}',
     't=1// comment',
     'import(1)',
+    'e.call=1',
+    '(e.call)=1',
+    'e.m.getUint8++',
+    't=e.ret',
+    'e.l=1',
+    'e.frames.length=0',
+    '--e.frameptr+1',
+    'parseInt=1',
+    't={t(){}}',
+    'e.call({t(){return 1}})',
+    't=1<!--t',
+    't=1\n-->t',
   ])('may not hold %s', (source) => {
     expect(isConfined(source)).toBe(false);
     expect(() => compileConfined(source)).toThrow(StoryError);
