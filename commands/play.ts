@@ -4,8 +4,8 @@ import { needsBotUser } from '../src/discord/gateway/application.js';
 import { onAction } from '../src/discord/handlers/action.js';
 import { command, flag, matching, text } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
-import { presentStart } from '../src/discord/presenters/turn.js';
-import { idOf, postInChannel, reportFailure } from '../src/discord/replies/rest.js';
+import { showStart, showStartInThread } from '../src/discord/handlers/turns.js';
+import { idOf, reportFailure } from '../src/discord/replies/rest.js';
 import { labelOf } from '../src/discord/views/components.js';
 import { line } from '../src/discord/views/pieces.js';
 import { note, postsOf } from '../src/discord/views/posts.js';
@@ -27,10 +27,10 @@ function prepare({ app, place, reply }: ChannelContext, listing: Listing) {
 }
 
 async function playHere(context: ChannelContext, name: string, fresh = false): Promise<unknown> {
-  const { app, channel, actor, place, reply } = context;
+  const { app, channel, actor, place } = context;
   const listing = await app.library.find(place.scope, name);
   const start = await playStory(channel, actor, { id: listing.id, prepare: () => prepare(context, listing) }, fresh);
-  return reply.show(await presentStart(context, start, actor));
+  return showStart(context, start);
 }
 
 async function openThread({ app, place }: ChannelContext, title: string): Promise<string> {
@@ -50,7 +50,7 @@ async function openThread({ app, place }: ChannelContext, title: string): Promis
 }
 
 async function playInThread(context: ChannelContext, name: string): Promise<unknown> {
-  const { app, place, actor, reply, eventId } = context;
+  const { app, place, actor, reply } = context;
   if (isDmScope(place.scope) || place.parentId)
     throw new Refusal('A thread cannot be opened here. Use /play without one.');
   if (context.lacksBotUser) throw new Refusal(needsBotUser('open a thread', app.applicationId));
@@ -63,12 +63,7 @@ async function playInThread(context: ChannelContext, name: string): Promise<unkn
   const begin = async (channel: Channel) => {
     channel.record.settings = { ...context.channel.record.settings };
     const start = await playStory(channel, actor, { id: story.id, prepare: async () => story });
-    const posts = await presentStart({ ...context, channel }, start, actor);
-    try {
-      for (const [index, post] of posts.entries()) await postInChannel(app, channelId, post, `${eventId}-t${index}`);
-    } catch (error) {
-      reportFailure(app, error);
-    }
+    await showStartInThread({ ...context, channel }, start);
   };
   await app.sessions.withLock({ scope: place.scope, channelId, parentId: place.channelId }, begin);
   return reply.show(postsOf([line(`The game is in <#${channelId}>.`)]));

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { anyText, defineAction, token, wholeNumber } from './define.js';
+
+/** Where a story that is picked from a list will be played. */
+const where = z.enum(['here', 'thread']);
+
+/** The actions that find and start a story. */
+export const STORY_ACTIONS = {
+  playStory: defineAction('play', {}, { storyId: anyText }),
+  playInThread: defineAction('thread', {}, { storyId: anyText }),
+  storiesPage: defineAction('stories', { page: wholeNumber, search: anyText }),
+  pickCategory: defineAction('category', { where }, { category: token }),
+  categoryPage: defineAction('listing', { where, category: token, page: wholeNumber, search: anyText }),
+};
