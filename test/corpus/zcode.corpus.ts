@@ -7,6 +7,7 @@ import { plainText } from '../../src/engine/turn.js';
 import { type Figure, median } from '../bench/figures.js';
 import { hasFrotz, throughFrotz } from '../engine/storyfile/zcode/frotz.js';
 import { engineOf } from '../engine/storyfile/zcode/stories.js';
+import { agreeing } from './rooms-play.js';
 
 /** Gets past most opening questions, then tries every way. */
 const WANDERING = 'no yes no yes look stand n e s w u d in out ne sw nw se'.split(' ');
@@ -17,22 +18,6 @@ const filesIn = (path: string) =>
     : [path];
 
 const engineFor = (path: string) => engineOf(readFileSync(path), basename(path));
-
-/** Pairs ids one to one with true rooms, the most frequent pairs first, and counts the rows that agree. */
-function agreeing(rows: [found: string | undefined, truth: string][]) {
-  const counts = new Map<string, number>();
-  for (const row of rows) if (row[0] !== undefined) counts.set(row.join('\t'), (counts.get(row.join('\t')) ?? 0) + 1);
-  const [ids, rooms] = [new Set(), new Set()];
-  let total = 0;
-  for (const [pair, count] of [...counts].sort((a, b) => b[1] - a[1])) {
-    const [id, room] = pair.split('\t');
-    if (ids.has(id) || rooms.has(room)) continue;
-    ids.add(id);
-    rooms.add(room);
-    total += count;
-  }
-  return total;
-}
 
 /** Two engines take alternate turns, so that nothing but the stored state can carry the game. */
 async function begin(game: string) {

@@ -1,9 +1,10 @@
-// What the players know of each room's exits, and the story's words for them.
+// What the players know of each room's exits.
 import { DIRECTIONS, type Direction, isDirection } from '../../../map/directions.js';
 import type { Observation } from '../../../map/observation.js';
-import { type Language, languageOfText, languageOfWalk, languagesKnown, wordsFor } from './languages.js';
+import { isParserError } from '../screen/replies.js';
 import type { CurrentRoom } from './location.js';
-import { SHIP_BEARINGS, type Wording } from './ways.js';
+import type { OwnWords } from './own-words.js';
+import { SHIP_BEARINGS } from './ways.js';
 
 /** Sets of directions, with a bit for each of `DIRECTIONS`, since every turn stores them for every room. */
 type RoomExits = [named: number, walked: number, ruledOut: number];
@@ -12,9 +13,6 @@ type RoomExits = [named: number, walked: number, ruledOut: number];
 export interface ExitMemory {
   /** By the id of a room. */
   exits?: Record<string, RoomExits> | undefined;
-  language?: Language | undefined;
-  /** The word that the story takes for each of `DIRECTIONS`, if it is not English. */
-  directionWords?: string[] | undefined;
 }
 
 export interface ExitOffer {
@@ -30,10 +28,22 @@ const exitsAt = ({ exits }: ExitMemory, room = ''): RoomExits => exits?.[room] ?
 
 /** A way that is shut for now: something could be opened, moved or persuaded. */
 const OBSTACLE =
-  /\b(?:closed|shut|locked|unlock|open|block(?:s|ed|ing)|bars|barred|in (?:the|your) way|first|yet|until|without|unless|while|stops you|(?:won't|not) let|prevents?|fends|carrying|cerrad|geschlossen|verschlossen|fermé|verrouillé|chius[ao]|stängd|låst)/i;
-const NO_WAY = /\bcan(?:'t|’t|not) go (?:that way|in that direction)\W*$/im;
+  /\b(?:closed|shut|locked|unlock|open|block(?:s|ed|ing)|bars|barred|in (?:the|your) way|first|yet|until|without|unless|while|stops you|(?:won't|not) let|prevents?|fends|carrying|budge|seated|too dark|(?:door|gate|grate|hatch|elevator|lift)s?)\b|\b(?:cerrad|geschlossen|verschlossen|fermé|verrouillé|chius[ao]|stängd|låst)/i;
+const NO_WAY =
+  /\bcan(?:'t|’t|not) go (?:that way|in that direction)[.!]|\bthe only (?:\w+ )?(?:way|exit)|\bcan only go\b/i;
 
-const isForGood = (refusal: string) => NO_WAY.test(refusal) || !OBSTACLE.test(refusal);
+function isForGood(text: string): boolean {
+  // What follows the first paragraph is the story going on.
+  const refusal = text.replace(/^(?:\(.*\)\s*)+/, '').split('\n\n', 1)[0] ?? '';
+  return !isParserError(text) && (NO_WAY.test(refusal) || !OBSTACLE.test(refusal));
+}
+
+/** Either id may be the one that the room goes by from now on. */
+function mergeExits(exits: Record<string, RoomExits>, one: string, other: string): void {
+  const [[named, walked, ruledOut], more] = [exitsAt({ exits }, one), exitsAt({ exits }, other)];
+  exits[one] = [named | more[0], walked | more[1], ruledOut | more[2]];
+  exits[other] = exits[one];
+}
 
 /** Takes in a turn's moves and refusals, and the ways that the text of the room `here` names. `text` is the turn's. */
 export function learnExits(
@@ -45,6 +55,7 @@ export function learnExits(
   if (!here) return memory.exits;
   const exits = { ...memory.exits };
   for (const step of travel) {
+    if (step.kind === 'merge') mergeExits(exits, step.room, step.into);
     if (step.kind !== 'move' && step.kind !== 'blocked') continue;
     const [named, walked, ruledOut] = exitsAt({ exits }, step.from);
     const bit = bitOf(step.by);
@@ -64,33 +75,13 @@ export function namedExits(memory: ExitMemory, room: string): Direction[] {
 }
 
 /** Every direction from the players' room, in compass order. */
-export function exitsOf(tracking: ExitMemory & { here?: CurrentRoom | undefined }): ExitOffer[] {
+export function exitsOf(tracking: ExitMemory & OwnWords & { here?: CurrentRoom | undefined }): ExitOffer[] {
   const { here, directionWords } = tracking;
   const [named, walked, ruledOut] = exitsAt(tracking, here?.id);
   const shipWord = (way: Direction) => [...SHIP_BEARINGS].find(([, bearing]) => here?.onShip && bearing === way)?.[0];
   return DIRECTIONS.map((direction, index) => ({
     direction,
-    line: directionWords?.[index] ?? shipWord(direction) ?? direction,
+    line: shipWord(direction) ?? directionWords?.[index] ?? direction,
     known: ((named | walked) & ~ruledOut & bitOf(direction)) !== 0,
   }));
-}
-
-/**
- * The story's language: the one foreign language whose compass its dictionary has, else that of its prose or of a word
- * that it has just `walked` by. Translations often keep the English words too, so those prove nothing.
- */
-export function learnLanguage(memory: ExitMemory, { dictionary }: Wording, text: string, walked = ''): ExitMemory {
-  const { language: before, directionWords } = memory;
-  if (directionWords) return { language: before, directionWords };
-  const known = dictionary && languagesKnown((word) => dictionary.lookUp(word) !== undefined);
-  const foreign = known?.filter((language) => language !== 'en');
-  const shown = languageOfWalk(walked) ?? languageOfText(text);
-  const isPossible = shown && (known?.includes(shown) ?? true);
-  const language = foreign?.length === 1 ? foreign[0] : isPossible ? shown : undefined;
-  if (!language || language === 'en') return {};
-  const wordFor = (way: Direction) => {
-    const words = wordsFor(way, language);
-    return (dictionary ? (words.find((word) => dictionary.lookUp(word)) ?? way) : words[0]) ?? way;
-  };
-  return { language, directionWords: DIRECTIONS.map(wordFor) };
 }

@@ -4,12 +4,18 @@ import { DIRECTIONS, type Direction } from '../../../map/directions.js';
 /** Whether a story's dictionary has a word. */
 export type KnowsWord = (word: string) => boolean;
 
+export type Commands = Record<'look' | 'inventory' | 'wait', string>;
+
 interface Vocabulary {
   /** For each of `DIRECTIONS`, in order: the word that a button plays, then others that mean the same. */
   directions: string;
   /** What may stand before a direction in a command. */
   going: string;
-  commands: { look: string; inventory: string; wait: string };
+  /** What stands before a direction in a description, where it is a way out: `al norte`. */
+  toward: string;
+  /** The labels of the score in a status line. */
+  score: string;
+  commands: Commands;
   /** Words that are common in this language's prose, and rare in the others'. */
   common: string;
 }
@@ -18,6 +24,8 @@ const VOCABULARIES = {
   en: {
     directions: 'north, northeast, east, southeast, south, southwest, west, northwest, up, down, in, out',
     going: 'go',
+    toward: 'to',
+    score: 'score points',
     commands: { look: 'look', inventory: 'inventory', wait: 'wait' },
     common: 'the you and of is to with',
   },
@@ -26,6 +34,8 @@ const VOCABULARIES = {
       'norte n, noreste nordeste ne, este e, sureste sudeste se, sur s, suroeste sudoeste so, oeste o, noroeste no, ' +
       'arriba subir sube ar, abajo bajar baja ab, entrar entra dentro adentro, salir sal fuera afuera',
     going: 'ir ve vete anda andar camina al a hacia el',
+    toward: 'al hacia el y',
+    score: 'puntuación puntuacion puntos punt',
     commands: { look: 'mirar', inventory: 'inventario', wait: 'esperar' },
     common: 'el los las y estás hay hacia puedes que',
   },
@@ -35,6 +45,8 @@ const VOCABULARIES = {
       'westen west w, nordwesten nordwest nw, hoch rauf oben hinauf h, runter unten hinunter hinab r, ' +
       'rein hinein drinnen, raus hinaus draußen',
     going: 'geh gehe lauf laufe nach',
+    toward: 'nach im gen und oder führt führen',
+    score: 'punkte punktzahl pkt',
     commands: { look: 'schau', inventory: 'inventar', wait: 'warte' },
     common: 'der das und ist ein eine nach nicht sich',
   },
@@ -43,6 +55,8 @@ const VOCABULARIES = {
       'nord n, nord-est ne, est e, sud-est se, sud s, sud-ouest so, ouest o, nord-ouest no, ' +
       'monter monte haut h, descendre descends bas b, entrer entre dedans, sortir sors dehors',
     going: 'aller va allez au à vers le l en',
+    toward: 'au l le vers',
+    score: 'score points',
     commands: { look: 'regarder', inventory: 'inventaire', wait: 'attendre' },
     common: 'vous les et une est dans au vers pas',
   },
@@ -51,6 +65,8 @@ const VOCABULARIES = {
       'nord n, nordest ne, est e, sudest se, sud s, sudovest so, ovest o, nordovest no, ' +
       'su sali alto sopra, giù scendi basso sotto, dentro entra, fuori esci',
     going: 'vai va cammina a ad verso in',
+    toward: 'a ad verso e ed',
+    score: 'punteggio punti',
     commands: { look: 'guarda', inventory: 'inventario', wait: 'aspetta' },
     common: 'di che è sei della verso puoi non nel',
   },
@@ -59,6 +75,8 @@ const VOCABULARIES = {
       'norr nord norrut n, nordost nordöst no nö, öster öst ost österut ö, sydost sydöst so sö, söder syd söderut s, ' +
       'sydväst sv, väster väst västerut v, nordväst nv, upp uppåt u, ner ned nedåt neråt, in, ut',
     going: 'gå åt mot till',
+    toward: 'åt mot i och eller leder går fortsätter',
+    score: 'poäng',
     commands: { look: 'titta', inventory: 'lista', wait: 'vänta' },
     common: 'och är ett det att på som inte här',
   },
@@ -91,7 +109,7 @@ const DIRECTION_BY_WORD = new Map(
   ]),
 );
 
-export const directionIn = (language: Language, word: string) => DIRECTION_BY_WORD.get(language)?.get(word);
+const directionIn = (language: Language, word: string) => DIRECTION_BY_WORD.get(language)?.get(word);
 
 /** The direction of a line that only walks, such as `geh nach norden`. */
 export function readWalkIn(language: Language, line: string): Direction | undefined {
@@ -100,6 +118,23 @@ export function readWalkIn(language: Language, line: string): Direction | undefi
   while (words.length > 1 && going.includes(words[0] ?? '')) words.shift();
   return directionIn(language, words.join(''));
 }
+
+/** The directions that a description names, each after some word for "toward". */
+export function waysNamedIn(language: Language, text: string): Direction[] {
+  const toward = VOCABULARIES[language].toward.split(' ');
+  const words = text.toLowerCase().match(/\p{L}+(?:-\p{L}+)?|[.,]/gu) ?? [];
+  const ways = words.map((word) => (word.length > 2 ? directionIn(language, word) : undefined));
+  // Swedish says "northward" in one word, and a list may go on after a comma.
+  const isWay = (at: number): boolean =>
+    toward.includes(words[at - 1] ?? '') ||
+    /..(?:ut|åt)$/.test(words[at] ?? '') ||
+    (words[at - 1] === ',' && ways[at - 2] !== undefined);
+  const named = ways.filter((way, at) => way && isWay(at));
+  return DIRECTIONS.filter((way) => named.includes(way) && way !== 'in' && way !== 'out');
+}
+
+/** A pattern for the label of the score, in any of the languages. */
+export const SCORE_LABEL = LANGUAGES.flatMap((language) => VOCABULARIES[language].score.split(' ')).join('|');
 
 /** The language in which a line is a compass point, written in full. */
 export function languageOfWalk(line: string): Language | undefined {
@@ -122,5 +157,6 @@ export function languagesKnown(knowsWord: KnowsWord): Language[] {
   return LANGUAGES.filter((language) => CARDINALS.every((way) => wordsFor(way, language).some(isKnown)));
 }
 
-/** The plain commands, as the story's language has them. */
-export const commandsOf = ({ language = 'en' }: { language?: Language | undefined }) => VOCABULARIES[language].commands;
+/** The plain commands, as the story has them. */
+export const commandsOf = (story: { language?: Language | undefined; commands?: Commands | undefined }): Commands =>
+  story.commands ?? VOCABULARIES[story.language ?? 'en'].commands;

@@ -4,7 +4,7 @@ import { asksForEnter, asksQuestion } from '../screen/replies.js';
 import { namedWays, namesShipWays } from './named-ways.js';
 import { type Heading, isDarkPlace, nameFromProse, roomName, showsName, tellsOfDarkness } from './names.js';
 import { locate, type PlayerObjectGuess } from './player-object.js';
-import { identifyRoom, type StatusRooms } from './status-rooms.js';
+import { identifyRoom, isRenamed, reviseRoom, type StatusRooms } from './status-rooms.js';
 import type { Wording } from './ways.js';
 
 export interface CurrentRoom {
@@ -18,6 +18,10 @@ export interface CurrentRoom {
   ways: Direction[];
   /** Its directions are fore, aft, port and starboard. */
   onShip?: boolean | undefined;
+  /** It has been described under a heading, or walked into, so it is no title page. */
+  proved?: boolean | undefined;
+  /** The id that it had until this turn showed which room it is. */
+  formerId?: string | undefined;
 }
 
 /** The players' room, and what has been learned about how to find it. Part of the stored state. */
@@ -59,14 +63,10 @@ export function findLocation(before: LocationState, evidence: RoomEvidence): Loc
     claimed,
     place ? placeChanged : claimed !== before.here?.name,
   );
+  if (bearings?.namesPeople) return { bearings };
   const objectName = tree?.name(room) ?? '';
 
-  const proved =
-    place !== undefined &&
-    ((placeChanged && evidence.way !== undefined && !lastStrong(headings)) ||
-      isHeading(headings, place) ||
-      showsName(place, objectName));
-  const statusNamesRooms = before.statusNamesRooms || proved;
+  const statusNamesRooms = before.statusNamesRooms || isRoomName(place, placeChanged, objectName, evidence);
   const shown = statusNamesRooms ? claimed : (lastStrong(headings) ?? unprovedPlace(before, evidence));
   const learned = { bearings, statusRooms: before.statusRooms, place: place ?? before.place, statusNamesRooms };
   if (room === 0) return { ...learned, ...byNameAlone(shown, before, evidence) };
@@ -82,9 +82,17 @@ export function findLocation(before: LocationState, evidence: RoomEvidence): Loc
   };
 }
 
+/** Whether this turn shows that what the status line holds is a room's name. */
+function isRoomName(place: string | undefined, changed: boolean, objectName: string, { way, headings }: RoomEvidence) {
+  if (place === undefined) return false;
+  const cameWithStep = changed && way !== undefined && !lastStrong(headings);
+  return cameWithStep || isHeading(headings, place) || showsName(place, objectName);
+}
+
 /** The player has been put somewhere, but the game has something to ask before it shows where. */
-const isPrologue = (name: string, { headings, text }: RoomEvidence) =>
-  (asksQuestion(text) || asksForEnter(text)) && !isHeading(headings, name);
+const isPrologue = (name: string, { headings, text }: RoomEvidence) => wantsAnswer(text) && !isHeading(headings, name);
+
+const wantsAnswer = (text: string) => asksQuestion(text) || asksForEnter(text) || /\byes or no\W*$/i.test(text);
 
 /** An object's own name is used only once the game has shown it. */
 function objectRoomName(shown: string | undefined, objectName: string, enclosed: boolean, { headings }: RoomEvidence) {
@@ -124,7 +132,7 @@ const lastStrong = (headings: readonly Heading[]) => headings.findLast(({ kind }
 /** Until it is known to name rooms, the status line may be showing the game's title over an opening question. */
 function unprovedPlace({ here }: LocationState, { place, headings, text }: RoomEvidence): string | undefined {
   const isTitle = headings.some(({ name, kind }) => kind === 'title' && name.toLowerCase() === place?.toLowerCase());
-  return here || isTitle || /[?:)\]]$/.test(text) ? undefined : place;
+  return here || isTitle || wantsAnswer(text) || /[:)\]]$/.test(text) ? undefined : place;
 }
 
 function describe(
@@ -144,8 +152,9 @@ function describe(
   const ways = namedWays(description ?? '', evidence.wording);
   const onShip =
     (same ? same.onShip : evidence.onShip) || namesShipWays(description ?? '', evidence.wording) || undefined;
+  const proved = same?.proved || description !== undefined || (was !== undefined && !same);
   const darkPlace = dark ? evidence.place : undefined;
-  return { id, name, dark, darkPlace, onShip, ways: ways.length > 0 || !same ? ways : same.ways };
+  return { id, name, dark, darkPlace, onShip, proved, ways: ways.length > 0 || !same ? ways : same.ways };
 }
 
 function byNameAlone(
@@ -153,20 +162,18 @@ function byNameAlone(
   { here, statusRooms }: LocationState,
   evidence: RoomEvidence,
 ): LocationState {
-  if (place === undefined) return { here };
+  if (place === undefined) return { here: here && { ...here, formerId: undefined } };
   const shown = roomName(place);
   const { way, headings } = evidence;
   const name = isDarkPlace(shown) ? null : shown;
   const walked = way !== undefined && (name !== here?.name || isHeading(headings, shown));
-  // Without a step taken, light that comes or goes leaves the players where they were.
-  if (here && !walked && (name === here.name || name === null || here.dark)) {
-    return { here: describe(here.id, shown, here, evidence) };
+  const seen = { name, description: descriptionOf(shown, evidence) };
+  // Without a step taken, light that comes or goes leaves the players where they were, and so does a new name.
+  if (here && !walked && (name === here.name || name === null || here.dark || isRenamed(statusRooms, here, seen))) {
+    const { id, known } = reviseRoom(statusRooms, here.id, seen);
+    const formerId = id === here.id ? undefined : here.id;
+    return { here: { ...describe(id, shown, { ...here, id }, evidence), formerId }, statusRooms: known };
   }
-  const { id, known } = identifyRoom(
-    statusRooms,
-    name,
-    here && way ? { from: here.id, by: way } : undefined,
-    descriptionOf(shown, evidence),
-  );
+  const { id, known } = identifyRoom(statusRooms, seen, here && way ? { from: here.id, by: way } : undefined);
   return { here: describe(id, shown, here, evidence), statusRooms: known };
 }

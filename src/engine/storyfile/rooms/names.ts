@@ -7,6 +7,7 @@ const DARK_PLACE = /^\W*(?:(?:in |the |total |pitch )*dark(?:ness)?|pitch black|
 const DARK_TEXT =
   /\bpitch[ -](?:black|dark)\b|\b(?:it is|it's) (?:too|completely|totally) dark\b|\ba dark place\b|^darkness$/im;
 const BANNER = /\bcopyright\b|\(c\)|©|\binteractive\b|\brelease \d|\bserial number\b|^(?:an? [\w -]{1,40} )?by \w/i;
+const ENDING = /^\W*(?:the end|end of (?:the )?(?:story|game)|game over|fin|ende|fine|slut)\W*$/i;
 const LONGEST_NAME = 70;
 
 /** A line short enough to be a room's name. */
@@ -26,6 +27,7 @@ export function roomName(place: string, enclosed = false): string {
 /** "<< Closet >>" is the Closet. */
 export const withoutOrnaments = (name: string) => /^[<*=~-]+ *(\w.*?) *[>*=~-]+$/.exec(name)?.[1] ?? name;
 
+export const isEnding = (place: string) => ENDING.test(place);
 export const isDarkPlace = (place: string) => DARK_PLACE.test(place);
 export const tellsOfDarkness = (text: string) => DARK_TEXT.test(text);
 

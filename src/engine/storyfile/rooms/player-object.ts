@@ -12,6 +12,8 @@ export interface PlayerObjectGuess {
   variable?: number;
   /** In a story that names no rooms, what moved on the last walk. */
   walkers?: number[];
+  /** The status line names the character being played, and not a room. Such a story has no map. */
+  namesPeople?: boolean;
 }
 
 export interface PlayerClues {
@@ -66,15 +68,25 @@ export function locate(known: PlayerObjectGuess, clues: PlayerClues): { guess: P
     if (room !== 0 && showsName(place, tree.name(room))) return { guess: known, room };
   }
   const variables = tree.variables();
-  const guess = noteWalkers(findPlayer(known, clues, variables), clues);
+  const { namesPeople: _, ...lasting } = known;
+  const guess = noteWalkers(findPlayer(lasting, clues, variables), clues);
   const room = guess.player ? roomOf(tree, guess.player, guess.holder) : 0;
   if (room !== 0) return { guess, room };
 
   const isRoom = (value: number) => place !== undefined && value !== 0 && showsName(place, tree.name(value));
   const held = guess.variable === undefined ? 0 : (variables[guess.variable] ?? 0);
   const variable = isRoom(held) ? -1 : variables.findIndex(isRoom);
-  if (variable >= 0) return { guess: { ...guess, variable }, room: variables[variable] ?? 0 };
+  const named = variables[variable] ?? 0;
+  if (variable >= 0 && isInsideRoom(tree, named)) return { guess: { ...guess, namesPeople: true }, room: 0 };
+  if (variable >= 0) return { guess: { ...guess, variable }, room: named };
   return { guess, room: tree.name(held) === '' ? 0 : held };
+}
+
+/** Rooms lie loose, or in one holder. What lies in something named, which the holder holds, is no room. */
+function isInsideRoom(tree: ObjectTree, object: number): boolean {
+  const [, room = 0, holder] = ancestry(tree, object);
+  const isCrowded = () => tree.objects().filter((child) => tree.parent(child) === holder).length > MAX_THINGS;
+  return holder !== undefined && tree.name(room) !== '' && isCrowded();
 }
 
 function noteWalkers(

@@ -7,15 +7,16 @@ import { asksForEnter, asksQuestion, isParserError } from '../screen/replies.js'
 import type { Screen, ScreenReading } from '../screen/screen.js';
 import type { Dictionary } from '../vocabulary/dictionary.js';
 import { type CommandMemory, followCommand, type PendingCommand } from './command.js';
-import { type ExitMemory, learnExits, learnLanguage, namedExits } from './exits.js';
+import { type ExitMemory, learnExits, namedExits } from './exits.js';
 import { type CurrentRoom, findLocation, isHeading, type LocationState } from './location.js';
-import { withoutOrnaments } from './names.js';
-import { roomOf } from './player-object.js';
+import { isEnding, withoutOrnaments } from './names.js';
+import { findOrigin } from './origin.js';
+import { learnWords, type OwnWords } from './own-words.js';
 import { travel } from './travel.js';
 import { isShipWay } from './ways.js';
 
 /** The tracker's memory of one game: plain JSON, to store with its state. A new game starts with `{}`. */
-export interface Tracking extends LocationState, CommandMemory, ExitMemory {
+export interface Tracking extends LocationState, CommandMemory, ExitMemory, OwnWords {
   score?: number | null | undefined;
 }
 
@@ -40,14 +41,14 @@ export interface TrackedRun {
 export function trackRoom(before: Tracking, run: RunSeen): TrackedRun {
   const { reading, dictionary } = run;
   const text = plainText(reading.blocks);
-  const speech = learnLanguage(before, { dictionary }, text);
+  const speech = learnWords(before, dictionary, text);
   const pending = followCommand(before, run, text, { language: speech.language, dictionary });
   if (run.waiting !== 'line') {
     const tracking = { ...before, ...speech, lastLine: pending.line, pending };
     return { tracking, observations: [], eventful: true, stopped: true };
   }
   // Whatever the status line says now, and wherever the story has put the player, an ending is not a place.
-  if (before.here && asksToStartOver(reading.question)) {
+  if (before.here && (asksToStartOver(reading.question) || namesEnding(reading.status?.place, pending))) {
     const tracking = { ...before, pending: undefined, questioned: { broken: true } };
     return { tracking, observations: [], eventful: true, stopped: true };
   }
@@ -64,7 +65,7 @@ function settle(before: Tracking, run: RunSeen, pending: PendingCommand, text: s
   const place = reading.status?.place ?? undefined;
   const onShip = isShipWay(words);
   const now = findLocation(before, { place, headings, text, way, onShip, tree, movers, wording });
-  const { from, merge } = origin(before.here, now, run);
+  const { from, corrections } = findOrigin(before, now, pending, run);
   const { here } = now;
   const score = reading.status?.score ?? before.score;
   const player = now.bearings?.player ?? 0;
@@ -79,12 +80,12 @@ function settle(before: Tracking, run: RunSeen, pending: PendingCommand, text: s
   const seated = tree?.parent(tree.parent(player)) === Number(here?.id);
   const travels = here && from && !broken && !shifted && !(stayed && asks);
   const steps = travels ? travel({ from, here, stayed, seated, described, detour }, pending, text) : [];
-  const exits = learnExits(before, steps, here, text);
-  const observations = [...merge, ...steps];
+  const exits = learnExits(before, [...corrections, ...steps], here, text);
+  const observations = [...corrections, ...steps];
   if (here) observations.push(sighting(here, namedExits({ exits }, here.id)));
 
   const questioned = stayed && (asks || asksForEnter(text)) ? { line, broken } : undefined;
-  const speech = learnLanguage(before, wording, '', stayed ? undefined : words);
+  const speech = learnWords(before, dictionary, '', stayed ? undefined : words);
   const happened = score !== before.score || detour !== undefined || hasGoneDark(before.here, here);
   return {
     tracking: { ...now, ...speech, exits, score, lastLine: line, questioned },
@@ -95,8 +96,8 @@ function settle(before: Tracking, run: RunSeen, pending: PendingCommand, text: s
 }
 
 /** What was learned of the story is kept, so that its rooms keep their ids and their exits. */
-export function trackingAfterRestart({ bearings, statusRooms, exits, language, directionWords }: Tracking): Tracking {
-  return { bearings, statusRooms, exits, language, directionWords };
+export function trackingAfterRestart({ bearings, statusRooms, exits }: Tracking): Tracking {
+  return { bearings, statusRooms, exits };
 }
 
 function sighting({ id, name, dark }: RoomSighting, named?: string[]): Observation {
@@ -108,25 +109,14 @@ export function sceneRoom(here: CurrentRoom | undefined): Scene['room'] {
   return here ? { id: here.id, name: withoutOrnaments(here.name ?? (here.dark ? 'Darkness' : 'Somewhere')) } : null;
 }
 
+const namesEnding = (place: string | null | undefined, { way, broken }: PendingCommand) =>
+  isEnding(place ?? '') && (broken || way === undefined);
+
 const hasGoneDark = (was?: CurrentRoom, now?: CurrentRoom) => now?.dark === true && !was?.dark;
 
 function moversIn({ tree, parentBefore, rewound }: RunSeen): number[] {
   if (!tree || !parentBefore || rewound) return [];
   return tree.objects().filter((object) => tree.parent(object) !== parentBefore(object));
-}
-
-/** The room that the turn began in. If it was known by name alone and the player is now found, its guessed id is merged with its object's. */
-function origin(was: CurrentRoom | undefined, now: LocationState, { tree, parentBefore, rewound }: RunSeen) {
-  const player = now.bearings?.player;
-  const isGuess = was && !/^\d+$/.test(was.id);
-  const room =
-    isGuess && player && tree && parentBefore && !rewound
-      ? roomOf({ parent: parentBefore }, player, now.bearings?.holder)
-      : 0;
-  if (!was || room === 0) return { from: was?.id, merge: [] };
-  const id = String(room);
-  const merge: Observation[] = [sighting({ id, name: was.name }), { kind: 'merge', room: id, into: was.id }];
-  return { from: id, merge };
 }
 
 /** A room that the players walked into and saw, before something carried them off. */

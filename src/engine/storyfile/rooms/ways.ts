@@ -66,8 +66,9 @@ export function readWay(line: string, { language = 'en', dictionary }: Wording =
   const words = plainCommand(line);
   if (/[.,;]| then /.test(words)) return undefined;
   const word = words.replace(/^(?:go|walk) (?:to )?/, '');
-  const foreign = language === 'en' ? undefined : (dictionary?.lookUp(words)?.way ?? readWalkIn(language, words));
-  if (foreign) return { by: foreign, words };
+  const isEnglish = language === 'en' && (!dictionary || dictionary.lookUp('north') !== undefined);
+  const foreign = isEnglish ? undefined : (dictionary?.lookUp(words)?.way ?? readWalkIn(language, words));
+  if (foreign && foreign !== readWalk(words)) return { by: foreign, words };
   const english = readWalk(words) ?? OTHER_WORDS.get(word);
   if (english) return { by: english };
   const own =

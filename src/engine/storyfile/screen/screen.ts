@@ -30,12 +30,16 @@ export interface ScreenReading {
 }
 
 const TALLEST_STATUS = 3;
+const TELLS_PLACE = /^\s*(?:I['’]m|I am|You['’]re|You are) (?!.* {2}\S)/;
 const COUNTERS = /\b(?:score|moves|turns|time): /i;
 
 /** Turns windows into a turn's blocks. A box is shown when it changes, and on every turn that waits for a key in it. */
 export function readScreen(screen: Screen, shownBox: readonly string[] = []): ScreenReading {
   const statusRows = screen.statusRows ?? countStatusRows(screen);
-  const below = screen.grid.slice(statusRows).map((row) => row.trimEnd());
+  // Where a tall window describes the room, its first row is both the room's name and the start of the description.
+  const isProse =
+    statusRows === 1 && screen.grid.slice(1).some((row) => row.trim()) && TELLS_PLACE.test(screen.grid[0] ?? '');
+  const below = screen.grid.slice(isProse ? 0 : statusRows).map((row) => row.trimEnd());
   const box = below.slice(0, below.findLastIndex(Boolean) + 1);
   const text = bufferBlocks(screen.text, screen.typed);
   const isShown = screen.waiting === 'key' || box.join('\n') !== shownBox.join('\n');

@@ -1,3 +1,5 @@
+import { SCORE_LABEL } from '../rooms/languages.js';
+
 export interface Status {
   /** For `Scene.status`. */
   parts: string[];
@@ -8,6 +10,7 @@ export interface Status {
 
 const COUNTER = /^(score|moves?|turns?|time|points|day|date|exits|health|rank)\b\s*:?\s*(.*)$/i;
 const SCORE_AND_MOVES = /^(?:score:?\s*)?(-?\d+)\s*\/\s*(\d+)$/i;
+const SCORE = new RegExp(`^(?:${SCORE_LABEL})\\.? ?:? ?(-?\\d+)`, 'i');
 const LABELLED_PLACE = /^(?:location|room|place):\s*(.+)$/i;
 const COMPASS_ROSE = /^(?:(?:[NS][EW]?|[EWUD]|UP|DN|IN|OUT|-o-|[^\p{L}\p{N}])\s*)+$/u;
 const EXIT_LIST = /(?<=\bExits: )(?:(?:(?:north|south)(?:east|west)?|east|west|up|down|in|out|[ns][ew]?|[ewud])\b *)+/i;
@@ -20,7 +23,7 @@ export function readStatus(rows: readonly string[]): Status {
   const labelled = cells.map((cell) => LABELLED_PLACE.exec(cell)?.[1]).find(Boolean);
   const place = labelled ?? cellsByRow[0]?.find(isName) ?? null;
   const parts = cells.flatMap(tidy);
-  const score = parts.map((part) => /^(?:score|points):? (-?\d+)/i.exec(part)?.[1]).find(Boolean);
+  const score = parts.map((part) => SCORE.exec(part)?.[1]).find(Boolean);
   return { parts, score: score === undefined ? null : Number(score), place };
 }
 
@@ -29,7 +32,7 @@ function splitRow(row: string): string[] {
     .replace(/\p{Cc}/gu, ' ')
     .replace(/: +/g, ': ')
     .replace(EXIT_LIST, (ways) => ways.replace(/ +(?=\S)/g, ', '))
-    .split(/ {2,}| (?=(?:Score|Moves|Turns|Time): )/)
+    .split(/ {2,}| (?=(?:Score|Moves|Turns|Time): )|(?<=\d) (?=\p{Lu}\p{L}+: )/u)
     .map((cell) => cell.trim())
     .filter((cell) => cell !== '' && !isCompassRose(cell) && !ADVICE.test(cell));
 }
@@ -38,7 +41,8 @@ function splitRow(row: string): string[] {
 const isCompassRose = (cell: string) => !/[\p{L}\p{N}]/u.test(cell) || (cell.length < 16 && COMPASS_ROSE.test(cell));
 
 const isName = (cell: string) =>
-  /\p{L}/u.test(cell) && !/^(?:\w+:|score|moves|turns) ?-?\d|^(?:exits|mode|time|date):|^\d+:\d\d/i.test(cell);
+  /\p{L}/u.test(cell) &&
+  !/^(?:[\p{L}\w.]+ ?:|score|moves|turns) ?-?\d|^(?:exits|mode|time|date):|^\d+:\d\d/iu.test(cell);
 
 function tidy(cell: string): string[] {
   const [, score, moves] = SCORE_AND_MOVES.exec(cell) ?? [];

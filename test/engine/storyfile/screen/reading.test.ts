@@ -63,8 +63,8 @@ test('keys offered over several paragraphs all get controls', () => {
 });
 
 test('a line prompt gets a Continue only when it is a pause', () => {
-  expect(lines(lineControls('That was that. (Hit RETURN or ENTER when ready.)', 'a'))[0]).toBe('');
-  expect(lines(lineControls('To play, type a command and press Enter.', 'a'))).not.toContain('');
+  expect(lines(lineControls('That was that. (Hit RETURN or ENTER when ready.)'))[0]).toBe('');
+  expect(lines(lineControls('To play, type a command and press Enter.'))).not.toContain('');
 });
 
 describe('a menu', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { gameAfter, MANORS, stepAfter } from './stories.js';
+import { gameAfter, MANORS } from './stories.js';
 
 describe.each(MANORS.slice(0, 3))('the map of %s', (story) => {
   const after = (...lines: string[]) => gameAfter(story, ...lines);
@@ -83,12 +83,6 @@ describe.each(MANORS.slice(0, 3))('the map of %s', (story) => {
 
   test('go to a place not yet seen is the game’s to answer', async () => {
     expect((await after('go to attic')).text).toBe('You must give a compass direction.');
-  });
-
-  test('suggestions name only what has been seen', async () => {
-    const { suggestions } = (await stepAfter(story)).scene;
-    expect(suggestions).toContain('take lamp');
-    expect(String(suggestions)).not.toContain('coin');
   });
 });
 

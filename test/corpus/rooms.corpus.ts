@@ -1,0 +1,33 @@
+// Scores what the atlas learns: rooms told apart by the screen alone, and the exits that descriptions name.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Figure } from '../bench/figures.js';
+import { readWalkthroughs } from './maps-walkthroughs.js';
+import { scoreHiddenObjects, scoreScreenFormat } from './rooms-screen.js';
+import { scoreStubs } from './rooms-stubs.js';
+
+const filesIn = (path: string) =>
+  statSync(path).isDirectory()
+    ? readdirSync(path, { recursive: true }).map((file) => join(path, String(file)))
+    : [path];
+
+export default async function score(paths: string[]): Promise<Figure[]> {
+  const files = paths.flatMap(filesIn).sort();
+  const named = (name: string) => files.find((file) => basename(file) === name);
+  const figures: Figure[] = [];
+  for (const file of files.filter((name) => /\.(?:gam|t3|hex|taf)$/i.test(name))) {
+    const script = named(`${basename(file)}.regtest`);
+    figures.push(...(await scoreScreenFormat(file, script ? readFileSync(script, 'utf8') : '')));
+  }
+
+  const truths = files.flatMap((file): [string, string][] => {
+    const game = /\.z[3458]\.tsv$/.test(file) && named(basename(file, '.tsv'));
+    return game ? [[game, file]] : [];
+  });
+  if (truths.length > 0) figures.push(...(await scoreHiddenObjects(truths)));
+
+  const index = named('game_info.py');
+  const walkthroughs = [...(index ? readWalkthroughs(index) : [])].filter(([name, lines]) => named(name) && lines[1]);
+  const games = walkthroughs.map(([name, lines]): [string, string[]] => [named(name), lines]).sort();
+  return games.length > 0 ? [...figures, ...(await scoreStubs(games))] : figures;
+}
