@@ -4,6 +4,7 @@ import { type Block, notice, paragraph, type Scene } from '../../turn.js';
 import { lastCommand, type Outcome, outcomeOf, type PlayedLine, playChain } from '../chain.js';
 import { converse, endConversation, partnerOf, talkTo } from '../dialogue/conversation.js';
 import { readAddress } from '../dialogue/speech.js';
+import { asksForHint, playHint } from '../hints.js';
 import { sceneOf } from '../notes.js';
 import { mainLine, tellsHowToType, tellsOfEnding } from '../screen/replies.js';
 import { type Answer, carried, inReach, waysOut, whatNext, whereIs } from './answers.js';
@@ -75,7 +76,7 @@ function tryRewritings(before: Scratch, typed: Typed, meaning: Interpretation): 
       guesses.push(line);
       continue;
     }
-    const played = before.trial(() => playChain(game, line, typed.literal));
+    const played = before.trial(() => (asksForHint(line) ? { results: [playHint(game, line)] } : playChain(game, line, typed.literal)));
     if (!played || !isAccepted(before, line, played)) continue;
     if (sure && guesses.length === 0 && !doesHarm(before, played)) {
       const outcome = converse(before, line, played, outcomeOf(played, typed.literal));

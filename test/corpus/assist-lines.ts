@@ -1,0 +1,69 @@
+// Scores NAME.lines. `# GAME` starts a game, and each row is the intended command, a tab, and what a newcomer typed.
+// A row with no tab is only played. `a|b` allows either, `-` means that no move is right, and `?` that the bot answers.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Step } from '../../src/engine/engine.js';
+import { plainText } from '../../src/engine/turn.js';
+import type { Figure } from '../bench/figures.js';
+import { engineFor, guessesIn, Player, rewritingIn, storyText } from './assist-player.js';
+
+type Verdict = 'understood' | 'offered' | 'missed' | 'misread by the story' | 'wrong move';
+
+const ADVICE = /\[(?:In reach|Try “|Did you mean)/;
+const lastWords = ({ turn }: Step) => storyText(turn).slice(-300);
+const isSame = (one: Step, other: Step) =>
+  lastWords(one) === lastWords(other) && one.turn.request?.kind === other.turn.request?.kind;
+
+async function judge(player: Player, intended: string[], step: Step): Promise<Verdict> {
+  const { turn } = step;
+  const meant: Step[] = [];
+  for (const line of intended.filter((each) => !/^[-?]$/.test(each))) meant.push(await player.preview(line));
+  const isMeant = (other: Step) => meant.some((one) => isSame(one, other) && !ADVICE.test(plainText(other.turn.blocks)));
+  if (isMeant(step)) return 'understood';
+  if (!turn.idle) return rewritingIn(turn) ? 'wrong move' : 'misread by the story';
+  if (intended.includes('-') || (intended.includes('?') && storyText(turn) === '')) return 'understood';
+  for (const guess of guessesIn(turn)) if (isMeant(await player.preview(guess))) return 'offered';
+  return 'missed';
+}
+
+export async function scoreLines(path: string, games: Map<string, string>): Promise<Figure[]> {
+  const verdicts: Verdict[] = [];
+  let unassisted = 0;
+  let player: Player | undefined;
+  for (const row of readFileSync(path, 'utf8').split(/\r?\n/).filter(Boolean)) {
+    if (row.startsWith('# ')) {
+      const game = games.get(row.slice(2));
+      if (!game) throw new Error(`${basename(path)} needs ${row.slice(2)}, which is under none of the paths.`);
+      player = await Player.start(await engineFor(game));
+      continue;
+    }
+    const [meant, typed] = row.split('\t');
+    const intended = meant.split('|');
+    if (typed !== undefined) {
+      const step = await player.preview(typed);
+      const verdict = await judge(player, intended, step);
+      verdicts.push(verdict);
+      const bare = await player.preview(typed, false);
+      if (verdict === 'understood' && (intended.includes('-') || (!rewritingIn(step.turn) && isSame(bare, step)))) unassisted++;
+      const reply = plainText(step.turn.blocks).replace(/\s+/g, ' ').slice(0, 150);
+      if (verdict !== 'understood') console.log(`${verdict}: “${typed}” for “${meant}”: ${reply}`);
+    }
+    if (!/^[-?]$/.test(intended[0])) await player.keep(await player.preview(intended[0]));
+  }
+  const share = (count: number) => (100 * count) / verdicts.length;
+  const figure = (verdict: Verdict, target = {}) => ({
+    name: `  ${verdict}`,
+    value: share(verdicts.filter((each) => each === verdict).length),
+    unit: '%',
+    ...target,
+  });
+  return [
+    { name: `${basename(path)}: lines`, value: verdicts.length },
+    { name: '  understood with assistance off', value: share(unassisted), unit: '%' },
+    figure('understood', { atLeast: 90 }),
+    figure('offered'),
+    figure('missed'),
+    figure('misread by the story'),
+    figure('wrong move', { atMost: 1 }),
+  ];
+}
