@@ -14,16 +14,32 @@ const lastWords = ({ turn }: Step) => storyText(turn).slice(-300);
 const isSame = (one: Step, other: Step) =>
   lastWords(one) === lastWords(other) && one.turn.request?.kind === other.turn.request?.kind;
 
-async function judge(player: Player, intended: string[], step: Step): Promise<Verdict> {
+async function judge(player: Player, intended: string[], step: Step): Promise<Verdict | undefined> {
   const { turn } = step;
   const meant: Step[] = [];
   for (const line of intended.filter((each) => !/^[-?]$/.test(each))) meant.push(await player.preview(line));
-  const isMeant = (other: Step) => meant.some((one) => isSame(one, other) && !ADVICE.test(plainText(other.turn.blocks)));
+  if (meant.length === intended.length && meant.every((one) => ADVICE.test(plainText(one.turn.blocks))))
+    return undefined;
+  const isMeant = (other: Step) =>
+    meant.some((one) => isSame(one, other) && !ADVICE.test(plainText(other.turn.blocks)));
   if (isMeant(step)) return 'understood';
   if (!turn.idle) return rewritingIn(turn) ? 'wrong move' : 'misread by the story';
   if (intended.includes('-') || (intended.includes('?') && storyText(turn) === '')) return 'understood';
   for (const guess of guessesIn(turn)) if (isMeant(await player.preview(guess))) return 'offered';
   return 'missed';
+}
+
+async function scoreLine(player: Player, intended: string[], typed: string) {
+  const step = await player.preview(typed);
+  const verdict = await judge(player, intended, step);
+  if (verdict !== 'understood') {
+    const reply = plainText(step.turn.blocks).replace(/\s+/g, ' ').slice(0, 150);
+    console.log(
+      `${verdict ?? 'left out, as the story refuses what was meant'}: “${typed}” for “${intended[0]}”: ${reply}`,
+    );
+  }
+  const isAsTyped = !rewritingIn(step.turn) && isSame(await player.preview(typed, false), step);
+  return verdict && { verdict, needsNoHelp: verdict === 'understood' && (intended.includes('-') || isAsTyped) };
 }
 
 export async function scoreLines(path: string, games: Map<string, string>): Promise<Figure[]> {
@@ -39,15 +55,9 @@ export async function scoreLines(path: string, games: Map<string, string>): Prom
     }
     const [meant, typed] = row.split('\t');
     const intended = meant.split('|');
-    if (typed !== undefined) {
-      const step = await player.preview(typed);
-      const verdict = await judge(player, intended, step);
-      verdicts.push(verdict);
-      const bare = await player.preview(typed, false);
-      if (verdict === 'understood' && (intended.includes('-') || (!rewritingIn(step.turn) && isSame(bare, step)))) unassisted++;
-      const reply = plainText(step.turn.blocks).replace(/\s+/g, ' ').slice(0, 150);
-      if (verdict !== 'understood') console.log(`${verdict}: “${typed}” for “${meant}”: ${reply}`);
-    }
+    const scored = typed === undefined ? undefined : await scoreLine(player, intended, typed);
+    if (scored) verdicts.push(scored.verdict);
+    if (scored?.needsNoHelp) unassisted++;
     if (!/^[-?]$/.test(intended[0])) await player.keep(await player.preview(intended[0]));
   }
   const share = (count: number) => (100 * count) / verdicts.length;

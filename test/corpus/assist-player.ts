@@ -23,7 +23,8 @@ export function rewritingIn({ blocks: [first] }: Turn) {
 export const storyText = (turn: Turn) =>
   plainText(turn.blocks.slice(rewritingIn(turn) ? 1 : 0).filter(({ kind }) => kind !== 'notice'));
 
-export const guessesIn = ({ scene }: Turn) => scene.controls.filter(({ kind }) => kind === 'guess').map(({ line }) => line);
+export const guessesIn = ({ scene }: Turn) =>
+  scene.controls.filter(({ kind }) => kind === 'guess').map(({ line }) => line);
 
 export class Player {
   private readonly seen: Observation[] = [];

@@ -1,5 +1,5 @@
 // What the bot can say by itself, from what the players have seen.
-import { capitalised, joined } from '../../../language/words.js';
+import { capitalised, joined, wordsOf } from '../../../language/words.js';
 import type { Scene } from '../../turn.js';
 import type { GameNotes } from '../notes.js';
 import { isNamed } from './sightings.js';
@@ -52,6 +52,15 @@ export function carried(scene: Scene): Answer {
 export function inReach(scene: Scene): string {
   const names = [...namesOf(scene, false), ...namesOf(scene, true)].slice(0, MOST_NAMED);
   return names.length > 0 ? `In reach: ${joined(names)}.` : 'Try “look”, or a verb and a thing, such as “open door”.';
+}
+
+/** What is usually done with the thing that a line names. */
+export function nearestCommands({ things = [] }: Scene, line: string): string[] {
+  const words = wordsOf(line);
+  const thing = things.find(({ name }) => words.includes(wordsOf(name).at(-1) ?? ''));
+  if (!thing) return [];
+  const verbs = thing.person ? ['examine', 'talk to'] : thing.held ? ['examine'] : ['examine', 'take'];
+  return verbs.map((verb) => `${verb} ${thing.name}`);
 }
 
 export const whatNext = (scene: Scene): Answer => ({

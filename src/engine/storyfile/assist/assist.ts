@@ -7,7 +7,7 @@ import { readAddress } from '../dialogue/speech.js';
 import { asksForHint, playHint } from '../hints.js';
 import { sceneOf } from '../notes.js';
 import { mainLine, tellsHowToType, tellsOfEnding } from '../screen/replies.js';
-import { type Answer, carried, inReach, waysOut, whatNext, whereIs } from './answers.js';
+import { type Answer, carried, inReach, nearestCommands, waysOut, whatNext, whereIs } from './answers.js';
 import { interpret, rewritingsOf } from './rewritings.js';
 import type { Scratch } from './scratch.js';
 import { isHarmless, isRefused, wasNotUnderstood } from './understood.js';
@@ -17,6 +17,8 @@ const MAX_TRIED = 12;
 const MAX_GUESSES = 3;
 /** These throw play away, so they are never tried, and only offered. */
 const DRASTIC = /^(?:undo|restart|restore|quit)$/i;
+/** Where the story lacks these, the bot's own answer is better than any further rewriting. */
+const ANSWERED_BY_BOT = /^(?:exits|hint)$/;
 const JOURNAL = /^journal(?: (?:page )?(\d{1,4}))?$/i;
 
 interface Typed {
@@ -55,7 +57,8 @@ export function assistLine(before: Scratch, typed: Typed, played: PlayedLine): O
   const error = failed === before ? [paragraph(mainLine(result.text))] : result.blocks;
   const isAdviceEnough = tellsHowToType(mainLine(result.text)) || /\byes\b.*\bno\b/i.test(result.text);
   if (rescue.length === 0 && isAdviceEnough) return idle({ blocks: error });
-  return idle({ blocks: [...error, notice(advice(scene, meaning, rescue))], guesses: rescue });
+  const nearest = rescue.length === 0 && meaning.kind !== 'negation' ? nearestCommands(scene, line) : [];
+  return idle({ blocks: [...error, notice(advice(scene, meaning, rescue))], guesses: [...rescue, ...nearest] });
 }
 
 /** As a parser shows what it has assumed. */
@@ -76,8 +79,13 @@ function tryRewritings(before: Scratch, typed: Typed, meaning: Interpretation): 
       guesses.push(line);
       continue;
     }
-    const played = before.trial(() => (asksForHint(line) ? { results: [playHint(game, line)] } : playChain(game, line, typed.literal)));
-    if (!played || !isAccepted(before, line, played)) continue;
+    const played = before.trial(() =>
+      asksForHint(line) ? { results: [playHint(game, line)] } : playChain(game, line, typed.literal),
+    );
+    if (!played || !isAccepted(before, line, played)) {
+      if (ANSWERED_BY_BOT.test(line)) break;
+      continue;
+    }
     if (sure && guesses.length === 0 && !doesHarm(before, played)) {
       const outcome = converse(before, line, played, outcomeOf(played, typed.literal));
       return { ...outcome, blocks: [shown(line), ...outcome.blocks] };

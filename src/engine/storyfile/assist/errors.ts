@@ -6,7 +6,8 @@ import { withAssist } from './notes.js';
 import { NONSENSE, type Reply, Scratch } from './scratch.js';
 
 const MAX_ERRORS = 20;
-const LONGEST_ERROR = 240;
+/** Only this much of a long reply is kept. */
+const LONGEST_PATTERN = 120;
 /** The most characters that a `*` stands for. */
 const LONGEST_ECHO = 80;
 /** How often the bare nonsense is sent, for stories that pick among several replies. */
@@ -34,7 +35,7 @@ function matches(pattern: string, line: string): boolean {
   const [start = '', ...rest] = pattern.split('*');
   if (rest.length === 0) return line === start;
   return (
-    line.length <= pattern.length + rest.length * LONGEST_ECHO &&
+    (pattern.length > LONGEST_PATTERN || line.length <= pattern.length + rest.length * LONGEST_ECHO) &&
     line.startsWith(start) &&
     line.endsWith(rest.at(-1) ?? '') &&
     rest.every((part) => line.includes(part, start.length))
@@ -93,7 +94,7 @@ function learnErrors(scratch: Scratch): string[] | undefined {
       return others.every(agrees) && (verb === '' || !agrees('me')) ? pattern : undefined;
     });
   }
-  return [...errors].filter(isTelling).slice(0, MAX_ERRORS);
+  return [...errors].filter(isTelling).map(shortened).slice(0, MAX_ERRORS);
 }
 
 /** Two replies that begin with the same four words or more. */
@@ -104,6 +105,8 @@ function sharedPattern(one: string, other: string): string | undefined {
   return shared >= 4 ? `${words.slice(0, shared).join(' ')} *` : undefined;
 }
 
+const shortened = (pattern: string) =>
+  pattern.length > LONGEST_PATTERN ? `${pattern.slice(0, LONGEST_PATTERN)}*` : pattern;
+
 /** A pattern such as `*?` would match replies of every kind. */
-const isTelling = (pattern: string) =>
-  pattern.length <= LONGEST_ERROR && (pattern.match(/\p{L}/gu)?.length ?? 0) >= (pattern.includes('*') ? 8 : 2);
+const isTelling = (pattern: string) => (pattern.match(/\p{L}/gu)?.length ?? 0) >= (pattern.includes('*') ? 8 : 2);

@@ -1,10 +1,11 @@
 // Gathers the plain commands that a line may have meant, the likeliest first.
 import { english } from '../../../language/en/index.js';
-import type { Interpretation, Rewriting, Seen } from '../../../language/language.js';
+import type { Interpretation, LineKind, Rewriting, Seen } from '../../../language/language.js';
 import { wordsOf } from '../../../language/words.js';
 import type { Scene } from '../../turn.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { bareTopic, topicWithin } from '../dialogue/keywords.js';
+import { awaitsAnswer } from '../screen/replies.js';
 import { printedWords } from '../vocabulary/printed.js';
 import { destinationOf, wayTo } from './next-door.js';
 import type { Scratch } from './scratch.js';
@@ -45,11 +46,27 @@ export function* rewritingsOf(
   const way = place && wayTo(before, place);
   if (way) yield { line: way, sure: rewritings[0]?.sure ?? true };
   for (const rewriting of rewritings) {
+    if (isUncalledFor(before, line, kind, rewriting.line)) continue;
     yield rewriting;
     yield* otherForms(before, rewriting.line).map((other) => ({ line: other, sure: rewriting.sure }));
   }
   yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));
-  if (partner && !startsWithVerb(before, kind, line)) yield* topicWithin(before, partner, line);
+  if (partner && kind !== 'farewell') yield* topicWithin(before, partner, line, kind !== 'command');
+  if (kind === 'command') yield* withKnownWords(before, line);
+}
+
+/** A yes where nothing was asked, or a command taken for a topic without asking whether it has an answer. */
+function isUncalledFor({ notes }: Scratch, line: string, kind: LineKind, rewriting: string): boolean {
+  if (/^(?:yes|no)$/.test(rewriting)) return !awaitsAnswer(notes.question) && !partnerOf(notes);
+  const isTopic = kind === 'command' && rewriting.startsWith(`ask ${partnerOf(notes)?.name} about `);
+  return isTopic && !/\b(?:ask|tell|about|abt)\b/i.test(line);
+}
+
+/** The words that were dropped may have mattered, so this is only offered. */
+function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
+  const known = wordsOf(line).filter((word) => game.interpreter.mayKnowWord(word));
+  const verb = known.findIndex((word) => word !== 'i' && game.interpreter.dictionary?.lookUp(word)?.verb !== undefined);
+  return verb >= 0 && known.length - verb > 1 ? [{ line: known.slice(verb).join(' '), sure: false }] : [];
 }
 
 /** What stands in for a command that many stories lack. */
@@ -58,15 +75,4 @@ function otherForms({ notes }: Scratch, line: string): string[] {
   if (/^(?:go )?back$/i.test(line)) return previous ? [`go to ${previous}`] : [];
   const person = /^talk to (?:the )?(.+)$/i.exec(line)?.[1];
   return person ? [`${person}, hello`] : [];
-}
-
-/** "Take lamp" is a command even where there is no lamp. */
-function startsWithVerb(before: Scratch, kind: Interpretation['kind'], line: string): boolean {
-  const [first = '', ...rest] = wordsOf(line);
-  if (kind !== 'command' || rest.length === 0 || line.endsWith('?')) return false;
-  const { dictionary } = before.game.interpreter;
-  return (
-    !dictionary?.hasPartsOfSpeech ||
-    [first, ...rest.slice(0, -1)].some((word) => dictionary.lookUp(word)?.verb !== undefined)
-  );
 }

@@ -1,7 +1,7 @@
 import { wordsOf } from '../../../language/words.js';
 import type { PlayedLine } from '../chain.js';
 import type { CommandResult, LoadedGame } from '../loaded-game.js';
-import { asksQuestion, isOneLine, mainLine, storyLines, tellsHowToType } from '../screen/replies.js';
+import { asksQuestion, isOneLine, isOnlyRemarks, mainLine, storyLines, tellsHowToType } from '../screen/replies.js';
 import { isError, isLearnedError, patternOf } from './errors.js';
 import { NONSENSE, type Scratch } from './scratch.js';
 
@@ -17,6 +17,8 @@ export function isRefused(before: Scratch, line: string, result: CommandResult):
   const { text, waiting, moved, saved } = result;
   if (waiting !== 'line' || moved || saved || before.game.notes.score !== before.notes.score) return false;
   if (!result.changed && !isOneLine(text) && storyLines(text).every((each) => isError(each, before.notes))) return true;
+  // A shorter line may be a command to the parser itself, such as `notify off`.
+  if (!result.changed && isOnlyRemarks(text) && line.split(' ').length > 2) return true;
   const isErrorText = isLearnedError(text, before.notes) || (isOneLine(text) && tellsHowToType(mainLine(text)));
   return isErrorText && (isHarmless(result) || !SEVERAL_COMMANDS.test(line));
 }

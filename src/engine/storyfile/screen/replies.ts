@@ -56,13 +56,18 @@ export const storyLines = (text: string) => linesOf(text).filter((line) => !isPa
 
 export const isOneLine = (text: string) => storyLines(text).length <= 1;
 
+/** Many stories keep brackets for the parser's own voice. */
+export const isOnlyRemarks = (text: string) => storyLines(text).length === 0 && /^[([][^?]*$/.test(mainLine(text));
+
 /** The parser wants one of several things named. */
 export const asksWhich = (text: string) =>
   /^\W*(?:which|whom?) .{0,60}\bdo you mean\b|^\W*do you mean\b|^[^"“'‘\n]{1,300} or [^"“\n]{1,100}\?\W*$/i.test(text);
 
 /** The story knows what was meant, and only says how to type it. */
 export const tellsHowToType = (line: string) =>
-  /^[^"“]{0,60}\b(?:(?:supply|specify|use|give) (?:a |the )?(?:compass )?directions?\b|use the format\b)/i.test(line);
+  /^[^"“]{0,60}\b(?:(?:supply|specify|use|give) (?:a |the )?(?:compass )?directions?\b|use the (?:format|command)\b)/i.test(
+    line,
+  );
 
 export const tellsOfAbsence = (line: string) =>
   /^[^"“]{0,60}\b(?:(?:isn't|is not|aren't|no longer) (?:here|close enough)|can't hear you)\b/i.test(line);
@@ -81,6 +86,9 @@ export const asksForEnter = (text: string) =>
   /(?:^|[.!?([] ?|\n)(?:please )?(?:press|hit|strike) (?:the )?\W?(?:return|enter)\b[^.!?]{0,60}\W*$/i.test(
     text.slice(-200),
   );
+
+/** The text holds a question of any kind, the story's or a character's, or asks for a yes or a no. */
+export const awaitsAnswer = (text: string) => /\?|\byes\b.*\bno\b/i.test(text.replace(PROMPT_QUESTION, ''));
 
 /** The game wants an answer. */
 export const asksQuestion = (text: string) => text.endsWith('?') && !PROMPT_QUESTION.test(text.slice(-80));
