@@ -44,8 +44,11 @@ export function converse(before: Scratch, line: string, { results }: PlayedLine,
 
   const now = before.now();
   const wasHeard = name && !tellsOfAbsence(mainLine(last.text));
+  const isListed = partner?.topics.some(({ label }) => isSameTopic(label, address?.topic));
+  // Asked from before the line, nonsense meets the same dice, and so draws the same stock reply.
+  const isStock = wasHeard && address.topic && !isListed && new Interview(before, name).isStock(last.text);
   const heard = wasHeard ? talkTo(now, name, address.topic, outcome) : undefined;
-  if (heard) return heard;
+  if (heard) return isStock ? { ...heard, speech: undefined } : heard;
   const hasLeft = partner && !new Interview(now, partner.name).isHeard(partner.topics[0]?.label);
   now.restore();
   if (!hasLeft) return outcome;
@@ -76,7 +79,7 @@ export function talkTo(now: Scratch, name: string, topic: string | undefined, ou
   now.restore();
 
   const given = checksumOf(wordingOf(text));
-  const wasAsked = ({ label, answer }: Topic) => answer === given || askLine('', label) === askLine('', topic ?? '');
+  const wasAsked = ({ label, answer }: Topic) => answer === given || isSameTopic(label, topic);
   const topics = [...found.filter(({ answer }) => !old.some((other) => other.answer === answer)), ...old]
     .map((each) => (wasAsked(each) ? { ...each, asked: true } : each))
     .sort((a, b) => Number(a.asked ?? false) - Number(b.asked ?? false))
@@ -109,3 +112,5 @@ function isSamePerson(one: string, other: string): boolean {
   const [shorter = [], longer = []] = [wordsOf(one), wordsOf(other)].sort((a, b) => a.length - b.length);
   return shorter.every((word) => longer.includes(word));
 }
+
+const isSameTopic = (label: string, topic = '') => askLine('', label) === askLine('', topic);
