@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
 import { z } from 'zod';
-import { decodeText } from './library/source/decode.js';
 import { isFolder } from './paths.js';
-import { messageOf, Refusal } from './refusal.js';
+import { Refusal } from './refusal.js';
+import { readEnvFile } from './settings/env-file.js';
+import { chooseValue } from './settings/values.js';
 
 function wholeNumber(least: number, most: number) {
   const error = `must be a whole number from ${least} to ${most}`;
@@ -61,12 +60,14 @@ export function readSettings<Name extends keyof Settings>(
   env = process.env,
   envFile = '.env',
 ): Pick<Settings, Name> {
-  const fromFile = readEnvFile(envFile);
+  const lines = readEnvFile(envFile);
   const entries = names.map((name) => {
-    const text = (env[name] ?? fromFile[name])?.trim() || undefined;
+    const fromFile = lines.findLast((line) => line.name === name)?.readings ?? [];
+    const readings = (env[name] === undefined ? fromFile : [env[name]]).map((text) => text.trim());
+    const text = chooseValue(name, readings);
     const parsed = SCHEMAS[name].safeParse(text);
     if (parsed.success) return [name, parsed.data];
-    const given = SECRET.has(name) ? '' : `, but is ${JSON.stringify(text)}`;
+    const given = SECRET.has(name) ? '' : `, but is "${text?.replace(/\s/g, ' ')}"`;
     throw new Refusal(`${name} ${parsed.error.issues[0]?.message}${given}.`);
   });
   const settings: Partial<Settings> = Object.fromEntries(entries);
@@ -81,20 +82,4 @@ function checkShards({ SHARD_IDS: ids, SHARD_COUNT: total }: Partial<Settings>):
   const beyond = ids.find((id) => id >= total);
   if (beyond !== undefined)
     throw new Refusal(`SHARD_IDS has ${beyond}, but with SHARD_COUNT ${total} they run from 0 to ${total - 1}.`);
-}
-
-function readEnvFile(path: string): Record<string, string | undefined> {
-  if (!existsSync(path)) return {};
-  try {
-    const text = decodeText(readFileSync(path))
-      .replace(/\r\n?/g, '\n')
-      .replace(/[“”]/g, '"')
-      .replace(/[‘’]/g, "'")
-      .replace(/[^\S\n]/g, ' ');
-    // Line by line, so that a stray line cannot swallow the next.
-    const pairs = text.split('\n').flatMap((line) => Object.entries(parseEnv(line.trim())));
-    return Object.fromEntries(pairs.map(([name, value]) => [name.trim().toUpperCase(), value]));
-  } catch (error) {
-    throw new Refusal(`${path} cannot be read: ${messageOf(error)}`);
-  }
 }

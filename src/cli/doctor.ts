@@ -12,6 +12,8 @@ import { readStoryPath } from '../library/source/read.js';
 import { redactor } from '../ops/redact.js';
 import { messageOf, Refusal } from '../refusal.js';
 import { EnginePool } from '../sandbox/pool.js';
+import { checkWalls } from '../sandbox/walls.js';
+import { ignoredSettings, whyNoToken } from '../settings/slips.js';
 import { readSettings, SETTING_NAMES, type Settings } from '../settings.js';
 import { openKeyValue } from '../store/backends/open.js';
 import { probeStore } from '../store/probe.js';
@@ -23,13 +25,8 @@ const FEW_LOGINS = 100;
 
 async function checkDiscord(settings: Settings): Promise<Finding[]> {
   if (!settings.DISCORD_TOKEN) {
-    return [
-      [
-        'FAIL',
-        'token',
-        'DISCORD_TOKEN is not set. In the Discord developer portal, choose Bot, then Reset Token, and put it in .env.',
-      ],
-    ];
+    const advice = 'In the Discord developer portal, choose Bot, then Reset Token, and put it in .env.';
+    return [['FAIL', 'token', whyNoToken() ?? `DISCORD_TOKEN is not set. ${advice}`]];
   }
   const rest = openRest(settings, settings.DISCORD_TOKEN);
   try {
@@ -106,12 +103,18 @@ async function checkStories({ STORIES_DIR }: Settings): Promise<Finding[]> {
   }
 }
 
+const checkSettings = (): Finding[] => ignoredSettings().map((slip) => ['note', 'settings', slip]);
+
+async function checkSandbox(): Promise<Finding[]> {
+  return (await checkWalls()).map(({ isUp, message }) => [isUp ? 'ok' : 'note', 'sandbox', message]);
+}
+
 /** `lanternfish doctor`. Returns the exit status. */
 export async function doctorCommand(): Promise<number> {
   const settings = readSettings(SETTING_NAMES);
   const redact = redactor({ token: settings.DISCORD_TOKEN, databaseUrl: settings.DATABASE_URL });
   let status = 0;
-  for (const check of [checkDiscord, checkStore, checkStories]) {
+  for (const check of [checkSettings, checkDiscord, checkStore, checkStories, checkSandbox]) {
     for (const [verdict, subject, message] of await check(settings)) {
       console.log(redact(`${verdict.padEnd(5)}${subject.padEnd(9)}${message}`));
       if (verdict === 'FAIL') status = 1;

@@ -4,6 +4,7 @@ import { STARTER_STORY } from '../library/disk.js';
 import { createLog, logCrashes } from '../ops/log.js';
 import { Refusal } from '../refusal.js';
 import { checkWalls } from '../sandbox/walls.js';
+import { ignoredSettings, whyNoToken } from '../settings/slips.js';
 import { readSettings, SETTING_NAMES } from '../settings.js';
 
 const NO_TOKEN = `Lanternfish has no DISCORD_TOKEN, so it cannot join Discord yet. To get one:
@@ -14,6 +15,8 @@ const PARENT_CHECK_MS = 200;
 
 /** With no token, a person can still play. A supervisor, which gives no input, must see a failure. */
 async function playInstead(): Promise<void> {
+  const slip = whyNoToken();
+  if (slip) throw new Refusal(slip);
   const { stdin } = process;
   const input = fstatSync(stdin.fd);
   const mayHaveInput = stdin.isTTY || input.isFIFO() || input.isSocket() || input.isFile();
@@ -38,6 +41,7 @@ export async function startCommand(): Promise<void> {
   setFlagsFromString('--heap-growing-percent=100');
   const log = createLog({ token, databaseUrl, level });
   logCrashes(log);
+  for (const slip of ignoredSettings()) log.warn(slip);
   const stopping = new AbortController();
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stopping.abort());
   stopWithNpm(() => stopping.abort());
