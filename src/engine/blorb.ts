@@ -1,5 +1,3 @@
-import { XMLParser } from 'fast-xml-parser';
-import { z } from 'zod';
 import { asBuffer } from '../bytes.js';
 import { StoryError } from './engine.js';
 import type { StoryInfo } from './story.js';
@@ -9,7 +7,10 @@ export interface Blorb {
   chunkType: string;
   /** The story file inside. Like the pictures, it is a view of the Blorb's bytes. */
   program: Uint8Array;
-  info: Partial<StoryInfo>;
+  /** What its plain chunks say. */
+  info: Pick<StoryInfo, 'author' | 'cover'>;
+  /** Its iFiction record, which is XML, unread. */
+  record: Buffer | undefined;
   /** By resource number. */
   pictures: Map<string, Uint8Array>;
   /** What each picture shows, where the author says. */
@@ -20,8 +21,6 @@ interface Chunk {
   type: string;
   data: Buffer;
 }
-
-const MAX_RECORD_BYTES = 256 * 1024;
 
 const word = (bytes: Buffer, at: number) => bytes.toString('latin1', at, at + 4);
 
@@ -47,13 +46,13 @@ export function readBlorb(bytes: Uint8Array): Blorb | undefined {
   const author = extras.get('AUTH')?.toString('latin1').trim();
   const info = {
     ...(author && { author }),
-    ...readRecord(extras.get('IFmd')),
     ...(pictures.has(cover) && { cover }),
   };
   return {
     chunkType: story.type,
     program: story.data,
     info,
+    record: extras.get('IFmd'),
     pictures,
     descriptions: readDescriptions(extras.get('RDes')),
   };
@@ -110,28 +109,4 @@ function readDescriptions(data: Buffer = Buffer.alloc(0)): Map<string, string> {
     at = end;
   }
   return descriptions;
-}
-
-const field = z.string().optional().catch(undefined);
-const IFiction = z.object({
-  ifindex: z.object({
-    story: z.object({ bibliographic: z.object({ title: field, author: field, description: field }) }),
-  }),
-});
-
-/** Reads an iFiction record. A story plays without one, so a broken record counts as none. */
-function readRecord(data: Buffer | undefined): Partial<StoryInfo> {
-  if (!data || data.length > MAX_RECORD_BYTES) return {};
-  // In iFiction only <br/> breaks a line; all other white space is one space.
-  const xml = data
-    .toString('utf8')
-    .replace(/\s+/g, ' ')
-    .replace(/(?: ?<br ?\/?>)+ ?/gi, '\n');
-  try {
-    const parser = new XMLParser({ parseTagValue: false, removeNSPrefix: true, htmlEntities: true });
-    const { title, author, description } = IFiction.parse(parser.parse(xml)).ifindex.story.bibliographic;
-    return { ...(title && { title }), ...(author && { author }), ...(description && { blurb: description }) };
-  } catch {
-    return {};
-  }
 }

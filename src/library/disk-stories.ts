@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import type { Clock } from '../clock.js';
-import { compileStory } from '../engine/load.js';
 import type { Story, StorySource } from '../engine/story.js';
 import { Queues } from '../queues.js';
 import { Refusal } from '../refusal.js';
@@ -49,6 +48,11 @@ export class DiskStories {
     return [...this.stories.values()];
   }
 
+  /** Resolves once `listings` is whole. */
+  async ready(): Promise<void> {
+    if (this.stories.size === 0) await this.findFiles();
+  }
+
   async findFiles(): Promise<void> {
     const found = await storiesOnDisk(this.storiesDir);
     const listing = (id: string, path: string): DiskStory => {
@@ -63,7 +67,7 @@ export class DiskStories {
     return this.readEach(
       ({ format }) => format === undefined,
       async (source, story) => {
-        const info = source.format === 'ink' ? readInkInfo(source) : (await compileStory(source)).info;
+        const info = source.format === 'ink' ? readInkInfo(source) : (await this.compileSource(source)).info;
         Object.assign(story, { format: source.format, info });
       },
     );
@@ -125,7 +129,7 @@ export class DiskStories {
   }
 
   private compileSource(source: StorySource): Promise<Story> {
-    return source.format === 'ink' ? this.pool.compile(source) : compileStory(source);
+    return this.pool.compile(source);
   }
 
   private async storeAndDescribe(source: StorySource, story: DiskStory) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readBlorb } from '../../src/engine/blorb.js';
+import { blorbInfo } from '../../src/engine/load.js';
 import { storyPicture } from '../../src/engine/pictures.js';
 import { blorbFile, uint32, zcodeFile } from '../library/source/files.js';
 
@@ -14,29 +15,31 @@ const record = (fields) => [
   `<?xml version="1.0"?><ifindex version="1.0" xmlns="urn:x"><story><bibliographic>${fields}</bibliographic></story></ifindex>`,
 ];
 
-test('gives the story, its record, its cover and its pictures', () => {
+test('gives the story, its record, its cover and its pictures', async () => {
   const file = blorbFile(RESOURCES, [
     record('<title>1893</title><author>Zo&#235; &amp; Al</author><description>One\n  line.<br/>Two.</description>'),
     ['Fspc', uint32(3)],
     ['RDes', Buffer.concat([uint32(1), Buffer.from('Pict'), uint32(3, 6), Buffer.from('A fair')])],
   ]);
+  expect(await blorbInfo(file)).toEqual({ title: '1893', author: 'Zoë & Al', blurb: 'One line.\nTwo.', cover: '3' });
   expect(readBlorb(file)).toEqual({
     chunkType: 'ZCOD',
     program: zcodeFile(),
-    info: { title: '1893', author: 'Zoë & Al', blurb: 'One line.\nTwo.', cover: '3' },
+    info: { cover: '3' },
+    record: expect.any(Buffer),
     pictures: new Map([['3', Buffer.from('odd')]]),
     descriptions: new Map([['3', 'A fair']]),
   });
   expect(storyPicture({ format: 'zcode', program: file, pictures: new Map() }, '3')).toEqual(Buffer.from('odd'));
 });
 
-test('a broken record or a missing cover does not stop the story', () => {
+test('a broken record or a missing cover does not stop the story', async () => {
   const file = blorbFile(RESOURCES, [
     ['IFmd', '<ifindex><<'],
     ['Fspc', uint32(9)],
     ['AUTH', 'Al'],
   ]);
-  expect(readBlorb(file).info).toEqual({ author: 'Al' });
+  expect(await blorbInfo(file)).toEqual({ author: 'Al' });
 });
 
 test('a Blorb that has lost only its last chunks is still truncated', () => {
