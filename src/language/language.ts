@@ -16,6 +16,8 @@ export interface Seen {
   mentioned?: { thing?: string; person?: string };
   /** Who the players are talking to. */
   partner?: string;
+  /** Whether "him" or "her" could be the person of that name. */
+  fits?(pronoun: 'him' | 'her', name: string): boolean;
   /** Whether the story has a use for a word, which is then no typo. */
   knows?(word: string): boolean;
 }

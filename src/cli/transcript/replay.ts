@@ -14,9 +14,24 @@ export interface Mismatch {
   edits?: Map<number, string[]>;
 }
 
-/** Plays a game of a transcript, and lists where the story now says something else. `lines` are the file's. */
+/**
+ * Plays a game of a transcript, and lists where the story now says something else. `lines` are the file's.
+ * A game may record how the parser refuses a loose line, so it also passes if it fits with assistance off.
+ */
 export async function replay(game: TranscriptGame, engine: Engine, lines: readonly string[]): Promise<Mismatch[]> {
-  const playthrough = await Playthrough.start(engine, game.seed);
+  const assisted = await mismatchesIn(game, engine, lines, true);
+  if (assisted.length === 0) return assisted;
+  const unassisted = await mismatchesIn(game, engine, lines, false);
+  return unassisted.length === 0 ? unassisted : assisted;
+}
+
+async function mismatchesIn(
+  game: TranscriptGame,
+  engine: Engine,
+  lines: readonly string[],
+  assist: boolean,
+): Promise<Mismatch[]> {
+  const playthrough = await Playthrough.start(engine, game.seed, '', assist);
   const mismatches: Mismatch[] = [];
   for (const exchange of game.exchanges) {
     const turn = exchange.command === undefined ? playthrough.opening : await playthrough.play(exchange.command);

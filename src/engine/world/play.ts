@@ -1,3 +1,4 @@
+import { english } from '../../language/en/index.js';
 import { withoutSpaces } from '../../language/keywords.js';
 import type { Observation } from '../../map/observation.js';
 import type { InkChoice, InkRunner, PassageOutput } from '../ink/runner/runner.js';
@@ -29,6 +30,7 @@ export interface PassageResult {
 
 /** One line being played in one game: the world, the story's ink, and all that the turn has to report. */
 export class Play {
+  readonly language = english;
   readonly world: World;
   readonly out: Narrator;
   readonly observations: Observation[] = [];
@@ -46,6 +48,8 @@ export class Play {
   request?: BotRequest;
   eventful = false;
   idle = true;
+  /** The line was not understood, so its reply is not the story's latest word. */
+  missed = false;
   /** The world's revision when `recordVisible` last ran. */
   recordedRevision?: number;
   /** The room as the players were last shown it. */
@@ -95,7 +99,9 @@ export class Play {
     }
     for (const [name, params] of this.notices.splice(0)) this.out.note(name, params);
     const offered = choices.length > 0 && !this.state.ended;
-    if (offered) this.state.offers.push({ ...context, action: this.stopped ? undefined : context.action, choices });
+    const optional = lines.some(({ tags }) => tags.some((tag) => tag.toLowerCase() === 'optional')) || undefined;
+    if (offered)
+      this.state.offers.push({ ...context, action: this.stopped ? undefined : context.action, choices, optional });
     return { text, stopped: this.stopped, offered };
   }
 

@@ -30,21 +30,21 @@ const WE = '(?:i|we|you|someone|somebody|one of us)';
 
 /** Ways to propose a command that leave some doubt whether it is wanted. */
 const HEDGES = anyOf(`
-  (?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}|how (?:do|can|would|should) ${WE}|how to
+  (?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}
   is (?:it possible|there a(?:ny)? way) to|(?:i|we) (?:could|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
 
-/** Ways to ask leave, which may be meant for someone in the story. */
-const REQUESTS = `(?:can|could|may|cant|couldnt|would|will) ${WE}(?: mind)?|am i (?:able|allowed) to`;
+/** Ways to ask that may be meant for someone in the story. */
+const INQUIRIES = `(?:can|could|would|will) you(?: mind)?|how (?:do|can|would|should) ${WE}|how to|am i (?:able|allowed) to`;
 
 const PROPOSALS = anyOf(`
-  lets|let (?:me|us)|ill|id (?:like|love) to|id|(?:${WE} )?(?:will|shall|should|must|ought to|better|had better|might as well)
+  (?:can|could|may|cant|couldnt) ${WE}|lets|let (?:me|us)|ill|id (?:like|love) to|id|(?:${WE} )?(?:will|shall|should|must|ought to|better|had better|might as well)
   (?:${WE} )?(?:want|need|have|got|would like|would love|decide|choose|wish|attempt|proceed|begin|start) to|(?:i|we) can
   (?:i am |we are |were )?(?:going|trying|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|i (?:think|guess|say|vote|reckon|suggest|suppose|feel like)(?: that)?(?: we)?
   (?:think|guess)(?= i| we)|how about(?: ${WE})?|why (?:not|dont ${WE})|(?:its |it is )?time to|dont forget to|remember to|make sure (?:to|${WE})
   (?:try|tries|trying|attempts?) (?:to|and)|(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:go|come) and|be sure to|i said|we gotta`);
 
 const lead = (pattern: string) => new RegExp(`^(?:${pattern}) `);
-const [OPENER, HEDGE, REQUEST, PROPOSAL] = [lead(OPENERS), lead(HEDGES), lead(REQUESTS), lead(PROPOSALS)];
+const [OPENER, HEDGE, INQUIRY, PROPOSAL] = [lead(OPENERS), lead(HEDGES), lead(INQUIRIES), lead(PROPOSALS)];
 /** "wait" starts a sentence more often than it asks for time to pass. */
 const WAIT = /^wait (?!(?:for|until|here|around|there|a|an|some|\d\S*|one|two|three|five|ten|half|it)\b)/;
 const CLOSER = new RegExp(` ${CLOSERS}$`);
@@ -56,7 +56,7 @@ export const isFiller = (text: string) => FILLER.test(text);
 export interface Bare {
   text: string;
   /** How the command was put forward, if it was. */
-  frame?: 'proposal' | 'request' | 'hedge';
+  frame?: 'proposal' | 'inquiry' | 'hedge';
 }
 
 /** The text, and then each shorter one that is left as filler comes off its ends. The last is the barest. */
@@ -68,7 +68,7 @@ export function* peeled(text: string, isName: (word: string) => boolean): Genera
 function peel({ text, frame }: Bare, isName: (word: string) => boolean): Bare | undefined {
   const frames = [
     ['hedge', HEDGE],
-    ['request', REQUEST],
+    ['inquiry', INQUIRY],
     ['proposal', PROPOSAL],
   ] as const;
   const closer = CLOSER.exec(text)?.[0];

@@ -81,14 +81,14 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
     ? typed
     : typed.replace(REASON, '').replace(/ (?:and )?not (?:the|that) .+/, '');
   if (NEGATIVE.test(text) && !text.startsWith('say ')) return none('negation');
-  const isDoubtful = asked || bare.frame === 'hedge';
+  const isDoubtful = asked || bare.frame === 'hedge' || bare.frame === 'inquiry';
   const commands = spelledOut([...(idiom(text) ?? []), { line: text, sure: true }], seen);
   const guardedCommands = guarded(
     RISKY.has(text.split(' ')[0] ?? '') || CONDITION.test(text) ? commands.map(asGuess) : commands,
     isDoubtful,
   );
   const wants = /^(?:buy|order|purchase|get|have|give me|borrow)\b/.test(text);
-  const spoken = wants || bare.frame === 'request' || bare.frame === 'hedge';
+  const spoken = wants || bare.frame === 'inquiry';
   const asks =
     person && (wants || addressee) ? asking(person, text.replace(/^\w+/, ''), seen, addressee !== undefined) : [];
   return { kind: 'command', spoken, rewritings: [...guardedCommands, ...asks] };

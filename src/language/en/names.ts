@@ -62,6 +62,14 @@ export function listener({ partner, people = [] }: Seen): string | undefined {
   return name && plainName(name);
 }
 
+/** False if the phrase is "him" or "the lady", say, and the person is known to be otherwise. */
+export function couldBe(phrase: string, name: string, { fits }: Seen): boolean {
+  const last = phrase.split(' ').at(-1) ?? '';
+  const words = [last, ...(PEOPLE.find(([words]) => words.split('|').includes(last))?.[1] ?? [])];
+  if (words.some((word) => /^(?:him|he)$/.test(word))) return fits?.('him', name) ?? true;
+  return !words.some((word) => /^(?:her|she)$/.test(word)) || (fits?.('her', name) ?? true);
+}
+
 /** A command as its verb and prepositions, at the even places, and the noun phrases between them. */
 function phrasesOf(line: string): string[] {
   const parts = [''];
@@ -76,7 +84,9 @@ function phrasesOf(line: string): string[] {
 /** What else a noun phrase may be called, the likeliest first. */
 function otherNames(phrase: string, seen: Seen): string[] {
   const last = phrase.split(' ').at(-1) ?? '';
-  const someone = [seen.mentioned?.person, listener(seen)].flatMap((name) => (name ? [plainName(name)] : []));
+  const someone = [seen.mentioned?.person, listener(seen)]
+    .flatMap((name) => (name ? [plainName(name)] : []))
+    .filter((name) => couldBe(phrase, name, seen));
   const { thing } = seen.mentioned ?? {};
   if (/^(?:him|her|he|she|you)$/.test(phrase)) return someone;
   if (/^(?:it|them|they|there|one|some|(?:that|this|those|these)(?: one| thing)?|one of them)$/.test(phrase)) {

@@ -2,7 +2,7 @@
 import type { LineKind, Rewriting, Seen } from '../language.js';
 import { wordsOf } from '../words.js';
 import { isFiller } from './filler.js';
-import { isPersonWord, nameWords } from './names.js';
+import { couldBe, isPersonWord, nameWords } from './names.js';
 import { impliedTopic } from './questions.js';
 import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, VERBS } from './vocabulary.js';
 
@@ -72,7 +72,7 @@ export function reportedSpeech(text: string, seen: Seen, anyone: string | undefi
   const [, person, joint, rest] = REPORTED.exec(text) ?? [];
   if (!person || !rest || /^(?:me|us)\b/.test(person)) return undefined;
   const isVague = /^(?:him|her|them)$/.test(person) || isPersonWord(person.split(' ').at(-1) ?? '');
-  const whom = isVague && anyone ? anyone : person;
+  const whom = isVague && anyone && couldBe(person, anyone, seen) ? anyone : person;
   const verbatim = joint === 'about' ? sure(`${text.startsWith('ask') ? 'ask' : 'tell'} ${whom} about ${rest}`) : [];
   return [...verbatim, ...asking(whom, `${joint} ${rest}`, seen, true), ...sure(`talk to ${whom}`)];
 }

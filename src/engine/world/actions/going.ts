@@ -1,5 +1,6 @@
 import { exitList } from '../narration/describe.js';
 import { departed, neighbourNamed, peopleNamed, thingInScopeNamed } from '../parser/places.js';
+import { neighbourHeardOf } from '../parser/routes.js';
 import type { Play } from '../play.js';
 import type { Exit, Thing } from '../state/model.js';
 import { knownExits, recordVisible } from '../state/sightings.js';
@@ -123,7 +124,7 @@ function climb(attempt: Attempt, thing: Thing): Result {
 function goTo(attempt: Attempt): Result {
   const { play, action } = attempt;
   const words = wordsIn(action);
-  const exit = neighbourNamed(play, words);
+  const exit = neighbourNamed(play, words) ?? neighbourHeardOf(play, words);
   if (exit) return walk(attempt, exit) && { eventAfterTurn: 'arrive' };
   const near = thingInScopeNamed(play, words);
   return near ? play.refuse('right_here', { thing: near }) : play.refuse('unknown_place');

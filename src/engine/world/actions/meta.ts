@@ -1,22 +1,36 @@
 import { joined } from '../../../language/words.js';
 import { partnerOf, topicsOf } from '../dialogue/conversation.js';
 import { exitList } from '../narration/describe.js';
-import { departed, lastSighting, thingInScopeNamed } from '../parser/places.js';
+import { departed, lastSighting, neighbourNamed, thingInScopeNamed } from '../parser/places.js';
+import { neighbourHeardOf, thingSighting } from '../parser/routes.js';
 import type { Play } from '../play.js';
 import { clockText } from '../state/clock.js';
+import type { Room, Thing } from '../state/model.js';
 import { peopleIn } from '../state/scope.js';
 import { knownExits } from '../state/sightings.js';
 import { raiseEvent } from '../turn/events.js';
-import { type Handler, noChange, wordsIn } from './action.js';
+import { type Handler, noChange, type Success, wordsIn } from './action.js';
 
 export function sayScore({ state, model, out }: Play): void {
   const params = { number: state.score, list: String(model.maxScore) };
   out.say(model.maxScore === undefined ? 'score' : 'score_out_of', params);
 }
 
+function lastSeen({ state }: Play, thing: Thing, { name }: Room): Success {
+  state.guesses = [`go to ${name}`];
+  return noChange('last_seen', { thing, words: name });
+}
+
+const hasHints = ({ model }: Play) =>
+  model.events.has('hint') || [...model.rooms.values()].some(({ stitches }) => stitches.has('on_hint'));
+
 /** Verbs that ask about the game and do nothing in it. They take no time. */
 export const META_VERBS = {
-  help: () => noChange('help'),
+  help({ play }) {
+    if (!hasHints(play)) return noChange('help');
+    play.out.say('help');
+    return noChange('help_hint');
+  },
   hint: ({ play }) => (raiseEvent(play, 'hint') ? {} : noChange('hint')),
   exits({ play }) {
     const exits = knownExits(play);
@@ -43,7 +57,11 @@ export const META_VERBS = {
     const gone = departed(play, words);
     if (gone) return noChange('went', { thing: gone.person, way: gone.way });
     const seen = lastSighting(play, words);
-    return seen ? noChange('last_seen', { thing: seen.person, words: seen.room.name }) : noChange('never_seen');
+    if (seen) return lastSeen(play, seen.person, seen.room);
+    const exit = neighbourNamed(play, words) ?? neighbourHeardOf(play, words);
+    if (exit) return noChange('way_leads', { way: exit.by, words: exit.to.name });
+    const left = thingSighting(play, words);
+    return left ? lastSeen(play, left.thing, left.room) : noChange('never_seen');
   },
   verbose: () => noChange('verbose'),
 } satisfies Record<string, Handler>;

@@ -1,13 +1,30 @@
+import type { Play } from '../play.js';
 import { clockText, DAWN, DAY, HOUR, isNight, minutesUntil } from '../state/clock.js';
+import type { Thing } from '../state/model.js';
 import { passMinutes } from '../turn/time.js';
-import { done, type Handler } from './action.js';
+import { done, type Handler, type Result } from './action.js';
 
 const DAYTIME_SLEEP = HOUR;
 
-/** By now the parser has turned the time that was typed into a number of minutes. */
+/** Someone whose routine never stops here may still pass by, so they are given an hour. */
+function waitFor(play: Play, person: Thing): Result {
+  const { world, state } = play;
+  const isHere = () => play.scope.includes(person);
+  if (isHere()) return play.refuse('right_here', { thing: person });
+  const stops = [...(person.patrol ?? []), ...(person.schedule ?? []).map(({ place }) => place)];
+  if (!passMinutes(play, stops.includes(world.room.id) ? DAY : HOUR, true, isHere)) return { tookTime: true };
+  return {
+    ...done(isHere() ? 'time' : 'waited_in_vain', { thing: person, words: clockText(state.time) }),
+    tookTime: true,
+  };
+}
+
+/** By now the parser has turned the time that was typed into a number of minutes, or the person into a reference. */
 export const WAITING = {
   wait({ play, action }) {
     if (!action.text) return done('waited');
+    const person = action.text.startsWith('#') && play.world.thing(action.text.slice(1));
+    if (person) return waitFor(play, person);
     if (Number(action.text) > DAY) return play.refuse('too_long');
     if (!passMinutes(play, Number(action.text), true)) return { tookTime: true };
     return { ...done('waited_until', { words: clockText(play.state.time) }), tookTime: true };

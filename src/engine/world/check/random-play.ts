@@ -1,6 +1,7 @@
 import { Refusal } from '../../../refusal.js';
 import { cleanLine } from '../../../text.js';
 import type { Engine, Step } from '../../engine.js';
+import { thingLines } from '../../verbs.js';
 
 const DEFAULT_GAMES = 10;
 const TURNS = 100;
@@ -12,7 +13,7 @@ export interface PlayError {
   lines: string[];
 }
 
-/** Plays a few games by pressing buttons and taking suggestions at random, the same ones every time. */
+/** Plays a few games by pressing buttons and picking things at random, the same ones every time. */
 export async function playAtRandom(engine: Engine, games = DEFAULT_GAMES): Promise<PlayError[]> {
   const playErrors = new Map<string, PlayError>();
   let random = 1;
@@ -38,7 +39,7 @@ export async function playAtRandom(engine: Engine, games = DEFAULT_GAMES): Promi
 }
 
 function playableLines({ turn: { scene } }: Step): string[] {
-  return scene.waiting === 'ended' ? [] : [...scene.controls.map(({ line }) => line), ...scene.suggestions];
+  return scene.waiting === 'ended' ? [] : [...scene.controls.map(({ line }) => line), ...thingLines(scene)];
 }
 
 export function describePlayError({ message, lines }: PlayError): string {

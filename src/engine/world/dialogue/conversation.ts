@@ -30,8 +30,7 @@ export function topicsOf({ state }: Play, { keywords }: Thing): KnownTopic[] {
 
 /** A turn shows a speaker's name and portrait only if its text begins with that person's speech. */
 export function setSpeaker(play: Play, person: Thing): void {
-  const isFirst = play.out.blocks.every(({ kind }) => kind === 'notice');
-  play.speaker = isFirst || play.speaker === person ? person : undefined;
+  play.speaker = play.out.isBlank || play.speaker === person ? person : undefined;
 }
 
 function speak(play: Play, person: Thing, path: string | undefined, topic?: string): boolean {

@@ -1,8 +1,8 @@
-import { joined, wordsOf } from '../../../language/words.js';
+import { joined, phraseOf, wordsOf } from '../../../language/words.js';
 import { isDirection } from '../../../map/directions.js';
 import type { Play } from '../play.js';
 import { partOfDay } from '../state/clock.js';
-import type { Exit, Thing } from '../state/model.js';
+import type { Exit, Room, Thing } from '../state/model.js';
 import { isLit, shownIn, showsInside } from '../state/scope.js';
 import { recordVisible } from '../state/sightings.js';
 import { descriptionWords } from '../state/state.js';
@@ -10,6 +10,8 @@ import type { World } from '../state/world.js';
 import { a } from './narrator.js';
 
 const MAX_DESCRIPTION_WORDS = 150;
+const MAX_DESCRIPTION = 600;
+const MAX_NAMED_WAYS = 20;
 
 /** The things that the engine lists in a place. Scenery and doors are left to the story's own text. */
 export function listable(world: World, place: Parameters<typeof shownIn>[1]): Thing[] {
@@ -58,13 +60,28 @@ export function addDescriptionWords({ state }: Play, text: string): void {
   state.backdrop = [...words].slice(0, MAX_DESCRIPTION_WORDS).join(' ');
 }
 
+function noteDescription(play: Play, room: Room, text: string): void {
+  const { state, world } = play;
+  addDescriptionWords(play, `${room.name} ${text}`);
+  state.described = text.slice(0, MAX_DESCRIPTION);
+  const isNamed = ({ to }: Exit) =>
+    !world.is(to, 'visited') &&
+    wordsOf(phraseOf(wordsOf(to.name))).every((word) => descriptionWords(state).includes(word));
+  const ways = world
+    .exits(room)
+    .filter(isNamed)
+    .map(({ by }): [string, string] => [room.id, by]);
+  state.namedWays = [...(state.namedWays ?? []).filter(([id]) => id !== room.id), ...ways].slice(-MAX_NAMED_WAYS);
+}
+
 export function describeRoom(play: Play): void {
   const { world, out, state } = play;
   const { room } = world;
   play.shown = { room: room.id, lit: isLit(world) };
   state.backdrop = '';
   out.styled('heading', play.shown.lit ? room.name : out.phrase('darkness'));
-  if (play.shown.lit) addDescriptionWords(play, `${room.name} ${play.run(room.id).text}`);
+  state.described = undefined;
+  if (play.shown.lit) noteDescription(play, room, play.run(room.id).text);
   else out.say('dark_room');
   if (world.room !== room) return;
   if (play.shown.lit && !state.ended) describeRoomContents(play);

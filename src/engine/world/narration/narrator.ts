@@ -3,7 +3,7 @@ import { pictureOf } from '../../ink/choice/tags.js';
 import type { InkLine } from '../../ink/runner/output.js';
 import { styledSpans } from '../../ink/spans.js';
 import type { Story } from '../../story.js';
-import { type Block, notice, type Span } from '../../turn.js';
+import type { Block, Span } from '../../turn.js';
 import { highlighted } from '../dialogue/highlights.js';
 import type { Model, Thing } from '../state/model.js';
 import { REPLIES, type ReplyName } from './replies.js';
@@ -48,6 +48,12 @@ function filled(template: string, params: ReplyParams): string {
   });
 }
 
+const NOTICE_SUBJECTS: Partial<Record<ReplyName, 'goal' | 'score'>> = {
+  new_goal: 'goal',
+  goal_achieved: 'goal',
+  score_changed: 'score',
+};
+
 /** Gathers one turn's text. */
 export class Narrator {
   readonly blocks: Block[] = [];
@@ -55,6 +61,11 @@ export class Narrator {
   label?: string;
   /** The paragraph of stock lines that the next one joins. */
   private open?: Span[];
+  /** About how many characters the turn holds. */
+  printed = 0;
+  /** Each stock reply in turn, with a gap for each line of the story's own. */
+  private readonly said: (ReplyName | undefined)[] = [];
+  private readonly echoes = new Set<Block | undefined>();
 
   constructor(
     private readonly story: Story,
@@ -72,13 +83,40 @@ export class Narrator {
   say(name: ReplyName, params: ReplyParams = {}): void {
     const spans = this.spansOf(name, params);
     if (spans.length === 0) return;
+    this.said.push(name);
     if (this.open) this.open.push({ style: 'plain', text: '\n' }, ...this.labelled(spans));
     else this.open = this.paragraph(spans);
   }
 
   note(name: ReplyName, params: ReplyParams = {}): void {
     const text = this.phrase(name, params);
-    if (text) this.add(notice(text));
+    const about = NOTICE_SUBJECTS[name];
+    if (text) this.add({ kind: 'notice', text, ...(about && { about }) });
+  }
+
+  /** Shows the command that a line was taken to mean. */
+  echo(words: readonly string[]): void {
+    const spans = this.spansOf('rewritten', { words: words.join(' ').replaceAll(' ,', ',') });
+    if (spans.length === 0) return;
+    this.paragraph(spans);
+    this.echoes.add(this.blocks.at(-1));
+  }
+
+  /** Whether the turn holds nothing but notices and echoes so far. */
+  get isBlank(): boolean {
+    return this.blocks.every((block) => block.kind === 'notice' || this.echoes.has(block));
+  }
+
+  /** Returns a function that gives the first stock reply from now on, unless the story has printed something too. */
+  listen(): () => ReplyName | undefined {
+    const from = this.said.length;
+    return () => (this.said.includes(undefined, from) ? undefined : this.said[from]);
+  }
+
+  /** Takes out the blocks from `start` on. */
+  withdraw(start: number): Block[] {
+    this.open = undefined;
+    return this.blocks.splice(start);
   }
 
   /** Prints a story's own lines, and returns them as plain text. */
@@ -90,6 +128,7 @@ export class Narrator {
       const words = spans.map((span) => span.text).join('');
       if (!words.trim()) continue;
       this.paragraph(spans);
+      this.said.push(undefined);
       printed.push(words);
     }
     return printed.join('\n');
@@ -104,6 +143,7 @@ export class Narrator {
   }
 
   private marked(text: string): Span[] {
+    this.printed += text.length;
     const spans = styledSpans(text).flatMap(highlighted);
     for (const span of spans) if (span.style === 'topic') this.onTopic(span.text);
     return spans;

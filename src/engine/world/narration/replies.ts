@@ -1,9 +1,13 @@
+import { LOOSE_REPLIES } from '../../../language/en/replies.js';
+
 /**
  * Every stock reply. A story rewords one with the tag `reply: NAME = text`, and silences it with no text.
  * `[thing]` and `[other]` are the objects; a capital letter capitalises. `[is]`, `[isn't]`, `[doesn't]`, `[has]`, `[s]`, `[es]`
  * and `[it]` agree with the thing.
  */
 export const REPLIES = {
+  ...LOOSE_REPLIES,
+
   // Not understood
   pardon: 'Type a command, such as “look”, or “help” to see what you can do.',
   unknown_verb: 'I don’t know the verb “[words]”. Type “help” to see what you can do.',

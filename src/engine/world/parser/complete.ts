@@ -5,8 +5,9 @@ import { clockText, DAY, readDuration, readWaitUntil } from '../state/clock.js';
 import type { Thing } from '../state/model.js';
 import { peopleIn } from '../state/scope.js';
 import type { GrammarMatch } from './matches.js';
+import { peopleNamed } from './places.js';
 import { reactsTo } from './preferences.js';
-import { type Command, failure, type Incomplete, type Reading } from './reading.js';
+import { type Command, failure, type Incomplete, type Reading, referenceTo } from './reading.js';
 
 interface Typed {
   words: readonly string[];
@@ -52,6 +53,9 @@ function withMissingObject(
   if (filled.some((done) => done.slot === 'SOMEONE') && command.actions[0]?.other?.kind !== 'person') return undefined;
   const isNear = (flag: string) => play.scope.some((thing) => play.world.is(thing, flag));
   if (line.verb === 'put_in' && preposition && isNear('supporter') && !isNear('container')) return undefined;
+  // "Enter the loft" is no start of "enter 1234 on the keypad".
+  if (line.verb === 'type' && !/\d/.test(command.actions[0]?.text ?? '') && isSharedVerb(play, typed.words))
+    return undefined;
   if (slot === 'WAY' || slot === 'PLACE') return typed.incomplete('ask_way', preposition);
   if (slot !== 'PERSON' && slot !== 'SOMEONE') return typed.incomplete('ask_what', preposition);
   const person = listener(play);
@@ -60,18 +64,25 @@ function withMissingObject(
   return peopleIn(play.scope).length > 0 ? typed.incomplete('ask_whom', preposition) : failure('nobody_here');
 }
 
+const isSharedVerb = ({ model }: Play, [first = '']: readonly string[]) =>
+  model.grammar.linesFor(first).some(({ verb }) => verb === 'enter');
+
 /** Waiting until a time that passed less than this long ago is refused: the player cannot have meant half a day. */
 const JUST_PAST_MINUTES = 5;
 
-function withMinutes({ state, model }: Play, command: Command, text: string, { words }: Typed): Reading {
+function withMinutes(play: Play, command: Command, text: string, { words }: Typed): Reading {
+  const { state, model, world } = play;
   const isUntil = words.some((word) => ['until', 'till', 'til', 'to'].includes(word));
   const time = text.replace(/^the /, '');
   const until = readWaitUntil(time, state.time);
   const isJustPast = (readWaitUntil(time, state.time + DAY - JUST_PAST_MINUTES) ?? DAY) < JUST_PAST_MINUTES;
   const minutes = isUntil ? until : (readDuration(text, model.minutesPerTurn) ?? until);
   if (isJustPast && until === minutes) return failure('just_gone', { params: { list: clockText(state.time) } });
-  return minutes
-    ? changed(command, { text: String(minutes) })
+  if (minutes) return changed(command, { text: String(minutes) });
+  const met = [...model.things.values()].filter((thing) => thing.kind === 'person' && world.is(thing, 'seen'));
+  const [person] = command.actions[0]?.verb === 'wait' ? peopleNamed(play, met, text.split(' ')) : [];
+  return person
+    ? changed(command, { text: referenceTo(person) })
     : failure('not_a_time', { unknownWordAt: words.length - 1 });
 }
 

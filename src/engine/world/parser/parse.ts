@@ -105,6 +105,8 @@ class Parser {
 
   private fillObject(action: Action, filled: Filled): Found | Failure | Ambiguity | boolean {
     const { slot, flags, range } = filled;
+    // "Feed the cat" does not feed the cat to someone called "the".
+    if (range[1] < this.words.length && phraseOf(this.words.slice(...range)) === '') return false;
     const { world } = this.play;
     const isPerson = slot === 'PERSON' || slot === 'SOMEONE';
     const within = action.verb === 'take' && !isSecond(filled) ? action.other : undefined;

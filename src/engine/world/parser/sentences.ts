@@ -6,6 +6,8 @@ import { parse } from './parse.js';
 
 /** A full stop, unless it is inside a time, or belongs to a title or an initial. */
 const STOP = /(\p{L}*)(\.(?!\d\d)|(?<!\d)\.|[;!?。]+)/gu;
+/** Words keep no signs, so without this "wait -5 hours" would wait. */
+const NEGATIVE_WAIT = /\b((?:wait|z|rest|linger|sleep|nap|doze|snooze)(?: for)?) [-−] ?(?=\d)/gi;
 const IGNORED_AT_ENDS = ['please', 'pls', 'plz', 'lets', 'and', ','];
 const FREE_TEXT_VERBS = ['ask', 'say', 'shout'];
 
@@ -17,6 +19,7 @@ function trimmed(words: string[]): string[] {
 /** The commands of a line, each as its words. */
 export function sentencesOf({ abbreviations }: Model, line: string): string[][] {
   const marked = line
+    .replace(NEGATIVE_WAIT, '$1 minus ')
     .replace(/\b([ap])\.m\b\.?/gi, '$1m')
     .replace(STOP, (whole, word: string, stop: string) =>
       stop === '.' && abbreviations.has(fold(word)) ? whole : `${word} then `,

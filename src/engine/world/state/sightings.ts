@@ -2,10 +2,11 @@ import type { DoorSighting, Observation, RoomSighting } from '../../../map/obser
 import type { Play } from '../play.js';
 import type { Exit, Model, Room, Thing } from './model.js';
 import { hasLamp, isLit, peopleIn } from './scope.js';
-import { withPair } from './state.js';
+import { lookUp, withPair } from './state.js';
 import { FOUND_LOCKED, type World } from './world.js';
 
 const MAX_SIGHTINGS = 30;
+const MAX_THINGS_PLACED = 100;
 
 function doorSighting(world: World, door: Thing, knowsAll: boolean): DoorSighting {
   if (!world.isClosed(door)) return { id: door.id, state: 'open' };
@@ -29,7 +30,10 @@ export function recordVisible(play: Play): void {
   const { scope } = play;
   const lit = isLit(world);
   world.set(room, 'visited', true);
-  for (const thing of scope) world.set(thing, 'seen', true);
+  for (const thing of scope) {
+    world.set(thing, 'seen', true);
+    if (thing.kind === 'thing' && !thing.isFixture) notePlace(play, thing);
+  }
   if (lit) {
     world.set(room, 'seen', true);
     state.sightings = state.sightings.filter(([, place]) => place !== room.id);
@@ -43,6 +47,12 @@ export function recordVisible(play: Play): void {
   const last = play.observations.at(-1);
   if (last?.kind === 'room' && last.room.id === room.id && (lit || last.room.name === null)) play.observations.pop();
   play.observations.push({ kind: 'room', room: sighting });
+}
+
+function notePlace({ world, state }: Play, thing: Thing): void {
+  const place = world.placeOf(thing);
+  const known = lookUp(state.leftAt ?? [], thing.id) ?? thing.place;
+  if (place !== known) state.leftAt = withPair(state.leftAt ?? [], thing.id, place).slice(-MAX_THINGS_PLACED);
 }
 
 export function notePerson({ state }: Play, person: Thing, room: string): void {

@@ -23,6 +23,8 @@ export interface Offer {
   action?: InterruptedAction;
   /** The turn's time has yet to pass. */
   owesTurn?: boolean;
+  /** A command may be played in place of a choice. */
+  optional?: boolean;
 }
 
 /** What the parser has asked. `words` is the command so far, and `rest` the commands chained after it. */
@@ -57,6 +59,15 @@ export interface State {
   cameFrom?: string;
   /** The words of the room's description, joined by spaces. The parser treats them as scenery. */
   backdrop: string;
+  /** The start of the room's description, and the end of the last turn's text, for reading loose lines. */
+  described?: string;
+  recent?: string;
+  /** Exits to rooms that a description named before the players had entered them. */
+  namedWays?: [room: string, by: string][];
+  /** Where things were last seen, if that is not where they began. */
+  leftAt?: [thing: string, place: string][];
+  /** Things that the story has named in the players' presence, the latest last, with the name if it is not their own. */
+  named?: [id: string, name?: string][];
   goals: [id: string, text: string, achieved: boolean][];
   firedOnce: string[];
   timers: [turn: number, event: string][];

@@ -1,52 +1,72 @@
+import type { Interpretation } from '../../../language/language.js';
 import { foldWord, joined, wordsAsTyped } from '../../../language/words.js';
-import type { Action, Success } from '../actions/action.js';
+import { readDirection } from '../../../map/directions.js';
+import { MAX_TURN_TEXT } from '../../engine.js';
 import { wordsIn } from '../actions/action.js';
-import { takesNoTime } from '../actions/handlers.js';
-import { perform } from '../actions/perform.js';
+import { clearest, offerGuesses, sayGuess, sayWhatIsInReach } from '../assist/guidance.js';
+import { type Leftovers, type Parsed, Rescue, topicIn } from '../assist/rescue.js';
+import { seenIn } from '../assist/seen.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { readInConversation } from '../dialogue/topic-or-command.js';
 import { the } from '../narration/narrator.js';
 import { parse } from '../parser/parse.js';
-import { lastSighting, neighbourNamed } from '../parser/places.js';
-import { pronounsFor } from '../parser/pronouns.js';
+import { neighbourNamed } from '../parser/places.js';
 import { answered } from '../parser/questions.js';
 import type { Ambiguity, Command, Failure, Incomplete, Reading } from '../parser/reading.js';
+import { routeTo } from '../parser/routes.js';
 import { firstCommand, sentencesOf } from '../parser/sentences.js';
 import { corrected } from '../parser/typos.js';
 import type { Play } from '../play.js';
 import { requestIn } from '../requests.js';
-import { raiseEvent, runPendingEvents } from './events.js';
-import { passTurn } from './time.js';
+import { carryOut, conclude, isDeadEnd } from './acting.js';
 
 const MAX_COMMANDS = 100;
+/** A chain stops once it has printed this much, which leaves its last command room to finish. */
+const MAX_CHAIN_TEXT = MAX_TURN_TEXT / 2;
 const MAX_NAMED = 8;
-const CONVERSATION_VERBS = ['talk', 'ask', 'bye'];
+
+export interface LineOptions {
+  /** The story answers the whole line itself: nothing in it becomes a request to the session. */
+  literal?: boolean;
+  /** False if a line that is not understood as typed is to be left at that. */
+  assist?: boolean;
+}
 
 /** Plays the commands of one line in turn, until one fails or needs an answer. */
 export class CommandLine {
-  private readonly queue: string[][];
+  private queue: string[][];
   /** How each word was typed, for quoting it back. */
   private readonly spelled: Map<string, string>;
+  private readonly isLiteral: boolean;
+  private readonly assists: boolean;
+  private played = 0;
+  /** The first command is the end of one that the parser asked about. */
+  private isAnswer = false;
 
   constructor(
     private readonly play: Play,
-    line: string,
-    /** The story answers the whole line itself: nothing in it becomes a request to the session. */
-    private readonly isLiteral: boolean,
+    private readonly line: string,
+    { literal = false, assist = true }: LineOptions,
   ) {
+    this.isLiteral = literal;
+    this.assists = assist;
     this.queue = sentencesOf(play.model, line);
     this.spelled = new Map(wordsAsTyped(line).map((spelling) => [foldWord(spelling), spelling]));
   }
 
   run(): void {
-    const { play, queue } = this;
+    const { play } = this;
     const { state, out } = play;
-    if (queue.length === 0) out.say('pardon');
+    if (this.assists && play.language.isRetracted(this.line)) {
+      play.refuse('negation');
+      return;
+    }
+    if (this.queue.length === 0) out.say('pardon');
     else this.takeAnswer();
-    for (let played = 0, words = queue.shift(); words; words = queue.shift()) {
-      if (++played > MAX_COMMANDS) out.note('too_many_commands', { number: MAX_COMMANDS });
-      else if (this.playCommand(words) && !play.isSuspended) continue;
-      const [next] = queue;
+    for (let words = this.queue.shift(); words; words = this.queue.shift()) {
+      if (++this.played > MAX_COMMANDS) out.note('too_many_commands', { number: MAX_COMMANDS });
+      else if (this.playCommand(words) && !play.isSuspended && out.printed < MAX_CHAIN_TEXT) continue;
+      const [next] = this.queue;
       if (next && !state.question && !state.ended && !play.request)
         out.note('chain_halted', { words: this.quoted(next) });
       break;
@@ -59,6 +79,7 @@ export class CommandLine {
     play.state.question = undefined;
     const whole = question && !this.isLiteral && answered(play, question, queue[0] ?? []);
     if (whole) queue.splice(0, 1, whole, ...question.rest);
+    this.isAnswer = Boolean(whole);
   }
 
   private quoted(words: readonly string[]): string {
@@ -83,48 +104,140 @@ export class CommandLine {
     }
     if (first !== 'oops' && first !== 'o') return words;
     if (mistyped && rest.length > 0) return mistyped.words.toSpliced(mistyped.at, 1, ...rest);
+    if (this.assists && rest.length > 1) return words;
     out.say('nothing_to_correct');
     return undefined;
   }
 
   /** True if the chain may go on. */
   private playCommand(typed: string[]): boolean {
-    const { play, queue } = this;
+    const { play } = this;
     play.out.endParagraph();
     const expanded = this.expanded(typed);
     if (!expanded) return false;
-    const [first, rest] = firstCommand(play, expanded);
-    if (rest) queue.unshift(rest);
-    play.request = this.isLiteral ? undefined : requestIn(play, first.join(' '));
+    const [words, rest] = firstCommand(play, expanded);
+    if (rest) this.queue.unshift(rest);
+    play.request = this.isLiteral ? undefined : requestIn(play, words.join(' '));
     if (play.request) return false;
-    const { words, reading } = this.read(first);
-    if (reading.kind === 'failure') {
-      return !(reading.reply === 'not_a_way' && this.asksForRoute(words.slice(1))) && this.explain(words, reading);
-    }
-    if (reading.kind !== 'command') return this.ask(words, reading);
+    const partner = this.isLiteral ? undefined : partnerOf(play);
+    const reading = partner ? readInConversation(play, partner, words) : parse(play, words);
+    if (reading.kind === 'failure' && reading.reply !== 'just_gone') return this.playFailed({ words, reading });
+    const isDoubtful = this.assists && isInDoubt(play, { words, reading });
+    return (isDoubtful ? this.playDoubtful({ words, reading }) : undefined) ?? this.playRead({ words, reading });
+  }
+
+  private playRead({ words, reading }: Parsed<Reading>): boolean {
+    const { play } = this;
+    if (reading.kind === 'failure') return this.explain({ words, reading });
+    if (reading.kind !== 'command') return this.ask({ words, reading });
     play.state.last = words;
     const [action] = reading.actions;
-    return !(action?.verb === 'go_to' && this.asksForRoute(wordsIn(action))) && this.act(reading);
+    return !(action?.verb === 'go_to' && this.asksForRoute(wordsIn(action))) && this.act({ words, reading });
   }
 
-  private read(words: string[]): { words: string[]; reading: Reading } {
+  private act({ words, reading }: Parsed<Command>): boolean {
     const { play } = this;
-    const partner = partnerOf(play);
-    if (partner)
-      return { words, reading: this.isLiteral ? parse(play, words) : readInConversation(play, partner, words) };
-    const reading = parse(play, words);
-    const correction = reading.kind === 'failure' ? corrected(play, words, reading) : undefined;
-    for (const [typed, list] of correction?.changes ?? [])
-      play.out.note('corrected', { words: this.quoted([typed]), list });
-    return correction ?? { words, reading };
+    const start = play.out.blocks.length;
+    const outcome = carryOut(play, reading);
+    if (!this.assists || !isDeadEnd(outcome, words) || isPlainWalk(words)) return conclude(play, outcome);
+    const told = play.out.withdraw(start);
+    const rescued = this.rescue(this.interpretations(words), new Rescue(play, !this.isLiteral, true));
+    if (rescued !== undefined) return rescued;
+    play.out.blocks.push(...told);
+    return conclude(play, outcome);
   }
 
-  private explain(words: string[], { reply, params, quote, unknownWordAt }: Failure): false {
+  /** What the rest of the line may mean, from this command on. */
+  private interpretations(words: string[]): [Interpretation, ...Interpretation[]] {
+    const seen = seenIn(this.play);
+    const read = (text: string) => this.play.language.interpret(text, seen);
+    const rest = [words, ...this.queue].map((command) => this.quoted(command)).join('. ');
+    if (this.played > 1) return [read(rest)];
+    return this.isAnswer ? [read(this.line), read(rest)] : [read(this.line)];
+  }
+
+  private rescue(meanings: readonly Interpretation[], rescue: Rescue): boolean | undefined {
+    for (const meaning of meanings) {
+      const rescued = rescue.attempt(meaning);
+      if (!rescued) continue;
+      this.queue = rescued.rest;
+      return rescued.succeeded;
+    }
+    return undefined;
+  }
+
+  /** A line that asks for nothing. After a command it is only a remark, and needs no reply. */
+  private dismiss({ kind }: Interpretation): false {
+    this.queue = [];
+    if (this.played > 1) return false;
+    this.play.missed = true;
+    return this.play.refuse(kind === 'negation' ? 'negation' : 'chatter');
+  }
+
+  /** Undefined if the line is to be played as it was read. */
+  private playDoubtful({ words, reading }: Parsed<Reading>): boolean | undefined {
+    const meanings = this.interpretations(words);
+    const [meaning] = meanings;
+    const topic = topicIn(reading);
+    if (topic === 'known' && meaning.spoken) return undefined;
+    const rescue = new Rescue(this.play, !this.isLiteral, topic === 'known');
+    const others = ({ rewritings, ...rest }: Interpretation) => ({
+      ...rest,
+      rewritings: rewritings.filter(({ line }) => topicIn(parse(this.play, line.split(' '))) === undefined),
+    });
+    const rescued = this.rescue(topic === 'known' ? meanings.map(others) : meanings, rescue);
+    if (rescued !== undefined || topic !== 'unknown' || parse(this.play, words).kind === 'command') return rescued;
+    if (asksForNothing(meaning) && !meaning.spoken) return this.dismiss(meaning);
+    return meaning.spoken || words.length === 1 ? undefined : this.guide(rescue.left, words);
+  }
+
+  private playFailed(typed: Parsed<Failure>): boolean {
+    const { play } = this;
+    const { words, reading } = typed;
+    const meanings = this.assists ? this.interpretations(words) : [];
+    const [meaning] = meanings;
+    const isCommand = !meaning || !asksForNothing(meaning);
+    const correction = isCommand && !partnerOf(play) ? corrected(play, words, reading) : undefined;
+    for (const [slip, list] of correction?.changes ?? [])
+      play.out.note('corrected', { words: this.quoted([slip]), list });
+    if (correction) return this.playRead(correction);
+    const isPlace = isCommand && reading.reply === 'not_a_way';
+    if (isPlace && words.length <= 3 && this.asksForRoute(words.slice(1))) return false;
+    if (!meaning) return !(isPlace && this.asksForRoute(words.slice(1))) && this.explain(typed);
+    const rescue = new Rescue(play, !this.isLiteral, false);
+    const rescued = this.rescue(meanings, rescue);
+    if (rescued !== undefined) return rescued;
+    if (!isCommand) return this.dismiss(meaning);
+    if (isPlace && this.asksForRoute(words.slice(1))) return false;
+    const { unanswered } = rescue.left;
+    if (unanswered) this.queue = [];
+    return (unanswered && rescue.playShown(unanswered)) ?? this.guide(rescue.left, words, typed) ?? false;
+  }
+
+  /** Says the most useful thing about a line that no rewriting could play. Undefined if there is nothing to say. */
+  private guide(left: Leftovers, words: string[], typed?: Parsed<Failure>): false | undefined {
+    const { play } = this;
+    const { guesses, question, refusal } = left;
+    const failure = typed && clearest(typed, left.failures);
+    const isPlain = failure !== undefined && failure === typed && words.length <= 2;
+    if (!typed && !guesses[0] && !question && !refusal) return undefined;
+    if (failure !== typed || !typed) this.queue = [];
+    if (question && !guesses[0] && !isPlain) return this.ask(question);
+    play.missed = true;
+    offerGuesses(play, guesses, words);
+    if (guesses[0] && !isPlain) sayGuess(play, guesses[0]);
+    else if (refusal && !isPlain) play.out.blocks.push(...refusal);
+    else if (failure) this.explain(failure);
+    else sayWhatIsInReach(play, 'not_followed');
+    return false;
+  }
+
+  private explain({ words, reading: { reply, params, quote, unknownWordAt } }: Parsed<Failure>): false {
     if (unknownWordAt !== undefined) this.play.state.slip = { words, at: unknownWordAt };
     return this.play.refuse(reply, { ...params, words: quote && this.quoted(words.slice(...quote)) });
   }
 
-  private ask(words: string[], reading: Ambiguity | Incomplete): false {
+  private ask({ words, reading }: Parsed<Ambiguity | Incomplete>): false {
     const { play, queue: rest } = this;
     if (reading.kind === 'missing') {
       const { ask, preposition, echo } = reading;
@@ -141,43 +254,31 @@ export class CommandLine {
 
   /** Asks the session to walk there, since it has the map. If it has no such place, it replays the line as a literal one. */
   private asksForRoute(words: string[]): boolean {
-    const { play, queue } = this;
+    const { play } = this;
     if (this.isLiteral || neighbourNamed(play, words, false)) return false;
-    const place = lastSighting(play, words)?.room.name ?? this.quoted(words);
-    play.request = { kind: 'route', place, rest: queue.map((next) => this.quoted(next)).join('. ') || undefined };
+    const rest = this.queue.map((next) => this.quoted(next));
+    play.request = routeTo(play, words, rest) ?? {
+      kind: 'route',
+      place: this.quoted(words),
+      rest: rest.join('. ') || undefined,
+    };
     return true;
   }
+}
 
-  private act({ actions, isList }: Command): boolean {
-    const { play } = this;
-    const { room } = play.world;
-    const [first] = actions;
-    if (!CONVERSATION_VERBS.includes(first?.verb ?? '')) play.speaker = undefined;
-    this.notePronouns(actions);
-    const successes: Success[] = [];
-    for (const action of actions) {
-      if (play.isSuspended || play.world.room !== room) break;
-      if (isList) play.out.label = action.thing?.name;
-      const result = perform(play, action);
-      play.out.label = undefined;
-      if (result) successes.push(result);
-    }
-    const [success] = successes;
-    if (!success && first?.way && first.verb === 'go' && play.world.room === room && !play.isSuspended) {
-      play.observations.push({ kind: 'blocked', from: room.id, by: first.way });
-    }
-    runPendingEvents(play);
-    if (!takesNoTime(first?.verb ?? '') && !success?.tookTime) passTurn(play);
-    if (success?.eventAfterTurn) raiseEvent(play, success.eventAfterTurn);
-    return success !== undefined;
-  }
+const asksForNothing = ({ kind }: Interpretation) => kind !== 'command' && kind !== 'question' && kind !== 'where';
 
-  private notePronouns(actions: readonly Action[]): void {
-    const { pronouns } = this.play.state;
-    const things = actions.flatMap(({ thing }) => thing ?? []);
-    for (const thing of [actions[0]?.other, things.at(-1)]) {
-      if (thing && thing.kind !== 'player') for (const pronoun of pronounsFor(thing)) pronouns[pronoun] = [thing.id];
-    }
-    if (things.length > 1) pronouns.them = things.map(({ id }) => id);
-  }
+/** "north" or "go north", which mean nothing else when there is no such way. */
+function isPlainWalk(words: readonly string[]): boolean {
+  const way = readDirection(words.at(-1) ?? '');
+  return way !== undefined && (words.length === 1 || (words.length === 2 && way !== 'in' && way !== 'out'));
+}
+
+/** A command with a part missing, or words taken for a topic that are not simply a keyword. */
+function isInDoubt(play: Play, { words, reading }: Parsed<Reading>): boolean {
+  if (reading.kind === 'missing') return true;
+  const topic = topicIn(reading);
+  if (topic !== 'known') return topic === 'unknown';
+  const partner = partnerOf(play);
+  return partner !== undefined && !partner.keywords?.exact(words) && parse(play, words).kind !== 'command';
 }

@@ -2,15 +2,19 @@
 import type { Input } from '../../engine.js';
 import { storyPicture } from '../../pictures.js';
 import type { Story } from '../../story.js';
-import type { Turn } from '../../turn.js';
+import { plainText, type Turn } from '../../turn.js';
 import { sayScore } from '../actions/meta.js';
 import { sceneOf } from '../narration/scene.js';
 import type { Play } from '../play.js';
 import { requestIn } from '../requests.js';
 import { isLit } from '../state/scope.js';
-import { namesChoice, pickChoice } from './choices.js';
+import { answerOffer, namesChoice } from './choices.js';
 import { CommandLine } from './commands.js';
 import { raiseEvent, runPendingEvents } from './events.js';
+
+/** How much of a turn's end is kept, for what a pronoun may stand for. */
+const RECENT_BLOCKS = 6;
+const MAX_RECENT = 400;
 
 export function playOpening(play: Play): void {
   play.idle = false;
@@ -27,11 +31,11 @@ export function respond(play: Play, input: Input): void {
     return;
   }
   const [offer] = state.offers;
+  state.guesses = undefined;
   if (!input.literal && !(offer && namesChoice(offer, input.line))) play.request = requestIn(play, input.line);
   if (play.request) return;
   if (state.ended) play.out.say('ended');
-  else if (offer) pickChoice(play, offer, input.line);
-  else new CommandLine(play, input.line, input.literal ?? false).run();
+  else if (!offer || answerOffer(play, offer, input) === 'walked away') new CommandLine(play, input.line, input).run();
 }
 
 /** Adds the ending, if there is one, brings the state up to date, and reports the turn. */
@@ -43,6 +47,8 @@ export function finishTurn(story: Story, play: Play): Turn {
     sayScore(play);
     out.note('ended');
   }
+  if (!play.missed && out.blocks.length > 0)
+    state.recent = plainText(out.blocks.slice(-RECENT_BLOCKS)).slice(-MAX_RECENT);
   const scene = sceneOf(play);
   play.world.store();
   state.memory = play.runner.save();

@@ -59,14 +59,14 @@ export function passTurn(play: Play): void {
  * Lets many turns pass. Text that repeats each turn is printed once. False if it was cut short: by an ending,
  * a choice, or the player being moved.
  */
-export function passMinutes(play: Play, minutes: number, isAwake: boolean): boolean {
+export function passMinutes(play: Play, minutes: number, isAwake: boolean, isOver = () => false): boolean {
   const { state, world, model } = play;
   const { room } = world;
   const until = state.time + minutes;
   const reported = new Set<string>();
   const isFirstTime = (what: string) => reported.size < reported.add(what).size;
   play.idle = false;
-  while (state.time < until && !play.isSuspended && world.room === room) {
+  while (state.time < until && !play.isSuspended && world.room === room && !isOver()) {
     play.runner.refund(STEPS_PER_TURN);
     tick(play, Math.min(model.minutesPerTurn || DEFAULT_TICK_MINUTES, until - state.time), isFirstTime, isAwake);
   }

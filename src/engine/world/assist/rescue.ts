@@ -1,0 +1,117 @@
+// Plays what a line meant, when the parser could make nothing of it as typed.
+import type { Interpretation, Rewriting } from '../../../language/language.js';
+import type { Block } from '../../turn.js';
+import { wordsIn } from '../actions/action.js';
+import { partnerOf } from '../dialogue/conversation.js';
+import { parse } from '../parser/parse.js';
+import type { Ambiguity, Command, Failure, Incomplete, Reading } from '../parser/reading.js';
+import { routeTo } from '../parser/routes.js';
+import { sentencesOf } from '../parser/sentences.js';
+import type { Play } from '../play.js';
+import { requestIn } from '../requests.js';
+import { carryOut, conclude, isDeadEnd } from '../turn/acting.js';
+
+export interface Parsed<Kind extends Reading> {
+  words: string[];
+  reading: Kind;
+}
+
+/** What was learned from rewritings that could not be played. */
+export interface Leftovers {
+  guesses: string[];
+  /** What the likeliest command that led nowhere was told. */
+  refusal?: Block[];
+  /** A question put to someone who has no answer to it. */
+  unanswered?: Parsed<Command>;
+  question?: Parsed<Ambiguity | Incomplete>;
+  failures: Parsed<Failure>[];
+}
+
+export interface Rescued {
+  succeeded: boolean;
+  /** The commands that the rewriting goes on to. */
+  rest: string[][];
+}
+
+/** Whether it asks someone about a topic, and if so, whether they have a keyword for it. */
+export function topicIn(reading: Reading): 'known' | 'unknown' | undefined {
+  const action = reading.kind === 'command' ? reading.actions[0] : undefined;
+  if (action?.verb !== 'ask') return undefined;
+  return action.thing?.keywords?.best(wordsIn(action)) ? 'known' : 'unknown';
+}
+
+/** Tries a line's rewritings in turn. One that leads nowhere leaves no trace. */
+export class Rescue {
+  readonly left: Leftovers = { guesses: [], failures: [] };
+
+  constructor(
+    private readonly play: Play,
+    private readonly mayRequest: boolean,
+    /** The line as typed has a reply of its own, so a rewriting must do better than another refusal. */
+    private readonly mustSucceed: boolean,
+  ) {}
+
+  attempt({ rewritings }: Interpretation): Rescued | undefined {
+    for (const rewriting of rewritings) {
+      const [words, ...rest] = sentencesOf(this.play.model, rewriting.line);
+      const succeeded = words && this.attemptOne(rewriting, words, rest);
+      if (succeeded !== undefined) return { succeeded, rest };
+    }
+    return undefined;
+  }
+
+  /** Plays a command under its own words. Undefined if it led nowhere. */
+  playShown({ words, reading }: Parsed<Command>): boolean | undefined {
+    const { play } = this;
+    const start = play.out.blocks.length;
+    play.out.echo(words);
+    const outcome = carryOut(play, reading);
+    if (isDeadEnd(outcome, words) || (this.mustSucceed && outcome.isRefused)) {
+      outcome.takeBack();
+      const told = play.out.withdraw(start);
+      this.left.refusal ??= told;
+      return undefined;
+    }
+    play.state.last = words;
+    return conclude(play, outcome);
+  }
+
+  private attemptOne({ line, sure }: Rewriting, words: string[], rest: string[][]): boolean | undefined {
+    const { play, left } = this;
+    const request = this.mayRequest ? requestIn(play, words.join(' ')) : undefined;
+    const reading = parse(play, words);
+    const topic = topicIn(reading);
+    // Asking does no harm, so a guess at a topic is played if the person has an answer.
+    if (!sure && topic !== 'known') {
+      if (request || (reading.kind === 'command' && !topic && this.leadsSomewhere(reading))) left.guesses.push(line);
+      return undefined;
+    }
+    const route = this.mayRequest ? routeIn(play, reading, rest) : undefined;
+    if (request || route) {
+      play.request = request ?? route;
+      if (request) play.out.echo(words);
+      return false;
+    }
+    if (reading.kind === 'failure') left.failures.push({ words, reading });
+    else if (reading.kind !== 'command') left.question ??= { words, reading };
+    else if (topic !== 'unknown') return this.playShown({ words, reading });
+    else if (reading.actions[0]?.thing !== partnerOf(play)) left.unanswered ??= { words, reading };
+    return undefined;
+  }
+
+  /** Any words at all make a `go to`. */
+  private leadsSomewhere(reading: Command): boolean {
+    return reading.actions[0]?.verb !== 'go_to' || routeIn(this.play, reading, []) !== undefined;
+  }
+}
+
+function routeIn(play: Play, reading: Reading, rest: string[][]) {
+  const action = reading.kind === 'command' ? reading.actions[0] : undefined;
+  return action?.verb === 'go_to'
+    ? routeTo(
+        play,
+        wordsIn(action),
+        rest.map((words) => words.join(' ')),
+      )
+    : undefined;
+}

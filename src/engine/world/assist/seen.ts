@@ -1,0 +1,56 @@
+// What the players have seen, as a language needs it to read a loose line.
+import type { Seen } from '../../../language/language.js';
+import { singularsOrPlurals, wordsOf } from '../../../language/words.js';
+import { thingsOf } from '../narration/offers.js';
+import { isFlaggedAs } from '../parser/pronouns.js';
+import type { Play } from '../play.js';
+import type { Thing } from '../state/model.js';
+import { peopleIn } from '../state/scope.js';
+import { descriptionWords } from '../state/state.js';
+
+/** Those of the things that the words name, the last named first. */
+function lastNamed(things: readonly Thing[], words: readonly string[]): Thing[] {
+  const place = ({ heads }: Thing) => words.findLastIndex((word) => heads.has(word));
+  return things.filter((thing) => place(thing) >= 0).sort((a, b) => place(b) - place(a));
+}
+
+const isAnimate = (thing: Thing) => thing.kind === 'person' || isFlaggedAs(thing, 'him') || isFlaggedAs(thing, 'her');
+
+function mentionedIn(play: Play, words: readonly string[]): Seen['mentioned'] {
+  const { world, scope, model, state } = play;
+  const things = lastNamed(
+    scope.filter(({ kind }) => kind === 'thing'),
+    words,
+  );
+  const thing = things.find((one) => world.isPortable(one)) ?? things.find((one) => !one.isFixture) ?? things[0];
+  // In a conversation, "her" is someone who was spoken of, wherever she is.
+  const spokenOf = [...new Set(words.flatMap((word) => model.nouns.get(word) ?? []))].filter(
+    ({ id, kind, name }) =>
+      kind === 'person' && id !== state.partner && wordsOf(name).some((word) => words.includes(word)),
+  );
+  const [person] = state.partner
+    ? spokenOf.reverse()
+    : [...lastNamed(scope.filter(isAnimate), words), ...scope.filter(isAnimate)];
+  return { thing: thing?.name, person: person?.name };
+}
+
+export function seenIn(play: Play): Seen {
+  const { state, model, world, scope } = play;
+  const offered = thingsOf(play);
+  const recent = wordsOf(state.recent ?? '');
+  const places = [...model.rooms.values()].filter((room) => world.is(room, 'seen'));
+  const names = [...offered, ...places].map(({ name }) => name);
+  const isNoun = (word: string) => scope.some(({ words }) => words.has(word));
+  return {
+    printed: new Set([...descriptionWords(state), ...recent, ...[...names, ...state.heard].flatMap(wordsOf)]),
+    things: offered.filter(({ person }) => !person).map(({ name }) => name),
+    held: offered.filter(({ held }) => held).map(({ name }) => name),
+    people: peopleIn(scope).map(({ name }) => name),
+    description: state.described,
+    mentioned: mentionedIn(play, recent),
+    partner: world.thing(state.partner)?.name,
+    fits: (pronoun, name) =>
+      !scope.some((one) => wordsOf(one.name).join(' ') === name && isFlaggedAs(one, pronoun === 'him' ? 'her' : 'him')),
+    knows: (word) => model.grammar.isVerbWord(word) || [word, ...singularsOrPlurals(word)].some(isNoun),
+  };
+}
