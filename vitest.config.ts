@@ -10,6 +10,8 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: 2,
     // A worker imports discord.js and the engines once, and keeps its story processes. Tests restore what they change.
     isolate: false,
+    // For any process that a test starts with its own environment.
+    env: { IFDB_URL: 'off', IF_ARCHIVE_URL: 'off' },
     restoreMocks: true,
     unstubEnvs: true,
     // A passing test never waits these out, so they allow for a busy machine.

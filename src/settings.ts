@@ -13,6 +13,17 @@ function wholeNumber(least: number, most: number) {
     .refine((value) => value >= least && value <= most, error);
 }
 
+/** Undefined when it is off. */
+function siteAddress(usual: string) {
+  const error = `must be off, or an http or https address such as ${usual}`;
+  const isOff = (text: string) => /^(?:off|false|no|0)$/i.test(text);
+  return z
+    .string()
+    .default(usual)
+    .refine((text) => isOff(text) || (/^https?:\/\/[^?#@]+$/i.test(text) && URL.canParse(text)), error)
+    .transform((text) => (isOff(text) ? undefined : new URL(text).href.replace(/\/+$/, '')));
+}
+
 const SCHEMAS = {
   DISCORD_TOKEN: z
     .string()
@@ -30,6 +41,9 @@ const SCHEMAS = {
   STORIES_DIR: z.string().refine(isFolder, 'must be a folder that exists').optional(),
   TURNS_PER_MINUTE: wholeNumber(0, 1_000_000).default(120),
   UPLOADS: z.stringbool({ error: 'must be on or off' }).default(true),
+  IFDB_URL: siteAddress('https://ifdb.org'),
+  IF_ARCHIVE_URL: siteAddress('https://ifarchive.org'),
+  DOWNLOADS_MB: wholeNumber(1, 1_000_000).default(2048),
   REMOVAL_GRACE_DAYS: wholeNumber(0, 3650).default(30),
   SHARD_IDS: z
     .string()
@@ -52,7 +66,7 @@ export type Settings = { [Name in keyof typeof SCHEMAS]: z.output<(typeof SCHEMA
 export const SETTING_NAMES = Object.keys(SCHEMAS) as (keyof Settings)[];
 
 /** Their values may hold a secret, so errors do not quote them. */
-const SECRET = new Set(['DISCORD_TOKEN', 'DATABASE_URL', 'DISCORD_API_URL']);
+const SECRET = new Set(['DISCORD_TOKEN', 'DATABASE_URL', 'DISCORD_API_URL', 'IFDB_URL', 'IF_ARCHIVE_URL']);
 
 /** Reads the named settings from the environment, or else from `.env` in the working folder. Empty means unset. */
 export function readSettings<Name extends keyof Settings>(

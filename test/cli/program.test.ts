@@ -6,14 +6,18 @@ import { packagePath } from '../../src/paths.js';
 import { readSettings, SETTING_NAMES } from '../../src/settings.js';
 import { LANTERNFISH } from '../discord/local/bot.js';
 import { openDiscord } from '../discord/local/setup.js';
+import { localSites } from '../discord/local/sites.js';
 import { temporaryFolder } from '../store/stores.js';
 
 const HARBOUR = packagePath('test/stories/world/harbour.ink');
 
 function run(args: string[], { input = '', env = {}, cwd = temporaryFolder() } = {}) {
   return new Promise((resolve) => {
-    const child = execFile(LANTERNFISH[0], [LANTERNFISH[1], ...args], { cwd, env }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    const child = execFile(
+      LANTERNFISH[0],
+      [LANTERNFISH[1], ...args],
+      { cwd, env: { ...env, ...localSites(env) } },
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
     child.stdin.end(input);
   });

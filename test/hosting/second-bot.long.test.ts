@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { Bot, LANTERNFISH } from '../discord/local/bot.js';
 import { startBotProcess } from '../discord/local/setup.js';
+import { localSites } from '../discord/local/sites.js';
 import { posixTest } from '../platform.js';
 import { availableStores, openForTest, serverStores, sqliteStore } from '../store/stores.js';
 import { playBelfry, ringOf, SETTINGS } from './belfry.js';
@@ -15,7 +16,7 @@ function runBeside(bot, ...args) {
     execFile(
       node,
       [main, ...args],
-      { cwd: bot.folder, env: { DATABASE_URL: bot.env.DATABASE_URL } },
+      { cwd: bot.folder, env: { DATABASE_URL: bot.env.DATABASE_URL, ...localSites({}) } },
       (error, out, err) => resolve({ code: error?.code ?? 0, output: out + err }),
     ),
   );

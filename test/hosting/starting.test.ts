@@ -2,13 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { LANTERNFISH } from '../discord/local/bot.js';
 import { startBotProcess } from '../discord/local/setup.js';
+import { localSites } from '../discord/local/sites.js';
 import { posixTest } from '../platform.js';
 import { temporaryFolder } from '../store/stores.js';
 
 test.each(['ignore', 'pipe'])('with no token and no input (%s), it ends with status 1', (input) => {
   const { status, stderr } = spawnSync(LANTERNFISH[0], [LANTERNFISH[1], 'start'], {
     cwd: temporaryFolder(),
-    env: {},
+    env: localSites({}),
     stdio: [input, 'pipe', 'pipe'],
     encoding: 'utf8',
   });
