@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs Lanternfish outside the checkout in both ways that a host might, and runs test/package.test.ts on each.
+# Installs Lanternfish outside the checkout in each way that a host might, and tries it.
 # The git install takes the last commit, not the working tree.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -22,3 +22,10 @@ check tarball "$folder"/lanternfish-*.tgz
 git init --quiet --bare --initial-branch=main "$folder/lanternfish.git"
 git -C "$folder/lanternfish.git" fetch --quiet --update-shallow "$PWD" HEAD:main
 check git "git+file://$folder/lanternfish.git"
+
+# A clone without the development tools builds, plays, and does not get them back.
+git clone --quiet "$folder/lanternfish.git" "$folder/clone"
+cd "$folder/clone"
+npm ci --omit=dev --no-audit --no-fund --prefer-offline
+echo north | env -u DISCORD_TOKEN npm start | grep 'Depot Gate' >/dev/null
+test ! -e node_modules/vitest
