@@ -3,13 +3,12 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Engine, Step } from '../../src/engine/engine.js';
 import { compileStory, loadEngine } from '../../src/engine/load.js';
-import { StoryFileEngine } from '../../src/engine/storyfile/engine.js';
-import { ZcodeInterpreter } from '../../src/engine/storyfile/zcode/interpreter.js';
 import { plainText } from '../../src/engine/turn.js';
 import { readStoryBytes } from '../../src/library/source/read.js';
 import { Atlas } from '../../src/map/atlas.js';
 import { DIRECTIONS } from '../../src/map/directions.js';
 import type { Figure } from '../bench/figures.js';
+import { screenOnlyEngine } from '../engine/storyfile/rooms/games.js';
 import { agreeing, canWalk, passKeys, playAsTyped } from './rooms-play.js';
 
 const WANDERING_TURNS = 250;
@@ -65,8 +64,7 @@ export async function scoreScreenFormat(file: string, regtest: string): Promise<
 export async function scoreHiddenObjects(pairs: [game: string, walkthrough: string][]): Promise<Figure[]> {
   const total = { rooms: 0, twins: 0, right: 0, turns: 0 };
   for (const [game, walkthrough] of pairs) {
-    const interpreter = new ZcodeInterpreter(readFileSync(game), basename(game));
-    const engine = new StoryFileEngine(Object.assign(interpreter, { hasObjects: false, objects: () => undefined }));
+    const engine = screenOnlyEngine(readFileSync(game), basename(game));
     const atlas = new Atlas();
     const visits: [string, string][] = [];
     let step = await passKeys(engine, await engine.start(1));

@@ -1,4 +1,5 @@
 // A journey is a command that once moved the players. Each is tried on a copy of the game before it is trusted.
+import type { Exit } from '../../map/room.js';
 import { type Step, StoryError } from '../engine.js';
 import type { Scene } from '../turn.js';
 import { join, type Player, playLiteral } from './steps.js';
@@ -39,10 +40,10 @@ const isUnharmed = (before: Scene, after: Scene) =>
   (after.score ?? 0) >= (before.score ?? 0) &&
   held(before).every((name) => held(after).includes(name));
 
-async function waitToBeMoved(engine: Player, start: Step, turns: number): Promise<Step | undefined> {
-  let step = await trial(engine, start.state, WAIT);
+async function waitToBeMoved(engine: Player, start: Step, wait: string, turns: number): Promise<Step | undefined> {
+  let step = await trial(engine, start.state, wait);
   for (let turn = 1; step && step.turn.scene.room?.id === start.turn.scene.room?.id && turn < turns; turn++) {
-    const next = await trial(engine, step.state, WAIT);
+    const next = await trial(engine, step.state, wait);
     step = next && join(step, next);
   }
   return step;
@@ -52,7 +53,7 @@ async function waitToBeMoved(engine: Player, start: Step, turns: number): Promis
 export async function repeatJourney(
   engine: Player,
   start: Step,
-  words: string,
+  { by, words = by }: Pick<Exit, 'by' | 'words'>,
   arrives: (step: Step) => boolean,
 ): Promise<{ step: Step; line: string } | undefined> {
   const isGood = (step: Step | undefined): step is Step =>
@@ -61,8 +62,9 @@ export async function repeatJourney(
     // An engine makes no link of a death, even if the players wake in the right room.
     step.turn.observations.some(({ kind }) => kind === 'move') &&
     isUnharmed(start.turn.scene, step.turn.scene);
-  const waited = await waitToBeMoved(engine, start, words === WAIT ? MAX_PAUSES : 1);
-  if (isGood(waited)) return { step: waited, line: WAIT };
-  const step = words === WAIT ? undefined : await trial(engine, start.state, words);
+  const wait = by === WAIT ? words : WAIT;
+  const waited = await waitToBeMoved(engine, start, wait, by === WAIT ? MAX_PAUSES : 1);
+  if (isGood(waited)) return { step: waited, line: wait };
+  const step = by === WAIT ? undefined : await trial(engine, start.state, words);
   return isGood(step) ? { step, line: words } : undefined;
 }

@@ -74,7 +74,7 @@ async function follow(
 }
 
 async function take(engine: Player, from: Step, { by, exit, kind }: RouteStep, arrives: (step: Step) => boolean) {
-  if (kind === 'journey') return repeatJourney(engine, from, by, arrives);
+  if (kind === 'journey') return repeatJourney(engine, from, exit, arrives);
   const line = exit.words ?? from.turn.scene.controls.find(({ direction }) => direction === by)?.line ?? by;
   return { step: await playLiteral(engine, from.state, line), line };
 }

@@ -2,7 +2,15 @@ import type { Direction } from '../../../map/directions.js';
 import type { ObjectTree } from '../objects.js';
 import { asksForEnter, asksQuestion } from '../screen/replies.js';
 import { namedWays, namesShipWays } from './named-ways.js';
-import { type Heading, isDarkPlace, nameFromProse, roomName, showsName, tellsOfDarkness } from './names.js';
+import {
+  descriptionInProse,
+  type Heading,
+  isDarkPlace,
+  nameFromProse,
+  roomName,
+  showsName,
+  tellsOfDarkness,
+} from './names.js';
 import { locate, type PlayerObjectGuess } from './player-object.js';
 import { identifyRoom, isRenamed, reviseRoom, type StatusRooms } from './status-rooms.js';
 import type { Wording } from './ways.js';
@@ -149,12 +157,19 @@ function describe(
   const dark = (shown !== undefined && isDarkPlace(shown)) || (unseen && description === undefined);
   // Inside a closed thing, the status line names the thing.
   const name = dark ? null : ((enclosed ? same?.name : undefined) ?? shown ?? same?.name ?? null);
-  const ways = namedWays(description ?? '', evidence.wording);
-  const onShip =
-    (same ? same.onShip : evidence.onShip) || namesShipWays(description ?? '', evidence.wording) || undefined;
+  // The oldest games print no heading. Later in the same room, "You are…" may begin any reply.
+  const prose = description ?? (same || dark ? '' : (descriptionInProse(evidence.text) ?? ''));
   const proved = same?.proved || description !== undefined || (was !== undefined && !same);
   const darkPlace = dark ? evidence.place : undefined;
-  return { id, name, dark, darkPlace, onShip, proved, ways: ways.length > 0 || !same ? ways : same.ways };
+  return { id, name, dark, darkPlace, proved, ...waysOut(prose, same, evidence) };
+}
+
+function waysOut(prose: string, same: CurrentRoom | undefined, { wording, onShip }: RoomEvidence) {
+  const ways = namedWays(prose, wording);
+  return {
+    ways: ways.length > 0 || !same ? ways : same.ways,
+    onShip: (same ? same.onShip : onShip) || namesShipWays(prose, wording) || undefined,
+  };
 }
 
 function byNameAlone(

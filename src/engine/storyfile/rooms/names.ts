@@ -8,6 +8,7 @@ const DARK_TEXT =
   /\bpitch[ -](?:black|dark)\b|\b(?:it is|it's) (?:too|completely|totally) dark\b|\ba dark place\b|^darkness$/im;
 const BANNER = /\bcopyright\b|\(c\)|©|\binteractive\b|\brelease \d|\bserial number\b|^(?:an? [\w -]{1,40} )?by \w/i;
 const ENDING = /^\W*(?:the end|end of (?:the )?(?:story|game)|game over|fin|ende|fine|slut)\W*$/i;
+const CHAPTER = /^(?:chapter|part|act|book|day) (?:\d+|[ivx]+|one|two|three|four|five|six|seven|eight|nine|ten)\b/i;
 const LONGEST_NAME = 70;
 
 /** A line short enough to be a room's name. */
@@ -24,8 +25,9 @@ export function roomName(place: string, enclosed = false): string {
   return shorter === name || shorter === '' ? name : roomName(shorter, enclosed);
 }
 
-/** "<< Closet >>" is the Closet. */
-export const withoutOrnaments = (name: string) => /^[<*=~-]+ *(\w.*?) *[>*=~-]+$/.exec(name)?.[1] ?? name;
+/** "<< Closet >>" is the Closet, and so is "I'm in a closet". */
+export const withoutOrnaments = (name: string) =>
+  /^[<*=~-]+ *(\w.*?) *[>*=~-]+$/.exec(name)?.[1] ?? nameFromProse(`${name}.`) ?? name;
 
 export const isEnding = (place: string) => ENDING.test(place);
 export const isDarkPlace = (place: string) => DARK_PLACE.test(place);
@@ -53,6 +55,7 @@ export function readHeadings(blocks: readonly Block[]): Heading[] {
     return lines.flatMap((line, index): Heading | [] => {
       const name = line.trim().replace(/^\(([^()]*)\)$/, '$1');
       if (name.length > LONGEST_NAME) return [];
+      if (CHAPTER.test(name)) return { name, kind: 'plain' };
       if (isCredits(lines[index + 1] ?? '')) return { name, kind: 'title' };
       const isStrong = !/[.!?:*\]]$/.test(name) && strong.some((text) => showsName(name, text));
       return { name, kind: isStrong ? 'strong' : 'plain' };
@@ -70,4 +73,10 @@ export function nameFromProse(text: string): string | undefined {
   return LOCATION_SENTENCE.exec(text)?.[1]
     ?.replace(/\s+/g, ' ')
     .replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** The text from the sentence that says where the player is. */
+export function descriptionInProse(text: string): string | undefined {
+  const start = text.search(LOCATION_SENTENCE);
+  return start < 0 ? undefined : text.slice(start);
 }

@@ -8,6 +8,7 @@ import type { Screen, ScreenReading } from '../screen/screen.js';
 import type { Dictionary } from '../vocabulary/dictionary.js';
 import { type CommandMemory, followCommand, type PendingCommand } from './command.js';
 import { type ExitMemory, learnExits, namedExits } from './exits.js';
+import { commandsOf } from './languages.js';
 import { type CurrentRoom, findLocation, isHeading, type LocationState } from './location.js';
 import { isEnding, withoutOrnaments } from './names.js';
 import { findOrigin } from './origin.js';
@@ -79,7 +80,8 @@ function settle(before: Tracking, run: RunSeen, pending: PendingCommand, text: s
 
   const seated = tree?.parent(tree.parent(player)) === Number(here?.id);
   const travels = here && from && !broken && !shifted && !(stayed && asks);
-  const steps = travels ? travel({ from, here, stayed, seated, described, detour }, pending, text) : [];
+  const commands = commandsOf(before);
+  const steps = travels ? travel({ from, here, stayed, seated, described, detour, commands }, pending, text) : [];
   const exits = learnExits(before, [...corrections, ...steps], here, text);
   const observations = [...corrections, ...steps];
   if (here) observations.push(sighting(here, namedExits({ exits }, here.id)));

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { Engine } from '../../../../src/engine/engine.js';
 import { createZcodeEngine } from '../../../../src/engine/storyfile/zcode/engine.js';
 import { plainText } from '../../../../src/engine/turn.js';
 import { Playthrough } from '../../../../src/session/game/playthrough.js';
@@ -20,11 +21,15 @@ export async function stepAfter(name: string, ...lines: string[]) {
   return { ...step, ...step.turn, text: plainText(step.turn.blocks) };
 }
 
-/** Plays lines past the title page in a session, which draws the map and answers `undo` and `go to`. */
-export async function gameAfter(name: string, ...lines: string[]) {
-  const game = await Playthrough.start(engineOf(storyBytes(name)), 1);
+/** Plays lines past the title page in a session. */
+export const gameAfter = (name: string, ...lines: string[]) =>
+  playedOn(engineOf(storyBytes(name)), name === 'manor.z3' ? lines : ['', ...lines]);
+
+/** Plays lines in a session, which draws the map and answers `undo` and `go to`. */
+export async function playedOn(engine: Engine, lines: string[]) {
+  const game = await Playthrough.start(engine, 1);
   let screen = game.opening;
-  for (const line of name === 'manor.z3' ? lines : ['', ...lines]) screen = await game.play(line);
+  for (const line of lines) screen = await game.play(line);
   const rooms = screen.atlas.rooms();
   return {
     ...screen,
