@@ -1,9 +1,10 @@
-// Scores NAME.lines. `# GAME` starts a game, and each row is the intended command, a tab, and what a newcomer typed.
+// Scores NAME.lines. `# GAME` starts a game or a bundled story, and each row is the intended command, a tab, and what a newcomer typed.
 // A row with no tab is only played. `a|b` allows either, `-` means that no move is right, and `?` that the bot answers.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Step } from '../../src/engine/engine.js';
 import { plainText } from '../../src/engine/turn.js';
+import { storiesOnDisk } from '../../src/library/disk.js';
 import type { Figure } from '../bench/figures.js';
 import { engineFor, guessesIn, Player, rewritingIn, storyText } from './assist-player.js';
 
@@ -14,7 +15,7 @@ const lastWords = ({ turn }: Step) => storyText(turn).slice(-300);
 const isSame = (one: Step, other: Step) =>
   lastWords(one) === lastWords(other) && one.turn.request?.kind === other.turn.request?.kind;
 
-async function judge(player: Player, intended: string[], step: Step): Promise<Verdict | undefined> {
+async function judge(player: Player, intended: string[], step: Step, isAsTyped: boolean): Promise<Verdict | undefined> {
   const { turn } = step;
   const meant: Step[] = [];
   for (const line of intended.filter((each) => !/^[-?]$/.test(each))) meant.push(await player.preview(line));
@@ -23,7 +24,7 @@ async function judge(player: Player, intended: string[], step: Step): Promise<Ve
   const isMeant = (other: Step) =>
     meant.some((one) => isSame(one, other) && !ADVICE.test(plainText(other.turn.blocks)));
   if (isMeant(step)) return 'understood';
-  if (!turn.idle) return rewritingIn(turn) ? 'wrong move' : 'misread by the story';
+  if (!turn.idle) return isAsTyped ? 'misread by the story' : 'wrong move';
   if (intended.includes('-') || (intended.includes('?') && storyText(turn) === '')) return 'understood';
   for (const guess of guessesIn(turn)) if (isMeant(await player.preview(guess))) return 'offered';
   return 'missed';
@@ -31,24 +32,25 @@ async function judge(player: Player, intended: string[], step: Step): Promise<Ve
 
 async function scoreLine(player: Player, intended: string[], typed: string) {
   const step = await player.preview(typed);
-  const verdict = await judge(player, intended, step);
+  const isAsTyped = !rewritingIn(step.turn) && isSame(await player.preview(typed, false), step);
+  const verdict = await judge(player, intended, step, isAsTyped);
   if (verdict !== 'understood') {
     const reply = plainText(step.turn.blocks).replace(/\s+/g, ' ').slice(0, 150);
     console.log(
       `${verdict ?? 'left out, as the story refuses what was meant'}: “${typed}” for “${intended[0]}”: ${reply}`,
     );
   }
-  const isAsTyped = !rewritingIn(step.turn) && isSame(await player.preview(typed, false), step);
   return verdict && { verdict, needsNoHelp: verdict === 'understood' && (intended.includes('-') || isAsTyped) };
 }
 
 export async function scoreLines(path: string, games: Map<string, string>): Promise<Figure[]> {
   const verdicts: Verdict[] = [];
+  const bundled = await storiesOnDisk(undefined);
   let unassisted = 0;
   let player: Player | undefined;
   for (const row of readFileSync(path, 'utf8').split(/\r?\n/).filter(Boolean)) {
     if (row.startsWith('# ')) {
-      const game = games.get(row.slice(2));
+      const game = games.get(row.slice(2)) ?? bundled.find(({ id }) => id === row.slice(2))?.path;
       if (!game) throw new Error(`${basename(path)} needs ${row.slice(2)}, which is under none of the paths.`);
       player = await Player.start(await engineFor(game));
       continue;

@@ -1,10 +1,8 @@
 // One game, played as a session plays it, from which other lines can be tried.
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import type { Engine, Step } from '../../src/engine/engine.js';
 import { compileStory, loadEngine } from '../../src/engine/load.js';
 import { plainText, type Turn } from '../../src/engine/turn.js';
-import { readStoryBytes } from '../../src/library/source/read.js';
+import { readStoryPath } from '../../src/library/source/read.js';
 import { Atlas } from '../../src/map/atlas.js';
 import type { Observation } from '../../src/map/observation.js';
 import { applyObservations, playLine } from '../../src/session/game/routes.js';
@@ -12,7 +10,7 @@ import { applyObservations, playLine } from '../../src/session/game/routes.js';
 const MAX_KEYS = 20;
 
 export const engineFor = async (path: string) =>
-  loadEngine(await compileStory(readStoryBytes(basename(path), readFileSync(path))));
+  loadEngine(await compileStory(await readStoryPath(path)));
 
 /** The line that was played in place of the one typed, if any. */
 export function rewritingIn({ blocks: [first] }: Turn) {

@@ -1,6 +1,6 @@
 /** Stock replies to loosely typed lines, in the form of the rest. */
 export const LOOSE_REPLIES = {
-  rewritten: '([words])',
+  rewritten: '<i>([words])</i>',
   did_you_mean: 'Did you mean [list]?',
   not_followed: 'I didn’t follow that.',
   in_reach: 'You could try something with [list].',
