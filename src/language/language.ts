@@ -10,6 +10,10 @@ export interface Seen {
   held?: readonly string[];
   /** The room's description, which may say which way a place lies. */
   description?: string;
+  /** The room's name. */
+  room?: string;
+  /** The exits that "go inside" and "go outside" mean, where that is plain. */
+  ways?: { inside?: string; outside?: string };
   /** The names of those who are here. */
   people?: readonly string[];
   /** What a pronoun stands for: the thing and the person that the players or the story mentioned last. */
@@ -61,6 +65,8 @@ export interface Language {
   interpret(line: string, seen: Seen): Interpretation;
   /** Whether a line takes back its own command, as "open it. no wait, don't" does. Quick enough to ask of every line. */
   isRetracted(line: string): boolean;
+  /** Whether a word is so common that it is unlikely to be a typo. */
+  isEverydayWord(word: string): boolean;
   /** Words that say nothing of what a sentence is about, and so are never topics. */
   functionWords: ReadonlySet<string>;
   /** The index of the one choice that a loosely worded answer means. */

@@ -9,8 +9,7 @@ import { applyObservations, playLine } from '../../src/session/game/routes.js';
 
 const MAX_KEYS = 20;
 
-export const engineFor = async (path: string) =>
-  loadEngine(await compileStory(await readStoryPath(path)));
+export const engineFor = async (path: string) => loadEngine(await compileStory(await readStoryPath(path)));
 
 /** The line that was played in place of the one typed, if any. */
 export function rewritingIn({ blocks: [first] }: Turn) {

@@ -26,7 +26,14 @@ const SPELLINGS = new Map(
   shud=should|shld=should|cud=could|cn=can|hav=have|hv=have|nvm=never mind|nevermind=never mind|ofc=of course
   wdym=what do you mean|wyd=what are you doing|wya=where are you|hbu=how about you|wbu=what about you|inv=inventory
   invent=inventory|bk=back|bak=back|nxt=next|wud=would|luk=look|lk=look|tlk=talk|goto=go to|pickup=pick up
-  checkout=check out|upstair=upstairs|til=until|till=until|wtf=what the hell|sry=sorry|rly=really|tmrw=tomorrow`
+  checkout=check out|upstair=upstairs|til=until|till=until|wtf=what the hell|sry=sorry|rly=really|tmrw=tomorrow
+  whatis=what is|wheree=where|whens=when is|wassat=what is that|wazzat=what is that|whatsit=thing|thingy=thing|thingie=thing
+  thingamajig=thing|doohickey=thing|lesgo=lets go|letsgo=lets go|leggo=lets go|les=lets|letz=lets|finna=going to|boutta=about to
+  gon=going to|gona=going to|wana=want to|shoulda=should have|kno=know|tel=tell|sumthin=something|somethin=something|nothin=nothing
+  anythin=anything|anyth=anything|any1=anyone|some1=someone|sum1=someone|l8r=later|gr8=great|w8=wait|m8=mate|thanku=thank you
+  thankyou=thank you|thankies=thanks|tnx=thanks|tx=thanks|cu=see you|gn=good night|gm=good morning|pic=picture|obvi=obviously
+  obvs=obviously|defo=definitely|deffo=definitely|srsly=seriously|rlly=really|jus=just|jst=just|mayb=maybe|mb=maybe|wen=when
+  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between`
     .split(/\s*[|\n]\s*/)
     .map((pair) => pair.split('=') as [string, string]),
 );
@@ -51,6 +58,7 @@ const IN_CONTEXT: [RegExp, string][] = [
 export function clausesOf(line: string, isStoryWord: (word: string) => boolean = () => false): Clause[] {
   const pieces = line
     .replace(MARKUP, ', ')
+    .replace(/(?<=\w) (?:lo+l|lmf?ao+|(?:ha){2,}|omg) (?=\w)/gi, ', ')
     .replace(/\bw\/ ?/gi, 'with ')
     .replace(/ @ /g, ' at ')
     .replace(/ \+ /g, ' and ')

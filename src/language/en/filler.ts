@@ -5,18 +5,24 @@ export const NOISE = anyOf(`
   lo+l+(?:ol)*z?|lmf?a+o+|rofl|a?(?:ha){2,}h?|hah?|(?:he){2,}h?|heh|kek|omf?g+|o+h+|o+o+f?|a+h+a?|a+w+|h+m+|m+h?m+|u+h+m*
   u+m+|e+r+m+|eh|u+g+h+|a+r+g+h+|e+w+|w+o+w+|who+a+h?|woah|y+a+y+|wo+(?:ho+)?|yikes|oops|whoops|welp|phew|meh|huh|gah
   bruh+|bro|dude|guys|yall|folks|team|gang|fam|mate|damn|dang|darn|jeez|geez|gosh|oh my god|oh my|oh no|oh well|tbh
-  ngl|imo|imho|fr|btw|smh|ffs|ig|istg|please+|pretty please`);
+  ngl|imo|imho|fr|btw|smh|ffs|ig|istg|please+|pretty please|ope|oo+p|ya+s+|eek|yuck|ick|hehe+|teehee|sheesh|omg+|lmao+|bestie|peeps|lads|boys|friends
+  my (?:dudes?|guy|friend)|holy (?:shit|crap|cow|moly)|oh (?:boy|dear|god|man|wait)|good lord|lowkey|highkey|deadass|no cap`);
 
 const OPENERS = anyOf(`
   ${NOISE}|o+k+(?:a+y+)?|alrighty?|all right|aight|ight|right|so+|well|fine|now|and|but|or|also|then|first(?:ly)?|next|finally
   anyways?|actually|honestly|seriously|obviously|basically|just|simply|kindly|cool|nice|great|good|sweet|awesome|perfect
   yeah|yea|yes|yep|yup|sure|yo|hey|sorry|thanks|quick|hurry up|come on|cmon|screw it|whatever|yolo|like|i mean|after that
-  in that case|this time|for now|first of all|hold on|hang on|one sec|definitely|totally|probably|maybe|perhaps|i dont know`);
+  in that case|this time|for now|first of all|hold on|hang on|one sec|definitely|totally|probably|maybe|perhaps|i dont know
+  first things first|before (?:we|i) (?:go|leave|forget)|while (?:were|we are|i am) (?:here|at it)|to be (?:safe|honest|fair)|just in case|in any case
+  either way|moving on|next up|for starters|by the way|real quick|quick question|question|ok then|okie dokie|righto|gotcha|got it|my turn
+  on second thoughts?|you know what|here goes(?: nothing)?|fuck it|eh why not|one more thing|meanwhile|afterwards|lastly|enough of (?:this|that)`);
 
 const ADVERBS = anyOf(`
   (?:careful|quick|slow|gent|quiet|close|cautious|polite|nice|soft|firm|brave|bold|sneaki|stealthi|casual|eager|nervous
   calm|loud|swift|thorough|proper|immediate|real|actual|definite|probab|total|literal|brief|happi|hungri|greedi|silent
-  excited|curious|suspicious|dramatic(?:al)?|awkward|angri|tender|loving|confident|hesitant|reluctant|final|discreet)ly
+  excited|curious|suspicious|dramatic(?:al)?|awkward|angri|tender|loving|confident|hesitant|reluctant|final|discreet
+  warm|cheerful|grim|solemn|timid|shy|wari|ginger|delicate|intent|keen|deep|brisk|hasti|hurried|prompt|triumphant|proud|sad|lazi|idl
+  forceful|violent|vigorous|aggressive|frantic(?:al)?|desperate|patient|respectful|sheepish|innocent|secret|subt|smooth|neat|tight)ly
   please|just|maybe|kinda|real quick|very|super|freaking|fucking|frickin|damn|bloody`);
 
 const CLOSERS = anyOf(`
@@ -24,7 +30,10 @@ const CLOSERS = anyOf(`
   thanks|thank you|ok|i guess|i think|i suppose|i dont know|or something|or whatever|or what|and stuff|for me|for us
   for now|for a (?:sec|second|bit|moment|minute|while)|a (?:little )?bit|a little|some more|once more|one more time|quick
   fast|asap|over there|right there|right here|if (?:you|i|we) can|if possible|if thats ok|why not|shall we|will you
-  would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir`);
+  would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir
+  real (?:quick|fast|good|close)|up close|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
+  just in case|to be (?:safe|sure)|just because|for (?:good measure|the lols?|science|clues|a change|a closer look)|while (?:were|we are|i am) (?:here|at it)|before (?:we|i) (?:go|leave)
+  right away|straight away|at once|if (?:you|we) (?:dont mind|want|like)|i beg|and all|n stuff|or nah|or no|innit|my (?:friend|good (?:man|sir))`);
 
 const WE = '(?:i|we|you|someone|somebody|one of us)';
 
@@ -41,12 +50,15 @@ const PROPOSALS = anyOf(`
   (?:${WE} )?(?:want|need|have|got|would like|would love|decide|choose|wish|attempt|proceed|begin|start) to|(?:i|we) can
   (?:i am |we are |were )?(?:going|trying|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|i (?:think|guess|say|vote|reckon|suggest|suppose|feel like)(?: that)?(?: we)?
   (?:think|guess)(?= i| we)|how about(?: ${WE})?|why (?:not|dont ${WE})|(?:its |it is )?time to|dont forget to|remember to|make sure (?:to|${WE})
-  (?:try|tries|trying|attempts?) (?:to|and)|(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:go|come) and|be sure to|i said|we gotta`);
+  (?:try|tries|trying|attempts?) (?:to|and)|(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:go|come) and|be sure to|i said|we gotta
+  (?:may|might) as well|(?:i am|we are|were) (?:going|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|(?:i|we)d better|wed (?:like to|better)|(?:do you )?mind if ${WE}|any chance ${WE} (?:can|could)
+  (?:its |it is |might be |could be )?worth(?= \\w+ing\\b)|(?:i am|we are|were) (?:tempted|ready|keen|dying) to|(?:i )?dare you to|(?:i |we )?(?:plan|intend|mean|hope) to|(?:i )?(?:vote|voting) (?:for|to)
+  (?:see|check) if ${WE} can|(?:somebody|someone|everyone|everybody)(?= (?!is|was|has|else)\\w+[^ds] )|(?:allow|permit) me to|(?:we|i) (?:really|probably|definitely) (?:should|need to)|feel free to`);
 
 const lead = (pattern: string) => new RegExp(`^(?:${pattern}) `);
 const [OPENER, HEDGE, INQUIRY, PROPOSAL] = [lead(OPENERS), lead(HEDGES), lead(INQUIRIES), lead(PROPOSALS)];
 /** "wait" starts a sentence more often than it asks for time to pass. */
-const WAIT = /^wait (?!(?:for|until|here|around|there|a|an|some|\d\S*|one|two|three|five|ten|half|it)\b)/;
+const WAIT = /^wait (?!(?:and|for|until|here|around|there|a|an|some|\d\S*|one|two|three|five|ten|half|it)\b)/;
 const CLOSER = new RegExp(` ${CLOSERS}$`);
 const ADVERB = new RegExp(`(?<!\\S)${ADVERBS}(?: |$)`, 'g');
 const FILLER = whole(`${OPENERS}|${ADVERBS}|${CLOSERS}`);

@@ -4,20 +4,37 @@ import { COMPASS, DIRECTION } from './vocabulary.js';
 
 const WALK = anyOf(`
   go|walk|head|run|move|travel|step|proceed|continue|wander|stroll|sneak|tiptoe|sprint|dash|hurry|rush|march|skip|crawl|come
-  venture|trek|jog|slip|pop|keep going|carry on|make (?:my|our|your|his|her|a) way|get going|set off`);
+  venture|trek|jog|slip|pop|keep going|carry on|make (?:my|our|your|his|her|a) way|get going|set off
+  race|scurry|scamper|scramble|hike|amble|saunter|mosey|trot|trudge|stride|shuffle|creep|slink|bolt|zoom|scoot|waltz|roam|advance|journey|nip
+  barge|burst|charge|storm|wade|edge|inch|stumble|clamber|navigate|teleport|retreat|flee|escape|press on|push on|set out|keep (?:walking|heading|moving)|onwards?`);
 const ONWARD = '(?: (?:on|over|back|off|straight|right|along|further|all the way))*';
-const A_LOOK = '(?:have|take|get) (?:a|another) (?:\\w+ )?(?:look|peek|gander|glance|peep)';
+const A_LOOK =
+  '(?:have|take|get|sneak|steal) (?:a|another) (?:\\w+ )?(?:look|peek|gander|glance|peep|nosy|nosey|nose|squiz|butchers|looksie|look see|squint)';
 const LOOK = `(?:look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
 const TAKE = anyOf(
-  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me',
+  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me|help (?:myself|ourselves|yourself) to|claim|seize|gather|secure|pilfer|pluck|equip myself with|make off with|hang on to|hold on ?to',
 );
-const TALK = '(?:talk|speak|chat|converse|have a (?:word|chat|talk)|(?:start|strike up) a conversation|check in)';
+const TALK =
+  '(?:talk|speak|chat|converse|have a (?:word|chat|talk)|(?:start|strike up) a conversation|check in|catch up|make small talk|small talk|natter|gossip)';
 const STAIRS = '(?:the |those |these )?(?:\\w+ )?(?:stairs?|steps|staircase|stairway|ladder)';
 const PATH =
   '(?:the |this |that )?(?:\\w+ )?(?:path|road|trail|catwalk|passage|passageway|corridor|hallway|tunnel|bridge|doorway|street|walkway|lane|alley)';
 const LAMP = '(?:the |my |our |a )?(?:\\w+ )?(?:lamp|lantern|torch|flashlight|light)';
 
+const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
+
 const going = [
+  ['(?:get|stand|hop|jump)(?: back)? up|get (?:back )?(?:on|to) (?:my|our) feet|rise', 'stand up', 'stand'],
+  [`(?:(?:${WALK}|get)${ONWARD} )?out of ${BUILDING}|(?:leave|exit) ${BUILDING}`, 'out', 'exit', 'go to outside'],
+  [
+    `(?:${WALK}|squeeze|duck|push) (?:past|around|by|behind) .+? (?:and )?(?:into|to|through|towards?) (.+)`,
+    'go to $1',
+    'enter $1',
+  ],
+  [
+    '(?:make|head|aim|run|make a (?:beeline|break|run)) for (.+)|(?:swing by|stop by|drop by|pop by|stop at|drop in on) (?:up )?(the .+)|hit up (.+)|pay (?:a visit to (.+)|(.+) a visit)|next stop (.+)',
+    'go to $1$2$3$4$5$6',
+  ],
   [
     `(?:(?:${WALK}|climb|try|turn|leave|exit)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one))?`,
     '$1',
@@ -44,7 +61,14 @@ const going = [
     'go to outside',
     '?go back',
   ],
-  [`(?:${WALK}|get|climb) out of (.+)|(?:leave|exit) (the .+)`, 'exit $1$2', '?out', '?go back'],
+  [
+    `(?:${WALK}|get|climb) out of (.+)|(?:leave|exit) (the .+)|(?:back )?out of (.+)`,
+    'exit $1$2$3',
+    'go out of $1$2$3',
+    '?out',
+    '?go back',
+  ],
+  [`${WALK}${ONWARD} (up|down) to (?:bed|sleep)`, '$1'],
   [
     `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |back |off |on |(?:take|bring|get|lead) (?:me|us)(?: back)? )?(?:to|towards?) (.+)`,
     'go to $1',
@@ -56,13 +80,18 @@ const going = [
     'go to $1$2',
   ],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down) (${STAIRS})`, '$1', 'go to $2', 'climb $2'],
+  [`(up|down) (?!for |to |with )(.+)`, 'go to $2'],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )(up|down) (.+)`, 'go to $2', 'climb $2', '$1'],
   [`(?:${WALK}|return)${ONWARD}(?: up)? to (?:my|our) (.+)`, 'go to your $1', 'go to $1'],
   [`(?:take|use|try|climb|ascend|descend) (${STAIRS})`, 'climb $1', 'go to $1'],
   [`(?:take|use|try|${WALK} along) (${PATH})|${WALK} along (.+)`, 'go to $1$2', 'enter $1$2'],
   [`(?:follow|chase|track|go after) (.+)`, 'follow $1', 'go to $1'],
+  [`(?:see|find out|check) where (.+) (?:goes|go|leads?)(?: to)?`, 'go to $1', 'examine $1'],
   ['(?:visit|go see|go visit|go find) (.+)', 'go to $1', 'find $1'],
-  [`${WALK}(?: (?:on|forwards?|ahead|straight|onwards?|through|deeper|further))*|onwards?|forwards?`, 'go to onward'],
+  [
+    `${WALK}(?: (?:on|right|forwards?|ahead|straight|onwards?|through|deeper|further))*|onwards?|forwards?`,
+    'go to onward',
+  ],
   ['approach (.+)', 'talk to $1', 'go to $1', 'examine $1'],
 ] as const;
 
@@ -77,10 +106,25 @@ const looking = [
     'search $1',
     'examine $1',
   ],
+  [
+    `(?:poke|nose|snoop|root|rummage|have a (?:rummage|poke|dig|root))(?: a?round| about)?(?: in| through| among)? (?<=(?:round|about|in|through|among) )(.+)`,
+    'search $1',
+    'examine $1',
+  ],
+  [
+    '(?:have|take) a (?:quick )?read (?:of|through) (.+)|(?:flip|flick|leaf|thumb|page|go|pore) (?:through|over) (the .*(?:book|ledger|diary|journal|notes|papers|letters?|pages|magazine))|(?:decipher|make out) (.+)',
+    'read $1$2$3',
+    'examine $1$2$3',
+  ],
+  ['(?:have|take|get) a (feel|taste|listen|sniff|smell) (?:of|to|at) (.+)', '$1 $2', '$1 to $2'],
   [`(?:${LOOK}|check|see) inside`, 'look in it'],
   [`(?:${LOOK}|check|see|search) (under|underneath|beneath|behind) (.+)`, 'look $1 $2'],
   [`${LOOK} (?:to the )?(${DIRECTION})`, 'look $1'],
-  [`(?:check|scope) (.+) out|${LOOK} (.+) over`, 'examine $1$2'],
+  [`(?:check|scope|suss) (.+) out|(?:check|scope|suss) out (.+)`, 'examine $1$2', 'go to $1$2'],
+  [
+    `${LOOK} (.+) over|size (?:up (.+)|(.+) up)|give (.+) (?:a|the) (?:\\w+ )?(?:look|once over|glance|peek)|(?:i am )?(?:curious|wondering) about (.+)`,
+    'examine $1$2$3$4$5',
+  ],
   [
     `(?:${LOOK}(?: up| down| over| back| out)? (?:at|on|over|around|down|up|out of|out)|(?:check|scope) (?:out|on)|zoom in on|focus on|show (?:me|us)) (.+)`,
     'examine $1',
@@ -88,11 +132,11 @@ const looking = [
   ],
   ['(?:explore|investigate) (.+)', 'examine $1', 'go to $1'],
   [
-    `(?:examine|x|check|inspect|study|observe|view|see|watch|admire|analy[sz]e|scan|survey|browse|describe|${LOOK}) (.+)`,
+    `(?:examine|x|check|inspect|study|observe|view|see|watch|admire|analy[sz]e|scan|survey|browse|describe|eye|eyeball|ogle|scrutini[sz]e|regard|behold|contemplate|consider|appraise|assess|review|identify|take in|marvel at|gawk at|pay attention to|learn (?:more )?about|${LOOK}) (.+)`,
     'examine $1',
   ],
   [
-    '(?:read|skim|peruse)(?: through| over| out)? (?:the (?:writing|words|text) on |what is on )?(.+?)(?: out loud| aloud)?',
+    '(?:read|skim|peruse)(?: through| over| out)? (?:the (?:writing|words|text|label|inscription) on |what (?:is (?:written |printed )?|it says )(?:on|in) |what (?=.+ says$)|me )?(.+?)(?: out loud| aloud| says| to (?:me|us))?',
     'read $1',
     'examine $1',
   ],
@@ -101,15 +145,21 @@ const looking = [
 
 const talking = [
   [
-    `${TALK} (?:to|with) (.+?) (?:about|regarding|re) (.+)|(?:question|interrogate|confront|quiz) (.+?) (?:about|on|with) (.+)`,
+    `${TALK} (?:to|with) (.+?) (?:about|regarding|re) (.+)|(?:question|interrogate|confront|quiz|grill|press|pester|probe|pump|bug|query|interview) (.+?) (?:about|on|with) (.+)`,
     'ask $1$3 about $2$4',
   ],
   [
-    `(?:${TALK}(?: (?:to|with))?|greet|interrogate|interview|question|confront|bother|meet|(?:say|wave) (?:hi|hello|hey|good \\w+) (?:to|at)|introduce \\w+ to) (.+)`,
+    `(?:${TALK}(?: (?:to|with))?|greet|interrogate|interview|question|confront|bother|meet|grill|pester|hail|address|flag down|call (?:out )?to|call over|say something to|(?:say|wave) (?:hi|hello|hey|good \\w+) (?:to|at)|introduce \\w+ to) (.+)`,
     'talk to $1',
     'greet $1',
     '$1, hello',
   ],
+  [
+    'get (?:the attention of (.+)|(.+?)s? attention)|see what (.+) (?:has to say|knows|wants|thinks)|(?:tell|inform|report to) ((?:the )?\\w+)|(?:ask) (.+) (?:a question|some questions|something)',
+    'talk to $1$2$3$4$5',
+  ],
+  ['(?:bring up|mention|ask (?:more )?(?:on|regarding)) (.+?) (?:to|with) (.+)', 'ask $2 about $1'],
+  ['(?:bring up|mention) (.+)', 'ask about $1', 'take $1'],
   [`${TALK}|say (?:hi|hello|hey)|introduce (?:my|our)sel\\w+`, 'talk to that person'],
   ['(?:say|wave) (?:good ?)?bye(?: to (.+))?', 'bye $1', 'say goodbye to $1'],
   ['(?:thank|say thanks? (?:you )?to) (.+)', 'thank $1', 'talk to $1'],
@@ -119,7 +169,51 @@ const talking = [
 ] as const;
 
 const handling = [
-  ['(?:take|have) a (?:seat|load off)|sit(?: down)?', 'sit', 'sit down'],
+  ['(?:take|have|grab) a (?:seat|load off)|sit(?: back)?(?: down)?', 'sit', 'sit down'],
+  [
+    '(?:(?:take|have|grab) a seat|(?:plop|plonk|flop|settle|perch)(?: myself)?(?: down)?|sit (?:myself|back)(?: down)?) (?:on|in|at) (.+)|(?:pull up|grab|take) (an? (?:stool|chair|pew))',
+    'sit on $1$2',
+  ],
+  [
+    '(?:wait|watch) and see|(?:let|watch) (?:some |the )?time (?:pass|go by)|(?:stand|sit) (?:still|tight|around|there)|(?:loiter|linger|dawdle|idle|bide (?:my|our) time|twiddle .+|skip (?:a|my) turn|hang tight)(?: here| around)?',
+    'wait',
+  ],
+  ['open sesame', 'open door'],
+  ['let (.+) (?:have|eat) (.+)', 'give $2 to $1'],
+  ['let (.+) (?:see|look at) (.+)', 'show $2 to $1'],
+  ['(.+) goe?s? (on|in) (.+)', 'put $1 $2 $3'],
+  [
+    '(?:stick|put|insert|slide|turn|fit) (.*\\bkey) (?:in|into) (?:the )?(?:lock|keyhole)',
+    'unlock door with $1',
+    'put $1 in lock',
+  ],
+  [
+    '(?:stick|put|insert|slide|turn|fit) (.*\\bkey) (?:in|into) (.*\\b(?:door|gate|hatch|trapdoor|padlock))',
+    'unlock $2 with $1',
+  ],
+  [
+    `get (${LAMP}) (?:going|on|lit|working|burning)|(?:spark|boot|kindle)(?: up)? (${LAMP})|shine (${LAMP})(?: .+)?`,
+    'turn on $1$2$3',
+    'light $1$2$3',
+  ],
+  [
+    '(?:let there be|(?:get|make|need|shed) some) light|light (?:it|things|the place|the room) up|lights',
+    'turn on lamp',
+    'turn on it',
+  ],
+  [`(?:kill|cut|douse|dim|snuff|blow out|put out|shut off|power down) (${LAMP})s?`, 'turn off $1'],
+  ['get (.+) (open|unlocked)', 'open $1'],
+  ['(?:pick|scoop|take|grab|get) (.+?) back(?: up)?', 'take $1'],
+  [
+    '(?:scarf|wolf|gobble|scoff|polish) (?:(?:down|off) (.+)|(.+) (?:down|up|off))|(?:tuck|dig|bite) into (.+)|(?:feast|dine) on (.+)|(?:scarf|inhale) (.+)',
+    'eat $1$2$3$4$5',
+  ],
+  [
+    'give (.+) (?:some|a few|lots of|all the) (?:pets|pats|scritches|scratches|love|cuddles|strokes)|give (.+) a (?:cuddle|scratch|scritch|boop|belly rub)',
+    'pet $1$2',
+    'touch $1$2',
+  ],
+  ['give (.+) a (?:\\w+ )?(?:crank|twist|wind)', 'turn $1'],
   ['(?:take|have) a (?:nap|rest|snooze)|go to (?:sleep|bed)|get some (?:sleep|rest)|hit the (?:hay|sack)', 'sleep'],
   [
     '(?:take|have) a (?:bite|nibble) (?:of|out of|from) (.+)|(?:munch|chomp|nom|gobble|scoff|devour|nibble|chow down|snack)(?: on| up| down)? (.+)|eat (.+) up',
@@ -139,7 +233,7 @@ const handling = [
   ],
   ['(?:wait|hang|chill|stay)(?: (?:here|around|out))* for (.+?)(?: to .+)?', 'wait for $1'],
   [
-    'give (.+) a (push|pull|shove|tug|kick|turn|spin|shake|hug|kiss|pat|pet|stroke|rub|poke|sniff|read|knock|ring)',
+    'give (.+) an? (?:\\w+ )?(push|pull|shove|tug|yank|kick|turn|spin|shake|hug|kiss|pat|pet|stroke|rub|poke|prod|sniff|smell|read|knock|ring|tap|squeeze|lick|taste|wipe|polish|press|feel|wave|swing|search)',
     '$2 $1',
   ],
   ['give (.+) a (?:try|go|whirl)', 'use $1'],
@@ -156,7 +250,7 @@ const handling = [
     'take $1$2$3',
   ],
   [
-    '(?:put|set|lay) down (.+)|(?:put|set|lay) (.+) (?:down|back|on the (?:floor|ground))|(?:ditch|dump|discard|get rid of|let go of) (.+)|leave (.+) (?:here|behind)',
+    '(?:put|set|lay) down (.+)|(?:put|set|lay) (.+) (?:down|back|on the (?:floor|ground))|(?:ditch|dump|discard|abandon|lose|get rid of|let go of) (.+)|leave (.+) (?:here|behind)',
     'drop $1$2$3$4',
   ],
   ['(?:yeet|chuck|lob|toss) (.+)', 'throw $1'],
@@ -186,13 +280,19 @@ const handling = [
     'open $1$2$3$4$5',
   ],
   ['try (.*\\b(?:door|gate|handle|hatch|window))', 'open $1'],
+  ['try (?:out )?(?!on\\b)(.+)', 'go to $1', 'use $1'],
+  ['hit (the .+)', 'go to $1', 'attack $1'],
   ['(?:shut|slam) (.+)|close (.+) up', 'close $1$2'],
   [
     '(?:kick|break|bust|knock|smash|bash) (?:down|in|open) (.+)|(?:kick|break|bust|knock|smash|bash) (.+) (?:down|in|open)',
     'attack $1$2',
   ],
   ['(?:whack|smack|slap|bash|bonk|stab|beat up|punch|kick) (.+)', 'attack $1'],
-  ['(?:pet|pat|stroke|cuddle|snuggle|boop|scratch|scritch|tickle|play with)(?: with)? (.+)', 'pet $1', 'touch $1'],
+  [
+    '(?:pet|pat|stroke|caress|fuss|ruffle|cuddle|snuggle|boop|scratch|scritch|tickle|play with)(?: with)? (.+)',
+    'pet $1',
+    'touch $1',
+  ],
   ['(?:yank|tug)(?: on| at)? (.+)|pull on (.+)', 'pull $1$2'],
   [
     '(?:flip|flick|toggle|work|operate|interact with|mess with|fiddle with) (.+)',

@@ -6,6 +6,7 @@ import { isFiller } from './filler.js';
 import { type Meaning, meaningOf } from './meaning.js';
 import { isInReach } from './names.js';
 import { asGuess } from './patterns.js';
+import { about, runOns, subjectOf } from './remarks.js';
 import { isRetraction, NEGATIVE } from './social.js';
 import { withoutTypos } from './typos.js';
 import { COSTLY, DETERMINERS, DIRECTION, stemsOf, VERBS } from './vocabulary.js';
@@ -20,7 +21,7 @@ const EMOJI: [RegExp, string][] = [
   [/👋/u, 'hello'],
 ];
 const CORRECTION =
-  /^(?:(?:wait|oh|oops|sorry) )*(?:no+|nah|actually|i mean|i meant)(?: wait)? (?!\w+ing\b|need\b|one\b|idea\b|clue\b|thanks?\b|way\b|more\b|problem\b|worries\b)/;
+  /^(?:(?:wait|oh|oops|sorry|ok|ew+|ugh|um+|hm+|lol) )*(?:no+|nah|actually|i mean|i meant|never mind|scratch that|on second thoughts?)(?: wait)? (?!\w+ing\b|need\b|one\b|idea\b|clue\b|thanks?\b|way\b|more\b|problem\b|worries\b)/;
 const WAY = new RegExp(`^${DIRECTION}$`);
 
 /** Parts "take the lamp and go north", but not "take the lamp and key", nor what a "don't" or a "tell" covers. */
@@ -34,7 +35,11 @@ function commandsIn({ words, asked }: Clause, seen: Seen): Clause[] {
       [next, ...stemsOf(next)].some((stem) => VERBS.has(stem)) &&
       (!isInReach(next, seen) || /^(?:it|the)$/.test(words[index + 2] ?? ''));
     const before = words.slice(0, index).join(' ');
-    const isCovered = NEGATIVE.test(before) || /\b(?:try|go|come|ahead)$/.test(before) || next === 'see';
+    const isCovered =
+      NEGATIVE.test(before) ||
+      /\b(?:try|go|come|ahead)$/.test(before) ||
+      /^(?:see|look)$/.test(words.slice(index + 1).join(' ')) ||
+      next === 'see';
     return word === 'and' && !isCovered && (isVerb || WAY.test(next) || /^(?:then|lets|i|we)$/.test(next));
   });
   if (at < 0) return [{ words, asked }];
@@ -56,18 +61,39 @@ function withLists(clauses: readonly Clause[], seen: Seen): Clause[] {
   return joined;
 }
 
+const greeted = ({ kind, subject }: Meaning, text: string) =>
+  kind === 'greeting' && text && !isFiller(text) ? subject : undefined;
+
+const isKnownCommand = ({ kind, isUnknown }: Meaning) => kind === 'command' && !isUnknown;
+
+const isAsked = ({ kind, isUnknown, rewritings }: Meaning) =>
+  !isUnknown && !PRECEDENCE.includes(kind) && rewritings.some(({ sure }) => sure);
+
+/** Parts a clause that means nothing as a whole, if its end means something. */
+function withoutRunOn(clause: Clause, seen: Seen): Clause[] {
+  const { words, asked } = clause;
+  const parts = runOns(words);
+  const read = (some: readonly string[]) => meaningOf(some.join(' '), { seen, asked });
+  const whole = parts.length > 0 ? read(words) : undefined;
+  if (!whole || !(whole.isUnknown || whole.kind === 'chatter')) return [clause];
+  const found = parts.find(([, rest]) => isAsked(read(rest)) || read(rest).kind === 'negation');
+  return found ? found.map((part) => ({ words: part, asked })) : [clause];
+}
+
 function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
   let meanings: Meaning[] = [];
   let addressee: string | undefined;
-  for (const { words, asked } of withLists(clauses, seen).flatMap((clause) => commandsIn(clause, seen))) {
-    const text = words.join(' ');
+  let subject: string | undefined;
+  const parts = withLists(clauses, seen).flatMap((clause) => commandsIn(clause, seen));
+  for (const { words, asked } of parts.flatMap((clause) => withoutRunOn(clause, seen))) {
+    const text = subject ? about(subject, words.join(' '), seen) : words.join(' ');
     const hasCommand = meanings.some(({ kind }) => kind === 'command');
     if (hasCommand && isRetraction(text)) meanings = [{ kind: 'negation', rewritings: [] }];
     else if (clauses.length === 1 || !(text === 'wait' || (isFiller(text) && hasCommand))) {
       const meaning = meaningOf(text.replace(CORRECTION, ''), { seen, asked, addressee });
-      if (meaning.kind === 'greeting' && meaning.subject && words.length > 0 && !isFiller(text))
-        addressee = meaning.subject;
-      const replaces = CORRECTION.test(text) && meaning.kind === 'command' && !meaning.isUnknown;
+      addressee = greeted(meaning, text) ?? addressee;
+      const replaces = CORRECTION.test(text) && isKnownCommand(meaning);
+      subject = isKnownCommand(meaning) ? undefined : (subjectOf(words, seen) ?? subject);
       meanings = replaces ? [meaning] : [...meanings, meaning];
     }
   }
@@ -96,7 +122,7 @@ function chained(commands: readonly Meaning[]): Rewriting[] {
 
 function combined(meanings: readonly Meaning[]): Meaning {
   const useful = meanings.filter(({ rewritings }) => rewritings.length > 0);
-  const commands = useful.filter(({ kind, isUnknown }) => kind === 'command' && !isUnknown);
+  const commands = useful.filter(isKnownCommand);
   const [command] = commands;
   if (command) return { ...command, spoken: commands.every(({ spoken }) => spoken), rewritings: chained(commands) };
   const questions = useful.filter(({ kind }) => kind === 'question' || kind === 'where');

@@ -31,9 +31,10 @@ const STATIVE =
   /^(?:see|feel|hear|have|keep|get it|make|come|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
 /** Why a thing is done, or what is hoped of it. */
 const REASON =
-  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$)\b.*/;
+  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing)\b.*/;
 const CONDITION = /\b(?:if|unless|later|tomorrow|or|earlier|yesterday)\b/;
-const WANT = /^(?:i|we) (?:want|need|would like|could use) (.+)|^id (?:like|love) (.+)/;
+const WANT =
+  /^(?:(?:i|we) )?(?:want|need|would (?:like|love)|could use|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+) (?:is|are) (?:mine|ours|coming with (?:me|us))$/;
 
 const none = (kind: Meaning['kind'], spoken = false): Meaning => ({ kind, spoken, rewritings: [] });
 
@@ -87,7 +88,9 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
     RISKY.has(text.split(' ')[0] ?? '') || CONDITION.test(text) ? commands.map(asGuess) : commands,
     isDoubtful,
   );
-  const wants = /^(?:buy|order|purchase|get|have|give me|borrow)\b/.test(text);
+  const wants =
+    /^(?:buy|order|purchase|get|have|give me|borrow)\b/.test(text) &&
+    !/^(?:examine|read|talk|go|turn)\b/.test(commands[0]?.line ?? '');
   const spoken = wants || bare.frame === 'inquiry';
   const asks =
     person && (wants || addressee) ? asking(person, text.replace(/^\w+/, ''), seen, addressee !== undefined) : [];
@@ -147,6 +150,20 @@ function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | 
   return answers && { kind: 'question', rewritings: answers };
 }
 
+/** "See if the door opens" as "does the door open". */
+function asQuestion(layers: readonly Bare[]): string {
+  const route = layers.find(({ text }) => /^how (?:do|can|would) (?:i|we) (?:get|go)(?: \w+)? to /.test(text));
+  const { text = '' } = route ?? layers.at(-1) ?? {};
+  if (/^see what .+ (?:has to say|knows|wants|thinks)$|^\w+(?: out)? where .+ (?:goes|go|leads?)$/.test(text))
+    return text;
+  return text
+    .replace(/^(?:see|check|find out|i wonder|wonder|(?:show|tell) me) (?=wh|if )/, '')
+    .replace(/^if (.+) (open|work|move)s$/, 'does $1 $2')
+    .replace(/^if there(?:s| is) /, 'is there ')
+    .replace(/^if (.+?) (is|are) /, '$2 $1 ')
+    .replace(/^if /, '');
+}
+
 /** Reads the words that are left once the filler is off. */
 function sentence(layers: readonly Bare[], setting: Setting): Meaning {
   const { seen } = setting;
@@ -160,15 +177,20 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
     const { rewritings } = meaningOf(trial, setting);
     return { kind: 'command', spoken: true, rewritings: guarded(rewritings, true) };
   }
-  const asks = question(text.replace(/^(?:see|check|find out|i wonder|wonder) (?=wh|if )(?:if )?/, ''), setting);
+  const asks = question(asQuestion(layers), setting);
   if (asks) return asks;
+  if (WANT.test(text)) return remainder(text, setting);
   const imperative = asImperative(bare, seen);
   if (imperative) {
     const again = imperative === text ? undefined : phrase({ text: imperative, frame: 'proposal' }, setting);
     return again ?? command(imperative, bare, setting);
   }
-  return idiom(text) && !STATEMENT.test(text.replace(/ it is$/, ''))
-    ? command(text, bare, setting)
+  if (idiom(text) && !STATEMENT.test(text.replace(/ it is$|^i am (?=curious|wondering)/, '')))
+    return command(text, bare, setting);
+  const isNext = layers.some((layer) => / (?:next|first|it is)$/.test(layer.text));
+  const way = isNext ? describedWay({ line: `go to ${text.replace(/ it is$/, '')}`, sure: true }, seen) : [];
+  return way.length > 0 && text.split(' ').length <= 4
+    ? { kind: 'command', rewritings: way }
     : remainder(text, setting);
 }
 

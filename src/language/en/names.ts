@@ -7,10 +7,10 @@ import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS } from './vocabulary.js';
 const PEOPLE: [words: string, plain: string[]][] = [
   ['guy|dude|man|bloke|fella|fellow|chap|gentleman|gent|mister|sir|grandpa|geezer', ['man', 'him']],
   ['lady|woman|gal|madam|maam|miss|granny|grandma', ['woman', 'her']],
-  ['kid|kiddo|child|youngster|boy|lad|girl|lass', ['child', 'boy', 'girl']],
+  ['kid|kiddo|child|youngster|boy|lad|girl|lass|urchin|teen', ['child', 'boy', 'girl']],
   ['cop|copper|policeman|officer|guard|official', ['officer', 'guard']],
   [
-    'person|stranger|npc|character|someone|somebody|whoever|vendor|seller|shopkeeper|owner|chef|cook|bartender|clerk|friend|buddy',
+    'person|stranger|npc|character|someone|somebody|whoever|vendor|seller|shopkeeper|owner|chef|cook|bartender|clerk|friend|buddy|barman|barmaid|barkeep|innkeeper|merchant|local|villager',
     [],
   ],
 ];
@@ -24,7 +24,10 @@ const SYNONYMS = `
   house building home|queue line crowd|mailbox postbox letterbox|fridge refrigerator|cupboard cabinet closet wardrobe|door doorway entrance
   stalls shops stands booths vendors|stall shop stand booth|loft attic|cellar basement|sea ocean water|canal river stream water|arch archway
   rails tracks|footprints prints pawprints tracks|cart handcart wagon|seat chair stool bench|grave tombstone gravestone headstone|beach strand shore
-  dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger`
+  dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger
+  book tome volume ledger diary|desk table counter|bottle flask jar|coin money cash|sword blade|rope cord string|hole pit opening gap|window pane
+  forest woods trees|path trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
+  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone`
   .trim()
   .split(/\s*[|\n]\s*/)
   .map((group) => group.split(' '));
@@ -110,7 +113,7 @@ function otherNames(phrase: string, seen: Seen): string[] {
 /** A noun phrase cut down to the one word that the story knows it by. */
 function shortName(phrase: string, seen: Seen): { name: string; isSame: boolean } {
   const words = phrase.split(' ').filter((word) => !DETERMINERS.has(word));
-  const named = words.filter((word) => !VAGUE.has(word) && !FUNCTION_WORDS.has(word));
+  const named = words.filter((word) => !VAGUE.has(word) && !FUNCTION_WORDS.has(word) && word !== 'back');
   const last = named.at(-1) ?? '';
   const name = isInReach(last, seen)
     ? last
@@ -161,6 +164,6 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
   const cut = plain.flatMap(withoutTail).flatMap((command) => [command, ...renamed(command, seen)]);
   const short = [...cut, ...plain].map((command) => shortened(command, seen));
   const isVague = ({ line }: Rewriting) =>
-    /\b(?:that person|some food|on something|to (?:inside|outside|onward))\b/.test(line);
+    /\b(?:that person|some food|on something|to (?:inside|outside|onward)|^go out of)\b/.test(line);
   return [...first, ...cut, ...short].filter((command) => !isVague(command));
 }

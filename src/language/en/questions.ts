@@ -19,10 +19,29 @@ const STUCK = anyOf(`
   what (?:now|next|else|to do(?: now| next)?)|now what|what is (?:next|the (?:next step|plan|goal|point|objective|mission)(?: here| of .+)?)
   what (?:do|should|shall|can|must) ${WE} (?:even )?(?:(?:have|need) to )?(?:do|try)(?: here| now| next)?|what is (?:my|our) (?:goal|objective|mission|quest|task)
   what ${AM_WE} (?:(?:supposed|meant) to (?:do|be doing)|doing|missing|looking for)(?: here)?|where (?:should|do|shall) ${WE} (?:go|start)(?: now| next)?|where (?:to|next|now)
-  (?:(?:i|we) )?(?:dont know|have no (?:idea|clue)|no (?:idea|clue)|(?:am )?not sure) (?:what|where) (?:to|${WE}) .+|how do ${WE} (?:win|solve this|finish)`);
+  (?:(?:i|we) )?(?:dont know|have no (?:idea|clue)|no (?:idea|clue)|(?:am )?not sure) (?:what|where) (?:to|${WE}) .+|how do ${WE} (?:win|solve this|finish|progress|proceed|beat this)
+  (?:a little|some|any|send|need) help|(?:can|could) (?:i|we) (?:get|have) (?:some |a little )?help|(?:point|nudge|steer) (?:me|us) in the right direction|throw (?:me|us) a bone|(?:i am |we are |were )?out of ideas
+  what (?:would|do) you (?:do|suggest|recommend) (?:now|next)|what is (?:the|our|my) next move|what (?:was|were) ${WE} (?:doing|supposed to do)|(?:i|we) (?:dont get it|need (?:direction|guidance))|(?:hint|clue) (?:me|time)`);
 
 /** About the game and the players' place in it. Nobody in the story is being asked. */
 export const gameQuestion = rules([
+  [
+    `what is (?:the|our|my) (?:situation|location|status|scene)|what ${AM_WE} (?:looking at|seeing|working with)|what have ${WE} got here|(?:give (?:me|us)|have|take) (?:a|another) (?:\\w+ )?look (?:a?round|about)|(?:get|check) (?:my|our) bearings|set the scene|where did ${WE} end up|what is (?:all )?this|where ${WE} at|(?:repeat|reread|show)(?: me)? the (?:room )?description|what is (?:around|nearby)|take (?:it all|everything) in`,
+    'look',
+  ],
+  [
+    `(?:inventory|pocket|bag|item) check|(?:do ${WE} have|have ${WE} got|got) anything(?: \\w+)?(?: on (?:me|us))?|what is on me|${SHOW}what is in ${BAG}`,
+    'inventory',
+  ],
+  [
+    `(?:do|can) ${WE} (smell|hear) (?:any|some)thing|what does (?:it|${PLACE}) (smell) (?:like|of)${HERE}?|(?:is there |are there )?any (smell)s?`,
+    '$1$2$3',
+    'listen',
+  ],
+  [
+    `(?:is there |are there )?any (?:sounds?|noises?)|what does it sound like${HERE}?|(?:have|take) a listen|listen (?:around|up|in)|keep (?:my|our) ears open`,
+    'listen',
+  ],
   [
     `where ${AM_WE}(?: at| now)?|what is (?:this place|going on|happening)${HERE}?|where is (?:this|here)|what (?:place|room) is this`,
     'look',
@@ -71,7 +90,7 @@ export const gameQuestion = rules([
   ],
   [`${SHOW}${OUR}map|(?:is there|do ${WE} have) a map|where have ${WE} been`, 'map'],
   [
-    `${SHOW}${OUR}(?:journal|goals|notes|quests?|quest log|objectives)|what do ${WE} know(?: so far)?|what have ${WE} (?:learned|learnt|found out)(?: so far)?|recap`,
+    `${SHOW}${OUR}(?:journal|goals|notes|quests?|quest log|objectives)|what do ${WE} know(?: so far)?|what have ${WE} (?:learned|learnt|found|found out|discovered|done)(?: so far)?|recap|(?:remind|catch) (?:me|us) (?:up|(?:of|what) (?:the|our|my) goals?.*)|${SHOW}${OUR}(?:to ?do list|tasks|clues so far|progress)|what is left to do`,
     'journal',
   ],
   [
@@ -86,8 +105,11 @@ export const gameQuestion = rules([
   [`who ${AM_WE}|what do i look like|how do i look`, 'examine me'],
   [`what (?:do|can) ${WE} (smell|hear)|what is that (smell|sound|noise)`, '$1$2', 'listen'],
   [`what is (?:to the |over |out )?(${COMPASS}|up|down)(?:stairs| there| of here)?`, 'look $1', '?$1'],
-  ['undo (?:that|it|this|(?:the |my |our )?last.*)|take (?:that|it) back|go back a (?:turn|move)|rewind', 'undo'],
-  ['save (?:the |my |our |this )?(?:game|progress)', 'save'],
+  [
+    'undo (?:that|it|this|(?:the |my |our )?last.*)|(?:i )?take that back|i take it back|go back (?:a|one) (?:turn|move)|rewind(?: that| time)?|ctrl z|(?:revert|reverse) (?:that|it)|(?:i )?didnt mean (?:to do )?that',
+    'undo',
+  ],
+  ['save (?:(?:the |my |our |this )?(?:game|progress)|here)|quick ?save|make a save', 'save'],
   ['start (?:over|again)|(?:restart|reset)(?: the| this)? (?:game|story)|new game', '?restart'],
 ]);
 
@@ -95,7 +117,19 @@ const WRITING = '(?:written|printed|inscribed|carved|painted|engraved)';
 
 /** About a thing. Someone in the story might be the one who is asked. */
 export const thingQuestion = rules([
-  [`what (?:does|do|did) (.+) (?:say|read)(?: on it)?`, 'read $1', 'examine $1'],
+  [`what (?:does|do|did|is) (?:the )?(?:\\w+) on (?!it )(.+) (?:say|read)`, 'read $1', 'examine $1'],
+  [`what (?:does|do|did|is) (.+) (?:say|saying|read)(?: on it)?|does (.+) say anything`, 'read $1$2', 'examine $1$2'],
+  ['(?:is there )?any (?:writing|words|text|markings?|labels?) on (.+)', 'read $1', 'examine $1'],
+  ['(?:does|do|will|would|can) (the .+|it|that .+|this .+) open', 'open $1'],
+  ['(?:does|do) (the .+|it|that .+|this .+) (?:work|move|do anything|have anything.*|look .+)', 'examine $1'],
+  [
+    'what colou?r (?:is|are) (.+)|what (?:is|are) (.+) doing (?:here|there)|why (?:is|are) (?:there )?((?:a|an|the) .+?) (?:here|there)',
+    'examine $1$2$3',
+  ],
+  [
+    'what (?:is|are) (?:the )?(?:story|deal|situation) (?:with|behind|of) (.+)|what is (?:so )?(?:special|interesting) about (.+)|what do (?:i|we) (?:see|know|notice) (?:on|in|about|at) (.+)',
+    'examine $1$2$3',
+  ],
   [
     `(?:what is|is there anything|is anything|anything) ${WRITING} (?:on|in) (.+)|what does it say (?:on|in) (.+)|what (.+) says`,
     'read $1$2$3',
@@ -149,20 +183,21 @@ export const whereQuestion = rules([
     '$1$2',
   ],
   [
-    '(?:find|locate|look for|search for|looking for|have you seen|(?:which|what) way (?:is|to)|(?:is|are) there) (.+?)(?: here| around| anywhere| nearby| somewhere)*',
+    '(?:find|locate|look for|search for|looking for|have you seen|(?:which|what) way (?:is|to)|(?:is|are) there) (?!(?:any|some)thing\\b|any (?:writing|words|text))(.+?)(?: here| around| anywhere| nearby| somewhere)*',
     '$1',
   ],
+  ['how (?:do|can|would) (?:i|we) (?:get|go)(?: back| up| down)? to (.+)', '$1'],
   ['where (the .+?)(?: at)?', '$1'],
 ]);
 
 /** Gives the topics that are meant by a sentence which does not hold their keyword. */
 export const impliedTopic = rules([
   [
-    'who are you|what (?:are you called|(?:do|should|can) (?:i|they|people) call you)|who (?:he|she) is|(?:what is )?(?:your|his|her) name(?: is)?',
+    'who (?:are|might|would|may) you(?: be)?|(?:and )?you are|who am i (?:talking|speaking) (?:to|with)|(?:do you have|have you got|got) a name|(?:i )?didnt (?:catch|get) your name|introduce yourself|what do you go by|what (?:are you called|(?:do|should|can) (?:i|they|people) call you)|who (?:he|she) is|(?:what is )?(?:your|his|her) name(?: is)?',
     'name',
   ],
   [
-    'what (?:do you do|are you doing|are you up to|(?:he|she) does|(?:he|she) is doing)(?: .+)?|why are you here|do you work here|(?:tell me )?(?:about )?(?:yourself|himself|herself)',
+    'what (?:do you do|are you doing|are you up to|(?:he|she) does|(?:he|she) is doing)(?: .+)?|why are you here|(?:do )?you work (?:here|around here)|how long have you (?:been|worked).*|(?:are you|you are|youre) in charge.*|what is your (?:role|deal|story|occupation|profession|trade|business|line of work)|what brings you here|how is (?:work|business)|(?:tell me )?(?:about )?(?:yourself|himself|herself)',
     'job',
   ],
   [

@@ -7,7 +7,8 @@ const YES = anyOf(`
   y+|y+e+s+|y+e+a+h*|y+e+h*|ya+h?|ya+s+|y[eu]+p+|yessir|aye|sure(?: thing)?|o+k+(?:a+y+)?|alright|all right|fine|of course|absolutely
   definitely|certainly|totally|obviously|indeed|affirmative|why not|go on|go ahead|go for it|do it|please do|please|deal|agreed
   i (?:do|will|would|am|agree|guess|suppose|think so)(?: so)?|id (?:love|like) (?:to|that)|sounds (?:good|great)|you bet|bet|for sure
-  uh huh|mhm+|(?:hell|heck|oh) (?:yes|yeah)|gladly|with pleasure|no problem|no worries|tell me|count me in|you have my word|you`);
+  uh huh|mhm+|(?:hell|heck|oh) (?:yes|yeah)|gladly|with pleasure|no problem|no worries|tell me|count me in|you have my word|you
+  (?:i )?(?:promise|swear)|cross my heart|pinky (?:promise|swear)|yes please|sure why not|lets do (?:it|this|that)|i am (?:in|down|listening)|by all means|naturally|correct|roger|okey dokey`);
 
 const NO = anyOf(`
   n+o+|no+pe+|na+h+|naw|nay|negative|never|no way|not (?:really|now|yet|today|at all|interested|a chance)|no thanks?(?: you)?
@@ -17,22 +18,29 @@ const NO = anyOf(`
 const GREETING = anyOf(`
   h+i+|he+y+a?|he+l+o+|hiya|hai|hullo|howdy|yo+|sup|wassup|what is up|greetings|ahoy|hola|(?:good )?(?:morning|afternoon|evening)
   good day|excuse me|nice to meet you|how are you(?: doing| today)?|how is it going|are you (?:ok|alright|all right)|you (?:ok|alright|good)
-  what is (?:wrong|the matter)|can you help(?: me| us)?|(?:can|may) i (?:talk|speak) (?:to|with) you|i am back`);
+  what is (?:wrong|the matter)|can you help(?: me| us)?|(?:can|may) i (?:talk|speak) (?:to|with) you|i am back
+  pardon me|(?:pleased|good|lovely) to (?:meet|see) you|how do you do|got a (?:minute|second|sec|moment)|(?:do you )?have a (?:minute|second|moment)|(?:can|may|could) (?:i|we) ask(?: you)? (?:something|a question|some questions|a few questions)
+  sorry to (?:bother|interrupt|disturb)(?: you)?|salutations|gday|oi|psst+|hey you|what is good`);
 
 const THANKS =
   'thanks?(?: you)?(?: (?:so|very) much| a (?:lot|bunch|million))?(?: anyway| for .+)?|cheers|ta|much (?:obliged|appreciated)|(?:i )?appreciate it';
 
 const FAREWELL = anyOf(`
   (?:good ?|buh |bye )?bye+|farewell|cya|see (?:you|ya)(?: later| soon| around)?|(?:catch|talk to) you later|laters|good ?night|take care
-  (?:ill|i will) (?:be (?:right )?back|come back)(?: later| soon)?|(?:i )?(?:got|have|need) to (?:go|run)|i (?:must|should|better) (?:go|be going)
+  (?:(?:ill|i will|well|we will) )?(?:be (?:right )?back|come back (?:later|soon))(?: later| soon| in a (?:bit|minute|sec))?|(?:ill|i will) come back|(?:(?:i|we) )?(?:got|have|need) to (?:go|run)|i (?:must|should|better) (?:go|be going)
   i am (?:off|leaving|done talking)|thats all|that is all|(?:stop|done|finish|quit) talking|(?:end|leave|exit) (?:the |this )?(?:conversation|chat|convo)
-  peace(?: out)?|adios|ciao|ttyl|have a (?:good|nice) (?:one|day|night|evening)`);
+  peace(?: out)?|adios|ciao|ttyl|have a (?:good|nice|great|lovely) (?:one|day|night|evening)
+  (?:good|nice|great) (?:talk|chat|talking|chatting|speaking)(?: (?:to|with) you)?|(?:it was )?nice meeting you|(?:(?:i think|i guess) )?(?:were|we are|i am) (?:all )?(?:done|finished)(?: here| talking)?
+  (?:thats|that is|that will be|thatll be) (?:all|it|enough|everything)(?: i needed| for now)?|no (?:more|further) questions|enough (?:talk|talking|chatting|chit chat)|(?:ill|i will|well) (?:let you (?:go|get on|get back to .+)|leave you (?:to it|be|alone)|be (?:off|going|on my way))
+  toodles|cheerio|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night night|nighty night`);
 
 const REACTIONS = anyOf(`
   ${NOISE}|nice+|coo+l+|neat|great|good|awesome|amazing|cute+|adorable|weird|creepy|spooky|scary|interesting|funny|hilarious|sad|rude|sus
   same|true|facts|mood|based|rip|f|gg|wp|ez|pog(?:gers)?|lit|sick|dope|sweet|wild|crazy|oh|so|well|right|fair(?: enough)?|brb|afk|gtg|g2g|ikr
   what|what the hell|shit|crap|fuck|wait what|i see|i know|i get it|got it|gotcha|makes sense|me too|my bad|good (?:job|idea|call|point|one|luck)
-  well done|nice one|we did it|(?:lets|let us) go{2,}|lfg|finally|hooray|one sec|hold on|hang on|classic|wholesome|boo+|test(?:ing)?|i dont know|whatever`);
+  well done|nice one|we did it|(?:lets|let us) go{2,}|lfg|finally|hooray|one sec|hold on|hang on|classic|wholesome|boo+|test(?:ing)?|i dont know|whatever
+  go (?:team|us|me|you|guys)|look at (?:us|you|me) go|take your time|(?:good|great|nice) (?:work|find|catch|thinking|stuff)|no (?:idea|clue)|beats me|who knows|oh snap|big (?:mood|if true)
+  plot twist|called it|knew it|i knew it|told you|love it|love that|so true|no cap|slay|iconic|legend|get (?:rekt|wrecked)|hold up|one moment|i am (?:dead|crying|here)`);
 
 /** Talk among the players, about the game or their own lives. */
 const ASIDES = anyOf(`
@@ -41,6 +49,8 @@ const ASIDES = anyOf(`
   (?:i )?(?:love|like|hate|adore) (?:this|that|it|him|her|them|how)\\b.*|(?:brb|afk|gtg|g2g) .+|so \\w+|(?:whose|who is) turn.*|(?:your|my) turn
   .*\\b(?:this game|this bot|you guys|irl|discord|my (?:phone|mom|mum|dog|wifi|battery|boss))\\b.*
   (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else)\\b.*
+  (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|(?:best|worst|favou?rite) .+ (?:ever|so far)|who is (?:typing|playing|next|driving|in)
+  .*\\b(?:brb|afk|gtg|g2g|be right back|my (?:keyboard|laptop|internet|screen|turn|roommate|cat is|kids?)|voice chat|in real life|(?:at|to|from) work|spoilers?)\\b.*
   (?:hi|hey|hello|yo|bye|night|good ?night|thanks) (?:guys|all|everyone|yall|folks|chat|team)`);
 
 const run = (pattern: string) => whole(`(?:${pattern})(?: (?:${pattern})){0,3}`);
@@ -49,7 +59,12 @@ const KINDS: [LineKind, RegExp][] = [
   ['farewell', whole(`(?:(?:${THANKS}) (?:and )?)?${FAREWELL}`)],
   ['no', run(NO)],
   ['thanks', whole(THANKS)],
-  ['greeting', whole(`${GREETING}(?: there| again)?(?: ${GREETING})?`)],
+  [
+    'greeting',
+    whole(
+      `${GREETING}(?: there| again)?(?: little (?:one|guy|girl|boy)| (?:young|old|good) (?:man|lady|sir)| stranger)?(?: ${GREETING})?`,
+    ),
+  ],
   ['yes', run(YES)],
   ['chatter', run(REACTIONS)],
 ];

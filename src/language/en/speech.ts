@@ -44,7 +44,7 @@ export function addressed(text: string, { people = [] }: Seen): { person: string
     const own = nameWords([name]);
     const isName = (word: string) => own.includes(word) || /^(?:mr|mrs|ms|dr)$/.test(word);
     const isTitle = (word: string) =>
-      people.length === 1 && /^(?:sir|maam|madam|mister|miss|kid|kiddo|lady|officer)$/.test(word);
+      people.length === 1 && /^(?:sir|maam|madam|mister|miss|kid|kiddo|lady|officer|buddy|pal|friend)$/.test(word);
     const isOther = (word: string) => !isName(word) && !isTitle(word);
     const [from, to] = [words.findIndex(isOther), words.findLastIndex(isOther) + 1];
     const person = wordsOf(name).join(' ');

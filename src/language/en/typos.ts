@@ -39,6 +39,9 @@ function isWord(word: string, { printed, knows }: Seen): boolean {
   return isForm || singularsOrPlurals(word).some((other) => printed.has(other));
 }
 
+/** A word of everyday English, which is therefore no typo. */
+export const isEverydayWord = (word: string) => EVERYDAY_WORDS.has(word) || FUNCTION_WORDS.has(word) || isFiller(word);
+
 /** "lookat" and "gonorth". */
 function unjoined(word: string, { printed }: Seen): string | undefined {
   for (let at = 2; at < word.length - 1; at++) {

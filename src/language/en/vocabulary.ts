@@ -27,7 +27,10 @@ export const VERBS: ReadonlySet<string> = new Set([
     snuggle boop scratch wander stroll sneak tiptoe sprint dash hurry rush march skip continue keep come make bring
     interrogate interview confront accuse bother scan skim scope browse peep dip bounce pop crack bust fire power mount
     hook borrow save restore restart quit have let chill kneel lean reach inquire enquire apologize apologise slip
-    venture trek jog retrace backtrack analyze analyse admire survey rifle sift gimme lure`),
+    venture trek jog retrace backtrack analyze analyse admire survey rifle sift gimme lure race scurry scamper scramble hike amble saunter mosey
+    trot trudge stride creep slink scoot roam advance clamber retreat flee escape duck eye eyeball ogle scrutinize scrutinise
+    behold contemplate appraise assess decipher grill pester quiz mention claim seize gather pilfer pluck scarf nibble gulp
+    caress tickle abandon plop perch loiter linger snoop shine`),
 ]);
 
 /** What cannot be taken back, or may end the game. These are offered and never played unasked. */

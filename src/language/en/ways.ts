@@ -14,7 +14,7 @@ const CUTS = [/[.!?;,\n]| and /, /[.!?;\n]|, and /, /[.!?\n]/];
 const UNNAMED = new Map([
   ['inside', ['into', 'entrance', 'arch', 'archway', 'doorway', 'door', 'porch']],
   ['outside', ['out', 'outside', 'exit']],
-  ['onward', ['leads', 'continues', 'into']],
+  ['onward', ['leads', 'continues', 'into', 'door']],
 ]);
 
 function waysIn(text: string): string[] {
@@ -36,8 +36,12 @@ function wayBeside(words: readonly string[], description: string): string | unde
 }
 
 /** For "go to the arch", the direction that the arch is said to lead in. */
-export function describedWay({ line, sure }: Rewriting, { description }: Seen): Rewriting[] {
-  const place = /^go to (.+)/.exec(line)?.[1];
+export function describedWay({ line, sure }: Rewriting, { description, room, ways }: Seen): Rewriting[] {
+  const left = /^go out of (?:the )?(.+)/.exec(line)?.[1];
+  const isHere = left?.split(' ').some((word) => wordsOf(room ?? '').includes(word));
+  const place = isHere ? 'outside' : /^go to (.+)/.exec(line)?.[1];
+  const known = place === 'inside' || place === 'outside' ? ways?.[place] : undefined;
+  if (known) return [{ line: known, sure }];
   if (!place || !description) return [];
   const words = place.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !/^(?:place|room|area)$/.test(word));
   const tried = [...(UNNAMED.get(place) ?? words.toReversed())];

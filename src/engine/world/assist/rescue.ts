@@ -9,7 +9,7 @@ import { routeTo } from '../parser/routes.js';
 import { sentencesOf } from '../parser/sentences.js';
 import type { Play } from '../play.js';
 import { requestIn } from '../requests.js';
-import { carryOut, conclude, isDeadEnd } from '../turn/acting.js';
+import { carryOut, conclude, isDeadEnd, type Outcome } from '../turn/acting.js';
 
 export interface Parsed<Kind extends Reading> {
   words: string[];
@@ -40,9 +40,15 @@ export function topicIn(reading: Reading): 'known' | 'unknown' | undefined {
   return action.thing?.keywords?.best(wordsIn(action)) ? 'known' : 'unknown';
 }
 
+/** Replies that tell the players nothing, so that another rewriting may do better. */
+const isBlank = ({ reply }: Outcome) => reply === 'nothing_found' || reply === 'way_unexplored';
+
 /** Tries a line's rewritings in turn. One that leads nowhere leaves no trace. */
 export class Rescue {
   readonly left: Leftovers = { guesses: [], failures: [] };
+
+  /** The rewritings after the one that is being tried. */
+  private fallbacks: readonly Rewriting[] = [];
 
   constructor(
     private readonly play: Play,
@@ -52,7 +58,8 @@ export class Rescue {
   ) {}
 
   attempt({ rewritings }: Interpretation): Rescued | undefined {
-    for (const rewriting of rewritings) {
+    for (const [at, rewriting] of rewritings.entries()) {
+      this.fallbacks = rewritings.slice(at + 1);
       const [words, ...rest] = sentencesOf(this.play.model, rewriting.line);
       const succeeded = words && this.attemptOne(rewriting, words, rest);
       if (succeeded !== undefined) return { succeeded, rest };
@@ -61,12 +68,12 @@ export class Rescue {
   }
 
   /** Plays a command under its own words. Undefined if it led nowhere. */
-  playShown({ words, reading }: Parsed<Command>): boolean | undefined {
+  playShown({ words, reading }: Parsed<Command>, hasOthers = false): boolean | undefined {
     const { play } = this;
     const start = play.out.blocks.length;
     play.out.echo(words);
     const outcome = carryOut(play, reading);
-    if (isDeadEnd(outcome, words) || (this.mustSucceed && outcome.isRefused)) {
+    if (isDeadEnd(outcome, words) || (hasOthers && isBlank(outcome)) || (this.mustSucceed && outcome.isRefused)) {
       outcome.takeBack();
       const told = play.out.withdraw(start);
       this.left.refusal ??= told;
@@ -94,9 +101,17 @@ export class Rescue {
     }
     if (reading.kind === 'failure') left.failures.push({ words, reading });
     else if (reading.kind !== 'command') left.question ??= { words, reading };
-    else if (topic !== 'unknown') return this.playShown({ words, reading });
+    else if (topic !== 'unknown') return this.playShown({ words, reading }, this.hasFallback(reading));
     else if (reading.actions[0]?.thing !== partnerOf(play)) left.unanswered ??= { words, reading };
     return undefined;
+  }
+
+  /** Whether a later rewriting would do something else. */
+  private hasFallback({ actions: [action] }: Command): boolean {
+    return this.fallbacks.some(({ line, sure }) => {
+      const reading = sure ? parse(this.play, line.split(' ')) : undefined;
+      return reading?.kind === 'command' && reading.actions[0]?.verb !== action?.verb;
+    });
   }
 
   /** Any words at all make a `go to`. */

@@ -4,8 +4,9 @@ import { singularsOrPlurals, wordsOf } from '../../../language/words.js';
 import { thingsOf } from '../narration/offers.js';
 import { isFlaggedAs } from '../parser/pronouns.js';
 import type { Play } from '../play.js';
-import type { Thing } from '../state/model.js';
+import type { Exit, Thing } from '../state/model.js';
 import { peopleIn } from '../state/scope.js';
+import { knownExits } from '../state/sightings.js';
 import { descriptionWords } from '../state/state.js';
 
 /** Those of the things that the words name, the last named first. */
@@ -34,6 +35,17 @@ function mentionedIn(play: Play, words: readonly string[]): Seen['mentioned'] {
   return { thing: thing?.name, person: person?.name };
 }
 
+/** The one way in from the open air, and the way out: the only exit, the only one to the open air, or the way back. */
+function waysIn(play: Play): Seen['ways'] {
+  const { world, state } = play;
+  const exits = knownExits(play);
+  const only = (some: readonly Exit[]) => (some.length === 1 ? some[0]?.by : undefined);
+  const indoors = exits.filter(({ to }) => !world.is(to, 'outdoors'));
+  if (world.is(world.room, 'outdoors')) return { inside: only(indoors), outside: only(exits) };
+  const back = exits.filter(({ to }) => to.id === state.cameFrom);
+  return { outside: only(exits) ?? only(exits.filter((exit) => !indoors.includes(exit))) ?? only(back) };
+}
+
 export function seenIn(play: Play): Seen {
   const { state, model, world, scope } = play;
   const offered = thingsOf(play);
@@ -46,6 +58,8 @@ export function seenIn(play: Play): Seen {
     things: offered.filter(({ person }) => !person).map(({ name }) => name),
     held: offered.filter(({ held }) => held).map(({ name }) => name),
     people: peopleIn(scope).map(({ name }) => name),
+    room: [world.room.name, ...world.room.also].join(' '),
+    ways: waysIn(play),
     description: state.described,
     mentioned: mentionedIn(play, recent),
     partner: world.thing(state.partner)?.name,

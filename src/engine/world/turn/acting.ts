@@ -18,6 +18,7 @@ const DEAD_ENDS: readonly ReplyName[] = [
   'unknown_place',
   'not_enterable',
   'not_climbable',
+  'not_container',
   'lost_trail',
   'which_exit',
   'never_seen',

@@ -179,6 +179,8 @@ export class CommandLine {
     const meanings = this.interpretations(words);
     const [meaning] = meanings;
     const topic = topicIn(reading);
+    if (topic === 'unknown' && this.played > 1 && isAfterthought(this.play, meaning, words))
+      return this.dismiss(meaning);
     if (topic === 'known' && meaning.spoken) return undefined;
     const rescue = new Rescue(this.play, !this.isLiteral, topic === 'known');
     const others = ({ rewritings, ...rest }: Interpretation) => ({
@@ -191,13 +193,21 @@ export class CommandLine {
     return meaning.spoken || words.length === 1 ? undefined : this.guide(rescue.left, words);
   }
 
+  /** In a long line, an everyday word is no typo: "fine ill take it" is not "find". */
+  private correction({ words, reading }: Parsed<Failure>): ReturnType<typeof corrected> {
+    const { play } = this;
+    const found = partnerOf(play) ? undefined : corrected(play, words, reading);
+    const isMeant = found?.changes.some(([slip]) => play.language.isEverydayWord(slip));
+    return this.assists && isMeant && words.length > 3 ? undefined : found;
+  }
+
   private playFailed(typed: Parsed<Failure>): boolean {
     const { play } = this;
     const { words, reading } = typed;
     const meanings = this.assists ? this.interpretations(words) : [];
     const [meaning] = meanings;
     const isCommand = !meaning || !asksForNothing(meaning);
-    const correction = isCommand && !partnerOf(play) ? corrected(play, words, reading) : undefined;
+    const correction = isCommand ? this.correction(typed) : undefined;
     for (const [slip, list] of correction?.changes ?? [])
       play.out.note('corrected', { words: this.quoted([slip]), list });
     if (correction) return this.playRead(correction);
@@ -267,6 +277,11 @@ export class CommandLine {
 }
 
 const asksForNothing = ({ kind }: Interpretation) => kind !== 'command' && kind !== 'question' && kind !== 'where';
+
+/** What is left of "hi! 👋" or "no moon? what do you mean" once its first part has been answered. */
+const isAfterthought = ({ language }: Play, { kind }: Interpretation, words: readonly string[]) =>
+  kind === 'greeting' ||
+  (kind !== 'farewell' && words.length > 2 && words.every((word) => language.functionWords.has(word)));
 
 /** "north" or "go north", which mean nothing else when there is no such way. */
 function isPlainWalk(words: readonly string[]): boolean {

@@ -1,0 +1,60 @@
+// A remark that leads up to a command in the same line: "nice, a key, grab it", "theres a poster lets read it".
+import type { Seen } from '../language.js';
+import { isInReach, nameWords } from './names.js';
+import { anyOf } from './patterns.js';
+import { NEGATIVE } from './social.js';
+import { COMMON_VERBS, COMPASS, DETERMINERS, FUNCTION_WORDS } from './vocabulary.js';
+
+/** What plainly starts a new sentence. */
+const START = new RegExp(
+  `^${anyOf(`
+    lets|let (?:me|us)|(?:can|could|shall|should) (?:i|we)|(?:i|we) (?:should|need to|want to|have to|got to)|ill|i will|time to
+    (?:so|now|just|maybe|please|anyway|quick) \\w+|(?:what|where|who|which|how) (?:is|are|do|does|can|now|next|way|should|am)|now what|any \\w+|hint|help`)}\\b`,
+);
+/** What follows a verb that is a command and not a noun. */
+const OBJECT = new RegExp(
+  `^(?:it|them|her|him|the|that|this|those|a|at|to|in|into|inside|on|off|up|down|out|back|around|${COMPASS})$`,
+);
+/** After these, a verb belongs to the sentence that has begun. */
+const UNFINISHED =
+  /\b(?:i|we|you|he|she|they|who|to|a|an|the|my|your|his|can|could|will|would|should|might|must|did|does|do|ill|id|just|always|already|usually|even|also|and|or|gotta|me|us|people|games?)$/;
+/** What is reported or supposed is not asked for. */
+const SECOND_HAND = /\b(?:said|says|told|tells|if|unless|whether|when|last time|used to|remember|imagine|wish)\b/;
+
+/** The ways to part a clause that has no punctuation into a remark and what it leads up to. */
+export function runOns(words: readonly string[]): [remark: string[], rest: string[]][] {
+  return words.flatMap((word, at): [string[], string[]][] => {
+    const [remark, rest] = [words.slice(0, at), words.slice(at)];
+    const before = remark.join(' ');
+    if (at === 0 || UNFINISHED.test(before) || SECOND_HAND.test(before)) return [];
+    if (NEGATIVE.test(remark.slice(-2).join(' '))) return [];
+    const isCommand = (COMMON_VERBS.has(word) || word === 'yoink') && OBJECT.test(rest[1] ?? '');
+    return isCommand || START.test(rest.join(' ')) ? [[remark, rest]] : [];
+  });
+}
+
+/** The first thing or person that a remark names. */
+export function subjectOf(words: readonly string[], seen: Seen): string | undefined {
+  const near = words.findIndex((word) => isInReach(word, seen));
+  if (near < 0) {
+    const isNoun = (word: string) => seen.printed.has(word) && !FUNCTION_WORDS.has(word);
+    return words.find((word, at) => DETERMINERS.has(words[at - 1] ?? '') && isNoun(word));
+  }
+  const end = words.findIndex((word, at) => at > near && !isInReach(word, seen));
+  return words.slice(near, end < 0 ? undefined : end).join(' ');
+}
+
+const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|for|do|please|now|then|lol|too)\\b)';
+const THING = new RegExp(` (?:it|them|that|this|one)${ENDS}`);
+const ANYONE = new RegExp(` (?:it|them|that|him|her)${ENDS}`);
+const JUST_LOOK = /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look))$/;
+const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|look inside)$/;
+
+/** A clause with the subject of the remark before it in place of its pronoun, or of the object that it leaves out. */
+export function about(subject: string, text: string, seen: Seen): string {
+  if (JUST_LOOK.test(text)) return `examine ${subject}`;
+  if (LACKS_OBJECT.test(text)) return `${text} ${subject}`;
+  const isPerson = nameWords(seen.people).some((word) => subject.split(' ').includes(word));
+  const pronoun = isPerson || !seen.people?.length ? ANYONE : THING;
+  return isPerson && / it\b/.test(text) ? text : text.replace(pronoun, ` ${subject}`);
+}
