@@ -12,12 +12,14 @@ export interface Seen {
   description?: string;
   /** The room's name. */
   room?: string;
-  /** The exits that "go inside" and "go outside" mean, where that is plain. */
-  ways?: { inside?: string; outside?: string };
+  /** The exits that "go inside", "go outside" and "keep going" mean, where that is plain. */
+  ways?: { inside?: string; outside?: string; onward?: string };
   /** The names of those who are here. */
   people?: readonly string[];
   /** What a pronoun stands for: the thing and the person that the players or the story mentioned last. */
   mentioned?: { thing?: string; person?: string };
+  /** The first word of the last command, for "and the keys too". */
+  lastVerb?: string;
   /** Who the players are talking to. */
   partner?: string;
   /** Whether "him" or "her" could be the person of that name. */

@@ -22,7 +22,10 @@ function answerIn(texts: readonly string[]): 'yes' | 'no' | undefined {
   const kinds = texts.map((text) =>
     starts(text)
       .filter(
-        (start) => !/^(?:i|you|please|go on|i (?:am|do|will|would|dont|wont|cant))$/.test(start) || start === text,
+        (start) =>
+          !/^(?:i|you|please|go on|i (?:am|do|will|would|dont|wont|cant))$/.test(start) ||
+          (layersOf(text).includes(start) && start.startsWith('go')) ||
+          start === text,
       )
       .map(socialKind),
   );

@@ -77,6 +77,12 @@ export function* peeled(text: string, isName: (word: string) => boolean): Genera
   for (; bare; bare = peel(bare, isName)) yield bare;
 }
 
+/** What is left as filler comes off the start alone, for phrases that end like filler: "well thanks anyway". */
+export function opened(text: string): Bare[] {
+  const rest = text.replace(OPENER, '');
+  return rest === text ? [] : [{ text: rest }, ...opened(rest)];
+}
+
 function peel({ text, frame }: Bare, isName: (word: string) => boolean): Bare | undefined {
   const frames = [
     ['hedge', HEDGE],

@@ -7,7 +7,7 @@ const WALK = anyOf(`
   venture|trek|jog|slip|pop|keep going|carry on|make (?:my|our|your|his|her|a) way|get going|set off
   race|scurry|scamper|scramble|hike|amble|saunter|mosey|trot|trudge|stride|shuffle|creep|slink|bolt|zoom|scoot|waltz|roam|advance|journey|nip
   barge|burst|charge|storm|wade|edge|inch|stumble|clamber|navigate|teleport|retreat|flee|escape|press on|push on|set out|keep (?:walking|heading|moving)|onwards?`);
-const ONWARD = '(?: (?:on|over|back|off|straight|right|along|further|all the way))*';
+const ONWARD = '(?: (?:on|over|back|a?round(?= to)|off|straight|right|along|further|all the way))*';
 const A_LOOK =
   '(?:have|take|get|sneak|steal) (?:a|another) (?:\\w+ )?(?:look|peek|gander|glance|peep|nosy|nosey|nose|squiz|butchers|looksie|look see|squint)';
 const LOOK = `(?:look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
@@ -48,6 +48,12 @@ const going = [
     `(?:${WALK}|take|follow|use|try|climb|cross) (?!.*\\b(?:and|then)\\b)(?:(?:through|along|down|up|to|into) .+|${PATH}|${STAIRS}|the (?:rails|tracks)) (?:to the |going )?(${COMPASS})`,
     '$1',
   ],
+  [
+    `(?:${WALK}|leave|exit)${ONWARD}(?: out)? (?:out|through|by|via) (.*\\b(?:door|gate|window))`,
+    'enter $1',
+    'go to $1',
+    'out',
+  ],
   [`(?:take|use|climb|follow) ${STAIRS}(?: back)? (up|down)`, '$1'],
   [
     `(?:${WALK}|turn|get) (?:back|around)(?: (?:there|out|inside|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
@@ -62,13 +68,23 @@ const going = [
     '?go back',
   ],
   [
-    `(?:${WALK}|get|climb) out of (.+)|(?:leave|exit) (the .+)|(?:back )?out of (.+)`,
+    `(?:${WALK}|get|climb) out of (?!.*\\b(?:clothes|coat|cloak|jacket|suit|shoes|boots|dress|robe|pants|shirt)$)(.+)|(?:leave|exit) (the (?!.* (?:here|behind|on|in)\\b).+|(?!it$|me$)\\w+)|(?:back )?out of (.+)`,
     'exit $1$2$3',
     'go out of $1$2$3',
     '?out',
     '?go back',
   ],
   [`${WALK}${ONWARD} (up|down) to (?:bed|sleep)`, '$1'],
+  [`(?:${WALK}|return)${ONWARD}(?: up)? to (?:my|our) (.+)`, 'go to your $1', 'go to $1'],
+  [`(?:${WALK}|get)(?: right)? (?:up|over|closer|close) to (.+)`, 'go to $1', 'talk to $1', 'examine $1'],
+  [
+    `${WALK} through (.*\\b(?:mail|letters|papers|stuff|things|drawers?|pockets|shelves|books|bag|trash|junk|pile))`,
+    'search $1',
+    'examine $1',
+  ],
+  [`(?:${WALK}|get) (?:ashore|inland)`, 'go to onward'],
+  ['climb|ascend|climb higher|go higher', 'up'],
+  ['descend|go lower', 'down'],
   [
     `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |back |off |on |(?:take|bring|get|lead) (?:me|us)(?: back)? )?(?:to|towards?) (.+)`,
     'go to $1',
@@ -82,7 +98,6 @@ const going = [
   [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down) (${STAIRS})`, '$1', 'go to $2', 'climb $2'],
   [`(up|down) (?!for |to |with )(.+)`, 'go to $2'],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )(up|down) (.+)`, 'go to $2', 'climb $2', '$1'],
-  [`(?:${WALK}|return)${ONWARD}(?: up)? to (?:my|our) (.+)`, 'go to your $1', 'go to $1'],
   [`(?:take|use|try|climb|ascend|descend) (${STAIRS})`, 'climb $1', 'go to $1'],
   [`(?:take|use|try|${WALK} along) (${PATH})|${WALK} along (.+)`, 'go to $1$2', 'enter $1$2'],
   [`(?:follow|chase|track|go after) (.+)`, 'follow $1', 'go to $1'],
@@ -178,6 +193,13 @@ const handling = [
     '(?:wait|watch) and see|(?:let|watch) (?:some |the )?time (?:pass|go by)|(?:stand|sit) (?:still|tight|around|there)|(?:loiter|linger|dawdle|idle|bide (?:my|our) time|twiddle .+|skip (?:a|my) turn|hang tight)(?: here| around)?',
     'wait',
   ],
+  ['(?:get rid of|throw away|toss out|chuck out|bin|trash) (.+)|(?:throw|toss|chuck) (.+) (?:away|out)', 'drop $1$2'],
+  ['put (.+) back on', 'wear $1'],
+  [
+    '(?:strip|peel|slip|shrug|kick|pull) off (.+)|(?:strip|peel|slip) (.+) off|(?:get|change|slip) out of (.*\\b(?:clothes|coat|cloak|jacket|suit|shoes|boots|dress|robe|pants|shirt))',
+    'take off $1$2$3',
+  ],
+  ['(?:pull|draw|fold|peel|roll|turn) (?:back (the .+)|(the .+) back)', 'pull $1$2', 'move $1$2'],
   ['open sesame', 'open door'],
   ['let (.+) (?:have|eat) (.+)', 'give $2 to $1'],
   ['let (.+) (?:see|look at) (.+)', 'show $2 to $1'],
@@ -236,7 +258,12 @@ const handling = [
     'give (.+) an? (?:\\w+ )?(push|pull|shove|tug|yank|kick|turn|spin|shake|hug|kiss|pat|pet|stroke|rub|poke|prod|sniff|smell|read|knock|ring|tap|squeeze|lick|taste|wipe|polish|press|feel|wave|swing|search)',
     '$2 $1',
   ],
-  ['give (.+) a (?:try|go|whirl)', 'use $1'],
+  ['give (.+) a (?:try|go|whirl)|have a (?:go|try) (?:on|at|with) (.+)', 'play $1$2', 'use $1$2'],
+  [
+    '(?:kill|spend|pass|waste|skip(?: ahead| forward)?|fast forward|let) ((?:half )?(?:an?|\\d+|one|two|three|five|ten|a few|a couple(?: of)?) (?:hours?|minutes?|mins?))(?: pass| go by)?',
+    'wait $1',
+  ],
+  ['(?:attach|fix|fasten|affix|secure) (.+) (?:to|on|onto) (.+)', 'tie $1 to $2', 'put $1 on $2'],
   ['take off (.+)|take (.+) off|unequip (.+)', 'take off $1$2$3'],
   [`(?:light|light up|fire up|power (?:on|up)|activate|ignite|use|start) (${LAMP})(?: up)?`, 'turn on $1', 'light $1'],
   ['(?:turn|switch|flick|flip|click|power)(?: back)? (on|off) (.+)', 'turn $1 $2'],
@@ -253,7 +280,8 @@ const handling = [
     '(?:put|set|lay) down (.+)|(?:put|set|lay) (.+) (?:down|back|on the (?:floor|ground))|(?:ditch|dump|discard|abandon|lose|get rid of|let go of) (.+)|leave (.+) (?:here|behind)',
     'drop $1$2$3$4',
   ],
-  ['(?:yeet|chuck|lob|toss) (.+)', 'throw $1'],
+  ['(?:yeet|chuck|lob|toss) (.+ (?:at|into|in|over|off|down) .+)', 'throw $1'],
+  ['(?:yeet|chuck|lob|toss) (.+)', 'drop $1'],
   ['(?:equip|put on|slip on|throw on) (.+)|put (.+) on', 'wear $1$2', 'turn on $1$2', '?take $1$2'],
   [
     '(?:hang|hook|mount|place|stick|pop|set|put|attach|rest)(?: up)? (.+?)(?: up| back)? (?:on|onto|upon|from|on top of) (.+)',

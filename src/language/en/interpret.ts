@@ -6,7 +6,7 @@ import { isFiller } from './filler.js';
 import { type Meaning, meaningOf } from './meaning.js';
 import { isInReach } from './names.js';
 import { asGuess } from './patterns.js';
-import { about, runOns, subjectOf } from './remarks.js';
+import { about, runOns, subjectOf, withoutApproach } from './remarks.js';
 import { isRetraction, NEGATIVE } from './social.js';
 import { withoutTypos } from './typos.js';
 import { COSTLY, DETERMINERS, DIRECTION, stemsOf, VERBS } from './vocabulary.js';
@@ -85,7 +85,7 @@ function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
   let addressee: string | undefined;
   let subject: string | undefined;
   const parts = withLists(clauses, seen).flatMap((clause) => commandsIn(clause, seen));
-  for (const { words, asked } of parts.flatMap((clause) => withoutRunOn(clause, seen))) {
+  for (const { words, asked } of withoutApproach(parts, seen).flatMap((clause) => withoutRunOn(clause, seen))) {
     const text = subject ? about(subject, words.join(' '), seen) : words.join(' ');
     const hasCommand = meanings.some(({ kind }) => kind === 'command');
     if (hasCommand && isRetraction(text)) meanings = [{ kind: 'negation', rewritings: [] }];
@@ -120,9 +120,15 @@ function chained(commands: readonly Meaning[]): Rewriting[] {
   return [...chains.slice(0, MAX_REWRITINGS - 2), ...lists.flatMap((list) => list.slice(0, 1)).map(asGuess)];
 }
 
+/** "We need the lamp, grab it" takes it once. */
+function repeats({ rewritings: [command] }: Meaning, before?: Meaning): boolean {
+  const verb = /^(take|examine|read|open|drop) (?:it|them|that)$/.exec(command?.line ?? '')?.[1];
+  return verb !== undefined && before?.rewritings[0]?.line.split(' ')[0] === verb;
+}
+
 function combined(meanings: readonly Meaning[]): Meaning {
   const useful = meanings.filter(({ rewritings }) => rewritings.length > 0);
-  const commands = useful.filter(isKnownCommand);
+  const commands = useful.filter(isKnownCommand).filter((one, at, all) => !repeats(one, all[at - 1]));
   const [command] = commands;
   if (command) return { ...command, spoken: commands.every(({ spoken }) => spoken), rewritings: chained(commands) };
   const questions = useful.filter(({ kind }) => kind === 'question' || kind === 'where');

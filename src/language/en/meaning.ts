@@ -1,6 +1,6 @@
 // What one clause means.
 import type { Interpretation, Rewriting, Seen } from '../language.js';
-import { type Bare, peeled } from './filler.js';
+import { type Bare, opened, peeled } from './filler.js';
 import { idiom } from './idioms.js';
 import { isInReach, listener, withOtherNames } from './names.js';
 import { asGuess } from './patterns.js';
@@ -31,7 +31,10 @@ const STATIVE =
   /^(?:see|feel|hear|have|keep|get it|make|come|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
 /** Why a thing is done, or what is hoped of it. */
 const REASON =
-  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing)\b.*/;
+  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing|(?:that |which )?(?:i|we|you) (?:\w+ed|took|saw|have|am|are)|(?:that|which) (?:\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was))\b.*/;
+/** A blow that names its target and its weapon leaves no doubt. */
+const WITH_WEAPON = /^(?:attack|kill|hit|fight|strike|stab|cut|slice|chop) (?!me\b|myself).+ with \w/;
+const REPEATABLE = /^(?:take|get|grab|drop|examine|x|read|open)$/;
 const CONDITION = /\b(?:if|unless|later|tomorrow|or|earlier|yesterday)\b/;
 const WANT =
   /^(?:(?:i|we) )?(?:want|need|would (?:like|love)|could use|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+) (?:is|are) (?:mine|ours|coming with (?:me|us))$/;
@@ -62,7 +65,8 @@ const isErrand = (word: string) =>
 function guarded(commands: readonly Rewriting[], isDoubtful: boolean): Rewriting[] {
   return commands.map((command) => {
     const verb = command.line.split(' ')[0] ?? '';
-    return RISKY.has(verb) || (isDoubtful && COSTLY.has(verb)) ? asGuess(command) : command;
+    const isOutright = !isDoubtful && WITH_WEAPON.test(command.line);
+    return (RISKY.has(verb) && !isOutright) || (isDoubtful && COSTLY.has(verb)) ? asGuess(command) : command;
   });
 }
 
@@ -85,7 +89,9 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
   const isDoubtful = asked || bare.frame === 'hedge' || bare.frame === 'inquiry';
   const commands = spelledOut([...(idiom(text) ?? []), { line: text, sure: true }], seen);
   const guardedCommands = guarded(
-    RISKY.has(text.split(' ')[0] ?? '') || CONDITION.test(text) ? commands.map(asGuess) : commands,
+    (RISKY.has(text.split(' ')[0] ?? '') && !WITH_WEAPON.test(text)) || CONDITION.test(text)
+      ? commands.map(asGuess)
+      : commands,
     isDoubtful,
   );
   const wants =
@@ -115,6 +121,11 @@ function question(text: string, { seen, addressee }: Setting): Meaning | undefin
   };
 }
 
+function isName(text: string, seen: Seen): boolean {
+  const words = text.split(' ').filter((word) => !DETERMINERS.has(word));
+  return words.length > 0 && words.every((word) => isInReach(word, seen));
+}
+
 /** A remark, a wish, a bare name, or a verb that only the story may know. */
 function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
   const person = addressee ?? listener(seen);
@@ -131,8 +142,7 @@ function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
   }
   if (STATEMENT.test(text)) return none('chatter', true);
   const words = text.split(' ').filter((word) => !DETERMINERS.has(word));
-  const isName = words.length > 0 && words.every((word) => isInReach(word, seen));
-  const guesses = isName
+  const guesses = isName(text, seen)
     ? [{ line: `examine ${text}`, sure: asked }]
     : describedWay({ line: `go to ${text}`, sure: false }, seen);
   const isTopic = words.length <= 2 && words.every((word) => seen.printed.has(word));
@@ -187,6 +197,9 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
   }
   if (idiom(text) && !STATEMENT.test(text.replace(/ it is$|^i am (?=curious|wondering)/, '')))
     return command(text, bare, setting);
+  const isAddition = layers.some((layer) => /^(?:and|also) | (?:too|as well)$/.test(layer.text));
+  if (isAddition && REPEATABLE.test(seen.lastVerb ?? '') && isName(text, seen))
+    return command(`${seen.lastVerb} ${text}`, bare, setting);
   const isNext = layers.some((layer) => / (?:next|first|it is)$/.test(layer.text));
   const way = isNext ? describedWay({ line: `go to ${text.replace(/ it is$/, '')}`, sure: true }, seen) : [];
   return way.length > 0 && text.split(' ').length <= 4
@@ -197,7 +210,7 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
 export function meaningOf(text: string, setting: Setting): Meaning {
   const { seen } = setting;
   const layers = [...peeled(text, (word) => isInReach(word, seen))];
-  const phrases = layers.flatMap((layer) => phrase(layer, setting) ?? []);
+  const phrases = [...layers, ...opened(text)].flatMap((layer) => phrase(layer, setting) ?? []);
   // "ok thanks" is thanks and "yes please" is yes, but "thanks, now go north" is neither.
   const found = phrases.find(({ kind }) => kind !== 'chatter') ?? phrases[0];
   if (found) return found;

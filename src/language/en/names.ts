@@ -18,7 +18,7 @@ const PERSON_WORD = whole(PEOPLE.map(([words]) => words).join('|'));
 export const isPersonWord = (word: string) => PERSON_WORD.test(word);
 
 const SYNONYMS = `
-  lamp lantern torch flashlight light|cat kitty kitten kitties kittens puss|dog puppy doggo doggy pup|trunk chest box crate case
+  lamp lantern torch flashlight light|cat kitty kitten kitties kittens puss|dog puppy doggo doggy doggie pup pupper|pig piggy piggie piglet|bird birdie birb|rabbit bunny|horse horsey pony|trunk chest box crate case
   stairs stair staircase steps stairway|sign notice poster plaque placard|note letter paper leaflet flyer pamphlet message
   picture painting photo photograph portrait pic|sofa couch|rug carpet mat|boat ship ferry barge|bag sack|rock stone|pub inn tavern bar
   house building home|queue line crowd|mailbox postbox letterbox|fridge refrigerator|cupboard cabinet closet wardrobe|door doorway entrance
@@ -43,7 +43,7 @@ const TELLING = wordSet(
 const VAGUE = wordSet('thing thingy things stuff one ones place area room');
 /** Verbs that do no harm if they meet a slightly different thing. */
 const HARMLESS = /^(?:examine|read|look|search|talk|greet|go|enter|smell|listen|find|pet|touch)\b/;
-const NEEDS_TAIL = /^(?:put|give|show|throw|ask|tell|say|tie|hang|use|wait|pour|insert)\b/;
+const NEEDS_TAIL = /^(?:put|give|feed|hand|offer|attach|show|throw|ask|tell|say|tie|hang|use|wait|pour|insert)\b/;
 const TAIL =
   /(?<=\w \w.*) (?:on|in|at|by|near|next|beside|from|off|for|over|behind|under|that|which|who|with|to|of|lying|sitting|standing)\b.*$/;
 
@@ -156,14 +156,17 @@ function withoutTail({ line, sure }: Rewriting): Rewriting[] {
 export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
   const plain = commands.map(({ line, sure }) => ({
     line: line
+      .replace(/^(examine|talk to) all (?=th)/, '$1 ')
       .replace(/ (?:that|this|those|these|our|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b)/g, ' the ')
       .replace(/ (?:ourselves|myself)$/, ' me'),
     sure,
   }));
   const first = plain.flatMap((command) => [command, ...renamed(command, seen)]);
   const cut = plain.flatMap(withoutTail).flatMap((command) => [command, ...renamed(command, seen)]);
-  const short = [...cut, ...plain].map((command) => shortened(command, seen));
+  const short = [...cut, ...plain, ...first].map((command) => shortened(command, seen));
   const isVague = ({ line }: Rewriting) =>
-    /\b(?:that person|some food|on something|to (?:inside|outside|onward)|^go out of)\b/.test(line);
+    /\b(?:that person|some food|on something|to (?:inside|outside|onward)|^go out of)\b|^go(?: to (?:it|him|her|them))?$| (?:the|an?)$|^bye me$/.test(
+      line,
+    );
   return [...first, ...cut, ...short].filter((command) => !isVague(command));
 }

@@ -16,8 +16,8 @@ const STUCK = anyOf(`
   (?:(?:i|we) )?(?:need|want|could use|would like)(?: a| some| another)?(?: little)? (?:hints?|clues?|help|nudge|tip)
   ${SHOW}(?:a |some |any |another |the |one more )?(?:little )?(?:hints?|clues?|tips?|nudge)|(?:got |have )?any (?:ideas?|hints?|clues?|suggestions?)
   (?:(?:i am|we are|were|am|still) )?(?:so |totally |completely |still )?(?:stuck|lost|confused|stumped)|i give up|help (?:me|us)(?: out)?
-  what (?:now|next|else|to do(?: now| next)?)|now what|what is (?:next|the (?:next step|plan|goal|point|objective|mission)(?: here| of .+)?)
-  what (?:do|should|shall|can|must) ${WE} (?:even )?(?:(?:have|need) to )?(?:do|try)(?: here| now| next)?|what is (?:my|our) (?:goal|objective|mission|quest|task)
+  what (?:now|next|else|to do(?: now| next)?)|now what|what is (?:next|the (?:next step|plan|goal|point|objective)(?: here| of .+)?)
+  what (?:do|should|shall|can|must) ${WE} (?:even )?(?:(?:have|need) to )?(?:do|try)(?: here| now| next)?
   what ${AM_WE} (?:(?:supposed|meant) to (?:do|be doing)|doing|missing|looking for)(?: here)?|where (?:should|do|shall) ${WE} (?:go|start)(?: now| next)?|where (?:to|next|now)
   (?:(?:i|we) )?(?:dont know|have no (?:idea|clue)|no (?:idea|clue)|(?:am )?not sure) (?:what|where) (?:to|${WE}) .+|how do ${WE} (?:win|solve this|finish|progress|proceed|beat this)
   (?:a little|some|any|send|need) help|(?:can|could) (?:i|we) (?:get|have) (?:some |a little )?help|(?:point|nudge|steer) (?:me|us) in the right direction|throw (?:me|us) a bone|(?:i am |we are |were )?out of ideas
@@ -25,6 +25,9 @@ const STUCK = anyOf(`
 
 /** About the game and the players' place in it. Nobody in the story is being asked. */
 export const gameQuestion = rules([
+  [`(?:go )?(?:see|check|find out) what is (?:to the |over )?(${COMPASS}|up|down)(?:stairs| there)?`, '$1'],
+  ['what (?:is|was) (?:the|my|our) (?:goal|objective|mission|quest|task)(?: here)?', 'journal'],
+  ['what (?:are (?:my|our|the) options|options do (?:i|we) have)', 'exits', 'look'],
   [
     `what is (?:the|our|my) (?:situation|location|status|scene)|what ${AM_WE} (?:looking at|seeing|working with)|what have ${WE} got here|(?:give (?:me|us)|have|take) (?:a|another) (?:\\w+ )?look (?:a?round|about)|(?:get|check) (?:my|our) bearings|set the scene|where did ${WE} end up|what is (?:all )?this|where ${WE} at|(?:repeat|reread|show)(?: me)? the (?:room )?description|what is (?:around|nearby)|take (?:it all|everything) in`,
     'look',
@@ -43,7 +46,7 @@ export const gameQuestion = rules([
     'listen',
   ],
   [
-    `where ${AM_WE}(?: at| now)?|what is (?:this place|going on|happening)${HERE}?|where is (?:this|here)|what (?:place|room) is this`,
+    `where ${AM_WE}(?: at| now| exactly| even| standing| supposed to be)*|what is (?:this place|going on|happening)${HERE}?|where is (?:this|here)|what (?:place|room) is this`,
     'look',
   ],
   [
@@ -55,7 +58,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `what (?:does|is) (?:it|${PLACE}) (?:look )?like${HERE}?|(?:describe|show me|check|check out|examine|inspect|explore|search|survey|scan|observe|look at|look around|look about|take in) ${PLACE}`,
+    `what (?:does|is) (?:it|${PLACE}) (?:look )?like${HERE}?|(?:describe|show me|check|check out|examine|inspect|explore|search|survey|scan|observe|(?:(?:take|have) a (?:\\w+ )?)?look (?:at|around|about|over)|take in|scope out|scout|study) ${PLACE}`,
     'look',
   ],
   [
@@ -81,14 +84,14 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `${SHOW}${OUR}(?:score|points)(?: so far)?|how many points.*|how ${AM_WE} doing|${AM_WE} winning|what score .+`,
+    `${SHOW}${OUR}(?:score|points)(?: so far)?|how many points.*|how ${AM_WE} doing(?: (?:on|for|with) (?:points|score)| so far| score ?wise)?|${AM_WE} winning|what score .+`,
     'score',
   ],
   [
     `${SHOW}${OUR}time(?: is it)?|what time is it|what time it is|how late is it|(?:do you )?(?:have|know|got) the time`,
     'time',
   ],
-  [`${SHOW}${OUR}map|(?:is there|do ${WE} have) a map|where have ${WE} been`, 'map'],
+  [`${SHOW}${OUR}map|(?:is there|do ${WE} have) a map|where have ${WE} been(?: so far)?`, 'map'],
   [
     `${SHOW}${OUR}(?:journal|goals|notes|quests?|quest log|objectives)|what do ${WE} know(?: so far)?|what have ${WE} (?:learned|learnt|found|found out|discovered|done)(?: so far)?|recap|(?:remind|catch) (?:me|us) (?:up|(?:of|what) (?:the|our|my) goals?.*)|${SHOW}${OUR}(?:to ?do list|tasks|clues so far|progress)|what is left to do`,
     'journal',
@@ -155,6 +158,10 @@ export const thingQuestion = rules([
     '(?:what|how) (?:does|do) (.+) (?:look like|look|do|work|have)|what (?:is|are) (.+) (?:for|like|doing|about|made of|holding|wearing|(?:lying|sitting) on)',
     'examine $1$2',
   ],
+  [
+    '(?:who (?:is|are)(?: that| this)?|what (?:is|are)(?: that| this)? \\w+(?:ing|ed)) (?:in|on|inside|at|from) (.+)',
+    'examine $1',
+  ],
   ['where (?:does|do) (.+) (?:go|lead)(?: to)?', 'examine $1'],
   ['who (?:is|are) (?:that|this|there)', 'examine that person'],
   [
@@ -197,7 +204,7 @@ export const impliedTopic = rules([
     'name',
   ],
   [
-    'what (?:do you do|are you doing|are you up to|(?:he|she) does|(?:he|she) is doing)(?: .+)?|why are you here|(?:do )?you work (?:here|around here)|how long have you (?:been|worked).*|(?:are you|you are|youre) in charge.*|what is your (?:role|deal|story|occupation|profession|trade|business|line of work)|what brings you here|how is (?:work|business)|(?:tell me )?(?:about )?(?:yourself|himself|herself)',
+    'what (?:is it (?:that )?you do|do you do|are you doing|are you up to|(?:he|she) does|(?:he|she) is doing)(?: .+)?|why are you here|(?:do )?you work (?:here|around here)|how long have you (?:been|worked).*|(?:are you|you are|youre) in charge.*|what is your (?:role|deal|story|occupation|profession|trade|business|line of work)|what brings you here|how is (?:work|business)|(?:tell me )?(?:about )?(?:yourself|himself|herself)',
     'job',
   ],
   [

@@ -1,5 +1,6 @@
 // A remark that leads up to a command in the same line: "nice, a key, grab it", "theres a poster lets read it".
 import type { Seen } from '../language.js';
+import type { Clause } from './clauses.js';
 import { isInReach, nameWords } from './names.js';
 import { anyOf } from './patterns.js';
 import { NEGATIVE } from './social.js';
@@ -44,9 +45,22 @@ export function subjectOf(words: readonly string[], seen: Seen): string | undefi
   return words.slice(near, end < 0 ? undefined : end).join(' ');
 }
 
-const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|for|do|please|now|then|lol|too)\\b)';
+const APPROACH =
+  /^(?:(?:i|we|lets|ok|ill) )*(?:(?:walk|go|step|move|head|run|sneak|wander|lean)s? (?:up |over |closer )to|approach(?:es)?|(?:lean|crouch|kneel|bend)s?(?: down)? (?:on|over|by|to|beside)) /;
+
+/** In "walk over to the poster and read it", the walk only says what is meant. */
+export function withoutApproach(clauses: readonly Clause[], seen: Seen): Clause[] {
+  return clauses.map((clause, at) => {
+    const text = clause.words.join(' ');
+    const isNear = at < clauses.length - 1 && APPROACH.test(text) && clause.words.some((word) => isInReach(word, seen));
+    const isWay = isNear && /\b(?:go|enter|climb|head)\b/.test(clauses[at + 1]?.words.join(' ') ?? '');
+    return isNear && !isWay ? { ...clause, words: text.replace(APPROACH, 'there is ').split(' ') } : clause;
+  });
+}
+
+const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|look|for|do|please|now|then|lol|too)\\b)';
 const THING = new RegExp(` (?:it|them|that|this|one)${ENDS}`);
-const ANYONE = new RegExp(` (?:it|them|that|him|her)${ENDS}`);
+const ANYONE = new RegExp(` (?:it|them|that|him|her|he|she)${ENDS}`);
 const JUST_LOOK = /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look))$/;
 const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|look inside)$/;
 

@@ -32,14 +32,14 @@ const FAREWELL = anyOf(`
   peace(?: out)?|adios|ciao|ttyl|have a (?:good|nice|great|lovely) (?:one|day|night|evening)
   (?:good|nice|great) (?:talk|chat|talking|chatting|speaking)(?: (?:to|with) you)?|(?:it was )?nice meeting you|(?:(?:i think|i guess) )?(?:were|we are|i am) (?:all )?(?:done|finished)(?: here| talking)?
   (?:thats|that is|that will be|thatll be) (?:all|it|enough|everything)(?: i needed| for now)?|no (?:more|further) questions|enough (?:talk|talking|chatting|chit chat)|(?:ill|i will|well) (?:let you (?:go|get on|get back to .+)|leave you (?:to it|be|alone)|be (?:off|going|on my way))
-  toodles|cheerio|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night night|nighty night`);
+  toodles|cheerio|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night(?: night)?|nighty night`);
 
 const REACTIONS = anyOf(`
   ${NOISE}|nice+|coo+l+|neat|great|good|awesome|amazing|cute+|adorable|weird|creepy|spooky|scary|interesting|funny|hilarious|sad|rude|sus
   same|true|facts|mood|based|rip|f|gg|wp|ez|pog(?:gers)?|lit|sick|dope|sweet|wild|crazy|oh|so|well|right|fair(?: enough)?|brb|afk|gtg|g2g|ikr
   what|what the hell|shit|crap|fuck|wait what|i see|i know|i get it|got it|gotcha|makes sense|me too|my bad|good (?:job|idea|call|point|one|luck)
   well done|nice one|we did it|(?:lets|let us) go{2,}|lfg|finally|hooray|one sec|hold on|hang on|classic|wholesome|boo+|test(?:ing)?|i dont know|whatever
-  go (?:team|us|me|you|guys)|look at (?:us|you|me) go|take your time|(?:good|great|nice) (?:work|find|catch|thinking|stuff)|no (?:idea|clue)|beats me|who knows|oh snap|big (?:mood|if true)
+  go (?:team|us|me|you|guys)|look at (?:us|you|me) go|take your time|wait (?:for me|up)|(?:good|great|nice) (?:work|find|catch|thinking|stuff)|no (?:idea|clue)|beats me|who knows|oh snap|big (?:mood|if true)
   plot twist|called it|knew it|i knew it|told you|love it|love that|so true|no cap|slay|iconic|legend|get (?:rekt|wrecked)|hold up|one moment|i am (?:dead|crying|here)`);
 
 /** Talk among the players, about the game or their own lives. */
@@ -79,7 +79,7 @@ export const NEGATIVE = /\b(?:dont|not|never|wont|shouldnt|wouldnt|mustnt|cant|c
 const REFUSAL = whole(
   anyOf(`
     (?:(?:i|we|you|i am|we are|were|id|i would|id rather|rather|whatever you do) )?${NEGATIVE.source}.*
-    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|leave .+ (?:alone|be|shut|closed)|(?:forget|ignore|skip) (?:about )?.+`),
+    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|leave .+ (?:alone|be|shut|closed)|(?:forget|ignore|skip) (?!ahead|forward|to |time|(?:a|my) turn|\\d|an hour)(?:about )?.+`),
 );
 export const isRefusal = (text: string) => REFUSAL.test(text);
 

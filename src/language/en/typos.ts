@@ -18,7 +18,7 @@ const squeezed = (word: string) => word.replace(/(.)\1+/g, '$1');
 
 /** How unlikely it is that `typed` is a slip for `meant`, or nothing if it is none. */
 function costOf(typed: string, meant: string): number | undefined {
-  if (typed[0] === meant[0] && meant.length > 1 && squeezed(typed) === squeezed(meant)) return 0;
+  if (typed[0] === meant[0] && (meant.length > 2 || typed.length > 3) && squeezed(typed) === squeezed(meant)) return 0;
   if (Math.abs(typed.length - meant.length) > 2 || meant.length < 3) return undefined;
   if (isSwap(typed, meant)) return 1;
   if (meant.length < 4) return undefined;

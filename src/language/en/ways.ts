@@ -38,9 +38,11 @@ function wayBeside(words: readonly string[], description: string): string | unde
 /** For "go to the arch", the direction that the arch is said to lead in. */
 export function describedWay({ line, sure }: Rewriting, { description, room, ways }: Seen): Rewriting[] {
   const left = /^go out of (?:the )?(.+)/.exec(line)?.[1];
-  const isHere = left?.split(' ').some((word) => wordsOf(room ?? '').includes(word));
+  const isHere = left
+    ?.split(' ')
+    .some((word) => wordsOf(room ?? '').some((own) => word.length > 2 && own.startsWith(word)));
   const place = isHere ? 'outside' : /^go to (.+)/.exec(line)?.[1];
-  const known = place === 'inside' || place === 'outside' ? ways?.[place] : undefined;
+  const known = place === 'inside' || place === 'outside' || place === 'onward' ? ways?.[place] : undefined;
   if (known) return [{ line: known, sure }];
   if (!place || !description) return [];
   const words = place.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !/^(?:place|room|area)$/.test(word));

@@ -41,9 +41,10 @@ function waysIn(play: Play): Seen['ways'] {
   const exits = knownExits(play);
   const only = (some: readonly Exit[]) => (some.length === 1 ? some[0]?.by : undefined);
   const indoors = exits.filter(({ to }) => !world.is(to, 'outdoors'));
-  if (world.is(world.room, 'outdoors')) return { inside: only(indoors), outside: only(exits) };
   const back = exits.filter(({ to }) => to.id === state.cameFrom);
-  return { outside: only(exits) ?? only(exits.filter((exit) => !indoors.includes(exit))) ?? only(back) };
+  const onward = only(exits.filter((exit) => !back.includes(exit)));
+  if (world.is(world.room, 'outdoors')) return { onward, inside: only(indoors), outside: only(exits) };
+  return { onward, outside: only(exits) ?? only(exits.filter((exit) => !indoors.includes(exit))) ?? only(back) };
 }
 
 export function seenIn(play: Play): Seen {
@@ -52,7 +53,8 @@ export function seenIn(play: Play): Seen {
   const recent = wordsOf(state.recent ?? '');
   const places = [...model.rooms.values()].filter((room) => world.is(room, 'seen'));
   const names = [...offered, ...places].map(({ name }) => name);
-  const isNoun = (word: string) => scope.some(({ words }) => words.has(word));
+  const isNoun = (word: string) =>
+    scope.some(({ words }) => words.has(word)) || places.some(({ also }) => also.includes(word));
   return {
     printed: new Set([...descriptionWords(state), ...recent, ...[...names, ...state.heard].flatMap(wordsOf)]),
     things: offered.filter(({ person }) => !person).map(({ name }) => name),
@@ -60,6 +62,7 @@ export function seenIn(play: Play): Seen {
     people: peopleIn(scope).map(({ name }) => name),
     room: [world.room.name, ...world.room.also].join(' '),
     ways: waysIn(play),
+    lastVerb: state.last?.[0],
     description: state.described,
     mentioned: mentionedIn(play, recent),
     partner: world.thing(state.partner)?.name,

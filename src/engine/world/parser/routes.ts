@@ -1,5 +1,5 @@
 // Where "go to" and "find" lead, by what the players have seen and heard.
-import { phraseOf, wordsOf } from '../../../language/words.js';
+import { phraseOf, singularsOrPlurals, wordsOf } from '../../../language/words.js';
 import type { BotRequest } from '../../turn.js';
 import type { Play } from '../play.js';
 import type { Exit, Room, Thing } from '../state/model.js';
@@ -10,15 +10,17 @@ import { lastSighting, neighbourNamed, thingInScopeNamed } from './places.js';
 
 const only = <Item>(items: readonly Item[]) => (new Set(items).size === 1 ? items[0] : undefined);
 const meaningful = (words: readonly string[]) => wordsOf(phraseOf(words));
+const isAmong = (word: string, words: readonly string[]) =>
+  [word, ...singularsOrPlurals(word)].some((form) => words.includes(form));
 const isCalled = ({ name }: Room, words: readonly string[]) =>
-  words.length > 0 && words.every((word) => wordsOf(name).includes(word));
+  words.length > 0 && words.every((word) => isAmong(word, wordsOf(name)));
 
 /** The way to a room next door that the story has lately spoken of. */
 export function neighbourHeardOf(play: Play, typed: readonly string[]): Exit | undefined {
   const words = meaningful(typed);
   const heard = [play.state.recent ?? '', ...play.state.heard].flatMap(wordsOf);
   const exits = knownExits(play).filter(({ to }) => isCalled(to, words));
-  return words.every((word) => heard.includes(word)) && only(exits.map(({ to }) => to)) ? exits[0] : undefined;
+  return words.every((word) => isAmong(word, heard)) && only(exits.map(({ to }) => to)) ? exits[0] : undefined;
 }
 
 function roomLastSeenIn({ world, model, state }: Play, thing: Thing): Room | undefined {
@@ -71,7 +73,7 @@ export function routeTo(play: Play, typed: readonly string[], rest: readonly str
   const isWholeName = named.some(({ name }) => phraseOf(wordsOf(name)) === words.join(' '));
   const nicknamed = only(visited.filter(({ also }) => words.length > 0 && words.every((word) => also.includes(word))));
   if (nicknamed && !isWholeName) return route(nicknamed.name);
-  if (named.length > 0) return route(words.join(' '));
+  if (named.length > 0) return route(only(named)?.name ?? words.join(' '));
   if (neighbourHeardOf(play, words)) return undefined;
   const unvisited = unvisitedNamed(play, words);
   if (unvisited) return unvisited.from === world.room ? undefined : route(unvisited.from.name, unvisited.by);

@@ -19,6 +19,7 @@ const DEAD_ENDS: readonly ReplyName[] = [
   'not_enterable',
   'not_climbable',
   'not_container',
+  'tie',
   'lost_trail',
   'which_exit',
   'never_seen',
