@@ -93,6 +93,7 @@ You assess for another nineteen years, and never fiddle so much as a cab fare. E
 -> DONE
 
 === by_lightning ===
+{sunk: -> by_lightning_too_late}
 NO THEFT STOP TONGUE REMOVED FOR SAFETY STOP BELL STRUCK BY LIGHTNING SECOND FEBRUARY STOP MARK SEEN WITNESS SOUND STOP CLAUSE NINE STOP PAY.
 Head office wires back ARE YOU SURE, and you have the pleasure of your career.
 Margaret comes home from the foundry at Easter. You take a day's leave. The whole island is in the churchyard, and when the first stroke comes, and the rooks go up, and the sound rolls out over the water, you look round and see Enoch. He has let Wick take the rope. He is standing with his back against the tower and his eyes shut, getting it through the stone.
@@ -100,4 +101,13 @@ Margaret comes home from the foundry at Easter. You take a day's leave. The whol
 ~ achieve("close")
 ~ award(20)
 ~ finish("You have told the whole truth, and it cost the Provident Marine nine hundred pounds.")
+-> DONE
+
+=== by_lightning_too_late ===
+BELL STRUCK BY LIGHTNING SECOND FEBRUARY STOP MARK SEEN WITNESS SOUND STOP CLAUSE NINE STOP PAY.
+Head office wires back AND THE TONGUE. You look at that for some time, and send MISLAID BY ASSESSOR.
+They pay for the bell, and stop the price of a tongue out of your salary, at two shillings a week. Margaret comes home at Easter. Enoch says that the new tongue is well enough, but he had got used to the old one, and he looks at you as he says it.
+~ achieve("close")
+~ award(10)
+~ finish("You have told most of the truth. You need never have gone near the blowhole.")
 -> DONE

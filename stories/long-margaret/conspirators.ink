@@ -43,15 +43,15 @@ A look of horror begins to cross his face, and gets lost in the beard.
 -> DONE
 = about_orders
 # also: varga, doctor
-{third_pint(): "A wonderful woman. You'll get nothing from her in that surgery. But she can't sleep, poor soul, and on the sea wall after ten she's hardly a doctor at all."|"Clever."}
+{third_pint(): "A wonderful woman. You'll get nothing from her in that surgery. But she can't sleep, poor soul. She goes and looks at the water, and then she's hardly a doctor at all."|"Clever."}
 -> DONE
 = about_salt
 # also: workings, mine, cave
-{third_pint(): "White as a wedding! Up on the ledge in the Cathedral she is, and we ran the @wagon home after and fouled the line, for cunning. That was my idea. Don't tell the assessor."|"Shut."}
+{third_pint(): "White as a wedding! High and dry she is, and we ran the @wagon home after and fouled the line, for cunning. That was my idea. Don't tell the assessor."|"Shut."}
 -> DONE
 = about_wagon
 # also: rails, block, ledge
-{third_pint(): "Block west, points north, three good shoves. It's like a poem."|"Rusty."}
+{third_pint(): "She only goes where the rails tell her, and only as far as she's let. It's like a marriage."|"Rusty."}
 -> DONE
 = about_fog
 # also: bugle, reef
@@ -122,8 +122,8 @@ Fifty, upright, and grey as a heron. {off_duty(): She has let her hair down, by 
 -> DONE
 = about_orders
 # also: tongue, clapper, theft, tuesday, handcart, why
-{not off_duty(): "One, I was in bed. Two, what I order for a patient is private. Three, I am a doctor until ten at night. After that I take the air on the sea wall, and am not responsible." -> DONE}
-{not knows_orders: "You are guessing," she tells the sea. "Come back when somebody has been indiscreet. It is usually @Jory." -> DONE}
+{not off_duty(): "One, I was in bed. Two, what I order for a patient is private. Three, in this room I am a doctor. What I am when I cannot sleep is my own affair." -> DONE}
+{not knows_orders: "You are guessing," she tells the sea. "Come back when somebody has been indiscreet." -> DONE}
 {knows_why: "I have confessed once. It is not a thing that improves with practice." -> DONE}
 She lights one cigarette from another.
 "For four hundred years that bell is an E flat. This spring she is an E flat with a wasp in it. So. There is a @crack, and every stroke makes it longer, and one night in fog she comes down in two halves on the head of @Enoch Sayle."
@@ -146,7 +146,7 @@ She hands you a tuning fork. "Do not take my word. The Canon has the @key."
 -> DONE
 = about_deaf
 # also: ears, hearing
-"It was gradual, and then last winter it was total, overnight. He will not say why. He reads lips, but he needs full sun. Try at noon."
+"It was gradual, and then last winter it was total, overnight. He will not say why. He reads lips, but he needs full sun."
 -> DONE
 = about_cello
 # also: music, ear
@@ -158,7 +158,7 @@ She hands you a tuning fork. "Do not take my word. The Canon has the @key."
 -> DONE
 = about_lightning
 # also: storm, thunder, pinnacle
-{saw_scorch: She turns and looks at you properly. "Overnight," she says. "Deaf overnight, and he kept one hand in his pocket until Easter. I am an idiot. Ask him. At noon."|"I have seen one case. It leaves a mark like a fern."}
+{saw_scorch: She turns and looks at you properly. "Overnight," she says. "Deaf overnight, and he kept one hand in his pocket until Easter. I am an idiot."|"I have seen one case. It leaves a mark like a fern."}
 -> DONE
 = about_jory
 # also: ferryman
@@ -166,11 +166,11 @@ She hands you a tuning fork. "Do not take my word. The Canon has the @key."
 -> DONE
 = about_canon
 # also: vicar, key
-"A good man, in instalments. Catch him in the library, between ten and three. Elsewhere he has never got anything with him."
+"A good man, in instalments. Whatever you want from him, he has shut it in a book."
 -> DONE
 = about_brack
 # also: lifeboat, tin, money
-"If she had been born a man in Vienna, there would still be an empire. She does her @accounts at eleven at night, and it is the only time she is discouraged."
+"If she had been born a man in Vienna, there would still be an empire. Only over her @accounts is she ever discouraged."
 -> DONE
 = about_policy
 # also: insurance, claim, clause
@@ -229,16 +229,16 @@ Broad and calm, with a pencil through her hair. {at_her_books(): She has her sho
 = about_lifeboat
 # also: tin, cocoa, collection, money, fund, foundry
 {at_her_books(): -> about_crack}
-"It's for a lifeboat. They're very dear. I can't discuss figures until I've done the @accounts, and that's not before eleven."
+"It's for a lifeboat. They're very dear. I can't discuss figures until I've done the @accounts."
 -> DONE
 = about_accounts
 # also: ledger, books
 {at_her_books(): -> about_crack}
-"Eleven at night, in the kitchen, by myself."
+"Last thing, when the bar's shut. By myself."
 -> DONE
 = about_crack
-{not at_her_books(): "There's none in my crockery." Her eyes go round the room. "Not here. Kitchen, after eleven." -> DONE}
-{not knows_orders: "They don't come out," she says. "That's all I'll say to somebody who knows nothing. Have you tried @Jory?" -> DONE}
+{not at_her_books(): "There's none in my crockery." Her eyes go round the room. "Not with customers in." -> DONE}
+{not knows_orders: "They don't come out," she says. "That's all I'll say to somebody who knows nothing." -> DONE}
 {knows_fund: "Still two hundred and twelve. I keep adding it up, in case." -> DONE}
 "So Jory's had his third." She turns the ledger round. "There's no lifeboat. It's nine hundred to cast her again, and we've two hundred and twelve. That's everybody's burial money, and Wick's fourpence. Nine more years, I make it, of saying how nice she sounds."
 She takes a key from her apron. "{found_tongue:You've found it, so you may as well use the door.|You'll find it anyway. Down the @hatch, and take a @lantern.} I only ask you to read your own policy as if you were on our side."
@@ -276,7 +276,7 @@ She takes a key from her apron. "{found_tongue:You've found it, so you may as we
 -> DONE
 = about_lightning
 # also: storm, thunder
-"We had one in February. I lost a chimney pot, one and nine. I couldn't swear to the day. Nobody'd have been out in it but @Enoch."
+"We had one in February. I lost a chimney pot, one and nine. I couldn't swear to the day. Nobody'd have been up in it that didn't have to be."
 -> DONE
 = about_kippers
 # also: food, breakfast, room
@@ -319,7 +319,7 @@ Long, mild and untidy, like a deckchair that has been left out. He is wearing on
 = about_key
 # also: tower, belfry, padlock, trapdoor
 {place_of("tower_key") != "nowhere": "But I gave it to, didn't I? Oh good." -> DONE}
-{place_of("canon") != "library": He pats himself all over. "I was keeping my place with it. In a, it had a brown cover. If you were to catch me in the library, I'm there from ten until, it would come back to me." -> DONE}
+{place_of("canon") != "library": He pats himself all over. "I was keeping my place with it. In a, it had a brown cover. If I were standing in front of the, it would come back to me." -> DONE}
 He shuts his eyes, turns round twice, and takes down Lamentations. The key drops out.
 "I can't very well refuse the, can I? You'll be gentle with her. She's not been, that is, she's perfectly well."
 ~ move("tower_key", "player")

@@ -20,11 +20,23 @@ A roofed gate with shining hinges, and a notice board. The churchyard is north a
 # exit: west garden
 # exit: east cliff_path
 # scenery: headstones, stones, graves, headstone = They all lean the same way as the sycamore.
-# scenery: white grave, stone, flowers, asters = ANNIE SAYLE, 1891. SHE LISTENED FOR THE BELL. The asters are changed every day, about noon.
+# scenery: white grave, stone = ANNIE SAYLE, 1891. SHE LISTENED FOR THE BELL. The asters are changed every day, about noon.
 # scenery: porch = It leads north into the nave.
 # scenery: gate, spot = The gate is south. Nothing here casts a shadow at noon.
 Headstones lean in the brightest spot on the island. One grave is kept very white, and has flowers on it.
 The porch is north, a garden west, a cliff path east and the gate south.
+-> DONE
+
+=== flowers ===
+# thing: flowers
+# also: asters, aster, flower
+# in: churchyard
+# is: scenery, plural
+Asters, for ANNIE SAYLE. They are changed every day, about noon.
+-> DONE
+= before_take
+They are Annie's. You leave them where they are.
+~ stop()
 -> DONE
 
 === garden ===

@@ -21,8 +21,12 @@ Twenty-three, from the mainland, with a notebook. He has been here since August,
 -> DONE
 = about_theft
 # also: tongue, clapper, crime, thief, stolen
+{found_tongue: -> told_of_tongue}
 He finds the page. "On Wednesday at seven a.m. I observed the bell to be going round and round and not saying anything. I drew this to the attention of the public. The public said it sounded all right to them."
 "I have five @suspects, and a @witness who won't."
+-> DONE
+= told_of_tongue
+{sunk: "Found, and then not found," he says, and his pencil stops. "I did not catch that. It is the wind."|"Found?" He licks his pencil. Then he looks at the village, where he has to go on living, and puts the pencil away. "I shall be guided by what you wire."}
 -> DONE
 = about_suspects
 # also: statements
@@ -30,7 +34,7 @@ He finds the page. "On Wednesday at seven a.m. I observed the bell to be going r
 -> DONE
 = about_witness
 # also: wick, boy
-"Young @Wick lights the bakehouse oven at three, so he was up on @Tuesday. But he won't speak with a grown-up in earshot, and he counts me. You might do. He is at the rock pools from three in the afternoon until seven."
+"Young @Wick lights the bakehouse oven at three, so he was up on @Tuesday. But he won't speak with a grown-up in earshot, and he counts me. You might do, if you could get him by himself. He generally smells of seaweed by teatime."
 -> DONE
 = about_tuesday
 # also: night
@@ -42,7 +46,7 @@ He finds the page. "On Wednesday at seven a.m. I observed the bell to be going r
 -> DONE
 = about_jory
 # also: ferryman, handcart
-"Eleven words since August. I am told he is a different man after nine at night, in the Rat, but they go quiet when I come in."
+"Eleven words since August. I have heard somebody with his voice make a speech in the Rat, but they go quiet when I come in."
 -> DONE
 = about_brack
 # also: inn, landlady, lifeboat, tin
@@ -50,7 +54,7 @@ He finds the page. "On Wednesday at seven a.m. I observed the bell to be going r
 -> DONE
 = about_varga
 # also: doctor
-"I have observed her on the sea wall after ten at night, smoking. It is not an offence, but it looks like one."
+"I have observed her going out after dark, smoking. It is not an offence, but it looks like one."
 -> DONE
 = about_enoch
 # also: ringer, deaf
@@ -100,7 +104,7 @@ He finds the page. "On Wednesday at seven a.m. I observed the bell to be going r
 Eleven, and floury. He has the look of a boy who has been given a secret two sizes too big.
 -> DONE
 = hello
-{wick_alone(): "You're the detective, is it a murder, it isn't a murder is it, I've got a @crab. I'm not to tell you about @Tuesday."|"I was in bed and heard nothing," says Wick loudly. Then, without moving his lips: "Rock @pools. After school."}
+{wick_alone(): "You're the detective, is it a murder, it isn't a murder is it, I've got a @crab. I'm not to tell you about @Tuesday."|"I was in bed and heard nothing," says Wick loudly. Then, without moving his lips: "Not <i>here</i>. Do you like @crabs?"}
 -> DONE
 = about_name
 # also: wick
@@ -112,7 +116,7 @@ Eleven, and floury. He has the look of a boy who has been given a secret two siz
 -> DONE
 = about_tuesday
 # also: night, theft, tongue, clapper, secret, witness
-{not wick_alone(): "In bed," says Wick, rolling his eyes at the walls, and the ears that they have. "Heard nothing." He mimes a crab, and holds up three fingers. -> DONE}
+{not wick_alone(): "In bed," says Wick, rolling his eyes at the walls, and the ears that they have. "Heard nothing." He mimes a crab. -> DONE}
 {knows_cart: "I didn't tell you once already, it was @Jory with the @handcart." -> DONE}
 "I promised I wouldn't say I heard anything and I didn't, because they'd put sacks on the wheels, so I only <i>saw</i> it, it was the @handcart coming down from the church with something in a quilt and @Jory pushing and three more behind and it went in at the Rat."
 He breathes in. "So that's not telling."
@@ -132,7 +136,8 @@ He breathes in. "So that's not telling."
 "He has one pint at seven and one at eight and one at nine and then it all comes out like a drain."
 -> DONE
 = about_crab
-"He's called Lloyd George because he goes sideways, Mrs Brack said that, I don't get it."
+# also: crabs
+"He's called Lloyd George because he goes sideways, Mrs Brack said that, I don't get it, he lives in the @pools."
 -> DONE
 = about_pools
 # also: rock, tide, gully
@@ -148,7 +153,7 @@ He breathes in. "So that's not telling."
 -> DONE
 = about_enoch
 # also: ringer, deaf
-"We've all got to say it sounded lovely. He's teaching me to ring when I weigh enough. You have to talk to him at dinner time in the churchyard, when the sun's on your mouth."
+"We've all got to say it sounded lovely. He's teaching me to ring when I weigh enough. He hears better when it's sunny, I don't know how that works."
 -> DONE
 = about_bell
 # also: margaret, crack
@@ -199,7 +204,7 @@ He breathes in. "So that's not telling."
 Seventy or so, with forearms like a much larger man's. He watches your mouth when you speak, and squints.
 -> DONE
 = hello
-{in_the_sun(): He turns you by the shoulders until the sun is on your face. "Now I can see what you're saying. This is @Annie. You'll have come about the @bell."|"You'll have to speak up, it's dark in here," he says. "Come and find me at noon. I'm always with @Annie at noon."}
+{in_the_sun(): He turns you by the shoulders until the sun is on your face. "Now I can see what you're saying. This is @Annie. You'll have come about the @bell."|"You'll have to speak up, it's dark in here," he says. "I'm better out of doors. @Annie always said so."}
 -> DONE
 = about_name
 # also: enoch, sayle
@@ -211,7 +216,7 @@ Seventy or so, with forearms like a much larger man's. He watches your mouth whe
 -> DONE
 = about_annie
 # also: wife, grave, once
-{not in_the_sun(): "At noon," he says. That name he can read in any light. -> DONE}
+{not in_the_sun(): "I'll be taking her flowers," he says. That name he can read in any light. -> DONE}
 "She'd gone out to lift the pots. It was a clear evening, so I went to a wedding. Then the @fog came down, and I'd a mile to run."
 He moves an aster a quarter of an inch. "So I don't miss, now. They could tell me she'd fall on my head, and I'd not miss."
 -> DONE
@@ -233,6 +238,7 @@ He moves an aster a quarter of an inch. "So I don't miss, now. They could tell m
 {not knows_why: "Who's been saying that?" He waits. "Nobody? Then I'd not guess, if I were you. Ask them as knows." -> DONE}
 -> he_knows
 = he_knows
+{he_knows > 1: "I've said my piece, and you've said yours," says Enoch. "She's in good voice. We'll leave it there." -> DONE}
 He looks round, to be sure that you are alone.
 "Sixty pound of iron off the end of my rope, and they think I'd not notice. I knew on the first pull. I knew she was cracked, come to that, ever since the @lightning. I'd have gone on till she came down, and they knew that, so."
 "It's the nicest thing anybody's ever done for me. You'll not tell them I know?"

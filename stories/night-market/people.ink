@@ -86,7 +86,11 @@ He touches his cap, and it tips water down his sleeve.
 Small and square, floured to the elbows. She pleats dumplings without looking, the way other people drum their fingers.
 -> DONE
 = hello
-{trading: "Don't talk. Eat."|"You look terrible. You need a @dumpling. Well, you can't have one, there is no @moon."}
+{
+- trading: "Don't talk. Eat."
+- clock_lit: "I see it, I see it. Now make @Tudge see it. Until he blows that whistle, it is a clock."
+- else: "You look terrible. You need a @dumpling. Well, you can't have one, there is no @moon."
+}
 -> DONE
 = about_name
 # also: halina
@@ -99,6 +103,7 @@ Small and square, floured to the elbows. She pleats dumplings without looking, t
 = about_dumpling
 # also: food, supper, pork, buy, hungry, steamers
 {trading: "It is in your hand. What do you want, a speech?" -> DONE}
+{clock_lit: "The first one is yours, the second that @Tudge blows his whistle. Go and make him look up." -> DONE}
 "Four hundred, ready now. In an hour they are glue. You want to know what is in them?"
 + [Yes]
     "So does my sister."
@@ -120,6 +125,7 @@ Small and square, floured to the elbows. She pleats dumplings without looking, t
 -> DONE
 = about_tudge
 # also: inspector, bylaw
+{clock_lit: "{trading: He will be here in four minutes. That is his stool.|He has his nose in the book. Somebody must tell him to look up.}" -> DONE}
 "Every night he shuts his book, takes off his cap and eats twelve. He wants a moon more than I do. Ask him what the book really says."
 -> DONE
 = about_milk

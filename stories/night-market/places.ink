@@ -113,7 +113,7 @@ Eleven storeys of dumplings.
 = before_eat
 -> hands_off
 = hands_off
-A wooden spoon arrives on your knuckles. "{trading: You have one. Eat it|Not until there is a @moon}," says Halina.
+A wooden spoon arrives on your knuckles. "{trading:You have one. Eat it|Not until {clock_lit:@Tudge blows his whistle|there is a @moon}}," says Halina.
 ~ stop()
 -> DONE
 
