@@ -55,11 +55,11 @@ export function inReach(scene: Scene): string {
 }
 
 /** What is usually done with the thing that a line names. */
-export function nearestCommands({ things = [] }: Scene, line: string): string[] {
+export function nearestCommands({ things = [] }: Scene, line: string, isCommand: boolean): string[] {
   const words = wordsOf(line);
   const thing = things.find(({ name }) => words.includes(wordsOf(name).at(-1) ?? ''));
   if (!thing) return [];
-  const verbs = thing.person ? ['examine', 'talk to'] : thing.held ? ['examine'] : ['examine', 'take'];
+  const verbs = thing.person ? ['examine', 'talk to'] : thing.held || !isCommand ? ['examine'] : ['examine', 'take'];
   return verbs.map((verb) => `${verb} ${thing.name}`);
 }
 

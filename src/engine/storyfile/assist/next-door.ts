@@ -1,4 +1,5 @@
-import { ARTICLES, wordsOf } from '../../../language/words.js';
+import { english } from '../../../language/en/index.js';
+import { wordsOf } from '../../../language/words.js';
 import type { Direction } from '../../../map/directions.js';
 import { namedWays } from '../rooms/named-ways.js';
 import type { Scratch } from './scratch.js';
@@ -10,10 +11,13 @@ const BREAKS = [/[.!?\n]+/, /[.!?\n;]+|, (?:and|while|but) /, /[.!?\n;,]+| (?:an
 /** The place that a plain command of travel names. */
 export const destinationOf = (line: string) => TRAVEL.exec(line)?.[1];
 
+/** Without its heading, since a name such as "West of House" gives no way. */
+export const descriptionOf = (before: Scratch) => before.reply('look')?.text.replace(/^.{0,50}\n/, '') ?? '';
+
 /** The one direction that the room's description gives for a place or a way: "the kitchen is to the east". */
 export function wayTo(before: Scratch, place: string): Direction | undefined {
-  const wanted = wordsOf(place).filter((word) => !ARTICLES.has(word));
-  const description = before.reply('look')?.text.split('\n').slice(1).join('\n') ?? '';
+  const wanted = wordsOf(place).filter((word) => !english.functionWords.has(word));
+  const description = descriptionOf(before);
   for (const boundary of wanted.length > 0 ? BREAKS : []) {
     const parts = description.split(boundary).filter((part) => {
       const words = wordsOf(part);

@@ -8,7 +8,7 @@ export interface AssistNotes {
   talking?: boolean | undefined;
   /** Where things and people were last seen, the latest first. */
   sightings?: Sighting[] | undefined;
-  /** The names of the room that the players are in, and of the one before. */
+  /** The names of the rooms lately visited, from the one that the players are in. */
   rooms?: string[] | undefined;
 }
 

@@ -7,10 +7,11 @@ import { partnerOf } from '../dialogue/conversation.js';
 import { bareTopic, topicWithin } from '../dialogue/keywords.js';
 import { awaitsAnswer } from '../screen/replies.js';
 import { printedWords } from '../vocabulary/printed.js';
-import { destinationOf, wayTo } from './next-door.js';
+import { descriptionOf, destinationOf, wayTo } from './next-door.js';
 import type { Scratch } from './scratch.js';
 
-export function interpret({ game, notes }: Scratch, { things = [] }: Scene, line: string): Interpretation {
+export function interpret(before: Scratch, { things = [] }: Scene, line: string): Interpretation {
+  const { game, notes } = before;
   const { dictionary } = game.interpreter;
   const names = things.map(({ name }) => name);
   const partner = partnerOf(notes)?.name;
@@ -21,8 +22,10 @@ export function interpret({ game, notes }: Scratch, { things = [] }: Scene, line
       .filter((name) => lastText.includes(name.toLowerCase()))
       .sort((a, b) => lastText.lastIndexOf(b.toLowerCase()) - lastText.lastIndexOf(a.toLowerCase()))[0];
   const seen: Seen = {
-    printed: new Set(wordsOf([...printedWords(notes.printed), ...names].join(' '))),
+    printed: new Set(wordsOf([...printedWords(notes.printed), ...names, notes.question].join(' '))),
     things: names,
+    held: things.filter(({ held }) => held).map(({ name }) => name),
+    description: descriptionOf(before),
     people,
     mentioned: { thing: latest(names.filter((name) => !people.includes(name))), person: partner ?? latest(people) },
     partner,
@@ -42,9 +45,9 @@ export function* rewritingsOf(
   if (partner) yield* bareTopic(partner, line);
   if (kind === 'chatter') return;
 
-  const place = [line, ...rewritings.map((each) => each.line)].map(destinationOf).find(Boolean);
-  const way = place && wayTo(before, place);
-  if (way) yield { line: way, sure: rewritings[0]?.sure ?? true };
+  const travel = [{ line, sure: true }, ...rewritings.slice(0, 1)].find((each) => destinationOf(each.line));
+  const way = travel && wayTo(before, destinationOf(travel.line) ?? '');
+  if (way) yield { line: way, sure: travel.sure };
   for (const rewriting of rewritings) {
     if (isUncalledFor(before, line, kind, rewriting.line)) continue;
     yield rewriting;
@@ -55,9 +58,10 @@ export function* rewritingsOf(
   if (kind === 'command') yield* withKnownWords(before, line);
 }
 
-/** A yes where nothing was asked, or a command taken for a topic without asking whether it has an answer. */
+/** A yes where nothing was asked, half a command, or a command taken for a topic without asking whether it has an answer. */
 function isUncalledFor({ notes }: Scratch, line: string, kind: LineKind, rewriting: string): boolean {
   if (/^(?:yes|no)$/.test(rewriting)) return !awaitsAnswer(notes.question) && !partnerOf(notes);
+  if (/^(?:go|\w+(?: at)? the)$/.test(rewriting)) return true;
   const isTopic = kind === 'command' && rewriting.startsWith(`ask ${partnerOf(notes)?.name} about `);
   return isTopic && !/\b(?:ask|tell|about|abt)\b/i.test(line);
 }
@@ -66,7 +70,10 @@ function isUncalledFor({ notes }: Scratch, line: string, kind: LineKind, rewriti
 function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
   const known = wordsOf(line).filter((word) => game.interpreter.mayKnowWord(word));
   const verb = known.findIndex((word) => word !== 'i' && game.interpreter.dictionary?.lookUp(word)?.verb !== undefined);
-  return verb >= 0 && known.length - verb > 1 ? [{ line: known.slice(verb).join(' '), sure: false }] : [];
+  const hasNoun = known.slice(verb + 1).some((word) => !english.functionWords.has(word));
+  return verb >= 0 && hasNoun && !english.functionWords.has(known[verb] ?? '')
+    ? [{ line: known.slice(verb).join(' '), sure: false }]
+    : [];
 }
 
 /** What stands in for a command that many stories lack. */

@@ -20,6 +20,7 @@ export interface Reply {
 /** A moment of a game, from which any number of trials can start. Each has the same dice. */
 export class Scratch {
   readonly notes: GameNotes;
+  private readonly known = new Map<string, Reply | undefined>();
 
   constructor(
     readonly game: LoadedGame,
@@ -71,6 +72,7 @@ export class Scratch {
   }
 
   reply(line: string): Reply | undefined {
-    return this.replies([line])[0];
+    if (!this.known.has(line)) this.known.set(line, this.replies([line])[0]);
+    return this.known.get(line);
   }
 }

@@ -4,6 +4,7 @@ import type { GameNotes } from '../notes.js';
 import { type Sighting, withAssist } from './notes.js';
 
 const MAX_SIGHTINGS = 60;
+const MAX_ROOMS = 30;
 
 /** Notes the room, and what the scene shows in it. */
 export function withSightings(notes: GameNotes, { room, things = [] }: Scene): GameNotes {
@@ -13,9 +14,12 @@ export function withSightings(notes: GameNotes, { room, things = [] }: Scene): G
   const here = things.filter(({ held }) => !held).map(({ name }): Sighting => [name, room.name]);
   return withAssist(notes, {
     sightings: [...here, ...sightings.filter(([name]) => !names.has(name))].slice(0, MAX_SIGHTINGS),
-    rooms: rooms[0] === room.name ? rooms : [room.name, ...rooms.slice(0, 1)],
+    rooms: [...new Set([room.name, ...rooms])].slice(0, MAX_ROOMS),
   });
 }
+
+export const hasVisited = ({ assist }: GameNotes, place: string) =>
+  assist?.rooms?.some((room) => isNamed(room, place)) ?? false;
 
 /** Whether a name has every word of what was asked for, or is the end of it: "old lamp" finds "lamp". */
 export function isNamed(name: string, subject: string): boolean {

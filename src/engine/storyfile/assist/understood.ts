@@ -1,12 +1,29 @@
 import { wordsOf } from '../../../language/words.js';
 import type { PlayedLine } from '../chain.js';
+import { partnerOf } from '../dialogue/conversation.js';
+import { bareTopic } from '../dialogue/keywords.js';
 import type { CommandResult, LoadedGame } from '../loaded-game.js';
-import { asksQuestion, isOneLine, isOnlyRemarks, mainLine, storyLines, tellsHowToType } from '../screen/replies.js';
+import {
+  asksForMore,
+  asksQuestion,
+  asksWhich,
+  hasQuotation,
+  insistsOnYesOrNo,
+  isOneLine,
+  isOnlyRemarks,
+  isParserError,
+  mainLine,
+  refusesWay,
+  storyLines,
+  tellsHowToType,
+} from '../screen/replies.js';
 import { isError, isLearnedError, patternOf } from './errors.js';
 import { NONSENSE, type Scratch } from './scratch.js';
 
 /** Some parsers go on to the next command after an error. */
 const SEVERAL_COMMANDS = /[.;] *\w|\bthen\b/i;
+
+const LONGEST_REFUSAL = 100;
 
 /** The story gave an error, and only that happened. */
 export const isHarmless = ({ changed, text }: CommandResult) => !changed && isOneLine(text);
@@ -17,6 +34,11 @@ export function isRefused(before: Scratch, line: string, result: CommandResult):
   const { text, waiting, moved, saved } = result;
   if (waiting !== 'line' || moved || saved || before.game.notes.score !== before.notes.score) return false;
   if (!result.changed && !isOneLine(text) && storyLines(text).every((each) => isError(each, before.notes))) return true;
+  if (!result.changed && insistsOnYesOrNo(text)) return true;
+  // Some parsers move objects about even as they fail.
+  if (isOnlyRemarks(text) && isParserError(text) && !SEVERAL_COMMANDS.test(line)) return true;
+  // Inform takes a line that starts with an asterisk for a tester's comment, but this one is role-play.
+  if (!result.changed && isOnlyRemarks(text) && /^\*\S.*\*$/.test(line)) return true;
   // A shorter line may be a command to the parser itself, such as `notify off`.
   if (!result.changed && isOnlyRemarks(text) && line.split(' ').length > 2) return true;
   const isErrorText = isLearnedError(text, before.notes) || (isOneLine(text) && tellsHowToType(mainLine(text)));
@@ -27,9 +49,33 @@ export function isRefused(before: Scratch, line: string, result: CommandResult):
 export function wasNotUnderstood(before: Scratch, line: string, { results, request }: PlayedLine): boolean {
   const [result] = results;
   if (!result || results.length > 1 || request) return false;
-  if (isRefused(before, line, result)) return true;
+  if (isRefused(before, line, result) || isVerblessTopic(before, line, result)) return true;
+  if (isUnreadPhrase(line, result)) return true;
   const isSuspect = asksQuestion(before.notes.question) || startsWithUnknownWord(before.game, line);
   return isSuspect && result.waiting === 'line' && isHarmless(result) && answersLikeNonsense(before, line, result.text);
+}
+
+/**
+ * The story made nothing of a phrase that English has a use for: it could not go "up to the house", or asks where to "go
+ * back" to.
+ */
+function isUnreadPhrase(line: string, result: CommandResult): boolean {
+  const reply = mainLine(result.text);
+  if (result.moved || !isOneLine(result.text) || result.waiting !== 'line') return false;
+  if (/^go back$/i.test(line)) return refusesWay(reply) || reply.endsWith('?') || asksForMore(reply);
+  const isWalk = /^(?:go|walk|head|run) (?:(?:up|down|in|out) (?:to )?(?:the|a) \w|inside$|outside$)/i.test(line);
+  return isWalk && (refusesWay(reply) || asksForMore(reply));
+}
+
+/** Parsers have many ways to turn down a bare noun, such as "You're not with her yet." */
+function isVerblessTopic({ game, notes }: Scratch, line: string, { text, moved, waiting }: CommandResult): boolean {
+  const partner = partnerOf(notes);
+  const { dictionary } = game.interpreter;
+  if (!partner || !dictionary?.hasPartsOfSpeech || bareTopic(partner, line).length === 0) return false;
+  const { verb, direction } = dictionary.lookUp(wordsOf(line)[0] ?? '') ?? {};
+  const isAnswer = asksQuestion(notes.question) || asksWhich(notes.question);
+  if (verb !== undefined || direction !== undefined || isAnswer || moved || waiting !== 'line') return false;
+  return isOneLine(text) && text.length <= LONGEST_REFUSAL && !hasQuotation(text);
 }
 
 function startsWithUnknownWord({ interpreter }: LoadedGame, line: string): boolean {

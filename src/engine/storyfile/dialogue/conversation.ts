@@ -6,7 +6,7 @@ import type { Scratch } from '../assist/scratch.js';
 import { lastCommand, type Outcome, type PlayedLine } from '../chain.js';
 import type { LoadedGame } from '../loaded-game.js';
 import { type GameNotes, sceneOf } from '../notes.js';
-import { asksWhich, mainLine, storyLines, tellsOfAbsence } from '../screen/replies.js';
+import { asksWhich, hasQuotation, mainLine, storyLines, tellsOfAbsence } from '../screen/replies.js';
 import { type Candidate, candidatesIn, mayBeTopic } from './candidates.js';
 import { highlight } from './highlights.js';
 import { Interview, wordingOf } from './interview.js';
@@ -72,10 +72,13 @@ export function talkTo(now: Scratch, name: string, topic: string | undefined, ou
     ...candidatesIn(text, game.interpreter.dictionary),
     ...(isOpening ? openers(now).slice(0, MAX_OPENERS) : []),
   ];
+  const ownNames = [name, /^(.{1,30}) is listening\b/.exec(text)?.[1] ?? ''].map((each) => wordsOf(each).at(-1));
   const taken = new Set([name, ...wordsOf(name), ...old.map(({ label }) => label.toLowerCase())]);
-  const untried = candidates.filter(({ label }) => !taken.has(label.toLowerCase()) && taken.add(label.toLowerCase()));
+  const untried = candidates
+    .filter(({ label }) => !ownNames.includes(wordsOf(label).at(-1)))
+    .filter(({ label }) => !taken.has(label.toLowerCase()) && taken.add(label.toLowerCase()));
   const found = findTopics(interview, untried, text);
-  const isAnswer = !interview.isStock(text);
+  const isAnswer = (topic !== undefined || hasQuotation(text)) && !interview.isStock(text);
   now.restore();
 
   const given = checksumOf(wordingOf(text));

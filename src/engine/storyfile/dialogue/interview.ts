@@ -2,7 +2,7 @@
 import { wordsOf } from '../../../language/words.js';
 import { isError } from '../assist/errors.js';
 import { NONSENSE, type Reply, type Scratch } from '../assist/scratch.js';
-import { asksWhich, mainLine, storyLines, tellsOfAbsence, tellsOfEnding } from '../screen/replies.js';
+import { asksWhich, hasQuotation, mainLine, storyLines, tellsOfAbsence, tellsOfEnding } from '../screen/replies.js';
 import { askLine } from './speech.js';
 
 /** Some parsers refuse nonsense before anyone hears it, so stock replies are also drawn with words like these. */
@@ -17,12 +17,15 @@ const MOST_WORDS_COMPARED = 60;
 /** The words of the part of a reply that answers the question. */
 export type Wording = string[];
 
-const QUOTED = /["“]|(?:^|\s)['‘]/;
+/** Said in a few words, this is no answer, even where nonsense gets another reply. */
+const IGNORANCE =
+  /\b(?:(?:dont|do not|doesnt|does not) (?:seem to )?know (?:what you|anything|much|about)|know nothing|never heard of)\b/;
+const LONGEST_IGNORANCE = 16;
 
 /** Some stories tell of the asking in one line, and give the speech in the next. Any further lines are other events. */
 export function wordingOf(text: string): Wording {
   const [first = mainLine(text), second = ''] = storyLines(text);
-  const answer = !QUOTED.test(first) && QUOTED.test(second) ? `${first} ${second}` : first;
+  const answer = !hasQuotation(first) && hasQuotation(second) ? `${first} ${second}` : first;
   return wordsOf(answer).slice(0, MOST_WORDS_COMPARED);
 }
 
@@ -61,7 +64,8 @@ export class Interview {
   isStock(text: string): boolean {
     const wording = wordingOf(text);
     const isLike = (stock: string) => mainLine(stock) === mainLine(text) || isAlike(wordingOf(stock), wording);
-    return wording.length === 0 || this.stockReplies().some(isLike);
+    const isIgnorant = wording.length <= LONGEST_IGNORANCE && IGNORANCE.test(wording.join(' '));
+    return wording.length === 0 || isIgnorant || this.stockReplies().some(isLike);
   }
 
   private stockReplies(): string[] {

@@ -8,7 +8,10 @@ const NOT_UNDERSTOOD = new RegExp(
     "(?:isn't|not) (?:necessary|in (?:my|your|the \\w+'s) vocabulary)|don't need to use",
     "^\\W*(?:you see no|(?:I|you) don't see (?:any|that))\\b[^.!]{0,50}\\bhere\\b|^\\W*you (?:don't see that|haven't seen any\\w* like that)\\W*$",
     "seem to want to talk to someone|can't begin with a comma|not sure what .{1,12} refers to|not clear (?:to whom|what) you",
-    "start with a verb|^that doesn't make any sense|noun missing|missing noun|too many nouns|not in the vocabulary",
+    "(?:start with|must use) a verb|^that doesn't make any sense|noun missing|missing noun|too many nouns|not in the vocabulary",
+    "can't be used in that sense|sentence didn't make sense|must supply a verb|missing a noun|enough nouns|find a noun",
+    "can't understand the word|can't handle questions|must be followed by a noun|what you(?:'re| are) referring to",
+    'pronoun .{1,12} is (?:currently )?unset',
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
   ]
     .join('|')
@@ -63,14 +66,29 @@ export const isOnlyRemarks = (text: string) => storyLines(text).length === 0 && 
 export const asksWhich = (text: string) =>
   /^\W*(?:which|whom?) .{0,60}\bdo you mean\b|^\W*do you mean\b|^[^"“'‘\n]{1,300} or [^"“\n]{1,100}\?\W*$/i.test(text);
 
+/** The parser wants the rest of a command. */
+export const asksForMore = (line: string) =>
+  /^\W*(?:(?:please )?be (?:a little more )?specific\b|(?:in )?(?:what|which|whom?|where)\b[^"“.]{0,30} do you want to [^"“.]{1,40}\?\W*$)|^[^"“.]{0,30}particular direction in mind/i.test(
+    line,
+  );
+
 /** The story knows what was meant, and only says how to type it. */
 export const tellsHowToType = (line: string) =>
-  /^[^"“]{0,60}\b(?:(?:supply|specify|use|give) (?:a |the )?(?:compass )?directions?\b|use the (?:format|command)\b)/i.test(
+  /^[^"“]{0,60}\b(?:(?:supply|specify|use|give|say) (?:a |the |which )?(?:compass )?directions?\b|use the (?:format|command)\b)/i.test(
     line,
   );
 
 export const tellsOfAbsence = (line: string) =>
-  /^[^"“]{0,60}\b(?:(?:isn't|is not|aren't|no longer) (?:here|close enough)|can't hear you)\b/i.test(line);
+  /^[^"“]{0,60}\b(?:(?:isn't|is not|aren't|no longer|'s not) (?:here|close enough)|can't hear you|^\W*you (?:can't|don't) see .{1,40} here)\b/i.test(
+    line,
+  );
+
+/** The story repeats that it wants one of the two. */
+export const insistsOnYesOrNo = (text: string) =>
+  /^\W*(?:please )?(?:answer|type|say|reply|respond)\b.{0,20}\byes\b.{1,8}\bno\b\W*$/i.test(text);
+
+/** Someone speaks in it. */
+export const hasQuotation = (text: string) => /["“]|(?:^|\s)['‘]/.test(text);
 
 /** The banner of a death or an ending. */
 export const tellsOfEnding = (text: string) =>

@@ -1,0 +1,91 @@
+// Tries the rewritings of a line in scratch copies, to find one to play or some to offer.
+import type { Interpretation, LineKind, Rewriting } from '../../../language/language.js';
+import type { Block } from '../../turn.js';
+import { lastCommand, type Outcome, outcomeOf, type PlayedLine, playChain } from '../chain.js';
+import { converse } from '../dialogue/conversation.js';
+import { asksForHint, playHint } from '../hints.js';
+import { asksForMore, asksQuestion, asksWhich, hasQuotation, mainLine, tellsOfEnding } from '../screen/replies.js';
+import { destinationOf } from './next-door.js';
+import { rewritingsOf } from './rewritings.js';
+import type { Scratch } from './scratch.js';
+import { hasVisited } from './sightings.js';
+import { isRefused, wasNotUnderstood } from './understood.js';
+
+/** The most rewritings of one line that are tried. */
+const MAX_TRIED = 12;
+const MAX_GUESSES = 3;
+/** These throw play away, so they are never tried, and only offered. */
+const DRASTIC = /^(?:undo|restart|restore|quit)$/i;
+/** Where the story lacks these, the bot's own answer is better than any further rewriting. */
+const ANSWERED_BY_BOT = /^(?:exits|hint)$/;
+
+export interface Typed {
+  line: string;
+  literal: boolean;
+}
+
+/** A weak rewriting gets only a question back, or names a place that may be unknown. Any other is preferred. */
+type Verdict = 'refused' | 'weak' | 'harmful' | 'accepted';
+
+/** Plays the first rewriting that the story accepts, if it is sure and safe. Otherwise returns those to offer. */
+export function rescue(before: Scratch, typed: Typed, meaning: Interpretation): Outcome | string[] {
+  const guesses: string[] = [];
+  let fallback: string | undefined;
+  for (const { line, sure } of firstFew(typed.line, rewritingsOf(before, typed.line, meaning))) {
+    if (guesses.length === MAX_GUESSES) break;
+    const played = tryLine(before, line, typed);
+    const verdict = judge(before, line, meaning.kind, played);
+    if (verdict === 'refused' && ANSWERED_BY_BOT.test(line)) break;
+    if (played && verdict === 'accepted' && sure && guesses.length === 0) return keep(before, line, typed, played);
+    if (verdict === 'accepted' || verdict === 'harmful') guesses.push(line);
+    if (verdict === 'weak' && sure) fallback ??= line;
+  }
+  const played = fallback && guesses.length === 0 ? tryLine(before, fallback, typed) : undefined;
+  return fallback && played ? keep(before, fallback, typed, played) : guesses;
+}
+
+/** Each once, and never the line as it was typed. */
+function* firstFew(typed: string, rewritings: Iterable<Rewriting>): Generator<Rewriting> {
+  const lines = new Set([typed.toLowerCase()]);
+  for (const rewriting of rewritings) {
+    if (lines.size < lines.add(rewriting.line).size) yield rewriting;
+    if (lines.size > MAX_TRIED) return;
+  }
+}
+
+function tryLine(before: Scratch, line: string, { literal }: Typed): PlayedLine | undefined {
+  const { game } = before;
+  if (DRASTIC.test(line)) return undefined;
+  return before.trial(() => (asksForHint(line) ? { results: [playHint(game, line)] } : playChain(game, line, literal)));
+}
+
+/** Makes the trial that has just been played the real turn, and shows its line as a parser shows what it assumed. */
+function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedLine): Outcome {
+  const outcome = converse(before, line, played, outcomeOf(played, literal));
+  const shown: Block = { kind: 'paragraph', spans: [{ style: 'emphasis', text: `(${line})` }] };
+  return { ...outcome, blocks: [shown, ...outcome.blocks] };
+}
+
+function judge(before: Scratch, line: string, kind: LineKind, played: PlayedLine | undefined): Verdict {
+  if (DRASTIC.test(line)) return 'harmful';
+  if (!played || !isAccepted(before, line, played)) return 'refused';
+  if (played.request?.kind === 'route' && !hasVisited(before.notes, destinationOf(lastCommand(line)) ?? ''))
+    return 'weak';
+  const reply = played.results.at(-1)?.text ?? '';
+  // In many stories `bye` is a word for `quit`.
+  if (kind === 'farewell' && asksQuestion(reply) && !hasQuotation(reply)) return 'refused';
+  if (asksForMore(mainLine(reply)) || asksWhich(reply)) return 'weak';
+  return doesHarm(before, played) ? 'harmful' : 'accepted';
+}
+
+function isAccepted(before: Scratch, line: string, played: PlayedLine): boolean {
+  const { results, request } = played;
+  if (results.length <= 1)
+    return request !== undefined || (results.length === 1 && !wasNotUnderstood(before, line, played));
+  return !results.some((result) => isRefused(before, lastCommand(line), result));
+}
+
+function doesHarm({ game, notes }: Scratch, { results }: PlayedLine): boolean {
+  const losesPoints = (game.notes.score ?? 0) < (notes.score ?? 0);
+  return losesPoints || results.some(({ waiting, text }) => waiting === 'ended' || tellsOfEnding(text));
+}
