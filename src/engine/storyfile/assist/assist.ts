@@ -26,7 +26,7 @@ export function assistLine(before: Scratch, typed: Typed, played: PlayedLine): O
   const failed = isHarmless(result) ? before.now() : before;
   const scene = sceneOf(notes, game.interpreter.prompt);
   const meaning = interpret(before, scene, line);
-  const guesses = rescue(before, typed, meaning);
+  const guesses = rescue(before, { ...typed, reply: result.text }, meaning);
   if (!Array.isArray(guesses)) return guesses;
 
   const lines = [line, ...meaning.rewritings.map((each) => each.line)].map((each) => each.toLowerCase());

@@ -20,6 +20,8 @@ const PROBES: [probe: string, ...sound: string[]][] = [
   [`${NONSENSE}, ${NONSENSE}`],
   [`put me ${NONSENSE}`, 'put me in me'],
 ];
+/** ADRIFT has a stock reply for a line that starts with any of these. */
+const QUESTION_WORDS = 'can what where who why how'.split(' ');
 /** Commands followed by too much. The reply names the command, so only what two replies share is learned. */
 const OVERLONG = ['inventory', 'north'];
 /** Nouns that many stories know, and that are seldom all in the first room. */
@@ -78,7 +80,8 @@ function learnErrors(scratch: Scratch): string[] | undefined {
   };
 
   for (const draw of draws) learn(draw, (text) => patternOf(text, NONSENSE));
-  for (const [probe, ...sound] of PROBES) {
+  const questions = scratch.game.interpreter.dictionary ? [] : QUESTION_WORDS;
+  for (const [probe, ...sound] of [...PROBES, ...questions.map((word): [string] => [`${word} ${NONSENSE}`])]) {
     const isSkipped = (text: string) => sound.some((line) => plain(scratch.reply(line)?.text ?? '') === plain(text));
     learn(scratch.reply(probe), (text) => (isSkipped(text) ? undefined : patternOf(text, NONSENSE)));
   }

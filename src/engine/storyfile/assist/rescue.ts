@@ -5,6 +5,7 @@ import { lastCommand, type Outcome, outcomeOf, type PlayedLine, playChain } from
 import { converse } from '../dialogue/conversation.js';
 import { asksForHint, playHint } from '../hints.js';
 import { asksForMore, asksQuestion, asksWhich, hasQuotation, mainLine, tellsOfEnding } from '../screen/replies.js';
+import { isError } from './errors.js';
 import { destinationOf } from './next-door.js';
 import { rewritingsOf } from './rewritings.js';
 import type { Scratch } from './scratch.js';
@@ -24,17 +25,22 @@ export interface Typed {
   literal: boolean;
 }
 
+/** A typed line, and the story's reply to it. */
+interface Failed extends Typed {
+  reply: string;
+}
+
 /** A weak rewriting gets only a question back, or names a place that may be unknown. Any other is preferred. */
 type Verdict = 'refused' | 'weak' | 'harmful' | 'accepted';
 
 /** Plays the first rewriting that the story accepts, if it is sure and safe. Otherwise returns those to offer. */
-export function rescue(before: Scratch, typed: Typed, meaning: Interpretation): Outcome | string[] {
+export function rescue(before: Scratch, typed: Failed, meaning: Interpretation): Outcome | string[] {
   const guesses: string[] = [];
   let fallback: string | undefined;
   for (const { line, sure } of firstFew(typed.line, rewritingsOf(before, typed.line, meaning))) {
     if (guesses.length === MAX_GUESSES) break;
     const played = tryLine(before, line, typed);
-    const verdict = judge(before, line, meaning.kind, played);
+    const verdict = judge(before, line, played, meaning.kind, typed);
     if (verdict === 'refused' && ANSWERED_BY_BOT.test(line)) break;
     if (played && verdict === 'accepted' && sure && guesses.length === 0) return keep(before, line, typed, played);
     if (verdict === 'accepted' || verdict === 'harmful') guesses.push(line);
@@ -66,14 +72,15 @@ function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedL
   return { ...outcome, blocks: [shown, ...outcome.blocks] };
 }
 
-function judge(before: Scratch, line: string, kind: LineKind, played: PlayedLine | undefined): Verdict {
+function judge(before: Scratch, line: string, played: PlayedLine | undefined, kind: LineKind, failed: Failed): Verdict {
   if (DRASTIC.test(line)) return 'harmful';
-  if (!played || !isAccepted(before, line, played)) return 'refused';
+  if (!played || played.results[0]?.text === failed.reply || !isAccepted(before, line, played)) return 'refused';
   if (played.request?.kind === 'route' && !hasVisited(before.notes, destinationOf(lastCommand(line)) ?? ''))
     return 'weak';
   const reply = played.results.at(-1)?.text ?? '';
   // In many stories `bye` is a word for `quit`.
   if (kind === 'farewell' && asksQuestion(reply) && !hasQuotation(reply)) return 'refused';
+  if (played.results.length === 1 && isError(mainLine(reply), before.notes)) return 'refused';
   if (asksForMore(mainLine(reply)) || asksWhich(reply)) return 'weak';
   return doesHarm(before, played) ? 'harmful' : 'accepted';
 }

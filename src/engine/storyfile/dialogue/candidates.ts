@@ -46,7 +46,8 @@ export function candidatesIn(text: string, dictionary: Dictionary | undefined): 
     const earlier = (back: number) => tokens[index - back]?.[0].toLowerCase() ?? '';
     const followsArticle = BEFORE_NOUN.has(earlier(1));
     const isInNounPhrase = followsArticle || BEFORE_NOUN.has(earlier(2));
-    if (!mayBeTopic(key, dictionary) || (SELDOM_NOUNS.has(key) && !isInNounPhrase)) continue;
+    const mayBeVerb = SELDOM_NOUNS.has(key) || dictionary?.lookUp(key)?.verb !== undefined;
+    if (!mayBeTopic(key, dictionary) || (mayBeVerb && !isInNounPhrase)) continue;
     const rank = isName(word, text.slice(Math.max(0, start - 4), start)) ? NAME : rankOf(key, isInNounPhrase);
     if (rank <= (found.get(key)?.rank ?? -1)) continue;
     const previous = tokens[index - 1];

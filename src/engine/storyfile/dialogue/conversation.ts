@@ -10,12 +10,13 @@ import { asksWhich, hasQuotation, mainLine, storyLines, tellsOfAbsence } from '.
 import { type Candidate, candidatesIn, mayBeTopic } from './candidates.js';
 import { highlight } from './highlights.js';
 import { Interview, wordingOf } from './interview.js';
-import { askLine, readAddress } from './speech.js';
+import { askLine, isFarewell, readAddress } from './speech.js';
 import { checksumOf, findTopics } from './topics.js';
 
 const MAX_PEOPLE = 8;
 const MAX_TOPICS = 20;
 const MAX_OPENERS = 12;
+const QUOTATION = /["“][^"“”]*["”]/g;
 
 export const partnerOf = ({ assist }: GameNotes) => (assist?.talking ? assist.people?.[0] : undefined);
 
@@ -34,7 +35,7 @@ export function conversationControls({ name, topics }: Person): Control[] {
 /** Follows a line that the story understood. Outside conversation it runs no trial. */
 export function converse(before: Scratch, line: string, { results }: PlayedLine, outcome: Outcome): Outcome {
   const { game } = before;
-  if (results.some(({ moved }) => moved)) endConversation(game);
+  if (isFarewell(lastCommand(line)) || results.some(({ moved }) => moved)) endConversation(game);
   const partner = partnerOf(game.notes);
   const last = results.at(-1);
   const isFinished = last && !outcome.request && !(results.length > 1 && last.moved);
@@ -68,8 +69,10 @@ export function talkTo(now: Scratch, name: string, topic: string | undefined, ou
 
   const old = known?.topics ?? [];
   const isOpening = !known || known !== partnerOf(notes);
+  const spoken = new Set(wordsOf(text.match(QUOTATION)?.join(' ') ?? ''));
+  const isSpoken = ({ label }: Candidate) => Number(wordsOf(label).every((word) => spoken.has(word)));
   const candidates = [
-    ...candidatesIn(text, game.interpreter.dictionary),
+    ...candidatesIn(text, game.interpreter.dictionary).sort((a, b) => isSpoken(b) - isSpoken(a)),
     ...(isOpening ? openers(now).slice(0, MAX_OPENERS) : []),
   ];
   const ownNames = [name, /^(.{1,30}) is listening\b/.exec(text)?.[1] ?? ''].map((each) => wordsOf(each).at(-1));

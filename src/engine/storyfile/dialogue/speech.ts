@@ -21,7 +21,11 @@ const SELF = /^(?:me|myself|self)$/i;
 
 const withoutArticle = (words: string | undefined) => words?.replace(/^(?:the|an?) /i, '').replace(/[.!?]+$/, '');
 
+export const isFarewell = (command: string) =>
+  /^(?:say |.{1,40}, *)?(?:good ?)?bye(?: to .{1,40})?[.!]*$/i.test(command);
+
 export function readAddress(command: string): Address | undefined {
+  if (isFarewell(command)) return undefined;
   for (const form of FORMS) {
     const match = form.exec(command);
     if (!match) continue;

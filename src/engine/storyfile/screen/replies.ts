@@ -9,7 +9,7 @@ const NOT_UNDERSTOOD = new RegExp(
     "^\\W*(?:you see no|(?:I|you) don't see (?:any|that))\\b[^.!]{0,50}\\bhere\\b|^\\W*you (?:don't see that|haven't seen any\\w* like that)\\W*$",
     "seem to want to talk to someone|can't begin with a comma|not sure what .{1,12} refers to|not clear (?:to whom|what) you",
     "(?:start with|must use) a verb|^that doesn't make any sense|noun missing|missing noun|too many nouns|not in the vocabulary",
-    "can't be used in that sense|sentence didn't make sense|must supply a verb|missing a noun|enough nouns|find a noun",
+    "can't be used in that sense|sentence didn't make sense|must supply a verb|missing a noun|enough nouns|find a (?:noun|verb)",
     "can't understand the word|can't handle questions|must be followed by a noun|what you(?:'re| are) referring to",
     'pronoun .{1,12} is (?:currently )?unset',
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
