@@ -38,6 +38,11 @@ const ADJECTIVES = setOf(`small large big little tiny huge great long short tall
   sharp flat round plain strange good bad fine dead first second last next main upper lower left right far northern southern
   eastern western steep`);
 
+/** Parsers accept these nearly anywhere, and prose uses them in passing: "on the way", "at the back". */
+const VAGUE_NOUNS =
+  setOf(`way ways back front side sides end top bottom middle edge direction directions room area place places air time
+  moment thing things game story life rest part sort kind lot bit number`);
+
 /** A word that is never part of a thing's name. */
 export const isSmallWord = (word: string) =>
   DETERMINERS.has(word) ||
@@ -50,5 +55,7 @@ export const mayBeVerb = (word: string) =>
   NARRATING_VERBS.has(word) || (/..(?:[^e]ed|ing|ly)$/.test(word) && !NOUNS.has(word));
 
 export const isAdjective = (word: string) => ADJECTIVES.has(word) || /...(?:[^e]ed|ous|ful|less)$/.test(word);
+
+export const isVagueNoun = (word: string) => VAGUE_NOUNS.has(word);
 
 export const isNarratingVerb = (word: string) => NARRATING_VERBS.has(word);

@@ -1,6 +1,6 @@
 // Finds the names in a line of a story's text. Every name is a run of that line's words.
 import type { Dictionary } from './dictionary.js';
-import { mayBeVerb } from './english.js';
+import { isVagueNoun, mayBeVerb } from './english.js';
 import type { ObjectNames } from './object-names.js';
 import { endsNoun, type Phrase, readPhrases, runLength } from './phrases.js';
 
@@ -16,7 +16,12 @@ export interface Mention {
   likely: boolean;
 }
 
+/** A title page's small print. */
+const CREDITS = /©|\b(?:copyright|serial number|release \d|all rights reserved)\b|\((?:c|(?:19|20)\d\d)\)/i;
+const LONGEST_CREDIT = 160;
+
 export function readMentions(line: string, dictionary?: Dictionary, objectNames?: ObjectNames): Mention[] {
+  if (CREDITS.test(line) && line.length < LONGEST_CREDIT) return [];
   return readPhrases(line).flatMap((phrase) => {
     const mentions: Mention[] = [];
     for (let end = phrase.words.length; end > 0; ) {
@@ -40,6 +45,7 @@ function looseName(phrase: Phrase, end: number, dictionary: Dictionary | undefin
     const other = dictionary?.lookUp(word);
     return isTagged ? Boolean(other?.noun || other?.adjective) : !dictionary || other !== undefined;
   });
+  if (length === 1 && isVagueNoun(head)) return undefined;
   const name = shown.slice(end - length, end).join(' ');
   return { name, length, objects: [], fit: 0, likely: introduced || name !== name.toLowerCase() };
 }

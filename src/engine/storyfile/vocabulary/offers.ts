@@ -74,9 +74,10 @@ export function readOffers(notes: OfferNotes, story: StoryAtRest): OfferNotes {
   const room = tracking.here?.id ?? '';
   const roomBefore = notes.offeredIn ?? room;
   const view = viewpointOf(story);
-  const trials = new Trials(ask, firstWord((dictionary && commonVerbs(dictionary)[0]) ?? 'examine'));
+  const examine = firstWord((dictionary && commonVerbs(dictionary)[0]) ?? 'examine');
+  const trials = new Trials(ask, examine, dictionary?.hasPartsOfSpeech && !dictionary.isInform);
   const dark = tracking.here?.dark ?? false;
-  const here = { room, arrived: room !== roomBefore, dark, dictionary, view, trials };
+  const here = { room, roomName: tracking.here?.name, arrived: room !== roomBefore, dark, dictionary, view, trials };
   const known = new KnownThings(here, notes.known ?? knownFromOffers(notes, view), noticed);
   const reader = new ThingReader(here, known, notes.read ?? []);
 
@@ -90,11 +91,10 @@ export function readOffers(notes: OfferNotes, story: StoryAtRest): OfferNotes {
   if (!view) reader.checkInventory([], room);
 
   const things = known.offers();
-  const names = new Set([...notes.things, ...things].flatMap(({ name }) => wordsOf(name)));
-  const learnedVerbs = commands.reduce(
-    (all, line) => learnVerb(all, line, names, dictionary),
-    notes.learnedVerbs ?? [],
-  );
+  const names = () => new Set(wordsOf([...notes.things, ...things].map(({ name }) => name).join(' ')));
+  const learnedVerbs = commands
+    .filter((line) => line.includes(' '))
+    .reduce((all, line) => learnVerb(all, line, names(), dictionary), notes.learnedVerbs ?? []);
   return {
     things,
     noticed: known.present().flatMap(({ object }) => object ?? []),

@@ -9,6 +9,8 @@ export interface Phrase {
   shown: string[];
   /** An article or the like comes before it. */
   introduced: boolean;
+  /** That article is "a" or "an". */
+  singular: boolean;
   /** It follows "is" or the like, so it probably describes a thing and is none. */
   predicate: boolean;
 }
@@ -47,11 +49,12 @@ export function readPhrases(line: string): Phrase[] {
 /** An article reaches over a comma: "a small, rusty key". */
 function newPhrase(gap: string, previous: string, last: Phrase | undefined): Phrase {
   const introduced = gap === ' ' ? DETERMINERS.has(previous) : gap === ', ' && last?.introduced === true;
-  return { words: [], shown: [], introduced, predicate: gap === ' ' && COPULAS.has(previous) };
+  const singular = introduced && (gap === ' ' ? /^an?$/.test(previous) : last?.singular === true);
+  return { words: [], shown: [], introduced, singular, predicate: gap === ' ' && COPULAS.has(previous) };
 }
 
 /** Whether the word before `end` can be the noun of its phrase, as far as English shows. */
-export function endsNoun({ words, predicate }: Phrase, end: number): boolean {
+export function endsNoun({ words, singular, predicate }: Phrase, end: number): boolean {
   const [word = '', next] = words.slice(end - 1);
   if (
     !/\p{L}.|.\p{L}/u.test(word) ||
@@ -60,6 +63,8 @@ export function endsNoun({ words, predicate }: Phrase, end: number): boolean {
   )
     return false;
   if (predicate && end === 1 && !word.endsWith('s')) return false;
+  // In "a mosquito flies", the last word cannot be a plural.
+  if (singular && end > 1 && /[^aiosu']s$/.test(word) && !isAdjective(words[end - 2] ?? '')) return false;
   return next === undefined || mayBeVerb(next) || /[^s]s$/.test(next);
 }
 

@@ -1,5 +1,6 @@
 // Only a story's text adds to the things that a game knows. Its memory and trials remove them.
 import type { Dictionary } from './dictionary.js';
+import { isVagueNoun } from './english.js';
 import { HELD, type KnownThing, type KnownThings, type Whereabouts } from './known.js';
 import { type Mention, readMentions } from './mentions.js';
 import { FIT, ObjectNames } from './object-names.js';
@@ -10,12 +11,15 @@ import { shortHash, type Trials, type Verdict } from './trials.js';
 export interface Surroundings extends Whereabouts {
   /** The players have come here since the last turn. */
   arrived: boolean;
+  roomName: string | undefined;
   dictionary: Dictionary | undefined;
   trials: Trials;
 }
 
 /** Lines as long as this are descriptions, which are printed again and again. */
 const SHORTEST_REMEMBERED = 60;
+/** How the common libraries list what lies about or is carried. */
+const LISTING = /\bhere\.$|^(?:you|I)(?: (?:can )?(?:also )?see| have| are carrying| am carrying|['’]re carrying)\b/i;
 
 const headOf = (name: string) => wordsOf(name).at(-1) ?? '';
 const isPartOf = (part: string, name: string) => ` ${name.toLowerCase()}`.endsWith(` ${part.toLowerCase()}`);
@@ -35,9 +39,15 @@ export class ThingReader {
 
   /** Takes in the names in lines that were printed here. Returns those that must wait for another turn's trials. */
   readLines(lines: readonly string[]): string[] {
-    // The last lines name what lies about, which matters most.
-    const mentions = lines.toReversed().flatMap((line) => this.mentionsIn(line));
-    const urgency = ({ objects, likely }: Mention) => (objects.length > 0 ? 2 : Number(likely));
+    // What lies about matters most. It is in a list, or else in the last lines.
+    const mentions = lines
+      .toReversed()
+      .sort((a, b) => Number(LISTING.test(b)) - Number(LISTING.test(a)))
+      .flatMap((line) => this.mentionsIn(line));
+    const present = this.known.present();
+    const isNew = (name: string) => !present.some((thing) => isPartOf(name, thing.name));
+    const urgency = ({ name, objects, likely }: Mention) =>
+      objects.length > 0 ? 3 : isNew(name) ? 2 * Number(likely) : 1;
     return mentions
       .sort((a, b) => urgency(b) - urgency(a))
       .filter((mention) => !(mention.objects.length > 0 ? this.noteObject(mention) : this.noteName(mention)))
@@ -142,7 +152,7 @@ export class ThingReader {
     const words = name.split(' ');
     // Without parts of speech, the last word may be a verb: "a river flows".
     const shorter = dictionary?.hasPartsOfSpeech ? words.slice(-1) : words.slice(-2).reverse();
-    for (const tried of was ? [was.name] : new Set([name, ...shorter])) {
+    for (const tried of was ? [was.name] : new Set([name, ...shorter.filter((word) => !isVagueNoun(word))])) {
       const verdict = trials.judge(tried);
       if (verdict?.isThing) this.addName(tried, verdict);
       if (verdict?.isThing !== false) return verdict !== undefined;
@@ -151,9 +161,10 @@ export class ThingReader {
     return true;
   }
 
-  /** Adds a name that the parser accepts, unless it is another word for the player or for something known. */
-  private addName(name: string, { look, person }: Verdict): void {
-    const { room, view, trials } = this.here;
+  /** Adds a name that the parser accepts, unless it is another word for the room, the player or for something known. */
+  private addName(name: string, { look, heading, person }: Verdict): void {
+    const { room, roomName, view, trials } = this.here;
+    if (roomName !== undefined && heading === roomName) return;
     const present = this.known.present();
     const same = present.find((thing) => isPartOf(name, thing.name) || (look !== undefined && thing.look === look));
     const part = present.find((thing) => !thing.object && isPartOf(thing.name, name));

@@ -10,6 +10,8 @@ export interface Verdict {
   isThing: boolean;
   /** Equal for two names only if they are likely to be one thing. */
   look?: number | undefined;
+  /** The reply's first line, which is the room's name if the room was described. */
+  heading?: string;
   person?: boolean;
 }
 
@@ -22,6 +24,7 @@ const NONSENSE = 'qzxvjk';
 const SHORTEST_DESCRIPTION = 45;
 const NOT_HERE =
   /^\W*(?:(?:you|I) (?:(?:can['’]?t|cannot|do(?:n['’]t| not)) see (?:any\b|an? |the |that|it\b|such)|see no\b|(?:do(?:n['’]t| not) need|needn['’]t|need not))|there(?: is|['’]s| are) no\b|(?:you|I) have(?:n['’]t| not) seen any|there seems to be a noun|[^.]{0,50}\b(?:(?:is|are)(?:n['’]t| not)|['’]s not) (?:here|important|something you need|visible))/i;
+const UNKNOWN_WORD = /^\W*(?:(?:you|I) (?:can['’]t use|don['’]t know) )?the word ["“']([^\s"”]+?)\.?["”']/i;
 
 export const shortHash = (text: string) => crc32(text) % 1_000_000;
 
@@ -37,41 +40,67 @@ export const isRefusal = (reply: string) => NOT_HERE.test(reply) || isParserErro
 /** One turn's trials. */
 export class Trials {
   private readonly replies = new Map<string, string | undefined>();
-  /** The shares of the time limits that are used. A busy machine should not give fewer offers, nor a late turn. */
-  private readonly spent = { cpu: 0, clock: 0 };
+  private cpuAtStart: NodeJS.CpuUsage | undefined;
+  private milliseconds = 0;
+  /** Words that the parser has said it does not know. A name that holds one needs no trial. */
+  private readonly unknownWords = new Set<string>();
+  /** The story insists on an answer to some question, and says the same to every line. */
+  private isDeaf = false;
 
   constructor(
     private readonly ask: Ask,
     /** The story's word for `examine`. */
     private readonly examine: string,
+    /** Infocom's parser has one reply for unknown words, and is only ever asked about words that it knows. */
+    private readonly isInfocom = false,
   ) {}
 
   get isSpent(): boolean {
-    return this.replies.size >= MOST_TRIALS || this.spent.cpu >= 1 || this.spent.clock >= 1;
+    if (this.isDeaf || this.replies.size >= MOST_TRIALS || this.milliseconds >= MOST_MILLISECONDS) return true;
+    // A busy machine should not give fewer offers. Reading the processor's time is slow, so it waits until it can matter.
+    return (
+      this.milliseconds >= MOST_CPU_MILLISECONDS &&
+      process.cpuUsage(this.cpuAtStart).user / 1000 >= MOST_CPU_MILLISECONDS
+    );
   }
 
   reply(line: string): string | undefined {
     if (this.replies.has(line)) return this.replies.get(line);
     if (this.isSpent) return undefined;
-    const [start, cpu] = [performance.now(), process.cpuUsage()];
+    this.cpuAtStart ??= process.cpuUsage();
+    const start = performance.now();
     const reply = this.ask(line);
-    this.spent.cpu += process.cpuUsage(cpu).user / 1000 / MOST_CPU_MILLISECONDS;
-    this.spent.clock += (performance.now() - start) / MOST_MILLISECONDS;
+    this.milliseconds += performance.now() - start;
     this.replies.set(line, reply);
     return reply;
   }
 
   /** Undefined if the story could not be asked. A name that makes it fail is no thing. */
   judge(name: string): Verdict | undefined {
+    if (
+      name
+        .toLowerCase()
+        .split(' ')
+        .some((word) => this.unknownWords.has(word))
+    )
+      return { isThing: false };
     const line = `${this.examine} ${name}`;
     const reply = this.reply(line);
     if (reply === undefined) return this.replies.has(line) ? { isThing: false } : undefined;
+    const unknownWord = UNKNOWN_WORD.exec(reply)?.[1]?.toLowerCase();
+    if (unknownWord && unknownWord !== this.examine) this.unknownWords.add(unknownWord);
     if (reply === '' || isRefusal(reply)) return { isThing: false };
-    const unknown = this.isLikeNonsense(reply, name, `${this.examine} ${NONSENSE}`);
+    const isAnswered = this.isInfocom && shapeOf(reply, name).includes('*');
+    const unknown = !isAnswered && this.isLikeNonsense(reply, name, `${this.examine} ${NONSENSE}`);
     if (unknown !== false) return unknown && { isThing: false };
     const description = reply.replace(/^[([].*[)\]]\n+/, '').split('\n')[0] ?? '';
     const look = description.length >= SHORTEST_DESCRIPTION ? shortHash(description) : undefined;
-    return { isThing: true, look, person: /^(?:he|she)\b|\. (?:he|she)\b/i.test(description) };
+    return {
+      isThing: true,
+      look,
+      heading: description.trim(),
+      person: /^(?:he|she)\b|\. (?:he|she)\b/i.test(description),
+    };
   }
 
   /** For a thing that the inventory lists under another name. */
@@ -87,15 +116,15 @@ export class Trials {
     return unknown === undefined ? undefined : !unknown;
   }
 
-  /** Undefined also while the story insists on an answer to some question, and says the same to every line. */
+  /** Undefined if the story could not be asked, or turns out to be deaf. */
   private isLikeNonsense(reply: string, name: string, nonsenseLine: string): boolean | undefined {
     const nonsense = this.reply(nonsenseLine);
     if (nonsense === undefined) return undefined;
     if (shapeOf(reply, name) !== shapeOf(nonsense, `${name} ${NONSENSE}`)) return false;
     if (isRefusal(nonsense)) return true;
     const inventory = this.reply('inventory');
-    return inventory === undefined || shapeOf(inventory, 'inventory') === shapeOf(nonsense, `inventory ${NONSENSE}`)
-      ? undefined
-      : true;
+    if (inventory === undefined) return undefined;
+    this.isDeaf = shapeOf(inventory, 'inventory') === shapeOf(nonsense, `inventory ${NONSENSE}`);
+    return this.isDeaf ? undefined : true;
   }
 }
