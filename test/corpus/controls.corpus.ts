@@ -1,7 +1,7 @@
 // Plays the walkthroughs in Jericho's game_info.py, and counts the commands that the controls could have played.
 //
 // A command counts if some offer (a control, or a verb with its things) gives the same reply in a scratch copy, apart
-// from remarks in brackets, and leaves every object in the same place. So `take all` is a miss, though several taps
+// from remarks in brackets, and leaves every object in the same place. So `drop all` is a miss, though several taps
 // would do it. Commands that the parser rejects are left out, and a game stops when it has lost its walkthrough.
 // The games are split by turns, in the order of their names: the offers were tuned on the even ones alone.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
@@ -11,15 +11,18 @@ import { StoryFileEngine } from '../../src/engine/storyfile/engine.js';
 import { asksToStartOver } from '../../src/engine/storyfile/screen/controls.js';
 import { isParserError } from '../../src/engine/storyfile/screen/replies.js';
 import { wordsOf } from '../../src/engine/storyfile/vocabulary/phrases.js';
+import { firstWord } from '../../src/engine/storyfile/vocabulary/verbs.js';
 import { ZcodeInterpreter } from '../../src/engine/storyfile/zcode/interpreter.js';
 import { plainText } from '../../src/engine/turn.js';
+import { readDirection } from '../../src/map/directions.js';
 import { controlLines, fillVerb, offersOf, secondsFor, slotsOf } from '../../src/session/game/offers.js';
 import type { Figure } from '../bench/figures.js';
 
 /** So many of the last ten commands rejected means that the game has gone another way. */
 const LOST = 4;
 /** Every thing on offer is examined on one turn in so many. */
-const SAMPLED = 10;
+const SAMPLED = 25;
+const SHORT = { i: 'inventory', l: 'look', z: 'wait', g: 'again', 'get all': 'take all' };
 
 const filesIn = (path: string) =>
   statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((file) => join(path, file)) : [path];
@@ -55,15 +58,19 @@ function outcomeOf(interpreter: ZcodeInterpreter, snapshot, line: string) {
   return { text, key: `${reply} ${tree.objects().map((object) => tree.parent(object))}` };
 }
 
-/** The offers worth trying for a command. Leaving out things that it does not name can only lower the score. */
-function candidates({ dictionary }: ZcodeInterpreter, offers, command: string): string[] {
+/**
+ * The offers worth trying for a command, the likeliest first. What is left out, to save time, can only lower the score:
+ * things that it does not name, and walks when it has not moved the player.
+ */
+function candidates({ dictionary }: ZcodeInterpreter, offers, command: string, hasMoved: boolean): string[] {
   const senses = (text: string) =>
     wordsOf(text).flatMap((word) => [word, dictionary?.lookUp(word), ...(dictionary?.lookUp(word)?.objects ?? [])]);
   const meant = new Set(senses(command).filter(Boolean));
   const isMeant = (name: string) => /\b(?:it|them|him|her)\b/.test(command) || senses(name).some((it) => meant.has(it));
   const things = offers.things.map(({ name }) => name).filter(isMeant);
   const likeliest = (lines: string[]) => lines.sort((a, b) => +meant.has(wordsOf(b)[0]) - +meant.has(wordsOf(a)[0]));
-  const moves = offers.verbs.flatMap((verb) =>
+  const mayMatch = (verb: string) => slotsOf(verb) === 1 || meant.has(firstWord(verb)) || wordsOf(command).length > 3;
+  const moves = offers.verbs.filter(mayMatch).flatMap((verb) =>
     things.flatMap((first) =>
       slotsOf(verb) === 1
         ? fillVerb(verb, first)
@@ -72,10 +79,12 @@ function candidates({ dictionary }: ZcodeInterpreter, offers, command: string): 
             .map((second) => fillVerb(verb, first, second)),
     ),
   );
-  const controls = controlLines(offers).filter((line) => !['undo', 'save', 'hint'].includes(line));
-  const isShort = command.split(' ').length === 1;
-  const begins = controls.filter((line) => isShort && line.startsWith(command[0]));
-  return [...new Set([...begins, ...likeliest(moves), ...controls])];
+  const way = readDirection(command.replace(/^go /, ''));
+  const controls = controlLines(offers).filter(
+    (line) => !['undo', 'save', 'hint'].includes(line) && (hasMoved || [undefined, way].includes(readDirection(line))),
+  );
+  const first = controls.filter((line) => [command, way, SHORT[command]].includes(line));
+  return [...new Set([...first, ...likeliest(moves), ...controls])];
 }
 
 export async function playWalkthrough(file: string, seed: number, commands: string[], onCommand = (_row) => {}) {
@@ -101,9 +110,14 @@ export async function playWalkthrough(file: string, seed: number, commands: stri
     const outcome = (line: string) => outcomeOf(interpreter, snapshot, line);
     const wanted = outcome(command);
     errors.push(isParserError(wanted.text));
+    const { scene, blocks } = step.turn;
+    await play(command);
     if (!errors.at(-1)) {
-      const offers = offersOf(step.turn.scene);
-      const same = candidates(interpreter, offers, command).find((line) => outcome(line).key === wanted.key);
+      const offers = offersOf(scene);
+      const hasMoved = !scene.room || scene.room.id !== step.turn.scene.room?.id;
+      const same = candidates(interpreter, offers, command, hasMoved).find(
+        (line) => line === command || outcome(line).key === wanted.key,
+      );
       if (count.commands++ % SAMPLED === 0) {
         const replies = offers.things.map(({ name }) => outcome(fillVerb(offers.verbs[0], name)).text);
         count.examined += replies.length;
@@ -111,9 +125,8 @@ export async function playWalkthrough(file: string, seed: number, commands: stri
       }
       count.played += Number(same !== undefined);
       count.offered += offers.things.length;
-      onCommand({ command, same, offers, before: plainText(step.turn.blocks), reply: wanted.text });
+      onCommand({ command, same, offers, before: plainText(blocks), reply: wanted.text });
     }
-    await play(command);
   }
   return count;
 }
