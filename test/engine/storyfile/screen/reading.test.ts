@@ -67,6 +67,18 @@ test('a line prompt gets a Continue only when it is a pause', () => {
   expect(lines(lineControls('To play, type a command and press Enter.'))).not.toContain('');
 });
 
+test.each([
+  ['Which voyage will it be: 1, 2, 3, or (R)esume?', ['1', '2', '3', 'r']],
+  ['Type 1 to read the rules, 2 to set sail, or 3 to go home.', ['1', '2', '3']],
+])('%j gets a button for each key, at a key prompt or a line prompt', (question, keys) => {
+  expect(lines(keyControls([], question))).toEqual(keys);
+  expect(lines(lineControls(question))).toEqual(keys);
+});
+
+test('a title page that asks for Enter at a line prompt gets a Continue', () => {
+  expect(lineControls('To set sail, just press the Enter key.')).toMatchObject([{ label: 'Continue', line: '' }]);
+});
+
 describe('a menu', () => {
   function menu(reachable: number[]) {
     const keys = [];
