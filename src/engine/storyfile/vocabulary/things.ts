@@ -11,7 +11,7 @@ import { shortHash, type Trials, type Verdict } from './trials.js';
 export interface Surroundings extends Whereabouts {
   /** The players have come here since the last turn. */
   arrived: boolean;
-  roomName: string | undefined;
+  roomName: string | null | undefined;
   dictionary: Dictionary | undefined;
   trials: Trials;
 }
@@ -164,7 +164,7 @@ export class ThingReader {
   /** Adds a name that the parser accepts, unless it is another word for the room, the player or for something known. */
   private addName(name: string, { look, heading, person }: Verdict): void {
     const { room, roomName, view, trials } = this.here;
-    if (roomName !== undefined && heading === roomName) return;
+    if (roomName && heading === roomName) return;
     const present = this.known.present();
     const same = present.find((thing) => isPartOf(name, thing.name) || (look !== undefined && thing.look === look));
     const part = present.find((thing) => !thing.object && isPartOf(thing.name, name));
