@@ -100,7 +100,7 @@ function isRoomName(place: string | undefined, changed: boolean, objectName: str
 /** The player has been put somewhere, but the game has something to ask before it shows where. */
 const isPrologue = (name: string, { headings, text }: RoomEvidence) => wantsAnswer(text) && !isHeading(headings, name);
 
-const wantsAnswer = (text: string) => asksQuestion(text) || asksForEnter(text) || /\byes or no\W*$/i.test(text);
+export const wantsAnswer = (text: string) => asksQuestion(text) || asksForEnter(text) || /\byes or no\W*$/i.test(text);
 
 /** An object's own name is used only once the game has shown it. */
 function objectRoomName(shown: string | undefined, objectName: string, enclosed: boolean, { headings }: RoomEvidence) {

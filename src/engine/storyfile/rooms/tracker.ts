@@ -3,13 +3,13 @@ import { plainText, type Scene } from '../../turn.js';
 import type { ObjectTree } from '../objects.js';
 import type { Run } from '../run.js';
 import { asksToStartOver } from '../screen/controls.js';
-import { asksForEnter, asksQuestion, isParserError } from '../screen/replies.js';
+import { isParserError } from '../screen/replies.js';
 import type { Screen, ScreenReading } from '../screen/screen.js';
 import type { Dictionary } from '../vocabulary/dictionary.js';
 import { type CommandMemory, followCommand, type PendingCommand } from './command.js';
 import { type ExitMemory, learnExits, namedExits } from './exits.js';
 import { commandsOf } from './languages.js';
-import { type CurrentRoom, findLocation, isHeading, type LocationState } from './location.js';
+import { type CurrentRoom, findLocation, isHeading, type LocationState, wantsAnswer } from './location.js';
 import { isEnding, withoutOrnaments } from './names.js';
 import { findOrigin } from './origin.js';
 import { learnWords, type OwnWords } from './own-words.js';
@@ -74,19 +74,19 @@ function settle(before: Tracking, run: RunSeen, pending: PendingCommand, text: s
   // Getting off a bed or into a boat is neither a way that is blocked nor one that loops.
   const shifted = here?.id === from && movers.includes(player);
   const stayed = here?.id === from && !described && !shifted;
-  const asks = asksQuestion(text) && !described;
+  const asks = wantsAnswer(text) && !described;
   const stopped = broken || asks || isParserError(text) || (way !== undefined && stayed);
   const detour = findDetour(now, pending, run, from);
 
   const seated = tree?.parent(tree.parent(player)) === Number(here?.id);
   const travels = here && from && !broken && !shifted && !(stayed && asks);
-  const commands = commandsOf(before);
-  const steps = travels ? travel({ from, here, stayed, seated, described, detour, commands }, pending, text) : [];
+  const known = { revisited: before.exits?.[here?.id ?? ''] !== undefined, commands: commandsOf(before) };
+  const steps = travels ? travel({ from, here, stayed, seated, described, detour, ...known }, pending, text) : [];
   const exits = learnExits(before, [...corrections, ...steps], here, text);
   const observations = [...corrections, ...steps];
   if (here) observations.push(sighting(here, namedExits({ exits }, here.id)));
 
-  const questioned = stayed && (asks || asksForEnter(text)) ? { line, broken } : undefined;
+  const questioned = stayed && asks ? { line, broken } : undefined;
   const speech = learnWords(before, dictionary, '', stayed ? undefined : words);
   const happened = score !== before.score || detour !== undefined || hasGoneDark(before.here, here);
   return {

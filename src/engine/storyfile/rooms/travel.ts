@@ -17,6 +17,8 @@ export interface TravelResult {
   described: boolean;
   /** A room that the players walked into and saw, before something carried them off. */
   detour: RoomSighting | undefined;
+  /** The players have been in this room before. */
+  revisited: boolean;
   commands: Commands;
 }
 
@@ -38,12 +40,13 @@ function passedAnotherRoom({ headings, trail }: PendingCommand, { id, name }: Cu
 }
 
 export function travel(result: TravelResult, command: PendingCommand, text: string): Observation[] {
-  const { from, here, stayed, seated, described, detour, commands } = result;
+  const { from, here, stayed, seated, described, detour, revisited, commands } = result;
   const { line = '', way, words, push } = command;
   const moved = here.id !== from;
   const by = way ?? (moved ? push : undefined);
   const journeyBy = (typed: string) => (moved ? [journey(from, typed, here.id, commands)] : []);
-  if (!by) return journeyBy(line);
+  // A story's own `go to` walks by ways that are on the map already.
+  if (!by) return revisited && /^(?:go ?to|return to) /.test(line) ? [] : journeyBy(line);
   if (stayed) return isDirection(by) && !here.dark && !seated ? [{ kind: 'blocked', from, by }] : [];
   if (refusesWay(text)) return journeyBy('wait');
   const walk = (to: string): Move => ({ kind: 'move', from, by, to, ...(words && { words }) });

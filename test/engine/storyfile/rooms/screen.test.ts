@@ -69,3 +69,23 @@ test('an ending in the status line renames no room', () => {
   const rooms = roomsAfter([undefined, 'Gate', 'Gate\nIt stands open.'], ['sleep', 'The End', 'You sleep well.']);
   expect(names(rooms)).toEqual(['Gate']);
 });
+
+test('a way that asks for a yes or no keeps its stub, and then its direction', () => {
+  const asked = [
+    [undefined, 'Gate', 'Gate\nA path leads west.'],
+    ['w', 'Gate', 'It looks muddy. Go on?\n\n(Please answer yes or no.)'],
+  ] as const;
+  expect(roomsAfter(...asked).map(unexploredWays)).toEqual([['west']]);
+  const [gate, bog] = roomsAfter(...asked, ['yes', 'Bog', 'Bog\nMud.']);
+  expect(gate.exits).toMatchObject([{ by: 'west', to: bog, journey: false }]);
+});
+
+test('a story’s own go to is a link only to a room that is new', () => {
+  const rooms = roomsAfter(
+    [undefined, 'Gate', 'Gate\nIt stands open.'],
+    ['n', 'Court', 'Court\nWeeds.'],
+    ['go to tower', 'Tower', 'Tower\nWind.'],
+    ['go to gate', 'Gate', 'Gate\nIt stands open.'],
+  );
+  expect(rooms.flatMap(({ exits }) => exits.flatMap(({ by, to }) => (to ? by : [])))).toEqual(['north', 'go to tower']);
+});
