@@ -29,10 +29,9 @@ async function lookAt(engine: Engine, step: Step) {
   return description && name !== 'Darkness' ? `${name}: ${description.trim().split(/[.\n]/)[0]}` : undefined;
 }
 
-/** Plays the start of a story's script, then wanders at random, taking and dropping things. Death is taken back. */
-export async function scoreScreenFormat(file: string, regtest: string): Promise<Figure[]> {
+/** Plays a script, then wanders at random, taking and dropping things. Death is taken back. */
+export async function scoreScreenFormat(file: string, script: string[]): Promise<Figure[]> {
   const engine = await loadEngine(await compileStory(readStoryBytes(basename(file), readFileSync(file))));
-  const script = [...(regtest.split(/^\* /m)[1] ?? '').matchAll(/^>(?!\{) *(.*)$/gm)].map(([, line]) => line);
   const choices = [...DIRECTIONS, ...DIRECTIONS.slice(0, 8).filter((_, at) => at % 2 === 0), 'take all', 'drop all'];
   let seed = 1;
   const wandering = Array.from({ length: WANDERING_TURNS }, () => {

@@ -11,13 +11,20 @@ const filesIn = (path: string) =>
     ? readdirSync(path, { recursive: true }).map((file) => join(path, String(file)))
     : [path];
 
+/** A line for each command, or the first test of a RegTest script. */
+function commandsIn(script: string): string[] {
+  const text = readFileSync(script, 'utf8');
+  if (script.endsWith('.txt')) return text.trim().split(/\r?\n/);
+  return [...(text.split(/^\* /m)[1] ?? '').matchAll(/^>(?!\{) *(.*)$/gm)].map(([, line]) => line);
+}
+
 export default async function score(paths: string[]): Promise<Figure[]> {
   const files = paths.flatMap(filesIn).sort();
   const named = (name: string) => files.find((file) => basename(file) === name);
   const figures: Figure[] = [];
   for (const file of files.filter((name) => /\.(?:gam|t3|hex|taf)$/i.test(name))) {
-    const script = named(`${basename(file)}.regtest`);
-    figures.push(...(await scoreScreenFormat(file, script ? readFileSync(script, 'utf8') : '')));
+    const script = named(`${basename(file)}.txt`) ?? named(`${basename(file)}.regtest`);
+    figures.push(...(await scoreScreenFormat(file, script ? commandsIn(script) : [])));
   }
 
   const truths = files.flatMap((file): [string, string][] => {
