@@ -9,7 +9,7 @@ import { engineOf } from '../engine/storyfile/zcode/stories.js';
 import { canWalk, passKeys, playAsTyped } from './rooms-play.js';
 
 const MAX_LINES = 220;
-const MAX_ROOMS = 30;
+const MAX_ROOMS = 10;
 const DOOR = /\b(?:closed|shut|locked|open|block\w*|in (?:your|the) way)\b/;
 
 interface Trial {

@@ -84,4 +84,5 @@ export function isShipWay(words = ''): boolean {
 }
 
 /** The direction of `push the piano east`. */
-export const readPush = (line: string) => readDirection(/^(?:push|pull|roll|drag) [^.,]+ (\w+)\.?$/i.exec(line)?.[1] ?? '');
+export const readPush = (line: string) =>
+  readDirection(/^(?:push|pull|roll|drag) [^.,]+ (\w+)\.?$/i.exec(line)?.[1] ?? '');
