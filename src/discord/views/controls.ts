@@ -32,7 +32,8 @@ const LONGEST_LABEL = 34;
 const MORE_BUTTON = button('More…', ACTIONS.openPanel.id());
 const MENU_NAMES: Partial<Record<Control['kind'], string>> = { topic: 'More topics…', choice: 'More choices…' };
 
-function styleOf({ kind, used, known }: Control): Button['style'] {
+function styleOf({ kind, line, used, known }: Control): Button['style'] {
+  if (kind === 'command' && (line === 'yes' || line === 'no')) return ButtonStyle.Success;
   if (kind === 'exit' ? !known : kind === 'command' || used) return ButtonStyle.Secondary;
   // Topics sit right under the exits, and must not look like more of them.
   return kind === 'topic' ? ButtonStyle.Success : ButtonStyle.Primary;

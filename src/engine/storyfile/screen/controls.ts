@@ -53,7 +53,8 @@ export function keyControls(box: readonly string[], question: string): Control[]
   const named = namedKeys(text);
   if (/\bbackspace\b/i.test(text)) named.push('backspace');
   if (isMenu(box)) {
-    const arrows = named.includes('n') && named.includes('p') ? [] : ['up', 'down'];
+    const hasOwn = ['np', 'ud'].some((pair) => [...pair].every((letter) => named.includes(letter)));
+    const arrows = hasOwn ? [] : ['up', 'down'];
     const leave = named.includes('q') || named.includes('backspace') ? [] : ['escape'];
     return [...new Set([...arrows, ...named, 'enter', ...leave])].map((line) => key(line));
   }

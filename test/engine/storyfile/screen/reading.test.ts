@@ -80,6 +80,11 @@ test('a title page that asks for Enter at a line prompt gets a Continue', () => 
 });
 
 describe('a menu', () => {
+  test('that names its own keys for up and down gets no arrows', () => {
+    const box = ['U = up   D = down   Q = quit', '', '> Boats', '  Tides'];
+    expect(lines(keyControls(box, ''))).toEqual(['u', 'd', 'q', 'enter']);
+  });
+
   function menu(reachable: number[]) {
     const keys = [];
     let at = 0;
