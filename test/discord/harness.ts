@@ -1,8 +1,9 @@
 // The usual way to test through Discord: the bot in this process, on a clock that only the test moves.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
+import { packagePath } from '../../src/paths.js';
 import { ManualClock } from '../clock.js';
 import { SETTINGS } from '../hosting/belfry.js';
 import { InProcessBot } from './in-process-bot.js';
@@ -73,6 +74,16 @@ export async function seatPlayers(discord, channel = discord.server().channel())
   const mo = discord.user('Mo', { manages: true }).in(channel);
   const opening = await ana.slash('play', { story: 'belfry' });
   return { channel, ana, bo, cy, mo, opening };
+}
+
+/** Ana has added a file from test/stories to a new server, and started it. */
+export async function playUpload(discord, path: string) {
+  const channel = discord.server().channel();
+  const [ana, bo] = ['Ana', 'Bo'].map((name) => discord.user(name, { manages: true }).in(channel));
+  const file = { name: basename(path), data: readFileSync(packagePath(`test/stories/${path}`)) };
+  const added = await ana.user.in(channel.server.channel()).slash('library add', { file });
+  const story = await added.until(({ text }) => text.includes('/play ')).then(({ text }) => /\/play ([\w-]+)/.exec(text)[1]);
+  return { channel, ana, bo, opening: await ana.slash('play', { story }) };
 }
 
 export const act = (seat, command: string) => seat.slash('do', { command });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { SECOND } from '../../src/clock.js';
-import { ringOf } from '../hosting/belfry.js';
+import { ringOf, ringsIn } from '../hosting/belfry.js';
 import { act, privately, seatPlayers, startBot } from './harness.js';
 import { until } from './local/wait.js';
 
@@ -11,12 +11,16 @@ async function playIn(mode: string, options = {}) {
   return { ...started, ...players };
 }
 
-const publicMessages = (channel) => channel.messages.filter((message) => !message.ephemeral);
+/** The newest public message, once the bot has finished. */
+async function foot({ bot, channel }) {
+  await bot.idle();
+  return channel.messages.findLast(({ ephemeral }) => !ephemeral);
+}
 
 describe('vote', () => {
-  test('counts lines that mean the same together, lets a vote change, and turns the tally into the turn', async () => {
-    const { ana, bo, cy, mo, clock } = await playIn('vote');
-    await ana.slash('mode', { mode: 'free' });
+  test('counts lines that mean the same together, lets a vote change, and posts the result at the foot', async () => {
+    const table = await playIn('free');
+    const { ana, bo, cy, mo, clock } = table;
     await act(mo, 'look');
     await ana.slash('mode', { mode: 'vote' });
     const tally = await act(ana, 'ring bell');
@@ -25,29 +29,38 @@ describe('vote', () => {
     await tally.until(({ plain }) => plain.includes('2 · d · Bo, Cy'));
     ana.user.press(tally, 'd');
     await tally.until(({ plain }) => plain.includes('3 · d') && !plain.includes('ring bell'));
+    mo.post('table talk');
     await clock.advance(14 * SECOND);
-    expect(tally.text).toContain('Vote');
+    expect(tally.text).toContain('closes');
     await clock.advance(SECOND);
-    expect(tally.text).toMatch(/Bo, Ana, Cy: d \(3 of 3 votes\)[\s\S]*Steps go up/);
+    expect((await foot(table)).text).toMatch(/^\*\*Bo, Ana, Cy ▸ d\*\* \(3 of 3 votes\)[\s\S]*Steps go up/);
+    expect(tally.messages[0]).toMatchObject({ text: '-# Vote closed: 3 for d', buttons: [] });
   });
 
-  test('gives a tie to the earliest, closes early once all have voted, and takes one message a turn', async () => {
+  test('keeps the exits on the tally, where a tap is a vote', async () => {
+    const table = await playIn('vote');
+    const tally = await act(table.ana, 'd');
+    expect(tally.labels).toEqual(expect.arrayContaining(['north', 'south', 'east', 'west', 'down']));
+    await table.bo.user.press(tally, 'down');
+    expect((await foot(table)).text).toContain('(2 of 2 votes)');
+  });
+
+  test('gives a tie to the earliest, and closes early once all have voted', async () => {
     const { ana, bo, channel } = await playIn('vote');
-    const before = publicMessages(channel).length;
-    for (let turn = 1; turn <= 10; turn++) {
-      const tally = await act(ana, 'ring bell');
-      await act(bo, 'down');
-      await tally.until((reply) => ringOf(reply) === turn);
+    for (let turn = 1; turn <= 3; turn++) {
+      await act(ana, 'ring bell');
+      expect((await act(bo, 'down')).text).toContain('(1 of 2 votes)');
     }
-    expect(publicMessages(channel)).toHaveLength(before + 10);
+    expect(ringsIn(channel)).toEqual([1, 2, 3]);
   });
 
   test('survives a restart', async () => {
-    const { ana, clock, bot } = await playIn('vote');
-    const tally = await act(ana, 'ring bell');
-    await bot.restart();
-    await clock.advance(15 * SECOND);
-    expect(ringOf(tally)).toBe(1);
+    const table = await playIn('vote');
+    const tally = await act(table.ana, 'ring bell');
+    await table.bot.restart();
+    await table.clock.advance(15 * SECOND);
+    expect(ringOf(await foot(table))).toBe(1);
+    expect(tally.text).toContain('Vote closed');
   });
 
   test('puts undo to the vote, typed or slashed, and refuses a closed vote’s button', async () => {
@@ -55,29 +68,31 @@ describe('vote', () => {
     const first = await act(ana, 'ring bell');
     const [stale] = first.buttons;
     await clock.advance(15 * SECOND);
-    const tally = await bo.slash('undo');
+    await bo.slash('undo');
     expect(await bo.user.use(stale)).toMatchObject(privately(/over/));
-    await act(ana, 'UNDO');
-    await tally.until(({ text }) => text.includes('Undone: ring bell'));
+    expect((await act(ana, 'UNDO')).text).toContain('Undone: ring bell');
   });
 
   test('ends when the story fails on its winner, or the mode changes', async () => {
-    const { ana, clock } = await playIn('vote');
-    const looping = await act(ana, 'pull rope');
+    const table = await playIn('vote');
+    const { ana, clock, bot } = table;
+    await act(ana, 'pull rope');
     await clock.advance(15 * SECOND);
-    expect(looping.text).toMatch(/endless loop/);
+    expect((await foot(table)).text).toMatch(/endless loop/);
     const abandoned = await act(ana, 'ring bell');
     await ana.slash('mode', { mode: 'free' });
     await clock.advance(15 * SECOND);
+    await bot.idle();
     expect(abandoned.text).toMatch(/called off/);
     expect(ringOf(await act(ana, 'ring bell'))).toBe(1);
   });
 
   test('takes votes by chat', async () => {
-    const { ana, bo, discord } = await playIn('vote');
-    const tally = await ana.say(`${discord.botUser.mention} ring bell`);
-    bo.post(`${discord.botUser.mention} ring the bell`);
-    await tally.until(({ text }) => /2 of 2 votes[\s\S]*Ring number 1/.test(text));
+    const table = await playIn('vote');
+    const { mention } = table.discord.botUser;
+    await table.ana.say(`${mention} ring bell`);
+    table.bo.post(`${mention} ring the bell`);
+    expect((await foot(table)).text).toMatch(/2 of 2 votes[\s\S]*Ring number 1/);
   });
 });
 

@@ -51,8 +51,8 @@ test('a turn is shown without its portrait, and with alt text for its picture', 
   const game = { id: 'a', record: {}, scene: { status: [], controls: [], choices: [], waiting: 'line' } };
   const blocks = [paragraph('Look.'), { kind: 'picture', name: 'sea.png', alt: 'The sea' }];
   const output = { speaker: { name: 'Nell', portrait: 'nell.png' }, blocks };
-  expect(await presentTurn({ app, channel, uploadBytes: 1000 }, game, output, 'Ana: look')).toMatchObject([
-    { content: '-# Ana: look\n**Nell**\nLook.\n-# Picture: The sea', files: [] },
+  expect(await presentTurn({ app, channel, uploadBytes: 1000 }, game, output, { heading: [] })).toMatchObject([
+    { content: '**Nell**\nLook.\n-# Picture: The sea', files: [] },
   ]);
   expect(app.log.error).toHaveBeenCalledTimes(2);
 });

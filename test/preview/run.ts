@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, parse, resolve } from 'node:path';
 import { program } from 'commander';
+import { SECOND } from '../../src/clock.js';
 import { packagePath } from '../../src/paths.js';
 import { meetsTarget, printFigures } from '../bench/figures.js';
 import { ManualClock } from '../clock.js';
@@ -12,16 +13,23 @@ import { type Heights, openPhone } from './phone.js';
 import { readSteps, takeStep } from './steps.js';
 
 const STARTER_STEPS = packagePath('stories/night-market/walkthrough.transcript');
+const MORE_STEPS = `
+Players take the steps in turn, unless one is named: "Ben: north". These steps are nobody's:
+  (join)          the bot joins the server, and says hello
+  (play STORY)    an id, or a file to upload
+  (wait SECONDS)  time passes, as for a vote
+  (draw FILE)     draws the channel so far, and goes on in a new one`;
 
 program
   .name('npm run preview --')
   .argument('[story]', 'an id, a file to upload, or "none" to start with the steps', 'night-market')
   .argument('[steps]', 'a file, or steps parted by |: a line, [button], {menu entry}, /command option:value, >chat')
-  .option('-n, --count <steps>', 'take only the first of the steps (default: 15 from a file)', Number)
+  .option('-n, --count <steps>', 'take only the first of the steps (default: 15 from a file, unless it is named *.steps)', Number)
   .option('-p, --players <names>', 'who takes turns', 'Ana,Ben,Cleo')
   .option('-l, --last <messages>', 'draw only the latest', Number)
   .option('-c, --column <pixels>', 'the height of a column of the picture', Number, 1400)
   .option('-o, --out <file>', 'where to put the picture', 'preview.png')
+  .addHelpText('after', MORE_STEPS)
   .parse();
 
 const fromCaller = (path: string) => resolve(process.env.INIT_CWD ?? '.', path);
@@ -30,7 +38,7 @@ const [story, source = STARTER_STEPS] = program.processedArgs;
 const isFile = existsSync(fromCaller(source));
 const steps = readSteps(isFile ? fromCaller(source) : source, isFile).slice(
   0,
-  options.count ?? (isFile ? 15 : undefined),
+  options.count ?? (isFile && !source.endsWith('.steps') ? 15 : undefined),
 );
 
 const folder = mkdtempSync(join(tmpdir(), 'lanternfish-'));
@@ -43,12 +51,7 @@ const bot = new InProcessBot(discord, clock, {
 const phone = await openPhone();
 try {
   await bot.start();
-  const channel = discord.channel();
-  const seats = options.players.split(',').map((name: string) => discord.user(name, { manages: true }).in(channel));
-  if (story !== 'none') await begin(seats[0]);
-  const turns = await play(seats, channel);
-  await phone.draw(channel.messages.slice(-(options.last ?? Infinity)), fromCaller(options.out), options.column);
-  report(turns);
+  await play(story === 'none' ? steps : [`(play ${story})`, ...steps]);
 } finally {
   await Promise.all([phone.close(), bot.close()]);
   await discord.close();
@@ -57,33 +60,73 @@ try {
 // The story processes of the bot's shared pool would keep this one alive.
 process.exit();
 
-async function begin(seat) {
-  const path = fromCaller(story);
+async function begin(seat, name: string) {
+  const path = fromCaller(name);
   const isUpload = existsSync(path) && parse(path).ext !== '';
   const file = isUpload && { name: basename(path), data: readFileSync(path) };
-  const added = file && (await seat.user.in(discord.channel()).slash('library add', { file }));
+  const added = file && (await seat.user.in(seat.channel.server.channel()).slash('library add', { file }));
   await bot.idle();
-  await seat.slash('play', { story: added ? /\/play ([\w-]+)/.exec(added.text)?.[1] : story });
+  await seat.slash('play', { story: added ? /\/play ([\w-]+)/.exec(added.text)?.[1] : name });
   await bot.idle();
 }
 
-/** The heights after each step. A player who has opened something private takes the next step too. */
-async function play(seats, channel) {
-  const turns: Heights[] = [];
-  let next = 0;
-  for (const step of steps) {
-    await takeStep(seats[next % seats.length], step);
+/** A channel in a server of its own, with the heights after each step that a player has taken there. */
+function newTable() {
+  const channel = discord.server().channel();
+  const seats = options.players.split(',').map((name: string) => discord.user(name, { manages: true }).in(channel));
+  return { channel, seats, next: 0, turns: [] as Heights[] };
+}
+
+async function draw({ channel, turns }, file: string) {
+  await phone.draw(channel.messages.slice(-(options.last ?? Infinity)), fromCaller(file), options.column);
+  if (turns.length > 0) report(turns, file);
+}
+
+/** A player who has opened something private takes the next step too. */
+async function takeTurn(table, step: string) {
+  const { channel, seats, turns } = table;
+  const named = seats.findIndex(({ user }) => step.startsWith(`${user.name}: `));
+  if (named >= 0) table.next = named;
+  // Not awaited, since some steps show nothing new: a tap on a vote only changes its tally.
+  void takeStep(seats[table.next % seats.length], named < 0 ? step : step.slice(step.indexOf(': ') + 2));
+  await bot.idle();
+  // Long enough that no two steps are taken for one move sent twice.
+  await clock.advance(5 * SECOND);
+  await bot.idle();
+  if (!channel.messages.at(-1)?.ephemeral) table.next++;
+  turns.push(await phone.measure(channel.messages));
+}
+
+/** A step that cannot be taken is reported, and the rest go on, so that the picture shows why. */
+async function play(all: string[]) {
+  let table = newTable();
+  const events = {
+    join() {
+      table.channel.server.removeBot();
+      table.channel.server.addBot();
+    },
+    play: (name: string) => begin(table.seats[0], name),
+    wait: (seconds: string) => clock.advance(Number(seconds) * SECOND),
+    async draw(file: string) {
+      await draw(table, file);
+      table = newTable();
+    },
+  };
+  for (const step of all) {
     await bot.idle();
-    // Long enough that no two steps are taken for one move sent twice.
-    await clock.advance(5000);
-    await bot.idle();
-    if (!channel.messages.at(-1)?.ephemeral) next++;
-    turns.push(await phone.measure(channel.messages));
+    const [, event, argument] = /^\((join|play|wait|draw) ?(.*)\)$/.exec(step) ?? [];
+    try {
+      await (event ? events[event](argument) : takeTurn(table, step));
+    } catch (error) {
+      console.error(`${step}: ${error.message}`);
+      process.exitCode = 1;
+    }
   }
-  return turns;
+  await bot.idle();
+  if (table.channel.messages.length > 0) await draw(table, options.out);
 }
 
-function report(turns: Heights[]) {
+function report(turns: Heights[], file: string) {
   const mean = (height: (turn: Heights) => number) => turns.reduce((sum, turn) => sum + height(turn), 0) / turns.length;
   const { channel, story: storyHeight } = turns.at(-1);
   const figures = [
@@ -92,7 +135,8 @@ function report(turns: Heights[]) {
     { name: 'Mean map of the newest turn', value: mean(({ map }) => map), unit: 'px' },
     { name: 'Mean map and controls', value: mean(({ map, controls }) => map + controls), unit: 'px', atMost: 330 },
   ];
-  printFigures(options.out, figures);
-  for (const { request, reason } of discord.rejections) console.error(`Discord would reject ${request}: ${reason}`);
-  process.exitCode = figures.every(meetsTarget) && discord.rejections.length === 0 ? 0 : 1;
+  printFigures(file, figures);
+  const rejections = discord.takeRejections();
+  for (const { request, reason } of rejections) console.error(`Discord would reject ${request}: ${reason}`);
+  if (!figures.every(meetsTarget) || rejections.length > 0) process.exitCode = 1;
 }

@@ -1,0 +1,175 @@
+// Only the newest turn has a status line, a map and controls.
+import { describe, expect, test } from 'vitest';
+import { MINUTE, SECOND } from '../../src/clock.js';
+import { ringOf } from '../hosting/belfry.js';
+import { act, playUpload, seatPlayers, shareBot } from './harness.js';
+
+const { discord, bot, clock } = shareBot();
+
+const RUNG_ONCE = { text: '**Ana ▸ ring bell**\nRing number 1', buttons: [], selects: [], files: [] };
+const byChat = (seat, line: string) => seat.say(`${discord.botUser.mention} ${line}`);
+
+/** The bot's messages that still have any furniture, once it has finished tidying. */
+async function furnished(channel) {
+  await bot.idle();
+  return channel.messages.filter(
+    ({ ephemeral, text, buttons, files }) => !ephemeral && (buttons.length + files.length > 0 || text.includes('```')),
+  );
+}
+
+async function letTokensExpire() {
+  await clock.advance(15 * MINUTE);
+  for (const interaction of discord.interactions.values()) interaction.expire();
+}
+
+describe.each([
+  { when: 'at once', meanwhile: async () => {} },
+  { when: 'after a restart', meanwhile: () => bot.idle().then(() => bot.restart()) },
+  { when: 'after its token has expired', meanwhile: letTokensExpire },
+])('$when', ({ meanwhile }) => {
+  test('a slash, button or chat turn is cut down to who did what and the story’s words', async () => {
+    const [slash, button, chat, picture] = await Promise.all([1, 2, 3, 4].map(() => seatPlayers(discord)));
+    await picture.ana.slash('settings', { map: 'image' });
+    const turns = [
+      await act(slash.ana, 'ring bell'),
+      await button.ana.user.press(button.opening, 'down'),
+      await byChat(chat.ana, 'ring bell'),
+      await act(picture.ana, 'ring bell'),
+    ];
+    expect(turns[0].text).toMatch(/-# Belfry[\s\S]*```/);
+    expect(turns[3].files.map(({ name }) => name)).toEqual(['map.png', 'map.svg']);
+    await meanwhile();
+    for (const { bo, channel } of [slash, button, chat, picture]) {
+      const next = await act(bo, 'look');
+      expect(await furnished(channel)).toEqual(next.messages);
+    }
+    const walked = { ...RUNG_ONCE, text: '**Ana ▸ down**\n**Porch**\nSteps go up.' };
+    expect(turns).toMatchObject([RUNG_ONCE, walked, RUNG_ONCE, RUNG_ONCE]);
+  });
+
+  test('without the bot’s user, a turn is tidied when its own button is pressed', async () => {
+    const { ana, channel } = await seatPlayers(discord, discord.server('Guests', { botUser: false }).channel());
+    const turn = await act(ana, 'ring bell');
+    await meanwhile();
+    const next = await ana.user.press(turn, 'down');
+    expect(await furnished(channel)).toEqual(next.messages);
+    expect(turn).toMatchObject(RUNG_ONCE);
+  });
+
+  test('a portrait stays', async () => {
+    const ana = discord.user('Ana').in(discord.server().channel());
+    await ana.slash('play', { story: 'night-market' });
+    await act(ana, 'north');
+    const talk = await act(ana, 'talk to inspector');
+    const [portrait] = talk.files;
+    expect(portrait.name).toMatch(/^portrait/);
+    await meanwhile();
+    await act(ana, 'bye');
+    await bot.idle();
+    expect(talk).toMatchObject({ buttons: [], files: [portrait], text: expect.stringContaining('Tudge') });
+    expect(talk.text).not.toContain('```');
+  });
+});
+
+test.each([429, 'hang'])('turns do not wait for an edit that meets a %s, and all are tidied later', async (failure) => {
+  const { ana, channel } = await seatPlayers(discord);
+  await bot.idle();
+  const fault = discord.fail('editReply', failure, { times: Infinity, retryAfter: 0.05 });
+  const turns = [];
+  for (let turn = 0; turn < 3; turn++) turns.push(await act(ana, 'ring bell'));
+  await fault.struck();
+  expect(turns.map(ringOf)).toEqual([1, 2, 3]);
+  expect(turns[0].labels).toContain('down');
+  fault.end();
+  expect(await furnished(channel)).toEqual(turns[2].messages);
+});
+
+test('an edit that is rate limited waits as long as Discord asks', async () => {
+  const { ana, opening } = await seatPlayers(discord);
+  await bot.idle();
+  const before = discord.rest.requests.length;
+  discord.fail('editReply', 429, { retryAfter: 0.2 });
+  await act(ana, 'ring bell');
+  await bot.idle();
+  const [refused, retried, ...more] = discord.rest.requests.slice(before).filter(({ route }) => route === 'editReply');
+  expect(retried.at - refused.at).toBeGreaterThanOrEqual(200);
+  expect([more, opening.buttons]).toEqual([[], []]);
+});
+
+test('a turn that was deleted, or that Discord fails to edit, costs the next nothing', async () => {
+  const { ana, opening } = await seatPlayers(discord);
+  opening.messages[0].delete();
+  expect(ringOf(await act(ana, 'ring bell'))).toBe(1);
+  await bot.idle();
+  expect(discord.takeRejections()).toMatchObject([{ code: 10008 }]);
+  const fault = discord.fail('editReply', 500, { times: Infinity });
+  expect(ringOf(await act(ana, 'ring bell'))).toBe(2);
+  await bot.idle();
+  fault.end();
+  expect(ringOf(await act(ana, 'ring bell'))).toBe(3);
+});
+
+test('a parked game leaves no controls behind', async () => {
+  const { ana, channel } = await seatPlayers(discord);
+  await ana.slash('stop');
+  expect(await furnished(channel)).toEqual([]);
+});
+
+test('with tidy:off every turn stays whole', async () => {
+  const { ana, channel, opening } = await seatPlayers(discord);
+  await ana.slash('settings', { tidy: 'off' });
+  await byChat(ana, 'ring bell');
+  await ana.user.press(opening, 'down');
+  expect((await furnished(channel)).map(({ edits }) => edits)).toEqual([0, 0, 0]);
+});
+
+test('no interaction token is stored or logged, even while a vote is open', async () => {
+  const { ana, bo, opening } = await seatPlayers(discord);
+  await bo.user.press(opening, 'down');
+  await ana.slash('mode', { mode: 'vote' });
+  const [tally] = (await act(ana, 'up')).messages;
+  await clock.advance(SECOND);
+  const kept = JSON.stringify(await bot.stored()) + bot.output;
+  expect(kept).toContain(tally.id);
+  expect([...discord.interactions.keys()].filter((token) => kept.includes(token))).toEqual([]);
+});
+
+describe('a key menu', () => {
+  async function openHints(settings = {}) {
+    const { ana, channel } = await playUpload(discord, 'zcode/manor.z5');
+    await ana.slash('settings', { tidy: 'on', ...settings });
+    await act(ana, 'space');
+    const [menu] = (await act(ana, 'hint')).messages;
+    const press = (label: RegExp) => ana.user.press(menu, label).then(() => bot.idle());
+    return { ana, channel, menu, press };
+  }
+
+  test('and its hints change one message in place, also after a restart', async () => {
+    const { channel, menu, press } = await openHints();
+    await press(/next/i);
+    expect(menu.text).toMatch(/> +The door/);
+    await bot.restart();
+    await press(/read/i);
+    expect(menu.text).toContain('Try UNLOCK.');
+    await press(/space/i);
+    expect(menu.text).toMatch(/> +The door/);
+    expect(channel.messages.at(-1)).toBe(menu);
+    await press(/resume/i);
+    expect(await furnished(channel)).toEqual([channel.messages.at(-1)]);
+    expect(channel.messages.filter(({ text }) => text.includes('The door'))).toEqual([]);
+  });
+
+  test('moves to the foot of the channel when a key is typed', async () => {
+    const { ana, channel, menu } = await openHints();
+    const next = await act(ana, 'n');
+    expect(await furnished(channel)).toEqual(next.messages);
+    expect(menu.deleted).toBe(true);
+  });
+
+  test('is a new message for each key with tidy:off', async () => {
+    const { channel, menu, press } = await openHints({ tidy: 'off' });
+    await press(/next/i);
+    expect(menu.edits).toBe(0);
+    expect(channel.messages.at(-1).text).toMatch(/> +The door/);
+  });
+});

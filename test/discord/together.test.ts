@@ -1,0 +1,76 @@
+// What several players in one channel are shown.
+import { describe, expect, test } from 'vitest';
+import { ringsIn } from '../hosting/belfry.js';
+import { act, playUpload, privately, seatPlayers, shareBot } from './harness.js';
+
+const { discord, bot } = shareBot({ messageContent: true });
+
+const movesIn = (channel) => channel.messages.flatMap(({ text }) => /^\*\*(.+ ▸ .+)\*\*/.exec(text)?.[1] ?? []);
+
+test.each(['storyfile/shed.z5', 'storyfile/shed.ulx'])(
+  '%s has bold room names, /undo shows the room, and /save says one thing',
+  async (path) => {
+    const { ana, opening } = await playUpload(discord, path);
+    const [, room] = /^-# ([\w ]+?)(?: ·|$)/m.exec(opening.text.slice(opening.text.lastIndexOf('\n-# ')));
+    expect(opening.text).toContain(`**${room}**`);
+    await act(ana, 'north');
+    expect((await ana.slash('undo')).text).toMatch(new RegExp(`Undone: north.*\\n\\*\\*${room}\\*\\*\\n\\w`));
+    await act(ana, 'hint');
+    const { text } = await ana.slash('save');
+    expect(text).toContain('Ana saved the game');
+    expect(text).not.toMatch(/cannot|can't|failed/i);
+  },
+);
+
+describe('the same movement', () => {
+  test('from two players at once is played once, and the second is told', async () => {
+    const { ana, bo, channel, opening } = await seatPlayers(discord);
+    const [, second] = await Promise.all([ana.user.press(opening, 'down'), act(bo, 'go down')]);
+    expect(second).toMatchObject(privately(/Ana sent “down” at the same moment/));
+    expect(movesIn(channel)).toEqual(['Ana ▸ down']);
+  });
+
+  test('is played again once the first has been seen, or from the same player, as is any other line', async () => {
+    const { ana, bo, channel } = await seatPlayers(discord);
+    await Promise.all([act(ana, 'ring bell'), act(bo, 'ring bell')]);
+    await Promise.all([act(ana, 'down'), act(ana, 'down')]);
+    await bot.idle();
+    await act(bo, 'down');
+    expect(movesIn(channel).slice(1)).toEqual(['Bo ▸ ring bell', 'Ana ▸ down', 'Ana ▸ down', 'Bo ▸ down']);
+  });
+});
+
+describe('a chat message of several lines', () => {
+  async function send(text: string, mode = 'free') {
+    const { ana, channel } = await seatPlayers(discord);
+    await ana.slash('settings', { chat: 'on' });
+    await ana.slash('mode', { mode });
+    ana.post(text);
+    await bot.idle();
+    return channel;
+  }
+
+  test('is a move for each line with a >', async () => {
+    const channel = await send('>ring bell\r\n> ring bell\nshall we go?\n\n>d');
+    expect(movesIn(channel)).toEqual(['Ana ▸ ring bell', 'Ana ▸ ring bell', 'Ana ▸ d']);
+    expect(channel.messages.filter(({ buttons }) => buttons.length > 0)).toEqual([channel.messages.at(-1)]);
+  });
+
+  test('is a move for each line that is pasted after a mention', async () => {
+    expect(ringsIn(await send(`${discord.botUser.mention}\nring bell\n// twice\nring bell\n`))).toEqual([1, 2]);
+  });
+
+  test('stops at a move that fails', async () => {
+    expect(ringsIn(await send('>ring bell\n>pull rope\n>ring bell'))).toEqual([1]);
+  });
+
+  test('plays nothing if it is over the limit', async () => {
+    const channel = await send('>ring bell\n'.repeat(26));
+    expect(channel.messages.at(-1).text).toContain('the limit is 25');
+    expect(ringsIn(channel)).toEqual([]);
+  });
+
+  test('is one vote, for its first line', async () => {
+    expect((await send('>ring bell\n>down', 'vote')).messages.at(-1).text).toMatch(/1 · \*\*ring bell\*\* · Ana$/);
+  });
+});
