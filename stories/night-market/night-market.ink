@@ -17,7 +17,7 @@ VAR trading = false
 
 You have had nothing since an apple at eleven, and you have crossed the city in the drizzle because somebody at work would not stop talking about the dumplings.
 The tram pulls away. The Night Market is right in front of you, and it is completely dark.
-(Type what you want to do, or press a button. Try NORTH, or just N. If you are ever stuck, type HINT.)
+(You decide what to do next. Try NORTH, or just N. If you are ever stuck, try HINT.)
 ~ goal("supper", "Get some supper")
 
 === advice ===

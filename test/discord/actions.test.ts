@@ -95,10 +95,10 @@ test('released buttons play the format 1 game of each engine', async () => {
   await bot.start();
 
   for (const [id, custom_id, shown] of [
-    ['620792ba1523', 'do:kh8s2p', /Bo: Go south\nA fork, and 2 coins/],
-    ['df5969af2b96', 'do:hgmudw', /Bo: south[\s\S]*-# Hall/],
-    ['8739fa3fc8b1', 'do:5qli30', /Bo: up[\s\S]*-# Boathouse/],
-    ['ed3d87573837', 'do:p5ctil', /Bo: Yes[\s\S]*No oil/],
+    ['620792ba1523', 'do:kh8s2p', /Bo ▸ Go south\*\*\nA fork, and 2 coins/],
+    ['df5969af2b96', 'do:hgmudw', /Bo ▸ south[\s\S]*-# Hall/],
+    ['8739fa3fc8b1', 'do:5qli30', /Bo ▸ up[\s\S]*-# Boathouse/],
+    ['ed3d87573837', 'do:p5ctil', /Bo ▸ Yes[\s\S]*No oil/],
   ]) {
     const seat = bo.in(discord.channel());
     const [menu] = (await seat.slash('sessions')).selects;
@@ -108,6 +108,6 @@ test('released buttons play the format 1 game of each engine', async () => {
     expect((await bo.use(button, { custom_id })).text).toMatch(shown);
     expect((await bo.use(button, { custom_id: `map:${id}:lines:::::here` })).text).toContain('@ you');
     expect((await bo.use(button, { custom_id: `overwrite:${id}:0:1` })).text).toContain('“early”');
-    expect((await bo.use(button, { custom_id: `restart:${id}:0` })).text).toContain('Bo: restart');
+    expect((await bo.use(button, { custom_id: `restart:${id}:0` })).text).toContain('Bo ▸ restart');
   }
 });

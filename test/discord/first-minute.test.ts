@@ -83,7 +83,7 @@ describe('an opening', () => {
     expect(opening.text).not.toMatch(/type what you want/i);
     await act(ana, 'look');
     await bot.idle();
-    expect(opening).toMatchObject({ buttons: [], files: [{ name: expect.stringMatching(/^(cover|picture)/) }] });
+    expect([opening.labels, opening.files.map(({ name }) => name)]).toEqual([[], ['cover.png']]);
   });
 });
 

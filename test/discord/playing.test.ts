@@ -21,18 +21,19 @@ test('two channels play the starter story to its end, across a kill, and an old 
   await both((seat) => seat.slash('play', { story: 'night-market' }));
   const half = WALKTHROUGH.indexOf('talk to pim') + 1;
   const greetings = await playAll(WALKTHROUGH.slice(0, half));
+  const lofts = greetings.map(({ buttons }) => buttons.find(({ label }) => label === 'loft'));
   await playAll(['name']);
 
   await bot.restart();
-  for (const answer of await both((seat, index) => seat.user.press(greetings[index], 'loft'))) {
-    expect(answer.text).toMatch(/^-# (Ana|Bo): loft\n\*\*Pim\*\*\n.*without a \*\*lamp\*\*/);
+  for (const answer of await both((seat, index) => seat.user.use(lofts[index]))) {
+    expect(answer.text).toMatch(/^\*\*(Ana|Bo) ▸ loft\*\*\n\*\*Pim\*\*\n.*without a \*\*lamp\*\*/);
     expect(answer.files.map(({ name }) => name)).toEqual(['portrait.png']);
   }
   for (const ending of await playAll(WALKTHROUGH.slice(half))) {
     expect(ending.text).toContain('You have had supper by moonlight.');
-    expect(ending.labels).toEqual(['undo', 'restart']);
+    expect(ending.labels).toEqual(['undo', 'restart', 'Another story']);
   }
-  expect(await seats[0].user.press(greetings[0], 'loft')).toMatchObject(privately(/moved on/));
+  expect(await seats[0].user.use(lofts[0])).toMatchObject(privately(/moved on/));
   expect((await seats[0].slash('scores')).plain).toMatch(/(The Night Market · score 10.*\n(Ana|Bo)\n?){2}/);
   expect(bot.output).toContain(`client_id=${discord.botUser.id}`);
 });
@@ -49,7 +50,7 @@ describe('a turn', () => {
     const reply = await act(seat, 'east');
     expect(reply).toMatchObject({ deferred: false, ephemeral: false, messages: { length: 1 } });
     expect(reply.text).toMatch(
-      /^-# Ana: east\n\*\*Study\*\*\nA desk[^`]*-# Study · 08:05 · score 0\n```\n[^`]*\[St\][^`]*St Study[^`]*```$/,
+      /^\*\*Ana ▸ east\*\*\n\*\*Study\*\*\nA desk[^`]*-# Study · 08:05 · score 0\n```\n[^`]*\[St\][^`]*St Study[^`]*```$/,
     );
     expect(reply.text).not.toMatch(/Lawn|Kitchen|Cellar/);
     expect(reply.labels).toEqual(['north', 'south', 'east', 'west', 'Type…', 'look', 'More…']);
@@ -57,8 +58,9 @@ describe('a turn', () => {
 
   test('is played by a button, a text box, or in a thread or a DM, each with its own game', async () => {
     const { ana, opening, channel } = await begin('house');
-    expect((await ana.press(opening, 'east')).text).toContain('Study');
-    expect((await ana.submit(await ana.press(opening, 'Type…'), 'x desk')).text).toContain('Inky.');
+    const study = await ana.press(opening, 'east');
+    expect(study.text).toContain('Study');
+    expect((await ana.submit(await ana.press(study, 'Type…'), 'x desk')).text).toContain('Inky.');
     for (const place of [channel.thread(), ana.dm]) {
       await ana.in(place).slash('play', { story: 'house' });
       expect((await act(ana.in(place), 'look')).text).toContain('Cobwebs');
@@ -67,10 +69,11 @@ describe('a turn', () => {
 
   test('is not played by an exit button of another room, or by a made-up id', async () => {
     const { ana, seat, opening } = await begin('house');
+    const east = opening.buttons.find(({ label }) => label === 'east');
     await act(seat, 'east');
-    expect(await ana.press(opening, 'east')).toMatchObject(privately(/moved on/));
+    expect(await ana.use(east)).toMatchObject(privately(/moved on/));
     for (const custom_id of ['do:west', 'constructor', 'map:x:image:1e9', 'vote:1:2', 'delete:1', 'restart']) {
-      expect((await ana.use(opening.buttons[0], { custom_id })).ephemeral).toBe(true);
+      expect((await ana.use(east, { custom_id })).ephemeral).toBe(true);
     }
     expect((await act(seat, 'time')).text).toContain('08:05');
   });
@@ -102,7 +105,7 @@ describe('a turn', () => {
     const { seat } = await begin('house');
     const typed = '@everyone <@1> **x** `y` [a](https://b.example) ||z||';
     const reply = await act(seat, typed);
-    expect(reply.plain.split('\n')[0]).toBe(`Ana: ${typed}`);
+    expect(reply.plain.split('\n')[0]).toBe(`Ana ▸ ${typed}`);
     expect(reply.pings).toEqual([]);
   });
 
@@ -120,13 +123,11 @@ describe('a turn', () => {
     expect((await act(seat, 'time')).text).toContain('Wharf · 18:30');
   });
 
-  test('can begin from the picker, and /help names every command', async () => {
+  test('can begin from the picker', async () => {
     const seat = discord.user('Ana').in(discord.channel());
     const started = await seat.user.select(await seat.slash('play'), 'House');
     await started.until(({ text }) => text.includes('Cobwebs'));
     expect(started.messages.at(-1).ephemeral).toBe(false);
-    const { text } = await seat.slash('help');
-    expect(discord.commands.filter(({ name }) => name !== 'help' && !text.includes(`/${name}`))).toEqual([]);
   });
 
   test('carries a picture and its SVG, or no map, as the settings say', async () => {

@@ -100,7 +100,7 @@ test('a recap and a transcript say who typed what', async () => {
   await act(ana, 'ring bell');
   await act(bo, 'down');
   expect(await cy.slash('recap', { turns: 1 })).toMatchObject(
-    privately(/^(?![\s\S]*Ring number)[\s\S]*Bo: down\nPorch/),
+    privately(/^(?![\s\S]*Ring number)[\s\S]*Bo ▸ down\*\*\nPorch/),
   );
   expect((await cy.slash('transcript')).files[0].text).toMatch(
     /A bell and[\s\S]*Ana > ring bell\nRing number 1\n\nBo > down/,

@@ -6,15 +6,20 @@ import { act, playUpload, seatPlayers, shareBot } from './harness.js';
 
 const { discord, bot, clock } = shareBot();
 
-const RUNG_ONCE = { text: '**Ana ▸ ring bell**\nRing number 1', buttons: [], selects: [], files: [] };
+const RUNG_ONCE = { text: '**Ana ▸ ring bell**\nRing number 1', extras: 0 };
+const shown = ({ text, buttons, selects, files }) => ({ text, extras: buttons.length + selects.length + files.length });
 const byChat = (seat, line: string) => seat.say(`${discord.botUser.mention} ${line}`);
 
-/** The bot's messages that still have any furniture, once it has finished tidying. */
+const idsOf = ({ messages }) => messages.map(({ id }) => id);
+
+/** The ids of the turns that still have any furniture, once the bot has finished tidying. */
 async function furnished(channel) {
   await bot.idle();
-  return channel.messages.filter(
-    ({ ephemeral, text, buttons, files }) => !ephemeral && (buttons.length + files.length > 0 || text.includes('```')),
+  const turns = channel.messages.filter(({ text }) => /▸|Ana started/.test(text));
+  const messages = turns.filter(
+    ({ text, buttons, files }) => buttons.length + files.length > 0 || /^-# .*score/m.test(text),
   );
+  return idsOf({ messages });
 }
 
 async function letTokensExpire() {
@@ -41,10 +46,10 @@ describe.each([
     await meanwhile();
     for (const { bo, channel } of [slash, button, chat, picture]) {
       const next = await act(bo, 'look');
-      expect(await furnished(channel)).toEqual(next.messages);
+      expect(await furnished(channel)).toEqual(idsOf(next));
     }
     const walked = { ...RUNG_ONCE, text: '**Ana ▸ down**\n**Porch**\nSteps go up.' };
-    expect(turns).toMatchObject([RUNG_ONCE, walked, RUNG_ONCE, RUNG_ONCE]);
+    expect(turns.map(shown)).toEqual([RUNG_ONCE, walked, RUNG_ONCE, RUNG_ONCE]);
   });
 
   test('without the bot’s user, a turn is tidied when its own button is pressed', async () => {
@@ -52,8 +57,8 @@ describe.each([
     const turn = await act(ana, 'ring bell');
     await meanwhile();
     const next = await ana.user.press(turn, 'down');
-    expect(await furnished(channel)).toEqual(next.messages);
-    expect(turn).toMatchObject(RUNG_ONCE);
+    expect(await furnished(channel)).toEqual(idsOf(next));
+    expect(shown(turn)).toEqual(RUNG_ONCE);
   });
 
   test('a portrait stays', async () => {
@@ -66,7 +71,8 @@ describe.each([
     await meanwhile();
     await act(ana, 'bye');
     await bot.idle();
-    expect(talk).toMatchObject({ buttons: [], files: [portrait], text: expect.stringContaining('Tudge') });
+    expect([talk.labels, talk.files.map(({ id }) => id)]).toEqual([[], [portrait.id]]);
+    expect(talk.text).toContain('Tudge');
     expect(talk.text).not.toContain('```');
   });
 });
@@ -81,7 +87,7 @@ test.each([429, 'hang'])('turns do not wait for an edit that meets a %s, and all
   expect(turns.map(ringOf)).toEqual([1, 2, 3]);
   expect(turns[0].labels).toContain('down');
   fault.end();
-  expect(await furnished(channel)).toEqual(turns[2].messages);
+  expect(await furnished(channel)).toEqual(idsOf(turns[2]));
 });
 
 test('an edit that is rate limited waits as long as Discord asks', async () => {
@@ -93,7 +99,7 @@ test('an edit that is rate limited waits as long as Discord asks', async () => {
   await bot.idle();
   const [refused, retried, ...more] = discord.rest.requests.slice(before).filter(({ route }) => route === 'editReply');
   expect(retried.at - refused.at).toBeGreaterThanOrEqual(200);
-  expect([more, opening.buttons]).toEqual([[], []]);
+  expect([more, opening.labels]).toEqual([[], []]);
 });
 
 test('a turn that was deleted, or that Discord fails to edit, costs the next nothing', async () => {
@@ -120,7 +126,8 @@ test('with tidy:off every turn stays whole', async () => {
   await ana.slash('settings', { tidy: 'off' });
   await byChat(ana, 'ring bell');
   await ana.user.press(opening, 'down');
-  expect((await furnished(channel)).map(({ edits }) => edits)).toEqual([0, 0, 0]);
+  expect(await furnished(channel)).toHaveLength(3);
+  expect(channel.messages.some(({ edits }) => edits > 0)).toBe(false);
 });
 
 test('no interaction token is stored or logged, even while a vote is open', async () => {
@@ -140,35 +147,35 @@ describe('a key menu', () => {
     await ana.slash('settings', { tidy: 'on', ...settings });
     await act(ana, 'space');
     const [menu] = (await act(ana, 'hint')).messages;
-    const press = (label: RegExp) => ana.user.press(menu, label).then(() => bot.idle());
+    const press = (label: string) => ana.user.press(menu, label).then(() => bot.idle());
     return { ana, channel, menu, press };
   }
 
   test('and its hints change one message in place, also after a restart', async () => {
     const { channel, menu, press } = await openHints();
-    await press(/next/i);
+    await press('n');
     expect(menu.text).toMatch(/> +The door/);
     await bot.restart();
-    await press(/read/i);
+    await press('enter');
     expect(menu.text).toContain('Try UNLOCK.');
-    await press(/space/i);
+    await press('Continue');
     expect(menu.text).toMatch(/> +The door/);
-    expect(channel.messages.at(-1)).toBe(menu);
-    await press(/resume/i);
-    expect(await furnished(channel)).toEqual([channel.messages.at(-1)]);
-    expect(channel.messages.filter(({ text }) => text.includes('The door'))).toEqual([]);
+    expect(channel.messages.at(-1).id).toBe(menu.id);
+    await press('q');
+    expect(await furnished(channel)).toEqual([channel.messages.at(-1).id]);
+    expect(channel.messages.filter(({ text }) => text.includes('The door')).length).toBe(1);
   });
 
   test('moves to the foot of the channel when a key is typed', async () => {
     const { ana, channel, menu } = await openHints();
     const next = await act(ana, 'n');
-    expect(await furnished(channel)).toEqual(next.messages);
+    expect(await furnished(channel)).toEqual(idsOf(next));
     expect(menu.deleted).toBe(true);
   });
 
   test('is a new message for each key with tidy:off', async () => {
     const { channel, menu, press } = await openHints({ tidy: 'off' });
-    await press(/next/i);
+    await press('n');
     expect(menu.edits).toBe(0);
     expect(channel.messages.at(-1).text).toMatch(/> +The door/);
   });

@@ -22,6 +22,46 @@ test.each(['storyfile/shed.z5', 'storyfile/shed.ulx'])(
   },
 );
 
+test('a goal and points stand out, and an ending credits its players and offers another story', async () => {
+  const { ana, bo, opening } = await playUpload(discord, 'channel/supper.ink');
+  expect(opening.text).toContain('**🎯 New goal: Eat**');
+  await act(bo, 'look');
+  const ending = await act(ana, 'eat pie');
+  expect(ending.text).toMatch(
+    /\*\*⭐ [^\n]*\+5[\s\S]*## 🏁 The End\n\*\*Supper\*\*, played by (Ana and Bo|Bo and Ana)/,
+  );
+  expect(await bo.user.press(ending, 'Another story')).toMatchObject({ ephemeral: true, selects: { length: 1 } });
+});
+
+test('a story file’s points and its ending are told too', async () => {
+  const { ana } = await playUpload(discord, 'zcode/manor.z3');
+  expect((await act(ana, 'win')).text).toMatch(/⭐ \+10 points[\s\S]*The End\n.*played by Ana/);
+});
+
+test('a choice that is sent by its number is shown in its words, in a vote too', async () => {
+  const { ana, bo, channel } = await playUpload(discord, '../session/crossroads.ink');
+  await act(bo, '2');
+  await ana.slash('mode', { mode: 'vote' });
+  const tally = await act(ana, '1');
+  expect(tally.plain).toContain('1 · Go back · Ana');
+  await act(bo, '1');
+  await bot.idle();
+  expect(tally.plain).toBe('Vote closed: 2 for Go back');
+  expect(movesIn(channel)).toEqual(['Bo ▸ Go to the mill', 'Ana, Bo ▸ Go back']);
+});
+
+test('a reader who turns the journal’s page gets a copy of their own', async () => {
+  const { ana, bo } = await playUpload(discord, 'channel/supper.ink');
+  await act(ana, 'x list');
+  const journal = await ana.slash('journal');
+  const next = (shown) => bo.user.use(shown.buttons.findLast(({ disabled }) => !disabled));
+  const own = await next(journal);
+  expect(own).toMatchObject(privately(/Chore 40/));
+  expect(journal.text).not.toContain('Chore 40');
+  await next(own);
+  expect([journal, own].map(({ messages }) => messages[0].edits)).toEqual([0, 1]);
+});
+
 describe('the same movement', () => {
   test('from two players at once is played once, and the second is told', async () => {
     const { ana, bo, channel, opening } = await seatPlayers(discord);
@@ -53,15 +93,17 @@ describe('a chat message of several lines', () => {
   test('is a move for each line with a >', async () => {
     const channel = await send('>ring bell\r\n> ring bell\nshall we go?\n\n>d');
     expect(movesIn(channel)).toEqual(['Ana ▸ ring bell', 'Ana ▸ ring bell', 'Ana ▸ d']);
-    expect(channel.messages.filter(({ buttons }) => buttons.length > 0)).toEqual([channel.messages.at(-1)]);
+    expect(channel.messages.slice(-3).map(({ buttons }) => buttons.length > 0)).toEqual([false, false, true]);
   });
 
   test('is a move for each line that is pasted after a mention', async () => {
     expect(ringsIn(await send(`${discord.botUser.mention}\nring bell\n// twice\nring bell\n`))).toEqual([1, 2]);
   });
 
-  test('stops at a move that fails', async () => {
-    expect(ringsIn(await send('>ring bell\n>pull rope\n>ring bell'))).toEqual([1]);
+  test('stops at a move that fails, and says why', async () => {
+    const channel = await send('>ring bell\n>pull rope\n>ring bell');
+    expect(ringsIn(channel)).toEqual([1]);
+    expect(channel.messages.at(-1).text).toMatch(/endless loop/);
   });
 
   test('plays nothing if it is over the limit', async () => {

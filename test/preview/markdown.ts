@@ -29,11 +29,11 @@ function inline(text: string): string {
   return html;
 }
 
-/** The bot's own lines are small, or say who did what. Blank lines count as the story's only between its paragraphs. */
+/** The bot's own lines are small, quoted or headings, or say who did what or what was won. Blank lines count as the story's only between its paragraphs. */
 function lineHtml(line: string): string {
   const [, mark, rest] = /^(?:(-#|#{1,3}|>|-) )?(.*)$/s.exec(line);
   const kind = { '-#': 'small', '#': 'h1', '##': 'h2', '###': 'h3', '>': 'quote', '-': 'item' }[mark];
-  const plain = line.includes('▸') ? 'byline' : line.trim() ? 'story' : 'blank';
+  const plain = /▸|^\*\*[🎯⭐]/u.test(line) ? 'byline' : line.trim() ? 'story' : 'blank';
   return `<div class="${kind ?? plain}">${inline(rest) || '&nbsp;'}</div>`;
 }
 

@@ -24,7 +24,11 @@ program
   .name('npm run preview --')
   .argument('[story]', 'an id, a file to upload, or "none" to start with the steps', 'night-market')
   .argument('[steps]', 'a file, or steps parted by |: a line, [button], {menu entry}, /command option:value, >chat')
-  .option('-n, --count <steps>', 'take only the first of the steps (default: 15 from a file, unless it is named *.steps)', Number)
+  .option(
+    '-n, --count <steps>',
+    'take only the first of the steps (default: 15 from a file, unless it is named *.steps)',
+    Number,
+  )
   .option('-p, --players <names>', 'who takes turns', 'Ana,Ben,Cleo')
   .option('-l, --last <messages>', 'draw only the latest', Number)
   .option('-c, --column <pixels>', 'the height of a column of the picture', Number, 1400)
@@ -71,8 +75,11 @@ async function begin(seat, name: string) {
 }
 
 /** A channel in a server of its own, with the heights after each step that a player has taken there. */
-function newTable() {
-  const channel = discord.server().channel();
+async function newTable() {
+  const server = discord.server();
+  // The bot would say hello in a channel that was there when it joined.
+  await bot.idle();
+  const channel = server.channel();
   const seats = options.players.split(',').map((name: string) => discord.user(name, { manages: true }).in(channel));
   return { channel, seats, next: 0, turns: [] as Heights[] };
 }
@@ -99,17 +106,18 @@ async function takeTurn(table, step: string) {
 
 /** A step that cannot be taken is reported, and the rest go on, so that the picture shows why. */
 async function play(all: string[]) {
-  let table = newTable();
+  let table = await newTable();
   const events = {
-    join() {
+    async join() {
       table.channel.server.removeBot();
+      await bot.idle();
       table.channel.server.addBot();
     },
     play: (name: string) => begin(table.seats[0], name),
     wait: (seconds: string) => clock.advance(Number(seconds) * SECOND),
     async draw(file: string) {
       await draw(table, file);
-      table = newTable();
+      table = await newTable();
     },
   };
   for (const step of all) {

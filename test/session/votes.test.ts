@@ -23,7 +23,7 @@ test('a tie goes to the earliest proposal, and a second vote replaces the first'
   const { ana, bo } = await startVoting();
   await ana.type('ring bell');
   await bo.type('down');
-  expect((await winner(ana)).line).toBe('ring bell');
+  expect((await winner(ana)).caption).toBe('ring bell');
   await ana.type('ring bell');
   await bo.type('down');
   await ana.type('down');
@@ -53,7 +53,7 @@ test('proposals that nobody backs make way for new ones', async () => {
   for (let guess = 0; guess < MAX_PROPOSALS; guess++) {
     expect((await ana.type(`say ${guess}`)).ballot.proposals.length).toBeLessThanOrEqual(MAX_PROPOSALS);
   }
-  expect((await winner(ana)).line).toBe('ring bell');
+  expect((await winner(ana)).caption).toBe('ring bell');
 });
 
 test('what could only fail is refused before anyone votes on it', async () => {

@@ -40,6 +40,8 @@ async function playLines(context: ChannelContext, typed: string[], spend: () => 
   await makeMove(context, { kind: 'line', line: first });
   for (const [index, line] of others.entries()) {
     if (channel.record.mode.kind === 'vote' || (await channel.requireGame()).hasEnded) return;
+    // What is stored so far has been shown, so a failure from here on is this line's alone.
+    channel.hasCommitted = false;
     spend();
     await makeMove({ ...context, eventId: `${eventId}-${index + 2}` }, { kind: 'line', line });
   }

@@ -23,7 +23,7 @@ export async function showPlayed(context: PostingContext, played: Played): Promi
   const remarks = (await tryExtra(context.app, () => remarksOn(game, output))) ?? [];
   const advice = request ? [notice(`For that, use /${COMMAND_FOR[request.kind] ?? request.kind}.`)] : [];
   const shown = { ...output, blocks: [...output.blocks, ...remarks, ...advice] };
-  const heading = [line(moveHeading(by, played.line) + result)];
+  const heading = [line(moveHeading(by, played.caption) + result)];
   return postTurn(context, game.scene, await presentTurn(context, game, shown, { heading }));
 }
 

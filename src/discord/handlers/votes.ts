@@ -1,9 +1,10 @@
 // A vote has two messages: its tally, which is edited as votes come, and the turn that it chose.
 import { SECOND } from '../../clock.js';
+import { BLANK_SCENE } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import type { Channel, ChannelAddress } from '../../session/channel/channel.js';
 import { recordTally } from '../../session/channel/modes/vote.js';
-import { lineOf, settle, wasSettled } from '../../session/game/moves.js';
+import { captionOf, settle, wasSettled } from '../../session/game/moves.js';
 import { keys, partsOf } from '../../store/keys.js';
 import type { Ballot, Move, Scope } from '../../store/shapes.js';
 import type { App } from '../app.js';
@@ -47,8 +48,9 @@ function endTally(app: App, place: ChannelAddress, ballot: Ballot, posts: Post[]
 /** Plays the winner. It fails only if the store does. */
 async function close(context: PostingContext, ballot: Ballot): Promise<unknown> {
   const { app, channel, reply } = context;
+  const scene = (await channel.gameIfUndamaged())?.scene ?? BLANK_SCENE;
   const result = await settle(channel).catch((error) => (error instanceof Refusal ? error : Promise.reject(error)));
-  void endTally(app, channel.place, ballot, presentClosedTally(ballot));
+  void endTally(app, channel.place, ballot, presentClosedTally(ballot, scene));
   return result instanceof Refusal ? reply.show(storyFailurePosts(result)) : showPlayed(context, result);
 }
 
@@ -107,7 +109,8 @@ export async function showVote(
   const posts = await presentTally(channel, ballot);
   if (tallyOf(app, ballot)) {
     void editTally(app, place, ballot, posts);
-    return reply.acknowledge(`Your vote is for “${lineLabel(lineOf(move))}”.`);
+    const { scene } = await channel.requireGame();
+    return reply.acknowledge(`Your vote is for “${lineLabel(captionOf(move, scene))}”.`);
   }
   const [sent] = (await reply.show(posts)) ?? [];
   if (sent) app.tallies.set(ballot.id, { id: sent.id, webhook: sent.webhook, lacksBotUser });

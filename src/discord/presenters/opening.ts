@@ -1,7 +1,7 @@
 import type { Start } from '../../session/channel/starting.js';
 import { isDmScope, keys } from '../../store/keys.js';
 import type { ChannelContext, DisplayContext } from '../handlers/context.js';
-import { CHAT_ON_BUTTON, type ChatMoves, howToPlay, openingHeading } from '../views/opening.js';
+import { CHAT_ON_BUTTON, type ChatMoves, coverKind, howToPlay, openingHeading } from '../views/opening.js';
 import type { Post } from '../views/posts.js';
 import { loadPicture, tryExtra } from './extras.js';
 import { presentTurn } from './turn.js';
@@ -22,7 +22,9 @@ export async function presentOpening(context: ChannelContext, { game, how, repla
     (await tryExtra(app, () => app.services.records.get(keys.story(story.hash))))?.info ?? {};
   const showsItself = game.present.blocks.some((block) => block.kind === 'picture' && block.name === name);
   const cover =
-    name && !showsItself ? await loadPicture(context, 'thumbnail', () => app.library.picture(story, name)) : undefined;
+    name && !showsItself
+      ? await loadPicture(context, coverKind(how), () => app.library.picture(story, name))
+      : undefined;
   const parked = replaced?.record.story.title;
   const chat = chatMovesIn(context);
   return presentTurn(context, game, game.present, {

@@ -1,6 +1,7 @@
+import type { Scene } from '../../engine/turn.js';
 import type { Channel } from '../../session/channel/channel.js';
 import { votersFor } from '../../session/channel/modes/vote.js';
-import { lineOf } from '../../session/game/moves.js';
+import { captionOf } from '../../session/game/moves.js';
 import type { Ballot } from '../../store/shapes.js';
 import { exitButtons } from '../views/controls.js';
 import type { Post } from '../views/posts.js';
@@ -16,7 +17,7 @@ export async function presentTally(channel: Channel, ballot: Ballot): Promise<Po
     backed(ballot).map(async (proposal) => {
       const voters = votersFor(ballot, proposal);
       const names = await services.players.namesOf(place.scope, voters).catch(() => []);
-      return { key: proposal.key, line: lineOf(proposal.move), votes: voters.length, names };
+      return { key: proposal.key, line: captionOf(proposal.move, scene), votes: voters.length, names };
     }),
   );
   return tallyPosts({
@@ -27,8 +28,11 @@ export async function presentTally(channel: Channel, ballot: Ballot): Promise<Po
   });
 }
 
-export function presentClosedTally(ballot: Ballot): Post[] {
+export function presentClosedTally(ballot: Ballot, scene: Scene): Post[] {
   return closedTallyPosts(
-    backed(ballot).map((proposal) => ({ line: lineOf(proposal.move), votes: votersFor(ballot, proposal).length })),
+    backed(ballot).map((proposal) => ({
+      line: captionOf(proposal.move, scene),
+      votes: votersFor(ballot, proposal).length,
+    })),
   );
 }

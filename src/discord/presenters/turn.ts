@@ -1,14 +1,12 @@
 // A turn is stored before it is shown, so nothing here fails for a read or a write: it leaves that part out.
 import type { FittedPicture } from '../../images/pictures.js';
 import type { Channel } from '../../session/channel/channel.js';
-import type { Person } from '../../session/channel/players.js';
-import type { Start } from '../../session/channel/starting.js';
 import type { Game, TurnOutput } from '../../session/game/game.js';
 import { statusLine } from '../../session/game/saves.js';
 import type { DisplayContext } from '../handlers/context.js';
 import type { Button } from '../views/components.js';
 import type { MapDrawing } from '../views/map.js';
-import { ANOTHER_STORY_BUTTON, credits, openingHeading } from '../views/opening.js';
+import { ANOTHER_STORY_BUTTON, credits } from '../views/opening.js';
 import type { PictureKind } from '../views/pictures.js';
 import type { Piece } from '../views/pieces.js';
 import type { Post } from '../views/posts.js';
@@ -106,19 +104,4 @@ export async function presentTurn(
       offer: game.hasEnded ? ANOTHER_STORY_BUTTON : offer,
     },
   );
-}
-
-/** An opening with its heading alone. `showStart` replaces it. */
-export function presentStart(
-  context: DisplayContext,
-  { game, how, replaced }: Start,
-  { name }: Person,
-): Promise<Post[]> {
-  const heading = openingHeading({
-    how,
-    player: name,
-    title: game.record.story.title,
-    parked: replaced?.record.story.title,
-  });
-  return presentTurn(context, game, game.present, { heading });
 }

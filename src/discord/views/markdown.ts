@@ -17,6 +17,8 @@ const oneLine = (text: string) => escaped(text.replace(/\s+/g, ' ').trim());
 
 export const bold = (text: string) => (text.trim() ? `**${oneLine(text)}**` : '');
 
+export const heading = (text: string) => `### ${oneLine(text)}`;
+
 /** A line of small grey text. */
 export const small = (text: string) => `-# ${oneLine(text)}`;
 

@@ -5,8 +5,8 @@ import { count, shorten } from '../../text.js';
 import { ACTIONS } from '../actions/actions.js';
 import { type CommandIds, linkCommands } from './commands.js';
 import { button } from './components.js';
-import { bold, escaped, small } from './markdown.js';
-import { picturePiece } from './pictures.js';
+import { bold, escaped, heading, small } from './markdown.js';
+import { type PictureKind, picturePiece } from './pictures.js';
 import { line, type Piece, section } from './pieces.js';
 
 const MAX_TITLE = 200;
@@ -29,7 +29,7 @@ export type ChatMoves = keyof typeof WAYS_TO_PLAY;
 export const waysToPlay = (chat: ChatMoves, ids: CommandIds) => linkCommands(WAYS_TO_PLAY[chat], ids);
 
 export const howToPlay = (chat: ChatMoves, ids: CommandIds): Piece[] => [
-  section(`**To play here:** ${waysToPlay(chat, ids)}`),
+  section(`> **To play here:** ${waysToPlay(chat, ids)}`),
 ];
 
 export interface OpeningData {
@@ -42,6 +42,9 @@ export interface OpeningData {
   parked?: string;
 }
 
+/** A game that is taken up again needs only a reminder. */
+export const coverKind = (how: OpeningData['how']): PictureKind => (how === 'started' ? 'picture' : 'thumbnail');
+
 export function openingHeading({ how, player, title, author, cover, parked }: OpeningData): Piece[] {
   const name = shorten(title, MAX_TITLE);
   const remarks = [
@@ -50,8 +53,8 @@ export function openingHeading({ how, player, title, author, cover, parked }: Op
     parked && `${shorten(parked, MAX_TITLE)} is parked in /sessions.`,
   ];
   return [
-    ...(cover ? [picturePiece('thumbnail', cover, 'cover', `The cover of ${name}`)] : []),
-    line(bold(how === 'continued' ? `${name} is under way here` : `${player} ${how} ${name}`)),
+    ...(cover ? [picturePiece(coverKind(how), cover, 'cover', `The cover of ${name}`)] : []),
+    line(heading(how === 'continued' ? `${name} is under way here` : `${player} ${how} ${name}`)),
     ...remarks.flatMap((remark) => (remark ? line(small(remark)) : [])),
   ];
 }

@@ -14,6 +14,8 @@ import { lineLabel, NO_FILES } from './wording.js';
 /** About ten messages. The rest of a longer turn goes in a file. */
 const MAX_SHOWN = 18_000;
 const MAX_NAMES = 200;
+/** Any line that a player may type fits. A choice's words may not. */
+const MAX_CAPTION = 600;
 const MAX_ROWS = 5;
 
 /** Who did what, and what the story said. It stays true after later turns. */
@@ -69,7 +71,7 @@ function speakerPieces({ speaker }: TurnBody): Piece[] {
 
 /** Who did what. */
 export function moveHeading(names: readonly string[], typed: string): string {
-  return bold(`${shorten(names.join(', '), MAX_NAMES)} ▸ ${lineLabel(typed)}`);
+  return bold(`${shorten(names.join(', '), MAX_NAMES)} ▸ ${shorten(lineLabel(typed), MAX_CAPTION)}`);
 }
 
 function bodyPieces(body: TurnBody): Piece[] {

@@ -1,7 +1,7 @@
 // The one way by which anything that players ask reaches a game: typed, slashed, pressed, voted for, or in the terminal.
 import type { Step } from '../../engine/engine.js';
 import { readsAsRequest } from '../../engine/requests.js';
-import { type BotRequest, notice, plainText } from '../../engine/turn.js';
+import { type BotRequest, notice, plainText, type Scene } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import type { Alias, Ballot, Move } from '../../store/shapes.js';
 import type { Channel } from '../channel/channel.js';
@@ -33,7 +33,8 @@ export interface Played {
   output: TurnOutput;
   /** Names, the proposer's first. */
   by: string[];
-  line: string;
+  /** As `captionOf` gives it. */
+  caption: string;
   /** The vote that chose it. */
   ballot?: Ballot;
 }
@@ -43,6 +44,13 @@ export type Outcome = Played | NonMove | { kind: 'voted'; ballot: Ballot; settle
 export function lineOf(move: Move): string {
   if (move.kind === 'line') return move.line;
   return move.kind === 'restore' ? `restore ${move.name}` : move.kind;
+}
+
+/** A move in words that still make sense once the scene that it answered has gone: a choice's text, not its number. */
+export function captionOf(move: Move, { choices, controls }: Scene): string {
+  const line = lineOf(move);
+  const choice = /^\d+$/.test(line) ? choices[Number(line) - 1] : undefined;
+  return choice || (controls.find((control) => control.kind !== 'exit' && control.line === line)?.label ?? line);
 }
 
 /** Makes a move as the channel's mode allows, and stores what came of it. */
@@ -75,6 +83,7 @@ export async function attempt(channel: Channel, { actor, move: asked, eventId, c
     await channel.commit();
     return { kind: 'voted', ballot, settled: isSettled(mode, ballot, game, channel.now) };
   }
+  const caption = captionOf(prepared.move, game.scene);
   const output = await performAndRecord(channel, game, { ...prepared, confirmed }, [alias]);
   if (mode.kind === 'turns' && !isSave && !output.idle) {
     const skipped = await channel.services.players.namesOf(game.scope, passTurn(mode, alias, channel.now));
@@ -82,7 +91,7 @@ export async function attempt(channel: Channel, { actor, move: asked, eventId, c
   }
   await channel.commit();
   const blocks = [...notices, ...output.blocks];
-  return { kind: 'played', game, output: { ...output, blocks }, by: [actor.name], line: lineOf(prepared.move) };
+  return { kind: 'played', game, output: { ...output, blocks }, by: [actor.name], caption };
 }
 
 /** Plays the winner of the open vote. If it is refused, or the story fails on it, the vote ends all the same. */
@@ -95,10 +104,11 @@ export async function settle(channel: Channel): Promise<Played> {
   try {
     const game = await channel.changeGame();
     noteEvent(game, ballot.id);
+    const caption = captionOf(winner.move, game.scene);
     const output = await performAndRecord(channel, game, { move: winner.move }, voters);
     const by = await channel.services.players.namesOf(game.scope, voters);
     await channel.commit();
-    return { kind: 'played', game, output, by, line: lineOf(winner.move), ballot };
+    return { kind: 'played', game, output, by, caption, ballot };
   } catch (error) {
     if (error instanceof Refusal) await dropBallot(await channel.reopen());
     throw error;
