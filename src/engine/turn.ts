@@ -75,6 +75,10 @@ export interface Scene {
   people?: PersonSighting[];
 }
 
+/** Whether the story has reached an ending. A story file then still waits for a line, but only a restart or its like. */
+export const isOver = ({ waiting, controls }: Scene) =>
+  waiting === 'ended' || controls.some(({ kind, line }) => kind === 'command' && line === 'restart');
+
 export const MAX_THINGS = 50;
 export const MAX_VERBS = 30;
 

@@ -36,6 +36,10 @@ test('a goal and points stand out, and an ending credits its players and offers 
 test('a story file’s points and its ending are told too', async () => {
   const { ana } = await playUpload(discord, 'zcode/manor.z3');
   expect((await act(ana, 'win')).text).toMatch(/⭐ \+10 points[\s\S]*The End\n.*played by Ana/);
+  const after = await act(ana, 'look');
+  expect(after.text).not.toContain('played by');
+  expect(after.labels).toContain('Another story');
+  expect((await ana.slash('scores')).plain).toContain('Manor · score 10');
 });
 
 test('a choice that is sent by its number is shown in its words, in a vote too', async () => {

@@ -1,4 +1,5 @@
 import { type Message, PermissionFlagsBits as Permission } from 'discord.js';
+import { isOver } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import type { Channel } from '../../session/channel/channel.js';
 import { readLine } from '../../session/game/line.js';
@@ -39,7 +40,7 @@ async function playLines(context: ChannelContext, typed: string[], spend: () => 
   const [first = '', ...others] = typed.map(readLine);
   await makeMove(context, { kind: 'line', line: first });
   for (const [index, line] of others.entries()) {
-    if (channel.record.mode.kind === 'vote' || (await channel.requireGame()).hasEnded) return;
+    if (channel.record.mode.kind === 'vote' || isOver((await channel.requireGame()).scene)) return;
     // What is stored so far has been shown, so a failure from here on is this line's alone.
     channel.hasCommitted = false;
     spend();

@@ -17,14 +17,14 @@ import type { ChannelContext } from './context.js';
 const COMMAND_FOR: Partial<Record<BotRequest['kind'], string>> = { quit: 'stop', route: 'map' };
 
 export async function showPlayed(context: PostingContext, played: Played): Promise<SentMessage[] | undefined> {
-  const { game, output, by, ballot } = played;
+  const { game, output, by, ballot, ends } = played;
   const result = ballot ? ` (${by.length} of ${count(Object.keys(ballot.votes).length, 'vote')})` : '';
   const { request } = output;
   const remarks = (await tryExtra(context.app, () => remarksOn(game, output))) ?? [];
   const advice = request ? [notice(`For that, use /${COMMAND_FOR[request.kind] ?? request.kind}.`)] : [];
   const shown = { ...output, blocks: [...output.blocks, ...remarks, ...advice] };
   const heading = [line(moveHeading(by, played.caption) + result)];
-  return postTurn(context, game.scene, await presentTurn(context, game, shown, { heading }));
+  return postTurn(context, game.scene, await presentTurn(context, game, shown, { heading, ends }));
 }
 
 export async function showStart(context: ChannelContext, start: Start): Promise<unknown> {

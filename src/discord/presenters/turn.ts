@@ -1,4 +1,5 @@
 // A turn is stored before it is shown, so nothing here fails for a read or a write: it leaves that part out.
+import { isOver } from '../../engine/turn.js';
 import type { FittedPicture } from '../../images/pictures.js';
 import type { Channel } from '../../session/channel/channel.js';
 import type { Game, TurnOutput } from '../../session/game/game.js';
@@ -58,7 +59,7 @@ export async function loadStatus(context: DisplayContext, game: Game): Promise<G
   const { app, channel } = context;
   return {
     statusLine: statusLine(game.scene),
-    hasEnded: game.hasEnded,
+    hasEnded: isOver(game.scene),
     mover: await tryExtra(app, () => loadMover(channel)),
     map: await tryExtra(app, () => loadMap(context, game)),
   };
@@ -84,24 +85,25 @@ export interface Framing {
   heading: Piece[];
   afterword?: Piece[];
   offer?: Button;
+  /** This turn brought the story to an ending. */
+  ends?: boolean;
 }
 
 export async function presentTurn(
   context: DisplayContext,
   game: Game,
   output: TurnOutput,
-  { heading, afterword, offer }: Framing,
+  { heading, afterword, offer, ends }: Framing,
 ): Promise<Post[]> {
-  const isCredited = game.hasEnded && !output.idle;
   const body = await loadBody(context, game, output, heading);
   const status = await loadStatus(context, game);
   return turnPosts(
-    { ...body, afterword: isCredited ? await loadCredits(context, game) : afterword },
+    { ...body, afterword: ends ? await loadCredits(context, game) : afterword },
     {
-      status: isCredited ? { ...status, hasEnded: false, mover: undefined } : status,
+      status: ends ? { ...status, hasEnded: false, mover: undefined } : status,
       controls: { gameId: game.id, scene: game.scene },
       explainsNoFiles: await recordLackOfFiles(context),
-      offer: game.hasEnded ? ANOTHER_STORY_BUTTON : offer,
+      offer: isOver(game.scene) ? ANOTHER_STORY_BUTTON : offer,
     },
   );
 }

@@ -76,16 +76,19 @@ const isHeading = (block: Block | undefined) =>
 const HIGHLIGHTS = { goal: '🎯', score: '⭐' };
 
 /** A goal or points won stand out from the story, and any other remark is small print. */
-function noticePieces({ text, about }: Extract<Block, { kind: 'notice' }>): TextPiece[] {
-  return about ? fitted([{ style: 'strong', text: `${HIGHLIGHTS[about]} ${text}` }], '\n', markdown) : smallText(text);
+function noticePieces({ text, about }: Extract<Block, { kind: 'notice' }>, previous: Block | undefined): TextPiece[] {
+  if (!about) return smallText(text);
+  const gap = previous?.kind === 'paragraph' ? '\n\n' : '\n';
+  return fitted([{ style: 'strong', text: `${HIGHLIGHTS[about]} ${text}` }], gap, markdown);
 }
 
-/** A block's text, given the block before it. A heading or a notice sits close to what follows. */
+/** A block's text, given the block before it. A heading or small print sits close to what follows. */
 export function piecesOf(block: Block, previous: Block | undefined): TextPiece[] {
   if (block.kind === 'picture') return block.alt ? smallText(`Picture: ${block.alt}`) : [];
-  if (block.kind === 'notice') return noticePieces(block);
+  if (block.kind === 'notice') return noticePieces(block, previous);
   if (block.kind === 'grid') return grid(block.lines.join('\n'));
-  return fitted(block.spans, previous?.kind !== 'paragraph' || isHeading(previous) ? '\n' : '\n\n', markdown);
+  const isApart = previous?.kind === 'notice' ? previous.about : previous?.kind === 'paragraph' && !isHeading(previous);
+  return fitted(block.spans, isApart ? '\n\n' : '\n', markdown);
 }
 
 export const blockPieces = (blocks: readonly Block[]) =>

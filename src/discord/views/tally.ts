@@ -40,8 +40,8 @@ export function tallyPosts({ ballotId, closesAt, proposals, exits }: TallyData):
   const heading = line(`**Vote** · closes <t:${Math.ceil(closesAt / SECOND)}:R>`);
   const rows = [
     ...buttonRows(buttons),
-    ...buttonRows([...exits.slice(0, COMPASS_BUTTONS), TYPE_BUTTON]),
-    ...buttonRows(exits.slice(COMPASS_BUTTONS)),
+    ...buttonRows(exits.slice(0, COMPASS_BUTTONS)),
+    ...buttonRows([TYPE_BUTTON, ...exits.slice(COMPASS_BUTTONS)]),
   ];
   return postsOf([heading, ...lines], rows.slice(0, MAX_ROWS));
 }

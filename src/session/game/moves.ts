@@ -1,7 +1,7 @@
 // The one way by which anything that players ask reaches a game: typed, slashed, pressed, voted for, or in the terminal.
 import type { Step } from '../../engine/engine.js';
 import { readsAsRequest } from '../../engine/requests.js';
-import { type BotRequest, notice, plainText, type Scene } from '../../engine/turn.js';
+import { type BotRequest, isOver, notice, plainText, type Scene } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import type { Alias, Ballot, Move } from '../../store/shapes.js';
 import type { Channel } from '../channel/channel.js';
@@ -35,6 +35,8 @@ export interface Played {
   by: string[];
   /** As `captionOf` gives it. */
   caption: string;
+  /** It brought the story to an ending. */
+  ends: boolean;
   /** The vote that chose it. */
   ballot?: Ballot;
 }
@@ -83,15 +85,15 @@ export async function attempt(channel: Channel, { actor, move: asked, eventId, c
     await channel.commit();
     return { kind: 'voted', ballot, settled: isSettled(mode, ballot, game, channel.now) };
   }
-  const caption = captionOf(prepared.move, game.scene);
-  const output = await performAndRecord(channel, game, { ...prepared, confirmed }, [alias]);
+  const made = await performAndRecord(channel, game, { ...prepared, confirmed }, [alias]);
+  const { output } = made;
   if (mode.kind === 'turns' && !isSave && !output.idle) {
     const skipped = await channel.services.players.namesOf(game.scope, passTurn(mode, alias, channel.now));
     if (skipped.length > 0) notices.push(notice(`Skipped for being idle: ${skipped.join(', ')}.`));
   }
   await channel.commit();
   const blocks = [...notices, ...output.blocks];
-  return { kind: 'played', game, output: { ...output, blocks }, by: [actor.name], caption };
+  return { kind: 'played', game, ...made, output: { ...output, blocks }, by: [actor.name] };
 }
 
 /** Plays the winner of the open vote. If it is refused, or the story fails on it, the vote ends all the same. */
@@ -104,11 +106,10 @@ export async function settle(channel: Channel): Promise<Played> {
   try {
     const game = await channel.changeGame();
     noteEvent(game, ballot.id);
-    const caption = captionOf(winner.move, game.scene);
-    const output = await performAndRecord(channel, game, { move: winner.move }, voters);
+    const made = await performAndRecord(channel, game, { move: winner.move }, voters);
     const by = await channel.services.players.namesOf(game.scope, voters);
     await channel.commit();
-    return { kind: 'played', game, output, by, caption, ballot };
+    return { kind: 'played', game, ...made, by, ballot };
   } catch (error) {
     if (error instanceof Refusal) await dropBallot(await channel.reopen());
     throw error;
@@ -137,8 +138,8 @@ async function performAndRecord(
   game: Game,
   prepared: PreparedMove,
   by: Alias[],
-): Promise<TurnOutput> {
-  const hadEnded = game.hasEnded;
+): Promise<Pick<Played, 'output' | 'caption' | 'ends'>> {
+  const before = game.scene;
   const output = await perform(game, prepared);
   if (game.fellBack) {
     output.blocks = [
@@ -149,8 +150,9 @@ async function performAndRecord(
   await notePlayers(game, by, channel.now);
   const speech = output.speaker ? `${output.speaker.name}\n` : '';
   game.transcribe({ by: by[0], line: lineOf(prepared.move), text: speech + plainText(output.blocks) });
-  if (game.hasEnded && !hadEnded && prepared.move.kind === 'line' && !output.idle) recordScore(channel, game);
-  return output;
+  const ends = isOver(game.scene) && !isOver(before);
+  if (ends && prepared.move.kind === 'line' && !output.idle) recordScore(channel, game);
+  return { output, caption: captionOf(prepared.move, before), ends };
 }
 
 function noteEvent({ record }: Game, eventId: string): void {

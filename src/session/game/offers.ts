@@ -1,5 +1,5 @@
 // What a scene lets the players do without typing. Discord's controls, `play --json` and the corpus all read it here.
-import { type Control, MAX_THINGS, MAX_VERBS, type Scene, type SceneThing } from '../../engine/turn.js';
+import { type Control, isOver, MAX_THINGS, MAX_VERBS, type Scene, type SceneThing } from '../../engine/turn.js';
 import { DIRECTIONS, type Direction, readDirection } from '../../map/directions.js';
 
 const COMPASS: readonly Direction[] = ['north', 'south', 'east', 'west'];
@@ -65,9 +65,7 @@ function commandsOf(controls: readonly Control[], { room }: Scene): Control[] {
   return [...COMMANDS.map((line) => command(line)), command('take all', `${room?.id ?? ''} take all`)];
 }
 
-/** After a death, a story file waits for a line, but takes only a restart and its like. */
-const isInPlay = ({ waiting, controls }: Scene) =>
-  waiting === 'line' && !controls.some(({ kind, line }) => kind === 'command' && line === 'restart');
+const isInPlay = (scene: Scene) => scene.waiting === 'line' && !isOver(scene);
 
 const rankOf = ({ kind, line }: Control) => RANK[kind === 'command' && ANSWERS.includes(line) ? 'key' : kind];
 
