@@ -82,7 +82,9 @@ export async function playUpload(discord, path: string) {
   const [ana, bo] = ['Ana', 'Bo'].map((name) => discord.user(name, { manages: true }).in(channel));
   const file = { name: basename(path), data: readFileSync(packagePath(`test/stories/${path}`)) };
   const added = await ana.user.in(channel.server.channel()).slash('library add', { file });
-  const story = await added.until(({ text }) => text.includes('/play ')).then(({ text }) => /\/play ([\w-]+)/.exec(text)[1]);
+  const story = await added
+    .until(({ text }) => text.includes('/play '))
+    .then(({ text }) => /\/play ([\w-]+)/.exec(text)[1]);
   return { channel, ana, bo, opening: await ana.slash('play', { story }) };
 }
 

@@ -57,7 +57,8 @@ describe.each([
     const turn = await act(ana, 'ring bell');
     await meanwhile();
     const next = await ana.user.press(turn, 'down');
-    expect(await furnished(channel)).toEqual(idsOf(next));
+    expect(await furnished(channel)).toEqual([channel.messages.at(-1).id]);
+    expect(next.text).toContain('Steps go up');
     expect(shown(turn)).toEqual(RUNG_ONCE);
   });
 

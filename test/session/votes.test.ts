@@ -8,15 +8,15 @@ const startVoting = (options = {}) => startGame({ ...options, mode: 'vote' });
 const winner = (seat) => seat.run((channel) => settle(channel));
 
 test.each([
-  ['belfry', 'ring bell', 'd', 'Go DOWN'],
-  ['belfry', 'down', 'x bell', 'look at the bell.'],
-  ['crossroads', 'beg', '2', 'go to the mill'],
-])('in %s, “%s” loses to “%s” and “%s”, which mean the same', async (story, other, one, same) => {
+  ['belfry', 'ring bell', 'd', 'Go DOWN', 'd'],
+  ['belfry', 'down', 'x bell', 'look at the bell.', 'x bell'],
+  ['crossroads', 'beg', '2', 'go to the mill', 'Go to the mill'],
+])('in %s, “%s” loses to “%s” and “%s”, which mean the same', async (story, other, one, same, caption) => {
   const { ana, bo, cy } = await startVoting({ story });
   await ana.type(other);
   await bo.type(one);
   await cy.type(same);
-  expect(await winner(ana)).toMatchObject({ line: one, by: ['Bo', 'Cy'] });
+  expect(await winner(ana)).toMatchObject({ caption, by: ['Bo', 'Cy'] });
 });
 
 test('a tie goes to the earliest proposal, and a second vote replaces the first', async () => {
@@ -27,7 +27,7 @@ test('a tie goes to the earliest proposal, and a second vote replaces the first'
   await ana.type('ring bell');
   await bo.type('down');
   await ana.type('down');
-  expect(await winner(ana)).toMatchObject({ line: 'down', by: ['Bo', 'Ana'] });
+  expect(await winner(ana)).toMatchObject({ caption: 'down', by: ['Bo', 'Ana'] });
   await expect(winner(ana)).rejects.toThrow(/over/);
 });
 
