@@ -38,8 +38,9 @@ export async function openCoreServices(
     engineFor: (story) => library.engines.for(story),
     nextSeed: randomSeed,
   };
-  await library.diskStories.findFiles();
+  await library.diskStories.ready();
   const close = async () => {
+    await library.diskStories.close();
     await pool.close();
     await store.close();
   };

@@ -2,7 +2,8 @@ import { basename, dirname, relative, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { engineLoader, transcriptsIn } from '../src/cli/transcript/stories.js';
 import { Transcript } from '../src/cli/transcript/transcript.js';
-import { findStories, storyId } from '../src/library/source/read.js';
+import { readCollection } from '../src/library/collection/collection.js';
+import { storyId } from '../src/library/source/read.js';
 
 /**
  * Makes a test of each game in each transcript under `folder`. Unless a game has a `story:` line, NAME.transcript plays
@@ -30,7 +31,7 @@ export function testTranscripts(folder: string) {
 async function storyNear(transcript: string) {
   const folder = resolve(dirname(transcript));
   const id = basename(transcript).split('.')[0].toLowerCase();
-  const beside = await findStories(folder);
+  const beside = (await readCollection(folder)).stories;
   const named = beside.find(
     (story) => story.id === id || story.id === storyId(transcript.replace(/\.transcript$/i, '')),
   );

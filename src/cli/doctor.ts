@@ -5,21 +5,14 @@ import {
   inviteLink,
   openRest,
 } from '../discord/gateway/application.js';
-import { compileStory } from '../engine/load.js';
-import { readCatalogs } from '../library/catalog.js';
-import { storiesOnDisk } from '../library/disk.js';
-import { readStoryPath } from '../library/source/read.js';
 import { redactor } from '../ops/redact.js';
 import { messageOf, Refusal } from '../refusal.js';
-import { EnginePool } from '../sandbox/pool.js';
 import { checkWalls } from '../sandbox/walls.js';
 import { ignoredSettings, whyNoToken } from '../settings/slips.js';
 import { readSettings, SETTING_NAMES, type Settings } from '../settings.js';
 import { openKeyValue } from '../store/backends/open.js';
 import { probeStore } from '../store/probe.js';
-import { count } from '../text.js';
-
-type Finding = [verdict: 'ok' | 'note' | 'FAIL', subject: string, message: string];
+import { checkStories, type Finding } from './check-collection.js';
 
 const FEW_LOGINS = 100;
 
@@ -76,30 +69,6 @@ async function checkStore({ DATABASE_URL }: Settings): Promise<Finding[]> {
         `${messageOf(error)} Check DATABASE_URL, that the store is running, and that its disk has room.`,
       ],
     ];
-  }
-}
-
-/** Each story's opening runs in the pool, which checks that too. */
-async function checkStories({ STORIES_DIR }: Settings): Promise<Finding[]> {
-  const pool = new EnginePool();
-  const findings: Finding[] = [];
-  const stories = await storiesOnDisk(STORIES_DIR);
-  for (const { id, path } of stories) {
-    try {
-      await (await pool.engine(id, await compileStory(await readStoryPath(path)))).start(1);
-    } catch (error) {
-      findings.push(['FAIL', 'stories', `${id}: ${messageOf(error)} Run: lanternfish check ${id}`]);
-    }
-  }
-  await pool.close();
-  const playable = `${stories.length - findings.length} of ${stories.length} on disk can be played`;
-  try {
-    return [
-      ['ok', 'stories', `${playable}, and the catalog has ${count(readCatalogs(STORIES_DIR).length, 'download')}.`],
-      ...findings,
-    ];
-  } catch (error) {
-    return [...findings, ['FAIL', 'stories', messageOf(error)]];
   }
 }
 

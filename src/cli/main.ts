@@ -33,6 +33,13 @@ program
   .action(async (story, options) => (await import('./play.js')).playCommand(story, options));
 
 program
+  .command('stories')
+  .description('list the stories on this machine: the bundled ones, and those in STORIES_DIR')
+  .argument('[search...]', 'words from a title, an author or an id')
+  .option('--json', 'print them as JSON')
+  .action(async (words, options) => (await import('./list-stories.js')).storiesCommand(words.join(' '), options));
+
+program
   .command('check')
   .description('list a story’s faults, with file and line')
   .argument('<story>', 'an id or a path')

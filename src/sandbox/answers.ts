@@ -110,6 +110,8 @@ export const readAnswerHead = (head: unknown): AnswerHead => parse(answerHead, h
 
 export const readMethods = ({ head }: Frame) => parse(methods, head);
 
+export const readInfo = ({ head }: Frame) => parse(storyHead.shape.info.partial(), head);
+
 export const readSurvey = ({ head }: Frame) => parse(observations, head);
 
 export const readStory = ({ head, blobs }: Frame): Story => joinStory({ head: parse(storyHead, head), blobs });

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { MB } from '../bytes.js';
 import { type Engine, RunawayError } from '../engine/engine.js';
-import type { Story, StorySource } from '../engine/story.js';
-import { readBytes, readMethods, readStep, readStory, readSurvey } from './answers.js';
+import type { Story, StoryInfo, StorySource } from '../engine/story.js';
+import { readBytes, readInfo, readMethods, readStep, readStory, readSurvey } from './answers.js';
 import type { Frame } from './frames.js';
 import { Launcher } from './launcher.js';
 import { DEFAULT_LIMITS, type PoolLimits } from './limits.js';
@@ -37,11 +37,20 @@ export class EnginePool {
     return this.#scheduler.size;
   }
 
-  async compile({ format, main, files }: StorySource): Promise<Story> {
-    const head: CallHead = { op: 'compile', format, main, files: [...files.keys()] };
+  async compile(source: StorySource): Promise<Story> {
+    return readStory(await this.#sendSource('compile', source));
+  }
+
+  /** What a story says of itself, in its file or its opening. */
+  async describe(source: StorySource): Promise<Partial<StoryInfo>> {
+    return readInfo(await this.#sendSource('describe', source));
+  }
+
+  #sendSource(op: 'compile' | 'describe', { format, main, files }: StorySource): Promise<Frame> {
+    const head: CallHead = { op, format, main, files: [...files.keys()] };
     const limits = { ms: this.#limits.openingMs, bytes: this.#limits.storyMb * MB };
-    const compile = (worker: WorkerProcess) => worker.call({ head, blobs: [...files.values()] }, limits);
-    return readStory(await this.#withWorker({ ranAway: false }, compile));
+    const send = (worker: WorkerProcess) => worker.call({ head, blobs: [...files.values()] }, limits);
+    return this.#withWorker({ ranAway: false }, send);
   }
 
   /**

@@ -26,7 +26,7 @@ export type EngineCall =
 
 export type CallHead =
   /** Followed by each file. */
-  | { op: 'compile'; format: StoryFormat; main: string; files: string[] }
+  | { op: 'compile' | 'describe'; format: StoryFormat; main: string; files: string[] }
   /** `keep` names the other stories that stay loaded. */
   | { op: 'load'; hash: string; story: StoryHead; keep: string[] }
   | (EngineCall & { hash: string });

@@ -1,7 +1,7 @@
 import { readSync, writeSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Engine, RunawayError, type Step, StoryError } from '../engine/engine.js';
-import type { Story, StorySource } from '../engine/story.js';
+import type { Story, StoryInfo, StorySource } from '../engine/story.js';
 import { messageOf } from '../refusal.js';
 import { decodeFrame, encodeFrame, type Frame, LENGTH_BYTES } from './frames.js';
 import { lockDown } from './lockdown.js';
@@ -20,6 +20,7 @@ import {
 
 interface Loader {
   compileStory(source: StorySource): Promise<Story>;
+  describeStory(source: StorySource): Promise<Partial<StoryInfo>>;
   loadEngine(story: Story): Promise<Engine>;
 }
 
@@ -46,10 +47,10 @@ export async function serve(loader: Loader): Promise<void> {
 }
 
 async function answer({ head, blobs }: Frame<CallHead>, loader: Loader, engines: Map<string, Engine>): Promise<Frame> {
-  if (head.op === 'compile') {
-    return splitStory(
-      await loader.compileStory({ format: head.format, main: head.main, files: byName(head.files, blobs) }),
-    );
+  if ('files' in head) {
+    const source = { format: head.format, main: head.main, files: byName(head.files, blobs) };
+    if (head.op === 'describe') return { head: await loader.describeStory(source), blobs: [] };
+    return splitStory(await loader.compileStory(source));
   }
   if (head.op === 'load') {
     for (const hash of engines.keys()) if (!head.keep.includes(hash)) engines.delete(hash);

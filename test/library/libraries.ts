@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { vi } from 'vitest';
 import { systemClock } from '../../src/clock.js';
+import { describeStory } from '../../src/engine/describe.js';
 import { compileStory, loadEngine } from '../../src/engine/load.js';
 import { Library } from '../../src/library/library.js';
 import { Queues } from '../../src/queues.js';
@@ -18,6 +19,7 @@ export async function openLibrary(files: Record<string, string> = {}) {
       compiled.push(source.main);
       return compileStory(source);
     },
+    describe: describeStory,
     async engine(_hash, story) {
       const engine = await loadEngine(typeof story === 'function' ? await story() : story);
       return { start: (seed) => engine.start(seed), play: (state, input) => engine.play(state, input) };

@@ -12,9 +12,10 @@ export const adrift4: FormatDefinition = {
   blorbChunk: 'ADRI',
   // "Version " and then the number, scrambled.
   recognises: (file) => file.toString('hex', 0, 8) === '3c423fc96a87c2cf',
+  unsupported: (start) =>
+    start[8] === ADRIFT_5 ? 'an ADRIFT 5 story. Lanternfish plays ADRIFT 4 and earlier.' : undefined,
   fault(file) {
     if (file.length < 24) return truncated('ADRIFT', file);
-    if (file[8] === ADRIFT_5) return 'an ADRIFT 5 story. Lanternfish plays ADRIFT 4 and earlier.';
     if (file[8] === ADRIFT_3) return undefined;
     if (file[8] !== ADRIFT_4) return damaged('ADRIFT', 'its version is unreadable');
     try {

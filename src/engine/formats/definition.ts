@@ -18,7 +18,9 @@ interface FileFacts {
   saveSignature?: RegExp;
   /** Whether a file starts as this format's do. Ink has none, since it is text. */
   recognises?(file: Buffer): boolean;
-  /** Why a file that it recognises cannot be played, as words to follow "NAME is". */
+  /** Why no file that starts this way can be played, as words to follow "NAME is". */
+  unsupported?(start: Buffer): string | undefined;
+  /** What is wrong with a whole file of a supported kind, in the same way. */
   fault?(file: Buffer): string | undefined;
   /** Absent where the file is played as it is. */
   compile?(source: StorySource): Promise<Story>;

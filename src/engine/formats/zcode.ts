@@ -20,11 +20,11 @@ export const zcode: FormatDefinition = {
     const isPlausible = [AT.objects, AT.globals].every((at) => isDynamic(file, file.readUInt16BE(at)));
     return isPlausible || /^\d{6}$/.test(file.toString('latin1', 0x12, 0x18));
   },
+  unsupported([version = 0]) {
+    if (PLAYED_VERSIONS.includes(version)) return undefined;
+    return `Z-code version ${version}${version === 6 ? ', the graphical kind' : ''}. Lanternfish plays versions 3, 4, 5 and 8.`;
+  },
   fault(file) {
-    const version = file.readUInt8(0);
-    if (!PLAYED_VERSIONS.includes(version)) {
-      return `Z-code version ${version}${version === 6 ? ', the graphical kind' : ''}. Lanternfish plays versions 3, 4, 5 and 8.`;
-    }
     if (file.length < HEADER_BYTES) return truncated('Z-code', file);
     const length = statedLength(file);
     if (length > file.length) return truncated('Z-code', file, length);

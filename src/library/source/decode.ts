@@ -56,15 +56,35 @@ function decodeNarrow(bytes: Buffer): string {
   );
 }
 
-/**
- * The first line that is in some other old encoding, such as Windows-1251 or GBK, which cannot be told apart. Whole
- * words of those look like strings of accented letters, as no Western word does.
- */
+const NON_ASCII = /[^\0-\x7f]/g;
+/** What other old encodings look like when they are read as Windows-1252, as Western text hardly ever does. */
+const GARBLED = new RegExp(
+  [
+    // Bytes that Windows-1252 lacks, and the first bytes of most Shift-JIS characters.
+    /[\x80-\x9f\ufffdƒˆ˜].?|[‚‰‹][^\0-\x7f]/,
+    // Whole words of Cyrillic, Greek, Hebrew, Arabic or Thai.
+    /(?<![A-Za-z\xc0-\xff])(?!.?(?<first>.)\k<first>{2})[\xc0-\xff]{3,}(?![A-Za-z\xc0-\xff])/,
+    // Signs among letters, as in Chinese, Korean and Polish.
+    /(?:[\xc0-\xff]?[¢-©¬¯±³µ¶¸¹¼-¾][\xc0-\xff])+|[\xc0-\xff][¡-©¬¯-´¶-º¼-¿][^\0-\x7f]|(?<=\p{Ll})[¯±³¶¹¾¿Ÿ](?=\p{Ll})/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
+/** Of the characters beyond ASCII. A few odd ones may be meant. */
+const GARBLED_SHARE = 0.2;
+
+/** The first line that is in some other old encoding, such as Shift-JIS, Windows-1251 or GBK, which cannot be told apart. */
 export function lineInUnknownEncoding(bytes: Uint8Array, decoded: string): number | undefined {
+  const lineAt = (index: number) => decoded.slice(0, index).split('\n').length;
+  // ISO-2022 keeps to seven bits, and shifts to other characters by an escape.
+  const shift = decoded.indexOf('\x1b$');
+  if (shift >= 0) return lineAt(shift);
   if (isUtf8(bytes) || wideEncoding(Buffer.from(bytes.subarray(0, 4096)))) return undefined;
   for (const { 0: run, index } of decoded.matchAll(/[\x80-\xff\u0152-\u0192\u02c6\u02dc\u2013-\u2122\ufffd]{5,}/g)) {
-    const accented = run.match(/[\xc0-\xff]/g) ?? [];
-    if (new Set(accented).size >= 3) return decoded.slice(0, index).split('\n').length;
+    if (new Set(run.match(/[\xc0-\xff]/g)).size >= 3) return lineAt(index);
   }
-  return undefined;
+  const beyondAscii = (text: string) => text.length - text.replace(NON_ASCII, '').length;
+  const garbled = beyondAscii(decoded.match(GARBLED)?.join('') ?? '');
+  return garbled >= Math.max(2, beyondAscii(decoded) * GARBLED_SHARE) ? lineAt(decoded.search(GARBLED)) : undefined;
 }

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import { fitsPattern } from '../../engine/ink/compile/paths.js';
+import { ANYTHING, fitsPattern } from '../../engine/ink/compile/paths.js';
 import { foldPath } from '../../engine/pictures.js';
 import { assertFileCount, assertSize } from './limits.js';
 
@@ -96,15 +96,30 @@ export function allFiles(folder: Folder, name: string): string[] {
   return files.sort();
 }
 
+type Entries = ReturnType<Folder['entries']>;
+
+/** A collection's folder may hold thousands of stories, each of which looks in it for what it includes. */
+const indexes = new WeakMap<Entries, Map<string, Entries>>();
+
+function entriesMatching(entries: Entries, pattern: string): Entries {
+  if (pattern.includes(ANYTHING)) return entries.filter(({ name }) => fitsPattern(pattern, foldPath(name)));
+  let index = indexes.get(entries);
+  if (!index) {
+    index = new Map();
+    for (const entry of entries) index.set(foldPath(entry.name), [...(index.get(foldPath(entry.name)) ?? []), entry]);
+    indexes.set(entries, index);
+  }
+  return index.get(pattern) ?? [];
+}
+
 /** The files that a path or pattern can mean, whatever their letter case. */
 export function filesMatching(folder: Folder, pattern: string): string[] {
   const steps = foldPath(pattern).split('/');
   return steps.reduce(
     (paths, step, depth) =>
       paths.flatMap((path) =>
-        folder
-          .entries(path)
-          .filter(({ name, isFolder }) => isFolder === depth < steps.length - 1 && fitsPattern(step, foldPath(name)))
+        entriesMatching(folder.entries(path), step)
+          .filter(({ isFolder }) => isFolder === depth < steps.length - 1)
           .map(({ name }) => posix.join(path, name)),
       ),
     [''],

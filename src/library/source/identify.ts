@@ -5,12 +5,17 @@ import { FORMAT_NAMES, FORMATS, findFormat } from '../../engine/formats/registry
 import { looksCompiled } from '../../engine/ink/compile/json.js';
 import type { StoryFormat } from '../../engine/story.js';
 import { decodeText } from './decode.js';
+import { isWebExport } from './web-export.js';
 
 /** Files that people mistake for stories, by their first bytes as Latin-1. */
 const OTHER_BINARIES: [RegExp, string][] = [
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP)/s, 'a picture, not a story'],
-  [/^(?:Rar!|7z\xbc\xaf|.\x8b|BZh\d1AY|\xfd7zXZ)/s, 'an archive, but not a zip. Unpack it first'],
   [/^(?:MZ|\x7fELF)/, 'a program for a computer, not a story file'],
+];
+
+/** The same for files that may well hold a story. */
+const OTHER_STORIES: [RegExp, string][] = [
+  [/^(?:Rar!|7z\xbc\xaf|.\x8b|BZh\d1AY|\xfd7zXZ)/s, 'an archive, but not a zip. Unpack it first'],
   [/^ALAN/, 'an Alan story, which Lanternfish does not play'],
   [/^MaSc/, 'a Magnetic Scrolls story, which Lanternfish does not play'],
   [/^FORM.{4}AAVM/s, 'an Å-machine story, which Lanternfish does not play. Use its Z-code edition'],
@@ -53,6 +58,14 @@ const endsInAny = (name: string, extensions: string[] = []) =>
 
 export const hasStoryName = (name: string) => findFormat(({ extensions }) => endsInAny(name, extensions)) !== undefined;
 
+export const isSourceCode = (name: string) =>
+  findFormat(({ sourceExtensions }) => endsInAny(name, sourceExtensions)) !== undefined;
+
+const match = (kinds: [RegExp, string][], start: string) => kinds.find(([signature]) => signature.test(start))?.[1];
+
+/** What a file is, if it starts like an archive or a story for a system that is not played. */
+export const otherSystem = (start: Buffer) => match(OTHER_STORIES, start.toString('latin1', 0, 16));
+
 const formatOf = (file: Buffer) => findFormat(({ recognises }) => recognises?.(file));
 
 /** Whether a file's start marks it as a story that needs no compiling, playable or not. */
@@ -74,7 +87,7 @@ export function identify(name: string, bytes: Uint8Array): StoryFormat {
   const program = asBuffer(blorb?.program ?? bytes);
   const format = formatOf(program);
   if (format) {
-    const fault = FORMATS[format].fault?.(program);
+    const fault = FORMATS[format].unsupported?.(program) ?? FORMATS[format].fault?.(program);
     if (fault) throw new StoryError(`${name} is ${fault}`);
     if (!blorb || blorb.chunkType === FORMATS[format].blorbChunk) return format;
   }
@@ -86,7 +99,6 @@ export function identify(name: string, bytes: Uint8Array): StoryFormat {
 
 function whyNotInk(name: string, bytes: Buffer): string | undefined {
   const text = decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES));
-  const match = (kinds: [RegExp, string][], start: string) => kinds.find(([signature]) => signature.test(start))?.[1];
   const formats = `Lanternfish plays ${new Intl.ListFormat('en-GB').format(FORMAT_NAMES)}`;
   const document = match(OTHER_TEXTS, text);
   if (document) return document;
@@ -94,13 +106,12 @@ function whyNotInk(name: string, bytes: Buffer): string | undefined {
   if (controlCharacters > text.length / 100) {
     const start = bytes.toString('latin1', 0, 16);
     if (findFormat(({ saveSignature }) => saveSignature?.test(start))) return 'a saved game, not a story';
-    return match(OTHER_BINARIES, start) ?? `damaged, or not a story. ${formats}`;
+    return match(OTHER_BINARIES, start) ?? otherSystem(bytes) ?? `damaged, or not a story. ${formats}`;
   }
   if (text.trim() === '') return 'empty';
-  if (looksCompiled(text) || hasInkName(name)) return undefined;
+  if (looksCompiled(text) || isWebExport(text) || hasInkName(name)) return undefined;
   if (/^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(text) || /\.json$/i.test(name))
     return 'not compiled ink: it has no inkVersion';
-  if (findFormat(({ sourceExtensions }) => endsInAny(name, sourceExtensions)))
-    return 'source code. Compile it with its own system, and use the story file';
+  if (isSourceCode(name)) return 'source code. Compile it with its own system, and use the story file';
   return INK_SYNTAX.test(text) ? undefined : `plain text, not a story. ${formats}`;
 }

@@ -6,6 +6,7 @@ import type { StorySource } from '../../engine/story.js';
 import { decodeText, lineInUnknownEncoding } from './decode.js';
 import { type Folder, filesMatching } from './folder.js';
 import { assertFileCount, assertSize } from './limits.js';
+import { withoutScript } from './web-export.js';
 
 /** Compiled ink runs to a few times the size of its source. */
 const MAX_COMPILED_BYTES = 4 * MAX_SOURCE_BYTES;
@@ -22,7 +23,7 @@ export function gatherInk(folder: Folder, main: string, mainBytes: Uint8Array): 
   };
 
   assertSize(main, mainBytes.length, MAX_COMPILED_BYTES);
-  const mainText = decodeInk(main, mainBytes);
+  const mainText = withoutScript(decodeInk(main, mainBytes));
   const isCompiled = looksCompiled(mainText);
   const texts = new Map([[main, mainText]]);
   const tags = isCompiled ? [allTags(readCompiled(main, new TextEncoder().encode(mainText)))] : [];
@@ -58,17 +59,19 @@ function decodeInk(path: string, bytes: Uint8Array): string {
   const text = decodeText(bytes);
   const line = lineInUnknownEncoding(bytes, text);
   if (line)
-    throw new StoryError(`${path}:${line}: This text is neither Unicode nor Windows-1252. Save the file as UTF-8.`);
+    throw new StoryError(
+      `${path}:${line}: This text is neither Unicode nor Windows-1252. It may be Shift-JIS or another old encoding. Save the file as UTF-8.`,
+    );
   // Ink pasted from a web page has no-break spaces, which ink does not take for spaces. In prose they are meant.
   return text.includes('\xa0') ? text.replace(SYNTAX, (syntax) => syntax.replaceAll('\xa0', ' ')) : text;
 }
 
 /** The files that `text` includes, when it is part of the story whose main file is `main`. */
-export function includedFiles(folder: Folder, main: string, text: string): string[] {
+function includedFiles(folder: Folder, main: string, text: string): string[] {
   return [...new Set(includesIn(text).map(({ name }) => name))].flatMap((name) => filesNamed(folder, main, name));
 }
 
-function filesNamed(folder: Folder, main: string, name: string): string[] {
+export function filesNamed(folder: Folder, main: string, name: string): string[] {
   const path = pathFrom(main, name);
   return path ? filesMatching(folder, path) : [];
 }

@@ -1,5 +1,5 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { StoryError } from '../../engine/engine.js';
 import type { StorySource } from '../../engine/story.js';
 import { messageOf } from '../../refusal.js';
@@ -7,12 +7,10 @@ import { allFiles, type Folder, folderInMemory, folderOnDisk } from './folder.js
 import { identify, isZip } from './identify.js';
 import { gatherInk } from './ink-files.js';
 import { assertSize } from './limits.js';
-import { chooseMain, likeliestMains, sortFiles, storyId } from './main-file.js';
+import { chooseMain, storyId } from './main-file.js';
 import { unzip } from './zip.js';
 
 export { storyId };
-
-const MAX_FOLDER_DEPTH = 4;
 
 /** Reads a story file, a zip or a folder. Throws a `StoryError` that names the cause if it is no playable story. */
 export async function readStoryPath(path: string): Promise<StorySource> {
@@ -46,49 +44,6 @@ function readFolder(name: string, folder: Folder): StorySource {
 function readMain(folder: Folder, main: string, bytes: Uint8Array): StorySource {
   const format = identify(main, bytes);
   return format === 'ink' ? gatherInk(folder, main, bytes) : { format, main, files: new Map([[main, bytes]]) };
-}
-
-/**
- * The stories in a folder of many: each story file, zip and subfolder that is one, and those in subfolders that hold
- * several. Sorted by id, and each id once. A story that is listed may still be refused when it is read.
- */
-export async function findStories(folder: string): Promise<{ id: string; path: string }[]> {
-  try {
-    const byId = new Map(
-      storiesIn(folder, 1)
-        .map((path): [string, string] => [storyId(path), path])
-        .reverse(),
-    );
-    return [...byId].map(([id, path]) => ({ id, path })).sort((a, b) => (a.id < b.id ? -1 : 1));
-  } catch (error) {
-    throw explained(folder, error);
-  }
-}
-
-function storiesIn(path: string, depth: number): string[] {
-  // A host may link to stories that are elsewhere. Each is then confined to its own folder when it is read.
-  const folder = folderOnDisk(path, { followsAnyLink: true });
-  const entries = folder.entries('').toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  const files = entries.filter(({ isFolder }) => !isFolder).map(({ name }) => name);
-  const { mains, parts } = sortFiles(folder, files);
-  const foldersOfParts = new Set([...parts].map((part) => part.split('/')[0]));
-  const subfolders = entries.filter(({ name, isFolder }) => isFolder && !foldersOfParts.has(name));
-  return [
-    ...[...mains, ...files.filter((name) => /\.zip$/i.test(name))].map((name) => join(path, name)),
-    ...subfolders.flatMap(({ name }) => storiesInSubfolder(join(path, name), depth)),
-  ];
-}
-
-function storiesInSubfolder(path: string, depth: number): string[] {
-  try {
-    const folder = folderOnDisk(path);
-    const { mains } = sortFiles(folder, allFiles(folder, path));
-    if (likeliestMains(basename(path), mains).length === 1) return [path];
-    return depth < MAX_FOLDER_DEPTH ? storiesIn(path, depth + 1) : [];
-  } catch {
-    // Listed all the same, so that playing it says what is wrong.
-    return [path];
-  }
 }
 
 /** Turns the system's errors about files into refusals. */

@@ -3,8 +3,9 @@ import { join, relative } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { compileInk } from '../../../src/engine/ink/compile/compile.js';
+import { readCollection } from '../../../src/library/collection/collection.js';
 import { decodeText } from '../../../src/library/source/decode.js';
-import { findStories, readStoryBytes, readStoryPath, storyId } from '../../../src/library/source/read.js';
+import { readStoryBytes, readStoryPath, storyId } from '../../../src/library/source/read.js';
 import { posixTest } from '../../platform.js';
 import { blorbFile, folderWith, inkSource, zcodeFile, zipOf } from './files.js';
 
@@ -192,7 +193,7 @@ posixTest('a folder of many lists each story once, and nothing else', async () =
     'classics/TWO.DAT': zcodeFile(),
   });
   symlinkSync(folderWith({ 'far.ink': 'Hi' }), join(folder, 'linked'));
-  expect((await findStories(folder)).map(({ id, path }) => [id, relative(folder, path)])).toEqual([
+  expect((await readCollection(folder)).stories.map(({ id, path }) => [id, relative(folder, path)])).toEqual([
     ['cafe', 'cafe.ink'],
     ['linked', 'linked'],
     ['mill', 'Mill'],

@@ -17,7 +17,11 @@ export interface GlkOptions {
 const TURN_TIMEOUT_MS = 7000;
 
 export async function createGlkEngine(story: Story, options: GlkOptions = {}): Promise<Engine> {
+  return new StoryFileEngine(openGlk(story, options));
+}
+
+export function openGlk(story: Story, options: GlkOptions = {}): GlkInterpreter {
   const { format = glkFormatOf(story.format), timeLimit = TURN_TIMEOUT_MS } = options;
   if (!format) throw new StoryError(`No Glk interpreter plays ${story.format} stories.`);
-  return new StoryFileEngine(new GlkInterpreter(new GlkVm(format, readProgram(story)), timeLimit));
+  return new GlkInterpreter(new GlkVm(format, readProgram(story)), timeLimit);
 }
