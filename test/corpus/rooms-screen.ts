@@ -21,12 +21,13 @@ function tally(atlas: Atlas, visits: [id: string | undefined, truth: string][]) 
   return { rooms, twins: owners.size - new Set(owners.values()).size, right: agreeing(rows), turns: rows.length };
 }
 
-/** A room's name and first sentence, by a `look` in a scratch copy. Undefined in the dark. */
+/** A room's name and first two sentences, by a `look` in a scratch copy. Undefined in the dark. */
 async function lookAt(engine: Engine, step: Step) {
   const { turn } = await playAsTyped(engine, step, 'look');
   const name = turn.scene.room?.name;
   const [, description] = plainText(turn.blocks).split(new RegExp(`^${name?.replace(/\W/g, '\\$&')}.*\\n`, 'm'));
-  return description && name !== 'Darkness' ? `${name}: ${description.trim().split(/[.\n]/)[0]}` : undefined;
+  const opening = description?.trim().split('\n')[0].split('.', 2).join('.');
+  return opening && name !== 'Darkness' ? `${name}: ${opening}` : undefined;
 }
 
 /** Plays a script, then wanders at random, taking and dropping things. Death is taken back. */

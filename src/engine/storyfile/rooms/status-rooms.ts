@@ -37,6 +37,8 @@ const OPENING_LENGTH = 80;
 /** A sentence about what lies about or who has come, which is all that many games print on a second visit. */
 const LISTING =
   /^(?:you (?:can )?(?:also )?(?:see|notice)\b|also here|(?:sitting|lying) (?:on|in)\b|[([])|^(?!you\b|I\b|this\b).*\b(?:(?<!from |of )here|nearby|on the (?:ground|floor)|arrives|enters|follows you)\b[^,]{0,25}$/i;
+/** The same, with a remark after it: "Your lamp is here, gleaming." */
+const THING_HERE = /^(?!you\b|I\b|this\b)(?:[^,]*\b(?:is|are|lies?|sits?|stands?)|there (?:is|are) [^,]*) here\b/i;
 
 const idOf = (index: number) => `room${index + 1}`;
 const indexOf = (id: string | undefined) => Number(id?.replace('room', '')) - 1;
@@ -46,7 +48,9 @@ const reverse = (by: string) => (isDirection(by) ? OPPOSITE[by] : '');
 /** The first sentence, if it describes the room itself. */
 function openingOf(description = ''): string | undefined {
   const sentence = description.slice(0, 400).split(/(?<=[.!?])\s|\n/, 1)[0] ?? '';
-  return sentence === '' || LISTING.test(sentence) ? undefined : sentence.slice(0, OPENING_LENGTH);
+  return sentence === '' || LISTING.test(sentence) || THING_HERE.test(sentence)
+    ? undefined
+    : sentence.slice(0, OPENING_LENGTH);
 }
 
 /** Whether a new name, shown with no step taken, is the same room's: "Cellar" has become "Flooded Cellar". */

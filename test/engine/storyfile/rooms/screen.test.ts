@@ -89,3 +89,15 @@ test('a story’s own go to is a link only to a room that is new', () => {
   );
   expect(rooms.flatMap(({ exits }) => exits.flatMap(({ by, to }) => (to ? by : [])))).toEqual(['north', 'go to tower']);
 });
+
+test.each(['Your torch is here, burning low.', 'There is a torch here, burning low.', 'You can see a torch.'])(
+  'a room entered by a new way is no twin for saying only %j',
+  (listing) => {
+    const rooms = roomsAfter(
+      [undefined, 'Gate', 'Gate\nIt stands open.'],
+      ['w', 'Mound', 'Mound\nGrass.'],
+      ['d', 'Gate', `Gate\n${listing}`],
+    );
+    expect(names(rooms)).toEqual(['Gate', 'Mound']);
+  },
+);
