@@ -1,6 +1,8 @@
 // Only the newest turn has a status line, a map and controls.
 import { describe, expect, test } from 'vitest';
 import { MINUTE, SECOND } from '../../src/clock.js';
+import { grid, prose, smallText } from '../../src/discord/views/pieces.js';
+import { furnishedPosts, postsOf } from '../../src/discord/views/posts.js';
 import { ringOf } from '../hosting/belfry.js';
 import { act, playUpload, seatPlayers, shareBot } from './harness.js';
 
@@ -114,6 +116,26 @@ test('a turn that was deleted, or that Discord fails to edit, costs the next not
   await bot.idle();
   fault.end();
   expect(ringOf(await act(ana, 'ring bell'))).toBe(3);
+});
+
+test('after a restart, a turn that the bot may not read still loses its controls', async () => {
+  const { ana, channel, opening } = await seatPlayers(discord);
+  channel.deny('ReadMessageHistory');
+  await bot.idle();
+  await bot.restart();
+  await act(ana, 'ring bell');
+  await bot.idle();
+  expect(opening.labels).toEqual([]);
+  expect(discord.takeRejections()).toMatchObject([{ code: 50013 }]);
+});
+
+test('a long turn keeps just its story, wherever its messages are split', () => {
+  const furniture = [...smallText('Porch · score 0'), ...grid('[Po]\n'.repeat(8))];
+  for (let words = 380; words < 820; words += 3) {
+    const story = prose('word '.repeat(words).trim());
+    const kept = furnishedPosts(story, furniture, []).map(({ content, keep }) => content.slice(0, keep));
+    expect(kept.filter(Boolean)).toEqual(postsOf(story).map(({ content }) => content));
+  }
 });
 
 test('a parked game leaves no controls behind', async () => {

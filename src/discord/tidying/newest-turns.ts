@@ -10,7 +10,7 @@ import type { SentMessage } from '../replies/sent.js';
 /** A channel that has dropped out is tidied from the store, as after a restart. */
 const CHANNELS_REMEMBERED = 5000;
 /** All channels share one write in this time, so no turn has a second commit of its own. A crash may lose it. */
-export const WRITE_DELAY_MS = 250;
+const WRITE_DELAY_MS = 50;
 
 /** The newest turn, with what only the process that posted it knows. */
 export interface ShownTurn extends NewestTurn {

@@ -19,6 +19,11 @@ function messageOf(request) {
   return message;
 }
 
+function readMessage(request) {
+  channelOf(request).requirePermission('ReadMessageHistory');
+  return messageOf(request);
+}
+
 function ownMessageOf(request) {
   const message = messageOf(request);
   if (message.author !== request.discord.botUser) throw new Rejected(403, 50005, 'The message is by another user');
@@ -141,7 +146,7 @@ const TABLE = [
   ['editReply', 'PATCH', REPLY, (request) => editReply(request).payload()],
   ['deleteReply', 'DELETE', REPLY, (request) => replyOf(request).delete()],
   ['post', 'POST', `${CHANNEL}/messages`, post],
-  ['getMessage', 'GET', MESSAGE, (request) => messageOf(request).payload()],
+  ['getMessage', 'GET', MESSAGE, (request) => readMessage(request).payload()],
   ['edit', 'PATCH', MESSAGE, (request) => ownMessageOf(request).edit(request.body, request.uploads).payload()],
   ['delete', 'DELETE', MESSAGE, (request) => ownMessageOf(request).delete()],
   [
