@@ -122,11 +122,11 @@ test('reads floats and text that look alike, and names a version that it cannot 
 });
 
 test('reads style from HTML and leaves the rest as text', () => {
-  expect(styledSpans('a <i>b</i><br>*c* <B>d</B> <u>')).toEqual([
+  expect(styledSpans('a <i>b</i><br>*c* <B>d</B> <sigh>')).toEqual([
     { style: 'plain', text: 'a ' },
     { style: 'emphasis', text: 'b' },
     { style: 'plain', text: '\n*c* ' },
     { style: 'strong', text: 'd' },
-    { style: 'plain', text: ' <u>' },
+    { style: 'plain', text: ' <sigh>' },
   ]);
 });

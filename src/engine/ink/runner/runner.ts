@@ -5,7 +5,7 @@ import type { Story } from 'inkjs/engine/Story';
 import { StringValue } from 'inkjs/engine/Value';
 import { messageOf } from '../../../refusal.js';
 import { MAX_TURN_TEXT, RunawayError, StoryError } from '../../engine.js';
-import { ShortFloatStory } from '../floats.js';
+import { FloatKeepingStory } from '../floats.js';
 import { type InkMemory, MemoryAdapter, toPlainJson } from './memory.js';
 import { type InkLine, LineCollector } from './output.js';
 import { INK_VERSION, type InkProgram } from './program.js';
@@ -35,7 +35,7 @@ export interface PassageOutput {
 export type InkFunction = (args: unknown[]) => string | number | boolean | undefined;
 
 /** Leaves the declaring of variables to the runner, which does it under the budget. */
-class UndeclaredStory extends ShortFloatStory {
+class UndeclaredStory extends FloatKeepingStory {
   override ResetGlobals(): void {}
 }
 
