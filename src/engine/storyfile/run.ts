@@ -1,6 +1,8 @@
 import type { Control, Scene } from '../turn.js';
 import type { ObjectTree } from './objects.js';
 
+export const PASS_TIME: Control = { kind: 'command', label: 'pass time', line: 'pass time', meaning: 'pass time' };
+
 /** What the story is waiting for. */
 export interface Prompt {
   waiting: Scene['waiting'];

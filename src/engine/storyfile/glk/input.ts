@@ -1,11 +1,8 @@
-import type { Control } from '../../turn.js';
-import type { Prompt } from '../run.js';
+import { PASS_TIME, type Prompt } from '../run.js';
 import { readKey } from '../screen/keys.js';
 import type { Display } from './display.js';
 import type { GlkHost } from './host.js';
 import { linkControl, offeredLinks, readLink } from './links.js';
-
-const PASS_TIME: Control = { kind: 'command', label: 'pass time', line: 'pass time', meaning: 'pass time' };
 
 /** A line is preferred: stories that also listen for keys do so for shortcuts. */
 export const textRequest = ({ requests }: Display) =>

@@ -59,6 +59,8 @@ declare module 'ifvms' {
     restart(): void;
     update_header(): void;
     make_stacks(): void;
+    /** `store` is the variable for the result, and `next` the address to return to. */
+    call(routine: number, store: number, next: number, args: number[]): void;
     ret(value: number): void;
     variable(variable: number, value?: number): number;
     get_parent(object: number): number;

@@ -1,18 +1,20 @@
 import { asBuffer } from '../../../bytes.js';
 import { messageOf } from '../../../refusal.js';
 import { StoryError } from '../../engine.js';
-import { notice } from '../../turn.js';
+import { type Block, notice, plainText } from '../../turn.js';
 import type { Interpreter } from '../interpreter.js';
 import type { GameNotes } from '../notes.js';
-import type { Prompt, Run } from '../run.js';
+import { PASS_TIME, type Prompt, type Run } from '../run.js';
 import { readKey, readKeyWord } from '../screen/keys.js';
 import { readScreen, type ScreenReading } from '../screen/screen.js';
 import { type Dictionary, ifReadable } from '../vocabulary/dictionary.js';
 import { readDictionary } from './dictionary.js';
+import { findFrame } from './frames.js';
 import { type MachineState, ZMachine } from './machine.js';
 import { Objects } from './objects.js';
 import { damagedSave, readQuetzal, writeQuetzal } from './quetzal.js';
-import { packState, unpackState } from './state.js';
+import { packState, promptOf, unpackState } from './state.js';
+import { passPauses, passTime } from './timers.js';
 
 /** The most keys pressed to pass title pages and menus, on the way to a save or a restore. */
 const MAX_KEYS = 12;
@@ -46,7 +48,7 @@ export class ZcodeInterpreter implements Interpreter<MachineState> {
   }
 
   get prompt(): Prompt {
-    return { waiting: this.machine.prompt.kind, links: [] };
+    return promptOf(this.machine.prompt);
   }
 
   start(seed: number): Run {
@@ -64,6 +66,9 @@ export class ZcodeInterpreter implements Interpreter<MachineState> {
 
   send(line: string, player: number): Run {
     const { machine } = this;
+    if (machine.timer && line.toLowerCase() === PASS_TIME.line) {
+      return { ...this.run(player, () => passTime(machine)), line: '' };
+    }
     const isKey = machine.prompt.kind === 'key';
     const typed = isKey ? line : this.spelledOut(line);
     const fits = machine.lineLength;
@@ -74,11 +79,19 @@ export class ZcodeInterpreter implements Interpreter<MachineState> {
 
   screen(shownBox: readonly string[]): ScreenReading {
     const { windows, version3, prompt } = this.machine;
-    const { rows, height } = windows.state;
+    const frame = findFrame(windows.state.rows);
+    const rows = frame?.rest ?? windows.state.rows;
     const grid = version3
       ? { grid: [this.tree.statusLine(), ...rows], statusRows: 1 }
-      : { grid: rows, lastingRows: height };
+      : { grid: rows, lastingRows: windows.state.height };
     const reading = readScreen({ waiting: prompt.kind, text: windows.takeText(), ...grid }, shownBox);
+    if (frame?.text && [...windows.rewritten].some((row) => row > frame.top && row < frame.bottom)) {
+      // It is most often a room's description, which belongs under the room's name.
+      const heading = reading.blocks.findLastIndex((block) => plainText([block]) === reading.status?.place);
+      const prose: Block = { kind: 'paragraph', spans: [{ style: 'plain', text: frame.text }] };
+      reading.blocks.splice(heading < 0 ? reading.blocks.length : heading + 1, 0, prose);
+    }
+    windows.rewritten.clear();
     if (this.cutTo !== undefined) {
       reading.blocks.unshift(notice(`This game reads only the first ${this.cutTo} characters of a line.`));
     }
@@ -139,6 +152,7 @@ export class ZcodeInterpreter implements Interpreter<MachineState> {
     this.machine.watched = player;
     this.cutTo = undefined;
     work();
+    passPauses(this.machine);
     const { parents, missedSave, ...events } = this.machine.takeEvents();
     return { ...events, parentBefore, playerParents: parents, lacksSave: missedSave };
   }
@@ -155,7 +169,11 @@ export class ZcodeInterpreter implements Interpreter<MachineState> {
     const { machine } = this;
     const letters = [...line];
     if (letters.length === 1 || readKeyWord(line)) {
+      const look = () => machine.timer && [machine.pc, machine.windows.printed, ...machine.windows.state.rows].join();
+      const before = look();
       machine.pressKey(readKey(line));
+      // A story that takes no notice of the key is waiting for its timer.
+      if (before && before === look()) passTime(machine);
       return;
     }
     for (const key of [...letters, 'return']) {

@@ -81,6 +81,18 @@ export class ZMachine extends Terminal {
     };
   }
 
+  /** Returns a function that comes back to this point in a run, with what has been printed so far. */
+  checkpoint(): () => void {
+    const state = this.store();
+    const windows = this.windows.copy();
+    const events = structuredClone(this.events);
+    return () => {
+      this.load(state);
+      this.windows = windows;
+      this.events = events;
+    };
+  }
+
   takeEvents(): MachineEvents {
     const { events } = this;
     this.events = { parents: [] };

@@ -66,9 +66,13 @@ export class Objects implements ObjectTree {
     const { m, globals } = this.machine;
     const [first, second] = [m.getInt16(globals + 2), m.getUint16(globals + 4)];
     const counters =
-      m.getUint8(1) & TIME_GAME_FLAG
-        ? `Time: ${first % 12 || 12}:${String(second).padStart(2, '0')} ${first % 24 < 12 ? 'am' : 'pm'}`
-        : `Score: ${first}  Moves: ${second}`;
+      m.getUint8(1) & TIME_GAME_FLAG ? `Time: ${clockTime(first, second)}` : `Score: ${first}  Moves: ${second}`;
     return `${this.name(m.getUint16(globals))}  ${counters}`;
   }
+}
+
+/** Stories show an unknown time by an hour past 24, from which Infocom's interpreters take 12 only once: 111 is "99 pm". */
+function clockTime(hour: number, minute: number): string {
+  const shown = hour > 12 ? hour - 12 : hour || 12;
+  return `${shown}:${String(minute).padStart(2, '0')} ${hour < 12 || hour === 24 ? 'am' : 'pm'}`;
 }

@@ -58,10 +58,10 @@ export class Processor extends ifvms.ZVM {
     if (this.work > MAX_WORK) throw new RunawayError('The story ran too long without asking for input.');
   }
 
-  /** Runs until the story waits for input or quits. */
-  run(): void {
+  /** Runs until the story waits for input or quits, or has returned to `depth` frames. */
+  run(depth = -1): void {
     this.stop = 0;
-    while (!this.stop) {
+    while (!this.stop && this.frames.length > depth) {
       const block = this.compiled.get(this.pc) ?? this.compileBlock();
       this.spend(block.work);
       const result = block.run(this);
@@ -70,6 +70,18 @@ export class Processor extends ifvms.ZVM {
         throw new RunawayError('The story ran out of stack space.');
       }
     }
+  }
+
+  /** Calls a routine between two instructions. Undefined if it never came back, and the story has run on to a prompt. */
+  interrupt(routine: number): number | undefined {
+    const { pc } = this;
+    const depth = this.frames.length;
+    this.call(routine, 0, pc, []);
+    this.run(depth);
+    if (this.stop) return undefined;
+    if (this.pc === pc && this.frames.length === depth) return this.variable(0);
+    this.run();
+    return undefined;
   }
 
   private compileBlock(): Compiled {

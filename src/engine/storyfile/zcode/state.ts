@@ -2,6 +2,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { StoryError } from '../../engine.js';
 import type { StoredGame } from '../interpreter.js';
 import { type GameNotes, newNotes } from '../notes.js';
+import { PASS_TIME, type Prompt } from '../run.js';
 import type { MachineState } from './machine.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -37,6 +38,10 @@ export function packState({ now, saved, undos, ...machine }: MachineState, shown
   return state;
 }
 
+export function promptOf(read: MachineState['prompt']): Prompt {
+  return { waiting: read.kind, links: [], ...('timer' in read && { passTime: PASS_TIME }) };
+}
+
 export function unpackState(state: Uint8Array): StoredGame<MachineState> {
   if ((state[0] ?? 0) > FORMAT) throw new StoryError('This game was stored by a newer release of Lanternfish.');
   try {
@@ -54,7 +59,7 @@ export function unpackState(state: Uint8Array): StoredGame<MachineState> {
     return {
       snapshot: { ...machine, now, saved: hasSave ? undos.shift() : undefined, undos },
       notes: { ...newNotes(), ...shown },
-      prompt: { waiting: machine.prompt.kind, links: [] },
+      prompt: promptOf(machine.prompt),
     };
   } catch (cause) {
     throw new StoryError('The stored state of this game is damaged.', { cause });

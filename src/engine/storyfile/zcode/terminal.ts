@@ -4,7 +4,16 @@ import { blankWindows, SCREEN, Windows } from './windows.js';
 
 /** The instruction that waits for input. `store` is the variable for its result. Stored. */
 export type PendingRead =
-  { kind: 'line'; store: number; text: number; parse: number } | { kind: 'key'; store: number } | { kind: 'ended' };
+  /** `preloaded` counts the characters that the story has typed for the player. */
+  | { kind: 'line'; store: number; text: number; parse: number; preloaded?: number; timer?: Timer }
+  | { kind: 'key'; store: number; timer?: Timer }
+  | { kind: 'ended' };
+
+/** A routine to call every so many tenths of a second, which can end the wait. */
+interface Timer {
+  tenths: number;
+  routine: number;
+}
 
 /** Where text goes. Stored. */
 export interface Streams {
@@ -15,6 +24,9 @@ export interface Streams {
 
 const TRANSCRIPT_FLAG = 1;
 const FIXED_FONT_FLAG = 2;
+const TIMED_INPUT_FLAG = 0x80;
+const ENTER = 13;
+const TIMED_OUT = 0;
 const DEEPEST_TABLES = 16;
 const UNKNOWN_CHARACTER = 63;
 const PRINT = { number: 0, unicode: 1, address: 2, object: 3 };
@@ -36,11 +48,18 @@ export class Terminal extends Processor {
 
   enterLine(line: string): void {
     if (this.prompt.kind !== 'line') return;
+    const start = this.textAt(this.prompt.text + 2, this.prompt.preloaded ?? 0);
+    // Players cannot see that the start is already typed, so they may type it again.
+    this.finishLine(line.toLowerCase().startsWith(start) ? line : start + line, ENTER);
+  }
+
+  private finishLine(line: string, terminator: number): void {
+    if (this.prompt.kind !== 'line') return;
     const { text, parse, store } = this.prompt;
     const codes = [...line.toLowerCase()].slice(0, this.lineLength).map((letter) => this.codeOf(letter));
     this.ram.setUint8Array(text + 1, this.version < 5 ? [...codes, 0] : [codes.length, ...codes]);
     if (parse) this.tokenise(text, parse);
-    if (this.version >= 5) this.variable(store, 13);
+    if (this.version >= 5) this.variable(store, terminator);
     this.resume();
   }
 
@@ -48,6 +67,36 @@ export class Terminal extends Processor {
     if (this.prompt.kind !== 'key') return;
     this.variable(this.prompt.store, KEY_CODES.get(key) ?? this.codeOf(key));
     this.resume();
+  }
+
+  get timer(): Timer | undefined {
+    return this.prompt.kind === 'ended' ? undefined : this.prompt.timer;
+  }
+
+  /** Lets the timer go off once. Returns whether that ended the wait, in which case the story has run on. */
+  tick(): boolean {
+    const { prompt } = this;
+    if (prompt.kind === 'ended' || !prompt.timer) return true;
+    this.prompt = { kind: 'ended' };
+    const result = this.interrupt(prompt.timer.routine);
+    if (result === undefined) return true;
+    this.prompt = prompt;
+    if (result === 0) return false;
+    if (prompt.kind === 'line') this.finishLine(this.textAt(prompt.text + 2, prompt.preloaded ?? 0), TIMED_OUT);
+    else {
+      this.variable(prompt.store, TIMED_OUT);
+      this.resume();
+    }
+    return true;
+  }
+
+  private textAt(address: number, length: number): string {
+    const letters = [...this.bytes.subarray(address, address + length)].map((code) => this.unicode_table[code] ?? '?');
+    return letters.join('').toLowerCase();
+  }
+
+  private timerOf(tenths: number, routine: number): { timer?: Timer } {
+    return this.version >= 4 && tenths > 0 && routine > 0 ? { timer: { tenths, routine } } : {};
   }
 
   /** Runs to the next prompt. */
@@ -78,12 +127,20 @@ export class Terminal extends Processor {
 
   // ifvms and the code that it compiles call everything below.
 
-  read(store: number, text: number, parse = 0): void {
-    this.prompt = { kind: 'line', store, text, parse };
+  read(store: number, text: number, parse = 0, tenths = 0, routine = 0): void {
+    const preloaded = this.version >= 5 ? this.m.getUint8(text + 1) : 0;
+    // A story prints what it preloads. Anything else in the buffer was left there by mistake.
+    const isMeant = preloaded > 0 && this.windows.beforeCursor.toLowerCase().endsWith(this.textAt(text + 2, preloaded));
+    this.prompt = { kind: 'line', store, text, parse, ...(isMeant && { preloaded }), ...this.timerOf(tenths, routine) };
   }
 
-  read_char(store: number): void {
-    this.prompt = { kind: 'key', store };
+  read_char(store: number, _device?: number, tenths = 0, routine = 0): void {
+    this.prompt = { kind: 'key', store, ...this.timerOf(tenths, routine) };
+  }
+
+  override update_header(): void {
+    super.update_header();
+    if (!this.version3) this.ram.setUint8(1, this.m.getUint8(1) | TIMED_INPUT_FLAG);
   }
 
   print(kind: number, value: number): void {

@@ -1,12 +1,15 @@
 import { MAX_TURN_TEXT, RunawayError } from '../../engine.js';
 import type { Span } from '../../turn.js';
 import { appendSpan } from '../screen/buffer.js';
+import { inGraphicsFont } from './graphics-font.js';
 
 /** Some games refuse to start on a narrower screen. Boxes and menus are trimmed before they are shown. */
 export const SCREEN = { columns: 80, rows: 50 };
 
+const TAIL_SPANS = 8;
+const TAIL_CHARACTERS = 300;
 const STYLE = { reverse: 1, bold: 2, italic: 4, fixed: 8 };
-const FONT = { query: 0, normal: 1, fixed: 4 };
+const FONT = { query: 0, normal: 1, graphics: 3, fixed: 4 };
 
 /** What lasts of the screen from one turn to the next. Stored. */
 export interface WindowState {
@@ -34,10 +37,38 @@ export const blankWindows = (): WindowState => ({
 export class Windows {
   readonly state: WindowState;
   private text: Span[] = [];
-  private printed = 0;
+  /** How many characters the lower window has printed in this turn. */
+  printed = 0;
+  /** The rows of the upper window that have been given words since the screen was last read. */
+  rewritten = new Set<number>();
 
   constructor(state: WindowState) {
     this.state = { ...state, rows: [...state.rows] };
+  }
+
+  copy(): Windows {
+    return Object.assign(new Windows(this.state), {
+      text: this.text.map((span) => ({ ...span })),
+      printed: this.printed,
+      rewritten: new Set(this.rewritten),
+    });
+  }
+
+  /** The last line with words in it that the lower window has printed in this turn. */
+  get lastLine(): string {
+    return this.tail.trimEnd().split('\n').at(-1) ?? '';
+  }
+
+  get beforeCursor(): string {
+    const { inUpper, rows, row, column } = this.state;
+    return inUpper ? (rows[row] ?? '').slice(0, column) : this.tail;
+  }
+
+  private get tail(): string {
+    return this.text
+      .slice(-TAIL_SPANS)
+      .map(({ text }) => text.slice(-TAIL_CHARACTERS))
+      .join('');
   }
 
   /** Hands over what the lower window has printed since the last call. */
@@ -55,7 +86,8 @@ export class Windows {
     this.state.rows.splice(this.state.height);
   }
 
-  print(text: string, fixed: boolean): void {
+  print(characters: string, fixed: boolean): void {
+    const text = this.state.font === FONT.graphics ? inGraphicsFont(characters) : characters;
     if (this.state.inUpper) {
       text.split('\n').forEach((line, index) => {
         if (index > 0) this.moveCursor(this.state.row + 1, 0);
@@ -79,6 +111,7 @@ export class Windows {
     const { rows, row, column } = this.state;
     const fitting = text.slice(0, SCREEN.columns - column);
     if (fitting === '') return;
+    if (/\w/.test(fitting)) this.rewritten.add(row);
     // Menus often write below the height that they asked for, and interpreters make room.
     this.state.height = Math.max(this.state.height, row + 1);
     while (rows.length <= row) rows.push('');
@@ -127,7 +160,7 @@ export class Windows {
   /** Returns the font before, or 0 if there is no such font. */
   setFont(font: number): number {
     const before = this.state.font;
-    if (font === FONT.normal || font === FONT.fixed) this.state.font = font;
+    if ([FONT.normal, FONT.graphics, FONT.fixed].includes(font)) this.state.font = font;
     else if (font !== FONT.query) return 0;
     return before;
   }
