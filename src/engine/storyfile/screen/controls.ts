@@ -11,6 +11,7 @@ const LISTED_KEY = /(?<=, )([A-HJ-Z0-9])(?= (?:to|for) )|(?<![\w.,-])(\d)(?=,? o
 /** At a line prompt most text is story, so keys count only in a request for one. */
 const ASKS_FOR_KEY = /\b(?:press|hit|type|choose|select)\b[^.!?]*\W*$|\b(?:which|what)\b[^.!?]*\?\W*$/i;
 const ENTER_AFTER_CLAUSE = /(?:, |\b(?:just|simply) )(?:press|hit) (?:the )?\W?(?:return|enter)\b[^.!?]{0,60}\W*$/i;
+const NAMES_ARROWS = /↑.{0,12}↓|\b(?:arrow|cursor) keys\b/i;
 const FEWEST_CHOICES = 3;
 const COPYRIGHT_SIGN = /\(C\)(?![a-z])/g;
 const YES_OR_NO =
@@ -59,7 +60,8 @@ export function keyControls(box: readonly string[], question: string): Control[]
     return [...new Set([...arrows, ...named, 'enter', ...leave])].map((line) => key(line));
   }
   if (YES_OR_NO.test(question)) return [...new Set(['y', 'n', ...named])].map((line) => key(line));
-  if (/\b(?:press|hit)\b.{0,20}\b(?:enter|return)\b/i.test(text)) named.push('enter');
+  if (NAMES_ARROWS.test(text)) named.push('up', 'down');
+  if (/\b(?:press|hit|type)\b.{0,20}\b(?:enter|return)\b/i.test(text)) named.push('enter');
   const keys = [...new Set(named)].map((line) => key(line));
   const isChoice = keys.length >= FEWEST_CHOICES && !/\bspace|\b(?:any|other) key/i.test(text);
   return isChoice ? keys : [key('space', 'Continue'), ...keys];

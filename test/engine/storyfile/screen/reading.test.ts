@@ -75,6 +75,11 @@ test.each([
   expect(lines(lineControls(question))).toEqual(keys);
 });
 
+test('arrows and Return get buttons where the text names them', () => {
+  const question = 'Pick a boat with the ↑ and ↓ keys. Type [RETURN] to sail.';
+  expect(lines(keyControls([], question))).toEqual(['up', 'down', 'enter']);
+});
+
 test('a title page that asks for Enter at a line prompt gets a Continue', () => {
   expect(lineControls('To set sail, just press the Enter key.')).toMatchObject([{ label: 'Continue', line: '' }]);
 });
