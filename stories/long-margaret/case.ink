@@ -64,7 +64,7 @@ So that is it. He is stone @deaf, and nobody has told him.
     You rest a finger on the key. Head office will ask one thing, which is where the tongue is, and you do not know yet.
     -> DONE
 }
-You rest a finger on the key. What you send will close the case.
+You rest a finger on the key. What you send will close the case. # optional
 {not (heard_crack and saw_scorch and knows_date): You cannot yet swear to anything under Clause 9.}
 {not sunk: Clause 4 pays only for what is beyond recovery, and the tongue is not. As things stand.}
 + {heard_crack and saw_scorch and knows_date} [Damage by lightning] -> by_lightning

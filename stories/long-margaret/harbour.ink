@@ -407,7 +407,7 @@ You may want that.
     You have only just found it, and you can think of no reason to lose it again.
     -> DONE
 }
-If the tongue went down there, Clause 4 would pay for a new bell. It would also be fraud.
+If the tongue went down there, Clause 4 would pay for a new bell. It would also be fraud. # optional
 + [Let go]
     ~ sunk = true
     ~ move("tongue", "nowhere")

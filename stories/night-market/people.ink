@@ -104,7 +104,7 @@ Small and square, floured to the elbows. She pleats dumplings without looking, t
 # also: food, supper, pork, buy, hungry, steamers
 {trading: "It is in your hand. What do you want, a speech?" -> DONE}
 {clock_lit: "The first one is yours, the second that @Tudge blows his whistle. Go and make him look up." -> DONE}
-"Four hundred, ready now. In an hour they are glue. You want to know what is in them?"
+"Four hundred, ready now. In an hour they are glue. You want to know what is in them?" # optional
 + [Yes]
     "So does my sister."
 + [No]
@@ -193,7 +193,7 @@ About nine, in a conductor's jacket that comes to her knees. She is standing in 
 = about_kittens
 # also: cat, milk, duchess
 {not kittens_found: "What cat?" says Pim, who is covered in grey hairs. -> DONE}
-"She had them last night, right in it. If you move them she might stop feeding them. You won't tell?"
+"She had them last night, right in it. If you move them she might stop feeding them. You won't tell?" # optional
 + [Yes, I promise]
     She spits on her hand and holds it out. There is no way round it.
 + [But people are hungry]

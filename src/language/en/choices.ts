@@ -68,10 +68,10 @@ function byWords(texts: readonly string[], labels: readonly string[][]): number 
     const agreeing = contentOf(texts.filter((text) => NEGATIVE.test(text) === isNegative));
     const own = contentOf(label);
     const shared = own.filter((word) => agreeing.some((other) => isSameWord(word, other)));
-    // A shared verb is not enough where the answer names something else: "open the window" is not "Open the door".
-    const isOther =
-      shared.length < own.length && shared.length < agreeing.length && shared.every((word) => word === own[0]);
-    return isOther ? 0 : shared.length;
+    // A shared word is not enough where the answer names something else: "open the window" is not "Open the door".
+    const isOther = shared.length < own.length && shared.length < agreeing.length;
+    const goesElsewhere = shared.join() === 'go' && agreeing.length > 1;
+    return isOther || goesElsewhere ? 0 : shared.length;
   });
   const most = Math.max(...scores);
   return most > 0 ? only(scores.flatMap((score, index) => (score === most ? [index] : []))) : undefined;

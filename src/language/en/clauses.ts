@@ -26,7 +26,7 @@ const SPELLINGS = new Map(
   shud=should|shld=should|cud=could|cn=can|hav=have|hv=have|nvm=never mind|nevermind=never mind|ofc=of course
   wdym=what do you mean|wyd=what are you doing|wya=where are you|hbu=how about you|wbu=what about you|inv=inventory
   invent=inventory|bk=back|bak=back|nxt=next|wud=would|luk=look|lk=look|tlk=talk|goto=go to|pickup=pick up
-  checkout=check out|upstair=upstairs|til=until|till=until|wtf=what the hell|sry=sorry|rly=really|tmrw=tomorrow
+  checkout=check out|upstair=upstairs|til=until|till=until|wtf=what the hell|sry=sorry|rly=really|tmrw=tomorrow|whatve=what have|whereve=where have
   whatis=what is|wheree=where|whens=when is|wassat=what is that|wazzat=what is that|whatsit=thing|thingy=thing|thingie=thing
   thingamajig=thing|doohickey=thing|lesgo=lets go|letsgo=lets go|leggo=lets go|les=lets|letz=lets|finna=going to|boutta=about to
   gon=going to|gona=going to|wana=want to|shoulda=should have|kno=know|tel=tell|sumthin=something|somethin=something|nothin=nothing
@@ -60,6 +60,7 @@ export function clausesOf(line: string, isStoryWord: (word: string) => boolean =
     .replace(MARKUP, ', ')
     .replace(/(?<=\w) (?:lo+l|lmf?ao+|(?:ha){2,}|omg) (?=\w)/gi, ', ')
     .replace(/\bw\/ ?/gi, 'with ')
+    .replace(/ [-−](?=\d)/g, ' minus ')
     .replace(/ @ /g, ' at ')
     .replace(/ \+ /g, ' and ')
     .replace(/\b(mrs?|ms|dr|st)\./gi, '$1')

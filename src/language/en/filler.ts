@@ -33,7 +33,7 @@ const CLOSERS = anyOf(`
   would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir
   real (?:quick|fast|good|close)|up close|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
   just in case|to be (?:safe|sure)|just because|for (?:good measure|the lols?|science|clues|a change|a closer look)|while (?:were|we are|i am) (?:here|at it)|before (?:we|i) (?:go|leave)
-  right away|straight away|at once|if (?:you|we) (?:dont mind|want|like)|i beg|and all|n stuff|or nah|or no|innit|my (?:friend|good (?:man|sir))`);
+  exactly|sounds (?:good|fun|great)|we go|a sec|(?:good|kind) sir|right away|straight away|at once|if (?:you|we) (?:dont mind|want|like)|i beg|and all|n stuff|or nah|or no|innit|my (?:friend|good (?:man|sir))`);
 
 const WE = '(?:i|we|you|someone|somebody|one of us)';
 

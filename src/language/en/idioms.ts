@@ -8,6 +8,8 @@ const WALK = anyOf(`
   race|scurry|scamper|scramble|hike|amble|saunter|mosey|trot|trudge|stride|shuffle|creep|slink|bolt|zoom|scoot|waltz|roam|advance|journey|nip
   barge|burst|charge|storm|wade|edge|inch|stumble|clamber|navigate|teleport|retreat|flee|escape|press on|push on|set out|keep (?:walking|heading|moving)|onwards?`);
 const ONWARD = '(?: (?:on|over|back|a?round(?= to)|off|straight|right|along|further|all the way))*';
+/** "Over to the stall", "on through the arch". */
+const NO_VERB = '(?:(?:on|onward|over|back|off|out|up|down|across|straight|right) )+';
 const A_LOOK =
   '(?:have|take|get|sneak|steal) (?:a|another) (?:\\w+ )?(?:look|peek|gander|glance|peep|nosy|nosey|nose|squiz|butchers|looksie|look see|squint)';
 const LOOK = `(?:look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
@@ -36,7 +38,7 @@ const going = [
     'go to $1$2$3$4$5$6',
   ],
   [
-    `(?:(?:${WALK}|climb|try|turn|leave|exit)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one))?`,
+    `(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
     '$1',
   ],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down)stairs(?: .+)?`, '$1', 'go $1 the stairs'],
@@ -56,7 +58,7 @@ const going = [
   ],
   [`(?:take|use|climb|follow) ${STAIRS}(?: back)? (up|down)`, '$1'],
   [
-    `(?:${WALK}|turn|get) (?:back|around)(?: (?:there|out|inside|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
+    `back (?:the way|(?:to )?where) (?:i|we) .+|(?:${WALK}|turn|get|double|return) (?:back|around)(?: (?:there|out|inside|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
     'go back',
   ],
   [`(?:(?:${WALK}|get)${ONWARD} )?(?:in|inside|indoors)(?: there| here)?`, 'in', 'enter', 'go to inside'],
@@ -86,17 +88,17 @@ const going = [
   ['climb|ascend|climb higher|go higher', 'up'],
   ['descend|go lower', 'down'],
   [
-    `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |back |off |on |(?:take|bring|get|lead) (?:me|us)(?: back)? )?(?:to|towards?) (.+)`,
+    `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |${NO_VERB}|(?:take|bring|get|lead) (?:me|us)(?: back)? )?(?:to|towards?) (.+)`,
     'go to $1',
     'enter $1',
   ],
   [
-    `(?:(?:${WALK}|get|climb|hop|duck|squeeze)${ONWARD} )?(?:in|into|inside|through|thru|across|onto|on to) (.+)|(?:enter|cross) (.+)`,
+    `(?:(?:${WALK}|get|climb|hop|duck|squeeze)${ONWARD} |${NO_VERB})?(?:(?:in|out|up|down|back) (?=through|into|across))?(?:in|into|inside|through|thru|across|onto|on to) (.+)|(?:enter|cross) (.+)`,
     'enter $1$2',
     'go to $1$2',
   ],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down) (${STAIRS})`, '$1', 'go to $2', 'climb $2'],
-  [`(up|down) (?!for |to |with )(.+)`, 'go to $2'],
+  [`(up|down) (?!for |to |with |through |into )(.+)`, 'go to $2'],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )(up|down) (.+)`, 'go to $2', 'climb $2', '$1'],
   [`(?:take|use|try|climb|ascend|descend) (${STAIRS})`, 'climb $1', 'go to $1'],
   [`(?:take|use|try|${WALK} along) (${PATH})|${WALK} along (.+)`, 'go to $1$2', 'enter $1$2'],
@@ -145,7 +147,7 @@ const looking = [
     'examine $1',
     '?go to $1',
   ],
-  ['(?:explore|investigate) (.+)', 'examine $1', 'go to $1'],
+  ['(?:explore|investigate|see|view|scout|tour) (.+)', 'examine $1', 'go to $1'],
   [
     `(?:examine|x|check|inspect|study|observe|view|see|watch|admire|analy[sz]e|scan|survey|browse|describe|eye|eyeball|ogle|scrutini[sz]e|regard|behold|contemplate|consider|appraise|assess|review|identify|take in|marvel at|gawk at|pay attention to|learn (?:more )?about|${LOOK}) (.+)`,
     'examine $1',
@@ -155,7 +157,10 @@ const looking = [
     'read $1',
     'examine $1',
   ],
-  ['(?:take|have) a (?:sniff|whiff)(?: of (.+))?|sniff(?: around| (.+))?|smell the air', 'smell $1$2'],
+  [
+    '(?:take|have) a (?:sniff|whiff)(?: of (.+))?|(?:sniff|smell) (?:the (?:air|room|place)|around)|sniff(?: (.+))?',
+    'smell $1$2',
+  ],
 ] as const;
 
 const talking = [
@@ -200,6 +205,13 @@ const handling = [
     'take off $1$2$3',
   ],
   ['(?:pull|draw|fold|peel|roll|turn) (?:back (the .+)|(the .+) back)', 'pull $1$2', 'move $1$2'],
+  [
+    '(?:lift|raise|flip|pop) (.+?)s? lid(?: up)?|(?:lift|raise|take off|remove) the lid (?:of|on|off|from) (.+)',
+    'open $1$2',
+  ],
+  ['(?:shut|close|lower|drop) (?:the lid (?:of|on) (.+)|(.+?)s? lid)', 'close $1$2'],
+  ['(sing|hum|whistle|dance|pray) (?:a|some|along|for|loudly).*', '$1'],
+  ['eavesdrop(?: on .+)?|keep an ear out', 'listen'],
   ['open sesame', 'open door'],
   ['let (.+) (?:have|eat) (.+)', 'give $2 to $1'],
   ['let (.+) (?:see|look at) (.+)', 'show $2 to $1'],

@@ -46,7 +46,7 @@ function commandsIn({ words, asked }: Clause, seen: Seen): Clause[] {
   return [{ words: words.slice(0, at), asked }, ...commandsIn({ words: words.slice(at + 1), asked }, seen)];
 }
 
-/** Puts back together a list that its commas cut up: "take the lamp, the key and the rope". */
+/** Puts back together what commas cut up: "take the lamp, the key and the rope", "east, to the barn". */
 function withLists(clauses: readonly Clause[], seen: Seen): Clause[] {
   const joined: Clause[] = [];
   for (const clause of clauses) {
@@ -56,6 +56,12 @@ function withLists(clauses: readonly Clause[], seen: Seen): Clause[] {
     );
     if (last && isItem && last.words.some((word) => /^(?:take|get|grab|drop)$/.test(word))) {
       last.words = [...last.words, ...(clause.words[0] === 'and' ? [] : ['and']), ...clause.words];
+    } else if (
+      last &&
+      WAY.test(last.words.at(-1) ?? '') &&
+      /^(?:to|towards?|into|through)$/.test(clause.words[0] ?? '')
+    ) {
+      last.words = [...last.words, ...clause.words];
     } else joined.push({ ...clause });
   }
   return joined;
@@ -73,7 +79,7 @@ const isAsked = ({ kind, isUnknown, rewritings }: Meaning) =>
 function withoutRunOn(clause: Clause, seen: Seen): Clause[] {
   const { words, asked } = clause;
   const parts = runOns(words);
-  const read = (some: readonly string[]) => meaningOf(some.join(' '), { seen, asked });
+  const read = (some: readonly string[]) => meaningOf(some.join(' ').replace(CORRECTION, ''), { seen, asked });
   const whole = parts.length > 0 ? read(words) : undefined;
   if (!whole || !(whole.isUnknown || whole.kind === 'chatter')) return [clause];
   const found = parts.find(([, rest]) => isAsked(read(rest)) || read(rest).kind === 'negation');

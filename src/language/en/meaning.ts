@@ -1,6 +1,7 @@
 // What one clause means.
 import type { Interpretation, Rewriting, Seen } from '../language.js';
 import { type Bare, opened, peeled } from './filler.js';
+import { gistOf } from './gist.js';
 import { idiom } from './idioms.js';
 import { isInReach, listener, withOtherNames } from './names.js';
 import { asGuess } from './patterns.js';
@@ -23,7 +24,8 @@ export interface Setting {
   addressee?: string;
 }
 
-const QUESTION = /^(?:what|where|who|why|when|how|which|is|are|was|were|do|does|did|have you|has|any|got any)\b/;
+const QUESTION =
+  /^(?:what|where|who|why|when|how|which|is|are|was|were|do(?! nothing)|does|did|have you|has|any|got any)\b/;
 const STATEMENT =
   /^(?:i|we|you|he|she|it|its|they|there|theres|hes|shes|theyre|youre|ive|were|poor|such|if)\b|\b(?:is|are|was|were|has|had|would|seems|already)\b/;
 /** After "I", these tell how things are and ask for nothing. */
@@ -137,7 +139,8 @@ function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
   const wanted = WANT.exec(text)?.slice(1).join('');
   const asks = person ? asking(person, text, seen, seen.partner !== undefined) : [];
   if (wanted) {
-    const takes = withOtherNames([{ line: `take ${wanted}`, sure: seen.partner === undefined }], seen);
+    const lights = /^(?:some |more )?light$/.test(wanted) ? [{ line: 'turn on lamp', sure: true }] : [];
+    const takes = withOtherNames([...lights, { line: `take ${wanted}`, sure: seen.partner === undefined }], seen);
     return { kind: 'command', spoken: true, rewritings: [...takes, ...asks] };
   }
   if (STATEMENT.test(text)) return none('chatter', true);
@@ -207,6 +210,25 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
     : remainder(text, setting);
 }
 
+/** Adds the gist to a sentence that no rule knew, or that is a question. What is said to someone is theirs to answer. */
+function withGist(meaning: Meaning, text: string, seen: Seen): Meaning {
+  const isQuestion = meaning.kind === 'question';
+  const isOpen =
+    meaning.isUnknown ||
+    isQuestion ||
+    /\b(?:(?:tell|show|remind|give) (?:me|us)|(?:i|we) (?:get|have|see|need|want))\b/.test(text);
+  if (
+    !isOpen ||
+    meaning.kind === 'negation' ||
+    meaning.kind === 'chatter' ||
+    (seen.partner && /\b(?:you|your|he|she)\b/.test(text))
+  )
+    return meaning;
+  const gist = gistOf(text.split(' '), isQuestion, seen);
+  const isKnown = meaning.isUnknown && gist.some(({ sure }) => sure);
+  return { ...meaning, ...(isKnown && { isUnknown: false }), rewritings: [...meaning.rewritings, ...gist] };
+}
+
 export function meaningOf(text: string, setting: Setting): Meaning {
   const { seen } = setting;
   const layers = [...peeled(text, (word) => isInReach(word, seen))];
@@ -222,5 +244,5 @@ export function meaningOf(text: string, setting: Setting): Meaning {
     const meaning = meaningOf(rest || (socialKind(before) === 'thanks' ? before : 'hello'), greeted);
     return { ...meaning, subject: person };
   }
-  return sentence(layers, setting);
+  return withGist(sentence(layers, setting), text, seen);
 }

@@ -109,7 +109,7 @@ export const gameQuestion = rules([
   [`what (?:do|can) ${WE} (smell|hear)|what is that (smell|sound|noise)`, '$1$2', 'listen'],
   [`what is (?:to the |over |out )?(${COMPASS}|up|down)(?:stairs| there| of here)?`, 'look $1', '?$1'],
   [
-    'undo (?:that|it|this|(?:the |my |our )?last.*)|(?:i )?take that back|i take it back|go back (?:a|one) (?:turn|move)|rewind(?: that| time)?|ctrl z|(?:revert|reverse) (?:that|it)|(?:i )?didnt mean (?:to do )?that',
+    'undo (?:undo|that|it|this|(?:the |my |our )?last.*)|(?:i )?take that back|i take it back|go back (?:a|one) (?:turn|move)|rewind(?: that| time)?|ctrl z|(?:revert|reverse) (?:that|it)|(?:i )?didnt mean (?:to do )?that',
     'undo',
   ],
   ['save (?:(?:the |my |our |this )?(?:game|progress)|here)|quick ?save|make a save', 'save'],

@@ -13,7 +13,7 @@ const YES = anyOf(`
 const NO = anyOf(`
   n+o+|no+pe+|na+h+|naw|nay|negative|never|no way|not (?:really|now|yet|today|at all|interested|a chance)|no thanks?(?: you)?
   (?:hell|heck) no|(?:of course|absolutely|definitely|certainly|probably|better|rather) not|i(?:d| would) rather not|(?:i will |ill |hard )?pass
-  i (?:dont|wont|cant|refuse|decline)(?: think so| want to| care)?|i am (?:good|ok|fine)|maybe later|later|nuh uh|uh uh|never mind|forget it|cancel`);
+  i (?:dont|wont|cant|refuse|decline)(?: think so| want to| care)?|i am (?:good|ok|fine)|maybe later|nuh uh|uh uh|never mind|forget it|cancel`);
 
 const GREETING = anyOf(`
   h+i+|he+y+a?|he+l+o+|hiya|hai|hullo|howdy|yo+|sup|wassup|what is up|greetings|ahoy|hola|(?:good )?(?:morning|afternoon|evening)
@@ -26,13 +26,13 @@ const THANKS =
   'thanks?(?: you)?(?: (?:so|very) much| a (?:lot|bunch|million))?(?: anyway| for .+)?|cheers|ta|much (?:obliged|appreciated)|(?:i )?appreciate it';
 
 const FAREWELL = anyOf(`
-  (?:good ?|buh |bye )?bye+|farewell|cya|see (?:you|ya)(?: later| soon| around)?|(?:catch|talk to) you later|laters|good ?night|take care
+  (?:good ?|buh |bye )?bye+|farewell|cya|see (?:you|ya)(?: later| soon| around)?|(?:catch|talk to) you later|laters?|good ?night|take care
   (?:(?:ill|i will|well|we will) )?(?:be (?:right )?back|come back (?:later|soon))(?: later| soon| in a (?:bit|minute|sec))?|(?:ill|i will) come back|(?:(?:i|we) )?(?:got|have|need) to (?:go|run)|i (?:must|should|better) (?:go|be going)
   i am (?:off|leaving|done talking)|thats all|that is all|(?:stop|done|finish|quit) talking|(?:end|leave|exit) (?:the |this )?(?:conversation|chat|convo)
   peace(?: out)?|adios|ciao|ttyl|have a (?:good|nice|great|lovely) (?:one|day|night|evening)
   (?:good|nice|great) (?:talk|chat|talking|chatting|speaking)(?: (?:to|with) you)?|(?:it was )?nice meeting you|(?:(?:i think|i guess) )?(?:were|we are|i am) (?:all )?(?:done|finished)(?: here| talking)?
   (?:thats|that is|that will be|thatll be) (?:all|it|enough|everything)(?: i needed| for now)?|no (?:more|further) questions|enough (?:talk|talking|chatting|chit chat)|(?:ill|i will|well) (?:let you (?:go|get on|get back to .+)|leave you (?:to it|be|alone)|be (?:off|going|on my way))
-  toodles|cheerio|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night(?: night)?|nighty night`);
+  (?:ill|i will|well) go (?:look|check|see|have a look)|toodles|cheerio|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night(?: night)?|nighty night`);
 
 const REACTIONS = anyOf(`
   ${NOISE}|nice+|coo+l+|neat|great|good|awesome|amazing|cute+|adorable|weird|creepy|spooky|scary|interesting|funny|hilarious|sad|rude|sus
@@ -49,7 +49,7 @@ const ASIDES = anyOf(`
   (?:i )?(?:love|like|hate|adore) (?:this|that|it|him|her|them|how)\\b.*|(?:brb|afk|gtg|g2g) .+|so \\w+|(?:whose|who is) turn.*|(?:your|my) turn
   .*\\b(?:this game|this bot|you guys|irl|discord|my (?:phone|mom|mum|dog|wifi|battery|boss))\\b.*
   (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else)\\b.*
-  (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|(?:best|worst|favou?rite) .+ (?:ever|so far)|who is (?:typing|playing|next|driving|in)
+  (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|is (?:this(?: thing)?|the bot) (?:on|working|broken|lagging)|(?:best|worst|favou?rite) .+ (?:ever|so far)|who is (?:typing|playing|next|driving|in)
   .*\\b(?:brb|afk|gtg|g2g|be right back|my (?:keyboard|laptop|internet|screen|turn|roommate|cat is|kids?)|voice chat|in real life|(?:at|to|from) work|spoilers?)\\b.*
   (?:hi|hey|hello|yo|bye|night|good ?night|thanks) (?:guys|all|everyone|yall|folks|chat|team)`);
 

@@ -35,13 +35,15 @@ describe('picking', () => {
     ['go', 4],
     ['go to the cafe', 4],
     ['restart', 5],
+    ['ok lets open the blue one lol', 2],
+    ['the first one please', 1],
   ])('%j takes choice %i', async (typed, number) => {
     expect((await play(menu, typed)).text).toBe(`Took ${number}.`);
   });
 
   test.each([
     ['door', '[Which do you mean, 1 or 2?]'],
-    ...['6', '0', '', 'red window', '?', 'constructor'].map((typed) => [
+    ...['6', '0', '', 'red window', 'dont open the red door', '?', 'constructor'].map((typed) => [
       typed,
       '[Pick a choice by its words, or by its number from 1 to 5.]',
     ]),

@@ -1,3 +1,4 @@
+import { english } from '../../../language/en/index.js';
 import { shorten } from '../../../text.js';
 import type { Engine, Input, Step } from '../../engine.js';
 import { readRequest } from '../../requests.js';
@@ -72,7 +73,8 @@ function readInput(
   const request = exact === undefined && !input.literal && readRequest(input.line, REQUESTS);
   if (request) return { blocks: [], request };
   const meant = exact === undefined ? likelyChoices(labels, input.line) : [exact];
-  const [choice, ...others] = meant.map((index) => choices[index]);
+  const loose = meant.length === 0 && input.assist !== false ? english.choose(input.line, labels) : undefined;
+  const [choice, ...others] = (loose === undefined ? meant : [loose]).map((index) => choices[index]);
   return choice && others.length === 0 ? { choice } : { blocks: [notice(guidance(labels.length, meant))] };
 }
 

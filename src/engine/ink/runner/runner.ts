@@ -48,7 +48,7 @@ export class InkRunner {
   private readonly story: Story;
   private readonly memory: MemoryAdapter;
   private steps = MAX_STEPS;
-  private printed = 0;
+  printed = 0;
 
   /** An EXTERNAL function that is not in `functions` runs its ink fallback. */
   constructor(program: InkProgram, functions: Iterable<[string, InkFunction]> = []) {

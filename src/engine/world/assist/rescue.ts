@@ -73,7 +73,8 @@ export class Rescue {
     const start = play.out.blocks.length;
     play.out.echo(words);
     const outcome = carryOut(play, reading);
-    if (isDeadEnd(outcome, words) || (hasOthers && isBlank(outcome)) || (this.mustSucceed && outcome.isRefused)) {
+    const isPointless = outcome.reply === 'already_held' || (hasOthers && isBlank(outcome));
+    if (isDeadEnd(outcome, words) || isPointless || (this.mustSucceed && outcome.isRefused)) {
       outcome.takeBack();
       const told = play.out.withdraw(start);
       this.left.refusal ??= told;

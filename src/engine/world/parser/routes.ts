@@ -66,7 +66,7 @@ export function routeTo(play: Play, typed: readonly string[], rest: readonly str
   });
   if (neighbourNamed(play, typed, false)) return undefined;
   const person = lastSighting(play, typed);
-  if (person) return route(person.room.name);
+  if (person) return play.scope.includes(person.person) ? undefined : route(person.room.name);
   const words = meaningful(typed);
   const visited = [...model.rooms.values()].filter((room) => world.is(room, 'seen'));
   const named = visited.filter((room) => isCalled(room, words));
@@ -78,5 +78,6 @@ export function routeTo(play: Play, typed: readonly string[], rest: readonly str
   const unvisited = unvisitedNamed(play, words);
   if (unvisited) return unvisited.from === world.room ? undefined : route(unvisited.from.name, unvisited.by);
   const thing = thingInScopeNamed(play, words) ? undefined : thingSighting(play, words);
-  return thing && route(thing.room.name);
+  // Scenery such as "the hill" is seen from many places, so it is no destination.
+  return thing?.thing.serial === undefined ? undefined : route(thing.room.name);
 }

@@ -33,6 +33,7 @@ const WRONG_THING: readonly ReplyName[] = [
   'fixed',
   'take_person',
   'not_openable',
+  'no_lock',
   'not_edible',
   'not_drinkable',
   'not_wearable',

@@ -65,7 +65,12 @@ export class CommandLine {
     else this.takeAnswer();
     for (let words = this.queue.shift(); words; words = this.queue.shift()) {
       if (++this.played > MAX_COMMANDS) out.note('too_many_commands', { number: MAX_COMMANDS });
-      else if (this.playCommand(words) && !play.isSuspended && out.printed < MAX_CHAIN_TEXT) continue;
+      else if (
+        this.playCommand(words) &&
+        !play.isSuspended &&
+        Math.max(out.printed, play.runner.printed) < MAX_CHAIN_TEXT
+      )
+        continue;
       const [next] = this.queue;
       if (next && !state.question && !state.ended && !play.request)
         out.note('chain_halted', { words: this.quoted(next) });
@@ -179,7 +184,10 @@ export class CommandLine {
     const meanings = this.interpretations(words);
     const [meaning] = meanings;
     const topic = topicIn(reading);
-    if (topic === 'unknown' && this.played > 1 && isAfterthought(this.play, meaning, words))
+    if (
+      this.played > 1 &&
+      (topic === 'unknown' ? isAfterthought(this.play, meaning, words) : isRepeat(this.play, words))
+    )
       return this.dismiss(meaning);
     if (topic === 'known' && meaning.spoken) return undefined;
     const rescue = new Rescue(this.play, !this.isLiteral, topic === 'known');
@@ -283,10 +291,16 @@ const isAfterthought = ({ language }: Play, { kind }: Interpretation, words: rea
   kind === 'greeting' ||
   (kind !== 'farewell' && words.length > 2 && words.every((word) => language.functionWords.has(word)));
 
+/** Whether the words name the topic that was just asked about, as in "bylaw?? what bylaw". */
+function isRepeat(play: Play, words: readonly string[]): boolean {
+  const topicOf = (some: readonly string[] = []) => partnerOf(play)?.keywords?.best(some)?.topic;
+  return topicOf(words) !== undefined && topicOf(words) === topicOf(play.state.last);
+}
+
 /** "north" or "go north", which mean nothing else when there is no such way. */
 function isPlainWalk(words: readonly string[]): boolean {
   const way = readDirection(words.at(-1) ?? '');
-  return way !== undefined && (words.length === 1 || (words.length === 2 && way !== 'in' && way !== 'out'));
+  return way !== undefined && words.length <= 2 && way !== 'in' && way !== 'out';
 }
 
 /** A command with a part missing, or words taken for a topic that are not simply a keyword. */

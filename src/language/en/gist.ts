@@ -1,0 +1,42 @@
+// The last resort for a sentence that no rule knows: the one telling word in it.
+import type { Rewriting, Seen } from '../language.js';
+import { isFiller } from './filler.js';
+import { rules } from './patterns.js';
+import { COMPASS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
+
+/** All of these only look, and take no time to speak of. */
+const subject = rules([
+  [
+    '.*\\b(?:inventory|(?:my|our) (?:pockets|bag|backpack|items|stuff)|(?:i|we)(?: am| are)? (?:carrying|holding))\\b.*',
+    'inventory',
+  ],
+  ['.*\\b(?:score|(?:many|my|our|any) points)\\b.*', 'score'],
+  [
+    '.*\\b(?:hints?|stuck|a clue|(?:supposed|meant) to (?:do|go|be)|should (?:i|we) (?:be )?do(?:ing)?|what to do)\\b.*',
+    'hint',
+  ],
+  ['.*\\b(?:exits|directions|ways? (?:out|to go)|(?:i|we) can go)\\b.*', 'exits', 'look'],
+  ['.*\\b(?:the|a|my|our) map\\b.*', 'map'],
+  ['.*\\b(?:journal|goals?|objectives?|quests?)\\b.*', 'journal'],
+  ['.*\\b(?:what time|the time)\\b.*', 'time'],
+  ['.*\\b(?:surroundings|th(?:is|e) (?:place|room|area)|around (?:me|us|here)|where (?:i am|we are))\\b.*', 'look'],
+]);
+
+const WAY = new RegExp(`^${COMPASS}$`);
+const OF_WALKING =
+  /^(?:take|use|try|head|walk|follow|exit|way|path|door|direction|side|route|road|further|back|straight|next|time|onwards?|vote)$/;
+
+/** "Now south onto the catwalk": one direction, and nothing else but words of walking and of the story's places. */
+function direction(words: readonly string[], { printed }: Seen): Rewriting[] {
+  const [way, ...others] = new Set(words.filter((word) => WAY.test(word)));
+  const fits = (word: string) =>
+    OF_WALKING.test(word) || FUNCTION_WORDS.has(word) || isFiller(word) || (printed.has(word) && !VERBS.has(word));
+  if (!way || others.length > 0) return [];
+  const isDescription = words.some((word) => /^(?:is|are|was|of|from)$/.test(word));
+  return [{ line: way, sure: !isDescription && words.every((word) => word === way || fits(word)) }];
+}
+
+export function gistOf(words: readonly string[], isQuestion: boolean, seen: Seen): Rewriting[] {
+  const ways = isQuestion ? [] : direction(words, seen);
+  return ways.length > 0 ? ways : (subject(words.join(' ')) ?? []);
+}
