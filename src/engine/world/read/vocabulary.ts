@@ -8,7 +8,7 @@ export const TAGS = {
   event: ['on', 'is'],
   topic: ['also'],
   /** On any line of text. */
-  line: ['picture', 'image'],
+  line: ['picture', 'image', 'optional'],
 } as const;
 
 /** The flags that the engine acts on. An author may add any others. */
