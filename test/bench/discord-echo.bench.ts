@@ -1,4 +1,5 @@
-// Twenty channels playing the starter story, each turn stored and with its tile map, against a bot that only echoes.
+// Twenty channels playing the starter story, each turn stored and with its tile map, against a bare bot that makes
+// the same requests with fixed text.
 import { ECHO_BOT } from '../discord/local/bot.js';
 import { cpuMs, hasProc, Player, roundRobin, skipped, withBot } from './discord-load.js';
 import { type Figure, median, timed } from './figures.js';
@@ -38,7 +39,7 @@ export default async function measure(): Promise<Figure[]> {
       name: "Lanternfish's share of the echo bot's turns a second",
       value: typical(({ echo, ours }) => (100 * ours.rate) / echo.rate),
       unit: '%',
-      atLeast: 25,
+      atLeast: 33,
     },
     { name: 'Echo bot, CPU a turn', value: typical(({ echo }) => echo.cpu), unit: 'ms' },
     { name: 'Lanternfish, CPU a turn', value: typical(({ ours }) => ours.cpu), unit: 'ms' },
