@@ -1,5 +1,4 @@
-import { REST } from 'discord.js';
-import { type Clock, MINUTE, SECOND, systemClock } from '../clock.js';
+import { type Clock, SECOND, systemClock } from '../clock.js';
 import { serveHealth } from '../ops/health.js';
 import type { Log } from '../ops/log.js';
 import { Metrics } from '../ops/metrics.js';
@@ -18,6 +17,7 @@ import type { Command } from './handlers/command.js';
 import { logFailure } from './handlers/failures.js';
 import { Edits } from './replies/edits.js';
 import { reportFailure } from './replies/rest.js';
+import { WebhookRest } from './replies/webhook-rest.js';
 import { NewestTurns } from './tidying/newest-turns.js';
 
 /** How long a shutdown waits for the turns in flight. */
@@ -49,14 +49,7 @@ export async function runBot({
 }: BotOptions): Promise<void> {
   const core = await openCoreServices(settings, clock, log, pool);
   const rest = openRest(settings, token);
-  // The library keeps a queue for each interaction's token until it sweeps them.
-  const webhooks = new REST({
-    ...restOptions(settings),
-    globalRequestsPerSecond: Infinity,
-    handlerSweepInterval: MINUTE,
-    hashSweepInterval: MINUTE,
-    hashLifetime: MINUTE,
-  });
+  const webhooks = new WebhookRest(restOptions(settings));
   const { records } = core.services;
   const app: App = {
     ...core,

@@ -61,8 +61,6 @@ export interface Scene {
   topics: string[];
   /** Labels of the choices on offer, picked by number from 1. */
   choices: string[];
-  /** Whole lines for autocomplete, beyond the controls. They name only what the players have seen. */
-  suggestions: string[];
   /** What is here and what is carried, the likeliest first. At most `MAX_THINGS`. */
   things?: SceneThing[];
   /** What can be done with things, with `*` for each, the commonest first: "put * in *". At most `MAX_VERBS`. */
@@ -90,7 +88,6 @@ export const BLANK_SCENE: Scene = {
   controls: [],
   topics: [],
   choices: [],
-  suggestions: [],
 };
 
 /** What a person said on a topic, for the journal. */

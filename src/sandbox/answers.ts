@@ -42,7 +42,6 @@ const scene = z.object({
   controls: z.array(control),
   topics: texts,
   choices: texts,
-  suggestions: texts,
   things: z
     .array(z.object({ name: text, held: z.boolean(), person: flag }))
     .max(MAX_THINGS)

@@ -49,8 +49,8 @@ export class Records {
     sizeCalculation: (json, key) => json.length + key.length + 100,
     ttl: CACHE_MS,
   });
-  /** Counts writes, so that a read which raced one does not cache what it replaced. */
-  private changes = 0;
+  /** Reads under way, which others of the same key share. A write drops its keys, so that no stale read is cached. */
+  private readonly fetching = new Map<string, Promise<string>>();
 
   constructor(
     private readonly store: RecordStore,
@@ -99,8 +99,10 @@ export class Records {
     } catch (error) {
       if (!(await this.hasLanded(entries, error))) throw error;
     }
-    this.changes++;
-    for (const [key, json] of batch.writes) this.remember(key, json);
+    for (const [key, json] of batch.writes) {
+      this.fetching.delete(key);
+      this.remember(key, json);
+    }
     if (batch.removals.size > 0) await this.delete([...batch.removals]).catch((error) => this.events.leftOver?.(error));
   }
 
@@ -113,8 +115,7 @@ export class Records {
   async delete(keys: string[]): Promise<void> {
     for (const group of inGroups(keys)) {
       await this.store.deleteMany(group.flatMap(copiesOf));
-      this.changes++;
-      for (const key of group) this.cache.delete(key);
+      for (const key of group) this.forget(key);
     }
   }
 
@@ -141,17 +142,24 @@ export class Records {
       const stored = await this.store.getMany(entries.map(([key]) => key));
       return entries.every(([, record], index) => stored[index] === record);
     } catch {
-      this.changes++;
-      for (const [key] of entries) this.cache.delete(key);
+      for (const [key] of entries) this.forget(key);
       throw new UncertainWrite(messageOf(failure));
     }
   }
 
   private async fetch(key: string): Promise<string> {
-    const changesBefore = this.changes;
-    const json = await this.read(key);
-    if (this.changes === changesBefore) this.remember(key, json);
-    return json;
+    if (!isCacheable(key)) return this.read(key);
+    const shared = this.fetching.get(key);
+    if (shared) return shared;
+    const reading = this.read(key);
+    this.fetching.set(key, reading);
+    try {
+      const json = await reading;
+      if (this.fetching.get(key) === reading) this.remember(key, json);
+      return json;
+    } finally {
+      if (this.fetching.get(key) === reading) this.fetching.delete(key);
+    }
   }
 
   private async read(key: string): Promise<string> {
@@ -178,6 +186,11 @@ export class Records {
 
   private remember(key: string, json: string): void {
     if (isCacheable(key)) this.cache.set(key, json);
+  }
+
+  private forget(key: string): void {
+    this.fetching.delete(key);
+    this.cache.delete(key);
   }
 }
 

@@ -80,7 +80,6 @@ export function sceneOf(notes: GameNotes, prompt: Prompt): Scene {
     controls: [...links, ...controlsOf(notes, prompt)],
     topics: [],
     choices: waiting === 'choice' ? links.map(({ label }) => label) : [],
-    suggestions: [],
     ...(waiting === 'line' && sceneOffers(notes)),
   };
 }

@@ -97,6 +97,5 @@ function sceneOf({ choices, room }: ChoiceState): Scene {
     controls: choices.length > 0 ? choiceControls(choices, labels) : endedControls(),
     topics: [],
     choices: labels,
-    suggestions: [],
   };
 }

@@ -52,9 +52,13 @@ function eachValue(stack: DataView, visit: (offset: number) => void): number[] {
 
 export function packMemory(memory: Uint8Array, original: Uint8Array): Uint8Array {
   const { length } = original;
+  const now = new DataView(memory.buffer, memory.byteOffset, length);
+  const then = new DataView(original.buffer, original.byteOffset, length);
   let size = 0;
   for (let at = 0; at < length; at++) {
     const start = at;
+    // Nearly all of it is unchanged, and is passed four bytes at a time.
+    while (at + 4 <= length && now.getInt32(at, true) === then.getInt32(at, true)) at += 4;
     while (at < length && memory[at] === original[at]) at++;
     if (at === length) break;
     for (let same = at - start; same > 0; same -= LONGEST_RUN) {

@@ -8,11 +8,9 @@ import { clockText, isNight } from '../state/clock.js';
 import type { Thing } from '../state/model.js';
 import { isLit } from '../state/scope.js';
 import { knownExits } from '../state/sightings.js';
-import { descriptionWords } from '../state/state.js';
 import { choiceLabel } from '../turn/choices.js';
 import { noteOffers, subjectsOf, thingsOf, verbsOf } from './offers.js';
 
-const MAX_SUGGESTIONS = 40;
 const MAX_TALK_BUTTONS = 3;
 
 const command = (line: string, meaning = line): Control => ({ kind: 'command', label: line, line, meaning });
@@ -77,28 +75,8 @@ function controlsOf(play: Play, topics: readonly KnownTopic[]): Control[] {
   return [...guesses, ...topicControls(play, partner, topics), ...exitControls(play)];
 }
 
-function suggestionsFor({ world }: Play, thing: Thing): string[] {
-  const verbs = ['examine'];
-  if (thing.kind === 'person') verbs.unshift('talk to');
-  if (world.isPortable(thing)) verbs.push(world.holds(thing) ? 'drop' : 'take');
-  if (world.opens(thing)) verbs.push(world.isClosed(thing) ? 'open' : 'close');
-  if (world.is(thing, 'switchable')) verbs.push(world.is(thing, 'on') ? 'switch off' : 'switch on');
-  return verbs.map((verb) => `${verb} ${thing.name}`);
-}
-
-/** Scenery is suggested only once the story has mentioned it. */
-function suggestionsOf(play: Play, scope: readonly Thing[]): string[] {
-  const mentioned = new Set(descriptionWords(play.state));
-  const isKnown = (thing: Thing) =>
-    !play.world.is(thing, 'scenery') || mentioned.has(thing.phrase.split(' ').at(-1) ?? '');
-  const things = scope.filter((thing) => thing.kind !== 'player' && isKnown(thing));
-  const inOrder = things.sort((a, b) => Number(a.isFixture) - Number(b.isFixture)).slice(0, MAX_SUGGESTIONS);
-  const exits = play.state.partner ? knownExits(play).map(({ by }) => by) : [];
-  return [...exits, ...inOrder.flatMap((thing) => suggestionsFor(play, thing))].slice(0, MAX_SUGGESTIONS);
-}
-
 export function sceneOf(play: Play): Scene {
-  const { state, world, out, scope } = play;
+  const { state, world, out } = play;
   noteOffers(play);
   const partner = state.ended ? undefined : partnerOf(play);
   const topics = partner ? topicsOf(play, partner) : [];
@@ -112,7 +90,6 @@ export function sceneOf(play: Play): Scene {
     controls: controlsOf(play, topics),
     topics: topics.map(({ label }) => label),
     choices,
-    suggestions: play.isSuspended ? [] : suggestionsOf(play, scope),
     ...(!play.isSuspended && { things: thingsOf(play), verbs: verbsOf(play), subjects: subjectsOf(play) }),
     goals: state.goals.flatMap(([, text, achieved]) => (text ? [{ text, achieved }] : [])),
     night: isNight(state.time),
