@@ -102,7 +102,9 @@ export async function tryEveryExit(engine: Engine, steps: Played[]) {
   const visits = new Map(steps.map((step) => [step.turn.scene.room?.id, step]));
   const observations: Observation[] = [];
   for (const visit of visits.values()) {
-    for (const direction of DIRECTIONS) {
+    // Where the players are swept along, every direction would seem to lead on.
+    const isSwept = (await playLine(engine, visit, 'wait')).turn.scene.room?.id !== visit.turn.scene.room?.id;
+    for (const direction of isSwept ? [] : DIRECTIONS) {
       const step = await playLine(engine, visit, direction);
       const { room } = step.turn.scene;
       observations.push(...step.observations);

@@ -1,18 +1,16 @@
-import { existsSync } from 'node:fs';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
 import { renderHtml } from '../../src/map/render/html.js';
+import { chromiumPath, launchChromium } from '../chromium.js';
 import { AWKWARD_NAMES, awkwardAtlas, manorAtlas } from './worlds.js';
 
-const executablePath = ['/usr/bin/chromium', '/usr/bin/chromium-browser'].find(existsSync);
-if (!executablePath) console.warn('Skipped the HTML map tests: Chromium is not installed.');
+if (!chromiumPath) console.warn('Skipped the HTML map tests: Chromium is not installed.');
 
 let browser: Browser | undefined;
 afterAll(() => browser?.close());
 
 async function open(html: string) {
-  // No name resolves, so the browser's own background requests go nowhere.
-  browser ??= await chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND'] });
+  browser ??= await launchChromium();
   const page = await browser.newPage({ viewport: { width: 390, height: 700 }, offline: true });
   const trouble = [];
   page.on('pageerror', (error) => trouble.push(error.message));
@@ -21,7 +19,7 @@ async function open(html: string) {
   return { page, trouble };
 }
 
-test.runIf(executablePath)('the page pans, zooms and switches levels, with nothing from outside', async () => {
+test.runIf(chromiumPath)('the page pans and zooms, with nothing from outside', async () => {
   const { page, trouble } = await open(renderHtml(manorAtlas(), { here: 'Hall' }));
   const viewBox = async () => (await page.locator('#map').getAttribute('viewBox')).split(' ').map(Number);
   const [left, , width] = await viewBox();
@@ -32,16 +30,43 @@ test.runIf(executablePath)('the page pans, zooms and switches levels, with nothi
   expect((await viewBox())[0]).toBeGreaterThan(left);
   await page.getByRole('button', { name: 'Zoom in' }).click();
   expect((await viewBox())[2]).toBeLessThan(width);
-
-  const shown = () => page.locator('.level:not(.hidden)').allTextContents();
-  expect(await shown()).toEqual([expect.stringContaining('Study')]);
-  await page.locator('nav [data-level="1"]').click();
-  expect(await shown()).toEqual([expect.stringContaining('Attic')]);
   expect(trouble).toEqual([]);
 });
 
-test.runIf(executablePath)('names stay text in the page', async () => {
-  const { page, trouble } = await open(renderHtml(awkwardAtlas(), { here: '4', title: AWKWARD_NAMES[6] }));
+test.runIf(chromiumPath)(
+  'search finds rooms, things and people, and a room tells what was last seen in it',
+  async () => {
+    const atlas = manorAtlas();
+    atlas.apply({ kind: 'contents', room: 'Attic', things: ['trunk', 'épée'] });
+    const { page, trouble } = await open(
+      renderHtml(atlas, { here: 'Hall', people: [{ name: 'Mara', room: 'Study' }] }),
+    );
+    const listed = () => page.locator('aside li:visible').allInnerTexts();
+    const search = async (words) => {
+      await page.getByRole('searchbox').fill('');
+      await page.getByRole('searchbox').pressSequentially(words);
+      return listed();
+    };
+    expect(await search('pond')).toEqual([expect.stringMatching(/^Pond/)]);
+    expect(await search('mara')).toEqual([expect.stringMatching(/^Study/)]);
+    expect(await search('EPEE')).toEqual([expect.stringMatching(/^Attic.*Last seen here: trunk, épée$/s)]);
+    expect(await page.locator('.found').textContent()).toContain('Attic');
+    expect(await search('0-')).toEqual([]);
+    expect(await page.getByRole('status').textContent()).toBe('No rooms');
+
+    await page.getByRole('button', { name: 'Find the players' }).click();
+    await page.locator('.here').click();
+    expect(await listed()).toEqual([expect.stringMatching(/^Hall.*west \(closed door\): unexplored/s)]);
+    await page.locator('.open').getByRole('button', { name: 'Attic' }).click();
+    expect(await listed()).toEqual([expect.stringContaining('trunk')]);
+    expect(trouble).toEqual([]);
+  },
+);
+
+test.runIf(chromiumPath)('names stay text in the page', async () => {
+  const atlas = awkwardAtlas();
+  atlas.apply({ kind: 'contents', room: '4', things: AWKWARD_NAMES });
+  const { page, trouble } = await open(renderHtml(atlas, { here: '4', title: AWKWARD_NAMES[6] }));
   expect(await page.locator('h1').textContent()).toBe(AWKWARD_NAMES[6]);
   expect([await page.locator('b').count(), await page.locator('script').count()]).toEqual([0, 1]);
   expect(await page.locator('.room').count()).toBe(9);

@@ -1,26 +1,21 @@
-import { alignedRoom, compassStep, distance, isSkewed } from '../layout/geometry.js';
-import type { Room } from '../room.js';
-import type { LevelCanvas } from './canvas.js';
+import { footprintOf } from '../sheet/captions.js';
+import { type Cell, cellsAround, keyOf as keyAt, plus, SIDES, stepsBetween } from '../sheet/cells.js';
+import type { Region } from '../sheet/sheet.js';
+import type { Canvas } from './canvas.js';
 import { terrainIn } from './guess-terrain.js';
 import * as marks from './marks.js';
-import { centreOf, type Point2D } from './metrics.js';
-import { mix } from './palette.js';
+import { CELL, centreOf, type Point2D } from './metrics.js';
+import { mix, type Palette } from './palette.js';
+import { rectAround } from './space.js';
 import { terrainHue } from './terrains.js';
 
-/** Clockwise, so that the side after each one is also the way along it. */
-const SIDES = [
-  { x: 0, y: -1 },
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: -1, y: 0 },
-] as const;
-const CORNER = 34;
-/** In cells. The land runs on beneath a straight link up to this long. */
-const MAX_LAND_LINK = 6;
+const CORNER = 46;
+/** For regions whose rooms suggest no terrain. */
+const HUES = ['#7e9cbd', '#b08fc4', '#6fb3a0', '#c9a36b', '#c48a8f', '#8f9fd9', '#a3b56f'];
 
-const sideAt = (index: number): Point2D => SIDES[index % 4] ?? SIDES[0];
-const plus = (a: Point2D, b: Point2D, times = 1): Point2D => ({ x: a.x + b.x * times, y: a.y + b.y * times });
-const keyOf = ({ x, y }: Point2D) => y * 2 ** 21 + x;
+/** Clockwise, so that the side after each one is also the way along it. */
+const sideAt = (index: number): Cell => SIDES[index % 4] ?? { x: 0, y: 0 };
+const keyOf = ({ x, y }: Cell) => keyAt(x, y);
 
 /** The edge of some cells as one path, with its corners rounded. */
 function outlineOf(cells: readonly Point2D[]): string {
@@ -44,38 +39,59 @@ function outlineOf(cells: readonly Point2D[]): string {
   return cells.flatMap((cell) => SIDES.map((side, i) => (has(plus(cell, side)) ? '' : trace(cell, i)))).join('');
 }
 
-/** A room's cell, and those beneath the nearer half of each long link along a row or column. */
-function cellsOf(room: Room, { has, atlas }: LevelCanvas): Point2D[] {
-  const beneathLinks = room.exits.flatMap((exit) => {
-    const [step, other] = [compassStep(exit.by), alignedRoom(room, exit)];
-    if (!step || !other || !has(other) || isSkewed(room, other) || distance(room, other) > MAX_LAND_LINK) return [];
-    const cells = Array.from({ length: Math.floor(distance(room, other) / 2) }, (_, i) => plus(room, step, i + 1));
-    return cells.filter(({ x, y }) => !atlas.grid.at(x, y, room.z));
-  });
-  return [room, ...beneathLinks];
+export function mazePattern({ faint }: Palette): string {
+  const hatching = marks.stroke('M0 7H14', faint, 3, undefined, 'stroke-opacity=".22"');
+  return `<pattern id="maze" width="14" height="14" patternUnits="userSpaceOnUse" patternTransform="rotate(-45)">${hatching}</pattern>`;
 }
 
-/** The background of the explored rooms, drawn as an island with a region for each terrain. */
-export function drawLand(canvas: LevelCanvas): string {
-  const { ground, faint, theme, night } = canvas.palette;
-  const regions = new Map<string | null, Point2D[]>();
-  const claimed = new Map<number, Point2D>();
-  for (const room of canvas.rooms) {
-    const terrain = terrainIn(room);
-    const region = regions.get(terrain) ?? [];
-    regions.set(terrain, region);
-    for (const cell of cellsOf(room, canvas)) {
-      if (!claimed.has(keyOf(cell))) region.push(cell);
-      claimed.set(keyOf(cell), cell);
-    }
-  }
-  const coast = outlineOf([...claimed.values()]);
-  const shore = mix(ground, faint, 0.07);
-  const strength = (theme === 'dark' ? 0.17 : 0.24) * (night ? 0.6 : 1);
-  const tints = [...regions].map(([terrain, cells]) => {
-    const fill = mix(ground, terrainHue(terrain, theme), strength);
-    return `<path d="${outlineOf(cells)}" ${marks.paint(fill, shore, 3)}/>`;
+/** The cells under a region: its rooms, links and name, and the nooks between them. */
+function groundOf({ rooms, captions }: Region, { sheet }: Canvas): Cell[] {
+  const own = new Map(rooms.map((room) => [room, sheet.cellOf(room)]));
+  const isFree = (cell: Cell) => {
+    const occupant = sheet.at(cell);
+    return !occupant || own.has(occupant);
+  };
+  const ground = [...footprintOf(own), ...captions.flatMap(({ cells }) => cells)].filter(isFree);
+  const keys = new Set(ground.map(keyOf));
+  const has = (cell: Cell) => keys.has(keyOf(cell));
+  const isNook = (cell: Cell) => {
+    const sides = SIDES.filter((side) => has(plus(cell, side)));
+    const [a, b] = sides;
+    // Between two cells that touch only at a corner, as the ends of a diagonal link do.
+    const isNeck = a && b && stepsBetween(a, b) === 1 && !has(plus(plus(cell, a), b));
+    return sides.length >= 3 || isNeck;
+  };
+  const nooks = ground.flatMap((cell) => cellsAround(cell, 1)).filter((cell) => !has(cell) && isNook(cell));
+  return [...new Map([...ground, ...nooks.filter(isFree)].map((cell) => [keyOf(cell), cell])).values()];
+}
+
+/** That of the commonest terrain, if a third of the rooms have it. */
+function hueOf({ rooms }: Region, index: number, { theme }: Palette): string {
+  const counts = new Map<string, number>();
+  for (const terrain of rooms.flatMap((room) => terrainIn(room) ?? []))
+    counts.set(terrain, (counts.get(terrain) ?? 0) + 1);
+  const [commonest] = [...counts].sort((a, b) => b[1] - a[1]);
+  return commonest && commonest[1] >= rooms.length / 3
+    ? terrainHue(commonest[0], theme)
+    : (HUES[index % HUES.length] ?? '');
+}
+
+/** The background: an island for each region, with its mazes shaded. */
+export function drawLand(canvas: Canvas): string {
+  const { sheet, palette, space, legend } = canvas;
+  const { ground, theme, night } = palette;
+  const strength = (theme === 'dark' ? 0.13 : 0.2) * (night ? 0.7 : 1);
+  const islands = sheet.regions.map((region, index) => {
+    const cells = groundOf(region, canvas);
+    const [coast, hue] = [outlineOf(cells), hueOf(region, index, palette)];
+    const fill = mix(ground, hue, strength);
+    for (const cell of cells) space.take(rectAround(centreOf(cell), CELL.width, CELL.height));
+    return `${marks.stroke(coast, mix(ground, hue, 0.42), 13)}<path d="${coast}" ${marks.paint(fill, fill, 10)}/>`;
   });
-  const shallows = marks.stroke(coast, mix(ground, faint, 0.22), 19);
-  return `${shallows}<path d="${coast}" ${marks.paint(shore, shore, 16)}/>${tints.join('')}`;
+  const shading = sheet.mazes.map(({ name, rooms }) => {
+    const region = sheet.regions.find((whole) => !sheet.window && whole.name === name);
+    legend.symbols.add('maze');
+    return `<path d="${outlineOf(groundOf(region ?? { name, rooms: rooms.filter(sheet.has), captions: [] }, canvas))}" fill="url(#maze)"/>`;
+  });
+  return [...islands, ...shading].join('');
 }

@@ -2,7 +2,7 @@ import { clip } from '../wording.js';
 import { svgText, widthOf } from './lettering.js';
 import * as marks from './marks.js';
 import type { Point2D } from './metrics.js';
-import { mix, type Palette } from './palette.js';
+import type { Palette } from './palette.js';
 
 const SIZE = 17;
 const ROW = 28;
@@ -25,7 +25,8 @@ const SYMBOLS = {
   'way back untried': (at, { path }) => marks.halfWalked(...ends(at), path),
   'one way': (at, { path }) =>
     line({ ...at, x: at.x - 2 }, path, marks.LINK_WIDTH) + marks.arrowhead(at, { ...at, x: at.x + 16 }, path),
-  'other way': (at, { faint }) => line(at, faint, 2.5, marks.DASHES),
+  stairs: (at, { door }) => marks.steps(marks.curveThrough(ends(at)), door),
+  'by the words shown': (at, { journey }) => line(at, journey, 2.8, marks.DASHES),
   'leads back': (at, { path }) => marks.loopMark({ ...at, x: at.x - 8 }, at, path),
   'leads to the room so labelled': (at, palette) => marks.labelMark(at, 'Ab', palette.ink, palette),
   unexplored: marks.unexploredMark,
@@ -38,13 +39,10 @@ const SYMBOLS = {
   'locked door': (at, palette) => marks.doorMark(at, 'locked', palette),
   dark: marks.darkMark,
   lit: marks.lampMark,
-  'other level': (at, palette) => marks.box(at, 24, 16, 5, ghostPaint(palette)),
+  maze: (at, { faint }) => marks.box(at, 26, 20, 5, marks.paint('url(#maze)', faint, 1)),
 } satisfies Record<string, (at: Point2D, palette: Palette) => string>;
 
 export type MapSymbol = keyof typeof SYMBOLS;
-
-export const ghostPaint = ({ ground, faint }: Palette): string =>
-  `${marks.paint(mix(ground, faint, 0.06), mix(ground, faint, 0.27))} stroke-dasharray="4 4"`;
 
 /** Gathers what a picture shows while it is drawn, and then explains only that. */
 export class Legend {

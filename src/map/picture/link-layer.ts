@@ -1,206 +1,225 @@
-import { DIRECTIONS } from '../directions.js';
-import { along, compassStep, distance, liesToward } from '../layout/geometry.js';
-import { isPlainStairs, isStraight, type Link, linksOf } from '../links.js';
-import { groupNotes, isSynonym, type Note, type NoteGroup, notesOn, unexploredNotes } from '../notes.js';
-import type { DoorSighting, Point } from '../observation.js';
+import { compassStep } from '../layout/geometry.js';
+import { type Link, linksOf } from '../links.js';
+import { groupNotes, type Note, type NoteGroup, notesOn, unexploredNotes } from '../notes.js';
 import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
-import { isInFrame } from '../view.js';
-import { clip, levelName } from '../wording.js';
-import type { LevelCanvas } from './canvas.js';
+import { boundsOf, type Cell, grown, isWithin, minus, plus, stepsBetween } from '../sheet/cells.js';
+import { clip } from '../wording.js';
+import type { Canvas } from './canvas.js';
+import { drawDoor, drawLink, drawLinkWords, drawStairsEnd, isStairs } from './link-line.js';
 import * as marks from './marks.js';
-import { between, gutterOf, LEAST_COLUMNS, lengthBetween, type Point2D, portOf, towards } from './metrics.js';
+import { BOX, CELL, centreOf, gutterOf, MARGIN, type Point2D, portOf, towards } from './metrics.js';
+import { Ports } from './ports.js';
 import { Router } from './router.js';
+import { pointsAlong, type Rect, rectAround } from './space.js';
+import { drawStub } from './stubs.js';
 
-const COMPASS = DIRECTIONS.flatMap((by) => compassStep(by) ?? []);
-/** In cells. A longer link that bends is easier to follow as a label mark at each end. */
-const MAX_WINDING = 4;
-/** Bent links drawn on one level. The rest get label marks, which keeps a huge tangle quick to draw. */
-const MAX_ROUTES = 300;
+/** In cells. A longer link is easier to follow as a pair of stubs. */
+const MAX_LENGTH = 8;
+/** Bent links on one sheet. The rest get stubs, which keeps a huge tangle quick to draw. */
+const MAX_ROUTES = 600;
+/** What a route may cost, in about half cells: the first between two rooms, another, and one within a maze. */
+const ROUTE_BUDGET = { first: 19, repeated: 5, maze: 6.5 };
 
-/** What a route may cost, in about half cells. Past that, label marks are clearer than one more tangled line. */
-const ROUTE_BUDGET = { first: 15, repeated: 5.5 };
-
-const pairOf = ({ from, to }: Link) => `${Math.min(from.order, to.order)} ${Math.max(from.order, to.order)}`;
+const tripOf = (from: Room, to: Room) => `${from.order} ${to.order}`;
+const tripsOf = ({ from, to, back }: Link) => [tripOf(from, to), ...(back === undefined ? [] : [tripOf(to, from)])];
 
 /** Draws the links and unexplored exits of a canvas, and lists in the legend those that it cannot. */
-export class LinkLayer {
-  /** To go beneath the rooms. */
-  readonly lines: string[] = [];
-  /** To go above them. */
-  readonly marks: string[] = [];
-  readonly #canvas: LevelCanvas;
+export function drawLinks(canvas: Canvas): void {
+  new LinkLayer(canvas).draw();
+}
+
+class LinkLayer {
+  readonly #canvas: Canvas;
   readonly #router: Router;
+  readonly #ports = new Ports();
   readonly #notes: Note[] = [];
-  readonly #takenPorts = new Map<Room, Point2D[]>();
-  /** Pairs of rooms that a line joins already. */
-  readonly #joined = new Set<string>();
+  /** From one room to another, where a line or a stub already shows the way. */
+  readonly #trips = new Set<string>();
+  readonly #courses = new Map<Link, Point2D[]>();
   #routes = 0;
+  #stubs = 0;
 
-  constructor(canvas: LevelCanvas) {
+  constructor(canvas: Canvas) {
+    const { sheet } = canvas;
+    const reach = grown(boundsOf(sheet.cells.values()), sheet.window ? 0.5 : 1);
     this.#canvas = canvas;
-    this.#router = new Router(canvas.rooms, canvas.frame);
-    const others: Link[] = [];
-    for (const link of linksOf(canvas.rooms, canvas.has)) {
-      this.#takePort(link.from, compassStep(link.by));
-      this.#takePort(link.to, compassStep(link.back));
-      if (!this.#drawStraight(link)) others.push(link);
+    this.#router = new Router((x, y) => isWithin({ x, y }, reach));
+    for (const cell of sheet.cells.values()) this.#router.block(cell);
+    for (const { left, top, right, bottom } of [
+      ...sheet.captions.map(({ cells }) => boundsOf(cells)),
+      ...sheet.mazes.flatMap(({ table }) => table ?? []),
+    ]) {
+      this.#router.block({ x: left, y: top }, { x: right, y: bottom });
     }
-    for (const room of canvas.rooms) this.#drawUnexplored(room);
-    for (const link of others.sort((a, b) => distance(a.from, a.to) - distance(b.from, b.to))) {
-      if (!this.#drawLoop(link) && !this.#drawWinding(link) && !isPlainStairs(link)) this.#list(link);
+  }
+
+  draw(): void {
+    const { sheet, atlas, view, legend } = this.#canvas;
+    const bent = linksOf(sheet.rooms, sheet.has)
+      .sort((a, b) => this.#rank(a) - this.#rank(b))
+      .filter((link) => !this.#drawStraight(link) && !this.#drawLoop(link) && !this.#drawFading(link));
+    for (const room of sheet.rooms) this.#drawUnexplored(room);
+    const long = bent.filter((link) => !this.#drawBent(link));
+    for (const [link, points] of this.#courses) {
+      if (!drawLinkWords(this.#canvas, link, points))
+        this.#notes.push(...notesOn(link).filter(({ by }) => !compassStep(by)));
     }
-    const here = canvas.atlas.room(canvas.view.here);
-    for (const group of groupNotes(this.#notes, here)) canvas.legend.notes.add(this.#formatNote(group));
+    for (const link of long) this.#drawStubs(link);
+    for (const group of groupNotes(this.#notes, atlas.room(view.here))) legend.notes.add(this.#formatNote(group));
   }
 
-  #takePort(room: Room, step: Point2D | undefined): void {
-    if (step) this.#takenPorts.set(room, [...(this.#takenPorts.get(room) ?? []), step]);
+  /** Short links choose their courses first, and of those between two rooms, one with bearings that goes both ways. */
+  #rank({ from, by, to, back }: Link): number {
+    const [a, b] = [this.#canvas.sheet.cells.get(from), this.#canvas.sheet.cells.get(to)];
+    const length = a && b ? stepsBetween(a, b) : MAX_LENGTH;
+    return length + (compassStep(by) ? 0 : 0.4) + (back === undefined ? 0.2 : compassStep(back) ? 0 : 0.1);
   }
 
-  /** For a non-compass exit: the free port that best faces the other room. */
-  #sparePort(room: Room, other: Room, preferred?: Point2D): Point2D | undefined {
-    const free = COMPASS.filter((step) => !this.#takenPorts.get(room)?.includes(step));
-    const facing = (step: Point2D) =>
-      ((other.x - room.x) * step.x + (other.y - room.y) * step.y) / Math.hypot(step.x, step.y);
-    const port = free.find((step) => step === preferred) ?? free.sort((a, b) => facing(b) - facing(a))[0];
-    this.#takePort(room, port);
-    return port;
+  #isRepeat = (link: Link) => tripsOf(link).every((trip) => this.#trips.has(trip));
+
+  #isInMaze({ from, to }: Link): boolean {
+    const maze = this.#canvas.sheet.mazeOf(from);
+    return maze !== undefined && maze === this.#canvas.sheet.mazeOf(to);
   }
 
-  #drawDoor(at: Point2D, door: DoorSighting | undefined): void {
-    if (!door) return;
-    this.marks.push(marks.doorMark(at, door.state, this.#canvas.palette));
-    this.#canvas.legend.symbols.add(`${door.state} door`);
-  }
-
-  /** The line of a link through some points. Its style shows whether it is one way, or its way back is untried. */
-  #drawLine(link: Link, points: Point2D[], colour: string, dashed = false): void {
-    const { legend, palette } = this.#canvas;
-    const [bend, end] = points.slice(-2);
-    if (!bend || !end) return;
-    this.#joined.add(pairOf(link));
-    const isOneWay = link.back === undefined;
-    const tail = Math.min(lengthBetween(bend, end), isOneWay ? 10 : 21);
-    const stop = (isOneWay || link.assumed) && !dashed ? towards(end, bend, tail) : end;
-    const path = marks.curveThrough([...points.slice(0, -1), stop]);
-    if (points.length > 2) this.lines.push(marks.stroke(path, palette.ground, 7));
-    this.lines.push(
-      dashed ? marks.stroke(path, colour, 2.5, marks.DASHES) : marks.stroke(path, colour, marks.LINK_WIDTH),
-    );
-    if (isOneWay) this.marks.push(marks.arrowhead(bend, end, colour));
-    if (link.assumed && !dashed)
-      this.lines.push(marks.stroke(marks.curveThrough([stop, end]), colour, marks.LINK_WIDTH, marks.DOTS));
-    if (dashed) legend.symbols.add('other way');
-    if (isOneWay) legend.symbols.add('one way');
-    else if (!dashed) legend.symbols.add(link.assumed ? 'way back untried' : 'walked both ways');
+  #drawCourse(link: Link, leaving: Cell, corners: Point2D[], entering: Cell): void {
+    const { sheet } = this.#canvas;
+    const points = [portOf(sheet.cellOf(link.from), leaving), ...corners, portOf(sheet.cellOf(link.to), entering)];
+    this.#ports.take(link.from, leaving);
+    this.#ports.take(link.to, entering);
+    this.#courses.set(link, points);
+    for (const trip of tripsOf(link)) this.#trips.add(trip);
+    drawLink(this.#canvas, link, points);
   }
 
   #drawStraight(link: Link): boolean {
-    const { atlas, frame, has, palette } = this.#canvas;
-    const { from, to } = link;
-    const [step, back] = [compassStep(link.by), compassStep(opposite(link.by))];
-    // A room in the frame but not on the canvas is in another area, and a line to nothing would mislead.
-    const isHidden = (room: Room) => !has(room) && (this.#canvas.view.whole || isInFrame(room, frame));
-    if (!step || !back || !isStraight(atlas, link) || isHidden(from) || isHidden(to)) return false;
-    // An end beyond the window is drawn beyond the page too.
-    const endAt = (room: Room, way: Point) => portOf(has(room) ? room : along(room, way, -LEAST_COLUMNS), way);
-    const [start, end] = [endAt(from, step), endAt(to, back)];
-    const [near, outward] = has(from) ? [from, step] : [to, back];
-    this.#takePort(to, back);
-    this.#router.reserve(near, outward, Math.min(2 * distance(from, to) - 1, 40));
-    this.#drawLine(link, [start, end], palette.path);
-    if (link.back === undefined && !has(to))
-      this.marks.push(marks.arrowhead(start, towards(start, end, 26), palette.path));
-    const gutter = gutterOf(near, outward);
-    this.#drawDoor(link.back === undefined ? between(portOf(near, outward), gutter, 0.6) : gutter, link.door);
+    const { sheet, space } = this.#canvas;
+    const { from, by, to, back } = link;
+    const [step, facing] = [compassStep(by), compassStep(opposite(by))];
+    const [a, b] = [sheet.cells.get(from), sheet.cells.get(to)];
+    if (!step || !facing || !a || !b || stepsBetween(a, b) > MAX_LENGTH) return false;
+    if (back === undefined ? !this.#ports.isFree(to, facing) : back !== opposite(by)) return false;
+    if (Math.sign(b.x - a.x) !== step.x || Math.sign(b.y - a.y) !== step.y) return false;
+    const isClear = (point: Point2D) => space.isFree(rectAround(point, 12, 12), from, to, ...this.#courses.keys());
+    if (stepsBetween(a, b) > 1 && !pointsAlong([portOf(a, step), portOf(b, facing)]).every(isClear)) return false;
+    this.#router.reserve(a, b);
+    this.#drawCourse(link, step, [], facing);
+    return true;
+  }
+
+  #drawLoop(link: Link): boolean {
+    const { sheet, space, lines, legend, palette } = this.#canvas;
+    const { from, by, to } = link;
+    const step = compassStep(by);
+    if (from !== to) return false;
+    if (this.#isInMaze(link)) return true;
+    if (!step) return this.#notes.push(link) > 0;
+    const [port, gutter] = [portOf(sheet.cellOf(from), step), gutterOf(sheet.cellOf(from), step)];
+    lines.push(marks.loopMark(port, gutter, palette.path));
+    space.take(rectAround(towards(port, gutter, 12), 18, 18), 'badge');
+    legend.symbols.add('leads back');
+    return true;
+  }
+
+  /** A link that runs out of a window, the way that it says. Those of the players' room are named instead. */
+  #drawFading(link: Link): boolean {
+    const { sheet, space, lines, palette, atlas, view } = this.#canvas;
+    const [near, by, far] = sheet.has(link.from) ? [link.from, link.by, link.to] : [link.to, link.back, link.from];
+    const [step, end] = [compassStep(by), sheet.window?.beyond(far)];
+    if (!step || !end || near === atlas.room(view.here)) return false;
+    const cell = sheet.cellOf(near);
+    const offset = minus(end, cell);
+    if (offset.x * step.x + offset.y * step.y <= 0 || sheet.at(plus(cell, step))) return false;
+    const port = portOf(cell, step);
+    const tip = towards(port, gutterOf(cell, step), 38);
+    lines.push(marks.fadingLine(port, tip, palette.path));
+    space.takeLine([port, towards(port, tip, 28)], link);
+    drawDoor(this.#canvas, towards(port, tip, 14), link.door);
+    this.#router.reserve(cell, plus(cell, step, 0.5));
     return true;
   }
 
   #drawUnexplored(room: Room): void {
-    const { legend, palette } = this.#canvas;
+    const { sheet, space, legend, palette, lines } = this.#canvas;
+    const cell = sheet.cellOf(room);
     for (const exit of room.exits) {
+      if (!isUnexplored(room, exit)) continue;
+      if (isStairs(exit.by)) this.#drawBadge(room, exit.by, false, exit.door);
       const step = compassStep(exit.by);
-      if (!step || !isUnexplored(room, exit)) continue;
-      const [port, gutter] = [portOf(room, step), gutterOf(room, step)];
+      if (!step) continue;
+      const [port, gutter] = [portOf(cell, step), gutterOf(cell, step)];
       // Short of the gutter's middle, so that it is plain whose exit it is.
-      const tip = towards(port, gutter, exit.door ? 24 : 14);
-      this.#takePort(room, step);
-      this.#router.reserve(room, step, 1);
-      this.lines.push(marks.stroke(marks.curveThrough([port, tip]), palette.faint, 2.5));
-      this.#drawDoor(towards(port, gutter, 6), exit.door);
-      this.marks.push(marks.unexploredMark(tip, palette));
+      const tip = towards(port, gutter, exit.door ? 26 : 15);
+      this.#router.reserve(cell, plus(cell, step, 0.5));
+      lines.push(marks.stroke(marks.curveThrough([port, tip]), palette.faint, 2.5));
+      space.take(rectAround(tip, 18, 18));
+      drawDoor(this.#canvas, towards(port, gutter, 7), exit.door);
+      this.#canvas.marks.push(marks.unexploredMark(tip, palette));
       legend.symbols.add('unexplored');
     }
     this.#notes.push(...unexploredNotes(room));
   }
 
-  #drawLoop({ from, by, to }: Link): boolean {
-    const step = compassStep(by);
-    if (from !== to || !step) return false;
-    this.lines.push(marks.loopMark(portOf(from, step), gutterOf(from, step), this.#canvas.palette.path));
-    this.#canvas.legend.symbols.add('leads back');
-    return true;
+  /** Stairs that have no line sit on the top or bottom edge, clear of the ports. */
+  #drawBadge(room: Room, by: 'up' | 'down', explored: boolean, door: Link['door']): void {
+    const side = by === 'up' ? -1 : 1;
+    const at = plus(centreOf(this.#canvas.sheet.cellOf(room)), { x: BOX.badge, y: side * (BOX.height / 2 + 1) });
+    drawDoor(this.#canvas, plus(at, { x: 0, y: side * 19 }), door);
+    drawStairsEnd(this.#canvas, at, by, explored);
   }
 
-  #drawWinding(link: Link): boolean {
-    const { has, palette } = this.#canvas;
+  #drawBent(link: Link): boolean {
+    const { sheet } = this.#canvas;
     const { from, by, to, back } = link;
-    if (from === to || !has(from) || !has(to) || distance(from, to) > MAX_WINDING || this.#routes >= MAX_ROUTES)
-      return false;
-    if (notesOn(link).some(isSynonym)) return false;
-    const leaving = compassStep(by) ?? this.#sparePort(from, to);
-    const natural = compassStep(opposite(by));
-    const entering =
-      compassStep(back) ?? this.#sparePort(to, from, natural && liesToward(to, natural, from) ? natural : undefined);
-    const budget = this.#joined.has(pairOf(link)) ? ROUTE_BUDGET.repeated : ROUTE_BUDGET.first;
-    const corners = leaving && entering && this.#router.route(from, leaving, to, entering, budget);
-    if (!leaving || !entering || !corners) return false;
-
-    const hasBearings = !!compassStep(by) && (back === undefined || !!compassStep(back));
-    const colour = hasBearings
-      ? (palette.bentLinkColours[this.#routes % palette.bentLinkColours.length] ?? palette.path)
-      : palette.faint;
+    const [a, b] = [sheet.cells.get(from), sheet.cells.get(to)];
+    if (!a || !b || stepsBetween(a, b) > MAX_LENGTH || this.#routes >= MAX_ROUTES) return false;
+    const isRepeat = this.#isRepeat(link);
+    const isInMaze = this.#isInMaze(link);
+    if (isRepeat && !compassStep(by)) return false;
+    if (isInMaze && (this.#trips.has(tripOf(from, to)) || this.#trips.has(tripOf(to, from)))) return false;
+    const route = this.#router.route(
+      { cell: a, ports: this.#ports.choices(from, by) },
+      { cell: b, ports: this.#ports.choices(to, back) },
+      ROUTE_BUDGET[isInMaze ? 'maze' : isRepeat ? 'repeated' : 'first'],
+    );
     this.#routes++;
-    this.#drawLine(link, [portOf(from, leaving), ...corners, portOf(to, entering)], colour, !hasBearings);
-    this.#drawDoor(gutterOf(from, leaving), link.door);
-    if (!hasBearings) this.#explain(link, by === 'in' ? gutterOf(from, leaving) : gutterOf(to, entering));
-    return true;
+    if (route) this.#drawCourse(link, route.leaving, route.corners, route.entering);
+    return route !== undefined;
   }
 
-  /** Says how a non-compass link is taken. `entrance` is where to write `in`. */
-  #explain(link: Link, entrance: Point2D): void {
-    const { palette } = this.#canvas;
-    const notes = notesOn(link).filter(({ by }) => !compassStep(by));
-    const isInAndOut =
-      notes.length === 2 && notes.every(({ by }) => by === 'in' || by === 'out') && link.by !== link.back;
-    if (isInAndOut && !link.door) this.marks.push(marks.labelMark(entrance, 'in', palette.faint, palette));
-    this.#notes.push(...notes.filter(({ by }) => !isInAndOut || by === 'in'));
+  /** A window may not grow wider for its stubs, or its rooms would shrink on a phone. */
+  #limits(): Rect {
+    const frame = this.#canvas.sheet.window?.frame;
+    const [left, right] = frame ? [frame.left - 0.5, frame.right + 0.5] : [-Infinity, Infinity];
+    return { left: left * CELL.width - MARGIN, right: right * CELL.width + MARGIN, top: -Infinity, bottom: Infinity };
   }
 
-  /** A label mark at each compass port that names the room at the other end, and a note unless that room is on the canvas. */
-  #list(link: Link): void {
-    const { has, labelled, legend, palette } = this.#canvas;
-    for (const note of notesOn(link)) {
-      const { from, to = from } = note;
-      const step = compassStep(note.by);
-      if (!has(from)) continue;
-      if (!step || !has(to)) this.#notes.push(note);
-      if (!step) continue;
-      const [port, gutter] = [portOf(from, step), gutterOf(from, step)];
-      const tip = towards(port, gutter, 16);
-      labelled.add(to);
-      legend.symbols.add('leads to the room so labelled');
-      this.lines.push(marks.stroke(marks.curveThrough([port, tip]), palette.path, marks.LINK_WIDTH));
-      this.marks.push(marks.labelMark(tip, to.label, palette.ink, palette));
+  #drawStubs(link: Link): void {
+    const { sheet, palette, labelled } = this.#canvas;
+    const { from, by, to, back } = link;
+    const ways = notesOn(link).filter(
+      (note) => sheet.has(note.from) && !(sheet.mazeOf(note.from) && opposite(note.by)),
+    );
+    if (this.#isInMaze(link) || this.#isRepeat(link)) return void this.#notes.push(...ways);
+    const colour = palette.stubColours[this.#stubs++ % palette.stubColours.length] ?? palette.ink;
+    for (const trip of tripsOf(link)) this.#trips.add(trip);
+    for (const end of [
+      { link, room: from, by, other: to, colour },
+      { link, room: to, by: back, other: from, colour },
+    ]) {
+      // A window shows the ways on from its rooms, and has no space for those that only arrive.
+      if (!sheet.has(end.room) || (sheet.window && !end.by && !sheet.has(from))) continue;
+      const isNamed = drawStub(this.#canvas, this.#ports, end, labelled.has(end.other), this.#limits());
+      if (!isNamed && (!sheet.has(end.other) || !compassStep(end.by)))
+        this.#notes.push(...ways.filter((note) => note.from === end.room));
     }
   }
 
   #formatNote({ from, ways, to, assumed }: NoteGroup): string {
     const nameFor = (room: Room) =>
       clip(nameOf(room), 24) + (this.#canvas.labelled.has(room) ? ` (${room.label})` : '');
-    const way = `${nameFor(from)}: ${ways.map((by) => clip(by, 24)).join(' or ')}`;
+    const way = `${nameFor(from)}: ${ways.map((by) => clip(by, 40)).join(' or ')}`;
     if (!to) return `${way}, unexplored`;
-    const level = to.z === from.z ? '' : `, ${levelName(to.z).toLowerCase()}`;
-    return `${way} to ${to === from ? 'itself' : nameFor(to)}${level}${assumed ? ' (untried)' : ''}`;
+    return `${way} to ${to === from ? 'itself' : nameFor(to)}${assumed ? ' (untried)' : ''}`;
   }
 }

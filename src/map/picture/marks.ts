@@ -9,9 +9,9 @@ import { terrainHue, terrainOf } from './terrains.js';
 const pair = ({ x, y }: Point2D) => `${round(x)} ${round(y)}`;
 const placed = (at: Point2D, shapes: string) => `<g transform="translate(${pair(at)})">${shapes}</g>`;
 
-export function stroke(path: string, colour: string, width: number, dashes?: string): string {
+export function stroke(path: string, colour: string, width: number, dashes?: string, more = ''): string {
   const pattern = dashes ? ` stroke-dasharray="${dashes}"` : '';
-  return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}"${pattern}/>`;
+  return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}"${pattern}${more && ` ${more}`}/>`;
 }
 
 export function box({ x, y }: Point2D, width: number, height: number, radius: number, paint: string): string {
@@ -43,6 +43,22 @@ export function loopThrough(corners: Point2D[], bend: number): string {
 export const DOTS = '0.1 6';
 export const DASHES = '7 7';
 export const LINK_WIDTH = 3.5;
+/** As wide a bend as keeps a link in a gutter clear of a room's corner. */
+export const LINK_BEND = 38;
+export const LINK_CLASS = 'class="link"';
+export const LABEL_SIZE = 13;
+
+/** A path as a flight of steps. */
+export const steps = (path: string, colour: string): string =>
+  stroke(path, colour, 2, undefined, LINK_CLASS) + stroke(path, colour, 11, '2.5 4.5', 'stroke-linecap="butt"');
+
+/** A line that goes on out of sight. */
+export function fadingLine(from: Point2D, to: Point2D, colour: string): string {
+  const lineTo = (share: number) => curveThrough([from, between(from, to, share)]);
+  return [1, 0.8, 0.6, 0.4]
+    .map((share) => stroke(lineTo(share), colour, LINK_WIDTH, undefined, `stroke-opacity="${round(1.2 - share)}"`))
+    .join('');
+}
 
 /** Solid from where the players set out, and dotted at the end that they have not tried. */
 export function halfWalked(from: Point2D, to: Point2D, colour: string): string {
@@ -52,9 +68,17 @@ export function halfWalked(from: Point2D, to: Point2D, colour: string): string {
   );
 }
 
+function pointing(from: Point2D, tip: Point2D): string {
+  return `translate(${pair(tip)}) rotate(${round((Math.atan2(tip.y - from.y, tip.x - from.x) * 180) / Math.PI)})`;
+}
+
 export function arrowhead(from: Point2D, tip: Point2D, colour: string): string {
-  const angle = round((Math.atan2(tip.y - from.y, tip.x - from.x) * 180) / Math.PI);
-  return `<path transform="translate(${pair(tip)}) rotate(${angle})" d="M0 0L-14-8L-11 0L-14 8Z" fill="${colour}"/>`;
+  return `<path transform="${pointing(from, tip)}" d="M0 0L-14-8L-11 0L-14 8Z" fill="${colour}"/>`;
+}
+
+/** A light pointer, for the way that a link's words take it. */
+export function chevron(from: Point2D, tip: Point2D, colour: string): string {
+  return `<g transform="${pointing(from, tip)}">${stroke('M-9-6L-2 0L-9 6', colour, 2.5)}</g>`;
 }
 
 export function doorMark(at: Point2D, state: DoorSighting['state'], palette: Palette): string {
@@ -74,11 +98,11 @@ export function unexploredMark(at: Point2D, { ground, faint, ink }: Palette): st
 }
 
 /** Solid once the stairs have been taken. */
-export function stairsMark(at: Point2D, way: 'up' | 'down', explored: boolean, { ground, ink, path }: Palette): string {
+export function stairsMark(at: Point2D, way: 'up' | 'down', explored: boolean, { ground, ink, door }: Palette): string {
   const triangle = way === 'up' ? 'M0-5L5 3.5H-5Z' : 'M0 5L5-3.5H-5Z';
   const [plate, figure] = explored
-    ? [paint(path, ground), `fill="${ground}"`]
-    : [paint(ground, path), paint('none', ink)];
+    ? [paint(door, ground), `fill="${ground}"`]
+    : [paint(ground, door), paint('none', ink)];
   return placed(at, `${box({ x: 0, y: 0 }, 19, 18, 5, plate)}<path d="${triangle}" ${figure}/>`);
 }
 
@@ -110,7 +134,8 @@ export function personMark(at: Point2D, colour: string): string {
 /** A word or a room's label on a plate. */
 export function labelMark(at: Point2D, text: string, colour: string, { ground }: Palette): string {
   return (
-    box(at, widthOf(text, 13) + 9, 17, 6, paint(ground, colour, 1.3)) + svgText(text, at.x, at.y, 13, colour, true)
+    box(at, widthOf(text, LABEL_SIZE) + 9, 17, 6, paint(ground, colour, 1.3)) +
+    svgText(text, at.x, at.y, LABEL_SIZE, colour, true)
   );
 }
 

@@ -6,10 +6,11 @@ export interface Point2D {
 }
 
 /** A picture's units. Five cells across leave names about ten pixels high on a phone. */
-export const CELL = { width: 136, height: 104 };
-export const BOX = { width: 104, height: 64, radius: 11 };
+export const CELL = { width: 148, height: 116 };
+/** Badges sit on the top and bottom edges, `badge` to either side of the middle, clear of the ports. */
+export const BOX = { width: 104, height: 64, radius: 11, badge: 31 };
 /** Around the outermost cells, for their stubs and for links that go round them. */
-export const MARGIN = 20;
+export const MARGIN = 18;
 
 /** Cells across the narrowest picture. */
 export const LEAST_COLUMNS = 4;

@@ -1,57 +1,27 @@
 import { count } from '../../text.js';
 import type { Atlas } from '../atlas.js';
-import { hasExit } from '../room.js';
+import { describeMap } from '../render/description.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { wholeSheet } from '../sheet/whole.js';
+import { windowSheet } from '../sheet/window.js';
 import type { MapView } from '../view.js';
 import { clip, levelName, NOTHING_MAPPED, printable } from '../wording.js';
-import { Legend } from './legend.js';
+import { drawSheet } from './drawing.js';
 import { svgText, widthOf } from './lettering.js';
-import { drawLevel, glowGradient, type Panel } from './level.js';
 import * as marks from './marks.js';
-import { CELL, LEAST_COLUMNS, MARGIN } from './metrics.js';
+import { type Drawn, drawMazeTable } from './maze-table.js';
+import { CELL, LEAST_COLUMNS, MARGIN, PICTURE_WINDOW } from './metrics.js';
 import { type Palette, paletteOf } from './palette.js';
-import { extentOf, levelPanels, windowPanels } from './panels.js';
 
 const MIN_WIDTH = LEAST_COLUMNS * CELL.width + 2 * MARGIN;
 const HEADER = 58;
-const CAPTION = 34;
 const MAX_NOTES = { window: 6, whole: 400 };
+/** Rooms in the table of a maze under a window. */
+const MAX_TABLE_ROWS = 8;
 
-export interface Page {
-  markup: string;
-  width: number;
-  height: number;
-}
-
-interface Placed {
-  panel: Panel;
-  x: number;
-  y: number;
-}
-
-/** Sets panels in centred rows, aiming at a squarish page. */
-function packRows(panels: Panel[], caption: number): { placed: Placed[]; width: number; height: number } {
-  const sized = panels.map((panel) => ({ panel, ...extentOf(panel.frame) }));
-  const area = sized.reduce((sum, { width, height }) => sum + width * (height + caption), 0);
-  const limit = Math.max(Math.sqrt(area * 1.6), ...sized.map(({ width }) => width));
-  const rowWidth = (row: typeof sized) => row.reduce((sum, { width }) => sum + width, 0);
-  const rows: (typeof sized)[] = [];
-  for (const item of sized) {
-    const row = rows.at(-1);
-    if (row && rowWidth(row) + item.width <= limit) row.push(item);
-    else rows.push([item]);
-  }
-  const width = Math.max(MIN_WIDTH, ...rows.map(rowWidth));
-  const placed: Placed[] = [];
-  let height = 0;
-  for (const row of rows) {
-    let x = (width - rowWidth(row)) / 2;
-    for (const item of row) {
-      placed.push({ panel: item.panel, x, y: height + caption });
-      x += item.width;
-    }
-    height += caption + Math.max(...row.map((item) => item.height));
-  }
-  return { placed, width, height: height || CELL.height };
+export interface Page extends Drawn {
+  /** The same in words. */
+  description: string;
 }
 
 const band = (y: number, width: number, height: number, fill: string) =>
@@ -75,46 +45,58 @@ function drawHeader(title: string, subtitle: string, width: number, palette: Pal
   ].join('');
 }
 
-function subtitleOf(atlas: Atlas, view: MapView, panels: Panel[]): string {
-  const [panel] = panels.length === 1 ? panels : [];
+function subtitleOf(atlas: Atlas, view: MapView, sheet: Sheet): string {
   const here = atlas.room(view.here);
-  const area = view.area ?? (here && !view.whole && panel?.rooms.includes(here) && here.area);
-  const hasStairs = panel?.rooms.some((room) => hasExit(room, 'up') || hasExit(room, 'down'));
-  const level = panel && (panel.frame.z !== 0 || hasStairs) && levelName(panel.frame.z);
-  const size = view.whole && count(panels.flatMap(({ rooms }) => rooms).length, 'room');
+  const area = view.area ?? (here && !view.whole && sheet.has(here) && here.area);
+  const level = view.whole && view.level !== undefined && levelName(view.level);
+  const size = view.whole && count(sheet.rooms.length, 'room');
   return printable([area, level, size, view.night && 'Night'].filter(Boolean).join(' · '));
 }
 
-function drawCaption({ panel, x, y }: Placed, { faint, rule }: Palette): string {
-  const name = levelName(panel.frame.z);
-  const line = `M${x + 30 + widthOf(name, 18)} ${y - 10}H${x + extentOf(panel.frame).width - 18}`;
-  return svgText(name, x + 20, y - 10, 18, faint) + marks.stroke(line, rule, 1.5);
+/** A window has no space for the table of a maze, so it goes beneath, with the rooms nearest to the players. */
+function drawTableBeneath(atlas: Atlas, view: MapView, sheet: Sheet, palette: Palette): Drawn | undefined {
+  const here = atlas.room(view.here);
+  const maze = (here && sheet.mazeOf(here)) ?? sheet.mazes[0];
+  if (!maze || maze.table) return undefined;
+  const nearest = new Set([here, ...(here?.exits.map(({ to }) => to) ?? []), ...sheet.rooms]);
+  const rooms = [...nearest].flatMap((room) => (room && maze.rooms.includes(room) ? room : []));
+  const listed = rooms.slice(0, MAX_TABLE_ROWS).sort((a, b) => a.order - b.order);
+  return drawMazeTable(maze, listed, here, palette);
 }
 
-/** The whole picture: a title, the window or every level, and a legend. */
+/** The whole picture: a title, the window or the whole sheet, and a legend. */
 export function drawPage(atlas: Atlas, view: MapView): Page {
   const palette = paletteOf(view.theme, view.night);
-  const panels = view.whole ? levelPanels(atlas, view) : windowPanels(atlas, view);
-  const { placed, width, height } = packRows(panels, panels.length > 1 ? CAPTION : 0);
-  const legend = new Legend();
-  const levels = placed.map((item) => {
-    const { x, y } = extentOf(item.panel.frame);
-    const level = drawLevel(atlas, view, item.panel, palette, legend);
-    const caption = panels.length > 1 ? drawCaption(item, palette) : '';
-    return `${caption}<g transform="translate(${item.x - x} ${item.y - y})">\n${level}\n</g>`;
-  });
-  const empty = panels.length === 0 ? svgText(NOTHING_MAPPED, width / 2, height / 2, 18, palette.faint, true) : '';
-  const key = legend.draw(width, palette, MAX_NOTES[view.whole ? 'whole' : 'window']);
-  const footer =
-    band(0, width, key.height, palette.band) + marks.stroke(`M0 0H${width}`, palette.rule, 1.5) + key.markup;
-  const total = HEADER + height + key.height;
-  // The bands come last, to cover the links that run out of the window.
+  const sheet = view.whole ? wholeSheet(atlas, view) : windowSheet(atlas, view, PICTURE_WINDOW.radius);
+  const drawing = drawSheet(atlas, view, sheet, palette);
+  const isEmpty = sheet.rooms.length === 0;
+  const { left, right, top, bottom } = isEmpty ? { left: 0, right: 0, top: -30, bottom: 30 } : drawing.extent;
+  const table = drawTableBeneath(atlas, view, sheet, palette);
+  const width = Math.max(MIN_WIDTH, Math.ceil(right - left) + 2 * MARGIN);
+  const tableTop = HEADER + Math.ceil(bottom - top) + 2 * MARGIN;
+  const keyTop = tableTop + (table ? table.height + MARGIN : 0);
+  const key = drawing.legend.draw(width, palette, MAX_NOTES[view.whole ? 'whole' : 'window']);
+  const placed = (x: number, y: number, markup: string) =>
+    `<g transform="translate(${Math.round(x)} ${Math.round(y)})">\n${markup}\n</g>`;
   const markup = [
-    `<defs>${glowGradient(palette)}</defs>`,
-    band(0, width, total, palette.ground),
-    `<g transform="translate(0 ${HEADER})">${levels.join('\n')}${empty}</g>`,
-    drawHeader(view.title || 'Map', subtitleOf(atlas, view, panels), width, palette),
-    `<g transform="translate(0 ${HEADER + height})">${footer}</g>`,
+    band(0, width, keyTop + key.height, palette.ground),
+    placed(
+      (width - left - right) / 2,
+      HEADER + MARGIN - top,
+      isEmpty ? svgText(NOTHING_MAPPED, 0, 0, 18, palette.faint, true) : drawing.markup,
+    ),
+    table ? placed((width - table.width) / 2, tableTop, table.markup) : '',
+    drawHeader(view.title || 'Map', subtitleOf(atlas, view, sheet), width, palette),
+    placed(
+      0,
+      keyTop,
+      band(0, width, key.height, palette.band) + marks.stroke(`M0 0H${width}`, palette.rule, 1.5) + key.markup,
+    ),
   ];
-  return { markup: markup.join('\n'), width, height: total };
+  return {
+    markup: markup.join('\n'),
+    width,
+    height: keyTop + key.height,
+    description: describeMap(atlas, view, sheet),
+  };
 }

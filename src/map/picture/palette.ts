@@ -15,8 +15,10 @@ export interface Palette {
   lamp: string;
   locked: string;
   door: string;
-  /** For links that bend, so that those which cross can be followed. */
-  bentLinkColours: string[];
+  /** For links that are taken by words. */
+  journey: string;
+  /** The two stubs of a link share one, so that each is easy to find from the other. */
+  stubColours: string[];
 }
 
 const DARK = {
@@ -30,7 +32,8 @@ const DARK = {
   lamp: '#ffc457',
   locked: '#ff8674',
   door: '#e0ab72',
-  bentLinkColours: ['#7fd4e8', '#f2a7c8', '#b5df8a', '#c7b3fa', '#f6c487'],
+  journey: '#7fd4e8',
+  stubColours: ['#8fe3c4', '#f2a7c8', '#b5df8a', '#c7b3fa', '#f6c487'],
 };
 
 const LIGHT = {
@@ -44,7 +47,8 @@ const LIGHT = {
   lamp: '#ffc733',
   locked: '#b3261e',
   door: '#8a5420',
-  bentLinkColours: ['#156f8a', '#a83570', '#477a16', '#6244b8', '#a85c0a'],
+  journey: '#156f8a',
+  stubColours: ['#0f7058', '#a83570', '#477a16', '#6244b8', '#a85c0a'],
 };
 
 const NIGHT = {

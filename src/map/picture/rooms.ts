@@ -1,17 +1,16 @@
-import { exitBy, isKnown, isUnexplored, nameOf, type Room } from '../room.js';
+import { isKnown, nameOf, type Room } from '../room.js';
 import { clip, escapeMarkup, printable } from '../wording.js';
-import type { LevelCanvas } from './canvas.js';
+import type { Canvas } from './canvas.js';
 import { terrainIn } from './guess-terrain.js';
 import { fitName, LINE_HEIGHT, svgText, widthOf } from './lettering.js';
 import * as marks from './marks.js';
 import { BOX, centreOf, type Point2D } from './metrics.js';
 import { mix, type Palette } from './palette.js';
+import { rectAround } from './space.js';
 import { terrainColour, terrainHue } from './terrains.js';
 
 const NAME_SIZES = [20, 19, 18, 17, 16, 15, 14, 13];
 const LABEL_SIZE = 13;
-/** Badges sit on the top and bottom edges, this far to either side, clear of the ports. */
-const BADGE_OFFSET = 31;
 
 export const glows = (room: Room, { night }: Palette): boolean => room.lit && (night || room.dark);
 
@@ -23,7 +22,13 @@ function fillOf(room: Room, palette: Palette): string {
   return night ? mix(day, ground, room.outdoors ? 0.45 : 0.25) : day;
 }
 
-function drawName(room: Room, { x, y }: Point2D, { labelled, palette }: LevelCanvas): string {
+function drawName(room: Room, { x, y }: Point2D, { labelled, palette, sheet }: Canvas): string {
+  if (sheet.mazeOf(room)) {
+    const name = clip(nameOf(room), BOX.width - 12, (part) => widthOf(part, LABEL_SIZE));
+    return (
+      svgText(room.label, x, y - 7, 26, palette.ink, true) + svgText(name, x, y + 17, LABEL_SIZE, palette.faint, true)
+    );
+  }
   const labelHeight = labelled.has(room) ? LABEL_SIZE : 0;
   const { lines, size } = fitName(nameOf(room), BOX.width - 10, BOX.height - 16 - labelHeight * 0.8, NAME_SIZES);
   const top = y - ((lines.length - 1) * size * LINE_HEIGHT + labelHeight) / 2;
@@ -39,22 +44,6 @@ function drawName(room: Room, { x, y }: Point2D, { labelled, palette }: LevelCan
   return name.join('') + (labelHeight ? label : '');
 }
 
-function drawStairs(room: Room, { x, y }: Point2D, { legend, palette }: LevelCanvas): string {
-  let markup = '';
-  for (const way of ['up', 'down'] as const) {
-    const exit = exitBy(room, way);
-    if (!exit || !isKnown(room, exit)) continue;
-    const explored = !isUnexplored(room, exit);
-    const side = way === 'up' ? -1 : 1;
-    const at = { x: x + BADGE_OFFSET, y: y + side * (BOX.height / 2 + 1) };
-    legend.symbols.add(explored ? way : `${way}, unexplored`);
-    if (exit.door) legend.symbols.add(`${exit.door.state} door`);
-    markup += exit.door ? marks.doorMark({ x: at.x, y: at.y + side * 19 }, exit.door.state, palette) : '';
-    markup += marks.stairsMark(at, way, explored, palette);
-  }
-  return markup;
-}
-
 function drawPeople(names: string[], { x, y }: Point2D, width: number, { ink, ground }: Palette): string {
   const more = names.length > 1 ? ` +${names.length - 1}` : '';
   const text = clip(names[0] ?? '', width - 24 - widthOf(more, 13), (part) => widthOf(part, 13)) + more;
@@ -66,16 +55,25 @@ function drawPeople(names: string[], { x, y }: Point2D, width: number, { ink, gr
   );
 }
 
+/** Keeps words off a room and its badges. */
+export function reserveRoom(room: Room, people: string[], { sheet, space, atlas, view }: Canvas): void {
+  const { x, y } = centreOf(sheet.cellOf(room));
+  const top = y - BOX.height / 2;
+  space.take(rectAround({ x, y }, BOX.width + 2, BOX.height + 2), room);
+  if (terrainIn(room) || room.dark) space.take(rectAround({ x: x - BOX.badge, y: top }, 21, 21), room);
+  if (people.length > 0) space.take(rectAround({ x, y: y + BOX.height / 2 + 2 }, BOX.width - 8, 18), room);
+  if (room === atlas.room(view.here)) space.take(rectAround({ x: x + 16, y: top - 8 }, 20, 28), room);
+}
+
 /** What sits on a room's edges. */
-export function drawBadges(room: Room, people: string[], canvas: LevelCanvas): string {
+export function drawBadges(room: Room, people: string[], canvas: Canvas): string {
   const { palette, legend, atlas, view } = canvas;
-  const centre = centreOf(room);
+  const centre = centreOf(canvas.sheet.cellOf(room));
   const top = centre.y - BOX.height / 2 - 1;
   const isHere = room === atlas.room(view.here);
   const light = glows(room, palette) ? 'lit' : (room.dark || room.name === null) && 'dark';
-  const stairs = drawStairs(room, centre, canvas);
   const terrain = terrainIn(room);
-  const lightAt = { x: centre.x - BADGE_OFFSET + (terrain ? 17 : 0), y: top };
+  const lightAt = { x: centre.x - BOX.badge + (terrain ? 17 : 0), y: top };
   const hasStairsDown = room.exits.some((exit) => exit.by === 'down' && isKnown(room, exit));
   if (terrain) legend.terrains.add(terrain);
   if (light) legend.symbols.add(light);
@@ -83,19 +81,18 @@ export function drawBadges(room: Room, people: string[], canvas: LevelCanvas): s
   if (isHere) legend.symbols.add('you');
   return [
     light && (light === 'lit' ? marks.lampMark : marks.darkMark)(lightAt, palette),
-    terrain && marks.terrainMark({ x: centre.x - BADGE_OFFSET, y: top }, terrain, palette),
-    stairs,
+    terrain && marks.terrainMark({ x: centre.x - BOX.badge, y: top }, terrain, palette),
     people.length > 0 && drawPeople(people.map(printable), centre, hasStairsDown ? 68 : 94, palette),
-    isHere && marks.playerMark({ x: centre.x + 14, y: top + 7 }, palette),
+    isHere && marks.playerMark({ x: centre.x + 16, y: top + 7 }, palette),
   ]
     .filter(Boolean)
     .join('');
 }
 
 /** A room's box and name, with the name in full as its tooltip. */
-export function drawRoom(room: Room, people: string[], canvas: LevelCanvas): string {
+export function drawRoom(room: Room, people: string[], canvas: Canvas): string {
   const { palette, atlas, view } = canvas;
-  const centre = centreOf(room);
+  const centre = centreOf(canvas.sheet.cellOf(room));
   const isHere = room === atlas.room(view.here);
   const hue = terrainHue(terrainIn(room), palette.theme);
   const edge = glows(room, palette)
@@ -104,7 +101,7 @@ export function drawRoom(room: Room, people: string[], canvas: LevelCanvas): str
   const shape = (at: Point2D, look: string) => marks.box(at, BOX.width, BOX.height, BOX.radius, look);
   const tooltip = [`${nameOf(room)} (${room.label})`, room.area, ...people].filter(Boolean).join(' · ');
   return [
-    `<g class="${isHere ? 'room here' : 'room'}"><title>${escapeMarkup(tooltip)}</title>`,
+    `<g class="${isHere ? 'room here' : 'room'}" data-label="${room.label}"><title>${escapeMarkup(tooltip)}</title>`,
     shape({ x: centre.x, y: centre.y + 3 }, `fill="#000" fill-opacity="${palette.theme === 'dark' ? 0.35 : 0.14}"`),
     shape(
       centre,

@@ -1,10 +1,9 @@
 import { count, shorten } from '../../text.js';
 import type { Atlas } from '../atlas.js';
-import { PICTURE_WINDOW } from '../picture/metrics.js';
 import { assumedEnd, isKnown, nameOf, type Room } from '../room.js';
-import { type MapView, roomsByLevel } from '../view.js';
-import { windowOf } from '../window.js';
-import { levelName, NOTHING_MAPPED, printable } from '../wording.js';
+import type { Sheet } from '../sheet/sheet.js';
+import type { MapView } from '../view.js';
+import { NOTHING_MAPPED, printable } from '../wording.js';
 
 /** Discord allows alt text of 1,024 characters. */
 const MAX_LENGTH = 1_000;
@@ -22,14 +21,10 @@ export function describeHere(room: Room): string {
 }
 
 /** The picture in words, for those who cannot see it. */
-export function describeMap(atlas: Atlas, view: MapView): string {
-  const rooms = view.whole
-    ? [...roomsByLevel(atlas, view).values()].flat()
-    : windowOf(atlas, view, PICTURE_WINDOW)?.rooms;
-  if (!rooms?.[0]) return NOTHING_MAPPED;
+export function describeMap(atlas: Atlas, view: MapView, { rooms, regions }: Sheet): string {
+  if (rooms.length === 0) return NOTHING_MAPPED;
   const here = atlas.room(view.here);
-  const levels = new Set(rooms.map((room) => room.z));
-  const where = levels.size > 1 ? count(levels.size, 'level') : levelName(rooms[0].z).toLowerCase();
+  const where = regions.length > 1 ? ` in ${count(regions.length, 'region')}` : '';
   const subject = [view.title, view.area].filter(Boolean).join(', ');
   const others = rooms.filter((room) => room !== here);
   const people = (view.people ?? []).flatMap(({ name, room: id }) => {
@@ -37,7 +32,7 @@ export function describeMap(atlas: Atlas, view: MapView): string {
     return room && rooms.includes(room) ? `${name} at ${nameOf(room)}` : [];
   });
   const sentences = [
-    `Map${subject && ` of ${subject}`}${view.night ? ' at night' : ''}: ${count(rooms.length, 'room')} on ${where}.`,
+    `Map${subject && ` of ${subject}`}${view.night ? ' at night' : ''}: ${count(rooms.length, 'room')}${where}.`,
     here && rooms.includes(here) && describeHere(here),
     people.length > 0 && `Last seen: ${people.join(', ')}.`,
     others.length > 0 && `${others.length < rooms.length ? 'Other rooms' : 'Rooms'}: ${others.map(nameOf).join(', ')}.`,

@@ -1,11 +1,18 @@
-/** Pans, zooms and switches levels in the page that `renderHtml` writes. It runs in the browser. */
+/** Pans, zooms and searches the page that `renderHtml` writes. It runs in the browser. */
 export const VIEWER_SCRIPT = `
 const map = document.getElementById('map');
-const levels = [...map.querySelectorAll('.level')];
-const tabs = [...document.querySelectorAll('nav [data-level]')];
+const sheet = document.getElementById('sheet');
+const [field, panel, tally] = ['input', 'aside', '#count'].map((selector) => document.querySelector(selector));
+const rooms = new Map([...map.querySelectorAll('.room')].map((room) => [room.dataset.label, room]));
+const plain = (text) => text.normalize('NFD').replace(/\\p{M}/gu, '').toLowerCase();
+const entries = [...panel.querySelectorAll('li')].map((item) => ({
+  item,
+  room: rooms.get(item.dataset.label),
+  text: plain([...item.querySelectorAll('.sought')].map((part) => part.textContent).join(' ')),
+}));
 const pointers = new Map();
 const camera = { x: 0, y: 0, zoom: 1 };
-let shown = levels.find((level) => level.dataset.level === map.dataset.start) ?? levels[0];
+let press;
 
 function draw() {
   const [width, height] = [map.clientWidth / camera.zoom, map.clientHeight / camera.zoom];
@@ -26,44 +33,59 @@ function zoom(factor, about) {
   pan(x, y);
 }
 
-function centre(element) {
-  const box = element.getBBox();
-  Object.assign(camera, { x: box.x + box.width / 2, y: box.y + box.height / 2 });
+// Shows some elements in the part of the map that the panel leaves clear.
+function frame(elements, closest) {
+  const boxes = elements.map((element) => element.getBBox());
+  const [left, top] = ['x', 'y'].map((edge) => Math.min(...boxes.map((box) => box[edge])));
+  const right = Math.max(...boxes.map((box) => box.x + box.width));
+  const bottom = Math.max(...boxes.map((box) => box.y + box.height));
+  const covered = panel.offsetHeight;
+  camera.zoom = Math.min(closest, map.clientWidth / (right - left + 40), (map.clientHeight - covered) / (bottom - top + 40));
+  Object.assign(camera, { x: (left + right) / 2, y: (top + bottom + covered / camera.zoom) / 2 });
   draw();
 }
 
-function fit() {
-  const box = shown.getBBox();
-  camera.zoom = Math.min(1.4, map.clientWidth / (box.width + 40), map.clientHeight / (box.height + 40));
-  centre(shown);
-}
+const fit = () => frame([sheet], 1.4);
+const approach = (room) => room && frame([room], Math.max(camera.zoom, 0.7));
 
-function show(level) {
-  if (!level) return;
-  shown = level;
-  for (const part of document.querySelectorAll('.level, .legend')) {
-    part.classList.toggle('hidden', part.dataset.level !== level.dataset.level);
+function choose(label) {
+  for (const { item, room } of entries) {
+    const isChosen = item.dataset.label === label;
+    item.hidden = !isChosen;
+    item.classList.toggle('open', isChosen);
+    room.classList.toggle('chosen', isChosen);
   }
-  for (const tab of tabs) tab.setAttribute('aria-pressed', tab.dataset.level === level.dataset.level);
-  const port = map.getBoundingClientRect();
-  const isVisible = (room) => {
-    const box = room.getBoundingClientRect();
-    return box.right > port.left && box.left < port.right && box.bottom > port.top && box.top < port.bottom;
-  };
-  draw();
-  if (![...level.querySelectorAll('.room')].some(isVisible)) fit();
+  map.classList.remove('searching');
+  for (const room of rooms.values()) room.classList.remove('found');
+  tally.textContent = '';
+  panel.hidden = !rooms.has(label);
+  approach(rooms.get(label));
 }
 
-function findPlayers() {
-  const here = map.querySelector('.here');
-  show(here.closest('.level'));
-  camera.zoom = Math.max(camera.zoom, 0.7);
-  centre(here);
+function search() {
+  const words = plain(field.value).split(/\\s+/).filter(Boolean);
+  choose();
+  if (words.length === 0) return;
+  const found = entries.filter(({ text }) => words.every((word) => text.includes(word)));
+  for (const { item, room } of found) {
+    item.hidden = false;
+    room.classList.add('found');
+  }
+  map.classList.add('searching');
+  tally.textContent = found.length === 1 ? '1 room' : (found.length || 'No') + ' rooms';
+  panel.hidden = false;
+  if (found.length > 0) frame(found.map(({ room }) => room), 0.9);
 }
 
 map.addEventListener('pointerdown', (event) => {
   map.setPointerCapture(event.pointerId);
   pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
+  press = pointers.size === 1 ? event : undefined;
+});
+map.addEventListener('pointerup', (event) => {
+  if (!press || Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > 6) return;
+  const { label, to } = press.target.closest('.room, .stub')?.dataset ?? {};
+  choose(label ?? to);
 });
 map.addEventListener('pointermove', (event) => {
   const before = pointers.get(event.pointerId);
@@ -86,25 +108,26 @@ const actions = {
   ArrowRight: () => pan(-80, 0),
   ArrowUp: () => pan(0, 80),
   ArrowDown: () => pan(0, -80),
-  PageUp: () => show(levels[levels.indexOf(shown) - 1]),
-  PageDown: () => show(levels[levels.indexOf(shown) + 1]),
   '+': () => zoom(1.3),
   '=': () => zoom(1.3),
   '-': () => zoom(1 / 1.3),
   0: fit,
-  Home: () => map.querySelector('.here') && findPlayers(),
+  Home: () => approach(map.querySelector('.here')),
+  '/': () => field.focus(),
+  Escape: () => choose(),
 };
-if (shown) {
+if (rooms.size > 0) {
   addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(actions, event.key)) return;
+    if (event.target === field || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(actions, event.key)) return;
     event.preventDefault();
     actions[event.key]();
   });
   for (const button of document.querySelectorAll('[data-key]')) button.onclick = actions[button.dataset.key];
-  for (const [i, tab] of tabs.entries()) tab.onclick = () => show(levels[i]);
+  for (const button of panel.querySelectorAll('[data-to]')) button.onclick = () => choose(button.dataset.to);
+  field.oninput = search;
+  field.onkeydown = ({ key }) => key === 'Enter' && panel.querySelector('li:not([hidden]) button')?.click();
   new ResizeObserver(draw).observe(map.parentNode);
-  show(shown);
   fit();
-  if (camera.zoom < 0.4 && shown.querySelector('.here')) findPlayers();
+  if (camera.zoom < 0.4) approach(rooms.get(map.dataset.start));
 }
 `;

@@ -3,16 +3,14 @@ import { PICTURE_WINDOW } from '../picture/metrics.js';
 import { drawPage } from '../picture/page.js';
 import type { MapPicture, PictureStyle } from '../style.js';
 import type { MapView } from '../view.js';
-import { describeMap } from './description.js';
 import { pngOf, renderPng } from './png.js';
 import { describedSvgOf } from './svg.js';
 import { tiles } from './tiles.js';
 
 /** Describes and draws the map once, for both the SVG and the PNG. */
 function draw(atlas: Atlas, view: MapView): MapPicture {
-  const description = describeMap(atlas, view);
   const page = drawPage(atlas, view);
-  return { description, svg: describedSvgOf(page, view, description), png: () => pngOf(page, view) };
+  return { description: page.description, svg: describedSvgOf(page, view), png: () => pngOf(page, view) };
 }
 
 export const image = {

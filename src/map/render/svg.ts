@@ -5,7 +5,6 @@ import { drawPage, type Page } from '../picture/page.js';
 import type { FileStyle } from '../style.js';
 import type { MapView } from '../view.js';
 import { escapeMarkup } from '../wording.js';
-import { describeMap } from './description.js';
 
 export const SVG_ATTRIBUTES = `xmlns="http://www.w3.org/2000/svg" ${FONT_ATTRIBUTES} stroke-linecap="round" stroke-linejoin="round"`;
 
@@ -19,13 +18,13 @@ export function svgOf({ markup, width, height }: Page, scale: number, heading = 
   return `<svg ${SVG_ATTRIBUTES} role="img" width="${across}" height="${down}" viewBox="0 0 ${width} ${height}">${heading}\n${markup}\n</svg>`;
 }
 
-export function describedSvgOf(page: Page, view: MapView, description: string): string {
-  const heading = `<title>${escapeMarkup(view.title || 'Map')}</title><desc>${escapeMarkup(description)}</desc>`;
+export function describedSvgOf(page: Page, view: MapView): string {
+  const heading = `<title>${escapeMarkup(view.title || 'Map')}</title><desc>${escapeMarkup(page.description)}</desc>`;
   return svgOf(page, scaleOf(view.tileSize), heading);
 }
 
 export function renderSvg(atlas: Atlas, view: MapView): string {
-  return describedSvgOf(drawPage(atlas, view), view, describeMap(atlas, view));
+  return describedSvgOf(drawPage(atlas, view), view);
 }
 
 export const svg = { kind: 'file', extension: 'svg', render: renderSvg } satisfies FileStyle;

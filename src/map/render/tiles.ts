@@ -1,5 +1,5 @@
 import type { Atlas } from '../atlas.js';
-import { regionAround, wholeSheet } from '../sheet/whole.js';
+import { regionSheet, wholeSheet } from '../sheet/whole.js';
 import type { TextStyle } from '../style.js';
 import { renderNearby } from '../tiles/nearby.js';
 import { renderRegion } from '../tiles/region.js';
@@ -25,8 +25,8 @@ export function renderTiles(atlas: Atlas, view: MapView): string {
   if (view.whole) return renderWhole(atlas, view);
   const focus = focusRoom(atlas, view);
   if (focus && !view.region) return renderNearby(atlas, view, focus);
-  const region = regionAround(atlas, view);
-  return region ? renderRegion(atlas, view, region, focus, IN_A_MESSAGE) : NOTHING_MAPPED;
+  const { cells, regions } = regionSheet(atlas, view);
+  return regions[0] ? renderRegion(atlas, view, { name: regions[0].name, cells }, focus, IN_A_MESSAGE) : NOTHING_MAPPED;
 }
 
 export const tiles = {

@@ -7,6 +7,8 @@ export interface Region {
   name: string;
   /** In reading order. */
   rooms: Room[];
+  /** Its name, or those of its areas, where they are written. */
+  captions: Caption[];
 }
 
 export interface Maze {
@@ -20,7 +22,6 @@ interface Contents {
   cells: ReadonlyMap<Room, Cell>;
   regions: Region[];
   mazes: Maze[];
-  captions: Caption[];
   /** Set for a window: its edges, and where rooms lie that are on its plane but out of sight. */
   window?: { frame: Bounds; beyond(room: Room): Cell | undefined };
 }
@@ -37,12 +38,12 @@ export class Sheet {
   readonly #occupants: Map<number, Room>;
   readonly #mazes: Map<Room, Maze>;
 
-  constructor({ cells, regions, mazes, captions, window }: Contents) {
+  constructor({ cells, regions, mazes, window }: Contents) {
     this.rooms = inReadingOrder(cells);
     this.cells = cells;
     this.regions = regions;
     this.mazes = mazes;
-    this.captions = captions;
+    this.captions = regions.flatMap(({ captions }) => captions);
     this.window = window;
     this.#occupants = new Map([...cells].map(([room, { x, y }]) => [keyOf(x, y), room]));
     this.#mazes = new Map(mazes.flatMap((maze) => maze.rooms.map((room) => [room, maze])));

@@ -11,7 +11,7 @@ import { type Piece, pack } from './packing.js';
 import { plannerOf } from './planner.js';
 import { findRegions } from './regions.js';
 import { shapeOf } from './shape.js';
-import { inReadingOrder, type Maze, type Region, Sheet } from './sheet.js';
+import { inReadingOrder, type Maze, Sheet } from './sheet.js';
 
 /** A smaller region needs no name: its rooms' names are enough. */
 const LEAST_NAMED = 3;
@@ -38,13 +38,15 @@ function divide(atlas: Atlas, view: MapView): { groups: Omit<Part, 'cells'>[]; s
 }
 
 /** The region that the view is centred on, with the cells that its rooms have on the whole sheet, but for a shift. */
-export function regionAround(atlas: Atlas, view: MapView): (Region & { cells: Map<Room, Cell> }) | undefined {
+export function regionSheet(atlas: Atlas, view: MapView): Sheet {
   const focus = focusRoom(atlas, view);
   const { groups, size } = divide(atlas, { ...view, level: undefined });
   const group = groups.find(({ nodes }) => nodes.some(({ room }) => room === focus));
-  if (!group) return undefined;
-  const cells = shapeOf(group.nodes, !!group.maze, size);
-  return { name: group.name, rooms: inReadingOrder(cells), cells };
+  if (!group) return new Sheet({ cells: new Map(), regions: [], mazes: [] });
+  const { name, nodes, maze } = group;
+  const cells = shapeOf(nodes, !!maze, size);
+  const regions = [{ name: groups.length > 1 ? name : '', rooms: inReadingOrder(cells), captions: [] }];
+  return new Sheet({ cells, regions, mazes: maze ? [{ name, rooms: maze }] : [] });
 }
 
 /** Regions are a cell apart, so the ends of a link between two are at best two steps apart. */
@@ -87,11 +89,12 @@ export function wholeSheet(atlas: Atlas, view: MapView): Sheet {
   );
   return new Sheet({
     cells: new Map([...homes].map(([room, { cell, piece }]) => [room, onSheet(piece, cell)])),
-    regions: parts.map(({ name, cells }) => ({ name, rooms: inReadingOrder(cells) })),
+    regions: parts.map(({ name, cells, captions, piece }) => ({
+      name,
+      rooms: inReadingOrder(cells),
+      captions: captions.map(({ text, cells }) => ({ text, cells: cells.map((cell) => onSheet(piece, cell)) })),
+    })),
     mazes,
-    captions: parts.flatMap(({ captions, piece }) =>
-      captions.map(({ text, cells }) => ({ text, cells: cells.map((cell) => onSheet(piece, cell)) })),
-    ),
   });
 }
 

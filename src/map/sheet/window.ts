@@ -20,7 +20,7 @@ export function windowSheet(atlas: Atlas, view: MapView, radius: number): Sheet 
   const focus = focusRoom(atlas, view);
   const node = focus && planner.nodeOf(focus);
   const plane = node?.plane;
-  if (!node || !plane) return new Sheet({ cells: new Map(), regions: [], mazes: [], captions: [] });
+  if (!node || !plane) return new Sheet({ cells: new Map(), regions: [], mazes: [] });
 
   const shownAmong = (cells: Cell[]) =>
     cells.flatMap(({ x, y }) => plane.at(x, y) ?? []).filter(({ room }) => isInArea(room, view));
@@ -35,11 +35,11 @@ export function windowSheet(atlas: Atlas, view: MapView, radius: number): Sheet 
   };
   const mazes = findMazes(rooms);
   const names = nameRegions(mazes);
+  const captions = placeCaptions(severalAreas(rooms) ?? new Map(), cells, boundsOf(cells.values()));
   return new Sheet({
     cells,
-    regions: [{ name: '', rooms }],
+    regions: [{ name: '', rooms, captions }],
     mazes: mazes.map((maze, i) => ({ name: names[i] ?? '', rooms: maze })),
-    captions: placeCaptions(severalAreas(rooms) ?? new Map(), cells, boundsOf(cells.values())),
     window: { frame, beyond },
   });
 }
