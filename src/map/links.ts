@@ -1,5 +1,3 @@
-import type { Atlas } from './atlas.js';
-import { alignedRoom, compassStep, distance, isSkewed, liesToward, stepOf } from './layout/geometry.js';
 import type { DoorSighting } from './observation.js';
 import { assumedEnd, type Exit, exitBy, opposite, type Room } from './room.js';
 
@@ -66,23 +64,4 @@ function arrivalOnly(room: Room, exit: Exit, from: Room): Link | undefined {
   const leaving = exitBy(from, opposite(exit.by) ?? '');
   const link = leaving && linkOf(from, leaving, room);
   return link?.back && !link.assumed ? undefined : link;
-}
-
-/** Whether a link runs along a row, column or diagonal, the way that it says, with nothing in between. */
-export function isStraight(atlas: Atlas, { from, by, to, back }: Link): boolean {
-  if (!compassStep(by) || (back !== undefined && back !== opposite(by))) return false;
-  if (alignedRoom(from, exitBy(from, by)) !== to) return false;
-  return distance(from, to) === 1 || (!isSkewed(from, to) && atlas.grid.between(from, to).length === 0);
-}
-
-/** Whether a link is stairs to the room right above or below, with no other kind of way back. */
-export function isPlainStairs({ from, by, to, back }: Link): boolean {
-  const step = stepOf(by);
-  return (
-    step !== undefined &&
-    to.z - from.z === step.z &&
-    step.z !== 0 &&
-    back === opposite(by) &&
-    liesToward(from, step, to)
-  );
 }

@@ -1,9 +1,10 @@
 import type { Atlas } from './atlas.js';
-import { along, compassStep } from './layout/geometry.js';
-import type { Point } from './observation.js';
-import { MAP_STYLES, type ShownStyleName } from './styles.js';
-import { focusOf, frameAround, isInArea, isInFrame, type MapView, nearest, shownLevel } from './view.js';
-import { windowOf } from './window.js';
+import { compassStep } from './layout/geometry.js';
+import type { Room } from './room.js';
+import { type Cell, minus } from './sheet/cells.js';
+import { plannerOf } from './sheet/planner.js';
+import type { Sheet } from './sheet/sheet.js';
+import { focusRoom, isInArea, type MapView } from './view.js';
 
 export type PanDirection = 'north' | 'east' | 'south' | 'west';
 
@@ -18,31 +19,32 @@ export function areasOf(atlas: Atlas): string[] {
   return [...new Set(atlas.rooms().flatMap((room) => room.area ?? []))];
 }
 
-const roomsOn = (atlas: Atlas, view: MapView, level: number) =>
-  atlas.rooms().filter((room) => room.z === level && isInArea(room, view));
+/** Where one room lies from another: as they are drawn, or else as they lie on their level. */
+function offsetBetween(atlas: Atlas, from: Room, to: Room): Cell | undefined {
+  const planner = plannerOf(atlas);
+  const [a, b] = [planner.nodeOf(from), planner.nodeOf(to)];
+  if (a && b && a.plane === b.plane) return minus(b, a);
+  return from.z === to.z ? minus(to, from) : undefined;
+}
 
-/** The view one step further that way, or undefined if no room lies beyond that edge. Empty stretches are skipped. */
-export function pan(atlas: Atlas, view: MapView, style: ShownStyleName, direction: PanDirection): MapView | undefined {
-  const shape = MAP_STYLES[style].window;
-  const { radius } = shape;
-  const frame = windowOf(atlas, view, shape)?.frame;
-  const centre = frame ? { x: frame.left + radius, y: frame.top + radius, z: frame.z } : focusOf(atlas, view);
-  const step = compassStep(direction);
-  if (!centre || !step) return undefined;
-
-  const overshoot = (room: Point) => (room.x - centre.x) * step.x + (room.y - centre.y) * step.y - radius;
-  const beyond = roomsOn(atlas, view, centre.z).filter((room) => overshoot(room) > 0);
-  const furthest = beyond.reduce((most, room) => Math.max(most, overshoot(room)), 0);
-  const next = along(centre, step, Math.min(radius + 1, furthest));
-  const target = beyond.some((room) => isInFrame(room, frameAround(next, radius))) ? next : nearest(beyond, next);
-  return target && { ...view, level: centre.z, centre: { x: target.x, y: target.y } };
+/** The view of the nearest room that way which is not `shown`, or undefined if there is none. */
+export function pan(atlas: Atlas, view: MapView, shown: Sheet, direction: PanDirection): MapView | undefined {
+  const [focus, step] = [focusRoom(atlas, view), compassStep(direction)];
+  if (!focus || !step) return undefined;
+  let [best, least]: [Room | undefined, number] = [undefined, Infinity];
+  for (const room of atlas.rooms()) {
+    if (shown.has(room) || !isInArea(room, view)) continue;
+    const { x, y } = offsetBetween(atlas, focus, room) ?? { x: 0, y: 0 };
+    const [ahead, aside] = [x * step.x + y * step.y, Math.abs(x * step.y + y * step.x)];
+    if (ahead > 0 && ahead >= aside && ahead + 2 * aside < least) [best, least] = [room, ahead + 2 * aside];
+  }
+  return best && { ...view, level: best.z, centre: { x: best.x, y: best.y } };
 }
 
 /** The view of the next level up (1) or down (-1) that has rooms, or undefined if there is none. */
 export function changeLevel(atlas: Atlas, view: MapView, way: 1 | -1): MapView | undefined {
-  const from = shownLevel(atlas, view);
+  const from = focusRoom(atlas, view)?.z ?? 0;
   const levels = levelsOf(atlas, view).filter((level) => Math.sign(level - from) === way);
   const level = way > 0 ? levels.at(-1) : levels[0];
-  const room = level === undefined ? undefined : nearest(roomsOn(atlas, view, level), focusOf(atlas, view));
-  return room && { ...view, level, centre: view.centre && { x: room.x, y: room.y } };
+  return level === undefined ? undefined : { ...view, level, centre: undefined };
 }

@@ -1,7 +1,7 @@
 // What a map style declares, so that Discord and the terminal can offer it without knowing its name.
 import type { Atlas } from './atlas.js';
+import type { Sheet } from './sheet/sheet.js';
 import type { MapView } from './view.js';
-import type { WindowShape } from './window.js';
 
 /** Any style can be written to a file. */
 interface BaseStyle {
@@ -11,7 +11,8 @@ interface BaseStyle {
 
 /** A style that is shown in a message, with buttons to pan it. */
 interface WindowedStyle extends BaseStyle {
-  window: WindowShape;
+  /** The rooms that `/map` shows of a view. Its buttons lead to the others. */
+  shows(atlas: Atlas, view: MapView): Sheet;
   /** A channel may choose it as the map that each turn carries. */
   isSetting: boolean;
 }

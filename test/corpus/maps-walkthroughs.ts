@@ -11,6 +11,8 @@ const LOOK_BACK = 8;
 const LOOK_AHEAD = 14;
 /** Turns that may be spent on mending, for each line of a walkthrough. */
 const MENDING_TURNS = 8;
+/** So many failures in so many lines, and the game is off its walkthrough for good. */
+const LOST = { failures: 12, lines: 40 };
 const MAX_PAUSES = 50;
 
 interface Played extends Step {
@@ -21,7 +23,7 @@ interface Played extends Step {
 
 /** From each game's file name to its commands, out of Jericho's game_info.py. */
 export function readWalkthroughs(path: string) {
-  const entries = readFileSync(path, 'utf8').matchAll(/"rom": *"(.+?)",[^}]*?"walkthrough" *: *(["'])(.*)\2/g);
+  const entries = readFileSync(path, 'utf8').matchAll(/"rom" *: *"(.+?)",[^}]*?"walkthrough" *: *(["'])(.*)\2/g);
   return new Map([...entries].map(([, rom, , lines]) => [rom, lines.replace(/\\(['"])/g, '$1').split('/')]));
 }
 
@@ -51,13 +53,14 @@ async function playLines(engine: Engine, from: Step, lines: string[]) {
 
 const failures = (steps: Played[]) => steps.filter(({ failed }) => failed).length;
 
-async function follow(engine: Engine, seed: number, walkthrough: string[]) {
+async function follow(engine: Engine, seed: number, walkthrough: string[], mendingTurns: number) {
   const opening = await engine.start(seed);
   const steps: Played[] = [{ ...opening, observations: opening.turn.observations ?? [], failed: false }];
   const lines = [...walkthrough];
-  let budget = MENDING_TURNS * lines.length;
+  let budget = mendingTurns * lines.length;
   for (let at = 0; at < lines.length; at++) {
     steps[at + 1] = await playLine(engine, steps[at], lines[at]);
+    if (budget <= 0 && failures(steps.slice(0, at + 2).slice(-LOST.lines)) >= LOST.failures) return steps.slice(0, at + 2);
     if (!steps[at + 1].failed || budget <= 0) continue;
     const ahead = lines.slice(at, at + LOOK_AHEAD);
     const unmended = failures(await playLines(engine, steps[at], ahead));
@@ -85,16 +88,17 @@ async function follow(engine: Engine, seed: number, walkthrough: string[]) {
 const roomsIn = (steps: Played[]) => new Set(steps.map(({ turn }) => turn.scene.room?.id)).size;
 
 /** Of some seeds, the game that went furthest. It stops at the first that is all but faultless. */
-export async function playWalkthrough(game: string, lines: string[], seeds = 4) {
+export async function playWalkthrough(game: string, lines: string[], seeds = 4, mendingTurns = MENDING_TURNS) {
   const engine = engineOf(readFileSync(game), basename(game));
   const walks = lines.filter(readWalk).length;
   let best: Played[] = [];
   for (let seed = 1; seed <= seeds; seed++) {
-    const steps = await follow(engine, seed, lines);
+    const steps = await follow(engine, seed, lines, mendingTurns);
     if (roomsIn(steps) > roomsIn(best)) best = steps;
-    if (failures(steps) < walks / 20) break;
+    if (steps.length > lines.length && failures(steps) < walks / 20) break;
   }
-  return { engine, steps: best, walked: 1 - failures(best.filter((step) => step.turn.scene.room)) / walks };
+  const missed = failures(best.filter((step) => step.turn.scene.room)) + lines.slice(best.length - 1).filter(readWalk).length;
+  return { engine, steps: best, walked: 1 - missed / walks };
 }
 
 /** What is seen by trying every direction from every room, as the game stood on the last visit to it. */

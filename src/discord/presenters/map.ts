@@ -1,5 +1,5 @@
 import type { Atlas } from '../../map/atlas.js';
-import type { PictureStyle } from '../../map/style.js';
+import type { PictureStyle, TextStyle } from '../../map/style.js';
 import { DEFAULT_STYLE, MAP_STYLES, type ShownStyleName } from '../../map/styles.js';
 import type { MapView } from '../../map/view.js';
 import { Refusal } from '../../refusal.js';
@@ -51,12 +51,13 @@ export async function drawMap(
   view: MapView,
   name: ShownStyleName,
 ): Promise<MapDrawing> {
-  const style = MAP_STYLES[name];
-  if (style.kind === 'text') return { kind: 'text', text: style.render(atlas, view) };
+  const style: TextStyle | PictureStyle = MAP_STYLES[name];
+  if (style.kind === 'text') return { kind: 'text', text: style.render(atlas, view), isProse: style.isProse };
   const picture = await tryExtra(app, () => drawPicture(style, atlas, view, uploadBytes));
   return picture ?? { kind: 'text', text: style.fallback.render(atlas, view) };
 }
 
+/** The whole region around the view's centre, with buttons to reach the others. */
 export async function presentMap(
   context: DisplayContext,
   game: Game,
@@ -64,12 +65,13 @@ export async function presentMap(
   style = defaultMapStyle(context.channel),
 ): Promise<Post[]> {
   const atlas = await requireAtlas(game);
+  const region = { ...view, region: true };
   const lacksFiles = lacksFilesFor(style, context.uploadBytes);
   return mapPosts({
     gameId: game.id,
     atlas,
-    view,
-    drawing: await drawMap(context, atlas, view, style),
+    view: region,
+    drawing: await drawMap(context, atlas, region, style),
     style: lacksFiles ? DEFAULT_STYLE : style,
     canWalk: game.scene.waiting === 'line',
     explainsNoFiles: lacksFiles,

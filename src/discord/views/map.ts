@@ -1,20 +1,21 @@
 import type { Atlas } from '../../map/atlas.js';
 import { areasOf, changeLevel, levelsOf, pan } from '../../map/navigation.js';
 import { nameOf, type Room } from '../../map/room.js';
-import type { ShownStyleName } from '../../map/styles.js';
+import { MAP_STYLES, type ShownStyleName } from '../../map/styles.js';
 import type { MapView } from '../../map/view.js';
+import { levelName } from '../../map/wording.js';
 import { count } from '../../text.js';
 import { ACTIONS, ALL_AREAS } from '../actions/actions.js';
 import { button, buttonRows, disabledIf, MENU_OPTIONS, menuRow, type Row } from './components.js';
 import { picturePiece } from './pictures.js';
-import { grid, type Piece, smallText } from './pieces.js';
+import { grid, type Piece, prose, smallText } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
 import { NO_FILES } from './wording.js';
 
 const PANS = { west: '◀ West', north: '▲ North', south: '▼ South', east: 'East ▶' } as const;
 
 export type MapDrawing =
-  { kind: 'text'; text: string } | { kind: 'picture'; png: Buffer; svg: Buffer; description: string };
+  { kind: 'text'; text: string; isProse?: boolean } | { kind: 'picture'; png: Buffer; svg: Buffer; description: string };
 
 export interface MapData {
   gameId: string;
@@ -30,7 +31,7 @@ export interface MapData {
 }
 
 export function mapPieces(drawing: MapDrawing): Piece[] {
-  if (drawing.kind === 'text') return grid(drawing.text);
+  if (drawing.kind === 'text') return drawing.isProse ? prose(drawing.text) : grid(drawing.text);
   return [
     picturePiece('picture', { data: drawing.png, extension: 'png' }, 'map', drawing.description),
     { kind: 'file', file: { name: 'map.svg', data: drawing.svg } },
@@ -39,6 +40,7 @@ export function mapPieces(drawing: MapDrawing): Piece[] {
 
 function moveRows({ gameId, atlas, view, style }: MapData): Row[] {
   const areas = areasOf(atlas);
+  const shown = MAP_STYLES[style].shows(atlas, view);
   const buttonTo = (label: string, name: string, next: MapView | undefined) => {
     const { level, centre, area } = next ?? {};
     const areaIndex = area === undefined ? undefined : areas.indexOf(area);
@@ -46,7 +48,7 @@ function moveRows({ gameId, atlas, view, style }: MapData): Row[] {
     return disabledIf(!next, button(label, id));
   };
   const pans = (Object.keys(PANS) as (keyof typeof PANS)[]).map((way) =>
-    buttonTo(PANS[way], way, pan(atlas, view, style, way)),
+    buttonTo(PANS[way], way, pan(atlas, view, shown, way)),
   );
   const levels = [
     buttonTo('Level up', 'up', changeLevel(atlas, view, 1)),
@@ -81,7 +83,8 @@ function goToMenu({ gameId, atlas, view, canWalk }: MapData): Row[] {
 /** The map with its buttons. */
 export function mapPosts(map: MapData): Post[] {
   const { atlas, view, drawing, explainsNoFiles } = map;
-  const heading = [view.title, view.area, `${count(atlas.size, 'room')} explored`].filter(Boolean).join(' · ');
+  const level = view.level !== undefined && !view.centre && levelName(view.level);
+  const heading = [view.title, view.area, level, `${count(atlas.size, 'room')} explored`].filter(Boolean).join(' · ');
   return postsOf(
     [...smallText(heading), ...mapPieces(drawing), ...(explainsNoFiles ? smallText(NO_FILES) : [])],
     [...moveRows(map), ...areaMenu(map), ...goToMenu(map)],

@@ -1,6 +1,6 @@
 import { footprintOf } from '../sheet/captions.js';
 import { type Cell, cellsAround, keyOf as keyAt, plus, SIDES, stepsBetween } from '../sheet/cells.js';
-import type { Region } from '../sheet/sheet.js';
+import type { Region, Sheet } from '../sheet/sheet.js';
 import type { Canvas } from './canvas.js';
 import { terrainIn } from './guess-terrain.js';
 import * as marks from './marks.js';
@@ -44,14 +44,20 @@ export function mazePattern({ faint }: Palette): string {
   return `<pattern id="maze" width="14" height="14" patternUnits="userSpaceOnUse" patternTransform="rotate(-45)">${hatching}</pattern>`;
 }
 
-/** The cells under a region: its rooms, links and name, and the nooks between them. */
-function groundOf({ rooms, captions }: Region, { sheet }: Canvas): Cell[] {
-  const own = new Map(rooms.map((room) => [room, sheet.cellOf(room)]));
+/** The cells under a region's rooms, links and name. */
+const coreOf = ({ rooms, captions }: Region, sheet: Sheet): Cell[] => [
+  ...footprintOf(new Map(rooms.map((room) => [room, sheet.cellOf(room)]))),
+  ...captions.flatMap(({ cells }) => cells),
+];
+
+/** Those and the nooks between them, but for nooks beside another region. */
+function groundOf(region: Region, { sheet }: Canvas, foreign: (cell: Cell) => boolean = () => false): Cell[] {
+  const own = new Set(region.rooms);
   const isFree = (cell: Cell) => {
     const occupant = sheet.at(cell);
     return !occupant || own.has(occupant);
   };
-  const ground = [...footprintOf(own), ...captions.flatMap(({ cells }) => cells)].filter(isFree);
+  const ground = coreOf(region, sheet).filter(isFree);
   const keys = new Set(ground.map(keyOf));
   const has = (cell: Cell) => keys.has(keyOf(cell));
   const isNook = (cell: Cell) => {
@@ -61,19 +67,18 @@ function groundOf({ rooms, captions }: Region, { sheet }: Canvas): Cell[] {
     const isNeck = a && b && stepsBetween(a, b) === 1 && !has(plus(plus(cell, a), b));
     return sides.length >= 3 || isNeck;
   };
-  const nooks = ground.flatMap((cell) => cellsAround(cell, 1)).filter((cell) => !has(cell) && isNook(cell));
+  const nooks = ground.flatMap((cell) => cellsAround(cell, 1)).filter((cell) => !has(cell) && isNook(cell) && !SIDES.some((side) => foreign(plus(cell, side))));
   return [...new Map([...ground, ...nooks.filter(isFree)].map((cell) => [keyOf(cell), cell])).values()];
 }
 
-/** That of the commonest terrain, if a third of the rooms have it. */
-function hueOf({ rooms }: Region, index: number, { theme }: Palette): string {
+/** That of the commonest terrain, if a third of the rooms have it and no other region has taken it. */
+function hueOf({ rooms }: Region, taken: readonly string[], { theme }: Palette): string {
   const counts = new Map<string, number>();
   for (const terrain of rooms.flatMap((room) => terrainIn(room) ?? []))
     counts.set(terrain, (counts.get(terrain) ?? 0) + 1);
   const [commonest] = [...counts].sort((a, b) => b[1] - a[1]);
-  return commonest && commonest[1] >= rooms.length / 3
-    ? terrainHue(commonest[0], theme)
-    : (HUES[index % HUES.length] ?? '');
+  const own = commonest && commonest[1] >= rooms.length / 3 ? [terrainHue(commonest[0], theme)] : [];
+  return [...own, ...HUES].find((hue) => !taken.includes(hue)) ?? HUES[taken.length % HUES.length] ?? '';
 }
 
 /** The background: an island for each region, with its mazes shaded. */
@@ -81,17 +86,22 @@ export function drawLand(canvas: Canvas): string {
   const { sheet, palette, space, legend } = canvas;
   const { ground, theme, night } = palette;
   const strength = (theme === 'dark' ? 0.13 : 0.2) * (night ? 0.7 : 1);
-  const islands = sheet.regions.map((region, index) => {
-    const cells = groundOf(region, canvas);
-    const [coast, hue] = [outlineOf(cells), hueOf(region, index, palette)];
+  const hues: string[] = [];
+  const owners = new Map(
+    sheet.regions.flatMap((region) => coreOf(region, sheet).map((cell) => [keyOf(cell), region] as const)),
+  );
+  const islands = sheet.regions.map((region) => {
+    const cells = groundOf(region, canvas, (cell) => (owners.get(keyOf(cell)) ?? region) !== region);
+    for (const cell of cells) owners.set(keyOf(cell), region);
+    const [coast, hue] = [outlineOf(cells), hueOf(region, hues, palette)];
+    hues.push(hue);
     const fill = mix(ground, hue, strength);
     for (const cell of cells) space.take(rectAround(centreOf(cell), CELL.width, CELL.height));
     return `${marks.stroke(coast, mix(ground, hue, 0.42), 13)}<path d="${coast}" ${marks.paint(fill, fill, 10)}/>`;
   });
   const shading = sheet.mazes.map(({ name, rooms }) => {
-    const region = sheet.regions.find((whole) => !sheet.window && whole.name === name);
     legend.symbols.add('maze');
-    return `<path d="${outlineOf(groundOf(region ?? { name, rooms: rooms.filter(sheet.has), captions: [] }, canvas))}" fill="url(#maze)"/>`;
+    return `<path d="${outlineOf(groundOf({ name, rooms: rooms.filter(sheet.has), captions: [] }, canvas))}" fill="url(#maze)"/>`;
   });
   return [...islands, ...shading].join('');
 }

@@ -17,8 +17,11 @@ import { drawStub } from './stubs.js';
 const MAX_LENGTH = 8;
 /** Bent links on one sheet. The rest get stubs, which keeps a huge tangle quick to draw. */
 const MAX_ROUTES = 600;
-/** What a route may cost, in about half cells: the first between two rooms, another, and one within a maze. */
-const ROUTE_BUDGET = { first: 19, repeated: 5, maze: 6.5 };
+/**
+ * What a route may cost, in about half cells: the first between two rooms, the same for stairs and words, whose lines are
+ * bolder, another between the same two, and one in a maze between rooms that are joined already.
+ */
+const ROUTE_BUDGET = { first: 16, bold: 11, repeated: 5, maze: 3.5 };
 
 const tripOf = (from: Room, to: Room) => `${from.order} ${to.order}`;
 const tripsOf = ({ from, to, back }: Link) => [tripOf(from, to), ...(back === undefined ? [] : [tripOf(to, from)])];
@@ -36,6 +39,8 @@ class LinkLayer {
   /** From one room to another, where a line or a stub already shows the way. */
   readonly #trips = new Set<string>();
   readonly #courses = new Map<Link, Point2D[]>();
+  /** A forest of the maze rooms that lines join. */
+  readonly #joined = new Map<Room, Room>();
   #routes = 0;
   #stubs = 0;
 
@@ -82,12 +87,18 @@ class LinkLayer {
     return maze !== undefined && maze === this.#canvas.sheet.mazeOf(to);
   }
 
+  #rootOf(room: Room): Room {
+    const parent = this.#joined.get(room) ?? room;
+    return parent === room ? room : this.#rootOf(parent);
+  }
+
   #drawCourse(link: Link, leaving: Cell, corners: Point2D[], entering: Cell): void {
     const { sheet } = this.#canvas;
     const points = [portOf(sheet.cellOf(link.from), leaving), ...corners, portOf(sheet.cellOf(link.to), entering)];
     this.#ports.take(link.from, leaving);
     this.#ports.take(link.to, entering);
     this.#courses.set(link, points);
+    if (this.#isInMaze(link)) this.#joined.set(this.#rootOf(link.from), this.#rootOf(link.to));
     for (const trip of tripsOf(link)) this.#trips.add(trip);
     drawLink(this.#canvas, link, points);
   }
@@ -175,12 +186,13 @@ class LinkLayer {
     if (!a || !b || stepsBetween(a, b) > MAX_LENGTH || this.#routes >= MAX_ROUTES) return false;
     const isRepeat = this.#isRepeat(link);
     const isInMaze = this.#isInMaze(link);
+    const isSpare = isInMaze && this.#rootOf(from) === this.#rootOf(to);
     if (isRepeat && !compassStep(by)) return false;
     if (isInMaze && (this.#trips.has(tripOf(from, to)) || this.#trips.has(tripOf(to, from)))) return false;
     const route = this.#router.route(
       { cell: a, ports: this.#ports.choices(from, by) },
       { cell: b, ports: this.#ports.choices(to, back) },
-      ROUTE_BUDGET[isInMaze ? 'maze' : isRepeat ? 'repeated' : 'first'],
+      ROUTE_BUDGET[isSpare ? 'maze' : isRepeat ? 'repeated' : compassStep(by) ? 'first' : 'bold'],
     );
     this.#routes++;
     if (route) this.#drawCourse(link, route.leaving, route.corners, route.entering);
@@ -200,7 +212,9 @@ class LinkLayer {
     const ways = notesOn(link).filter(
       (note) => sheet.has(note.from) && !(sheet.mazeOf(note.from) && opposite(note.by)),
     );
-    if (this.#isInMaze(link) || this.#isRepeat(link)) return void this.#notes.push(...ways);
+    // A second direction to the same room would only crowd the legend.
+    if (this.#isRepeat(link)) return void this.#notes.push(...ways.filter((note) => !opposite(note.by)));
+    if (this.#isInMaze(link)) return void this.#notes.push(...ways);
     const colour = palette.stubColours[this.#stubs++ % palette.stubColours.length] ?? palette.ink;
     for (const trip of tripsOf(link)) this.#trips.add(trip);
     for (const end of [

@@ -1,5 +1,3 @@
-import type { WindowShape } from '../window.js';
-
 export interface Point2D {
   x: number;
   y: number;
@@ -41,4 +39,5 @@ export const lengthBetween = (a: Point2D, b: Point2D): number => Math.hypot(b.x 
 export const towards = (a: Point2D, b: Point2D, length: number): Point2D =>
   between(a, b, length / (lengthBetween(a, b) || 1));
 
-export const PICTURE_WINDOW: WindowShape = { radius: 2, slides: true };
+/** Cells on each side of the middle of a turn's picture: as many as stay legible on a phone. */
+export const WINDOW_RADIUS = 2;

@@ -2,15 +2,14 @@ import { count } from '../../text.js';
 import type { Atlas } from '../atlas.js';
 import { describeMap } from '../render/description.js';
 import type { Sheet } from '../sheet/sheet.js';
-import { wholeSheet } from '../sheet/whole.js';
-import { windowSheet } from '../sheet/window.js';
+import { shownSheet } from '../sheet/shown.js';
 import type { MapView } from '../view.js';
 import { clip, levelName, NOTHING_MAPPED, printable } from '../wording.js';
 import { drawSheet } from './drawing.js';
 import { svgText, widthOf } from './lettering.js';
 import * as marks from './marks.js';
 import { type Drawn, drawMazeTable } from './maze-table.js';
-import { CELL, LEAST_COLUMNS, MARGIN, PICTURE_WINDOW } from './metrics.js';
+import { CELL, LEAST_COLUMNS, MARGIN, WINDOW_RADIUS } from './metrics.js';
 import { type Palette, paletteOf } from './palette.js';
 
 const MIN_WIDTH = LEAST_COLUMNS * CELL.width + 2 * MARGIN;
@@ -47,7 +46,7 @@ function drawHeader(title: string, subtitle: string, width: number, palette: Pal
 
 function subtitleOf(atlas: Atlas, view: MapView, sheet: Sheet): string {
   const here = atlas.room(view.here);
-  const area = view.area ?? (here && !view.whole && sheet.has(here) && here.area);
+  const area = view.area ?? (!view.whole && (sheet.regions[0]?.name || (here && sheet.has(here) && here.area)));
   const level = view.whole && view.level !== undefined && levelName(view.level);
   const size = view.whole && count(sheet.rooms.length, 'room');
   return printable([area, level, size, view.night && 'Night'].filter(Boolean).join(' · '));
@@ -60,14 +59,14 @@ function drawTableBeneath(atlas: Atlas, view: MapView, sheet: Sheet, palette: Pa
   if (!maze || maze.table) return undefined;
   const nearest = new Set([here, ...(here?.exits.map(({ to }) => to) ?? []), ...sheet.rooms]);
   const rooms = [...nearest].flatMap((room) => (room && maze.rooms.includes(room) ? room : []));
-  const listed = rooms.slice(0, MAX_TABLE_ROWS).sort((a, b) => a.order - b.order);
+  const listed = rooms.slice(0, sheet.window ? MAX_TABLE_ROWS : undefined).sort((a, b) => a.order - b.order);
   return drawMazeTable(maze, listed, here, palette);
 }
 
 /** The whole picture: a title, the window or the whole sheet, and a legend. */
 export function drawPage(atlas: Atlas, view: MapView): Page {
   const palette = paletteOf(view.theme, view.night);
-  const sheet = view.whole ? wholeSheet(atlas, view) : windowSheet(atlas, view, PICTURE_WINDOW.radius);
+  const sheet = shownSheet(atlas, view, WINDOW_RADIUS);
   const drawing = drawSheet(atlas, view, sheet, palette);
   const isEmpty = sheet.rooms.length === 0;
   const { left, right, top, bottom } = isEmpty ? { left: 0, right: 0, top: -30, bottom: 30 } : drawing.extent;

@@ -1,10 +1,10 @@
-import type { Atlas } from '../atlas.js';
-import { along, compassStep, distance } from '../layout/geometry.js';
-import { isPlainStairs, isStraight, type Link, linksOf } from '../links.js';
+import { compassStep } from '../layout/geometry.js';
+import { type Link, linksOf } from '../links.js';
 import { type Note, notesOn, unexploredNotes } from '../notes.js';
-import type { DoorSighting, Point } from '../observation.js';
-import { isUnexplored, nameOf, type Room } from '../room.js';
-import { boundsOf, type Frame } from '../view.js';
+import type { DoorSighting } from '../observation.js';
+import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
+import { type Bounds, boundsOf, type Cell, cellsBetween, plus, stepsBetween } from '../sheet/cells.js';
+import type { Sheet } from '../sheet/sheet.js';
 import { columnsOf, wrap } from '../wording.js';
 import { arrowOf, stairsMark, strokeOf } from './symbols.js';
 import { TextGrid } from './text-grid.js';
@@ -23,33 +23,37 @@ const DOORS = { open: '"', closed: '+', locked: '#' };
 
 type GridPosition = [column: number, row: number];
 
-/** One level as ASCII boxes. What is known of an exit is marked where it leaves its box. */
+/** Some rooms of a sheet as ASCII boxes. What is known of an exit is marked where it leaves its box. */
 export class BoxCanvas {
   readonly grid: TextGrid;
   readonly notes: Note[] = [];
   readonly used = new Set<string>();
   /** Rooms whose names had to be cut. */
   readonly truncated: Room[] = [];
-  readonly #frame: Frame;
+  readonly #sheet: Sheet;
+  readonly #frame: Bounds;
   readonly #size: BoxSize;
   /** The first row of text for each row of cells, and for the one after the last. */
   readonly #tops = [1];
 
-  constructor(atlas: Atlas, rooms: Room[], here: Room | undefined, size: BoxSize) {
-    const frame = boundsOf(rooms);
+  constructor(sheet: Sheet, rooms: Room[], here: Room | undefined, size: BoxSize) {
+    const frame = boundsOf(rooms.map((room) => sheet.cellOf(room)));
     const names = new Map(rooms.map((room) => [room, wrap(nameOf(room), size.inner, NAME_LINES)]));
+    this.#sheet = sheet;
     this.#frame = frame;
     this.#size = size;
     const heights = new Map<number, number>();
-    for (const [{ y }, lines] of names) heights.set(y, Math.max(heights.get(y) ?? 1, lines.length));
+    for (const [room, lines] of names) {
+      const { y } = sheet.cellOf(room);
+      heights.set(y, Math.max(heights.get(y) ?? 1, lines.length));
+    }
     for (let y = frame.top; y <= frame.bottom; y++) this.#tops.push(this.#top(y) + (heights.get(y) ?? 0) + 3);
-    const [right, bottom] = this.#port({ x: frame.right, y: frame.bottom, z: 0 }, { x: 1, y: 1, z: 0 });
+    const [right, bottom] = this.#port({ x: frame.right, y: frame.bottom }, { x: 1, y: 1 });
     this.grid = new TextGrid(right + 1 + size.margin, bottom + 2);
 
     for (const [room, lines] of names) this.#drawBox(room, lines, room === here);
     for (const link of linksOf(rooms, (room) => names.has(room))) {
-      if (isStraight(atlas, link)) this.#drawStraight(link, (room) => names.has(room));
-      else if (!isPlainStairs(link)) this.notes.push(...notesOn(link).filter(({ from }) => names.has(from)));
+      if (!this.#drawStraight(link, (room) => names.has(room))) this.notes.push(...notesOn(link).filter(({ from }) => names.has(from)));
     }
     for (const { from, by } of this.notes) this.#markPort(from, compassStep(by), '~');
     for (const room of rooms) this.#drawUnexplored(room);
@@ -66,7 +70,7 @@ export class BoxCanvas {
   }
 
   /** The place on a cell's box that lies in a direction. */
-  #port(cell: Point, step: Point): GridPosition {
+  #port(cell: Cell, step: Cell): GridPosition {
     const { inner, gap, margin } = this.#size;
     const column = margin + (cell.x - this.#frame.left) * (inner + 2 + gap);
     const across = (length: number, way: number) => Math.floor(((length + 1) * (way + 1)) / 2);
@@ -82,14 +86,15 @@ export class BoxCanvas {
     return drawn;
   }
 
-  #markPort(room: Room, step: Point | undefined, symbol: string): void {
-    if (step) this.#mark(this.#port(room, step), symbol);
+  #markPort(room: Room, step: Cell | undefined, symbol: string): void {
+    if (step) this.#mark(this.#port(this.#sheet.cellOf(room), step), symbol);
   }
 
   #drawBox(room: Room, lines: string[], isHere: boolean): void {
     const { inner } = this.#size;
-    const [left, top] = this.#port(room, { x: -1, y: -1, z: 0 });
-    const height = this.#nameLines(room.y);
+    const cell = this.#sheet.cellOf(room);
+    const [left, top] = this.#port(cell, { x: -1, y: -1 });
+    const height = this.#nameLines(cell.y);
     const edge = isHere ? '=' : '-';
     const put = (row: number, text: string) => [...text].map((character, i) => this.grid.set(left + i, row, character));
     put(top, `.${`${isHere ? '@' : ''}${room.label}`.padEnd(inner, edge)}.`);
@@ -103,14 +108,16 @@ export class BoxCanvas {
     if (!nameOf(room).endsWith(lines.at(-1) ?? '')) this.truncated.push(room);
   }
 
-  #drawStraight(link: Link, isShown: (room: Room) => boolean): void {
+  /** Draws a link if it runs along a row, column or diagonal, the way that it says, with nothing in between. */
+  #drawStraight(link: Link, isShown: (room: Room) => boolean): boolean {
+    const sheet = this.#sheet;
     const step = compassStep(link.by);
-    if (!step) return;
-    const back = { x: -step.x, y: -step.y, z: 0 };
-    // A distant end is drawn as if it lay just outside the canvas.
-    const reach = Math.min(distance(link.from, link.to), distance(this.#corner(-1), this.#corner(1)) + 1);
-    const start = this.#port(isShown(link.from) ? link.from : along(link.to, back, reach), step);
-    const end = this.#port(isShown(link.to) ? link.to : along(link.from, step, reach), back);
+    const [a, b] = [link.from, link.to].map((room) => (isShown(room) ? sheet.cellOf(room) : sheet.window?.beyond(room)));
+    if (!step || !a || !b || a === b || (link.back !== undefined && link.back !== opposite(link.by))) return false;
+    const reach = stepsBetween(a, b);
+    if (stepsBetween(plus(a, step, reach), b) > 0 || cellsBetween(a, b).some((cell) => sheet.at(cell))) return false;
+    const back = { x: -step.x, y: -step.y };
+    const [start, end] = [this.#port(a, step), this.#port(b, back)];
     const length = Math.abs(step.y === 0 ? end[0] - start[0] : end[1] - start[1]);
     for (let i = 0; i <= length; i++) {
       const [column = 0, row = 0] = start.map((n, axis) => Math.round(n + (((end[axis] ?? n) - n) * i) / length));
@@ -121,11 +128,7 @@ export class BoxCanvas {
     if (link.assumed) this.#mark(end, ':');
     if (link.back === undefined && !this.#mark(end, arrow, meaning)) this.#mark(start, arrow, meaning);
     if (link.door) this.#mark(isShown(link.from) ? start : end, DOORS[link.door.state]);
-  }
-
-  #corner(way: 1 | -1): Point {
-    const { left, top, right, bottom, z } = this.#frame;
-    return way > 0 ? { x: right, y: bottom, z } : { x: left, y: top, z };
+    return true;
   }
 
   #drawUnexplored(room: Room): void {
@@ -139,8 +142,8 @@ export class BoxCanvas {
   }
 
   /** Returns whether there was room to show that the exit is unexplored. */
-  #drawStub(room: Room, step: Point, door: DoorSighting | undefined): boolean {
-    const [column, row] = this.#port(room, step);
+  #drawStub(room: Room, step: Cell, door: DoorSighting | undefined): boolean {
+    const [column, row] = this.#port(this.#sheet.cellOf(room), step);
     const outside: GridPosition = [column + step.x, row + step.y];
     if (this.grid.get(...outside) !== ' ') return false;
     this.#mark([column, row], door ? DOORS[door.state] : '?');

@@ -37,7 +37,7 @@ function edgeOf({ from, by, to, back, assumed, door }: Link): string {
   });
 }
 
-/** For Graphviz. `dot` arranges it afresh; `neato -n` keeps the atlas's positions. */
+/** For Graphviz. `dot` arranges it afresh; `neato -n` keeps the sheet's positions. */
 export function renderDot(atlas: Atlas, view: MapView): string {
   const { cells, links } = flatten(atlas, view);
   const here = atlas.room(view.here);

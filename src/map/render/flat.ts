@@ -1,17 +1,12 @@
 import type { Atlas } from '../atlas.js';
 import { type Link, linksOf } from '../links.js';
 import type { Room } from '../room.js';
-import { boundsOf, type MapView, roomsByLevel } from '../view.js';
+import type { Cell } from '../sheet/cells.js';
+import { wholeSheet } from '../sheet/whole.js';
+import type { MapView } from '../view.js';
 
-/** The whole map on one plane, for formats that have no levels: each level lies south of the one above it. */
-export function flatten(atlas: Atlas, view: MapView): { cells: Map<Room, { x: number; y: number }>; links: Link[] } {
-  const cells = new Map<Room, { x: number; y: number }>();
-  let nextRow = 0;
-  for (const rooms of roomsByLevel(atlas, { ...view, level: undefined }).values()) {
-    const { top, bottom } = boundsOf(rooms);
-    for (const room of rooms) cells.set(room, { x: room.x, y: room.y - top + nextRow });
-    nextRow += bottom - top + 2;
-  }
-  const links = linksOf([...cells.keys()], (room) => cells.has(room));
-  return { cells, links: links.filter(({ from, to }) => cells.has(from) && cells.has(to)) };
+/** The whole sheet, for other programs to draw. */
+export function flatten(atlas: Atlas, view: MapView): { cells: ReadonlyMap<Room, Cell>; links: Link[] } {
+  const { cells, rooms, has } = wholeSheet(atlas, { ...view, level: undefined });
+  return { cells, links: linksOf(rooms, has).filter(({ from, to }) => has(from) && has(to)) };
 }

@@ -1,5 +1,5 @@
 import type { Atlas } from '../atlas.js';
-import { PICTURE_WINDOW } from '../picture/metrics.js';
+import { shownSheet } from '../sheet/shown.js';
 import { drawPage } from '../picture/page.js';
 import type { MapPicture, PictureStyle } from '../style.js';
 import type { MapView } from '../view.js';
@@ -16,7 +16,7 @@ function draw(atlas: Atlas, view: MapView): MapPicture {
 export const image = {
   kind: 'picture',
   extension: 'png',
-  window: PICTURE_WINDOW,
+  shows: shownSheet,
   isSetting: true,
   render: renderPng,
   draw,

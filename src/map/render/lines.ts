@@ -1,15 +1,16 @@
 import type { Atlas } from '../atlas.js';
 import { nameOf, type Room } from '../room.js';
+import { boundsOf } from '../sheet/cells.js';
+import { wholeSheet } from '../sheet/whole.js';
+import { windowSheet } from '../sheet/window.js';
 import type { TextStyle } from '../style.js';
-import { boundsOf, type MapView, roomsByLevel } from '../view.js';
-import { type WindowShape, windowOf } from '../window.js';
-import { clip, levelName, NOTHING_MAPPED } from '../wording.js';
+import type { MapView } from '../view.js';
+import { clip, NOTHING_MAPPED } from '../wording.js';
 import { BoxCanvas, type BoxSize } from './box-canvas.js';
 import { explainSymbols } from './symbols.js';
 import { lengthOf, PHONE_COLUMNS, packLines, TERMINAL_COLUMNS } from './text-grid.js';
 import { fitNotes, formatNotes } from './text-notes.js';
 
-const WINDOW: WindowShape = { radius: 1, slides: true };
 const MAX_LENGTH = 1_300;
 const MAX_NOTE_LINES = 8;
 const WIDE: BoxSize = { inner: 13, gap: 3, margin: 2 };
@@ -17,14 +18,18 @@ const WIDE: BoxSize = { inner: 13, gap: 3, margin: 2 };
 const MEDIUM: BoxSize = { inner: 12, gap: 2, margin: 1 };
 const NARROW: BoxSize = { inner: 8, gap: 1, margin: 0 };
 
+/** Three boxes are all that fit across a phone. */
+const shows = (atlas: Atlas, view: MapView) => windowSheet(atlas, view, 1);
+
 const fullNames = (rooms: Room[], width: number) => rooms.map((room) => clip(`${room.label} ${nameOf(room)}`, width));
 
 function renderWindow(atlas: Atlas, view: MapView): string {
-  const rooms = windowOf(atlas, view, WINDOW)?.rooms;
-  if (!rooms) return NOTHING_MAPPED;
+  const sheet = shows(atlas, view);
+  const { rooms } = sheet;
+  if (rooms.length === 0) return NOTHING_MAPPED;
   const here = atlas.room(view.here);
-  const { left, right } = boundsOf(rooms);
-  const canvas = new BoxCanvas(atlas, rooms, here, [WIDE, MEDIUM][right - left] ?? NARROW);
+  const { left, right } = boundsOf(sheet.cells.values());
+  const canvas = new BoxCanvas(sheet, rooms, here, [WIDE, MEDIUM][right - left] ?? NARROW);
   const drawing = [...canvas.grid.lines(), ...packLines(explainSymbols(canvas.used), PHONE_COLUMNS)];
   const nameFor = (room: Room) => (rooms.includes(room) ? room.label : nameOf(room));
   const notes = [
@@ -36,12 +41,12 @@ function renderWindow(atlas: Atlas, view: MapView): string {
 
 function renderWhole(atlas: Atlas, view: MapView): string {
   const here = atlas.room(view.here);
-  const levels = roomsByLevel(atlas, view);
-  const sections = [...levels].map(([level, rooms]) => {
-    const canvas = new BoxCanvas(atlas, rooms, here, WIDE);
-    const notes = formatNotes(canvas.notes, here, TERMINAL_COLUMNS, (room) => room.label);
+  const sheet = wholeSheet(atlas, view);
+  const sections = sheet.regions.map(({ name, rooms }) => {
+    const canvas = new BoxCanvas(sheet, rooms, here, WIDE);
+    const notes = formatNotes(canvas.notes, here, TERMINAL_COLUMNS, (room) => (rooms.includes(room) ? room.label : `${nameOf(room)} (${room.label})`));
     const legend = [explainSymbols(canvas.used), fullNames(canvas.truncated, TERMINAL_COLUMNS), notes];
-    const heading = levels.size > 1 ? [levelName(level)] : [];
+    const heading = sheet.regions.length > 1 ? [clip(name, TERMINAL_COLUMNS)] : [];
     return [...heading, ...canvas.grid.lines(), ...legend.flatMap((part) => packLines(part, TERMINAL_COLUMNS))].join(
       '\n',
     );
@@ -57,7 +62,7 @@ function renderLines(atlas: Atlas, view: MapView): string {
 export const lines = {
   kind: 'text',
   extension: 'txt',
-  window: WINDOW,
+  shows,
   isSetting: true,
   render: renderLines,
 } satisfies TextStyle;

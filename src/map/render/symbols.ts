@@ -1,4 +1,4 @@
-import type { Point } from '../observation.js';
+import type { Cell } from '../sheet/cells.js';
 import { hasExit, type Room } from '../room.js';
 
 const MEANINGS: [meaning: string, symbols: string[]][] = [
@@ -25,7 +25,7 @@ export function explainSymbols(used: ReadonlySet<string>): string[] {
   return entries;
 }
 
-export function strokeOf({ x, y }: Point): string {
+export function strokeOf({ x, y }: Cell): string {
   if (x === 0 || y === 0) return x === 0 ? '|' : '-';
   return x === y ? '\\' : '/';
 }
@@ -36,7 +36,7 @@ export function stairsMark(room: Room): string {
 }
 
 /** A one-way arrow, and its form in the legend, where it has to differ from stairs. */
-export function arrowOf({ x, y }: Point): { arrow: string; meaning: string } {
+export function arrowOf({ x, y }: Cell): { arrow: string; meaning: string } {
   const vertical = y > 0 ? 'v' : '^';
   const horizontal = x > 0 ? '>' : '<';
   return x === 0 ? { arrow: vertical, meaning: `|${vertical}` } : { arrow: horizontal, meaning: horizontal };

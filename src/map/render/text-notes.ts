@@ -1,27 +1,18 @@
 import { groupNotes, type Note } from '../notes.js';
 import type { Room } from '../room.js';
-import { abbreviateWay, clip, columnsOf } from '../wording.js';
+import { describeWays, noteLines } from '../tiles/legend.js';
 import { packLines } from './text-grid.js';
 
-/** The least of a room's name that is worth keeping. */
-const LEAST_NAME = 8;
-
-/** Such as `Qu w/nw to FM`. A question mark follows what is only assumed, or stands for what is unexplored. */
+/** Such as `From Qu, west or down: FM`, as the tile map words them. */
 export function formatNotes(
   notes: Note[],
   here: Room | undefined,
   width: number,
   nameFor: (room: Room) => string,
 ): string[] {
-  return groupNotes(notes, here).flatMap(({ from, ways, to, assumed }) => {
-    const place = to && (to === from ? 'itself' : nameFor(to));
-    const spare = width - from.label.length - (place ? Math.min(columnsOf(place), LEAST_NAME) + 6 : 3);
-    const brief = ways.map((by) => clip(abbreviateWay(by), spare));
-    const joined = brief.join('/');
-    return (columnsOf(joined) <= spare ? [joined] : brief).map((way) =>
-      place ? clip(`${from.label} ${way} to ${place}`, width - 1) + (assumed ? '?' : '') : `${from.label} ${way} ?`,
-    );
-  });
+  return groupNotes(notes, here).flatMap(({ from, ways, to }) =>
+    describeWays(from, ways.map((by) => ({ by, to })), nameFor).flatMap((note) => noteLines(`From ${from.label}, ${note}`, width)),
+  );
 }
 
 /** As many notes as fit in some lines and characters, and a count of the rest. */

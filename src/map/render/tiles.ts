@@ -1,5 +1,6 @@
 import type { Atlas } from '../atlas.js';
-import { regionSheet, wholeSheet } from '../sheet/whole.js';
+import { shownSheet } from '../sheet/shown.js';
+import { wholeSheet } from '../sheet/whole.js';
 import type { TextStyle } from '../style.js';
 import { renderNearby } from '../tiles/nearby.js';
 import { renderRegion } from '../tiles/region.js';
@@ -25,14 +26,14 @@ export function renderTiles(atlas: Atlas, view: MapView): string {
   if (view.whole) return renderWhole(atlas, view);
   const focus = focusRoom(atlas, view);
   if (focus && !view.region) return renderNearby(atlas, view, focus);
-  const { cells, regions } = regionSheet(atlas, view);
+  const { cells, regions } = shownSheet(atlas, view);
   return regions[0] ? renderRegion(atlas, view, { name: regions[0].name, cells }, focus, IN_A_MESSAGE) : NOTHING_MAPPED;
 }
 
 export const tiles = {
   kind: 'text',
   extension: 'txt',
-  window: { radius: 2, slides: false },
+  shows: shownSheet,
   isSetting: true,
   render: renderTiles,
 } satisfies TextStyle;

@@ -49,7 +49,7 @@ function lineOf({ from, by, to, back, assumed, door }: Link, id: number): string
   return element('line', attributes, [dock(0, from, by), dock(1, to, from === to ? by : (back ?? opposite(by)))]);
 }
 
-/** A file for the Trizbort mapper. It has no levels, so they lie one south of another. */
+/** A file for the Trizbort mapper, laid out as the picture is. */
 export function renderTrizbort(atlas: Atlas, view: MapView): string {
   const { cells, links } = flatten(atlas, view);
   let lastId = atlas.rooms().reduce((most, room) => Math.max(most, idOf(room)), 0);

@@ -1,6 +1,6 @@
 // Finds where lifted rooms fit into a plane, as one rigid piece.
 import { type Cell, cellsAround, keyOf, minus, plus, SIDES } from './cells.js';
-import { COST_APART, costOf, type Node, otherEnd, type Plane } from './graph.js';
+import { costOf, type Node, otherEnd, type Plane } from './graph.js';
 import { emptyPlane } from './plane.js';
 import { push } from './settle.js';
 
@@ -48,7 +48,7 @@ export function findBerth(
   const estimate = (shift: Cell) =>
     ties.reduce((sum, { node, edge }) => {
       const { x, y } = plus(minus(edge.b, edge.a), shift, edge.b === node ? 1 : -1);
-      return sum + costOf(edge, x, y) - COST_APART[edge.kind];
+      return sum + costOf(edge, x, y) - edge.apart;
     }, 0);
   const alone = costAt(emptyPlane(), nodes, { x: 0, y: 0 });
   const likeliest = [...shifts.values()]

@@ -28,6 +28,8 @@ export interface Plane {
 export interface Way {
   from: Node;
   by: string;
+  /** The room at its end was found by it. */
+  isFirst?: boolean;
 }
 
 /** Every way between two rooms, and what they ask of where `b` lies from `a`. */
@@ -41,10 +43,14 @@ export interface Edge {
   readonly bearings: readonly Cell[][];
   /** 1 if `b` is above `a`, and -1 if below. */
   readonly rise: number;
+  /** What it costs as a pair of stubs. */
+  readonly apart: number;
 }
 
 /** What an edge costs as a pair of stubs. All costs are against 1 for each cell that a link is longer than it need be. */
-export const COST_APART = { compass: 16, stairs: 7, inside: 7, words: 4.5 };
+export const COST_APART = { compass: 20, stairs: 7, inside: 7, words: 4.5 };
+/** A compass link that closes a loop gives way before the links that rooms were found by, which players know best. */
+const COST_APART_LATER = 10;
 /** For one end of a link that is out by each eighth of a turn. */
 const COST_TURNED = [1, 2.2, 5.5, 7.5, 8.5];
 const COST_SKEWED = 0.5;
@@ -60,7 +66,9 @@ export function edgeOf(a: Node, b: Node, ways: readonly Way[]): Edge {
   const rise = Math.sign(ways.reduce((sum, { from, by }) => sum + (stepOf(by)?.z ?? 0) * (from === a ? 1 : -1), 0));
   const has = (...names: string[]) => ways.some(({ by }) => names.includes(by));
   const loose = has('up', 'down') ? 'stairs' : ways.every(({ by }) => by === 'in' || by === 'out') ? 'inside' : 'words';
-  return { a, b, ways, kind: bearings.length > 0 ? 'compass' : loose, bearings, rise };
+  const kind = bearings.length > 0 ? 'compass' : loose;
+  const apart = kind === 'compass' && !ways.some(({ isFirst }) => isFirst) ? COST_APART_LATER : COST_APART[kind];
+  return { a, b, ways, kind, bearings, rise, apart };
 }
 
 function costOfBearing(step: Cell, x: number, y: number): number {
@@ -73,7 +81,7 @@ function costOfBearing(step: Cell, x: number, y: number): number {
 }
 
 /** How badly an edge is drawn with `b` this far from `a`. */
-export function costOf({ kind, bearings, rise }: Edge, x: number, y: number): number {
+export function costOf({ kind, bearings, rise, apart }: Edge, x: number, y: number): number {
   const extra = Math.max(Math.abs(x), Math.abs(y)) - 1;
   let cost = extra;
   if (kind === 'compass') {
@@ -88,7 +96,7 @@ export function costOf({ kind, bearings, rise }: Edge, x: number, y: number): nu
     if (kind === 'stairs') cost += 0.9 * (Math.sign(y) * rise + Math.abs(rise));
     if (kind === 'words' && y === 0 && extra === 0) cost += 2.5;
   }
-  return Math.min(cost, COST_APART[kind] + extra / 10);
+  return Math.min(cost, apart + extra / 10);
 }
 
 export const presentCost = (edge: Edge): number => costOf(edge, edge.b.x - edge.a.x, edge.b.y - edge.a.y);

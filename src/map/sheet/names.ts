@@ -23,6 +23,8 @@ function phrasesOf(room: Room): string[] {
   return [...new Set(phrases.filter((phrase) => phrase.split(' ').every(isTelling)))];
 }
 
+export const shareWord = (a: Room, b: Room): boolean => phrasesOf(a).some((phrase) => phrasesOf(b).includes(phrase));
+
 /** Names that would suit some rooms, the best first: their area, what many are called, then the busiest rooms. */
 function namesFor(rooms: readonly Room[]): string[] {
   const least = Math.max(LEAST_SHARING.rooms, rooms.length * LEAST_SHARING.share);

@@ -1,5 +1,5 @@
 import { type Cell, keyOf } from './cells.js';
-import { COST_APART, type Edge, type Node, otherEnd, type Plane, presentCost } from './graph.js';
+import { type Edge, type Node, otherEnd, type Plane, presentCost } from './graph.js';
 
 const COST = { covered: 6, crossing: 3, crossingAtCorner: 1.2 };
 /** In cells. A longer edge will be a pair of stubs, and so is in nothing's way. */
@@ -53,7 +53,7 @@ class TracedPlane implements Plane {
 
   #trace(edge: Edge, sign: 1 | -1): void {
     const { a, b } = edge;
-    const saving = COST_APART[edge.kind] - presentCost(edge);
+    const saving = edge.apart - presentCost(edge);
     const length = Math.max(Math.abs(b.x - a.x), Math.abs(b.y - a.y));
     this.cost -= sign * saving;
     if (length > MAX_TRACED || saving <= 0) return;

@@ -5,7 +5,7 @@ import type { Point } from '../observation.js';
 import type { Room } from '../room.js';
 import { type Cell, cellsAround, plus, stepsBetween } from './cells.js';
 import { findBerth, liftAll, makeWay, putAll } from './dock.js';
-import { COST_APART, type Edge, edgeOf, flood, type Node, otherEnd, type Plane, type Way } from './graph.js';
+import { type Edge, edgeOf, flood, type Node, otherEnd, type Plane, type Way } from './graph.js';
 import { emptyPlane } from './plane.js';
 import { settle } from './settle.js';
 
@@ -97,14 +97,14 @@ export class Planner {
     const { plane } = from;
     if (!home || !plane) return;
 
-    const edge = this.#join(from, by, node);
+    const edge = this.#join(from, by, node, true);
     const obstacle = occupant();
     if (obstacle && this.#spend(TRIALS.each / 10)) makeWay(plane, node, [obstacle, from], INERTIA.far);
     const berth = findBerth(plane, [node], 2, step ? undefined : (cell) => this.#claimsOn(plane, cell));
     const fits = berth && berth.cost < 0;
     putAll(fits ? plane : emptyPlane(), [node], berth?.shift);
     if (evicted) this.#rehome(home, evicted.includes(from) ? [...plane.nodes] : evicted);
-    if (fits && step && berth.cost + COST_APART[edge.kind] > TOLERANCE) this.#settle(node, from);
+    if (fits && step && berth.cost + edge.apart > TOLERANCE) this.#settle(node, from);
   }
 
   #claimsOn(plane: Plane, cell: Cell): number {
@@ -132,11 +132,11 @@ export class Planner {
     }
     if (from === to) return;
     const [before, known] = [plane.cost, from.edges.find((edge) => otherEnd(edge, from) === to)];
-    const { kind } = this.#join(from, by, to);
+    const { kind, apart } = this.#join(from, by, to);
     if (to.plane !== plane) this.#merge(plane, to.plane, kind);
     else if (
       kind !== 'words' &&
-      plane.cost - before + COST_APART[kind] - (known ? COST_APART[known.kind] : 0) > TOLERANCE
+      plane.cost - before + apart - (known ? known.apart : 0) > TOLERANCE
     )
       this.#settle(to, from);
   }
@@ -170,9 +170,9 @@ export class Planner {
     return true;
   }
 
-  #join(from: Node, by: string, to: Node): Edge {
+  #join(from: Node, by: string, to: Node, isFirst = false): Edge {
     const known = from.edges.find((edge) => otherEnd(edge, from) === to);
-    return this.#setWays(from, to, [...(known?.ways ?? []), { from, by }]);
+    return this.#setWays(from, to, [...(known?.ways ?? []), { from, by, isFirst }]);
   }
 
   #setWays(a: Node, b: Node, ways: Way[]): Edge {

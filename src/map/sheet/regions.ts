@@ -1,6 +1,8 @@
 import type { Room } from '../room.js';
+import { annexSmall, type Draft } from './annex.js';
 import { stepsBetween } from './cells.js';
-import { COST_APART, type Edge, type Node, presentCost } from './graph.js';
+import { type Edge, type Node, presentCost } from './graph.js';
+import { shareWord } from './names.js';
 
 /** How firmly each kind of edge holds two rooms in one region. */
 const HOLD = { compass: 1, stairs: 0.45, inside: 0.7, words: 0.2 };
@@ -8,8 +10,10 @@ const HOLD = { compass: 1, stairs: 0.45, inside: 0.7, words: 0.2 };
 const LEAST_DENSITY = 1 / 170;
 /** Or if so many straight links cross that no line between them would be a natural border. */
 const MANY_LINKS = 3;
+/** How much more firmly rooms hold together that are named alike, as the two banks of a river are. */
+const KINDRED = 2.2;
 /** A smaller group joins any neighbour that it can. */
-const LEAST_ROOMS = 5;
+const LEAST_ROOMS = 6;
 
 interface Group {
   nodes: Node[];
@@ -20,9 +24,9 @@ interface Group {
 function holdOf(edge: Edge): number {
   const { a, b, kind } = edge;
   const cost = presentCost(edge);
-  if (a.plane !== b.plane || cost >= COST_APART[kind] || stepsBetween(a, b) > 5) return 0;
+  if (a.plane !== b.plane || cost >= edge.apart || stepsBetween(a, b) > 5) return 0;
   const area = a.room.area === b.room.area ? (a.room.area === null ? 1 : 4) : 0.6;
-  return (HOLD[kind] * area) / (1 + cost / 3);
+  return (HOLD[kind] * area * (shareWord(a.room, b.room) ? KINDRED : 1)) / (1 + cost / 3);
 }
 
 /** Above zero if two groups belong together. */
@@ -78,12 +82,12 @@ function closestPair(groups: Set<Group>): [Group, Group] | undefined {
   return pair;
 }
 
-/** Divides rooms where few links cross, by joining the most closely linked first. Only a maze spans planes. */
-export function findRegions(nodes: readonly Node[], mazes: readonly Room[][]): Pick<Group, 'nodes' | 'maze'>[] {
+/** Divides rooms where few links cross, by joining the most closely linked first. */
+export function findRegions(nodes: readonly Node[], mazes: readonly Room[][]): Draft[] {
   const groups = firstGroups(nodes, mazes);
   for (let pair = closestPair(groups); pair; pair = closestPair(groups)) {
     absorb(...pair);
     groups.delete(pair[1]);
   }
-  return [...groups];
+  return annexSmall([...groups].map(({ nodes, maze }) => ({ maze, cells: new Map(nodes.map((node) => [node, { x: node.x, y: node.y }])) })));
 }

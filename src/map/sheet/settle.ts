@@ -14,6 +14,8 @@ interface Move {
 export interface Effort {
   /** How many times a room may be moved on trial. */
   trials: number;
+  /** About how much worse a move may make things, at first. */
+  heat?: number;
   /** What it costs for a room to end up out of its place. */
   inertia(node: Node): number;
 }
@@ -22,6 +24,16 @@ const shifted = (nodes: Iterable<Node>, by: Cell): Move => ({
   nodes: [...nodes],
   cells: Array.from(nodes, (node) => plus(node, by)),
 });
+
+/** Undefined if a room is pinned, or another is in the way. */
+function freeShift(plane: Plane, nodes: ReadonlySet<Node>, by: Cell): Move | undefined {
+  const move = shifted(nodes, by);
+  const isFree = ({ x, y }: Cell) => {
+    const occupant = plane.at(x, y);
+    return !occupant || nodes.has(occupant);
+  };
+  return move.cells.every(isFree) && !move.nodes.some(({ pinned }) => pinned) ? move : undefined;
+}
 
 function isDragged(edge: Edge, node: Node, by: Cell): boolean {
   const other = otherEnd(edge, node);
@@ -75,13 +87,11 @@ function propose(plane: Plane, node: Node, random: () => number): Move | undefin
   const isFirm = random() < 0.3;
   const branch = flood(node, (next) => next !== edge && (!isFirm || next.kind === 'compass'), MAX_BRANCH);
   if (!branch || branch.has(other)) return undefined;
-  const move = shifted(branch, minus(target, node));
-  const isFree = ({ x, y }: Cell) => branch.has(plane.at(x, y) ?? node);
-  return move.cells.every(isFree) && !move.nodes.some(({ pinned }) => pinned) ? move : undefined;
+  return freeShift(plane, branch, minus(target, node));
 }
 
 /** Tries moves that start from some nodes, and leaves the plane in the best state that it met. */
-export function settle(plane: Plane, seeds: readonly Node[], { trials, inertia }: Effort): void {
+export function settle(plane: Plane, seeds: readonly Node[], { trials, inertia, heat: first = HEAT.first }: Effort): void {
   const random = randomNumbers();
   const homes = new Map<Node, Cell>();
   const restlessness = (nodes: Node[]) =>
@@ -98,7 +108,7 @@ export function settle(plane: Plane, seeds: readonly Node[], { trials, inertia }
     const before = plane.cost + restlessness(nodes);
     plane.move(nodes, cells);
     const change = plane.cost + restlessness(nodes) - before;
-    const heat = HEAT.first + ((HEAT.last - HEAT.first) * spent) / trials;
+    const heat = first + ((Math.min(first, HEAT.last) - first) * spent) / trials;
     spent += nodes.length;
     if (change > -heat * Math.log(random())) plane.move(nodes, origins);
     else total += change;
@@ -111,4 +121,34 @@ export function settle(plane: Plane, seeds: readonly Node[], { trials, inertia }
     [...homes.keys()],
     [...homes].map(([node, home]) => best.get(node) ?? home),
   );
+}
+
+/** Moves one end of a long edge a cell nearer to the other: with all that hangs from it, or with what is in its way. */
+function closings(plane: Plane, node: Node, edge: Edge): (() => Move | undefined)[] {
+  const gap = minus(otherEnd(edge, node), node);
+  const step = { x: Math.sign(gap.x), y: Math.sign(gap.y) };
+  const sides = SIDES.filter(({ x, y }) => x * step.x + y * step.y > 0);
+  const branch = flood(node, (next) => next !== edge, MAX_PUSHED);
+  const withBranch = (by: Cell) => () => (branch?.has(otherEnd(edge, node)) === false ? freeShift(plane, branch, by) : undefined);
+  return [...[step, ...sides].map(withBranch), ...sides.map((side) => () => push(plane, node, side))];
+}
+
+/** Shortens long links, however many rooms have to move, until nothing helps or `trials` are spent. */
+export function tighten(plane: Plane, trials: number): void {
+  let spent = 0;
+  const attempt = (move: Move | undefined) => {
+    if (!move) return;
+    const [cost, origins] = [plane.cost, move.nodes.map(({ x, y }) => ({ x, y }))];
+    plane.move(move.nodes, move.cells);
+    if (plane.cost > cost - 0.01) plane.move(move.nodes, origins);
+    spent += move.nodes.length;
+  };
+  const ends = [...plane.nodes].flatMap((node) => node.edges.map((edge) => ({ node, edge })));
+  for (let before = Infinity; plane.cost < before - 0.01; ) {
+    before = plane.cost;
+    for (const { node, edge } of ends) {
+      if (spent >= trials || stepsBetween(edge.a, edge.b) <= 1) continue;
+      for (const closing of closings(plane, node, edge)) attempt(closing());
+    }
+  }
 }

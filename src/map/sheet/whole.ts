@@ -1,11 +1,13 @@
 import type { Atlas } from '../atlas.js';
 import type { Room } from '../room.js';
 import { focusRoom, isInArea, type MapView } from '../view.js';
+import type { Draft } from './annex.js';
 import { type Caption, footprintOf, placeCaptions, severalAreas } from './captions.js';
-import { boundsOf, type Cell, cellsIn, plus } from './cells.js';
+import { boundsOf, type Cell, cellsIn, keyOf, plus } from './cells.js';
 import { COST_APART, costOf, type Edge, type Node, otherEnd } from './graph.js';
 import { tableSizeOf } from './maze-table.js';
 import { findMazes } from './mazes.js';
+import { layoutMemo } from './memo.js';
 import { nameRegions } from './names.js';
 import { type Piece, pack } from './packing.js';
 import { plannerOf } from './planner.js';
@@ -16,10 +18,14 @@ import { inReadingOrder, type Maze, Sheet } from './sheet.js';
 /** A smaller region needs no name: its rooms' names are enough. */
 const LEAST_NAMED = 3;
 
+const keptShape = layoutMemo<Map<Room, Cell>>();
+const keptPacking = layoutMemo<Cell[]>();
+
 /** A region before it has a place on the sheet. */
 interface Part {
   name: string;
   nodes: Node[];
+  draft: Draft;
   maze: Room[] | undefined;
   cells: Map<Room, Cell>;
 }
@@ -33,20 +39,27 @@ function divide(atlas: Atlas, view: MapView): { groups: Omit<Part, 'cells'>[]; s
     rooms.flatMap((room) => planner.nodeOf(room) ?? []),
     mazes,
   );
-  const names = nameRegions(regions.map(({ nodes }) => nodes.map(({ room }) => room)));
-  return { groups: regions.map(({ nodes, maze }, i) => ({ nodes, maze, name: names[i] ?? '' })), size: rooms.length };
+  const names = nameRegions(regions.map(({ cells }) => [...cells.keys()].map(({ room }) => room)));
+  return { groups: regions.map((draft, i) => ({ draft, nodes: [...draft.cells.keys()], maze: draft.maze, name: names[i] ?? '' })), size: rooms.length };
 }
 
-/** The region that the view is centred on, with the cells that its rooms have on the whole sheet, but for a shift. */
-export function regionSheet(atlas: Atlas, view: MapView): Sheet {
+function shaped(atlas: Atlas, group: Omit<Part, 'cells'>, size: number): Part {
+  const { nodes, maze } = group;
+  const key = `${size} ${!!maze} ${nodes.map(({ room }) => room.order)}`;
+  return { ...group, cells: keptShape(atlas, key, () => shapeOf(group.draft, size)) };
+}
+
+/** The region that the view is centred on, shaped as on the whole sheet. Undefined if it has more than `most` rooms. */
+export function regionSheet(atlas: Atlas, view: MapView, most: number): Sheet | undefined {
   const focus = focusRoom(atlas, view);
-  const { groups, size } = divide(atlas, { ...view, level: undefined });
+  // With a centre, the level only says which room is meant.
+  const { groups, size } = divide(atlas, view.centre ? { ...view, level: undefined } : view);
   const group = groups.find(({ nodes }) => nodes.some(({ room }) => room === focus));
-  if (!group) return new Sheet({ cells: new Map(), regions: [], mazes: [] });
-  const { name, nodes, maze } = group;
-  const cells = shapeOf(nodes, !!maze, size);
-  const regions = [{ name: groups.length > 1 ? name : '', rooms: inReadingOrder(cells), captions: [] }];
-  return new Sheet({ cells, regions, mazes: maze ? [{ name, rooms: maze }] : [] });
+  if (!group || group.nodes.length > most) return undefined;
+  const part = shaped(atlas, group, size);
+  const { name, cells, maze } = part;
+  const region = { name: groups.length > 1 ? name : '', rooms: inReadingOrder(cells), captions: captionsOf(part, true) };
+  return new Sheet({ cells, regions: [region], mazes: maze ? [{ name, rooms: maze }] : [] });
 }
 
 /** Regions are a cell apart, so the ends of a link between two are at best two steps apart. */
@@ -66,7 +79,7 @@ function captionsOf({ name, cells }: Part, isAlone: boolean): Caption[] {
 export function wholeSheet(atlas: Atlas, view: MapView): Sheet {
   const { groups, size } = divide(atlas, view);
   const parts = groups.map((group) => {
-    const part = { ...group, cells: shapeOf(group.nodes, !!group.maze, size) };
+    const part = shaped(atlas, group, size);
     const captions = captionsOf(part, groups.length === 1);
     const piece: Piece = { cells: [...footprintOf(part.cells), ...captions.flatMap(({ cells }) => cells)], ties: [] };
     return { ...part, captions, piece, table: part.maze && tableBeside(piece, part.maze) };
@@ -82,8 +95,10 @@ export function wholeSheet(atlas: Atlas, view: MapView): Sheet {
     }
   }
 
-  const shifts = pack(parts.flatMap(({ piece, table }) => (table ? [piece, table] : [piece])));
-  const onSheet = (piece: Piece, cell: Cell) => plus(cell, shifts.get(piece) ?? { x: 0, y: 0 });
+  const pieces = parts.flatMap(({ piece, table }) => (table ? [piece, table] : [piece]));
+  const key = JSON.stringify([view.area, view.level, pieces.map(({ cells }) => cells.map(({ x, y }) => keyOf(x, y)))]);
+  const shifts = keptPacking(atlas, key, () => pack(pieces, size));
+  const onSheet = (piece: Piece, cell: Cell) => plus(cell, shifts[pieces.indexOf(piece)] ?? { x: 0, y: 0 });
   const mazes = parts.flatMap(({ name, maze, table }): Maze | [] =>
     maze && table ? { name, rooms: maze, table: boundsOf(table.cells.map((cell) => onSheet(table, cell))) } : [],
   );
@@ -101,7 +116,7 @@ export function wholeSheet(atlas: Atlas, view: MapView): Sheet {
 /** The space for a maze's table, tied to the maze. */
 function tableBeside(maze: Piece, rooms: Room[]): Piece {
   const { columns, rows } = tableSizeOf(rooms);
-  const table: Piece = { cells: cellsIn({ left: 0, right: columns - 1, top: 0, bottom: rows - 1 }), ties: [] };
+  const table: Piece = { cells: cellsIn({ left: 0, right: columns - 1, top: 0, bottom: rows - 1 }), ties: [], isBare: true };
   const middleOf = ({ cells }: Piece) => {
     const { left, right, top, bottom } = boundsOf(cells);
     return { x: (left + right) / 2, y: (top + bottom) / 2 };
