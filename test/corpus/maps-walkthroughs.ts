@@ -60,7 +60,8 @@ async function follow(engine: Engine, seed: number, walkthrough: string[], mendi
   let budget = mendingTurns * lines.length;
   for (let at = 0; at < lines.length; at++) {
     steps[at + 1] = await playLine(engine, steps[at], lines[at]);
-    if (budget <= 0 && failures(steps.slice(0, at + 2).slice(-LOST.lines)) >= LOST.failures) return steps.slice(0, at + 2);
+    if (budget <= 0 && failures(steps.slice(0, at + 2).slice(-LOST.lines)) >= LOST.failures)
+      return steps.slice(0, at + 2);
     if (!steps[at + 1].failed || budget <= 0) continue;
     const ahead = lines.slice(at, at + LOOK_AHEAD);
     const unmended = failures(await playLines(engine, steps[at], ahead));
@@ -97,7 +98,8 @@ export async function playWalkthrough(game: string, lines: string[], seeds = 4, 
     if (roomsIn(steps) > roomsIn(best)) best = steps;
     if (steps.length > lines.length && failures(steps) < walks / 20) break;
   }
-  const missed = failures(best.filter((step) => step.turn.scene.room)) + lines.slice(best.length - 1).filter(readWalk).length;
+  const missed =
+    failures(best.filter((step) => step.turn.scene.room)) + lines.slice(best.length - 1).filter(readWalk).length;
   return { engine, steps: best, walked: 1 - missed / walks };
 }
 

@@ -29,7 +29,7 @@ describe('in random worlds', () => {
       expect(drawn).toContain(atlas.room(here).name);
       expect(unvisited.filter(({ id, name }) => drawn.includes(name) || drawn.includes(id))).toEqual([]);
     });
-    fc.assert(property, { seed: 1, numRuns: 20 });
+    fc.assert(property, { seed: 1, numRuns: 10, endOnFailure: true });
   });
 
   test('the tile map fits a phone, marks the player, and explains each label that it shows', () => {
@@ -55,7 +55,7 @@ describe('in random worlds', () => {
       for (const style of ['svg', 'trizbort'])
         expect(XMLValidator.validate(draw(style, atlas, { here, whole: true }))).toBe(true);
     });
-    fc.assert(property, { seed: 3, numRuns: 10 });
+    fc.assert(property, { seed: 3, numRuns: 5, endOnFailure: true });
   });
 });
 

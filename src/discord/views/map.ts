@@ -15,7 +15,8 @@ import { NO_FILES } from './wording.js';
 const PANS = { west: '◀ West', north: '▲ North', south: '▼ South', east: 'East ▶' } as const;
 
 export type MapDrawing =
-  { kind: 'text'; text: string; isProse?: boolean } | { kind: 'picture'; png: Buffer; svg: Buffer; description: string };
+  | { kind: 'text'; text: string; isProse?: boolean }
+  | { kind: 'picture'; png: Buffer; svg: Buffer; description: string };
 
 export interface MapData {
   gameId: string;

@@ -67,7 +67,9 @@ function groundOf(region: Region, { sheet }: Canvas, foreign: (cell: Cell) => bo
     const isNeck = a && b && stepsBetween(a, b) === 1 && !has(plus(plus(cell, a), b));
     return sides.length >= 3 || isNeck;
   };
-  const nooks = ground.flatMap((cell) => cellsAround(cell, 1)).filter((cell) => !has(cell) && isNook(cell) && !SIDES.some((side) => foreign(plus(cell, side))));
+  const nooks = ground
+    .flatMap((cell) => cellsAround(cell, 1))
+    .filter((cell) => !has(cell) && isNook(cell) && !SIDES.some((side) => foreign(plus(cell, side))));
   return [...new Map([...ground, ...nooks.filter(isFree)].map((cell) => [keyOf(cell), cell])).values()];
 }
 

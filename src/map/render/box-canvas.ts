@@ -53,7 +53,8 @@ export class BoxCanvas {
 
     for (const [room, lines] of names) this.#drawBox(room, lines, room === here);
     for (const link of linksOf(rooms, (room) => names.has(room))) {
-      if (!this.#drawStraight(link, (room) => names.has(room))) this.notes.push(...notesOn(link).filter(({ from }) => names.has(from)));
+      if (!this.#drawStraight(link, (room) => names.has(room)))
+        this.notes.push(...notesOn(link).filter(({ from }) => names.has(from)));
     }
     for (const { from, by } of this.notes) this.#markPort(from, compassStep(by), '~');
     for (const room of rooms) this.#drawUnexplored(room);
@@ -112,7 +113,9 @@ export class BoxCanvas {
   #drawStraight(link: Link, isShown: (room: Room) => boolean): boolean {
     const sheet = this.#sheet;
     const step = compassStep(link.by);
-    const [a, b] = [link.from, link.to].map((room) => (isShown(room) ? sheet.cellOf(room) : sheet.window?.beyond(room)));
+    const [a, b] = [link.from, link.to].map((room) =>
+      isShown(room) ? sheet.cellOf(room) : sheet.window?.beyond(room),
+    );
     if (!step || !a || !b || a === b || (link.back !== undefined && link.back !== opposite(link.by))) return false;
     const reach = stepsBetween(a, b);
     if (stepsBetween(plus(a, step, reach), b) > 0 || cellsBetween(a, b).some((cell) => sheet.at(cell))) return false;

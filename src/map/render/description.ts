@@ -20,6 +20,13 @@ export function describeHere(room: Room): string {
   return `You are at ${nameOf(room)}.${ways.length > 0 ? ` Exits: ${ways.join('; ')}.` : ''}`;
 }
 
+/** Rooms of one name are counted. */
+function namesOf(rooms: readonly Room[]): string {
+  const counts = new Map<string, number>();
+  for (const name of rooms.map(nameOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].map(([name, times]) => (times > 1 ? `${name} (${times} rooms)` : name)).join(', ');
+}
+
 /** The picture in words, for those who cannot see it. */
 export function describeMap(atlas: Atlas, view: MapView, { rooms, regions }: Sheet): string {
   if (rooms.length === 0) return NOTHING_MAPPED;
@@ -35,7 +42,7 @@ export function describeMap(atlas: Atlas, view: MapView, { rooms, regions }: She
     `Map${subject && ` of ${subject}`}${view.night ? ' at night' : ''}: ${count(rooms.length, 'room')}${where}.`,
     here && rooms.includes(here) && describeHere(here),
     people.length > 0 && `Last seen: ${people.join(', ')}.`,
-    others.length > 0 && `${others.length < rooms.length ? 'Other rooms' : 'Rooms'}: ${others.map(nameOf).join(', ')}.`,
+    others.length > 0 && `${others.length < rooms.length ? 'Other rooms' : 'Rooms'}: ${namesOf(others)}.`,
   ];
   return shorten(printable(sentences.filter(Boolean).join(' ')), MAX_LENGTH);
 }

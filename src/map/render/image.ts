@@ -1,6 +1,6 @@
 import type { Atlas } from '../atlas.js';
-import { shownSheet } from '../sheet/shown.js';
 import { drawPage } from '../picture/page.js';
+import { shownSheet } from '../sheet/shown.js';
 import type { MapPicture, PictureStyle } from '../style.js';
 import type { MapView } from '../view.js';
 import { pngOf, renderPng } from './png.js';

@@ -44,7 +44,9 @@ function renderWhole(atlas: Atlas, view: MapView): string {
   const sheet = wholeSheet(atlas, view);
   const sections = sheet.regions.map(({ name, rooms }) => {
     const canvas = new BoxCanvas(sheet, rooms, here, WIDE);
-    const notes = formatNotes(canvas.notes, here, TERMINAL_COLUMNS, (room) => (rooms.includes(room) ? room.label : `${nameOf(room)} (${room.label})`));
+    const notes = formatNotes(canvas.notes, here, TERMINAL_COLUMNS, (room) =>
+      rooms.includes(room) ? room.label : `${nameOf(room)} (${room.label})`,
+    );
     const legend = [explainSymbols(canvas.used), fullNames(canvas.truncated, TERMINAL_COLUMNS), notes];
     const heading = sheet.regions.length > 1 ? [clip(name, TERMINAL_COLUMNS)] : [];
     return [...heading, ...canvas.grid.lines(), ...legend.flatMap((part) => packLines(part, TERMINAL_COLUMNS))].join(

@@ -1,5 +1,5 @@
-import type { Cell } from '../sheet/cells.js';
 import { hasExit, type Room } from '../room.js';
+import type { Cell } from '../sheet/cells.js';
 
 const MEANINGS: [meaning: string, symbols: string[]][] = [
   ['you', ['@']],

@@ -11,7 +11,11 @@ export function formatNotes(
   nameFor: (room: Room) => string,
 ): string[] {
   return groupNotes(notes, here).flatMap(({ from, ways, to }) =>
-    describeWays(from, ways.map((by) => ({ by, to })), nameFor).flatMap((note) => noteLines(`From ${from.label}, ${note}`, width)),
+    describeWays(
+      from,
+      ways.map((by) => ({ by, to })),
+      nameFor,
+    ).flatMap((note) => noteLines(`From ${from.label}, ${note}`, width)),
   );
 }
 

@@ -1,4 +1,5 @@
 import { type Bounds, boundsOf, type Cell, keyOf, plus, SIDES } from './cells.js';
+import { randomNumbers } from './settle.js';
 
 /** Something to set on the sheet, with a free cell at each side. Corners may touch. */
 export interface Piece {
@@ -18,8 +19,8 @@ export interface Tie {
 }
 
 /** For each cell of the sheet's area, each beyond `CELLS_PER_ROOM`, and each that it is wider or taller than `SHAPE` likes. */
-const COST = { area: 0.15, sprawl: 1, misshapen: 2 };
-const CELLS_PER_ROOM = 2.7;
+const COST = { area: 0.15, sprawl: 2, misshapen: 2 };
+const CELLS_PER_ROOM = 2.65;
 /** Columns to a row. */
 const SHAPE = { least: 0.65, most: 1.6 };
 /** Fewer pieces than this are packed in several orders, and each is then tried again among the rest. */
@@ -27,6 +28,8 @@ const MAX_REFINED = 30;
 const MAX_ORDERS = 5;
 /** Pairs of pieces that are then taken out together, and put back where they fit best. */
 const MAX_PAIRS = 90;
+/** A sheet that still sprawls has this many more tries, each with most of its pieces in a random order. */
+const MAX_SHUFFLES = 60;
 /** Among more pieces than that, one is tried only this far from the one before. */
 const REACH = 25;
 
@@ -50,6 +53,11 @@ class Packing {
 
   get bounds(): Bounds {
     return boundsOf([...this.#extents.values()].flat());
+  }
+
+  get isSprawling(): boolean {
+    const { left, right, top, bottom } = this.bounds;
+    return (right - left + 1) * (bottom - top + 1) > this.#rooms * CELLS_PER_ROOM;
   }
 
   get cost(): number {
@@ -120,7 +128,8 @@ class Packing {
 
   #mark(piece: Piece, change: number): void {
     const shift = this.shifts.get(piece);
-    const count = (counts: Map<number, number>, { x, y }: Cell) => counts.set(keyOf(x, y), (counts.get(keyOf(x, y)) ?? 0) + change);
+    const count = (counts: Map<number, number>, { x, y }: Cell) =>
+      counts.set(keyOf(x, y), (counts.get(keyOf(x, y)) ?? 0) + change);
     for (const cell of shift ? piece.cells.map((own) => plus(own, shift)) : []) {
       count(this.#held, cell);
       count(this.#crowding, cell);
@@ -155,6 +164,12 @@ export function pack(pieces: readonly Piece[], rooms: number): Cell[] {
     return packing;
   });
   const best = packings.reduce((least, packing) => (packing.cost < least.cost ? packing : least));
+  const random = randomNumbers();
+  const shuffles = isRefined ? Math.min(MAX_SHUFFLES, pieces.length ** 2) : 0;
+  for (let i = 0; i < shuffles && best.isSprawling; i++) {
+    const drawn = pieces.map((piece) => ({ piece, rank: random() * Math.sqrt(piece.cells.length) }));
+    best.retry(drawn.sort((a, b) => b.rank - a.rank).slice(i % 2).map(({ piece }) => piece));
+  }
   const pairs = isRefined ? largestFirst.flatMap((a) => largestFirst.flatMap((b) => (a === b ? [] : [[a, b]]))) : [];
   const stride = Math.ceil(pairs.length / MAX_PAIRS);
   for (const [i, pair] of pairs.entries()) if (i % stride === 0) best.retry(pair);

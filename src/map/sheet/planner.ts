@@ -134,10 +134,7 @@ export class Planner {
     const [before, known] = [plane.cost, from.edges.find((edge) => otherEnd(edge, from) === to)];
     const { kind, apart } = this.#join(from, by, to);
     if (to.plane !== plane) this.#merge(plane, to.plane, kind);
-    else if (
-      kind !== 'words' &&
-      plane.cost - before + apart - (known ? known.apart : 0) > TOLERANCE
-    )
+    else if (kind !== 'words' && plane.cost - before + apart - (known ? known.apart : 0) > TOLERANCE)
       this.#settle(to, from);
   }
 

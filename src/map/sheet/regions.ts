@@ -89,5 +89,10 @@ export function findRegions(nodes: readonly Node[], mazes: readonly Room[][]): D
     absorb(...pair);
     groups.delete(pair[1]);
   }
-  return annexSmall([...groups].map(({ nodes, maze }) => ({ maze, cells: new Map(nodes.map((node) => [node, { x: node.x, y: node.y }])) })));
+  return annexSmall(
+    [...groups].map(({ nodes, maze }) => ({
+      maze,
+      cells: new Map(nodes.map((node) => [node, { x: node.x, y: node.y }])),
+    })),
+  );
 }

@@ -57,7 +57,7 @@ export function push(plane: Plane, seed: Node, by: Cell): Move | undefined {
   return shifted(moving, by);
 }
 
-function randomNumbers(): () => number {
+export function randomNumbers(): () => number {
   let state = 1;
   return () => {
     state = (state * 48_271) % 2_147_483_647;
@@ -91,7 +91,11 @@ function propose(plane: Plane, node: Node, random: () => number): Move | undefin
 }
 
 /** Tries moves that start from some nodes, and leaves the plane in the best state that it met. */
-export function settle(plane: Plane, seeds: readonly Node[], { trials, inertia, heat: first = HEAT.first }: Effort): void {
+export function settle(
+  plane: Plane,
+  seeds: readonly Node[],
+  { trials, inertia, heat: first = HEAT.first }: Effort,
+): void {
   const random = randomNumbers();
   const homes = new Map<Node, Cell>();
   const restlessness = (nodes: Node[]) =>
@@ -129,7 +133,8 @@ function closings(plane: Plane, node: Node, edge: Edge): (() => Move | undefined
   const step = { x: Math.sign(gap.x), y: Math.sign(gap.y) };
   const sides = SIDES.filter(({ x, y }) => x * step.x + y * step.y > 0);
   const branch = flood(node, (next) => next !== edge, MAX_PUSHED);
-  const withBranch = (by: Cell) => () => (branch?.has(otherEnd(edge, node)) === false ? freeShift(plane, branch, by) : undefined);
+  const withBranch = (by: Cell) => () =>
+    branch?.has(otherEnd(edge, node)) === false ? freeShift(plane, branch, by) : undefined;
   return [...[step, ...sides].map(withBranch), ...sides.map((side) => () => push(plane, node, side))];
 }
 

@@ -22,7 +22,9 @@ function freeCellNear(plane: Plane, cell: Cell): Cell {
  */
 export function shapeOf({ cells, maze }: Draft, roomsOnSheet: number): Map<Room, Cell> {
   const [nodes, isMaze] = [[...cells.keys()], !!maze];
-  const copies = new Map<Node, Node>(nodes.map((node) => [node, { ...node, ...cells.get(node), plane: undefined, edges: [] }]));
+  const copies = new Map<Node, Node>(
+    nodes.map((node) => [node, { ...node, ...cells.get(node), plane: undefined, edges: [] }]),
+  );
   for (const edge of new Set(nodes.flatMap(({ edges }) => edges))) {
     const [a, b] = [copies.get(edge.a), copies.get(edge.b)];
     if (!a || !b) continue;

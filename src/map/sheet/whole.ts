@@ -40,7 +40,15 @@ function divide(atlas: Atlas, view: MapView): { groups: Omit<Part, 'cells'>[]; s
     mazes,
   );
   const names = nameRegions(regions.map(({ cells }) => [...cells.keys()].map(({ room }) => room)));
-  return { groups: regions.map((draft, i) => ({ draft, nodes: [...draft.cells.keys()], maze: draft.maze, name: names[i] ?? '' })), size: rooms.length };
+  return {
+    groups: regions.map((draft, i) => ({
+      draft,
+      nodes: [...draft.cells.keys()],
+      maze: draft.maze,
+      name: names[i] ?? '',
+    })),
+    size: rooms.length,
+  };
 }
 
 function shaped(atlas: Atlas, group: Omit<Part, 'cells'>, size: number): Part {
@@ -58,7 +66,11 @@ export function regionSheet(atlas: Atlas, view: MapView, most: number): Sheet | 
   if (!group || group.nodes.length > most) return undefined;
   const part = shaped(atlas, group, size);
   const { name, cells, maze } = part;
-  const region = { name: groups.length > 1 ? name : '', rooms: inReadingOrder(cells), captions: captionsOf(part, true) };
+  const region = {
+    name: groups.length > 1 ? name : '',
+    rooms: inReadingOrder(cells),
+    captions: captionsOf(part, true),
+  };
   return new Sheet({ cells, regions: [region], mazes: maze ? [{ name, rooms: maze }] : [] });
 }
 
@@ -116,7 +128,11 @@ export function wholeSheet(atlas: Atlas, view: MapView): Sheet {
 /** The space for a maze's table, tied to the maze. */
 function tableBeside(maze: Piece, rooms: Room[]): Piece {
   const { columns, rows } = tableSizeOf(rooms);
-  const table: Piece = { cells: cellsIn({ left: 0, right: columns - 1, top: 0, bottom: rows - 1 }), ties: [], isBare: true };
+  const table: Piece = {
+    cells: cellsIn({ left: 0, right: columns - 1, top: 0, bottom: rows - 1 }),
+    ties: [],
+    isBare: true,
+  };
   const middleOf = ({ cells }: Piece) => {
     const { left, right, top, bottom } = boundsOf(cells);
     return { x: (left + right) / 2, y: (top + bottom) / 2 };

@@ -50,7 +50,11 @@ function listed(words: readonly string[]): string {
 }
 
 /** A room's exits in words, such as "down: Cellar" and "up or in: unexplored". */
-export function describeWays(room: Room, ways: readonly Pick<Way, 'by' | 'to'>[], nameFor: (room: Room) => string): string[] {
+export function describeWays(
+  room: Room,
+  ways: readonly Pick<Way, 'by' | 'to'>[],
+  nameFor: (room: Room) => string,
+): string[] {
   return [...new Set(ways.map(({ to }) => to))].map((to) => {
     const end = to === room ? 'back here' : to ? nameFor(to) : 'unexplored';
     return `${listed(ways.filter((way) => way.to === to).map(({ by }) => by))}: ${end}`;
