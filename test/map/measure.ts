@@ -25,7 +25,9 @@ function pointsOn(path: string) {
     const steps = Math.ceil(Math.hypot(end[0] - start[0], end[1] - start[1]) / 4) + 1;
     for (let i = 1; i <= steps; i++) {
       const t = i / steps;
-      points.push([0, 1].map((axis) => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * control[axis] + t * t * end[axis]));
+      points.push(
+        [0, 1].map((axis) => (1 - t) ** 2 * start[axis] + 2 * t * (1 - t) * control[axis] + t * t * end[axis]),
+      );
     }
   }
   return points;
@@ -34,7 +36,10 @@ function pointsOn(path: string) {
 export function linksThroughRooms(svg: string) {
   const boxes = roomBoxes(svg);
   const isInRoom = ([left, top]: number[]) =>
-    boxes.some(({ x, y, width, height }) => left > x + INSET && left < x + width - INSET && top > y + INSET && top < y + height - INSET);
+    boxes.some(
+      ({ x, y, width, height }) =>
+        left > x + INSET && left < x + width - INSET && top > y + INSET && top < y + height - INSET,
+    );
   const paths = [...svg.matchAll(/<path d="([^"]+)"[^>]*class="link"/g)].map(([, path]) => path);
   return paths.filter((path) => pointsOn(path).some(isInRoom));
 }

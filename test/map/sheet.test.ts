@@ -95,13 +95,17 @@ test('a level that is asked for is shown alone', () => {
 test('a long link ends in a pair of stubs that name each other’s rooms', () => {
   const road = Array.from({ length: 12 }, (_, i) => `Road_${i}`).join(' e ');
   const svg = whole('svg', atlasOf(walk(`${road} xyzzy Road_0`)));
-  const stubs = [...svg.matchAll(/<g class="stub".*?<\/g>/gs)].map(([stub]) => stub.replace(/(<[^>]*>|\s)+/g, ' ').trim());
+  const stubs = [...svg.matchAll(/<g class="stub".*?<\/g>/gs)].map(([stub]) =>
+    stub.replace(/(<[^>]*>|\s)+/g, ' ').trim(),
+  );
   expect(stubs).toEqual(['xyzzy: Road 0', 'from Road 11']);
 });
 
 test('a maze is known by exits that do not lead back, and gets a table', () => {
   const twisty = walk('Gate n A n B n C n D n E n A e C e E e B e D e A');
-  const [maze, ...others] = wholeSheet(atlasOf(twisty, walk('A s D s B s E s C s A w E w D w C w B w A')), { here: null }).mazes;
+  const [maze, ...others] = wholeSheet(atlasOf(twisty, walk('A s D s B s E s C s A w E w D w C w B w A')), {
+    here: null,
+  }).mazes;
   expect([ids(maze.rooms), others]).toEqual([expect.arrayContaining(['A', 'B', 'C', 'D', 'E']), []]);
   expect(maze.table).toBeDefined();
   expect(wholeSheet(twoTowns(), { here: null }).mazes).toEqual([]);

@@ -37,7 +37,7 @@ export function drawStroke(canvas: Canvas, { by, back }: Link, points: Point2D[]
   const path = marks.curveThrough(points, marks.LINK_BEND);
   if (points.length > 2) lines.push(marks.stroke(path, palette.ground, 8, undefined, 'stroke-opacity=".6"'));
   if (isStairs(by) || isStairs(back)) {
-    lines.push(marks.steps(path, palette.door));
+    lines.push(marks.steps(path, palette.door, marks.LINK_CLASS));
     legend.symbols.add('stairs');
     return palette.door;
   }

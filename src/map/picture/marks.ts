@@ -49,8 +49,8 @@ export const LINK_CLASS = 'class="link"';
 export const LABEL_SIZE = 13;
 
 /** A path as a flight of steps. */
-export const steps = (path: string, colour: string): string =>
-  stroke(path, colour, 2, undefined, LINK_CLASS) + stroke(path, colour, 11, '2.5 4.5', 'stroke-linecap="butt"');
+export const steps = (path: string, colour: string, more = ''): string =>
+  stroke(path, colour, 2, undefined, more) + stroke(path, colour, 11, '2.5 4.5', 'stroke-linecap="butt"');
 
 /** A line that goes on out of sight. */
 export function fadingLine(from: Point2D, to: Point2D, colour: string): string {

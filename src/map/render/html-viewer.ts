@@ -125,7 +125,7 @@ if (rooms.size > 0) {
   for (const button of document.querySelectorAll('[data-key]')) button.onclick = actions[button.dataset.key];
   for (const button of panel.querySelectorAll('[data-to]')) button.onclick = () => choose(button.dataset.to);
   field.oninput = search;
-  field.onkeydown = ({ key }) => key === 'Enter' && panel.querySelector('li:not([hidden]) button')?.click();
+  field.addEventListener('keydown', ({ key }) => key === 'Enter' && panel.querySelector('li:not([hidden]) button')?.click());
   new ResizeObserver(draw).observe(map.parentNode);
   fit();
   if (camera.zoom < 0.4) approach(rooms.get(map.dataset.start));

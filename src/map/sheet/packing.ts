@@ -168,7 +168,12 @@ export function pack(pieces: readonly Piece[], rooms: number): Cell[] {
   const shuffles = isRefined ? Math.min(MAX_SHUFFLES, pieces.length ** 2) : 0;
   for (let i = 0; i < shuffles && best.isSprawling; i++) {
     const drawn = pieces.map((piece) => ({ piece, rank: random() * Math.sqrt(piece.cells.length) }));
-    best.retry(drawn.sort((a, b) => b.rank - a.rank).slice(i % 2).map(({ piece }) => piece));
+    best.retry(
+      drawn
+        .sort((a, b) => b.rank - a.rank)
+        .slice(i % 2)
+        .map(({ piece }) => piece),
+    );
   }
   const pairs = isRefined ? largestFirst.flatMap((a) => largestFirst.flatMap((b) => (a === b ? [] : [[a, b]]))) : [];
   const stride = Math.ceil(pairs.length / MAX_PAIRS);

@@ -20,7 +20,8 @@ function withinWalk(start: Node, links: number): Set<Node> {
   const distances = new Map([[start, 0]]);
   for (const [node, distance] of distances) {
     for (const next of distance < links ? node.edges.map((edge) => otherEnd(edge, node)) : []) {
-      if (!distances.has(next) && next.plane === start.plane && stepsBetween(next, start) <= links) distances.set(next, distance + 1);
+      if (!distances.has(next) && next.plane === start.plane && stepsBetween(next, start) <= links)
+        distances.set(next, distance + 1);
     }
   }
   return new Set(distances.keys());
@@ -36,7 +37,9 @@ export function windowSheet(atlas: Atlas, view: MapView, radius: number): Sheet 
 
   const nearby = withinWalk(node, 2 * radius + 1);
   const shownAmong = (cells: Cell[]) =>
-    cells.flatMap(({ x, y }) => plane.at(x, y) ?? []).filter((other) => (other.pinned || nearby.has(other)) && isInArea(other.room, view));
+    cells
+      .flatMap(({ x, y }) => plane.at(x, y) ?? [])
+      .filter((other) => (other.pinned || nearby.has(other)) && isInArea(other.room, view));
   const { left, right, top, bottom } = boundsOf(shownAmong(cellsAround(node, 2 * radius)));
   const centre = { x: slide(node.x, radius, left, right), y: slide(node.y, radius, top, bottom) };
   const frame: Bounds = grown(boundsOf([centre]), radius);
