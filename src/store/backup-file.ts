@@ -5,9 +5,11 @@ import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
 import { Refusal } from '../refusal.js';
 import type { Change } from './backends/keyv-store.js';
+import { RECORD_VERSION } from './envelope.js';
 
 const FORMAT = 'lanternfish-backup';
-const VERSION = 1;
+/** Follows the records' format, so that an older release refuses the file before it has replaced anything. */
+const VERSION = RECORD_VERSION;
 /** Over twice the largest story, as it is stored. */
 const MAX_LINE_BYTES = 400 * 1024 * 1024;
 const MAX_HEADER_BYTES = 64 * 1024;

@@ -1,8 +1,11 @@
 import { crc32 } from 'node:zlib';
 import { Refusal } from '../refusal.js';
 
-/** The format of every record. Raising it needs a migration in `unseal` and a new fixture in test/store/fixtures. */
-export const RECORD_VERSION = 1;
+/**
+ * The format in which records are written. Raising it needs a migration and a new fixture in test/store/fixtures.
+ * Every record of format 1 is also one of format 2, and becomes so in name when it is next written.
+ */
+export const RECORD_VERSION = 2;
 
 const HEAD = /^\{"version":(\d+),(?:"crc":(\d+),"data":)?/;
 

@@ -131,7 +131,7 @@ describe('restoring', () => {
     ['a changed record', edit((text) => text.replace('part:77"', 'part:7x"')), /damaged/],
     ['a missing trailer', edit((text) => text.replace(/.*\n$/, '')), /damaged/],
     ['two backups joined', (bytes) => Buffer.concat([bytes, bytes]), /damaged/],
-    ['a newer format', edit((text) => text.replace('"version":1', '"version":2')), /newer version/],
+    ['a newer format', edit((text) => text.replace(/"version":\d+/, '"version":99')), /newer version/],
   ])('refuses %s and changes nothing', async (_, damage, message) => {
     const path = await backupOf(numbered(6000));
     writeFileSync(path, damage(readFileSync(path)));
