@@ -45,12 +45,16 @@ const HEDGES = anyOf(`
 /** Ways to ask that may be meant for someone in the story. */
 const INQUIRIES = `(?:can|could|would|will) you(?: mind)?|how (?:do|can|would|should) ${WE}|how to|am i (?:able|allowed) to`;
 
+/** A movement that only leads up to the command, as in "kneel and study the rails". */
+export const GESTURE =
+  '(?:(?:kneel|crouch|bend|squat|stoop|lean|reach)s?(?: down| over| in| out| up| closer)?|turns? a?round|stops?|pauses?|sighs?|smiles?|nods?|shrugs?|steps? (?:forward|closer)|(?:walk|go|run|head)s? over|takes? a (?:deep )?breath|hurry(?: up)?)';
+
 const PROPOSALS = anyOf(`
   (?:can|could|may|cant|couldnt) ${WE}|lets|let (?:me|us)|ill|id (?:like|love) to|id|(?:${WE} )?(?:will|shall|should|must|ought to|better|had better|might as well)
   (?:${WE} )?(?:want|need|have|got|would like|would love|decide|choose|wish|attempt|proceed|begin|start) to|(?:i|we) can
   (?:i am |we are |were )?(?:going|trying|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|i (?:think|guess|say|vote|reckon|suggest|suppose|feel like)(?: that)?(?: we)?
   (?:think|guess)(?= i| we)|how about(?: ${WE})?|why (?:not|dont ${WE})|(?:its |it is )?time to|dont forget to|remember to|make sure (?:to|${WE})
-  (?:try|tries|trying|attempts?) (?:to|and)|(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:go|come) and|be sure to|i said|we gotta
+  (?:try|tries|trying|attempts?) (?:to|and)|(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|${GESTURE} (?:and|to(?= (?:look|examine|inspect|read|take|pick|grab|pet|open)\\b))|(?:go|come) and|be sure to|i said|we gotta
   (?:may|might) as well|(?:i am|we are|were) (?:going|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|(?:i|we)d better|wed (?:like to|better)|(?:do you )?mind if ${WE}|any chance ${WE} (?:can|could)
   (?:its |it is |might be |could be )?worth(?= \\w+ing\\b)|(?:i am|we are|were) (?:tempted|ready|keen|dying) to|(?:i )?dare you to|(?:i |we )?(?:plan|intend|mean|hope) to|(?:i )?(?:vote|voting) (?:for|to)
   (?:see|check) if ${WE} can|(?:somebody|someone|everyone|everybody)(?= (?!is|was|has|else)\\w+[^ds] )|(?:allow|permit) me to|(?:we|i) (?:really|probably|definitely) (?:should|need to)|feel free to`);

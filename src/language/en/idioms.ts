@@ -14,7 +14,7 @@ const A_LOOK =
   '(?:have|take|get|sneak|steal) (?:a|another) (?:\\w+ )?(?:look|peek|gander|glance|peep|nosy|nosey|nose|squiz|butchers|looksie|look see|squint)';
 const LOOK = `(?:look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
 const TAKE = anyOf(
-  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me|help (?:myself|ourselves|yourself) to|claim|seize|gather|secure|pilfer|pluck|equip myself with|make off with|hang on to|hold on ?to',
+  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me|help (?:myself|ourselves|yourself) to|claim|bag|seize|gather|secure|pilfer|pluck|equip myself with|make off with|hang on to|hold on ?to',
 );
 const TALK =
   '(?:talk|speak|chat|converse|have a (?:word|chat|talk)|(?:start|strike up) a conversation|check in|catch up|make small talk|small talk|natter|gossip)';
@@ -26,6 +26,11 @@ const LAMP = '(?:the |my |our |a )?(?:\\w+ )?(?:lamp|lantern|torch|flashlight|li
 const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
 
 const going = [
+  [`(?:${WALK}|get)${ONWARD} (?:out|outside|in|inside)(?: of here)? (?:to the |heading |going )?(${COMPASS})`, '$1'],
+  [
+    `(?:${WALK}|take|follow|use|try)(?: (?:down|up|along|through))? the (${COMPASS})(?:ern|erly)? (?!of\\b|side|wall|window)\\w+`,
+    '$1',
+  ],
   ['(?:get|stand|hop|jump)(?: back)? up|get (?:back )?(?:on|to) (?:my|our) feet|rise', 'stand up', 'stand'],
   [`(?:(?:${WALK}|get)${ONWARD} )?out of ${BUILDING}|(?:leave|exit) ${BUILDING}`, 'out', 'exit', 'go to outside'],
   [
@@ -58,7 +63,7 @@ const going = [
   ],
   [`(?:take|use|climb|follow) ${STAIRS}(?: back)? (up|down)`, '$1'],
   [
-    `back (?:the way|(?:to )?where) (?:i|we) .+|(?:${WALK}|turn|get|double|return) (?:back|around)(?: (?:there|out|inside|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
+    `back (?:the way|(?:to )?where) (?:i|we) .+|(?:${WALK}|turn|get|double|return) (?:back|around)(?: (?:there|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
     'go back',
   ],
   [`(?:(?:${WALK}|get)${ONWARD} )?(?:in|inside|indoors)(?: there| here)?`, 'in', 'enter', 'go to inside'],
@@ -149,7 +154,7 @@ const looking = [
   ],
   ['(?:explore|investigate|see|view|scout|tour) (.+)', 'examine $1', 'go to $1'],
   [
-    `(?:examine|x|check|inspect|study|observe|view|see|watch|admire|analy[sz]e|scan|survey|browse|describe|eye|eyeball|ogle|scrutini[sz]e|regard|behold|contemplate|consider|appraise|assess|review|identify|take in|marvel at|gawk at|pay attention to|learn (?:more )?about|${LOOK}) (.+)`,
+    `(?:examine|x|check|inspect|study|observe|view|see|watch|admire|analy[sz]e|scan|survey|browse|describe|eye|eyeball|count|ogle|scrutini[sz]e|regard|behold|contemplate|consider|appraise|assess|review|identify|take in|marvel at|gawk at|pay attention to|learn (?:more )?about|${LOOK}) (.+)`,
     'examine $1',
   ],
   [
@@ -212,6 +217,7 @@ const handling = [
   ['(?:shut|close|lower|drop) (?:the lid (?:of|on) (.+)|(.+?)s? lid)', 'close $1$2'],
   ['(sing|hum|whistle|dance|pray) (?:a|some|along|for|loudly).*', '$1'],
   ['eavesdrop(?: on .+)?|keep an ear out', 'listen'],
+  ['(?:toss|throw|chuck|slip|lob) (him|her|them|the \\w+) ((?:the|a|my|our|this|some) .+)', 'give $2 to $1'],
   ['open sesame', 'open door'],
   ['let (.+) (?:have|eat) (.+)', 'give $2 to $1'],
   ['let (.+) (?:see|look at) (.+)', 'show $2 to $1'],
@@ -312,11 +318,11 @@ const handling = [
   ],
   ['show (him|her|them|(?:the |that )?\\w+(?: \\w+)?) ((?:the|a|my|our|this) .+)', 'show $2 to $1'],
   ['feed (.+)', 'give some food to $1', 'feed $1'],
-  ['(?:use|try) (.*\\bkey) (?:on|in|with|to (?:open|unlock)) (.+)', 'unlock $2 with $1', 'use $1 on $2'],
-  ['(?:use|try) (.*\\bkey)', 'unlock door with $1'],
+  ['(?:use|try) (.*\\bkeys?) (?:on|in|with|to (?:open|unlock)) (.+)', 'unlock $2 with $1', 'use $1 on $2'],
+  ['(?:use|try) (.*\\bkeys?)', 'unlock door with $1'],
   ['use (.+?) to (\\w+) (.+)', '$2 $3 with $1', '$2 $3'],
   [
-    '(?:crack|pop|pry|swing|throw|pull|push|yank) open (.+)|(?:crack|pop|pry|swing|pull|push|yank) (.+) open|open up (.+)|open (.+) up|lift the lid (?:of|on|off) (.+)',
+    '(?:crack|pop|pry|swing|throw|pull|push|yank) open (.+)|(?:crack|pop|pry|swing|pull|push|yank|lift|flip|slide|nudge|ease|heave) (.+) open|open up (.+)|open (.+) up|lift the lid (?:of|on|off) (.+)',
     'open $1$2$3$4$5',
   ],
   ['try (.*\\b(?:door|gate|handle|hatch|window))', 'open $1'],

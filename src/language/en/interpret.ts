@@ -2,7 +2,7 @@
 import { type Interpretation, type LineKind, MAX_REWRITINGS, type Rewriting, type Seen } from '../language.js';
 import { wordsOf } from '../words.js';
 import { type Clause, clausesOf } from './clauses.js';
-import { isFiller } from './filler.js';
+import { GESTURE, isFiller } from './filler.js';
 import { type Meaning, meaningOf } from './meaning.js';
 import { isInReach } from './names.js';
 import { asGuess } from './patterns.js';
@@ -22,6 +22,7 @@ const EMOJI: [RegExp, string][] = [
 ];
 const CORRECTION =
   /^(?:(?:wait|oh|oops|sorry|ok|ew+|ugh|um+|hm+|lol) )*(?:no+|nah|actually|i mean|i meant|never mind|scratch that|on second thoughts?)(?: wait)? (?!\w+ing\b|need\b|one\b|idea\b|clue\b|thanks?\b|way\b|more\b|problem\b|worries\b)/;
+const LEADS_UP = new RegExp(`\\b(?:try|go|come|ahead|${GESTURE})$`);
 const WAY = new RegExp(`^${DIRECTION}$`);
 
 /** Parts "take the lamp and go north", but not "take the lamp and key", nor what a "don't" or a "tell" covers. */
@@ -37,7 +38,7 @@ function commandsIn({ words, asked }: Clause, seen: Seen): Clause[] {
     const before = words.slice(0, index).join(' ');
     const isCovered =
       NEGATIVE.test(before) ||
-      /\b(?:try|go|come|ahead)$/.test(before) ||
+      LEADS_UP.test(before) ||
       /^(?:see|look)$/.test(words.slice(index + 1).join(' ')) ||
       next === 'see';
     return word === 'and' && !isCovered && (isVerb || WAY.test(next) || /^(?:then|lets|i|we)$/.test(next));
@@ -128,13 +129,20 @@ function chained(commands: readonly Meaning[]): Rewriting[] {
 
 /** "We need the lamp, grab it" takes it once. */
 function repeats({ rewritings: [command] }: Meaning, before?: Meaning): boolean {
+  if (command?.line === 'wait') return before?.rewritings[0]?.line === 'wait';
   const verb = /^(take|examine|read|open|drop) (?:it|them|that)$/.exec(command?.line ?? '')?.[1];
   return verb !== undefined && before?.rewritings[0]?.line.split(' ')[0] === verb;
 }
 
+/** In "get out of here, north", the direction says how. */
+const isSpelledOutBy = ({ rewritings }: Meaning, next?: Meaning) =>
+  rewritings.some(({ line, sure }) => sure && /^(?:in|out)$/.test(line)) && WAY.test(next?.rewritings[0]?.line ?? '');
+
 function combined(meanings: readonly Meaning[]): Meaning {
   const useful = meanings.filter(({ rewritings }) => rewritings.length > 0);
-  const commands = useful.filter(isKnownCommand).filter((one, at, all) => !repeats(one, all[at - 1]));
+  const commands = useful
+    .filter(isKnownCommand)
+    .filter((one, at, all) => !repeats(one, all[at - 1]) && !isSpelledOutBy(one, all[at + 1]));
   const [command] = commands;
   if (command) return { ...command, spoken: commands.every(({ spoken }) => spoken), rewritings: chained(commands) };
   const questions = useful.filter(({ kind }) => kind === 'question' || kind === 'where');

@@ -29,7 +29,7 @@ export const gameQuestion = rules([
   ['what (?:is|was) (?:the|my|our) (?:goal|objective|mission|quest|task)(?: here)?', 'journal'],
   ['what (?:are (?:my|our|the) options|options do (?:i|we) have)', 'exits', 'look'],
   [
-    `what is (?:the|our|my) (?:situation|location|status|scene)|what ${AM_WE} (?:looking at|seeing|working with)|what have ${WE} got here|(?:give (?:me|us)|have|take) (?:a|another) (?:\\w+ )?look (?:a?round|about)|(?:get|check) (?:my|our) bearings|set the scene|where did ${WE} end up|what is (?:all )?this|where ${WE} at|(?:repeat|reread|show)(?: me)? the (?:room )?description|what is (?:around|nearby)|take (?:it all|everything) in`,
+    `what is (?:the|our|my) (?:situation|location|status|scene|vibe|deal|story)(?: here)?|what ${AM_WE} (?:looking at|seeing|working with)|what have ${WE} got here|(?:give (?:me|us)|have|take) (?:a|another) (?:\\w+ )?look (?:a?round|about)|(?:get|check) (?:my|our) bearings|set the scene|where did ${WE} end up|what is (?:all )?this|where ${WE} at|(?:repeat|reread|show)(?: me)? the (?:room )?description|what is (?:around|nearby)|take (?:it all|everything) in`,
     'look',
   ],
   [
@@ -66,7 +66,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `what(?: else| items| stuff| things| all)? (?:do ${WE} (?:have|own|got)|have ${WE} got|${WE} got|${AM_WE} (?:carrying|holding|wearing)|did ${WE} (?:pick up|take|get))(?: on (?:me|us)| so far| in ${BAG})?`,
+    `what(?: else| items| stuff| things| all)? (?:do ${WE} (?:have|own|got)|have ${WE} got|${WE} got|${AM_WE} (?:carrying|holding|wearing)|did ${WE} (?:pick up|take|get|bring|start with))(?: (?:on|with) (?:me|us)| so far| in ${BAG})?`,
     'inventory',
   ],
   [
@@ -84,16 +84,16 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `${SHOW}${OUR}(?:score|points)(?: so far)?|how many points.*|how ${AM_WE} doing(?: (?:on|for|with) (?:points|score)| so far| score ?wise)?|${AM_WE} winning|what score .+`,
+    `${SHOW}${OUR}(?:score|points)(?: so far)?|how is ${OUR}score.*|how many points.*|how ${AM_WE} doing(?: (?:on|for|with) (?:points|score)| so far| score ?wise)?|${AM_WE} winning|what score .+`,
     'score',
   ],
   [
-    `${SHOW}${OUR}time(?: is it)?|what time is it|what time it is|how late is it|(?:do you )?(?:have|know|got) the time`,
+    `${SHOW}${OUR}time(?: is it)?|what (?:time|hour)(?: of day)? is it|is it (?:night|day|late|dark) yet|what time it is|how late is it|(?:do you )?(?:have|know|got) the time`,
     'time',
   ],
   [`${SHOW}${OUR}map|(?:is there|do ${WE} have) a map|where have ${WE} been(?: so far)?`, 'map'],
   [
-    `${SHOW}${OUR}(?:journal|goals|notes|quests?|quest log|objectives)|what do ${WE} know(?: so far)?|what have ${WE} (?:learned|learnt|found|found out|discovered|done)(?: so far)?|recap|(?:remind|catch) (?:me|us) (?:up|(?:of|what) (?:the|our|my) goals?.*)|${SHOW}${OUR}(?:to ?do list|tasks|clues so far|progress)|what is left to do`,
+    `${SHOW}${OUR}(?:journal|goals|notes|quests?|quest log|objectives)|what do ${WE} know(?: so far)?|what have ${WE} (?:learned|learnt|found|found out|discovered|done)(?: so far)?|recap|(?:remind|catch) (?:me|us) (?:up|(?:of|what) (?:the|our|my) goals?.*)|${SHOW}${OUR}(?:to ?do list|tasks|clues so far|progress)|what is left to do|remind (?:me|us) (?:what|why) (?:were|we are|i am) (?:doing|here)(?: here)?|why ${AM_WE} here`,
     'journal',
   ],
   [

@@ -26,7 +26,7 @@ const THANKS =
   'thanks?(?: you)?(?: (?:so|very) much| a (?:lot|bunch|million))?(?: anyway| for .+)?|cheers|ta|much (?:obliged|appreciated)|(?:i )?appreciate it';
 
 const FAREWELL = anyOf(`
-  (?:good ?|buh |bye )?bye+|farewell|cya|see (?:you|ya)(?: later| soon| around)?|(?:catch|talk to) you later|laters?|good ?night|take care
+  (?:good ?|buh |bye )?bye+|farewell|cya|see (?:you|ya)(?: later| soon| around| tomorrow| tonight| next time| in a \\w+)?|(?:catch|talk to) you later|laters?|good ?night|take care
   (?:(?:ill|i will|well|we will) )?(?:be (?:right )?back|come back (?:later|soon))(?: later| soon| in a (?:bit|minute|sec))?|(?:ill|i will) come back|(?:(?:i|we) )?(?:got|have|need) to (?:go|run)|i (?:must|should|better) (?:go|be going)
   i am (?:off|leaving|done talking)|thats all|that is all|(?:stop|done|finish|quit) talking|(?:end|leave|exit) (?:the |this )?(?:conversation|chat|convo)
   peace(?: out)?|adios|ciao|ttyl|have a (?:good|nice|great|lovely) (?:one|day|night|evening)

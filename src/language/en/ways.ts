@@ -37,11 +37,12 @@ function wayBeside(words: readonly string[], description: string): string | unde
 
 /** For "go to the arch", the direction that the arch is said to lead in. */
 export function describedWay({ line, sure }: Rewriting, { description, room, ways }: Seen): Rewriting[] {
-  const left = /^go out of (?:the )?(.+)/.exec(line)?.[1];
-  const isHere = left
+  const [, verb, named] = /^(go out of|enter) (?:the )?(.+)/.exec(line) ?? [];
+  const isHere = named
     ?.split(' ')
     .some((word) => wordsOf(room ?? '').some((own) => word.length > 2 && own.startsWith(word)));
-  const place = isHere ? 'outside' : /^go to (.+)/.exec(line)?.[1];
+  const side = verb === 'enter' ? 'inside' : 'outside';
+  const place = isHere ? side : /^go to (.+)/.exec(line)?.[1];
   const known = place === 'inside' || place === 'outside' || place === 'onward' ? ways?.[place] : undefined;
   if (known) return [{ line: known, sure }];
   if (!place || !description) return [];

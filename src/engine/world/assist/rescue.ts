@@ -1,6 +1,7 @@
 // Plays what a line meant, when the parser could make nothing of it as typed.
 import type { Interpretation, Rewriting } from '../../../language/language.js';
-import type { Block } from '../../turn.js';
+import { isDirection } from '../../../map/directions.js';
+import type { Block, BotRequest } from '../../turn.js';
 import { wordsIn } from '../actions/action.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { parse } from '../parser/parse.js';
@@ -95,6 +96,7 @@ export class Rescue {
       return undefined;
     }
     const route = this.mayRequest ? routeIn(play, reading, rest) : undefined;
+    if (this.isThereAlready(route)) return undefined;
     if (request || route) {
       play.request = request ?? route;
       if (request) play.out.echo(words);
@@ -113,6 +115,12 @@ export class Rescue {
       const reading = sure ? parse(this.play, line.split(' ')) : undefined;
       return reading?.kind === 'command' && reading.actions[0]?.verb !== action?.verb;
     });
+  }
+
+  /** "Enter the market" at the market's gate is better read as the way in. */
+  private isThereAlready(route: BotRequest | undefined): boolean {
+    const isHere = route?.kind === 'route' && route.place === this.play.world.room.name && !route.rest;
+    return isHere && this.fallbacks.some(({ line, sure }) => sure && isDirection(line));
   }
 
   /** Any words at all make a `go to`. */
