@@ -1,5 +1,5 @@
 import type { Clock } from './clock.js';
-import { Library } from './library/library.js';
+import { Library, type LibrarySettings } from './library/library.js';
 import type { Log } from './ops/log.js';
 import { Queues } from './queues.js';
 import { EnginePool } from './sandbox/pool.js';
@@ -16,7 +16,7 @@ export type CoreServices = Awaited<ReturnType<typeof openCoreServices>>;
 
 /** Opens all that games need, short of a front to play them through. */
 export async function openCoreServices(
-  settings: Pick<Settings, 'DATABASE_URL' | 'STORIES_DIR'>,
+  settings: Pick<Settings, 'DATABASE_URL'> & LibrarySettings,
   clock: Clock,
   log: Log,
   pool = new EnginePool(),
@@ -28,7 +28,7 @@ export async function openCoreServices(
   });
   const locks = new Queues();
   const onFault = (story: string, fault: string) => log.warn({ story, fault }, 'A story cannot be played');
-  const library = new Library({ records, locks, clock, pool, storiesDir: settings.STORIES_DIR, onFault });
+  const library = new Library({ records, locks, clock, pool, settings, onFault });
   const services: Services = {
     records,
     clock,

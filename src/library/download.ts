@@ -1,7 +1,9 @@
 import { lookup } from 'node:dns/promises';
-import { type IncomingMessage, get as plainGet, STATUS_CODES } from 'node:http';
+import { type IncomingHttpHeaders, type IncomingMessage, get as plainGet, STATUS_CODES } from 'node:http';
 import { get as secureGet } from 'node:https';
 import type { LookupFunction } from 'node:net';
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
 import { MB } from '../bytes.js';
 import { messageOf, Refusal } from '../refusal.js';
 import { count, shorten } from '../text.js';
@@ -16,7 +18,23 @@ const SILENCE_MS = 20_000;
 const memory = new DownloadMemory(384 * MB);
 
 // Some hosts turn away a request that names no program.
-const HEADERS = { 'user-agent': 'Lanternfish', accept: '*/*', 'accept-encoding': 'identity' };
+const HEADERS = {
+  'user-agent': 'Lanternfish (a Discord bot for text adventures)',
+  accept: '*/*',
+  'accept-encoding': 'identity',
+};
+
+/** The server was not reached, or did not send the file. */
+export class DownloadError extends Refusal {
+  constructor(
+    url: URL,
+    readonly reason: string,
+    /** If it answered at all. */
+    readonly answer?: { status: number; headers: IncomingHttpHeaders },
+  ) {
+    super(`The download from ${shorten(url.host, 100)} failed: ${reason}.`);
+  }
+}
 
 export interface DownloadOptions {
   maxBytes: number;
@@ -24,6 +42,10 @@ export interface DownloadOptions {
   onProgress?: (received: number, total: number | undefined) => void;
   /** Origins that the host has named, which may be plain http and need not be public. */
   trustedOrigins?: readonly string[];
+  /** Asked about each address, redirects included. One that it gives instead is the host's choice, and so is trusted. */
+  reroute?: (url: URL) => URL | undefined;
+  /** For each answer, redirects included. */
+  onHeaders?: (headers: IncomingHttpHeaders) => void;
   /** For the whole download, redirects included. */
   timeoutMs?: number;
   resolve?: Resolver;
@@ -44,10 +66,14 @@ export async function download(address: string, options: DownloadOptions): Promi
   let url = parseUrl(address);
   try {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const rerouted = options.reroute?.(url);
+      if (rerouted) trusted.add(rerouted.origin);
+      url = rerouted ?? url;
       const isTrusted = trusted.has(url.origin) && url.protocol.startsWith('http');
       if (!isTrusted) checkUrl(url);
       const response = await request(url, signal, isTrusted ? undefined : publicLookup(resolve));
       try {
+        options.onHeaders?.(response.headers);
         const { location } = response.headers;
         if (!location || !REDIRECTS.includes(response.statusCode ?? 0)) return await readBody(url, response, options);
         url = parseUrl(location, url);
@@ -59,20 +85,17 @@ export async function download(address: string, options: DownloadOptions): Promi
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const cause = signal.aborted ? `it took more than ${count(Math.ceil(timeoutMs / 1000), 'second')}` : explain(error);
-    throw failure(url, cause);
+    throw new DownloadError(url, cause);
   }
-  throw failure(url, `it was redirected more than ${MAX_REDIRECTS} times`);
+  throw new DownloadError(url, `it was redirected more than ${MAX_REDIRECTS} times`);
 }
 
-function parseUrl(address: string, base?: URL): URL {
+export function parseUrl(address: string, base?: URL): URL {
   if (URL.canParse(address, base?.href)) return new URL(address, base);
   throw base
-    ? failure(base, 'it was redirected to something that is not an address')
+    ? new DownloadError(base, 'it was redirected to something that is not an address')
     : new Refusal('That is not a web address. It should start with https://.');
 }
-
-const failure = (url: URL, cause: string) =>
-  new Refusal(`The download from ${shorten(url.host, 100)} failed: ${cause}.`);
 
 function request(url: URL, signal: AbortSignal, lookup: LookupFunction | undefined): Promise<IncomingMessage> {
   const get = url.protocol === 'https:' ? secureGet : plainGet;
@@ -85,13 +108,20 @@ function request(url: URL, signal: AbortSignal, lookup: LookupFunction | undefin
     });
     sent.on('error', reject);
     sent.on('close', () => reject(new Error('the server hung up')));
-    sent.on('timeout', () => (response ?? sent).destroy(failure(url, `nothing came for ${SILENCE_MS / 1000} seconds`)));
+    sent.on('timeout', () =>
+      (response ?? sent).destroy(new DownloadError(url, `nothing came for ${SILENCE_MS / 1000} seconds`)),
+    );
   });
 }
 
 async function readBody(url: URL, response: IncomingMessage, { maxBytes, onProgress }: DownloadOptions) {
   const { statusCode: status = 0, headers } = response;
-  if (status !== 200) throw failure(url, `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trim());
+  if (status !== 200) {
+    throw new DownloadError(url, `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trim(), {
+      status,
+      headers,
+    });
+  }
   const total = headers['content-length'] === undefined ? undefined : Number(headers['content-length']);
   const tooLarge = () => new Refusal(`That file is too large: the limit is ${sizeOf(maxBytes)}.`);
   if (total !== undefined && total > maxBytes) throw tooLarge();
@@ -112,10 +142,14 @@ async function readBody(url: URL, response: IncomingMessage, { maxBytes, onProgr
     bytes.set(chunk, offset);
     offset += chunk.length;
   }
-  return bytes;
+  // The IF Archive may compress a story file whatever was asked for.
+  if (headers['content-encoding'] !== 'gzip') return bytes;
+  return promisify(gunzip)(bytes, { maxOutputLength: maxBytes }).catch((error) => {
+    throw error instanceof RangeError ? tooLarge() : new DownloadError(url, 'the file came damaged');
+  });
 }
 
-function sizeOf(bytes: number): string {
+export function sizeOf(bytes: number): string {
   return bytes < MB ? `${bytes.toLocaleString('en')} bytes` : `${Number((bytes / MB).toFixed(1))} MB`;
 }
 

@@ -1,13 +1,12 @@
 import pLimit from 'p-limit';
 import { MB } from '../bytes.js';
 import { packStory } from '../engine/pack.js';
-import type { Story } from '../engine/story.js';
+import type { Story, StorySource } from '../engine/story.js';
 import { Queues } from '../queues.js';
 import { Refusal } from '../refusal.js';
 import type { EnginePool } from '../sandbox/pool.js';
 import { sha256 } from '../store/stories.js';
 import { tooBusy } from './download-memory.js';
-import { readStoryBytes } from './source/read.js';
 
 /** The one under way included. */
 const MAX_FILES_PER_SOURCE = 10;
@@ -27,8 +26,8 @@ export class Importer {
   /** Calls `keep` once the story's opening has run. Files from one `source`, such as a server, go one at a time. */
   async import<Result>(
     source: string,
-    fileName: string,
     fetch: () => Promise<Uint8Array>,
+    read: (bytes: Uint8Array) => StorySource,
     keep: (story: Story) => Promise<Result>,
   ): Promise<Result> {
     if (this.sources.lengthOf(source) >= MAX_FILES_PER_SOURCE) {
@@ -39,15 +38,15 @@ export class Importer {
       if (this.waitingBytes + bytes.length > MAX_WAITING_BYTES) throw tooBusy();
       this.waitingBytes += bytes.length;
       try {
-        return await this.checks(async () => keep(await this.compileAndStart(fileName, bytes)));
+        return await this.checks(async () => keep(await this.compileAndStart(read(bytes))));
       } finally {
         this.waitingBytes -= bytes.length;
       }
     });
   }
 
-  private async compileAndStart(fileName: string, bytes: Uint8Array): Promise<Story> {
-    const story = await this.pool.compile(readStoryBytes(fileName, bytes));
+  private async compileAndStart(source: StorySource): Promise<Story> {
+    const story = await this.pool.compile(source);
     await (await this.pool.engine(sha256(packStory(story)), story)).start(1);
     return story;
   }

@@ -4,7 +4,7 @@ import { Refusal } from '../refusal.js';
 import type { Services } from '../session/channel/channel.js';
 import { keys } from '../store/keys.js';
 import type { Scope, UploadedStory } from '../store/shapes.js';
-import { storeStory } from '../store/stories.js';
+import { storeStory, storySize } from '../store/stories.js';
 
 export const MAX_UPLOADS = 100;
 export const MAX_UPLOADED_BYTES = 512 * MB;
@@ -18,21 +18,20 @@ export class Uploads {
   }
 
   /** Takes the place of an upload with the same id, and says whether it did. Games keep the version that they began with. */
-  async add(scope: Scope, id: string, story: Story): Promise<boolean> {
+  async add(scope: Scope, id: string, story: Story, isAdult?: boolean): Promise<{ hash: string; replaced: boolean }> {
     const { records, clock } = this.services;
-    const size = [story.program, ...story.pictures.values()].reduce((sum, bytes) => sum + bytes.length, 0);
     const others = (uploads: UploadedStory[]) =>
       withRoom(
         uploads.filter((upload) => upload.id !== id),
-        size,
+        storySize(story),
       );
     others(await this.of(scope));
     const { hash, bytes } = await storeStory(records, story, clock.now());
     const before = await this.edit(scope, (uploads) => [
       ...others(uploads),
-      { id, hash, bytes, format: story.format, info: story.info },
+      { id, hash, bytes, format: story.format, info: story.info, isAdult },
     ]);
-    return before.some((upload) => upload.id === id);
+    return { hash, replaced: before.some((upload) => upload.id === id) };
   }
 
   async remove(scope: Scope, id: string): Promise<void> {

@@ -5,7 +5,7 @@ import { DamagedRecord } from './envelope.js';
 import { liveSnapshots, pageNumbers } from './game-parts.js';
 import { type Key, keys, partsOf } from './keys.js';
 import type { Records } from './records.js';
-import type { GameRecord, Scope, UploadedStory } from './shapes.js';
+import type { DownloadedStory, GameRecord, Scope, UploadedStory } from './shapes.js';
 
 type IsNeeded = (kind: string, id: number) => boolean | Promise<boolean>;
 
@@ -66,9 +66,7 @@ function nullIfUnreadable(error: unknown): null {
 /** Stories that no game plays and no server lists, and that nobody has asked for since `wantedBefore`. */
 export async function collectStories(records: Records, wantedBefore: number, only?: string[]): Promise<number> {
   const unused = new Set(only ?? (await records.list('wanted:')).map((key) => partsOf(key)[0] ?? ''));
-  // A record from a newer version stops this, since it may point to any story.
-  const read = <Value>(key: Key<Value>) =>
-    records.fresh(key).catch((error) => (error instanceof DamagedRecord ? undefined : Promise.reject(error)));
+  const read = <Value>(key: Key<Value>) => readUnlessDamaged(records, key);
   for await (const key of records.scan('uploads:')) {
     for (const { hash } of (await read<UploadedStory[]>(key)) ?? []) unused.delete(hash);
   }
@@ -84,9 +82,18 @@ export async function collectStories(records: Records, wantedBefore: number, onl
     await records.delete([keys.storyWanted(hash)]);
     collected.add(hash);
   }
-  if (collected.size === 0) return 0;
-  for (const key of await records.list('prepared:')) {
-    if (collected.has((await read<string>(key)) ?? '')) await records.delete([key]);
-  }
+  if (collected.size > 0) await deletePointers(records, collected);
   return collected.size;
+}
+
+/** A record from a newer version stops collection, since it may point to any story. */
+const readUnlessDamaged = <Value>(records: Records, key: Key<Value>) =>
+  records.fresh(key).catch((error) => (error instanceof DamagedRecord ? undefined : Promise.reject(error)));
+
+/** The records that say which source or download became one of these stories. */
+async function deletePointers(records: Records, hashes: Set<string>): Promise<void> {
+  for (const key of [...(await records.list('prepared:')), ...(await records.list('download:'))]) {
+    const pointer = await readUnlessDamaged<string | DownloadedStory>(records, key);
+    if (hashes.has(typeof pointer === 'object' ? pointer.hash : (pointer ?? ''))) await records.delete([key]);
+  }
 }

@@ -212,8 +212,6 @@ export interface ServerRecord {
   /** If any, the only channels in which the bot plays. */
   channels: string[];
   blocked: string[];
-  /** Whether its members may find and download games from IFDB and the IF Archive. Absent is on. */
-  downloads?: 'on' | 'off';
   /** The bot has introduced itself. */
   welcomed?: boolean;
   /** Whether its members may find and start games on IFDB. Absent is on. */

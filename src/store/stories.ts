@@ -11,6 +11,9 @@ const PART_BYTES = 2 ** 19;
 
 export const sha256 = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
+export const storySize = ({ program, pictures }: Story): number =>
+  [program, ...pictures.values()].reduce((sum, bytes) => sum + bytes.length, 0);
+
 /** Stores a story under the hash of its content. Storing it again mends a damaged copy. */
 export async function storeStory(
   records: Records,

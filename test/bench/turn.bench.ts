@@ -10,6 +10,8 @@ import { packagePath } from '../../src/paths.js';
 import { openCoreServices } from '../../src/services.js';
 import { playStory } from '../../src/session/channel/starting.js';
 import { attempt } from '../../src/session/game/moves.js';
+import { readSettings, SETTING_NAMES } from '../../src/settings.js';
+import { localSites } from '../discord/local/sites.js';
 import { type Figure, median, timed } from './figures.js';
 
 const ACTOR = { id: '1', name: 'Ana', manages: true };
@@ -80,7 +82,8 @@ const laps = (count: number) => Array.from({ length: count }, () => LAP).flat();
 export default async function measure(): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), 'lanternfish-'));
   writeFileSync(join(folder, 'large.ink'), largeStory());
-  const settings = { DATABASE_URL: `sqlite://${join(folder, 'games.db')}`, STORIES_DIR: folder };
+  const env = { DATABASE_URL: `sqlite://${join(folder, 'games.db')}`, STORIES_DIR: folder, ...localSites({}) };
+  const settings = readSettings(SETTING_NAMES, env, '');
   const core = await openCoreServices(settings, systemClock, createLog({ level: 'error' }));
   try {
     const old = await begin(core, 'night-market');

@@ -3,13 +3,15 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, parse, resolve } from 'node:path';
 import { program } from 'commander';
-import { SECOND } from '../../src/clock.js';
+import { HOUR, SECOND } from '../../src/clock.js';
 import { packagePath } from '../../src/paths.js';
 import { meetsTarget, printFigures } from '../bench/figures.js';
 import { ManualClock } from '../clock.js';
 import { InProcessBot } from '../discord/in-process-bot.js';
 import { LocalDiscord } from '../discord/local/discord.js';
+import { until } from '../discord/local/wait.js';
 import { type Heights, openPhone } from './phone.js';
+import { openPreviewSites } from './sites.js';
 import { readSteps, takeStep } from './steps.js';
 
 const STARTER_STEPS = packagePath('stories/night-market/walkthrough.transcript');
@@ -18,7 +20,10 @@ Players take the steps in turn, unless one is named: "Ben: north". These steps a
   (join)          the bot joins the server, and says hello
   (play STORY)    an id, or a file to upload
   (wait SECONDS)  time passes, as for a vote
-  (draw FILE)     draws the channel so far, and goes on in a new one`;
+  (draw FILE)     draws the channel so far, and goes on in a new one
+With --sites:
+  (fault SITE HOW)  ifdb or archive fails: a status, down, html or empty. Without HOW, it recovers
+  (download STORY)  starts a download, and draws the channel while it is under way`;
 
 program
   .name('npm run preview --')
@@ -32,6 +37,7 @@ program
   .option('-p, --players <names>', 'who takes turns', 'Ana,Ben,Cleo')
   .option('-l, --last <messages>', 'draw only the latest', Number)
   .option('-c, --column <pixels>', 'the height of a column of the picture', Number, 1400)
+  .option('-s, --sites', 'with a local IFDB and IF Archive, which are otherwise off')
   .option('-o, --out <file>', 'where to put the picture', 'preview.png')
   .addHelpText('after', MORE_STEPS)
   .parse();
@@ -48,7 +54,9 @@ const steps = readSteps(isFile ? fromCaller(source) : source, isFile).slice(
 const folder = mkdtempSync(join(tmpdir(), 'lanternfish-'));
 const clock = new ManualClock();
 const discord = await new LocalDiscord({ clock, messageContent: true }).listen();
+const sites = options.sites ? await openPreviewSites() : undefined;
 const bot = new InProcessBot(discord, clock, {
+  ...sites?.env,
   DATABASE_URL: `sqlite://${join(folder, 'games.db')}`,
   TURNS_PER_MINUTE: '0',
 });
@@ -57,6 +65,7 @@ try {
   await bot.start();
   await play(story === 'none' ? steps : [`(play ${story})`, ...steps]);
 } finally {
+  sites?.close();
   await Promise.all([phone.close(), bot.close()]);
   await discord.close();
   rmSync(folder, { recursive: true, force: true });
@@ -115,6 +124,19 @@ async function play(all: string[]) {
     },
     play: (name: string) => begin(table.seats[0], name),
     wait: (seconds: string) => clock.advance(Number(seconds) * SECOND),
+    fault(words: string) {
+      const [site, how] = words.split(' ');
+      sites[site].fault = how;
+      // Past any pause that an earlier fault began.
+      return clock.advance(HOUR);
+    },
+    async download(name: string) {
+      const release = sites.holdDownloads();
+      void table.seats[0].slash('play', { story: name });
+      await until(() => table.channel.messages.at(-1)?.text.includes('%'))
+        .then(() => events.draw(options.out))
+        .finally(release);
+    },
     async draw(file: string) {
       await draw(table, file);
       table = await newTable();
@@ -122,7 +144,7 @@ async function play(all: string[]) {
   };
   for (const step of all) {
     await bot.idle();
-    const [, event, argument] = /^\((join|play|wait|draw) ?(.*)\)$/.exec(step) ?? [];
+    const [, event, argument] = /^\((join|play|wait|draw|fault|download) ?(.*)\)$/.exec(step) ?? [];
     try {
       await (event ? events[event](argument) : takeTurn(table, step));
     } catch (error) {

@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { SHOWN_STYLE_NAMES } from '../../map/styles.js';
 import { anyText, defineAction, optional, token, wholeNumber } from './define.js';
+import { STORY_ACTIONS } from './stories.js';
 
 const gameId = token;
 const page = wholeNumber;
@@ -35,9 +36,7 @@ export const ACTIONS = {
   showJournal: defineAction('own-journal', { gameId }),
   showPictureMap: defineAction('own-map', { gameId }),
 
-  playStory: defineAction('play', {}, { storyId: anyText }),
-  playInThread: defineAction('thread', {}, { storyId: anyText }),
-  storiesPage: defineAction('stories', { page, search: anyText }),
+  ...STORY_ACTIONS,
   journalPage: defineAction('journal', { gameId, page }),
   scoresPage: defineAction('scores', { page }),
 

@@ -1,5 +1,6 @@
 import {
   ApplicationCommandOptionType,
+  ApplicationCommandType,
   ApplicationIntegrationType,
   InteractionContextType,
   PermissionFlagsBits,
@@ -9,10 +10,16 @@ import type { Command } from '../handlers/command.js';
 const optionsOf = ({ options = {} }: Command) =>
   Object.entries(options).map(([name, { definition }]) => ({ ...definition, name }));
 
+const audienceOf = (isForManagers = false) => ({
+  integration_types: [ApplicationIntegrationType.GuildInstall],
+  contexts: [InteractionContextType.Guild, ...(isForManagers ? [] : [InteractionContextType.BotDM])],
+  default_member_permissions: isForManagers ? String(PermissionFlagsBits.ManageGuild) : undefined,
+});
+
 /** The commands as Discord registers them. Those that share a first word become its subcommands. */
 export function definitionsOf(commands: readonly Command[]): object[] {
   const names = new Set(commands.map(({ name }) => name.split(' ')[0]));
-  return [...names].map((name) => {
+  const slashCommands = [...names].map((name) => {
     const family = commands.filter((command) => command.name.split(' ')[0] === name);
     const whole = family.find((command) => command.name === name);
     const isForManagers = family.every((command) => command.isForManagers);
@@ -26,9 +33,11 @@ export function definitionsOf(commands: readonly Command[]): object[] {
       name,
       description: family[0]?.description,
       options: whole ? optionsOf(whole) : subcommands,
-      integration_types: [ApplicationIntegrationType.GuildInstall],
-      contexts: [InteractionContextType.Guild, ...(isForManagers ? [] : [InteractionContextType.BotDM])],
-      default_member_permissions: isForManagers ? String(PermissionFlagsBits.ManageGuild) : undefined,
+      ...audienceOf(isForManagers),
     };
   });
+  const onMessages = commands
+    .flatMap(({ messageCommands = [] }) => messageCommands)
+    .map(({ name, isForManagers }) => ({ type: ApplicationCommandType.Message, name, ...audienceOf(isForManagers) }));
+  return [...slashCommands, ...onMessages];
 }

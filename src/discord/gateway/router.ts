@@ -36,7 +36,10 @@ function contextOf(app: App, interaction: Interaction, parentId: string | undefi
   const nickname = member && ('nickname' in member ? member.nickname : member.nick);
   return {
     app,
-    place: placeOf({ guildId, channelId: channelId ?? user.id, userId: user.id, parentId }),
+    place: {
+      ...placeOf({ guildId, channelId: channelId ?? user.id, userId: user.id, parentId }),
+      isAgeRestricted: isAgeRestricted(interaction),
+    },
     actor: {
       id: user.id,
       name: nickname ?? user.displayName,
@@ -45,7 +48,6 @@ function contextOf(app: App, interaction: Interaction, parentId: string | undefi
     eventId: interaction.id,
     uploadBytes: !guildId || appPermissions.has(Permission.AttachFiles) ? interaction.attachmentSizeLimit : 0,
     mayOpenThread: appPermissions.has([Permission.CreatePublicThreads, Permission.SendMessagesInThreads]),
-    isAgeRestricted: isAgeRestricted(interaction),
     lacksBotUser: guildId !== null && interaction.guild === null,
   };
 }
@@ -160,7 +162,7 @@ export class Router {
     if (!command || !suggest || (command.isForManagers && !context.actor.manages)) return [];
     await requireAccessUnlessExempt(context, command);
     const suggestions = await this.app.sessions.readUnlocked(context.place, (channel) =>
-      suggest(cleanLine(value), channel, this.app),
+      suggest(cleanLine(value), channel, this.app, context.actor.id),
     );
     return suggestions.slice(0, 4 * MENU_OPTIONS);
   }

@@ -22,7 +22,7 @@ export interface Suggestion {
   value: string;
 }
 
-export type Suggest = (typed: string, channel: Channel, app: App) => Promise<Suggestion[]>;
+export type Suggest = (typed: string, channel: Channel, app: App, userId: string) => Promise<Suggestion[]>;
 
 export interface Option<Value> {
   definition: Unnamed<APIApplicationCommandBasicOption>;

@@ -14,8 +14,6 @@ export interface EventContext {
   /** The largest file that the reply may carry, or 0 if it may carry none. */
   uploadBytes: number;
   mayOpenThread?: boolean;
-  /** The channel, or a thread's parent, is marked age-restricted. */
-  isAgeRestricted?: boolean;
   /** The server has the commands but not the bot's user, so the bot can only answer interactions there. */
   lacksBotUser?: boolean;
 }

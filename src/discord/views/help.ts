@@ -33,7 +33,7 @@ const TOPICS: Record<string, { label: string; paragraphs(waysToPlay: string): st
     paragraphs: () => [
       '**Keeping track**\n/map shows where you have been, and /room_rename mends it. /journal has goals and what people said. /recap catches you up, and /transcript is the whole game.',
       '**Second thoughts**\n/undo, /save, /restore and /restart work in every story.',
-      '**Other stories**\n/stories lists them. /stop parks a game, /sessions brings it back in any channel, and /scores lists finished ones.',
+      '**Other stories**\n/play with a name finds the classics and more, and /stories helps you choose. /stop parks a game, /sessions brings it back in any channel, and /scores lists finished ones.',
     ],
   },
   friends: {
@@ -46,7 +46,7 @@ const TOPICS: Record<string, { label: string; paragraphs(waysToPlay: string): st
   server: {
     label: 'Server',
     paragraphs: () => [
-      '**With Manage Server**\n/library_add adds your own stories. /access_allow keeps me to some channels, and /access_block stops a player.',
+      '**With Manage Server**\n/library_add adds your own stories, as does Apps ▸ Play this file on a message. /access_allow keeps me to some channels, and /access_block stops a player.',
       '**Your data**\nTable talk is never stored. /forget deletes what I have stored about you, or about the server.',
     ],
   },

@@ -14,6 +14,8 @@ export interface ChannelAddress {
   channelId: string;
   /** For a thread, its parent channel. */
   parentId?: string;
+  /** The channel, or a thread's parent, is marked age-restricted. Only interactions say. */
+  isAgeRestricted?: boolean;
 }
 
 export interface Services extends GameServices {

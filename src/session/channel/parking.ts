@@ -9,7 +9,7 @@ import { allPlayersOf } from '../game/players.js';
 import { statusLine } from '../game/saves.js';
 import type { Channel } from './channel.js';
 import type { Actor } from './players.js';
-import { requireGameControl, requireStarter } from './rights.js';
+import { requireGameControl, requireStarter, requireSuitable } from './rights.js';
 
 /** For each starter in a server. It stops them from starting another game, and never stops a game being parked. */
 export const MAX_PARKED = 500;
@@ -102,6 +102,7 @@ export async function resume(channel: Channel, actor: Actor, parked: ParkedGame)
   await requireGameControl(channel, actor, 'replace it');
   const game = await Game.open(channel.services, channel.batch, channel.place.scope, parked.id);
   if (!game) throw notParked();
+  requireSuitable(channel.place, game.record.story);
   unpark(channel, parked);
   const replaced = await park(channel);
   channel.setGame(game);

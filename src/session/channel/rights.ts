@@ -1,6 +1,7 @@
+import { isOver } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import { isDmScope, keys } from '../../store/keys.js';
-import { type Alias, newServer, type Scope, type ServerRecord } from '../../store/shapes.js';
+import { type Alias, newServer, type Scope, type ServerRecord, type StoryRef } from '../../store/shapes.js';
 import type { Channel, ChannelAddress, Services } from './channel.js';
 import type { Actor } from './players.js';
 
@@ -50,6 +51,15 @@ export function requireManager({ manages }: Actor, action: string): void {
   if (!manages) throw new Refusal(`Only someone with Manage Server can ${action}.`);
 }
 
+export function requireSuitable(
+  { isAgeRestricted }: Pick<ChannelAddress, 'isAgeRestricted'>,
+  { title, isAdult }: Pick<StoryRef, 'title' | 'isAdult'>,
+): void {
+  if (isAdult && !isAgeRestricted) {
+    throw new Refusal(`${title} is marked for adults, so it can be played only in an age-restricted channel.`);
+  }
+}
+
 export async function isStarter(channel: Channel, actor: Actor, starter: Alias): Promise<boolean> {
   return (await channel.services.players.find(channel.place.scope, actor.id)) === starter;
 }
@@ -63,7 +73,7 @@ export async function requireStarter(channel: Channel, actor: Actor, starter: Al
 /** A channel is anyone's while it has no game, or only one that has ended or whose starter has been forgotten. */
 export async function requireGameControl(channel: Channel, actor: Actor, action: string): Promise<void> {
   const game = await channel.gameIfUndamaged();
-  if (!game || game.hasEnded) return;
+  if (!game || isOver(game.scene)) return;
   const { starter } = game.record;
   if (await channel.services.players.isKnown(game.scope, starter))
     await requireStarter(channel, actor, starter, action);
