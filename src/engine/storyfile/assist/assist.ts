@@ -5,7 +5,8 @@ import { type Outcome, outcomeOf, type PlayedLine } from '../chain.js';
 import { converse, endConversation, partnerOf, talkTo } from '../dialogue/conversation.js';
 import { readAddress } from '../dialogue/speech.js';
 import { sceneOf } from '../notes.js';
-import { mainLine, tellsHowToType } from '../screen/replies.js';
+import { asksToStartOver } from '../screen/controls.js';
+import { asksForEnter, mainLine, tellsHowToType } from '../screen/replies.js';
 import { type Answer, carried, inReach, nearestCommands, waysOut, whatNext, whereIs } from './answers.js';
 import { rescue, type Typed } from './rescue.js';
 import { interpret } from './rewritings.js';
@@ -43,7 +44,11 @@ export function assistLine(before: Scratch, typed: Typed, played: PlayedLine): O
   const answer = ownAnswer(before, scene, meaning, lines);
   if (answer) return idle({ blocks: [notice(answer.text)], guesses: [...(answer.guesses ?? []), ...guesses] });
   const error = failed === before ? [paragraph(mainLine(result.text))] : result.blocks;
-  const isAdviceEnough = tellsHowToType(mainLine(result.text)) || /\byes\b.*\bno\b/i.test(result.text);
+  const isAdviceEnough =
+    tellsHowToType(mainLine(result.text)) ||
+    asksToStartOver(result.text) ||
+    asksForEnter(result.text) ||
+    /\byes\b.*\bno\b/i.test(result.text);
   if (guesses.length === 0 && isAdviceEnough) return idle({ blocks: error });
   const nearest =
     guesses.length === 0 && meaning.kind !== 'negation' ? nearestCommands(scene, line, meaning.kind === 'command') : [];

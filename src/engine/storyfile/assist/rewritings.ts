@@ -2,6 +2,7 @@
 import { english } from '../../../language/en/index.js';
 import type { Interpretation, LineKind, Rewriting, Seen } from '../../../language/language.js';
 import { wordsOf } from '../../../language/words.js';
+import { readDirection } from '../../../map/directions.js';
 import type { Scene } from '../../turn.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { bareTopic, topicWithin } from '../dialogue/keywords.js';
@@ -10,13 +11,14 @@ import { printedWords } from '../vocabulary/printed.js';
 import { descriptionOf, destinationOf, wayTo } from './next-door.js';
 import type { Scratch } from './scratch.js';
 
-export function interpret(before: Scratch, { things = [] }: Scene, line: string): Interpretation {
+export function interpret(before: Scratch, { things = [], room }: Scene, line: string): Interpretation {
   const { game, notes } = before;
   const { dictionary } = game.interpreter;
   const names = things.map(({ name }) => name);
   const partner = partnerOf(notes)?.name;
   const people = things.filter(({ person }) => person).map(({ name }) => name);
-  const lastText = notes.question.toLowerCase();
+  const { lastLine = '' } = notes.tracking;
+  const lastText = `${lastLine}\n${notes.question}`.toLowerCase();
   const latest = (among: string[]) =>
     among
       .filter((name) => lastText.includes(name.toLowerCase()))
@@ -26,6 +28,9 @@ export function interpret(before: Scratch, { things = [] }: Scene, line: string)
     things: names,
     held: things.filter(({ held }) => held).map(({ name }) => name),
     description: descriptionOf(before),
+    room: room?.name,
+    ways: { onward: readDirection(lastLine) },
+    lastVerb: wordsOf(lastLine)[0],
     people,
     mentioned: { thing: latest(names.filter((name) => !people.includes(name))), person: partner ?? latest(people) },
     partner,

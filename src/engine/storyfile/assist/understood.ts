@@ -50,7 +50,7 @@ export function wasNotUnderstood(before: Scratch, line: string, { results, reque
   const [result] = results;
   if (!result || results.length > 1 || request) return false;
   if (isRefused(before, line, result) || isVerblessTopic(before, line, result)) return true;
-  if (isUnreadPhrase(line, result)) return true;
+  if (isUnreadPhrase(line, result) || isSaidToSelf(before, line, result)) return true;
   const isSuspect = asksQuestion(before.notes.question) || startsWithUnknownWord(before.game, line);
   return isSuspect && result.waiting === 'line' && isHarmless(result) && answersLikeNonsense(before, line, result.text);
 }
@@ -67,15 +67,22 @@ function isUnreadPhrase(line: string, result: CommandResult): boolean {
   return isWalk && (refusesWay(reply) || asksForMore(reply));
 }
 
+/** A short line in which nobody speaks, as a parser's refusals are. */
+const isCurt = ({ text, moved, waiting }: CommandResult) =>
+  !moved && waiting === 'line' && isOneLine(text) && text.length <= LONGEST_REFUSAL && !hasQuotation(text);
+
+/** Inform reads "tell me about the farm" as the player talking to themselves. */
+const isSaidToSelf = ({ game }: Scratch, line: string, result: CommandResult) =>
+  /^tell me about /i.test(line) && Boolean(game.interpreter.dictionary?.isInform) && isCurt(result);
+
 /** Parsers have many ways to turn down a bare noun, such as "You're not with her yet." */
-function isVerblessTopic({ game, notes }: Scratch, line: string, { text, moved, waiting }: CommandResult): boolean {
+function isVerblessTopic({ game, notes }: Scratch, line: string, result: CommandResult): boolean {
   const partner = partnerOf(notes);
   const { dictionary } = game.interpreter;
   if (!partner || !dictionary?.hasPartsOfSpeech || bareTopic(partner, line).length === 0) return false;
   const { verb, direction } = dictionary.lookUp(wordsOf(line)[0] ?? '') ?? {};
   const isAnswer = asksQuestion(notes.question) || asksWhich(notes.question);
-  if (verb !== undefined || direction !== undefined || isAnswer || moved || waiting !== 'line') return false;
-  return isOneLine(text) && text.length <= LONGEST_REFUSAL && !hasQuotation(text);
+  return verb === undefined && direction === undefined && !isAnswer && isCurt(result);
 }
 
 function startsWithUnknownWord({ interpreter }: LoadedGame, line: string): boolean {

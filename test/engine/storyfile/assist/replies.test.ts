@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { Interview } from '../../../../src/engine/storyfile/dialogue/interview.js';
+import { isFarewell, readAddress } from '../../../../src/engine/storyfile/dialogue/speech.js';
+import { asksForMore, insistsOnYesOrNo, isOnlyParserError } from '../../../../src/engine/storyfile/screen/replies.js';
+
+test.each([
+  "The word 'again' can't be used in that sense.",
+  '(You must use a verb!)',
+  "I don't see what you are referring to.",
+  "I can't find a verb in that sentence!",
+])('%s is a parser’s error', (reply) => expect(isOnlyParserError(reply)).toBe(true));
+
+test('a parser’s questions are told from a character’s', () => {
+  const replies = ['(What do you want to go?)', 'Be specific: what do you want to open?', '"What do you want to buy?"'];
+  expect(replies.map(asksForMore)).toEqual([true, true, false]);
+  expect(['(Answer YES or NO.)', 'She will say neither yes nor no.'].map(insistsOnYesOrNo)).toEqual([true, false]);
+});
+
+test('a farewell opens no conversation', () => {
+  const farewells = ['bye', 'say goodbye to the cook', 'cook, goodbye'];
+  expect(farewells.map((line) => [isFarewell(line), readAddress(line)])).toEqual(Array(3).fill([true, undefined]));
+  expect(isFarewell('ask cook about goodbye')).toBe(false);
+});
+
+test('a plea of ignorance is no answer, even where nonsense gets another reply', () => {
+  const scratch = {
+    game: { interpreter: { mayKnowWord: () => false } },
+    notes: {},
+    replies: () => [{ text: 'She shrugs.' }],
+  };
+  const interview = new Interview(scratch, 'cook');
+  const replies = ['"I don\'t know what you mean by soup!"', 'She shrugs.', '"The soup is leek."'];
+  expect(replies.map((reply) => interview.isStock(reply))).toEqual([true, true, false]);
+});
