@@ -81,7 +81,7 @@ function judge(before: Scratch, line: string, played: PlayedLine | undefined, ki
   // In many stories `bye` is a word for `quit`.
   if (kind === 'farewell' && asksQuestion(reply) && !hasQuotation(reply)) return 'refused';
   if (played.results.length === 1 && isError(mainLine(reply), before.notes)) return 'refused';
-  if (asksForMore(mainLine(reply)) || asksWhich(reply)) return 'weak';
+  if ((asksForMore(mainLine(reply)) && !hasQuotation(reply)) || asksWhich(reply)) return 'weak';
   return doesHarm(before, played) ? 'harmful' : 'accepted';
 }
 

@@ -55,8 +55,9 @@ export function* rewritingsOf(
   if (way) yield { line: way, sure: travel.sure };
   for (const rewriting of rewritings) {
     if (isUncalledFor(before, line, kind, rewriting.line)) continue;
-    yield rewriting;
-    yield* otherForms(before, rewriting.line).map((other) => ({ line: other, sure: rewriting.sure }));
+    // A greeting is not the plain question that was typed.
+    const sure = rewriting.sure && !(/^ask .+ about /i.test(line) && rewriting.line.startsWith('talk to '));
+    yield* [rewriting.line, ...otherForms(before, rewriting.line)].map((each) => ({ line: each, sure }));
   }
   yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));
   if (partner && kind !== 'farewell') yield* topicWithin(before, partner, line, kind !== 'command');

@@ -9,7 +9,9 @@ export const NONSENSE = 'qzxvjk';
 /** The part of a turn's time that one trial may take. */
 const TRIAL_TURNS = 0.25;
 /** Trials are limited by count, so that they are repeatable. This stops them early only in a very slow story. */
-const BACKSTOP_MS = 2500;
+const BACKSTOP_MS = 2000;
+/** So many are run however slow the machine is, since most lines need no more. */
+const LEAST_TRIALS = 6;
 
 export interface Reply {
   text: string;
@@ -25,18 +27,18 @@ export class Scratch {
   constructor(
     readonly game: LoadedGame,
     private readonly snapshot: unknown = game.interpreter.snapshot(),
-    private readonly deadline = performance.now() + BACKSTOP_MS,
+    private readonly spent = { trials: 0, ms: 0 },
   ) {
     this.notes = game.notes;
   }
 
   get isOutOfTime(): boolean {
-    return performance.now() > this.deadline;
+    return this.spent.trials >= LEAST_TRIALS && this.spent.ms > BACKSTOP_MS;
   }
 
   /** The game as it stands now, with what is left of this one's time. */
   now(): Scratch {
-    return new Scratch(this.game, this.game.interpreter.snapshot(), this.deadline);
+    return new Scratch(this.game, this.game.interpreter.snapshot(), this.spent);
   }
 
   /** Puts the game back to this moment. */
@@ -51,10 +53,14 @@ export class Scratch {
     const { game } = this;
     if (this.isOutOfTime) return undefined;
     game.notes = this.notes;
-    return attempt(game.interpreter, TRIAL_TURNS, () => {
+    const began = performance.now();
+    const result = attempt(game.interpreter, TRIAL_TURNS, () => {
       game.interpreter.load(this.snapshot);
       return work();
     });
+    this.spent.trials++;
+    this.spent.ms += performance.now() - began;
+    return result;
   }
 
   /** The replies to lines sent one after another, for as long as the story wants lines. */

@@ -10,7 +10,7 @@ import { asksWhich, hasQuotation, mainLine, storyLines, tellsOfAbsence } from '.
 import { type Candidate, candidatesIn, mayBeTopic } from './candidates.js';
 import { highlight } from './highlights.js';
 import { Interview, wordingOf } from './interview.js';
-import { askLine, isFarewell, readAddress } from './speech.js';
+import { type Address, askLine, isFarewell, readAddress } from './speech.js';
 import { checksumOf, findTopics } from './topics.js';
 
 const MAX_PEOPLE = 8;
@@ -43,19 +43,31 @@ export function converse(before: Scratch, line: string, { results }: PlayedLine,
   const name = address && (address.name ?? partner?.name);
   if (!last || (!name && !partner) || game.waiting !== 'line' || asksWhich(last.text)) return outcome;
 
+  // With nothing to ask about, it is not worth a trial in every turn to learn whether they are still there.
+  if (!name && partner?.topics.length === 0) {
+    endConversation(game);
+    return outcome;
+  }
+  return listen(before, { name, topic: address?.topic }, last.text, outcome);
+}
+
+/** Finds the topics of a reply, or that the players' partner has left. */
+function listen(before: Scratch, { name, topic }: Address, text: string, outcome: Outcome): Outcome {
+  const { game } = before;
+  const partner = partnerOf(game.notes);
   const now = before.now();
-  const wasHeard = name && !tellsOfAbsence(mainLine(last.text));
-  const isListed = partner?.topics.some(({ label }) => isSameTopic(label, address?.topic));
+  const wasHeard = name && !tellsOfAbsence(mainLine(text));
+  const isListed = partner?.topics.some(({ label }) => isSameTopic(label, topic));
   // Asked from before the line, nonsense meets the same dice, and so draws the same stock reply.
-  const isStock = wasHeard && address.topic && !isListed && new Interview(before, name).isStock(last.text);
-  const heard = wasHeard ? talkTo(now, name, address.topic, outcome) : undefined;
+  const isStock = wasHeard && topic && !isListed && new Interview(before, name).isStock(text);
+  const heard = wasHeard ? talkTo(now, name, topic, outcome) : undefined;
   if (heard) return isStock ? { ...heard, speech: undefined } : heard;
   const hasLeft = partner && !new Interview(now, partner.name).isHeard(partner.topics[0]?.label);
   now.restore();
   if (!hasLeft) return outcome;
   endConversation(game);
   const areLastWords = wasHeard && isSamePerson(partner.name, name);
-  return areLastWords ? { ...outcome, speech: [speechOf(partner.name, address.topic, last.text)] } : outcome;
+  return areLastWords ? { ...outcome, speech: [speechOf(partner.name, topic, text)] } : outcome;
 }
 
 /** Takes `outcome` as someone's reply, and finds its topics. Undefined if nobody of that name is or was listening. */
