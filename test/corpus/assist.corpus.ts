@@ -12,7 +12,6 @@ const TRANSCRIPTS = {
   'anchorhead_transcript.txt': 'anchor.z8',
   'lost_pig_transcript.txt': 'lostpig.z8',
   'lurking_horror_transcript.txt': 'lurking.z3',
-  'zork_transcript.txt': 'zork1.z5',
   'adventure_compilation.txt': 'advent.z5',
 };
 

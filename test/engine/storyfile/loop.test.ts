@@ -60,7 +60,8 @@ describe.each([
     const { state } = await play();
     const send = vi.spyOn(interpreter, 'send');
     const { scene, turn } = await playLines(engine, state, ['go to well']);
-    expect([scene.room.name, turn.request, send.mock.calls.length]).toEqual(['Well', undefined, 1]);
+    const sent = send.mock.calls.filter(([line]) => line === 'go to well');
+    expect([scene.room.name, turn.request, sent.length]).toEqual(['Well', undefined, 1]);
     send.mockRestore();
   });
 

@@ -1,7 +1,7 @@
 // Tries the rewritings of a line in scratch copies, to find one to play or some to offer.
 import type { Interpretation, LineKind, Rewriting } from '../../../language/language.js';
 import type { Block } from '../../turn.js';
-import { lastCommand, type Outcome, outcomeOf, type PlayedLine, playChain } from '../chain.js';
+import { lastCommand, type Outcome, outcomeOf, type PlayedLine, playChain, splitChain } from '../chain.js';
 import { converse } from '../dialogue/conversation.js';
 import { asksForHint, playHint } from '../hints.js';
 import { asksForMore, asksQuestion, asksWhich, hasQuotation, mainLine, tellsOfEnding } from '../screen/replies.js';
@@ -87,6 +87,7 @@ function judge(before: Scratch, line: string, played: PlayedLine | undefined, ki
 
 function isAccepted(before: Scratch, line: string, played: PlayedLine): boolean {
   const { results, request } = played;
+  if (!request && results.length < splitChain(line).length) return false;
   if (results.length <= 1)
     return request !== undefined || (results.length === 1 && !wasNotUnderstood(before, line, played));
   return !results.some((result) => isRefused(before, lastCommand(line), result));

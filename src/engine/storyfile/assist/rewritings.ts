@@ -11,6 +11,10 @@ import { printedWords } from '../vocabulary/printed.js';
 import { descriptionOf, destinationOf, wayTo } from './next-door.js';
 import type { Scratch } from './scratch.js';
 
+/** These verbs mean the same without it. */
+const NEEDLESS_PARTICLE =
+  /^(fill|lock|tie|clean|wash|wipe|light|cut|tear|rip|burn|drink|eat|wake|dig|empty|fix|lift|pour|read|wind) (?:up|out) (?=the |my |an? |\w+$)/i;
+
 export function interpret(before: Scratch, { things = [], room }: Scene, line: string): Interpretation {
   const { game, notes } = before;
   const { dictionary } = game.interpreter;
@@ -55,8 +59,7 @@ export function* rewritingsOf(
   if (way) yield { line: way, sure: travel.sure };
   for (const rewriting of rewritings) {
     if (isUncalledFor(before, line, kind, rewriting.line)) continue;
-    // A greeting is not the plain question that was typed.
-    const sure = rewriting.sure && !(/^ask .+ about /i.test(line) && rewriting.line.startsWith('talk to '));
+    const sure = rewriting.sure && !losesSomething(line, rewriting.line);
     yield* [rewriting.line, ...otherForms(before, rewriting.line)].map((each) => ({ line: each, sure }));
   }
   yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));
@@ -72,11 +75,19 @@ function isUncalledFor({ notes }: Scratch, line: string, kind: LineKind, rewriti
   return isTopic && !/\b(?:ask|tell|about|abt)\b/i.test(line);
 }
 
+/** A greeting in place of a question, or the rest of a chain without the command that failed. */
+function losesSomething(line: string, rewriting: string): boolean {
+  if (/^ask /i.test(line) && rewriting.startsWith('talk to ')) return true;
+  const [, first, rest] = /^([^.]+)\. *([^.]+)\.?$/.exec(line) ?? [];
+  if (!first || !rest || rewriting.includes('.')) return false;
+  return english.interpret(first, { printed: new Set() }).kind === 'command';
+}
+
 /** The words that were dropped may have mattered, so this is only offered. */
 function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
   const known = wordsOf(line).filter((word) => game.interpreter.mayKnowWord(word));
   const verb = known.findIndex((word) => word !== 'i' && game.interpreter.dictionary?.lookUp(word)?.verb !== undefined);
-  const hasNoun = known.slice(verb + 1).some((word) => !english.functionWords.has(word));
+  const hasNoun = known.length > verb + 1 && !english.functionWords.has(known.at(-1) ?? '');
   return verb >= 0 && hasNoun && !english.functionWords.has(known[verb] ?? '')
     ? [{ line: known.slice(verb).join(' '), sure: false }]
     : [];
@@ -86,6 +97,9 @@ function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
 function otherForms({ notes }: Scratch, line: string): string[] {
   const previous = notes.assist?.rooms?.[1];
   if (/^(?:go )?back$/i.test(line)) return previous ? [`go to ${previous}`] : [];
+  const [, first, second] = /^(?:go )?(n|s)(?:or|ou)th ?(e|w)(?:a|e)st$/i.exec(line) ?? [];
+  if (first && second) return [first + second];
+  if (NEEDLESS_PARTICLE.test(line)) return [line.replace(NEEDLESS_PARTICLE, '$1 ')];
   const person = /^talk to (?:the )?(.+)$/i.exec(line)?.[1];
   return person ? [`${person}, hello`] : [];
 }

@@ -50,7 +50,7 @@ export function wasNotUnderstood(before: Scratch, line: string, { results, reque
   const [result] = results;
   if (!result || results.length > 1 || request) return false;
   if (isRefused(before, line, result) || isVerblessTopic(before, line, result)) return true;
-  if (isUnreadPhrase(line, result) || isSaidToSelf(before, line, result)) return true;
+  if (isUnreadPhrase(line, result) || isMisreadByInform(before, line, result)) return true;
   const isSuspect = asksQuestion(before.notes.question) || startsWithUnknownWord(before.game, line);
   return isSuspect && result.waiting === 'line' && isHarmless(result) && answersLikeNonsense(before, line, result.text);
 }
@@ -62,6 +62,8 @@ export function wasNotUnderstood(before: Scratch, line: string, { results, reque
 function isUnreadPhrase(line: string, result: CommandResult): boolean {
   const reply = mainLine(result.text);
   if (result.moved || !isOneLine(result.text) || result.waiting !== 'line') return false;
+  // A remark before a comma is taken for the name of someone to give an order to.
+  if (/^\S+ [^,]+, /.test(line) && /^you can't talk to /i.test(reply)) return true;
   if (/^go back$/i.test(line)) return refusesWay(reply) || reply.endsWith('?') || asksForMore(reply);
   const isWalk = /^(?:go|walk|head|run) (?:(?:up|down|in|out) (?:to )?(?:the|a) \w|inside$|outside$)/i.test(line);
   return isWalk && (refusesWay(reply) || asksForMore(reply));
@@ -71,9 +73,11 @@ function isUnreadPhrase(line: string, result: CommandResult): boolean {
 const isCurt = ({ text, moved, waiting }: CommandResult) =>
   !moved && waiting === 'line' && isOneLine(text) && text.length <= LONGEST_REFUSAL && !hasQuotation(text);
 
-/** Inform reads "tell me about the farm" as the player talking to themselves. */
-const isSaidToSelf = ({ game }: Scratch, line: string, result: CommandResult) =>
-  /^tell me about /i.test(line) && Boolean(game.interpreter.dictionary?.isInform) && isCurt(result);
+/** Inform takes these for talking to oneself, consulting a book, and climbing a direction. */
+const isMisreadByInform = ({ game }: Scratch, line: string, result: CommandResult) =>
+  /^(?:tell me about |look up at |climb (?:up|down)$)/i.test(line) &&
+  Boolean(game.interpreter.dictionary?.isInform) &&
+  isCurt(result);
 
 /** Parsers have many ways to turn down a bare noun, such as "You're not with her yet." */
 function isVerblessTopic({ game, notes }: Scratch, line: string, result: CommandResult): boolean {

@@ -11,7 +11,11 @@ test.each([
 ])('%s is a parser’s error', (reply) => expect(isOnlyParserError(reply)).toBe(true));
 
 test('a parser’s questions are told from a character’s', () => {
-  const replies = ['(What do you want to go?)', 'Be specific: what do you want to open?', 'The cook asks what you want.'];
+  const replies = [
+    '(What do you want to go?)',
+    'Be specific: what do you want to open?',
+    'The cook asks what you want.',
+  ];
   expect(replies.map(asksForMore)).toEqual([true, true, false]);
   expect(['(Answer YES or NO.)', 'She will say neither yes nor no.'].map(insistsOnYesOrNo)).toEqual([true, false]);
 });
