@@ -31,6 +31,15 @@ test('with no token, it says how to get one and plays the starter story', async 
   expect(stdout).toMatch(/DISCORD_TOKEN[\s\S]*Tram Stop[\s\S]*Depot Gate/);
 });
 
+test('stories lists what can be played, under the titles that stories give themselves', async () => {
+  const cwd = temporaryFolder();
+  copyFileSync(packagePath('test/stories/zcode/belltower.z5'), join(cwd, 'GAME.Z5'));
+  writeFileSync(join(cwd, 'tower.ink'), '-> nowhere');
+  const { stdout, stderr } = await run(['stories', 'tower', '--json'], { env: { STORIES_DIR: cwd } });
+  expect(JSON.parse(stdout)).toEqual([{ id: 'game', title: 'The Bell Tower', author: 'Lanternfish', format: 'zcode' }]);
+  expect(stderr).toContain('1 file cannot be played');
+});
+
 test('play --json gives one line for the opening and for each line, empty ones too', async () => {
   const turns = linesOf(
     await run(['play', HARBOUR, '--json'], { input: `talk to nell\n\nlights\n1\n${'x'.repeat(501)}\n` }),
@@ -116,6 +125,7 @@ describe('doctor', () => {
     const discord = await openDiscord();
     const cwd = temporaryFolder();
     writeFileSync(join(cwd, 'broken.ink'), '-> nowhere');
+    writeFileSync(join(cwd, 'tale.inf'), '[ Main; ];');
     copyFileSync(HARBOUR, join(cwd, 'games.db'));
     const env = {
       DISCORD_TOKEN: 'not.this.one',
@@ -125,6 +135,7 @@ describe('doctor', () => {
     };
     const { status, stdout } = await run(['doctor'], { env, cwd });
     expect(stdout).toMatch(/FAIL token.*Reset Token[\s\S]*FAIL store.*DATABASE_URL[\s\S]*FAIL stories.*broken\.ink:1/);
+    expect(stdout).toMatch(/note skipped .*tale\.inf is source code/);
     expect(status).toBe(1);
     expect(discord.takeRejections()).toHaveLength(1);
   });

@@ -2,7 +2,8 @@ import { ControlCommand } from 'inkjs/engine/ControlCommand';
 import { NativeFunctionCall } from 'inkjs/engine/NativeFunctionCall';
 import type { InkObject } from 'inkjs/engine/Object';
 import { Story } from 'inkjs/engine/Story';
-import { FloatValue, IntValue, ListValue } from 'inkjs/engine/Value';
+import { FloatValue, IntValue, ListValue, StringValue } from 'inkjs/engine/Value';
+import { NEGATIVE_FLOAT } from './runner/program.js';
 
 /** The fewest digits that tell a number from its neighbours in single precision. */
 function asSingle(value: number): number {
@@ -29,6 +30,10 @@ const WANTS_INTEGERS = new Map([
 export class FloatKeepingStory extends Story {
   override PerformLogicAndFlowControl(item: InkObject | null): boolean {
     if (item instanceof NativeFunctionCall) return this.calculate(item);
+    if (item instanceof StringValue && item.value?.startsWith(NEGATIVE_FLOAT)) {
+      this.state.PushEvaluationStack(new FloatValue(Number(item.value.slice(NEGATIVE_FLOAT.length))));
+      return true;
+    }
     if (item instanceof ControlCommand) {
       const stack = this.state.evaluationStack;
       const top = stack.at(-1);

@@ -8,6 +8,7 @@ import { identify, isZip } from './identify.js';
 import { gatherInk } from './ink-files.js';
 import { assertSize } from './limits.js';
 import { chooseMain, storyId } from './main-file.js';
+import { withOldEdition } from './old-edition.js';
 import { unzip } from './zip.js';
 
 export { storyId };
@@ -33,12 +34,13 @@ export function readStoryBytes(fileName: string, bytes: Uint8Array): StorySource
 }
 
 function readOne(name: string, bytes: Uint8Array, around: Folder): StorySource {
-  return isZip(bytes) ? readFolder(name, folderInMemory(unzip(name, bytes))) : readMain(around, name, bytes);
+  if (isZip(bytes)) return readFolder(name, folderInMemory(unzip(name, bytes)));
+  return withOldEdition(readMain(around, name, bytes), around, false);
 }
 
 function readFolder(name: string, folder: Folder): StorySource {
   const main = chooseMain(name, folder, allFiles(folder, name));
-  return readMain(folder, main, folder.read(main));
+  return withOldEdition(readMain(folder, main, folder.read(main)), folder, true);
 }
 
 function readMain(folder: Folder, main: string, bytes: Uint8Array): StorySource {

@@ -39,6 +39,7 @@ describe('markup', () => {
 
 test.each([
   ['{(2.0 + 3) / 2} {(1.5 * 2) / 2} {2 / (4 * 1.0)}', '2.5 1.5 0.5'],
+  ['VAR debt = -3.0\n{debt} {debt / 2} {-5.0 / 2} {1 - 2.0}', '-3 -1.5 -2.5 -1'],
   ['VAR purse = 0.0\n~ purse += 5\n{purse} {purse / 2}', '5 2.5'],
   ['{FLOAT(7) / 2} {FLOOR(7.5) / 2} {MAX(3.0, 1) / 2} {INT(7.5) / 2} {7 / 2}', '3.5 3.5 1.5 3 3'],
   ['LIST size = small, big\n{RANDOM(FLOOR(2.5), 0.5 * 4)} {size(0.5 * 4)} {small + 0.5 * 2}', '2 big big'],
@@ -55,6 +56,13 @@ describe('Inky’s export for the web plays', () => {
     ['zipped', 'tide.zip', zipOf({ ...site, 'The Tide.js': `var storyContent = ${json};` })],
   ])('%s', async (_, name, content) => {
     expect((await opening(content, name)).text).toBe('Tide "}" turns.');
+  });
+
+  test('in place of source that no longer compiles, if an older ink made it', async () => {
+    const zip = (version) =>
+      zipOf({ 'tide.ink': '-> nowhere', 'web/tide.js': `var s = ${json.replace('21', version)}` });
+    expect((await opening(zip('19'), 'a.zip')).text).toBe('Tide "}" turns.');
+    await expect(opening(zip('21'), 'a.zip')).rejects.toThrow(/nowhere/);
   });
 
   test('unless it is cut short', async () => {

@@ -5,13 +5,23 @@ import { assertDeclarations } from '../../world/check/declarations.js';
 import { readProgram } from '../runner/program.js';
 import { isError, refusalFor } from './findings.js';
 import { allTags, looksCompiled, readCompiled, storyTags, tagValue } from './json.js';
-import { ANYTHING, fitsPattern, isPictureFile, pathFrom, pictureNamedBy, titleFromPath } from './paths.js';
+import {
+  ANYTHING,
+  fitsPattern,
+  isPictureFile,
+  oldEditionKey,
+  pathFrom,
+  pictureNamedBy,
+  titleFromPath,
+} from './paths.js';
 import { type Compilation, compileSource } from './source.js';
 
 /** Makes ink source or compiled ink ready to play. Text files must be UTF-8, as the library's reader leaves them. */
 export function compileInk(source: StorySource): Story {
   const compilation = compilationOf(source);
   const { json, findings } = compilation;
+  const oldEdition = source.files.get(oldEditionKey(source.main));
+  if (json === undefined && oldEdition) return storyOf(source, new TextDecoder().decode(oldEdition));
   if (json === undefined) throw refusalFor(findings.filter(isError));
   const story = storyOf(source, json);
   assertDeclarations(compilation, readProgram(story.program));

@@ -37,6 +37,9 @@ export function fitsPattern(pattern: string, text: string): boolean {
   return text.slice(at).endsWith(last);
 }
 
+/** Where a source's files hold what an older ink compiled it to. That is played if today's compiler refuses the source. */
+export const oldEditionKey = (main: string) => `${main} (compiled)`;
+
 /** `tale.ink.json` is "tale". A version number or a word after a full stop is no extension. */
 export const withoutExtensions = (name: string) => name.replace(/(?<=.)(?:\.(?:[a-z][a-z\d]{0,3}|[zg]?blorb))+$/i, '');
 

@@ -1,6 +1,6 @@
 import { StoryError } from '../../engine.js';
 
-const OLDEST_VERSION = 18;
+export const OLDEST_VERSION = 18;
 export const INK_VERSION = 21;
 
 /** Compiled ink, parsed. */
@@ -10,7 +10,13 @@ export interface InkProgram {
 }
 
 /** A JSON string, or a number such as 2.0, which inkjs wants as "2.0f" to tell it from the integer. */
-const STRING_OR_WHOLE_FLOAT = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.-])(\d+\.0+)(?![\deE])/g;
+const STRING_OR_WHOLE_FLOAT = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE-])(-?\d+\.0+)(?![\deE])/g;
+
+/** inkjs has no way to read a whole float below zero, so it travels as a string that starts with this. */
+export const NEGATIVE_FLOAT = '\0float ';
+
+const floatToken = (float: string) =>
+  JSON.stringify(float.startsWith('-') ? `^${NEGATIVE_FLOAT}${float}` : `${float}f`);
 
 /** Reads compiled ink. inkjs's own reader mangles numbers such as 1.05 on Node 20. */
 export function readProgram(bytes: Uint8Array): InkProgram {
@@ -29,7 +35,7 @@ export function readProgram(bytes: Uint8Array): InkProgram {
 
 function parse(text: string): unknown {
   const marked = /\d\.0/.test(text)
-    ? text.replace(STRING_OR_WHOLE_FLOAT, (match, float) => (float ? `"${float}f"` : match))
+    ? text.replace(STRING_OR_WHOLE_FLOAT, (match, float) => (float ? floatToken(float) : match))
     : text;
   try {
     return JSON.parse(marked);
