@@ -48,7 +48,7 @@ const going = [
   ],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down)stairs(?: .+)?`, '$1', 'go $1 the stairs'],
   [
-    `(?:(?:${WALK}|climb|take|follow)${ONWARD} |back )?(?:(?:up|down|out) )?(?:to the )?(${COMPASS}) (?:to|towards?|into|through|along|down|up|on|past|over|across|via) .+`,
+    `(?:(?:${WALK}|climb|take|follow)${ONWARD} |back )?(?:(?:up|down|out) )?(?:to the )?(${COMPASS}) (?:to|towards?|into|onto|through|along|down|up|on|out|past|over|across|via|by|for) .+`,
     '$1',
   ],
   [
