@@ -38,7 +38,6 @@ export async function openCoreServices(
     engineFor: (story) => library.engines.for(story),
     nextSeed: randomSeed,
   };
-  await library.diskStories.ready();
   const close = async () => {
     await library.diskStories.close();
     await pool.close();

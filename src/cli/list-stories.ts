@@ -21,6 +21,8 @@ export async function storiesCommand(search: string, { json = false }): Promise<
   const rows = searchListings(playable, search).map(({ id, info, format }) => {
     return { id, title: info.title, author: info.author ?? null, format };
   });
+  const faulty = all.length - playable.length;
+  if (faulty > 0) console.error(`${count(faulty, 'file')} cannot be played. To see why, run: lanternfish doctor`);
   if (json) return console.log(JSON.stringify(rows));
   const width = Math.min(
     WIDEST_ID,
@@ -32,8 +34,6 @@ export async function storiesCommand(search: string, { json = false }): Promise<
     );
   }
   if (rows.length === 0) console.log(`No story matches “${search}”.`);
-  const faulty = all.length - playable.length;
-  if (faulty > 0) console.error(`${count(faulty, 'file')} cannot be played. To see why, run: lanternfish doctor`);
 }
 
 async function readListings(): Promise<Listing[]> {

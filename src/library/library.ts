@@ -136,6 +136,8 @@ export class Library {
   }
 
   async notFound(scope: Scope, name: string): Promise<Refusal> {
+    const skipped = this.diskStories.whySkipped(name);
+    if (skipped) return new Refusal(skipped);
     const likely = likelyListing(suitableFor({}, await this.listKnown(scope)), name);
     const hint = likely ? ` Did you mean “${likely.id}”?` : '';
     return new Refusal(`There is no story called “${shorten(name, 100)}”.${hint} /stories lists them all.`);

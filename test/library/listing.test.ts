@@ -3,6 +3,7 @@ import { compileStory } from '../../src/engine/load.js';
 import { readInkInfo } from '../../src/library/source/ink-info.js';
 import { readStoryBytes } from '../../src/library/source/read.js';
 import { openLibrary } from './libraries.js';
+import { zcodeFile } from './source/files.js';
 
 const FILES = { 'mill.ink': '# title: The Old Mill\nIt turns.\n-> END', 'broken.ink': '# title: Broken\n-> nowhere' };
 
@@ -21,6 +22,11 @@ test('browsing says which stories cannot be played, and compiles each once', asy
   const faulty = (await library.browse('1')).filter(({ fault }) => fault);
   expect(faulty).toMatchObject([{ id: 'broken', fault: expect.stringContaining('nowhere') }]);
   expect(compiled).toHaveLength(4);
+});
+
+test('asking for a file that was skipped says why', async () => {
+  const { library } = await openLibrary({ 'vault.z6': zcodeFile({ version: 6 }) });
+  await expect(library.find('1', 'vault')).rejects.toThrow('“vault” cannot be played. It is Z-code version 6');
 });
 
 test.each([
