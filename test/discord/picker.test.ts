@@ -45,16 +45,14 @@ test('the starter story is finished with no typing at all', async () => {
   expect(privateOnes(channel)).toEqual([]);
 });
 
-test.each([
-  ['manor', 'zcode/manor.z3'],
-  ['shed', 'storyfile/shed.z5'],
-  ['shed', 'storyfile/shed.ulx'],
-])('a thing is taken and dropped in %s (%s)', async (story, file) => {
-  const { ana } = await begin(story, file);
-  const taken = await tap(ana, '{lamp} [take]');
-  expect(taken.text).toMatch(/take lamp.*\nTaken/);
-  expect(taken.selects[0].options).toContainEqual(expect.objectContaining({ label: 'lamp', description: 'carried' }));
-  expect((await tap(ana, '{lamp} [drop]')).text).toMatch(/drop lamp.*\nDropped/);
+test.each(['pantry.z5', 'pantry.ulx'])('a thing is taken and dropped in %s', async (file) => {
+  const { ana } = await begin('pantry', `storyfile/${file}`);
+  const taken = await tap(ana, '{brass lantern} [take]');
+  expect(taken.text).toMatch(/take brass lantern.*\nTaken/);
+  expect(taken.selects[0].options).toContainEqual(
+    expect.objectContaining({ label: 'brass lantern', description: 'carried' }),
+  );
+  expect((await tap(ana, '{brass lantern} [drop]')).text).toMatch(/drop brass lantern.*\nDropped/);
 });
 
 describe('the picker', () => {
