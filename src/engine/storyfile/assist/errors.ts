@@ -1,11 +1,13 @@
 // Learns how a story says that it did not understand, by sending it nonsense.
 import type { LoadedGame } from '../loaded-game.js';
 import type { GameNotes } from '../notes.js';
-import { asksWhich, isOnlyParserError, mainLine } from '../screen/replies.js';
+import { asksWhich, isOnlyParserError, isOnlyRemarks, mainLine, storyLines } from '../screen/replies.js';
 import { withAssist } from './notes.js';
 import { NONSENSE, type Reply, Scratch } from './scratch.js';
 
 const MAX_ERRORS = 20;
+/** In words. A remark as short as "(the brass lamp)" is no error. */
+const LONGEST_ASSUMPTION = 4;
 /** Only this much of a long reply is kept. */
 const LONGEST_PATTERN = 120;
 /** The most characters that a `*` stands for. */
@@ -28,7 +30,13 @@ const OVERLONG = ['inventory', 'north'];
 const NOUNS = 'key book water knife rope sword box bottle paper tree'.split(' ');
 const NOUNS_TRIED = 3;
 
-const plain = (text: string) => mainLine(text).toLowerCase().replace(/\s+/g, ' ').replaceAll('*', '');
+/** An error in brackets answers the line, and whatever follows it is only time passing. */
+function answerIn(text: string): string {
+  const [first = ''] = text.trim().split('\n');
+  return isOnlyRemarks(first) && first.split(' ').length > LONGEST_ASSUMPTION ? first : mainLine(text);
+}
+
+const plain = (text: string) => answerIn(text).toLowerCase().replace(/\s+/g, ' ').replaceAll('*', '');
 
 /** A reply's main line, with `*` where it repeats a word that was typed. */
 export const patternOf = (text: string, word: string) => plain(text).split(word.toLowerCase()).join('*');
@@ -97,6 +105,8 @@ function learnErrors(scratch: Scratch): string[] | undefined {
       return others.every(agrees) && (verb === '' || !agrees('me')) ? pattern : undefined;
     });
   }
+  // What happens in every turn, such as a bell ringing, may come with an error and is not one.
+  for (const line of storyLines(look.text)) errors.delete(plain(line));
   return [...errors].filter(isTelling).map(shortened).slice(0, MAX_ERRORS);
 }
 

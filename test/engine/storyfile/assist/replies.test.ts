@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { patternOf } from '../../../../src/engine/storyfile/assist/errors.js';
 import { Interview } from '../../../../src/engine/storyfile/dialogue/interview.js';
 import { isFarewell, readAddress } from '../../../../src/engine/storyfile/dialogue/speech.js';
 import { asksForMore, insistsOnYesOrNo, isOnlyParserError } from '../../../../src/engine/storyfile/screen/replies.js';
@@ -18,6 +19,13 @@ test('a parser’s questions are told from a character’s', () => {
   ];
   expect(replies.map(asksForMore)).toEqual([true, true, false]);
   expect(['(Answer YES or NO.)', 'She will say neither yes nor no.'].map(insistsOnYesOrNo)).toEqual([true, false]);
+});
+
+test('an error is learned, and not the event that follows it or the assumption before it', () => {
+  expect(patternOf('(Nobody here knows the word frob.)\n\nThe bell rings.', 'frob')).toBe(
+    '(nobody here knows the word *.)',
+  );
+  expect(patternOf('(the brass lamp)\nCome again?', 'frob')).toBe('come again?');
 });
 
 test('a farewell opens no conversation', () => {
