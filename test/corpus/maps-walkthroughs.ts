@@ -88,15 +88,15 @@ async function follow(engine: Engine, seed: number, walkthrough: string[], mendi
 
 const roomsIn = (steps: Played[]) => new Set(steps.map(({ turn }) => turn.scene.room?.id)).size;
 
-/** Of some seeds, the game that went furthest. It stops at the first that is all but faultless. */
-export async function playWalkthrough(game: string, lines: string[], seeds = 4, mendingTurns = MENDING_TURNS) {
+/** The game that went furthest: unmended, and then mended with each of some seeds. It stops at the first with few faults. */
+export async function playWalkthrough(game: string, lines: string[], seeds = 4) {
   const engine = engineOf(readFileSync(game), basename(game));
   const walks = lines.filter(readWalk).length;
   let best: Played[] = [];
-  for (let seed = 1; seed <= seeds; seed++) {
-    const steps = await follow(engine, seed, lines, mendingTurns);
+  for (let attempt = 0; attempt <= seeds; attempt++) {
+    const steps = await follow(engine, Math.max(1, attempt), lines, attempt === 0 ? 0 : MENDING_TURNS);
     if (roomsIn(steps) > roomsIn(best)) best = steps;
-    if (steps.length > lines.length && failures(steps) < walks / 20) break;
+    if (steps.length > lines.length && failures(steps) < walks / 10) break;
   }
   const missed =
     failures(best.filter((step) => step.turn.scene.room)) + lines.slice(best.length - 1).filter(readWalk).length;

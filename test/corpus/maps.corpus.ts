@@ -6,15 +6,16 @@ import { renderSvg } from '../../src/map/render/svg.js';
 import type { Figure } from '../bench/figures.js';
 import { linksThroughRooms, piecesOf } from '../map/measure.js';
 import { atlasOf } from '../map/worlds.js';
-import { playWalkthrough, readWalkthroughs } from './maps-walkthroughs.js';
+import { playWalkthrough, readWalkthroughs, tryEveryExit } from './maps-walkthroughs.js';
 
 /** Large games whose walkthroughs can be followed with our random numbers. */
-const GAMES = 'zork1 planetfall trinity deephome anchor ludicorp infidel tryst205 plundered'.split(' ');
+const GAMES = 'zork1 planetfall trinity deephome ludicorp infidel tryst205 plundered theatre'.split(' ');
 
 async function scoreGame(path: string, lines: string[]): Promise<Figure[]> {
   const { name } = parse(path);
-  const { steps, walked } = await playWalkthrough(path, lines);
-  const atlas = atlasOf(steps.flatMap(({ observations }) => observations));
+  const { engine, steps, walked } = await playWalkthrough(path, lines);
+  const further = process.env.MAP_EVERY_EXIT ? await tryEveryExit(engine, steps) : [];
+  const atlas = atlasOf(...steps.map(({ observations }) => observations), further);
   const view = { here: steps.findLast(({ turn }) => turn.scene.room)?.turn.scene.room.id, whole: true, title: name };
   const svg = renderSvg(atlas, view);
   const [, width, height] = /width="(\d+)" height="(\d+)"/.exec(svg).map(Number);

@@ -10,6 +10,8 @@ import { lengthBetween, type Point2D, towards } from './metrics.js';
 import { pointsAlong, rectAround } from './space.js';
 
 const MAX_WORDS_WIDTH = 150;
+/** How far along its link the mark of stairs sits, to keep it off the room's name. */
+export const STAIRS_INSET = 4;
 
 export const isStairs = (by: string | undefined): by is 'up' | 'down' => by === 'up' || by === 'down';
 
@@ -83,8 +85,8 @@ export function drawLink(canvas: Canvas, link: Link, points: Point2D[]): void {
     canvas.lines.push(marks.stroke(marks.curveThrough([stop, end]), palette.path, marks.LINK_WIDTH, marks.DOTS));
   if (isOneWay) legend.symbols.add('one way');
   else if (isPlain) legend.symbols.add(isDotted ? 'way back untried' : 'walked both ways');
-  drawStairsEnd(canvas, start, link.by);
-  drawStairsEnd(canvas, end, link.back);
+  drawStairsEnd(canvas, towards(start, second, STAIRS_INSET), link.by);
+  drawStairsEnd(canvas, towards(end, bend, STAIRS_INSET), link.back);
   drawDoor(canvas, towards(start, second, Math.min(24, lengthBetween(start, second) / (isOneWay ? 3 : 2))), link.door);
 }
 

@@ -5,7 +5,7 @@ import { type Cell, plus } from '../sheet/cells.js';
 import { clip, escapeMarkup } from '../wording.js';
 import type { Canvas } from './canvas.js';
 import { svgText, widthOf } from './lettering.js';
-import { drawDoor, drawStairsEnd, drawStroke, needsWords } from './link-line.js';
+import { drawDoor, drawStairsEnd, drawStroke, needsWords, STAIRS_INSET } from './link-line.js';
 import * as marks from './marks.js';
 import { CELL, type Point2D, portOf, towards } from './metrics.js';
 import { mix } from './palette.js';
@@ -106,7 +106,7 @@ export function drawStub(canvas: Canvas, ports: Ports, end: StubEnd, isAmbiguous
   ports.take(end.room, place.step);
   const colour = drawStroke(canvas, end.link, end.by ? points : [towards(port, next, 10), ...points.slice(1)]);
   if (!end.by) canvas.marks.push(marks.arrowhead(next, port, colour));
-  drawStairsEnd(canvas, port, end.by);
+  drawStairsEnd(canvas, towards(port, next, STAIRS_INSET), end.by);
   drawDoor(canvas, towards(port, next, 21), end.link.door);
   space.takeLine(points, end);
   space.take(rectAround(centre, plate.width + 4, plate.height + 4));
