@@ -2,6 +2,7 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { renderPng } from '../../src/map/render/png.js';
+import { renderSvg } from '../../src/map/render/svg.js';
 import { renderTiles } from '../../src/map/render/tiles.js';
 import { atlasOf, gridWorld, seeded, sight, survey, tangledWorld } from '../map/worlds.js';
 import { type Figure, median, timed } from './figures.js';
@@ -23,7 +24,7 @@ function race(rounds: number, ...jobs: (() => unknown)[]) {
   return jobs.map((_, i) => median(times.map((round) => round[i])));
 }
 
-function perTurn(): Figure[] {
+function perTurn(kind: string, render: typeof renderTiles, rounds: number): Figure[] {
   const turnsIn = (size: number, roaming: boolean) => {
     const { pick } = seeded(1);
     const world = gridWorld(1, roaming ? size : 20, 0);
@@ -37,15 +38,15 @@ function perTurn(): Figure[] {
       atlas.apply({ kind: 'move', from: here.id, by, to: to.id });
       atlas.apply(sight(to));
       here = to;
-      return renderTiles(atlas, { here: here.id });
+      return render(atlas, { here: here.id });
     };
   };
-  const [small, large, crowded] = race(8000, turnsIn(20, false), turnsIn(2000, false), turnsIn(2000, true));
+  const [small, large, crowded] = race(rounds, turnsIn(20, false), turnsIn(2000, false), turnsIn(2000, true));
   return [
-    { name: 'tile map of a turn, 20 rooms', value: small, unit: 'ms' },
-    { name: 'tile map of a turn, the same 20 among 2,000 rooms', value: large, unit: 'ms' },
+    { name: `${kind} of a turn, 20 rooms`, value: small, unit: 'ms' },
+    { name: `${kind} of a turn, the same 20 among 2,000 rooms`, value: large, unit: 'ms' },
     { name: '  2,000 rooms against 20', value: large / small, unit: 'times', atMost: 1.3 },
-    { name: 'tile map of a turn, 2,000 rooms with a room in every cell shown', value: crowded, unit: 'ms' },
+    { name: `${kind} of a turn, 2,000 rooms with a room in every cell shown`, value: crowded, unit: 'ms' },
   ];
 }
 
@@ -105,7 +106,8 @@ async function pictures(): Promise<Figure[]> {
 }
 
 export default async (): Promise<Figure[]> => [
-  ...perTurn(),
+  ...perTurn('tile map', renderTiles, 8000),
+  ...perTurn('SVG', renderSvg, 500),
   ...fullLayout('on a grid', gridWorld),
   ...fullLayout('tangled', tangledWorld),
   memory(),

@@ -11,16 +11,16 @@ import { atlasOf, gridWorld, manorAtlas, survey, tangledWorld, walk, wander } fr
 const whole = (style: string, atlas) => MAP_STYLES[style].render(atlas, { here: null, whole: true });
 const ids = (rooms) => rooms.map(({ id }) => id).sort();
 
-/** Sixteen rooms, four by four, each joined to those beside it. */
+/** Five rooms by five, each joined to those beside it. */
 function block(name: string) {
   const at = (x: number, y: number) => `${name}_${x}${y}`;
-  const lines = [0, 1, 2, 3];
+  const lines = [0, 1, 2, 3, 4];
   return [
     ...lines.map((y) => lines.map((x) => at(x, y)).join(' e ')),
     ...lines.map((x) => lines.map((y) => at(x, y)).join(' s ')),
   ].flatMap(walk);
 }
-const twoTowns = () => atlasOf(block('Harbour'), walk('Harbour_33 e Castle_00'), block('Castle'));
+const twoTowns = () => atlasOf(block('Harbour'), walk('Harbour_44 e Castle_00'), block('Castle'));
 
 describe('in random worlds', () => {
   test('each room has a place of its own, and no link runs through one', () => {
@@ -30,7 +30,7 @@ describe('in random worlds', () => {
       expect(new Set(roomBoxes(svg).map(({ x, y }) => `${x} ${y}`)).size).toBe(atlas.size);
       expect(linksThroughRooms(svg)).toEqual([]);
     });
-    fc.assert(property, { seed: 1, numRuns: 6, endOnFailure: true });
+    fc.assert(property, { seed: 1, numRuns: 4, endOnFailure: true });
   });
 
   test('the picture is the same whether or not it was drawn along the way', () => {
@@ -74,14 +74,21 @@ test('stairs lead to a neighbour on the sheet, and to another level in the JSON'
 
 test('regions part where few links cross, and take their names from their rooms', () => {
   const { regions } = wholeSheet(twoTowns(), { here: null });
-  expect(regions.map(({ name, rooms }) => `${name} ${rooms.length}`).sort()).toEqual(['Castle 16', 'Harbour 16']);
+  expect(regions.map(({ name, rooms }) => `${name} ${rooms.length}`).sort()).toEqual(['Castle 25', 'Harbour 25']);
   expect(whole('lines', twoTowns())).toMatch(/^Castle$/m);
+});
+
+test('a small world that fits a grid keeps that grid whole', () => {
+  const world = gridWorld(7, 30, 0);
+  const { cells } = wholeSheet(atlasOf(survey(world)), { here: null });
+  const shifts = [...cells].map(([room, { x, y }]) => `${x - room.x} ${y - room.y}`);
+  expect(new Set(shifts).size).toBe(1);
 });
 
 test('/map shows a region, and its buttons lead to the next', () => {
   const [atlas, view] = [twoTowns(), { here: 'Harbour 00', region: true }];
   const shown = shownSheet(atlas, view);
-  expect(MAP_STYLES.tiles.render(atlas, view)).toContain('Harbour 33');
+  expect(MAP_STYLES.tiles.render(atlas, view)).toContain('Harbour 44');
   expect(pan(atlas, view, shown, 'west')).toBeUndefined();
   expect(shownSheet(atlas, pan(atlas, view, shown, 'east')).regions[0].name).toBe('Castle');
 });

@@ -50,6 +50,11 @@ class LinkLayer {
     this.#canvas = canvas;
     this.#router = new Router((x, y) => isWithin({ x, y }, reach));
     for (const cell of sheet.cells.values()) this.#router.block(cell);
+    // People's names lie along a room's bottom edge, where they would hide the mark of stairs.
+    for (const person of canvas.view.people ?? []) {
+      const [room, south] = [canvas.atlas.room(person.room), compassStep('south')];
+      if (room && south) this.#ports.take(room, south);
+    }
     for (const { left, top, right, bottom } of [
       ...sheet.captions.map(({ cells }) => boundsOf(cells)),
       ...sheet.mazes.flatMap(({ table }) => table ?? []),

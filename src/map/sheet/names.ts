@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { readDirection } from '../directions.js';
 import { nameOf, type Room } from '../room.js';
 
@@ -14,16 +15,21 @@ function ranked(values: readonly string[]): [value: string, times: number][] {
   return [...counts].sort((a, b) => b[1] - a[1]);
 }
 
+const knownPhrases = new LRUCache<string, string[]>({ max: 5_000, memoMethod: (name) => phrasesIn(name) });
+const phrasesOf = (room: Room) => knownPhrases.memo(room.name ?? '');
+
 /** The capitalised words of a name, alone and in pairs. Pairs come first, so that they win a tie. */
-function phrasesOf(room: Room): string[] {
-  const name = room.name ?? '';
+function phrasesIn(name: string): string[] {
   const pairs = [...name.matchAll(/(?<!\p{L})(?=(\p{Lu}\p{L}+ \p{Lu}\p{L}+))/gu)].map((match) => match[1] ?? '');
   const isTelling = (word: string) => !VAGUE.has(word.toLowerCase()) && !readDirection(word);
   const phrases = [...pairs, ...(name.match(/\p{Lu}\p{L}{2,}/gu) ?? [])];
   return [...new Set(phrases.filter((phrase) => phrase.split(' ').every(isTelling)))];
 }
 
-export const shareWord = (a: Room, b: Room): boolean => phrasesOf(a).some((phrase) => phrasesOf(b).includes(phrase));
+export function shareWord(a: Room, b: Room): boolean {
+  const theirs = phrasesOf(b);
+  return phrasesOf(a).some((phrase) => theirs.includes(phrase));
+}
 
 /** Names that would suit some rooms, the best first: their area, what many are called, then the busiest rooms. */
 function namesFor(rooms: readonly Room[]): string[] {

@@ -10,6 +10,8 @@ const HOLD = { compass: 1, stairs: 0.45, inside: 0.7, words: 0.2 };
 const LEAST_DENSITY = 1 / 170;
 /** Or if so many straight links cross that no line between them would be a natural border. */
 const MANY_LINKS = 3;
+/** So few rooms can be taken in at once, and one straight link is enough. */
+const SMALL_MAP = 45;
 /** How much more firmly rooms hold together that are named alike, as the two banks of a river are. */
 const KINDRED = 2.2;
 /** A smaller group joins any neighbour that it can. */
@@ -30,11 +32,11 @@ function holdOf(edge: Edge): number {
 }
 
 /** Above zero if two groups belong together. */
-function affinity(a: Group, b: Group, hold: number): number {
+function affinity(a: Group, b: Group, hold: number, manyLinks: number): number {
   const density = hold / (a.nodes.length * b.nodes.length);
   const isSmall = Math.min(a.nodes.length, b.nodes.length) < LEAST_ROOMS;
   if (a.maze || b.maze) return (a.maze ? b : a).nodes.length <= 2 && !(a.maze && b.maze) ? density / 1e6 : 0;
-  return density >= LEAST_DENSITY || hold >= MANY_LINKS || isSmall ? density : 0;
+  return density >= LEAST_DENSITY || hold >= manyLinks || isSmall ? density : 0;
 }
 
 function absorb(group: Group, other: Group): void {
@@ -71,11 +73,11 @@ function firstGroups(nodes: readonly Node[], mazes: readonly Room[][]): Set<Grou
   return new Set(byOwner.values());
 }
 
-function closestPair(groups: Set<Group>): [Group, Group] | undefined {
+function closestPair(groups: Set<Group>, manyLinks: number): [Group, Group] | undefined {
   let [most, pair]: [number, [Group, Group] | undefined] = [0, undefined];
   for (const group of groups) {
     for (const [other, hold] of group.holds) {
-      const score = affinity(group, other, hold);
+      const score = affinity(group, other, hold, manyLinks);
       if (score > most) [most, pair] = [score, [group, other]];
     }
   }
@@ -85,7 +87,8 @@ function closestPair(groups: Set<Group>): [Group, Group] | undefined {
 /** Divides rooms where few links cross, by joining the most closely linked first. */
 export function findRegions(nodes: readonly Node[], mazes: readonly Room[][]): Draft[] {
   const groups = firstGroups(nodes, mazes);
-  for (let pair = closestPair(groups); pair; pair = closestPair(groups)) {
+  const manyLinks = nodes.length <= SMALL_MAP ? HOLD.compass : MANY_LINKS;
+  for (let pair = closestPair(groups, manyLinks); pair; pair = closestPair(groups, manyLinks)) {
     absorb(...pair);
     groups.delete(pair[1]);
   }
