@@ -102,8 +102,13 @@ export function drawLand(canvas: Canvas): string {
     return `${marks.stroke(coast, mix(ground, hue, 0.42), 13)}<path d="${coast}" ${marks.paint(fill, fill, 10)}/>`;
   });
   const shading = sheet.mazes.map(({ name, rooms }) => {
+    const shown = rooms.filter(sheet.has);
+    const island = shown[0] && owners.get(keyOf(sheet.cellOf(shown[0])));
+    const cells = groundOf({ name, rooms: shown, captions: [] }, canvas).filter(
+      (cell) => owners.get(keyOf(cell)) === island,
+    );
     legend.symbols.add('maze');
-    return `<path d="${outlineOf(groundOf({ name, rooms: rooms.filter(sheet.has), captions: [] }, canvas))}" fill="url(#maze)"/>`;
+    return `<path d="${outlineOf(cells)}" fill="url(#maze)"/>`;
   });
   return [...islands, ...shading].join('');
 }

@@ -18,7 +18,7 @@ function freeCellNear(plane: Plane, cell: Cell): Cell {
 
 /**
  * The cells of a region's rooms: where they lie on their plane, with the gaps closed that other regions left. A maze
- * has no shape worth keeping, so it is drawn together.
+ * has no shape worth keeping, so it starts from a square.
  */
 export function shapeOf({ cells, maze }: Draft, roomsOnSheet: number): Map<Room, Cell> {
   const [nodes, isMaze] = [[...cells.keys()], !!maze];
@@ -29,7 +29,7 @@ export function shapeOf({ cells, maze }: Draft, roomsOnSheet: number): Map<Room,
     const [a, b] = [copies.get(edge.a), copies.get(edge.b)];
     if (!a || !b) continue;
     const ways = edge.ways.map((way) => ({ ...way, from: way.from === edge.a ? a : b }));
-    const copy = isMaze ? { ...edge, a, b, kind: 'inside' as const } : edgeOf(a, b, ways);
+    const copy = edgeOf(a, b, ways);
     a.edges.push(copy);
     b.edges.push(copy);
   }
@@ -39,11 +39,11 @@ export function shapeOf({ cells, maze }: Draft, roomsOnSheet: number): Map<Room,
     const { x, y } = freeCellNear(plane, isMaze ? { x: i % across, y: Math.floor(i / across) } : node);
     plane.put(node, x, y);
   }
-  const trials = nodes.length * Math.min(TRIALS.room, TRIALS.sheet / roomsOnSheet);
+  const trials = nodes.length * (isMaze ? 3 : 1) * Math.min(TRIALS.room, TRIALS.sheet / roomsOnSheet);
   const inertia = () => (isMaze ? 0 : INERTIA);
   tighten(plane, trials / 4);
   // The second pass takes only moves that help, which a large region's first has no time to finish.
-  for (const heat of [1.2, 0]) settle(plane, [...plane.nodes], { trials: trials / 2, inertia, heat });
+  for (const heat of [isMaze ? 2.5 : 1.2, 0]) settle(plane, [...plane.nodes], { trials: trials / 2, inertia, heat });
   tighten(plane, trials / 4);
   const [origin = { x: 0, y: 0 }] = plane.nodes;
   return new Map([...plane.nodes].map((node) => [node.room, minus(node, origin)]));
