@@ -115,6 +115,36 @@ describe('what can never happen', () => {
   ]);
 });
 
+describe('ink that does something other than it seems to', () => {
+  const YARD = '=== yard\n# room: Yard\nWet.';
+  inHall([
+    [`# exit: north yard\n+ [Go out] -> yard //!\n${YARD}`, 'warning: "-> yard" prints that room\'s text'],
+    [
+      `# exit: north yard\nBare.\n= after_jump\n-> yard //!\n${YARD}`,
+      'warning: "-> yard" prints that room\'s text, and leaves the player behind. To go there, write ~ move("player", "yard").',
+    ],
+    ['The lights go out. # is: dark //!', 'warning: The "is" tag comes after text, but it holds from the start'],
+    ['Bare.\n# area: Inn //!', 'warning: The "area" tag comes after text'],
+    [
+      'See https://example.org now. //!',
+      'warning: Ink reads // as a comment, and cuts "https://example.org". Write https:\\/\\/example.org',
+    ],
+    ['/* One\ntwo */\nTea and//or cake. //!', 'warning: Ink reads // as a comment, and cuts "and//or"'],
+    ['Bare.\n= after_jump\nOof. # person: Mara //!', 'warning: The "person" tag does nothing in this stitch'],
+  ]);
+  test('a prologue that diverts to the first room', () =>
+    expectFault(`${TOP}-> hall //!\n${HALL}Bare.`, 'warning: The "start" tag already shows this room'));
+  test.each([`${TOP}Hello.\n# title: Late //!\n${HALL}Bare.`, 'Hello.\n# title: Late //!\nGoodbye.'])(
+    'a title after text in %j',
+    (text) => expectFault(text, 'warning: The "title" tag does nothing after text.'),
+  );
+  test('a choice story with a room tag on a knot that it never reaches', () =>
+    expectFault(
+      '-> a\n=== a\nHi.\n-> END\n=== b //!\n# room: 3\nHo.\n-> END',
+      'warning: Nothing leads to the knot b.',
+    ));
+});
+
 describe('conversation', () => {
   inHall([
     ['A @ghost. //!', 'warning: Nobody answers @ghost'],
@@ -181,6 +211,8 @@ test.each([
     'a key in reach',
     '# exit: in cell through door\n=== cell\n# room: Cell\n=== door\n# thing: door\n# is: locked\n# key: lamp',
   ],
+  ['a room’s text as a thread', '# exit: up roof\nBare.\n= after_jump\n<- roof\n=== roof\n# room: Roof\nHigh.'],
+  ['an escaped address', 'See https:\\/\\/example.org. // or https://example.com\n-> DONE//done'],
   ['a stitch that is diverted to', '-> aside\n= aside\nWell.'],
   [
     'a highlight that a synonym answers',

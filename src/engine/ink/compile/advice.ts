@@ -40,6 +40,7 @@ export function withAdvice(findings: readonly Finding[], texts: ReadonlyMap<stri
     functions: namesIn(source, 'functions'),
     passages: namesIn(source, 'passages'),
     variables: namesIn(source, 'variables'),
+    isIncluded: [...texts.keys()].some(isFunctionsFile),
   };
   const lines = new Map([...texts].map(([file, text]) => [file, withoutComments(text).split('\n')]));
   let advised = 0;
@@ -50,17 +51,19 @@ export function withAdvice(findings: readonly Finding[], texts: ReadonlyMap<stri
   });
 }
 
-type Names = Record<keyof typeof DECLARATIONS | 'supplied', string[]>;
+type Names = Record<keyof typeof DECLARATIONS | 'supplied', string[]> & { isIncluded: boolean };
 
-function advise(message: string, line: string, { supplied, functions, passages, variables }: Names): string {
+function advise(message: string, line: string, names: Names): string {
+  const { supplied, functions, passages, variables, isIncluded } = names;
   const [, kind, name = ''] =
     /^(Function call|Divert|Unresolved|Variable|variable for).*?(?:not found|variable|found|assign to): '?(?:-> )?([^'\s]+)/.exec(
       message,
     ) ?? [];
   if (kind === 'Function call') {
-    const advice = supplied.includes(name)
-      ? ' Add the line INCLUDE lanternfish.ink at the top of the story.'
-      : didYouMean(likeliest(name, [...functions, ...supplied]));
+    const remedy = isIncluded
+      ? ' Your copy of lanternfish.ink lacks it: delete the copy, or take a new one.'
+      : ' Add the line INCLUDE lanternfish.ink at the top of the story.';
+    const advice = supplied.includes(name) ? remedy : didYouMean(likeliest(name, [...functions, ...supplied]));
     return `There is no function called "${name}".${advice}`;
   }
   if (kind === 'Divert') {

@@ -6,6 +6,7 @@ import { messageOf } from '../../../refusal.js';
 import type { StorySource } from '../../story.js';
 import { withAdvice } from './advice.js';
 import { type Finding, isError, type SourceLocation } from './findings.js';
+import { onDemandIn, withOnDemand } from './functions-file.js';
 import { Includes, isFunctionsFile } from './includes.js';
 
 export interface Compilation {
@@ -16,13 +17,30 @@ export interface Compilation {
   root?: Container;
   /** The names of the knots that are functions. */
   functions?: Set<string>;
+  /** The source, by file. */
+  texts?: ReadonlyMap<string, string>;
   /** The file that the compiler knows by this name. */
   fileNamed(name: string | null): string;
 }
 
 /** Compiles ink source, and reports its faults rather than throwing them. */
 export function compileSource(source: StorySource): Compilation {
-  const { findings, paths, texts } = new Includes(source);
+  const includes = new Includes(source);
+  const first = compileWith(source, includes, []);
+  const wanted = onDemandIn(first.findings);
+  const compilation = wanted.length > 0 ? compileWith(source, includes, wanted) : first;
+  const { texts } = includes;
+  const hasCompiled = compilation.json !== undefined || includes.findings.some(isError);
+  return {
+    ...compilation,
+    texts,
+    findings: hasCompiled ? compilation.findings : withAdvice(compilation.findings, texts),
+  };
+}
+
+function compileWith(source: StorySource, includes: Includes, onDemand: readonly string[]): Compilation {
+  const { paths, texts } = includes;
+  const findings = [...includes.findings];
   const fileNamed = (name: string | null) => paths.get(name ?? '') ?? source.main;
   const hasErrors = () => findings.some(isError);
   if (hasErrors()) return { findings, fileNamed };
@@ -37,7 +55,7 @@ export function compileSource(source: StorySource): Compilation {
       // Authors include it in each file that calls its functions, and ink would declare them twice.
       const isRepeat = hasFunctions;
       hasFunctions = true;
-      return isRepeat ? '' : text;
+      return isRepeat ? '' : withOnDemand(text, onDemand);
     },
   };
   const report = (message: string) => findings.push(readMessage(message, fileNamed));
@@ -57,7 +75,7 @@ export function compileSource(source: StorySource): Compilation {
       findings.push({ ...(crashSite(texts) ?? { file: source.main }), severity: 'error', message });
     }
   }
-  return { findings: withAdvice(findings, texts), fileNamed };
+  return { findings, fileNamed };
 }
 
 /** The compiler does not say where it gave up, so each file is parsed alone until one does it again. */

@@ -29,15 +29,17 @@ export function checkChoiceStory(program: InkProgram, report: Report, functions?
 }
 
 /** Whether this is a parser story that only lacks its `start` tag. If so, it reports that, and no other check is useful. */
-export function lacksStart(report: Report): boolean {
-  const { tags, entered } = report.outline;
+export function lacksStart(report: Report, functions: ReadonlySet<string> = new Set()): boolean {
+  const { tags, entered, links, passages } = report.outline;
   const rooms = tags.filter(({ knot, stitch, text }) => knot && !stitch && /^room\s*:/i.test(text));
   const [first] = rooms;
   if (!first || rooms.some(({ knot = '' }) => entered.has(knot))) return false;
+  const leadsOn = links.some(({ knot, target }) => !knot && passages.has(target) && !functions.has(target));
   const attempt = tags.find(({ text }) => {
     const word = /^\p{L}*/u.exec(text)?.[0].toLowerCase() ?? '';
     return word === 'start' || misspelling(word, ['start']);
   });
+  if (leadsOn && !attempt) return false;
   report.error(attempt ?? first, `A story with rooms needs the tag "# start: ${first.knot}", above its first knot.`);
   return true;
 }

@@ -20,6 +20,7 @@ import { checkPictures } from './pictures.js';
 import { describePlayError, playAtRandom } from './random-play.js';
 import { checkReach } from './reach.js';
 import { Report } from './report.js';
+import { checkCutText, checkListingTags, checkRoomDiverts } from './traps.js';
 
 export interface CheckResult {
   findings: Finding[];
@@ -49,9 +50,11 @@ export async function checkInk(source: StorySource, { nearby = [], games }: Chec
   const program = readProgram(story.program);
   const report = new Report(outlineOf(compilation, program));
   const isParser = isParserStory(program);
-  if (!isParser && lacksStart(report)) return { findings: [...withoutLooseEnds, ...report.findings] };
+  if (!isParser && lacksStart(report, functions)) return { findings: [...withoutLooseEnds, ...report.findings] };
 
   checkCommonMistakes(report, functions);
+  checkCutText(compilation.texts ?? new Map(), report);
+  checkListingTags(report);
   const model = isParser ? checkWorld(program, report, functions) : undefined;
   if (!isParser) checkChoiceStory(program, report, functions);
   await checkPictures(source, nearby, report);
@@ -72,6 +75,7 @@ function checkWorld(program: InkProgram, report: Report, functions?: ReadonlySet
   const knots = readKnots(program.root);
   checkStrayTags([readTop(program.root), ...knots, ...knots.flatMap(({ stitches }) => stitches)], report);
   checkUnused(knots, model, report, functions);
+  checkRoomDiverts(model, report);
   checkNames(model, report);
   checkFlags(knots, report);
   checkEvents(knots, report);

@@ -43,6 +43,13 @@ export interface Call extends Site {
   comparisons: (Site & Operand)[];
 }
 
+/** One passage's use of another. Only a `divert` never comes back. */
+export interface Link extends Site {
+  kind: 'divert' | 'call' | 'address';
+  /** As `pathOf` gives it, or longer if it is a place inside a passage. */
+  target: string;
+}
+
 /** `knot`, `knot.stitch`, or empty for the top. */
 export const pathOf = ({ knot = '', stitch }: Passage) => (stitch ? `${knot}.${stitch}` : knot);
 
@@ -51,7 +58,7 @@ export class Outline {
   /** By `pathOf`. */
   readonly passages = new Map<string, Site>();
   /** A part that ink works out during play reads as `ANYTHING`. */
-  readonly tags: SourceText[] = [];
+  readonly tags: (SourceText & { followsText: boolean })[] = [];
   /** Each run of words, printed or quoted. */
   readonly texts: SourceText[] = [];
   readonly calls: Call[] = [];
@@ -61,6 +68,9 @@ export class Outline {
   readonly strings = new Set<string>();
   /** The passages that another one diverts to, calls or takes the address of. */
   readonly entered = new Set<string>();
+  readonly links: Link[] = [];
+  /** The passages that print something. */
+  readonly printing = new Set<string>();
   private readonly tagSites = new Map<string, Site>();
 
   constructor(
@@ -75,6 +85,19 @@ export class Outline {
   placeOf(at: Passage & { tag?: string }): Site {
     const tag = at.tag === undefined ? undefined : this.tagSites.get(`${pathOf(at)}#${literal(at.tag)}`);
     return tag ?? this.passages.get(pathOf(at)) ?? { file: this.fileNamed(null) };
+  }
+
+  /** These passages, and all that they lead to. */
+  reachedFrom(paths: Iterable<string>): Set<string> {
+    const targets = new Map<string, string[]>();
+    for (const link of this.links) {
+      const [knot = '', stitch] = link.target.split('.');
+      const target = this.passages.has(pathOf({ knot, stitch })) ? pathOf({ knot, stitch }) : knot;
+      if (!targets.get(pathOf(link))?.push(target)) targets.set(pathOf(link), [target]);
+    }
+    const reached = new Set(paths);
+    for (const path of reached) for (const target of targets.get(path) ?? []) reached.add(target);
+    return reached;
   }
 
   private read(container: Container, site: Site, names?: 'knot' | 'stitch', subject?: Operand): void {
@@ -113,6 +136,7 @@ class Reader {
   /** What the last expression left. The branches of a switch each compare a copy of it. */
   result: Operand | undefined;
   private readonly stack: Operand[] = [];
+  private startsThread = false;
   /** The tags and strings being built, innermost last. */
   private readonly building: (SourceText & { isTag: boolean; depth: number })[] = [];
 
@@ -127,7 +151,8 @@ class Reader {
       const text = item.value ?? '';
       if (open) open.text += text;
       if (!open?.isTag && text.trim()) this.outline.texts.push({ ...site, text });
-    } else if (item instanceof Tag) this.outline.tags.push({ ...site, text: item.text });
+      if (!open && text.trim()) this.outline.printing.add(pathOf(site));
+    } else if (item instanceof Tag) this.addTag({ ...site, text: item.text });
     else if (!(item instanceof ControlCommand && this.build(item, site))) {
       if (open && !open.text.endsWith(ANYTHING)) open.text += ANYTHING;
       this.noteTarget(item, site);
@@ -146,7 +171,7 @@ class Reader {
     if (!built) return true;
     const { isTag, depth, text, ...start } = built;
     this.stack.splice(depth);
-    if (isTag) this.outline.tags.push({ ...start, text: text.trim() });
+    if (isTag) this.addTag({ ...start, text: text.trim() });
     else {
       this.outline.strings.add(text);
       this.stack.push(text.includes(ANYTHING) ? {} : { value: text });
@@ -154,9 +179,19 @@ class Reader {
     return true;
   }
 
+  private addTag(tag: SourceText): void {
+    this.outline.tags.push({ ...tag, followsText: this.outline.printing.has(pathOf(tag)) });
+  }
+
   private noteTarget(item: InkObject, site: Site): void {
     const isLink = (item instanceof Divert && !item.isExternal) || item instanceof DivertTargetValue;
-    const [knot, stitch] = (isLink && item.targetPath && absolute(item, item.targetPath)?.split('.')) || [];
+    const target = isLink && item.targetPath && absolute(item, item.targetPath);
+    const isThread = this.startsThread;
+    this.startsThread = item instanceof ControlCommand && item.commandType === CommandType.StartThread;
+    if (!target) return;
+    const kind = item instanceof Divert ? (item.pushesToStack || isThread ? 'call' : 'divert') : 'address';
+    this.outline.links.push({ ...site, kind, target });
+    const [knot, stitch] = target.split('.');
     if (knot && knot !== site.knot) this.outline.entered.add(knot);
     if (stitch && (knot !== site.knot || stitch !== site.stitch)) this.outline.entered.add(`${knot}.${stitch}`);
   }

@@ -6,6 +6,7 @@ import { TAGS } from '../read/vocabulary.js';
 import type { Entity, Model } from '../state/model.js';
 import { literal, nameOfTag, pathOf, type Site } from './outline.js';
 import { punctuationAdvice, type Report } from './report.js';
+import { lateTagAdvice } from './traps.js';
 
 const PREFIXES = ['before', 'after', 'about', 'on'];
 const TOPIC = /^(?:about_.+|name|job|bye)$/;
@@ -59,11 +60,15 @@ export function checkStrayTags(sections: readonly Section[], report: Report): vo
     sections.filter(isRead).flatMap((section) => section.tags.map(({ text }) => `${pathOf(section)}#${text}`)),
   );
   const misplacedKnots = new Set<string>();
-  for (const { text, ...site } of report.outline.tags) {
+  for (const { text, followsText, ...site } of report.outline.tags) {
     const name = nameOfTag(text);
+    const isDeclared = read.has(`${pathOf(site)}#${literal(text)}`);
+    const late = isDeclared && followsText && lateTagAdvice(name, site.knot !== undefined);
+    if (late) report.warn(site, late);
     const isSkipped = text.includes(ANYTHING) || TAGS.line.some((known) => known === name);
-    if (isSkipped || read.has(`${pathOf(site)}#${literal(text)}`) || misplacedKnots.has(pathOf(site))) continue;
-    if (site.stitch && KINDS.includes(name)) {
+    if (isSkipped || isDeclared || misplacedKnots.has(pathOf(site))) continue;
+    const runs = engineRuns(fold(site.stitch ?? '')) || report.outline.entered.has(pathOf(site));
+    if (site.stitch && KINDS.includes(name) && !runs) {
       misplacedKnots.add(pathOf(site));
       report.error(site, `"${name}" needs a knot of its own. Write "=== ${site.stitch} ===" for "= ${site.stitch}".`);
     } else if (declaring.includes(name)) report.warn(site, misplaced(name, site));
