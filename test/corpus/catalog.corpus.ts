@@ -11,22 +11,26 @@ import { LocalDiscord } from '../discord/local/discord.js';
 import { WAIT_LIMIT_MS } from '../discord/local/wait.js';
 import { ARCHIVE, openSites } from '../library/local-sites.js';
 
-/** Gets past a title page, a question or a prologue. */
-const LINES = ['space', 'no', 'space', 'space', 'look', 'space', 'space', 'look'];
+/** Gets past a title page, a question, a menu or a prologue. */
+const LINES = ['no', 'space', '1', 'space', 'space', 'no', 'space', 'space'];
 
-/** The opening must come, and then an answer to a line typed at the story's own prompt. */
+/** The story must answer `inventory` at its own prompt. Each answer is printed, to be read. */
 async function reachesFirstMove(seat, title: string): Promise<boolean> {
   const isTurn = ({ buttons }) => buttons.length > 0;
+  const play = async (command: string) => (await seat.slash('do', { command })).until(isTurn);
+  // Otherwise the bot might answer in the story's place.
+  await seat.slash('settings', { assist: 'off' });
   let turn = await (await seat.slash('play', { story: title.toLowerCase() })).until(isTurn);
   if (turn.ephemeral) throw new Error(turn.text);
-  for (const command of LINES) {
-    if (turn.labels.includes('look')) break;
-    turn = await (await seat.slash('do', { command })).until(isTurn);
+  for (const line of LINES) {
+    const move = turn.labels.includes('look') && (await play('inventory'));
+    if (move && !/yes or no/i.test(move.text)) {
+      console.log(`${title}: ${move.plain.replace(/```[^`]*```|\s+/g, ' ').slice(0, 160)}`);
+      return true;
+    }
+    turn = await play(line);
   }
-  if (!turn.labels.includes('look')) return false;
-  const move = await (await seat.slash('do', { command: 'inventory' })).until(isTurn);
-  console.log(`${title}: ${move.plain.replace(/\s+/g, ' ').slice(0, 110)}`);
-  return !move.ephemeral;
+  return false;
 }
 
 export default async function score(paths: string[]): Promise<Figure[]> {

@@ -19,12 +19,14 @@ import { zipOf } from './source/files.js';
 const GROTTO = readFileSync(packagePath('test/stories/zcode/grotto.z5'));
 const SHED = readFileSync(packagePath('test/stories/storyfile/shed.z5'));
 const PIG = 'games/zcode/LostPig.z8';
+/** They take the place of the bundled stories, which are slow to compile. */
+const STAND_INS = { 'night-market.ink': 'A.', 'long-margaret.ink': 'B.' };
 
 async function open(env = {}) {
   const sites = await openSites();
   onTestFinished(sites.close);
   const clock = new ManualClock();
-  const { library, records } = await openLibrary({}, { env: { ...sites.env, ...env }, clock });
+  const { library, records } = await openLibrary(STAND_INS, { env: { ...sites.env, ...env }, clock });
   const play = async (name, who = {}, scope = '1') => library.prepare(scope, await library.find(scope, name), who);
   return { ...sites, clock, library, records, play };
 }

@@ -134,8 +134,9 @@ async function play(all: string[]) {
       const release = sites.holdDownloads();
       void table.seats[0].slash('play', { story: name });
       await until(() => table.channel.messages.at(-1)?.text.includes('%'))
-        .then(() => events.draw(options.out))
+        .then(() => draw(table, options.out))
         .finally(release);
+      table = await newTable();
     },
     async draw(file: string) {
       await draw(table, file);

@@ -52,7 +52,7 @@ export async function presentStories(context: ChannelContext, query: StoriesQuer
   if (search && listings.length === 0) {
     throw new Refusal(
       ifdbFailure
-        ? `${ifdbFailure} None of my own stories matches “${search}”, but /stories lists plenty that you can play now.`
+        ? `I have no story like “${search}”, and could not search online for it. ${ifdbFailure}\n/stories lists what you can play now.`
         : `No story matches “${search}”${ifdb ? ', here or on IFDB' : ''}. /stories by itself lists them all.`,
     );
   }

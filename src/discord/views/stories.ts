@@ -79,7 +79,7 @@ function categoryMenu({ where, categories }: Navigation): Row[] {
 
 const searchAdvice = ({ hasIfdb, commandIds }: Navigation) =>
   linkCommands(
-    hasIfdb ? '-# Know a game? Type its name after /play. Thousands are on IFDB.' : '-# /stories lists them all.',
+    hasIfdb ? '-# Know a game? /play finds thousands by name.' : '-# /stories lists them all.',
     commandIds,
   );
 
@@ -90,7 +90,7 @@ export function chooserPosts(data: ChooserData): Post[] {
   const advice = firstGames.length > 0 ? '\nNew to text adventures? Start here.' : '';
   const components = [
     text(`### Pick a story${advice}`),
-    ...ruled(firstGames.map((listing) => beside(entryOf(listing), playButton(listing)))),
+    ...ruled(firstGames.map((listing) => beside(entryOf(listing, true), playButton(listing)))),
     ...storyMenu('Play another…', where, all),
     ...categoryMenu(data),
     text(searchAdvice(data)),
@@ -113,7 +113,7 @@ export function storiesPosts(data: StoriesData): Post[] {
   const amount = total === 1 ? '1 story' : `${total} stories`;
   const remarks = [
     hidden > 0 && small(`Left out: ${count(hidden, 'game')} for adults, shown only in age-restricted channels.`),
-    ifdbFailure && `⚠️ Only my own stories were searched. ${escaped(ifdbFailure)}`,
+    ifdbFailure && `⚠️ I could not search online for more. ${escaped(ifdbFailure)}`,
     listings.some(({ origin, rating }) => origin === 'ifdb' || rating) && IFDB_CREDIT,
     !search && data.hasIfdb && searchAdvice(data),
   ].filter(Boolean);

@@ -48,10 +48,12 @@ function factsOf(listing: Listing): string {
   return facts ? dotted([small(facts), link]) : link ? `-# ${link}` : '';
 }
 
-export function entryOf(listing: Listing): string {
+/** `isBrief` gives its length alone under the blurb. */
+export function entryOf(listing: Listing, isBrief = false): string {
   const { info, fault } = listing;
   const heading = `${bold(shorten(info.title, 60))}${info.author ? ` by ${escaped(shorten(info.author, 40))}` : ''}`;
-  const facts = factsOf(listing);
+  const duration = lengthOf(listing);
+  const facts = isBrief ? (duration ? small(duration) : '') : factsOf(listing);
   const about = (fault ? `🚫 Cannot be played. ${fault}` : (info.blurb ?? '')).replace(/\s+/g, ' ');
   const room = ENTRY_CHARACTERS - heading.length - facts.length;
   let length = fault ? 2 * MAX_BLURB : MAX_BLURB;
