@@ -23,6 +23,7 @@ async function playNamed(context: ChannelContext, name: string, where: Where, fr
   const found = await searchStories(app.library, place.scope, search);
   const [titled, ...namesakes] = found.listings.filter(({ info }) => hasTitle(info.title, name));
   if (titled && namesakes.length === 0) return start(context, titled, where, fresh);
+  if (app.library.diskStories.whySkipped(name)) throw await app.library.notFound(place.scope, name);
   return reply.ephemeral(await presentStories(context, { where, search }, found));
 }
 

@@ -78,10 +78,7 @@ function categoryMenu({ where, categories }: Navigation): Row[] {
 }
 
 const searchAdvice = ({ hasIfdb, commandIds }: Navigation) =>
-  linkCommands(
-    hasIfdb ? '-# Know a game? /play finds thousands by name.' : '-# /stories lists them all.',
-    commandIds,
-  );
+  linkCommands(hasIfdb ? '-# Know a game? /play finds thousands by name.' : '-# /stories lists them all.', commandIds);
 
 /** For someone who has named no story: a few that start with one tap, and the way to the rest. */
 export function chooserPosts(data: ChooserData): Post[] {
@@ -111,6 +108,8 @@ export function storiesPosts(data: StoriesData): Post[] {
     return beside(entryOf(listing), url ? { type: ComponentType.Thumbnail, media: { url }, description } : undefined);
   });
   const amount = total === 1 ? '1 story' : `${total} stories`;
+  const inCategory = category.key === 'all' ? bold(amount) : `${bold(category.name)} · ${amount}`;
+  const heading = search ? bold(`${amount} for “${search}”`) : inCategory;
   const remarks = [
     hidden > 0 && small(`Left out: ${count(hidden, 'game')} for adults, shown only in age-restricted channels.`),
     ifdbFailure && `⚠️ I could not search online for more. ${escaped(ifdbFailure)}`,
@@ -118,7 +117,7 @@ export function storiesPosts(data: StoriesData): Post[] {
     !search && data.hasIfdb && searchAdvice(data),
   ].filter(Boolean);
   const components = [
-    text(`${bold(search ? `Stories for “${search}”` : category.name)} · ${amount}`),
+    text(heading),
     ...ruled(sections),
     ...storyMenu('Play one of these…', where, listings),
     ...pageRow(page, pages, (next) => ACTIONS.categoryPage.id({ where, category: category.key, page: next, search })),
