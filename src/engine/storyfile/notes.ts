@@ -62,8 +62,9 @@ export function withScreen(
   const [status = notes.status, caption] = waiting === 'key' ? [undefined, parts] : [parts];
   const score = reading.status?.score ?? notes.score;
   const textMenu = waiting === 'key' ? menuInText(box, blocks) : [];
-  // A key that the story ignores leaves its question standing.
-  const isIgnored = wasKey && waiting === 'key' && blocks.length === 0;
+  // A key that the story ignores, or that only moves a highlight, leaves its question standing.
+  const isUnchanged = blocks.length === 0 || (question === '' && String(box) === String(notes.box));
+  const isIgnored = wasKey && waiting === 'key' && isUnchanged;
   const asked = isIgnored ? {} : { question, answers: answersIn(plainText(blocks)) };
   return { ...notes, status, caption, score, box, textMenu, ...asked };
 }

@@ -20,15 +20,27 @@ export interface OwnWords {
   commands?: Commands | undefined;
 }
 
+/** An English story is asked on every turn, since its prose may yet prove otherwise. Its dictionary is read once. */
+const readings = new WeakMap<Dictionary, { foreign: Language[]; englishWords: string[] }>();
+
+function readingOf(dictionary: Dictionary) {
+  const reading = readings.get(dictionary) ?? {
+    foreign: languagesKnown((word) => dictionary.lookUp(word) !== undefined).filter((known) => known !== 'en'),
+    englishWords: DIRECTIONS.map((way) => wordFor(way, 'en', dictionary)),
+  };
+  readings.set(dictionary, reading);
+  return reading;
+}
+
 /**
  * The one foreign language whose compass the dictionary has, else that of the story's prose or of a word that it has
  * just `walked` by. Translations often keep the English words too, so those prove nothing.
  */
 function findLanguage(dictionary: Dictionary | undefined, text: string, walked: string): Language | undefined {
+  const foreign = dictionary && readingOf(dictionary).foreign;
+  if (foreign && foreign.length <= 1) return foreign[0];
   const shown = languageOfWalk(walked) ?? languageOfText(text);
-  if (!dictionary) return shown === 'en' ? undefined : shown;
-  const foreign = languagesKnown((word) => dictionary.lookUp(word) !== undefined).filter((known) => known !== 'en');
-  return foreign.length === 1 ? foreign[0] : foreign.find((language) => language === shown);
+  return shown !== 'en' && (!foreign || foreign.some((language) => language === shown)) ? shown : undefined;
 }
 
 /** A listed word that the story knows, else the longest that its own tables give, as in a language with no list. */
@@ -51,7 +63,10 @@ export function learnWords(before: OwnWords, dictionary: Dictionary | undefined,
   if (before.language)
     return { language: before.language, directionWords: before.directionWords, commands: before.commands };
   const language = findLanguage(dictionary, text, walked);
-  const words = DIRECTIONS.map((way) => wordFor(way, language ?? 'en', dictionary));
+  const words =
+    dictionary && !language
+      ? readingOf(dictionary).englishWords
+      : DIRECTIONS.map((way) => wordFor(way, language ?? 'en', dictionary));
   if (!language) return String(words) === String(DIRECTIONS) ? {} : { directionWords: words };
   const { look, inventory, wait } = commandsOf({ language });
   const orEnglish = (word: string, english: string) => (!dictionary || dictionary.lookUp(word) ? word : english);

@@ -54,7 +54,7 @@ export function readScreen(screen: Screen, shownBox: readonly string[] = []): Sc
 
 /** The last paragraph, with any just before it that offer keys. */
 function lastWords(blocks: Block[]): Block[] {
-  const offersKey = (block: Block) => /^\W*(?:press|hit)\b/i.test(plainText([block]));
+  const offersKey = (block: Block) => /^\W*(?:press|hit|use\b.{0,30}\bkeys)\b/i.test(plainText([block]));
   return blocks.slice(blocks.slice(0, -1).findLastIndex((block) => !offersKey(block)) + 1);
 }
 
