@@ -38,6 +38,8 @@ export interface Control {
 export interface SceneThing {
   name: string;
   held: boolean;
+  /** Its name in the forms that commands need, in a language that has such forms. */
+  forms?: Record<string, string>;
   /** It may be spoken to. */
   person?: boolean;
 }
@@ -69,6 +71,8 @@ export interface Scene {
   subjects?: string[];
   goals?: Goal[];
   night?: boolean;
+  /** The code of the story's language, unless that is English. */
+  language?: string;
   /** The most recently seen people, for the map. */
   people?: PersonSighting[];
 }

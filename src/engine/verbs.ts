@@ -1,41 +1,9 @@
 // The verbs that every engine offers. They never depend on what would work here, since that would solve the room.
+import { COMMANDS } from '../language/en/commands.js';
 import { MAX_VERBS, type Scene } from './turn.js';
 
-/** The commonest first. Learned verbs take the places of the last. */
-export const COMMON_VERBS = [
-  'examine *',
-  'take *',
-  'drop *',
-  'open *',
-  'read *',
-  'put * in *',
-  'put * on *',
-  'talk to *',
-  'ask * about *',
-  'give * to *',
-  'push *',
-  'pull *',
-  'search *',
-  'unlock * with *',
-  'turn on *',
-  'enter *',
-  'wear *',
-  'close *',
-  'turn *',
-  'climb *',
-  'attack *',
-  'show * to *',
-  'eat *',
-  'use *',
-  'move *',
-  'look under *',
-  'throw * at *',
-  'turn off *',
-  'remove *',
-  'drink *',
-  'tie * to *',
-  'touch *',
-];
+/** What story files are offered. The commonest come first, and learned verbs take the places of the last. */
+export const COMMON_VERBS = COMMANDS.offered;
 
 /** The most verbs that a game remembers its players using, or its story teaching. */
 export const MAX_LEARNED_VERBS = 8;

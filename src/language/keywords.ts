@@ -3,12 +3,6 @@ import { wordsOf } from './words.js';
 const KEY_LETTERS = 5;
 const LETTER = /\P{M}\p{M}*/gu;
 
-/** Words that are common in any question. They are topics only if nothing else in the sentence is. */
-const QUESTION_WORDS: ReadonlySet<string> = new Set(
-  `a about an and any anything are ask can could did do does for have how i is it know me more my of on please
-   something tell that the there think this to was what whats when where who why with would you your`.split(/\s+/),
-);
-
 const lettersOf = (text: string) => (/^[ -~]*$/.test(text) ? [...text] : (text.match(LETTER) ?? []));
 
 /** A keyword or a highlight, folded and without its spaces. */
@@ -35,7 +29,11 @@ export class Keywords<Topic> {
   private readonly byKey = new Map<string, Entry<Topic>[]>();
   private readonly whole = new Map<string, Keyword<Topic>>();
 
-  constructor(readonly all: readonly Keyword<Topic>[]) {
+  constructor(
+    readonly all: readonly Keyword<Topic>[],
+    /** Words that are topics only if nothing else in the sentence is. */
+    private readonly weak: ReadonlySet<string>,
+  ) {
     for (const keyword of all) {
       const [text, key] = [withoutSpaces(keyword.label), keyOf(keyword.label)];
       if (!text || this.whole.has(text)) continue;
@@ -72,7 +70,7 @@ export class Keywords<Topic> {
       for (const entry of this.byKey.get(onward.slice(0, length).join('')) ?? []) {
         if (!entry.isPhrase && length > alone.length) continue;
         const shared = sharedStart(entry.letters, entry.isPhrase ? onward : alone);
-        const weight = QUESTION_WORDS.has(word) && shared <= alone.length ? 0.01 : 1;
+        const weight = this.weak.has(word) && shared <= alone.length ? 0.01 : 1;
         yield [entry, weight * (shared + (shared === entry.letters.length ? 0.5 : 0))];
       }
     }

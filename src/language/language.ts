@@ -1,4 +1,12 @@
-// What an engine asks of a language: what a loosely typed line is, and how to say it to a parser.
+// Everything that a language's folder holds. docs/languages.md says how to add one.
+import type { Direction } from '../map/directions.js';
+import type { BuiltInVerb } from './en/grammar.js';
+import type { Labels } from './en/labels.js';
+import type { ReplyName } from './en/replies.js';
+import type { Context, DirectionWords, LittleWords, Pronouns, RequestWords, StockTopics, VerbSenses } from './input.js';
+import type { Commands, Nouns, Phrases } from './output.js';
+
+export type { BuiltInVerb, Labels, ReplyName };
 
 /** What the players have seen. A rewriting names nothing else, so it can give nothing away. */
 export interface Seen {
@@ -26,6 +34,10 @@ export interface Seen {
   fits?(pronoun: 'him' | 'her', name: string): boolean;
   /** Whether the story has a use for a word, which is then no typo. */
   knows?(word: string): boolean;
+  /** Whether a command may start with the word. */
+  isVerb?(word: string): boolean;
+  /** The language's `plain`, in this game. */
+  plain?(words: string[]): string[];
 }
 
 /** A line in the plain form that parsers read. A full stop separates its commands. */
@@ -63,7 +75,8 @@ export interface Interpretation {
 
 export const MAX_REWRITINGS = 8;
 
-export interface Language {
+/** How a language reads what the parser cannot. */
+export interface LooseReading {
   interpret(line: string, seen: Seen): Interpretation;
   /** Whether a line takes back its own command, as "open it. no wait, don't" does. Quick enough to ask of every line. */
   isRetracted(line: string): boolean;
@@ -73,4 +86,44 @@ export interface Language {
   functionWords: ReadonlySet<string>;
   /** The index of the one choice that a loosely worded answer means. */
   choose(line: string, labels: readonly string[]): number | undefined;
+}
+
+export interface Language extends LooseReading {
+  /** As the `language` tag gives it. */
+  code: string;
+  /** In the language itself. */
+  name: string;
+
+  /** Changes a line as typed, before it loses its punctuation and is parted into commands. */
+  prepare(line: string): string;
+  /**
+   * Rewrites one command into the plain form that the grammar is written for, as "im" becomes "in dem". A plain command
+   * must come back unchanged.
+   */
+  plain(words: string[], context: Context): string[];
+  /** The lines for each verb, as `en/grammar.ts` explains them. Words are written with their accents. */
+  grammar: Record<BuiltInVerb, readonly string[]>;
+  senses: VerbSenses;
+  words: LittleWords;
+  directions: Record<Direction, DirectionWords>;
+  pronouns: Pronouns;
+  /**
+   * Rewrites a time or a length as `19:30`, `7:30 pm`, `7:30 oclock` (whichever comes first), `dawn`, `noon`, `evening`,
+   * `dusk`, `midnight`, `1 h 30 m` or `3 turns`.
+   */
+  plainTime(text: string): string;
+  stockTopics: StockTopics;
+  requests: RequestWords;
+  /** Whether a command is said to the person in a conversation, as "who are you" and "yes" are. */
+  isAddressed(words: readonly string[]): boolean;
+  /** An answer to a choice, without a "say" before it. */
+  bareAnswer(line: string): string;
+
+  nouns: Nouns;
+  replies: Record<ReplyName, string>;
+  phrases: Phrases;
+  commands: Commands;
+  labels: Labels;
+  /** Whether words are shown with the capitals and accents that the story and the grammar give them. */
+  keepsSpelling: boolean;
 }

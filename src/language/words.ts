@@ -10,8 +10,6 @@ const SPECIAL_LETTER = new RegExp(`[${[...PLAIN_LETTERS.keys()].join('')}]`, 'g'
 
 const WORD = /\d+[:.]\d\d|[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:['’][\p{L}\p{M}]+)*|\p{Extended_Pictographic}|[,&]/gu;
 
-export const ARTICLES: ReadonlySet<string> = new Set(['the', 'a', 'an', 'some']);
-
 /** Text without letter case or accents, in any script. */
 export function fold(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase();
@@ -41,20 +39,6 @@ export function commandWords(text: string): string[] {
 /** The words of a name or a passage, folded. */
 export function wordsOf(text: string): string[] {
   return commandWords(text).filter((word) => word !== ',');
-}
-
-/** A phrase in the form that it is looked up by, so that "row the boat" is "Row boat". */
-export function phraseOf(words: readonly string[]): string {
-  return words.filter((word) => !ARTICLES.has(word)).join(' ');
-}
-
-/** What an English word might be in the singular or the plural. */
-export function singularsOrPlurals(word: string): string[] {
-  if (word.length < 3) return [];
-  if (!word.endsWith('s') || word.endsWith('ss')) {
-    return [`${word}s`, `${word}es`, word.replace(/y$/, 'ies').replace(/fe?$/, 'ves')];
-  }
-  return [word.slice(0, -1), word.replace(/es$/, ''), word.replace(/ies$/, 'y').replace(/ves$/, 'f')];
 }
 
 export function capitalised(text: string): string {

@@ -43,13 +43,14 @@ const scene = z.object({
   topics: texts,
   choices: texts,
   things: z
-    .array(z.object({ name: text, held: z.boolean(), person: flag }))
+    .array(z.object({ name: text, held: z.boolean(), person: flag, forms: z.record(text, text).optional() }))
     .max(MAX_THINGS)
     .optional(),
   verbs: texts.max(MAX_VERBS).optional(),
   subjects: texts.optional(),
   goals: z.array(z.object({ text, achieved: z.boolean() })).optional(),
   night: flag,
+  language: text.optional(),
   people: z.array(z.object({ name: text, room: text })).optional(),
 });
 

@@ -1,11 +1,11 @@
-import { english } from '../../language/en/index.js';
 import { withoutSpaces } from '../../language/keywords.js';
+import type { Language, ReplyName } from '../../language/language.js';
+import type { ReplyParams } from '../../language/output.js';
 import type { Observation } from '../../map/observation.js';
 import type { InkChoice, InkRunner, PassageOutput } from '../ink/runner/runner.js';
 import type { Story } from '../story.js';
 import type { BotRequest, Speech } from '../turn.js';
-import { Narrator, type ReplyParams } from './narration/narrator.js';
-import type { ReplyName } from './narration/replies.js';
+import { Narrator } from './narration/narrator.js';
 import type { Model, Thing } from './state/model.js';
 import { inScope } from './state/scope.js';
 import type { Offer, State } from './state/state.js';
@@ -30,7 +30,7 @@ export interface PassageResult {
 
 /** One line being played in one game: the world, the story's ink, and all that the turn has to report. */
 export class Play {
-  readonly language = english;
+  readonly language: Language;
   readonly world: World;
   readonly out: Narrator;
   readonly observations: Observation[] = [];
@@ -61,6 +61,7 @@ export class Play {
     readonly runner: InkRunner,
     readonly state: State,
   ) {
+    this.language = model.language;
     this.world = new World(model, state);
     this.out = new Narrator(story, model, (topic) => this.recordTopic(topic));
   }

@@ -1,5 +1,5 @@
 // What stands around a command and adds nothing to it.
-import { anyOf, whole } from './patterns.js';
+import { anyOf, whole } from '../patterns.js';
 
 export const NOISE = anyOf(`
   lo+l+(?:ol)*z?|lmf?a+o+|rofl|a?(?:ha){2,}h?|hah?|(?:he){2,}h?|heh|kek|omf?g+|o+h+|o+o+f?|a+h+a?|a+w+|h+m+|m+h?m+|u+h+m*

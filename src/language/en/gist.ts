@@ -1,7 +1,7 @@
 // The last resort for a sentence that no rule knows: the one telling word in it.
 import type { Rewriting, Seen } from '../language.js';
+import { rules } from '../patterns.js';
 import { isFiller } from './filler.js';
-import { rules } from './patterns.js';
 import { COMPASS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
 
 /** All of these only look, and take no time to speak of. */

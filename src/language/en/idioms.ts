@@ -1,5 +1,5 @@
 // Everyday verbs and idioms, and the commands that parsers know them by. The first rule that fits is used.
-import { anyOf, rules } from './patterns.js';
+import { anyOf, rules } from '../patterns.js';
 import { COMPASS, DIRECTION } from './vocabulary.js';
 
 const WALK = anyOf(`

@@ -1,11 +1,11 @@
 // What a whole line means, from the meanings of its clauses.
 import { type Interpretation, type LineKind, MAX_REWRITINGS, type Rewriting, type Seen } from '../language.js';
+import { asGuess } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { type Clause, clausesOf } from './clauses.js';
 import { GESTURE, isFiller } from './filler.js';
 import { type Meaning, meaningOf } from './meaning.js';
 import { isInReach } from './names.js';
-import { asGuess } from './patterns.js';
 import { about, runOns, subjectOf, withoutApproach } from './remarks.js';
 import { isRetraction, NEGATIVE } from './social.js';
 import { withoutTypos } from './typos.js';

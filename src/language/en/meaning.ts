@@ -1,10 +1,10 @@
 // What one clause means.
 import type { Interpretation, Rewriting, Seen } from '../language.js';
+import { asGuess } from '../patterns.js';
 import { type Bare, opened, peeled } from './filler.js';
 import { gistOf } from './gist.js';
 import { idiom } from './idioms.js';
 import { isInReach, listener, withOtherNames } from './names.js';
-import { asGuess } from './patterns.js';
 import { gameQuestion, impliedTopic, thingQuestion, whereQuestion } from './questions.js';
 import { isAside, isRefusal, NEGATIVE, socialKind } from './social.js';
 import { addressed, asking, courtesy, reportedSpeech } from './speech.js';

@@ -1,7 +1,9 @@
 // Other ways to name what a command is about: by pronoun, by description, by a synonym, or in fewer words.
+
 import type { Rewriting, Seen } from '../language.js';
-import { singularsOrPlurals, wordsOf } from '../words.js';
-import { anyOf, whole, wordSet } from './patterns.js';
+import { anyOf, whole, wordSet } from '../patterns.js';
+import { wordsOf } from '../words.js';
+import { singularsOrPlurals } from './nouns.js';
 import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS } from './vocabulary.js';
 
 const PEOPLE: [words: string, plain: string[]][] = [

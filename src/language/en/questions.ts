@@ -1,5 +1,5 @@
 // Questions, and the commands that answer them.
-import { anyOf, rules } from './patterns.js';
+import { anyOf, rules } from '../patterns.js';
 import { COMPASS } from './vocabulary.js';
 
 const WE = '(?:i|we)';

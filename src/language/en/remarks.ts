@@ -1,8 +1,8 @@
 // A remark that leads up to a command in the same line: "nice, a key, grab it", "theres a poster lets read it".
 import type { Seen } from '../language.js';
+import { anyOf } from '../patterns.js';
 import type { Clause } from './clauses.js';
 import { isInReach, nameWords } from './names.js';
-import { anyOf } from './patterns.js';
 import { NEGATIVE } from './social.js';
 import { COMMON_VERBS, COMPASS, DETERMINERS, FUNCTION_WORDS } from './vocabulary.js';
 

@@ -1,7 +1,7 @@
 // What people say that is no command: answers, courtesies, refusals and chatter.
 import type { LineKind } from '../language.js';
+import { anyOf, whole } from '../patterns.js';
 import { NOISE } from './filler.js';
-import { anyOf, whole } from './patterns.js';
 
 const YES = anyOf(`
   y+|y+e+s+|y+e+a+h*|y+e+h*|ya+h?|ya+s+|y[eu]+p+|yessir|aye|sure(?: thing)?|o+k+(?:a+y+)?|alright|all right|fine|of course|absolutely

@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import { isSwap } from '../../spelling.js';
 import type { Seen } from '../language.js';
-import { singularsOrPlurals } from '../words.js';
+import { wordSet } from '../patterns.js';
 import { isFiller } from './filler.js';
 import { isPersonWord, nameWords } from './names.js';
-import { wordSet } from './patterns.js';
+import { singularsOrPlurals } from './nouns.js';
 import { isSocial } from './social.js';
 import { COMMON_VERBS, EVERYDAY_WORDS, FUNCTION_WORDS, stemsOf, VERBS } from './vocabulary.js';
 

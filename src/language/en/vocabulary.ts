@@ -1,5 +1,5 @@
 // The words that the rules know without a story's help.
-import { anyOf, wordSet } from './patterns.js';
+import { anyOf, wordSet } from '../patterns.js';
 
 export const COMPASS = anyOf('north|south|east|west|northeast|northwest|southeast|southwest');
 export const DIRECTION = anyOf(`${COMPASS}|up|down|n|s|e|w|ne|nw|se|sw|u|d`);

@@ -1,6 +1,8 @@
 // Reads a room's description for which way a place lies.
+
 import type { Rewriting, Seen } from '../language.js';
-import { singularsOrPlurals, wordsOf } from '../words.js';
+import { wordsOf } from '../words.js';
+import { singularsOrPlurals } from './nouns.js';
 import { COMPASS, FUNCTION_WORDS } from './vocabulary.js';
 
 /** "West of the house" says where the players are, and not where the house is. */

@@ -6,12 +6,12 @@ import { InkRunner } from '../../../src/engine/ink/runner/runner.js';
 import { compileStory, loadEngine } from '../../../src/engine/load.js';
 import type { Story } from '../../../src/engine/story.js';
 import { plainText } from '../../../src/engine/turn.js';
-import { VERBS } from '../../../src/engine/world/parser/verbs.js';
 import { Play } from '../../../src/engine/world/play.js';
 import { readModel } from '../../../src/engine/world/read/model.js';
 import { freshState } from '../../../src/engine/world/state/state.js';
 import { storyFunctions } from '../../../src/engine/world/turn/functions.js';
 import { finishTurn, playOpening, respond } from '../../../src/engine/world/turn/steps.js';
+import { VERBS } from '../../../src/language/en/grammar.js';
 import { readStoryPath } from '../../../src/library/source/read.js';
 import { cleanLine } from '../../../src/text.js';
 

@@ -1,4 +1,5 @@
-import { ARTICLES, wordsOf } from '../../../language/words.js';
+import { ARTICLES } from '../../../language/en/parser.js';
+import { wordsOf } from '../../../language/words.js';
 import type { Scene } from '../../turn.js';
 import type { GameNotes } from '../notes.js';
 import { type Sighting, withAssist } from './notes.js';

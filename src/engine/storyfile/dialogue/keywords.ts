@@ -1,4 +1,5 @@
 // Reads a line that the story did not understand as a question to whoever the players are talking to.
+import { english } from '../../../language/en/index.js';
 import { Keywords, keyOf } from '../../../language/keywords.js';
 import type { Rewriting } from '../../../language/language.js';
 import { wordsOf } from '../../../language/words.js';
@@ -15,7 +16,11 @@ const LONGEST_BARE_TOPIC = 3;
 /** Verbs that are too common to be topics, and still make a line a command. */
 const COMMAND_WORDS = new Set('get give go look make see take x'.split(' '));
 
-const keywordsOf = ({ topics }: Person) => new Keywords(topics.map(({ label }) => ({ label, topic: label })));
+const keywordsOf = ({ topics }: Person) =>
+  new Keywords(
+    topics.map(({ label }) => ({ label, topic: label })),
+    english.words.inQuestions,
+  );
 
 /** The line is a topic on the list, one word of it, or its first five letters. */
 export function bareTopic(partner: Person, line: string): Rewriting[] {

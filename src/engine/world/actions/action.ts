@@ -1,5 +1,5 @@
-import type { ReplyParams } from '../narration/narrator.js';
-import type { ReplyName } from '../narration/replies.js';
+import type { ReplyName } from '../../../language/language.js';
+import type { ReplyParams } from '../../../language/output.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 

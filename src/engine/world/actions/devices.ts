@@ -55,7 +55,7 @@ function switchTo(on: boolean): Handler {
     if (!play.world.is(thing, 'switchable')) return !stitchPrinted && play.refuse('not_switchable', { thing });
     if (play.world.is(thing, 'on') === on) return play.refuse(on ? 'already_on' : 'already_off', { thing });
     play.world.set(thing, 'on', on);
-    const isFlame = ['light', 'extinguish', 'douse', 'snuff', 'blow', 'put'].includes(action.word);
+    const isFlame = play.language.senses.flame.has(action.word);
     if (isFlame) return done(on ? 'lit' : 'put_out', { thing });
     return done(on ? 'switched_on' : 'switched_off', { thing });
   });
@@ -103,7 +103,8 @@ export const DEVICES = {
   lock: withThing(lockOrUnlock),
   unlock: withThing((attempt, thing) => {
     const result = lockOrUnlock(attempt, thing);
-    if (!result || attempt.action.word !== 'open' || thing.stitches.has('after_unlock')) return result;
+    const opens = attempt.play.language.senses.open.has(attempt.action.word);
+    if (!result || !opens || thing.stitches.has('after_unlock')) return result;
     return attempt.instead({ verb: 'open', thing });
   }),
   switch_on: switchTo(true),

@@ -1,3 +1,4 @@
+import { wayToward } from '../../../language/phrases.js';
 import { exitList } from '../narration/describe.js';
 import { departed, neighbourNamed, peopleNamed, thingInScopeNamed } from '../parser/places.js';
 import { neighbourHeardOf } from '../parser/routes.js';
@@ -19,9 +20,6 @@ import {
 } from './action.js';
 import { ensureUnlocked } from './devices.js';
 
-const STAIRS = /^(?:stair|step|ladder)/;
-const SITTING = ['sit', 'lie', 'lay'];
-
 const exitBy = ({ world }: Play, way: string | undefined) => world.exits().find(({ by }) => by === way);
 const exitThrough = ({ world }: Play, door: Thing) => world.exits().find((exit) => exit.door === door);
 const walk = (attempt: Attempt, { by }: Exit) => attempt.instead({ verb: 'go', way: by });
@@ -31,7 +29,7 @@ export const isSeat = ({ world }: Play, thing: Thing) => world.is(thing, 'entera
 function noWay(play: Play): false {
   const exits = knownExits(play);
   play.out.say('cant_go');
-  return exits.length > 0 && play.refuse('cant_go_exits', { list: exitList(exits, 'or') });
+  return exits.length > 0 && play.refuse('cant_go_exits', { list: exitList(play.language, exits) });
 }
 
 function go(attempt: Attempt): Result {
@@ -71,13 +69,13 @@ function pushOrPull(attempt: Attempt, thing: Thing): Result {
   if (!attempt.instead({ verb: 'go', way }) || !to) return false;
   world.move(thing, to.id);
   state.blockMoves = withPair(state.blockMoves, thing.id, moves + 1);
-  return done(verb === 'push' ? 'pushed' : 'pulled', { thing, way });
+  return done(verb === 'push' ? 'pushed' : 'pulled', { thing, way: wayToward(play.language, way) });
 }
 
 function enter(attempt: Attempt): Result {
   const { play, action } = attempt;
   const { world, state } = play;
-  const sits = SITTING.includes(action.word);
+  const sits = play.language.senses.sit.has(action.word);
   const inward = sits ? undefined : exitBy(play, 'in');
   const thing = action.thing ?? (inward ? undefined : play.scope.find((near) => isSeat(play, near)));
   const exit = thing && exitThrough(play, thing);
@@ -101,19 +99,19 @@ function leave(attempt: Attempt): Result {
     play.state.seat = undefined;
     return done('got_up', { thing: seat });
   }
-  if (action.word === 'stand') return noChange('already_standing');
+  if (play.language.senses.stand.has(action.word)) return noChange('already_standing');
   if (action.thing && isSeat(play, action.thing)) return play.refuse('not_seated', { thing: action.thing });
   const exits = knownExits(play);
   const exit = exitBy(play, 'out') ?? (exits.length === 1 ? exits[0] : undefined);
   if (exit) return walk(attempt, exit);
   play.out.say('which_exit');
-  return exits.length > 0 && play.refuse('exits', { list: exitList(exits, 'or') });
+  return exits.length > 0 && play.refuse('exits', { list: exitList(play.language, exits) });
 }
 
 function climb(attempt: Attempt, thing: Thing): Result {
   const { play, action } = attempt;
-  const isStair = [...thing.words].some((word) => STAIRS.test(word));
-  const ways = action.word === 'descend' ? ['down'] : ['up', 'down'];
+  const isStair = [...thing.words].some((word) => play.language.nouns.stairs.test(word));
+  const ways = play.language.senses.descend.has(action.word) ? ['down'] : ['up', 'down'];
   const stair = isStair ? ways.map((way) => exitBy(play, way)).find(Boolean) : undefined;
   const exit = exitThrough(play, thing) ?? (action.way ? exitBy(play, action.way) : stair);
   if (exit) return walk(attempt, exit);

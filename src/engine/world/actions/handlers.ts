@@ -1,5 +1,5 @@
-import type { ReplyName } from '../narration/replies.js';
-import { type BuiltInVerb, isBuiltIn } from '../parser/verbs.js';
+import { type BuiltInVerb, isBuiltIn } from '../../../language/en/grammar.js';
+import type { ReplyName } from '../../../language/language.js';
 import { type Handler, noChange } from './action.js';
 import { DEVICES } from './devices.js';
 import { GOING } from './going.js';

@@ -33,7 +33,10 @@ function take({ play, action }: Attempt, thing: Thing): Result {
   const owner = holders.find(({ kind }) => kind === 'person');
   if (owner) return play.refuse('belongs', { thing, other: owner, plural: owner.flags.has('plural') });
   if (world.isBlock(thing))
-    return play.refuse('too_heavy', { thing, words: world.is(thing, 'pushable') ? 'push' : 'pull' });
+    return play.refuse('too_heavy', {
+      thing,
+      words: play.language.phrases[world.is(thing, 'pushable') ? 'push' : 'pull'],
+    });
   if (!world.isPortable(thing)) return play.refuse(world.is(thing, 'scenery') ? 'scenery' : 'fixed', { thing });
   if (play.state.seat === thing.id) play.state.seat = undefined;
   world.move(thing, PLAYER);

@@ -1,3 +1,4 @@
+import { wayToward } from '../../../language/phrases.js';
 import { answer } from '../dialogue/conversation.js';
 import { addDescriptionWords, describeContents, describeRoom, listable, listOf } from '../narration/describe.js';
 import type { Play } from '../play.js';
@@ -41,7 +42,7 @@ const lookToward: Handler = ({ play, action }) => {
   if (!exit) return noChange('nothing_that_way');
   if (exit.door && play.world.isClosed(exit.door)) return noChange('door_that_way', { thing: exit.door });
   return noChange(play.world.is(exit.to, 'seen') ? 'way_leads' : 'way_unexplored', {
-    way: exit.by,
+    way: wayToward(play.language, exit.by),
     words: exit.to.name,
   });
 };

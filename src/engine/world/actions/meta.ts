@@ -1,4 +1,4 @@
-import { joined } from '../../../language/words.js';
+import { wayToward } from '../../../language/phrases.js';
 import { partnerOf, topicsOf } from '../dialogue/conversation.js';
 import { exitList } from '../narration/describe.js';
 import { departed, lastSighting, neighbourNamed, thingInScopeNamed } from '../parser/places.js';
@@ -16,8 +16,8 @@ export function sayScore({ state, model, out }: Play): void {
   out.say(model.maxScore === undefined ? 'score' : 'score_out_of', params);
 }
 
-function lastSeen({ state }: Play, thing: Thing, { name }: Room): Success {
-  state.guesses = [`go to ${name}`];
+function lastSeen({ state, language: { commands } }: Play, thing: Thing, { name }: Room): Success {
+  state.guesses = [commands.fill(commands.goTo, { name })];
   return noChange('last_seen', { thing, words: name });
 }
 
@@ -34,14 +34,19 @@ export const META_VERBS = {
   hint: ({ play }) => (raiseEvent(play, 'hint') ? {} : noChange('hint')),
   exits({ play }) {
     const exits = knownExits(play);
-    return exits.length > 0 ? noChange('exits', { list: exitList(exits, 'or') }) : noChange('no_exits');
+    return exits.length > 0 ? noChange('exits', { list: exitList(play.language, exits) }) : noChange('no_exits');
   },
   topics({ play }) {
+    const { stockTopics, phrases } = play.language;
     const partner = partnerOf(play);
     const people = partner ? [partner] : peopleIn(play.scope);
     for (const thing of people) {
-      const labels = new Set([...topicsOf(play, thing).map(({ label }) => label), 'name', 'job']);
-      play.out.say('topics', { thing, list: joined([...labels], 'or') });
+      const labels = new Set([
+        ...topicsOf(play, thing).map(({ label }) => label),
+        stockTopics.name[0],
+        stockTopics.job[0],
+      ]);
+      play.out.say('topics', { thing, list: phrases.list([...labels], 'or') });
     }
     return people.length > 0 ? {} : noChange('no_topics');
   },
@@ -55,11 +60,11 @@ export const META_VERBS = {
     const near = thingInScopeNamed(play, words);
     if (near) return noChange('right_here', { thing: near });
     const gone = departed(play, words);
-    if (gone) return noChange('went', { thing: gone.person, way: gone.way });
+    if (gone) return noChange('went', { thing: gone.person, way: wayToward(play.language, gone.way) });
     const seen = lastSighting(play, words);
     if (seen) return lastSeen(play, seen.person, seen.room);
     const exit = neighbourNamed(play, words) ?? neighbourHeardOf(play, words);
-    if (exit) return noChange('way_leads', { way: exit.by, words: exit.to.name });
+    if (exit) return noChange('way_leads', { way: wayToward(play.language, exit.by), words: exit.to.name });
     const left = thingSighting(play, words);
     return left ? lastSeen(play, left.thing, left.room) : noChange('never_seen');
   },

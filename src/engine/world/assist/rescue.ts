@@ -1,6 +1,8 @@
 // Plays what a line meant, when the parser could make nothing of it as typed.
+
 import type { Interpretation, Rewriting } from '../../../language/language.js';
-import { isDirection } from '../../../map/directions.js';
+import { wayName } from '../../../language/phrases.js';
+import { DIRECTIONS } from '../../../map/directions.js';
 import type { Block, BotRequest } from '../../turn.js';
 import { wordsIn } from '../actions/action.js';
 import { partnerOf } from '../dialogue/conversation.js';
@@ -61,7 +63,7 @@ export class Rescue {
   attempt({ rewritings }: Interpretation): Rescued | undefined {
     for (const [at, rewriting] of rewritings.entries()) {
       this.fallbacks = rewritings.slice(at + 1);
-      const [words, ...rest] = sentencesOf(this.play.model, rewriting.line);
+      const [words, ...rest] = sentencesOf(this.play, rewriting.line);
       const succeeded = words && this.attemptOne(rewriting, words, rest);
       if (succeeded !== undefined) return { succeeded, rest };
     }
@@ -75,7 +77,7 @@ export class Rescue {
     play.out.echo(words);
     const outcome = carryOut(play, reading);
     const isPointless = outcome.reply === 'already_held' || (hasOthers && isBlank(outcome));
-    if (isDeadEnd(outcome, words) || isPointless || (this.mustSucceed && outcome.isRefused)) {
+    if (isDeadEnd(play, outcome, words) || isPointless || (this.mustSucceed && outcome.isRefused)) {
       outcome.takeBack();
       const told = play.out.withdraw(start);
       this.left.refusal ??= told;
@@ -120,7 +122,12 @@ export class Rescue {
   /** "Enter the market" at the market's gate is better read as the way in. */
   private isThereAlready(route: BotRequest | undefined): boolean {
     const isHere = route?.kind === 'route' && route.place === this.play.world.room.name && !route.rest;
-    return isHere && this.fallbacks.some(({ line, sure }) => sure && isDirection(line));
+    return (
+      isHere &&
+      this.fallbacks.some(
+        ({ line, sure }) => sure && DIRECTIONS.some((way) => wayName(this.play.language, way) === line),
+      )
+    );
   }
 
   /** Any words at all make a `go to`. */

@@ -1,8 +1,10 @@
 // What the players have seen, as a language needs it to read a loose line.
+
 import type { Seen } from '../../../language/language.js';
-import { singularsOrPlurals, wordsOf } from '../../../language/words.js';
+import { wayName } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import { thingsOf } from '../narration/offers.js';
-import { isFlaggedAs } from '../parser/pronouns.js';
+import { plainWords } from '../parser/plain.js';
 import type { Play } from '../play.js';
 import type { Exit, Thing } from '../state/model.js';
 import { peopleIn } from '../state/scope.js';
@@ -15,7 +17,7 @@ function lastNamed(things: readonly Thing[], words: readonly string[]): Thing[] 
   return things.filter((thing) => place(thing) >= 0).sort((a, b) => place(b) - place(a));
 }
 
-const isAnimate = (thing: Thing) => thing.kind === 'person' || isFlaggedAs(thing, 'him') || isFlaggedAs(thing, 'her');
+const isAnimate = ({ kind, flags }: Thing) => kind === 'person' || flags.has('male') || flags.has('female');
 
 function mentionedIn(play: Play, words: readonly string[]): Seen['mentioned'] {
   const { world, scope, model, state } = play;
@@ -39,7 +41,7 @@ function mentionedIn(play: Play, words: readonly string[]): Seen['mentioned'] {
 function waysIn(play: Play): Seen['ways'] {
   const { world, state } = play;
   const exits = knownExits(play);
-  const only = (some: readonly Exit[]) => (some.length === 1 ? some[0]?.by : undefined);
+  const only = (some: readonly Exit[]) => (some.length === 1 ? wayName(play.language, some[0]?.by ?? '') : undefined);
   const indoors = exits.filter(({ to }) => !world.is(to, 'outdoors'));
   const back = exits.filter(({ to }) => to.id === state.cameFrom);
   const onward = only(exits.filter((exit) => !back.includes(exit)));
@@ -67,7 +69,11 @@ export function seenIn(play: Play): Seen {
     mentioned: mentionedIn(play, recent),
     partner: world.thing(state.partner)?.name,
     fits: (pronoun, name) =>
-      !scope.some((one) => wordsOf(one.name).join(' ') === name && isFlaggedAs(one, pronoun === 'him' ? 'her' : 'him')),
-    knows: (word) => model.grammar.isVerbWord(word) || [word, ...singularsOrPlurals(word)].some(isNoun),
+      !scope.some(
+        (one) => wordsOf(one.name).join(' ') === name && one.flags.has(pronoun === 'him' ? 'female' : 'male'),
+      ),
+    plain: (words) => plainWords(play, words),
+    isVerb: (word) => model.grammar.isVerbWord(word),
+    knows: (word) => model.grammar.isVerbWord(word) || [word, ...play.language.nouns.otherForms(word)].some(isNoun),
   };
 }

@@ -11,7 +11,10 @@ export function checkDialogue(model: Model, report: Report): void {
   const speakers = [...model.things.values()].flatMap(({ keywords }) => keywords ?? []);
   for (const speaker of speakers) checkKeys(speaker.all, report);
 
-  const anyone = new Keywords(speakers.flatMap(({ all }) => all));
+  const anyone = new Keywords(
+    speakers.flatMap(({ all }) => all),
+    model.language.words.inQuestions,
+  );
   const labels = anyone.all.map(({ label }) => label.replaceAll(' ', '_'));
   const highlighted = new Set<string>();
   for (const { text, ...site } of [...outline.texts, ...outline.tags]) {

@@ -42,12 +42,14 @@ function speak(play: Play, person: Thing, path: string | undefined, topic?: stri
 
 export function greet(play: Play, person: Thing): void {
   play.state.partner = person.id;
-  if (!speak(play, person, person.stitches.get('hello'), 'hello')) play.out.say('hello', { thing: person });
+  if (!speak(play, person, person.stitches.get('hello'), play.language.labels.greeting))
+    play.out.say('hello', { thing: person });
 }
 
 export function endConversation(play: Play, person: Thing): void {
   play.state.partner = undefined;
-  if (!speak(play, person, person.keywords?.exact(['bye'])?.topic.path)) play.out.say('bye', { thing: person });
+  const farewell = person.keywords?.exact(wordsOf(play.language.stockTopics.bye[0]));
+  if (!speak(play, person, farewell?.topic.path)) play.out.say('bye', { thing: person });
 }
 
 function stockAnswer(play: Play, person: Thing, keyword: Keyword<Topic> | undefined): void {

@@ -1,11 +1,9 @@
+import { wordsOf } from '../../../language/words.js';
 import { parse } from '../parser/parse.js';
 import type { Reading } from '../parser/reading.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 
-/** In a conversation, a command that starts with one of these is said to the person instead. */
-const ADDRESSED = /^(?:what|who|where)s?$|^(?:yes|no|y|sorry|about)$/;
-const META_QUESTION = /^what (?:time is it|now|(?:do|should) i do)$/;
 const NOUN_FAILURES = [
   'not_seen',
   'not_here',
@@ -28,8 +26,8 @@ export const askAbout = (thing: Thing, words: readonly string[]): Reading => ({
 export function readInConversation(play: Play, partner: Thing, words: readonly string[]): Reading {
   const asTopic = askAbout(partner, words);
   const exact = partner.keywords?.exact(words);
-  if (exact?.topic.name === 'bye') return parse(play, ['bye']);
-  if (exact || (ADDRESSED.test(words[0] ?? '') && !META_QUESTION.test(words.join(' ')))) return asTopic;
+  if (exact?.topic.name === 'bye') return parse(play, wordsOf(play.language.stockTopics.bye[0]));
+  if (exact || play.language.isAddressed(words)) return asTopic;
   const reading = parse(play, words);
   if (reading.kind === 'missing') return partner.keywords?.best(words) ? asTopic : reading;
   if (reading.kind !== 'failure') return reading;

@@ -1,4 +1,6 @@
-import { joined, phraseOf, wordsOf } from '../../../language/words.js';
+import type { Language } from '../../../language/language.js';
+import { withoutArticles } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import { isDirection } from '../../../map/directions.js';
 import type { Play } from '../play.js';
 import { partOfDay } from '../state/clock.js';
@@ -7,7 +9,6 @@ import { isLit, shownIn, showsInside } from '../state/scope.js';
 import { recordVisible } from '../state/sightings.js';
 import { descriptionWords } from '../state/state.js';
 import type { World } from '../state/world.js';
-import { a } from './narrator.js';
 
 const MAX_DESCRIPTION_WORDS = 150;
 const MAX_DESCRIPTION = 600;
@@ -21,14 +22,21 @@ export function listable(world: World, place: Parameters<typeof shownIn>[1]): Th
 export const visibleInside = (world: World, thing: Thing) => (showsInside(world, thing) ? listable(world, thing) : []);
 
 /** "a lamp (lit) and a box (holding a key)". */
-export function listOf(world: World, things: readonly Thing[], withContents = false): string {
-  return joined(
-    things.map((thing) => {
-      const inside = withContents ? visibleInside(world, thing) : [];
-      if (inside.length > 0) return `${a(thing)} (holding ${listOf(world, inside, true)})`;
-      return world.is(thing, 'light') && world.is(thing, 'on') ? `${a(thing)} (lit)` : a(thing);
-    }),
-  );
+export function listOf(world: World, things: readonly Thing[], withContents = false): (form: string) => string {
+  const { nouns, phrases } = world.model.language;
+  const items = things.map((thing) => {
+    const inside = withContents ? visibleInside(world, thing) : [];
+    const contents = inside.length > 0 ? listOf(world, inside, true) : undefined;
+    return { thing, contents, isLit: world.is(thing, 'light') && world.is(thing, 'on') };
+  });
+  return (form) => {
+    const texts = items.map(({ thing, contents, isLit }) => {
+      const name = nouns.indefinite(thing, form);
+      if (contents) return phrases.holding(name, contents);
+      return isLit ? phrases.lit(name) : name;
+    });
+    return phrases.list(texts, 'and');
+  };
 }
 
 const listParams = (world: World, things: readonly Thing[]) => ({
@@ -48,10 +56,10 @@ export function describeContents(play: Play, holder: Thing): boolean {
   return true;
 }
 
-export const exitList = (exits: readonly Exit[], conjunction?: string) =>
-  joined(
-    exits.map(({ by }) => (isDirection(by) ? by : `“${by}”`)),
-    conjunction,
+export const exitList = ({ directions, phrases }: Language, exits: readonly Exit[]) =>
+  phrases.list(
+    exits.map(({ by }) => (isDirection(by) ? directions[by].toward : phrases.quoted(by))),
+    'or',
   );
 
 /** Remembers the words of a description, so that the parser calls them scenery instead of saying that they are not here. */
@@ -61,12 +69,14 @@ export function addDescriptionWords({ state }: Play, text: string): void {
 }
 
 function noteDescription(play: Play, room: Room, text: string): void {
-  const { state, world } = play;
+  const { state, world, language } = play;
   addDescriptionWords(play, `${room.name} ${text}`);
   state.described = text.slice(0, MAX_DESCRIPTION);
+  const described = descriptionWords(state);
+  const isDescribed = (word: string) =>
+    [word, ...language.nouns.otherCases(word)].some((form) => described.includes(form));
   const isNamed = ({ to }: Exit) =>
-    !world.is(to, 'visited') &&
-    wordsOf(phraseOf(wordsOf(to.name))).every((word) => descriptionWords(state).includes(word));
+    !world.is(to, 'visited') && withoutArticles(language, wordsOf(to.name)).every(isDescribed);
   const ways = world
     .exits(room)
     .filter(isNamed)
@@ -90,7 +100,8 @@ export function describeRoom(play: Play): void {
 
 function describeRoomContents(play: Play): void {
   const { world, out, state } = play;
-  if (world.is(world.room, 'outdoors')) out.say('time_of_day', { words: partOfDay(state.time) });
+  if (world.is(world.room, 'outdoors'))
+    out.say('time_of_day', { words: play.language.phrases.partsOfDay[partOfDay(state.time)] });
   const here = listable(world, world.room);
   const things = here.filter(({ kind }) => kind === 'thing');
   const people = here.filter(({ kind }) => kind === 'person');

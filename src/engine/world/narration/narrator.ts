@@ -1,52 +1,13 @@
-import { capitalised } from '../../../language/words.js';
+import type { ReplyName } from '../../../language/language.js';
+import type { ReplyParams } from '../../../language/output.js';
+import { fillReply } from '../../../language/templates.js';
 import { pictureOf } from '../../ink/choice/tags.js';
 import type { InkLine } from '../../ink/runner/output.js';
 import { styledSpans } from '../../ink/spans.js';
 import type { Story } from '../../story.js';
 import type { Block, Span } from '../../turn.js';
 import { highlighted } from '../dialogue/highlights.js';
-import type { Model, Thing } from '../state/model.js';
-import { REPLIES, type ReplyName } from './replies.js';
-
-/** The values for the bracketed names in a stock reply. */
-export interface ReplyParams {
-  thing?: Thing;
-  other?: Thing;
-  words?: string;
-  list?: string;
-  way?: string;
-  number?: string | number;
-  /** Whether verbs are plural, where that does not follow from `thing`. */
-  plural?: boolean;
-}
-
-export const the = ({ article, name }: Thing) => (article ? `the ${name}` : name);
-export const a = ({ article, name }: Thing) => (article ? `${article} ${name}` : name);
-
-const AGREEING = new Map<string, [singular: string, plural: string]>([
-  ['is', ['is', 'are']],
-  ["isn't", ['isn’t', 'aren’t']],
-  ["doesn't", ['doesn’t', 'don’t']],
-  ['has', ['has', 'have']],
-  ['s', ['s', '']],
-  ['es', ['es', '']],
-  ['it', ['it', 'them']],
-]);
-
-function paramValue(name: string, { thing, other, words, list, way, number, plural }: ReplyParams): string | undefined {
-  const isPlural = plural ?? (thing?.kind === 'player' || thing?.flags.has('plural'));
-  const values = { thing: thing && the(thing), other: other && the(other), words, list, way, number };
-  const value = Object.entries(values).find(([known]) => known === name)?.[1];
-  return AGREEING.get(name)?.[isPlural ? 1 : 0] ?? value?.toString();
-}
-
-function filled(template: string, params: ReplyParams): string {
-  return template.replace(/\[([A-Za-z'’]+)\]/g, (whole, name: string) => {
-    const value = paramValue(name.toLowerCase().replace('’', "'"), params);
-    if (value === undefined) return whole;
-    return /^[A-Z]/.test(name) ? capitalised(value) : value;
-  });
-}
+import type { Model } from '../state/model.js';
 
 const NOTICE_SUBJECTS: Partial<Record<ReplyName, 'goal' | 'score'>> = {
   new_goal: 'goal',
@@ -96,7 +57,12 @@ export class Narrator {
 
   /** Shows the command that a line was taken to mean. */
   echo(words: readonly string[]): void {
-    const spans = this.spansOf('rewritten', { words: words.join(' ').replaceAll(' ,', ',') });
+    const spans = this.spansOf('rewritten', {
+      words: words
+        .map((word) => this.model.spellings.get(word) ?? word)
+        .join(' ')
+        .replaceAll(' ,', ','),
+    });
     if (spans.length === 0) return;
     this.paragraph(spans);
     this.echoes.add(this.blocks.at(-1));
@@ -151,8 +117,11 @@ export class Narrator {
 
   /** Marked up before it is filled in, so that names and typed words stay text. */
   private spansOf(name: ReplyName, params: ReplyParams): Span[] {
-    const template = this.model.replies.get(name) ?? REPLIES[name];
-    return this.marked(template).map(({ style, text }) => ({ style, text: filled(text, params) }));
+    const template = this.model.replies.get(name) ?? this.model.language.replies[name];
+    return this.marked(template).map(({ style, text }) => ({
+      style,
+      text: fillReply(this.model.language, text, params),
+    }));
   }
 
   private labelled(spans: Span[]): Span[] {

@@ -1,7 +1,9 @@
 // The things and verbs that a scene offers, in words that the story has printed.
+import type { Named } from '../../../language/output.js';
 import { foldWord, wordsAsTyped, wordsOf } from '../../../language/words.js';
 import { MAX_THINGS, plainText, type SceneThing } from '../../turn.js';
-import { COMMON_VERBS, offeredVerbs, withLearned } from '../../verbs.js';
+import { offeredVerbs, withLearned } from '../../verbs.js';
+import { plainWords, spelled } from '../parser/plain.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 import { descriptionWords, type State } from '../state/state.js';
@@ -34,8 +36,10 @@ function noteNames(play: Play, spellings: readonly string[], words: readonly str
   const named = new Map((memory.named ?? []).map(([id, name]) => [id, name]));
   const present = new Set(play.scope.filter(({ kind }) => kind !== 'player'));
   const printed = new Set([...words, ...descriptionWords(play.state)]);
+  const { nouns, keepsSpelling } = play.language;
   const hasOwnName = (thing: Thing) => named.has(thing.id) && named.get(thing.id) === undefined;
-  const isSpelledOut = (thing: Thing) => wordsOf(thing.name).every((word) => printed.has(word));
+  const isSpelledOut = (thing: Thing) =>
+    wordsOf(thing.name).every((word) => printed.has(word) || nouns.otherCases(word).some((form) => printed.has(form)));
   for (const thing of present) if (!hasOwnName(thing) && isSpelledOut(thing)) named.set(thing.id, undefined);
 
   for (let at = 0; at < words.length; at++) {
@@ -45,7 +49,8 @@ function noteNames(play: Play, spellings: readonly string[], words: readonly str
     const best = meant.filter((_, index) => length > 0 && lengths[index] === length);
     // "Door" says nothing of a trapdoor, in a room with an oak door.
     const [thing] = best.some(({ id }) => named.has(id)) ? [] : best;
-    if (thing) named.set(thing.id, inOwnCase(thing, spellings.slice(at, at + length)));
+    const name = spellings.slice(at, at + length);
+    if (thing) named.set(thing.id, keepsSpelling ? name.join(' ') : inOwnCase(thing, name));
     at += Math.max(0, length - 1);
   }
   memory.named = [...named].slice(-MAX_NAMED).map(([id, name]) => (name === undefined ? [id] : [id, name]));
@@ -67,12 +72,16 @@ function noteVerbs(play: Play, printed: readonly string[]): void {
   const memory = memoryOf(play);
   const { grammar } = play.model;
   const isOwn = (word: string) => grammar.linesFor(word).some(({ verb }) => grammar.ownVerbs.has(verb));
-  const taught = grammar.ownVerbs.size > 0 ? [...new Set(printed)].filter(isOwn).map((word) => `${word} *`) : [];
+  const plain =
+    grammar.ownVerbs.size > 0 ? [...new Set(printed)].map((word) => plainWords(play, [word]).join(' ')) : [];
+  const taught = spelled(play.model, plain.filter(isOwn)).map((word) => `${word} *`);
   const known = memory.learnedVerbs ?? [];
   const used = play.idle ? undefined : lastVerb(play);
   const fresh = [...taught.filter((verb) => !known.includes(verb)), ...(used ? [used] : [])];
   if (fresh.length > 0) memory.learnedVerbs = fresh.reduce(withLearned, known);
 }
+
+const firstWordOf = (pattern: string) => foldWord(pattern.split(' ')[0] ?? '');
 
 /** The last command with `*` for its things, if it was a verb that is not on offer anyway. */
 function lastVerb({ state, model }: Play): string | undefined {
@@ -83,12 +92,21 @@ function lastVerb({ state, model }: Play): string | undefined {
   const parts = rest.map((word) =>
     model.nouns.has(word) || word.startsWith('#') ? '*' : isLiteral(word) ? word : '?',
   );
-  const verb = [first, ...parts].join(' ').replace(/(?:\? )?\*(?: \*)*/g, '*');
-  const verbsOf = (pattern: string) => model.grammar.linesFor(pattern.split(' ')[0] ?? '').map((line) => line.verb);
+  const verb = spelled(model, [first, ...parts])
+    .join(' ')
+    .replace(/(?:\? )?\*(?: \*)*/g, '*');
+  const verbsOf = (pattern: string) => model.grammar.linesFor(firstWordOf(pattern)).map((line) => line.verb);
   const tail = (pattern: string) => pattern.slice(pattern.indexOf(' '));
   const isSynonym = (common: string) => tail(common) === tail(verb) && verbsOf(common)[0] === lines[0]?.verb;
   const isPattern = /^[^*?]+\*(?:[^*?]+\*)?[^*?]*$/.test(verb) && verb.split(' ').length <= LONGEST_VERB;
-  return lines.length > 0 && isPattern && !COMMON_VERBS.some(isSynonym) ? verb : undefined;
+  return lines.length > 0 && isPattern && !model.language.commands.offered.some(isSynonym) ? verb : undefined;
+}
+
+/** A thing as a command names it, under its own name or another. */
+export function namedAs({ language: { nouns } }: Play, thing: Thing, name = thing.name): Named {
+  return nouns.forms
+    ? { name, forms: nouns.forms(name === thing.name ? thing : nouns.renamed(thing, name)) }
+    : { name };
 }
 
 /** People first, then what can be carried off, what is carried, and scenery. */
@@ -102,15 +120,14 @@ export function thingsOf(play: Play): SceneThing[] {
     .sort((a, b) => rank(a) - rank(b))
     .slice(0, MAX_THINGS)
     .map((thing) => ({
-      name: named.get(thing.id) ?? thing.name,
+      ...namedAs(play, thing, named.get(thing.id)),
       held: world.carries(thing),
       ...(thing.kind === 'person' && { person: true }),
     }));
 }
 
 export function verbsOf(play: Play): string[] {
-  const common = COMMON_VERBS.filter((verb) => play.model.grammar.isVerbWord(verb.split(' ')[0] ?? ''));
-  return offeredVerbs(common, memoryOf(play).learnedVerbs ?? []);
+  return offeredVerbs(play.language.commands.offered, memoryOf(play).learnedVerbs ?? []);
 }
 
 /** The topics heard from anyone, and the people and things met elsewhere, the latest first. */

@@ -1,3 +1,6 @@
+import { english } from '../../../language/en/index.js';
+import { wayName } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import { isDirection } from '../../../map/directions.js';
 import { choiceControls } from '../../ink/choice/pick.js';
 import { endedControls } from '../../storyfile/screen/controls.js';
@@ -16,22 +19,23 @@ const MAX_TALK_BUTTONS = 3;
 const command = (line: string, meaning = line): Control => ({ kind: 'command', label: line, line, meaning });
 
 function topicControls(play: Play, person: Thing, heard: readonly KnownTopic[]): Control[] {
-  const stock = ['name', 'job'].flatMap((label): KnownTopic[] => {
-    const topic = person.keywords?.exact([label])?.topic;
+  const { name, job, bye } = play.language.stockTopics;
+  const stock = [name[0], job[0]].flatMap((label): KnownTopic[] => {
+    const topic = person.keywords?.exact(wordsOf(label))?.topic;
     return topic && !heard.some((known) => known.topic === topic) ? [{ label, line: label, topic }] : [];
   });
   const topics = [...heard.toReversed(), ...stock].filter(({ topic }) => topic.name !== 'bye');
   const controls = topics.map(({ label, line, topic }): Control => {
     return { kind: 'topic', label, line, meaning: `${person.id} ${topic.name}`, used: wasAsked(play, person, topic) };
   });
-  return [...controls.sort((a, b) => Number(a.used) - Number(b.used)), command('bye', `bye ${person.id}`)];
+  return [...controls.sort((a, b) => Number(a.used) - Number(b.used)), command(bye[0], `bye ${person.id}`)];
 }
 
 function exitControls(play: Play): Control[] {
   return knownExits(play).map(({ by }) => ({
     kind: 'exit',
-    label: by,
-    line: by,
+    label: wayName(play.language, by),
+    line: wayName(play.language, by),
     meaning: `${play.world.room.id} ${by}`,
     known: true,
     ...(isDirection(by) && { direction: by }),
@@ -39,14 +43,15 @@ function exitControls(play: Play): Control[] {
 }
 
 function exploringControls(play: Play): Control[] {
+  const { commands } = play.language;
   const people = thingsOf(play)
     .filter(({ person }) => person)
     .slice(0, MAX_TALK_BUTTONS);
   return [
     ...exitControls(play),
-    ...people.map(({ name }) => command(`talk to ${name}`)),
-    command('look'),
-    command('inventory'),
+    ...people.map((person) => command(commands.fill(commands.talk, person))),
+    command(commands.look, 'look'),
+    command(commands.inventory, 'inventory'),
   ];
 }
 
@@ -76,7 +81,7 @@ function controlsOf(play: Play, topics: readonly KnownTopic[]): Control[] {
 }
 
 export function sceneOf(play: Play): Scene {
-  const { state, world, out } = play;
+  const { state, world, out, language } = play;
   noteOffers(play);
   const partner = state.ended ? undefined : partnerOf(play);
   const topics = partner ? topicsOf(play, partner) : [];
@@ -86,12 +91,13 @@ export function sceneOf(play: Play): Scene {
     waiting: state.ended ? 'ended' : choices.length > 0 ? 'choice' : 'line',
     room: { id: world.room.id, name },
     score: state.score,
-    status: [name, clockText(state.time), `score ${state.score}`],
+    status: [name, clockText(state.time), language.labels.score(state.score)],
     controls: controlsOf(play, topics),
     topics: topics.map(({ label }) => label),
     choices,
     ...(!play.isSuspended && { things: thingsOf(play), verbs: verbsOf(play), subjects: subjectsOf(play) }),
     goals: state.goals.flatMap(([, text, achieved]) => (text ? [{ text, achieved }] : [])),
+    ...(language !== english && { language: language.code }),
     night: isNight(state.time),
     people: state.sightings.map(([id, room]) => ({ name: world.thing(id)?.name ?? id, room })),
   };

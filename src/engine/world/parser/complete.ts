@@ -71,12 +71,12 @@ const isSharedVerb = ({ model }: Play, [first = '']: readonly string[]) =>
 const JUST_PAST_MINUTES = 5;
 
 function withMinutes(play: Play, command: Command, text: string, { words }: Typed): Reading {
-  const { state, model, world } = play;
-  const isUntil = words.some((word) => ['until', 'till', 'til', 'to'].includes(word));
-  const time = text.replace(/^the /, '');
+  const { state, model, world, language } = play;
+  const isUntil = words.some((word) => language.words.until.has(word));
+  const time = language.plainTime(text);
   const until = readWaitUntil(time, state.time);
   const isJustPast = (readWaitUntil(time, state.time + DAY - JUST_PAST_MINUTES) ?? DAY) < JUST_PAST_MINUTES;
-  const minutes = isUntil ? until : (readDuration(text, model.minutesPerTurn) ?? until);
+  const minutes = isUntil ? until : (readDuration(time, model.minutesPerTurn) ?? until);
   if (isJustPast && until === minutes) return failure('just_gone', { params: { list: clockText(state.time) } });
   if (minutes) return changed(command, { text: String(minutes) });
   const met = [...model.things.values()].filter((thing) => thing.kind === 'person' && world.is(thing, 'seen'));

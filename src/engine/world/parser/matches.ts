@@ -1,4 +1,5 @@
-import { readDirection } from '../../../map/directions.js';
+import type { Language } from '../../../language/language.js';
+import { wayIn } from '../../../language/phrases.js';
 import type { Grammar, GrammarLine, Slot, Token } from './grammar.js';
 import type { Range } from './reading.js';
 
@@ -23,13 +24,6 @@ export interface GrammarMatch {
 /** Lines with three slots could otherwise split a long command in thousands of ways. */
 const MAX_MATCHES = 200;
 
-const STAIRS = new Map(Object.entries({ upstairs: 'up', downstairs: 'down' }));
-
-export function wayIn(words: readonly string[]) {
-  const typed = words.length > 4 ? '' : words.filter((word) => word !== 'to' && word !== 'the').join('');
-  return readDirection(STAIRS.get(typed) ?? typed);
-}
-
 /** The question must end on the missing object, with at most a preposition before it. */
 function canAskFor(wanted: readonly Token[], filled: readonly Filled[]): boolean {
   const [first, second] = wanted;
@@ -37,37 +31,45 @@ function canAskFor(wanted: readonly Token[], filled: readonly Filled[]): boolean
   return wanted.length === 2 && second !== undefined && 'slot' in second && filled.length > 0;
 }
 
-function* matchesFrom(words: readonly string[], at: number, match: GrammarMatch): Generator<GrammarMatch> {
+interface Typed {
+  language: Language;
+  words: readonly string[];
+}
+
+function* matchesFrom(typed: Typed, at: number, match: GrammarMatch): Generator<GrammarMatch> {
+  const { words } = typed;
   const [token, ...wanted] = match.wanted;
   if (!token) yield at === words.length ? match : { ...match, surplus: at };
   else if (at === words.length) {
     if (canAskFor(match.wanted, match.filled)) yield match;
   } else if ('words' in token) {
     if (token.words.includes(words[at] ?? ''))
-      yield* matchesFrom(words, at + 1, { ...match, wanted, weight: match.weight + 1 });
-  } else yield* fillings(words, at, { ...match, wanted }, token);
+      yield* matchesFrom(typed, at + 1, { ...match, wanted, weight: match.weight + 1 });
+  } else yield* fillings(typed, at, { ...match, wanted }, token);
 }
 
 function* fillings(
-  words: readonly string[],
+  typed: Typed,
   at: number,
   match: GrammarMatch,
   token: Omit<Filled, 'range'>,
 ): Generator<GrammarMatch> {
+  const { language, words } = typed;
   const { wanted } = match;
   const isWay = token.slot === 'WAY';
   for (let to = wanted.length > 0 || isWay ? at + 1 : words.length; to <= words.length; to++) {
-    if (isWay && !wayIn(words.slice(at, to))) continue;
+    if (isWay && !wayIn(language, words.slice(at, to))) continue;
     const filled = [...match.filled, { ...token, range: [at, to] as const }];
-    yield* matchesFrom(words, to, { ...match, filled, weight: match.weight + Number(isWay) });
+    yield* matchesFrom(typed, to, { ...match, filled, weight: match.weight + Number(isWay) });
   }
 }
 
 /** Every match, the likeliest first. */
 export function findMatches(grammar: Grammar, words: readonly string[]): GrammarMatch[] {
+  const typed = { language: grammar.language, words };
   const matches = grammar
     .linesFor(words[0] ?? '')
-    .flatMap((line) => [...matchesFrom(words, 0, { line, filled: [], weight: 0, wanted: line.tokens })])
+    .flatMap((line) => [...matchesFrom(typed, 0, { line, filled: [], weight: 0, wanted: line.tokens })])
     .filter(({ weight }) => weight > 0);
   return matches.sort((a, b) => b.weight - a.weight || a.wanted.length - b.wanted.length).slice(0, MAX_MATCHES);
 }

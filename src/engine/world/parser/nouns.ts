@@ -1,16 +1,11 @@
-import { ARTICLES, phraseOf, singularsOrPlurals } from '../../../language/words.js';
+import type { Language } from '../../../language/language.js';
+import { phraseOf } from '../../../language/phrases.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 import { isLit } from '../state/scope.js';
-import { descriptionWords, type Pronoun } from '../state/state.js';
+import { descriptionWords } from '../state/state.js';
 import { isAmongAll, isLikely } from './preferences.js';
-import { isFlaggedAs, PRONOUNS } from './pronouns.js';
 import { type Ambiguity, type Failure, failure, type Range, referenceTo } from './reading.js';
-
-const FILLERS = new Set([...ARTICLES, 'my', 'your', 'of', 'this', 'that', 'these', 'those', 'one']);
-const ALL = ['all', 'everything', 'both', 'every', 'each'];
-const EXCEPT = ['except', 'but'];
-const WITHIN = ['from', 'in', 'on', 'inside'];
 
 /** What a noun phrase is wanted for. */
 export interface Role {
@@ -35,38 +30,45 @@ function narrowed(things: Thing[], test: (thing: Thing) => boolean): Thing[] {
   return passing.length > 0 ? passing : things;
 }
 
-const inOtherNumber = (own: ReadonlySet<string>, word: string) =>
-  singularsOrPlurals(word).some((other) => own.has(other));
-const knows = ({ words }: Thing, word: string) => words.has(word) || inOtherNumber(words, word);
+/** Whether a word is among these, in any of its forms. */
+const isAmong = ({ nouns }: Language, own: ReadonlySet<string>, word: string) =>
+  own.has(word) || nouns.otherForms(word).some((other) => own.has(other));
 
-export function answersTo(thing: Thing, words: readonly string[]): boolean {
-  return words.some((word) => knows(thing, word)) && words.every((word) => knows(thing, word) || FILLERS.has(word));
+export function answersTo(language: Language, thing: Thing, words: readonly string[]): boolean {
+  const knows = (word: string) => isAmong(language, thing.words, word);
+  return words.some(knows) && words.every((word) => language.words.fillers.has(word) || knows(word));
 }
 
 /** Finds what the noun phrases of one command refer to. */
 export class Nouns {
+  private readonly language: Language;
+
   constructor(
     private readonly play: Play,
     private readonly scope: readonly Thing[],
     private readonly words: readonly string[],
-  ) {}
+  ) {
+    this.language = play.language;
+  }
 
   read(range: Range, role: Role): Found | Ambiguity | Failure {
     const [from, to] = range;
     const whole = this.single(range, role);
     if (whole.kind !== 'failure') return whole;
-    const except = this.indexOf(EXCEPT, range);
+    const little = this.language.words;
+    const except = this.indexOf(little.except, range);
     if (except > from && except < to - 1) return this.without([from, except], [except + 1, to], role);
-    const and = this.indexOf(['and', ','], range);
+    const and = this.indexOf(new Set([...little.and, ',']), range);
     if (and === from) return to - from > 1 ? this.read([from + 1, to], role) : whole;
     if (and > from) return this.together([from, and], [and + 1, to], role);
-    const within = this.indexOf(WITHIN, range);
+    const within = this.indexOf(little.within, range);
     if (within > from && within < to - 1) return this.inside([from, within], [within + 1, to], role) ?? whole;
-    return ALL.includes(this.words[from] ?? '') ? this.all([from + 1, to], role) : whole;
+    const first = this.words[from] ?? '';
+    return little.all.has(first) || little.each.has(first) ? this.all([from + 1, to], role) : whole;
   }
 
-  private indexOf(wanted: readonly string[], [from, to]: Range): number {
-    return this.words.findIndex((word, index) => index >= from && index < to && wanted.includes(word));
+  private indexOf(wanted: ReadonlySet<string>, [from, to]: Range): number {
+    return this.words.findIndex((word, index) => index >= from && index < to && wanted.has(word));
   }
 
   private together(first: Range, second: Range, role: Role): Found | Ambiguity | Failure {
@@ -94,8 +96,8 @@ export class Nouns {
 
   private all(range: Range, { verb, within }: Role): Found | Failure {
     const { world } = this.play;
-    const words = this.words.slice(...range).filter((word) => !FILLERS.has(word));
-    const named = this.scope.filter((thing) => words.length === 0 || answersTo(thing, words));
+    const words = this.words.slice(...range).filter((word) => !this.language.words.fillers.has(word));
+    const named = this.scope.filter((thing) => words.length === 0 || answersTo(this.language, thing, words));
     if (named.length === 0) return this.notFound(range);
     const isInside = (thing: Thing) => world.holderOf(thing) === within && world.isPortable(thing);
     return this.nonEmpty(named.filter((thing) => (within ? isInside(thing) : isAmongAll(world, verb, thing))));
@@ -108,15 +110,15 @@ export class Nouns {
   private single(range: Range, role: Role): Found | Ambiguity | Failure {
     const words = this.words.slice(...range);
     const [first = ''] = words;
-    const pronoun = words.length === 1 ? PRONOUNS.get(first) : undefined;
-    if (pronoun) return this.pronoun(pronoun, range);
+    const pronoun = words.length === 1 ? this.language.pronouns.words.get(first) : undefined;
+    if (pronoun) return this.pronoun(pronoun, range, role);
     const matches = this.scope.filter(
-      (thing) => (words.length === 1 && first === referenceTo(thing)) || answersTo(thing, words),
+      (thing) => (words.length === 1 && first === referenceTo(thing)) || answersTo(this.language, thing, words),
     );
     if (matches.length === 0) return this.notFound(range);
     const last = words.at(-1) ?? '';
     const best = this.likeliest(matches, words, role);
-    const isPlural = last.endsWith('s') && best.every((thing) => !thing.words.has(last));
+    const isPlural = this.language.nouns.isPlural(words) && best.every((thing) => !thing.words.has(last));
     if (best.length === 1 || isPlural) return found(best);
     // Things of one name cannot be told apart, so any will do.
     const among = [...new Map(best.toReversed().map((thing) => [thing.phrase, thing])).values()].reverse();
@@ -129,22 +131,24 @@ export class Nouns {
     const tests: ((thing: Thing) => boolean)[] = [
       (thing) => role.within !== undefined && world.holdersOf(thing).includes(role.within),
       (thing) => role.isPerson === true && thing.kind === 'person',
-      ({ heads }) => heads.has(last) || inOtherNumber(heads, last),
+      ({ heads }) => isAmong(this.language, heads, last),
       (thing) => isLikely(world, role.verb, role.isSecond ?? false, thing),
       (thing) => thing.words.has(last),
-      ({ phrase }) => phrase === phraseOf(words),
+      ({ phrase }) => phrase === phraseOf(this.language, words),
       ({ serial }) => serial !== undefined,
     ];
     return tests.reduce(narrowed, matches);
   }
 
-  private pronoun(pronoun: Pronoun, range: Range): Found | Ambiguity | Failure {
+  private pronoun(pronoun: string, range: Range, role: Role): Found | Ambiguity | Failure {
     const { state, world } = this.play;
-    const ids = state.pronouns[pronoun] ?? (pronoun === 'them' ? state.pronouns.it : undefined) ?? [];
+    const { fallbacks, fits, vague } = this.language.pronouns;
+    const ids = state.pronouns[pronoun] ?? state.pronouns[fallbacks?.get(pronoun) ?? pronoun] ?? [];
     const meant = ids.flatMap((id) => world.thing(id) ?? []);
     const here = meant.filter((thing) => this.scope.includes(thing));
-    if (here.length > 0) return found(here);
-    const among = this.scope.filter((thing) => thing.kind === 'person' && isFlaggedAs(thing, pronoun));
+    const suited = pronoun === vague ? this.suitedTo(role, ids) : undefined;
+    if (suited || here.length > 0) return found(suited ? [suited] : here);
+    const among = this.scope.filter((thing) => thing.kind === 'person' && fits(thing, pronoun));
     if (among.length > 0) return among.length === 1 ? found(among) : { kind: 'which', range, among };
     const [thing] = meant;
     return thing
@@ -152,25 +156,37 @@ export class Nouns {
       : failure('pronoun_unset', { quote: range, unknownWordAt: range[0] });
   }
 
+  /** Of the things that suit the verb, the one named last, or else the only one. */
+  private suitedTo({ verb, isSecond = false }: Role, latest: readonly string[]): Thing | undefined {
+    const { state, world } = this.play;
+    const suited = this.scope.filter((thing) => isLikely(world, verb, isSecond, thing));
+    const ids = [latest, ...Object.values(state.pronouns)].flat();
+    const [named] = ids.flatMap((id) => suited.filter((thing) => thing.id === id));
+    return named ?? (suited.length === 1 ? suited[0] : undefined);
+  }
+
   /** A word for something unseen fails just as nonsense does, so that guessing names reveals nothing. */
   private notFound(range: Range): Failure {
     const { world, model, state } = this.play;
     const [from, to] = range;
     const words = this.words.slice(from, to);
-    const isUnknown = (word: string) => !FILLERS.has(word) && !this.scope.some((thing) => knows(thing, word));
+    const isUnknown = (word: string) =>
+      !this.language.words.fillers.has(word) && !this.scope.some((thing) => isAmong(this.language, thing.words, word));
     const unknownWordAt = from + Math.max(0, words.findIndex(isUnknown));
-    const firstNonFiller = words.findIndex((word) => !FILLERS.has(word));
+    const firstNonFiller = words.findIndex((word) => !this.language.words.fillers.has(word));
     const quote: Range = [from + Math.max(0, firstNonFiller), to];
     if (!isLit(world)) return failure('not_seen_dark', { quote, unknownWordAt });
     const mentioned = new Set(descriptionWords(state));
-    const isMentioned = (word: string) => mentioned.has(word) || inOtherNumber(mentioned, word);
-    const said = words.filter((word) => !FILLERS.has(word));
+    const isMentioned = (word: string) => isAmong(this.language, mentioned, word);
+    const said = words.filter((word) => !this.language.words.fillers.has(word));
     if (said.length > 0 && said.every(isMentioned)) return failure('only_scenery', { unknownWordAt });
     const seen = said.flatMap((word) => model.nouns.get(word) ?? []).filter((thing) => world.is(thing, 'seen'));
-    const [thing, ...others] = new Set(seen.filter((known) => answersTo(known, words)));
+    const [thing, ...others] = new Set(seen.filter((known) => answersTo(this.language, known, words)));
     if (thing && others.length === 0) return failure('not_here', { params: { thing }, unknownWordAt });
     const understood = this.words.slice(from, unknownWordAt);
-    const isNamed = this.scope.some((near) => near.heads.has(understood.at(-1) ?? '') && answersTo(near, understood));
+    const isNamed = this.scope.some(
+      (near) => near.heads.has(understood.at(-1) ?? '') && answersTo(this.language, near, understood),
+    );
     return isNamed
       ? failure('partly_understood', { quote: [0, unknownWordAt], unknownWordAt })
       : failure('not_seen', { quote, unknownWordAt });

@@ -1,12 +1,13 @@
-import { phraseOf } from '../../../language/words.js';
+import { phraseOf, wayIn } from '../../../language/phrases.js';
+import { fold } from '../../../language/words.js';
 import type { Action } from '../actions/action.js';
-import { the } from '../narration/narrator.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 import { completed } from './complete.js';
-import { type Filled, findMatches, type GrammarMatch, wayIn } from './matches.js';
+import { type Filled, findMatches, type GrammarMatch } from './matches.js';
 import { type Found, Nouns } from './nouns.js';
 import { neighbourNamed } from './places.js';
+import { plainWords, spelled } from './plain.js';
 import { type Ambiguity, type Failure, failure, type Incomplete, type Reading } from './reading.js';
 
 const isSecond = ({ slot }: Filled) => slot === 'OTHER' || slot === 'SOMEONE';
@@ -26,9 +27,15 @@ export function parse(play: Play, words: readonly string[]): Reading {
   return best ?? short ?? parser.explainNoMatch(matches);
 }
 
-function specialExit({ world }: Play, words: readonly string[]): string | undefined {
-  const typed = [phraseOf(words), phraseOf(words[0] === 'go' ? words.slice(1) : words)];
-  return world.exits().find(({ phrases }) => phrases.some((phrase) => typed.includes(phrase)))?.by;
+function specialExit(play: Play, words: readonly string[]): string | undefined {
+  const { world, language } = play;
+  const special = world.exits().filter(({ phrases }) => phrases.length > 0);
+  if (special.length === 0) return undefined;
+  const typed = [words, words.slice(Number(language.words.go.has(words[0] ?? '')))].map((some) =>
+    phraseOf(language, some),
+  );
+  const isTyped = (phrase: string) => typed.includes(phraseOf(language, plainWords(play, phrase.split(' '))));
+  return special.find(({ phrases }) => phrases.some(isTyped))?.by;
 }
 
 class Parser {
@@ -64,7 +71,7 @@ class Parser {
     const named = this.nouns.read([0, words.length], { verb: 'examine' });
     if (named.kind === 'found' && !named.isList)
       return failure('use_how', { params: { thing: named.things[0] }, unknownWordAt: 0 });
-    const isTopic = play.state.heard.some((label) => label.toLowerCase() === words.join(' '));
+    const isTopic = play.state.heard.some((label) => fold(label) === words.join(' '));
     return failure(isTopic ? 'not_a_topic_yet' : 'unknown_verb', {
       quote: [0, isTopic ? words.length : 1],
       unknownWordAt: 0,
@@ -97,7 +104,7 @@ class Parser {
   private fill(action: Action, filled: Filled): Found | Failure | Ambiguity | boolean {
     const words = this.words.slice(...filled.range);
     if (filled.slot === 'TEXT') action.text = words.filter((word) => word !== ',').join(' ');
-    else if (filled.slot === 'WAY') action.way = wayIn(words);
+    else if (filled.slot === 'WAY') action.way = wayIn(this.play.language, words);
     else if (filled.slot === 'PLACE') action.way = neighbourNamed(this.play, words)?.by;
     else return this.fillObject(action, filled);
     return filled.slot === 'TEXT' || action.way !== undefined;
@@ -106,17 +113,17 @@ class Parser {
   private fillObject(action: Action, filled: Filled): Found | Failure | Ambiguity | boolean {
     const { slot, flags, range } = filled;
     // "Feed the cat" does not feed the cat to someone called "the".
-    if (range[1] < this.words.length && phraseOf(this.words.slice(...range)) === '') return false;
+    if (range[1] < this.words.length && phraseOf(this.play.language, this.words.slice(...range)) === '') return false;
     const { world } = this.play;
     const isPerson = slot === 'PERSON' || slot === 'SOMEONE';
     const within = action.verb === 'take' && !isSecond(filled) ? action.other : undefined;
     const result = this.nouns.read(range, { verb: action.verb, isSecond: isSecond(filled), isPerson, within });
     const suits = (thing: Thing) =>
-      flags.every((flag) => (flag === 'held' ? world.holds(thing) : world.is(thing, flag)));
+      flags.every((flag) => (flag === 'held' ? world.holds(thing) : flag === thing.kind || world.is(thing, flag)));
     if (result.kind === 'failure') return flags.length === 0 && result;
     if (result.kind === 'which') return result.among.some(suits) && result;
     if (!result.things.every(suits)) return false;
-    const isAll = ['all', 'everything'].includes(this.words[range[0]] ?? '');
+    const isAll = this.play.language.words.all.has(this.words[range[0]] ?? '');
     const takesOne = isPerson || isSecond(filled);
     if ((takesOne && result.things.length > 1) || (isAll && slot !== 'THINGS')) return failure('only_one');
     if (!isSecond(filled)) return result;
@@ -132,14 +139,16 @@ class Parser {
   ): Incomplete {
     const object = match.filled.find(({ slot }) => slot.startsWith('THING') || slot === 'PERSON');
     const [from, to] = object?.range ?? [this.words.length, this.words.length];
-    const [only] = things;
-    const named = only && things.length === 1 ? [the(only)] : this.words.slice(from, to);
-    const echo = [
-      ...this.words.slice(0, from),
-      ...named,
-      ...this.words.slice(to),
-      ...(preposition ? [preposition] : []),
-    ];
-    return { kind: 'missing', ask, echo: echo.join(' ').replace(/^x\b/, 'examine'), preposition };
+    const words = spelled(this.play.model, this.words);
+    const params = this.play.language.phrases.unfinished({
+      verb: match.line.verb,
+      ask,
+      before: words.slice(0, from),
+      object: words.slice(from, to),
+      after: words.slice(to),
+      thing: things.length === 1 ? things[0] : undefined,
+      preposition: preposition && spelled(this.play.model, [preposition])[0],
+    });
+    return { kind: 'missing', ask, params, preposition };
   }
 }

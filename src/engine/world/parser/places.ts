@@ -1,22 +1,23 @@
-import { ARTICLES, wordsOf } from '../../../language/words.js';
+import { withoutArticles } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import type { Play } from '../play.js';
 import type { Exit, Room, Thing } from '../state/model.js';
 import { knownExits } from '../state/sightings.js';
 import { descriptionWords } from '../state/state.js';
-import { isFlaggedAs } from './pronouns.js';
-
-const withoutArticles = (words: readonly string[]) => words.filter((word) => !ARTICLES.has(word));
 
 /** The way to a neighbouring room that this room's description names, or that the players have `seen`. */
 export function neighbourNamed(play: Play, typed: readonly string[], seen = true): Exit | undefined {
-  const words = withoutArticles(typed);
+  const { language } = play;
+  const isAmong = (word: string, some: readonly string[]) =>
+    some.includes(word) || language.nouns.otherCases(word).some((form) => some.includes(form));
+  const words = withoutArticles(language, typed);
   const mentioned = descriptionWords(play.state);
   const fitting = knownExits(play).filter(({ to }) => {
-    const name = withoutArticles(wordsOf(to.name));
+    const name = withoutArticles(language, wordsOf(to.name));
     const isSeen = play.world.is(to, 'seen');
-    const isMentioned = (isSeen ? name : words).some((word) => mentioned.includes(word));
-    const isNamed = words.every((word) => name.includes(word)) && (isMentioned || (seen && isSeen));
-    return isNamed || words.every((word) => to.also.includes(word));
+    const isMentioned = (isSeen ? name : words).some((word) => isAmong(word, mentioned));
+    const isNamed = words.every((word) => isAmong(word, name)) && (isMentioned || (seen && isSeen));
+    return isNamed || words.every((word) => isAmong(word, to.also));
   });
   const isClear = words.some((word) => word.length > 2) && new Set(fitting.map(({ to }) => to)).size === 1;
   return isClear ? fitting[0] : undefined;
@@ -28,14 +29,14 @@ export function thingInScopeNamed({ scope }: Play, words: readonly string[]): Th
 }
 
 /** Those among `things` that the words name, by name or by pronoun. */
-export function peopleNamed({ state }: Play, things: readonly Thing[], typed: readonly string[]): Thing[] {
-  const words = withoutArticles(typed);
+export function peopleNamed({ state, language }: Play, things: readonly Thing[], typed: readonly string[]): Thing[] {
+  const words = withoutArticles(language, typed);
   const [first] = words;
-  const isPronoun = first === 'him' || first === 'her' || first === 'them';
+  const pronoun = language.pronouns.words.get(first ?? '');
   return things.filter((thing) => {
     if (thing.kind !== 'person' || !first) return false;
-    if (!isPronoun) return words.every((word) => thing.words.has(word));
-    return state.pronouns[first]?.includes(thing.id) || isFlaggedAs(thing, first);
+    if (!pronoun) return words.every((word) => thing.words.has(word));
+    return state.pronouns[pronoun]?.includes(thing.id) || language.pronouns.fits(thing, pronoun);
   });
 }
 

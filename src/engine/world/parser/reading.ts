@@ -1,6 +1,6 @@
+import type { ReplyName } from '../../../language/language.js';
+import type { ReplyParams } from '../../../language/output.js';
 import type { Action } from '../actions/action.js';
-import type { ReplyParams } from '../narration/narrator.js';
-import type { ReplyName } from '../narration/replies.js';
 import type { Thing } from '../state/model.js';
 
 /** From the first word to just past the last. */
@@ -36,7 +36,7 @@ export interface Incomplete {
   kind: 'missing';
   ask: 'ask_what' | 'ask_whom' | 'ask_way';
   /** The command so far, as the question repeats it. */
-  echo: string;
+  params: ReplyParams;
   /** The word that goes between the command and the answer. */
   preposition?: string;
 }

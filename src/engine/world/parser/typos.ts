@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { DIRECTIONS } from '../../../map/directions.js';
+import { fold } from '../../../language/words.js';
 import { isSwap } from '../../../spelling.js';
 import type { Play } from '../play.js';
 import { descriptionWords } from '../state/state.js';
@@ -29,7 +29,8 @@ function candidates(play: Play, [verb = '']: readonly string[], typed: string, a
     .linesFor(verb)
     .flatMap(({ tokens }) => tokens.slice(1).flatMap((token) => ('words' in token ? token.words : [])));
   const known = at === 0 ? grammar.verbWords() : [...play.scope.flatMap(({ words }) => [...words]), ...particles];
-  return [...new Set([...known, ...DIRECTIONS])].filter((meant) => isTypoFor(typed, meant));
+  const ways = Object.values(play.language.directions).map(({ name }) => fold(name));
+  return [...new Set([...known, ...ways])].filter((meant) => isTypoFor(typed, meant));
 }
 
 function signatureOf(reading: Reading): string {

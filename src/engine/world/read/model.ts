@@ -1,6 +1,7 @@
-import { fold } from '../../../language/words.js';
+import { english } from '../../../language/en/index.js';
+import type { Language } from '../../../language/language.js';
+import { findLanguage, LANGUAGES } from '../../../language/languages.js';
 import type { InkProgram } from '../../ink/runner/program.js';
-import { REPLIES } from '../narration/replies.js';
 import { Grammar } from '../parser/grammar.js';
 import { clockText, DAY, HOUR, readTime } from '../state/clock.js';
 import { type Entity, type Model, NOWHERE, PLAYER, type Room, type StoryEvent, type Thing } from '../state/model.js';
@@ -21,10 +22,10 @@ import { connectRooms, readRoom } from './rooms.js';
 import { eventName, readStitches, verbsInStitches } from './stitches.js';
 import { readPlayer, readScenery, readThing } from './things.js';
 import { TAGS } from './vocabulary.js';
+import { indexWords } from './words.js';
 
 const KINDS = ['room', 'thing', 'person', 'on'] as const;
 const DECLARING: readonly string[] = [...TAGS.room, ...TAGS.thing, ...TAGS.person];
-const TITLES = ['mr', 'mrs', 'ms', 'dr', 'st', 'prof', 'capt', 'rev'];
 const HOURS = Array.from({ length: DAY / HOUR }, (_, hour) => hour * HOUR);
 const MAX_SCORE = 1_000_000_000;
 
@@ -38,13 +39,14 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
   faults.checkTags(top, 'story');
   const stitched = verbsInStitches(knots);
   const verbTags = tagsNamed(top, 'verb').map(({ value }) => commaList(value));
-  const grammar = new Grammar(verbTags, (verb) => stitched.has(verb));
+  const language = readLanguage(top, faults);
+  const grammar = new Grammar(language, verbTags, (verb) => stitched.has(verb));
   const settings = readSettings(top, faults);
 
   const { rooms, things, player, events } = declareAll(knots, grammar, faults);
   const entities = new Map<string, Entity>([...rooms, ...things]);
   const places = { rooms, things, entities, clock: settings.clock, faults };
-  connectRooms(knots, places);
+  connectRooms(knots, { ...places, language });
   const declared = knots.flatMap((knot) => {
     const thing = things.get(knot.knot);
     return thing && thing !== player ? [{ knot, thing }] : [];
@@ -53,7 +55,7 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
   for (const { knot, thing } of declared) checkNesting(knot, thing, places);
   for (const knot of knots) {
     const owner = entities.get(knot.knot);
-    for (const scenery of owner ? readScenery(knot, owner, faults) : []) {
+    for (const scenery of owner ? readScenery(knot, owner, language, faults) : []) {
       owner?.fixtures.push(scenery);
       things.set(scenery.id, scenery);
       entities.set(scenery.id, scenery);
@@ -67,9 +69,33 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
   player.place = start.id;
   const namedTimes = [...events.keys()].flatMap((name) => (name.includes(':') ? (readTime(name) ?? []) : []));
   const eventTimes = [...new Set([...HOURS, ...namedTimes])];
-  const indexes = indexThings([...things.values()], [...rooms.values()]);
-  const model = { ...settings, ...indexes, start, rooms, things, entities, player, events, grammar, eventTimes };
+  const indexes = {
+    ...indexThings([...things.values()]),
+    ...indexWords(grammar, [...things.values()], [...rooms.values()]),
+  };
+  const model = {
+    ...settings,
+    ...indexes,
+    language,
+    start,
+    rooms,
+    things,
+    entities,
+    player,
+    events,
+    grammar,
+    eventTimes,
+  };
   return { model, faults: faults.all };
+}
+
+export function readLanguage(top: Section, faults: Faults): Language {
+  const tag = tagNamed(top, 'language');
+  const language = tag ? findLanguage(tag.value) : english;
+  const codes = LANGUAGES.map(({ code }) => code).join(', ');
+  if (!language)
+    faults.warn(top, tag, `There is no language "${tag?.value}", so English is used. There are: ${codes}.`);
+  return language ?? english;
 }
 
 function readSettings(top: Section, faults: Faults) {
@@ -88,8 +114,9 @@ function readReplies(top: Section, faults: Faults): Map<string, string> {
   for (const tag of tagsNamed(top, 'reply')) {
     const [, name, text = ''] = /^(\S+?) ?= ?(.*)$/.exec(tag.value) ?? [];
     if (!name) faults.warn(top, tag, 'Write a reply as "cant_go = Your words."');
-    else if (Object.hasOwn(REPLIES, name.toLowerCase())) replies.set(name.toLowerCase(), text);
-    else faults.warn(top, tag, `There is no stock reply called "${name}".`, { name, among: Object.keys(REPLIES) });
+    else if (Object.hasOwn(english.replies, name.toLowerCase())) replies.set(name.toLowerCase(), text);
+    else
+      faults.warn(top, tag, `There is no stock reply called "${name}".`, { name, among: Object.keys(english.replies) });
   }
   return replies;
 }
@@ -98,16 +125,17 @@ function declareAll(knots: readonly Knot[], grammar: Grammar, faults: Faults) {
   const rooms = new Map<string, Room>();
   const things = new Map<string, Thing>();
   const events = new Map<string, StoryEvent[]>();
-  let player = readPlayer(undefined);
+  const { language } = grammar;
+  let player = readPlayer(language);
   for (const knot of knots) {
     const kind = kindOf(knot, faults);
     if (!kind) continue;
     faults.checkTags(knot, kind === 'on' ? 'event' : kind);
     const stitches = readStitches(knot, grammar, faults);
-    if (kind === 'player') player = readPlayer(knot, stitches);
+    if (kind === 'player') player = readPlayer(language, knot, stitches);
     else if (kind === 'room') rooms.set(knot.knot, readRoom(knot, stitches, faults));
     else if (kind === 'on') addEvent(knot, events, faults);
-    else things.set(knot.knot, readThing(knot, kind, stitches, faults));
+    else things.set(knot.knot, readThing(knot, kind, stitches, language, faults));
   }
   things.set(PLAYER, player);
   return { rooms, things, events, player };
@@ -139,21 +167,15 @@ function addEvent(knot: Knot, events: Map<string, StoryEvent[]>, faults: Faults)
   }
 }
 
-function indexThings(things: readonly Thing[], rooms: readonly Room[]) {
+function indexThings(things: readonly Thing[]) {
   const contents = new Map<string, Thing[]>();
   for (const thing of things) {
     if (thing.isFixture || thing.kind === 'player') continue;
     if (!contents.get(thing.place)?.push(thing)) contents.set(thing.place, [thing]);
   }
-  const nouns = new Map<string, Thing[]>();
-  for (const thing of things)
-    for (const word of thing.words) if (!nouns.get(word)?.push(thing)) nouns.set(word, [thing]);
-  const dotted = [...things, ...rooms].flatMap(({ name }) => name.match(/\p{L}+(?=\.)/gu) ?? []);
   return {
     contents,
     walkers: things.filter(({ schedule, patrol }) => schedule || patrol),
     thingStitches: new Set(things.flatMap(({ kind, stitches }) => (kind === 'player' ? [] : [...stitches.keys()]))),
-    nouns,
-    abbreviations: new Set([...TITLES, ...dotted.map(fold)]),
   };
 }

@@ -1,4 +1,6 @@
-import { phraseOf, wordsOf } from '../../../language/words.js';
+import type { Language } from '../../../language/language.js';
+import { phraseOf } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import { DIRECTIONS, isDirection, OPPOSITE, readDirection } from '../../../map/directions.js';
 import type { Point } from '../../../map/observation.js';
 import type { Exit, Room, Thing } from '../state/model.js';
@@ -47,6 +49,7 @@ interface Known {
   rooms: ReadonlyMap<string, Room>;
   things: ReadonlyMap<string, Thing>;
   faults: Faults;
+  language: Language;
 }
 
 /** Gives the rooms their exits, the ways back that those imply, and their doors. */
@@ -76,7 +79,7 @@ export function connectRooms(knots: readonly Knot[], known: Known): void {
 
 const compassOrder = ({ by }: Exit) => (isDirection(by) ? DIRECTIONS.indexOf(by) : DIRECTIONS.length);
 
-function readExit(knot: Knot, tag: Tag, { rooms, things, faults }: Known): Exit | undefined {
+function readExit(knot: Knot, tag: Tag, { rooms, things, faults, language }: Known): Exit | undefined {
   const quoted = [...tag.value.matchAll(QUOTED)].map((match) => (match[1] ?? '').trim());
   const rest = tag.value.replace(QUOTED, '').replace(ONE_WAY, '').replaceAll(',', '');
   const [, way = '', target, doorName] = /^(?:(.+?) )??(?:to )?(\S+)(?: through (\S+))?$/i.exec(rest.trim()) ?? [];
@@ -86,7 +89,7 @@ function readExit(knot: Knot, tag: Tag, { rooms, things, faults }: Known): Exit 
     const message = `"${way}" is not a direction. A special exit goes in quotes.`;
     return faults.error(knot, tag, message, { name: way, among: DIRECTIONS });
   }
-  const phrases = quoted.map((words) => phraseOf(wordsOf(words)));
+  const phrases = quoted.map((words) => phraseOf(language, wordsOf(words)));
   if (phrases.includes('')) return faults.error(knot, tag, 'A special exit needs words to type.');
   const to = faults.find(rooms, 'room', target, knot, tag);
   const door = doorName === undefined ? undefined : faults.find(things, 'thing', doorName, knot, tag);

@@ -1,4 +1,5 @@
 import { type Keyword, Keywords, withoutSpaces } from '../../../language/keywords.js';
+import type { Language } from '../../../language/language.js';
 import { fold } from '../../../language/words.js';
 import type { Grammar } from '../parser/grammar.js';
 import type { Topic } from '../state/model.js';
@@ -6,7 +7,7 @@ import type { Faults } from './faults.js';
 import { type Knot, listed } from './knots.js';
 
 const REACTION = /^(before|after)_(.+)$/;
-const STOCK_TOPICS = ['name', 'job', 'bye'];
+const STOCK_TOPICS = ['name', 'job', 'bye'] as const;
 
 /** The verbs that a story's stitches are named for. */
 export function verbsInStitches(knots: readonly Knot[]): Set<string> {
@@ -36,20 +37,34 @@ export function readStitches(knot: Knot, grammar: Grammar, faults: Faults): Map<
 }
 
 /** A person's keywords, or those of a thing that has topics. Each topic's own word comes before any `also`. */
-export function readKeywords(knot: Knot, isPerson: boolean, faults: Faults): Keywords<Topic> | undefined {
+export function readKeywords(
+  knot: Knot,
+  isPerson: boolean,
+  language: Language,
+  faults: Faults,
+): Keywords<Topic> | undefined {
+  const { stockTopics, words } = language;
   const own: Keyword<Topic>[] = [];
   const more: Keyword<Topic>[] = [];
   for (const section of knot.stitches) {
     const { stitch } = section;
-    const word = /^about_(.+)$/i.exec(stitch)?.[1] ?? STOCK_TOPICS.find((name) => name === fold(stitch));
+    const stock = STOCK_TOPICS.find((name) => name === fold(stitch));
+    const word = stock ? stockTopics[stock][0] : /^about_(.+)$/i.exec(stitch)?.[1];
     if (!word) continue;
     faults.checkTags(section, 'topic');
-    const topic = { name: withoutSpaces(word), path: `${knot.knot}.${stitch}` };
+    const name = STOCK_TOPICS.find((known) => isSame(stockTopics[known][0], word)) ?? withoutSpaces(word);
+    const topic = { name, path: `${knot.knot}.${stitch}` };
     own.push({ label: word.replaceAll('_', ' '), topic });
     for (const label of listed(section, 'also')) more.push({ label: label.replaceAll('_', ' '), topic });
   }
   if (!isPerson && own.length === 0 && !knot.stitches.some(({ stitch }) => fold(stitch) === 'hello')) return undefined;
   const keywords = [...own, ...more];
-  const stock = STOCK_TOPICS.filter((name) => !keywords.some(({ label }) => withoutSpaces(label) === name));
-  return new Keywords([...keywords, ...stock.map((name) => ({ label: name, topic: { name } }))]);
+  const labelled = (word: string) => keywords.find(({ label }) => isSame(label, word));
+  const stock = STOCK_TOPICS.flatMap((name) => {
+    const topic = labelled(stockTopics[name][0])?.topic ?? { name };
+    return stockTopics[name].filter((label) => !labelled(label)).map((label) => ({ label, topic }));
+  });
+  return new Keywords([...keywords, ...stock], words.inQuestions);
 }
+
+const isSame = (a: string, b: string) => withoutSpaces(a) === withoutSpaces(b);

@@ -1,4 +1,7 @@
-import { ARTICLES, phraseOf, wordsOf } from '../../../language/words.js';
+import type { Language } from '../../../language/language.js';
+import { type Declaration, GENDERS } from '../../../language/output.js';
+import { phraseOf } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import { readDirection } from '../../../map/directions.js';
 import { type Entity, NOWHERE, PLAYER, type Thing } from '../state/model.js';
 import type { Faults } from './faults.js';
@@ -7,8 +10,8 @@ import { readKeywords } from './stitches.js';
 
 const MAX_NAME = 100;
 const MAX_MOVES = 10_000;
-/** The word before one of these is a head noun: a "cup of tea" is a cup. */
-const LINKING = new Set(['of', 'with', 'in', 'on', 'to', 'for', 'from', 'the']);
+/** As in `scenery: Brunnen (masculine)`. */
+const NOUN_FLAG = new RegExp(` ?\\((${GENDERS.join('|')}|plural)\\)`, 'g');
 const NO_STITCHES: ReadonlyMap<string, string> = new Map();
 
 export function readName(knot: Knot, kind: string, faults: Faults): string {
@@ -17,46 +20,52 @@ export function readName(knot: Knot, kind: string, faults: Faults): string {
   return tag?.value || knot.knot.replaceAll('_', ' ');
 }
 
-function articleFor(name: string, flags: ReadonlySet<string>, isPerson: boolean): string {
-  const isProper = isPerson ? !/^\p{Ll}/u.test(name) : /^\p{Lu}\S*['’]s /u.test(name);
-  if (isProper || flags.has('proper') || /^(?:your|my) /i.test(name)) return '';
-  if (flags.has('plural')) return 'some';
-  return /^(?!uni|use|eu|one|ewe)[aeiou]|^(?:hour|honest|heir)/.test(wordsOf(name)[0] ?? '') ? 'an' : 'a';
-}
-
-const isHead = (_: string, index: number, words: readonly string[]) => LINKING.has(words[index + 1] ?? 'of');
-
-function genericPersonWords(flags: ReadonlySet<string>, isPerson: boolean): string[] {
-  if (!isPerson) return [];
-  if (flags.has('male')) return ['person', 'man', 'guy'];
-  return flags.has('female') ? ['person', 'woman', 'lady'] : ['person'];
+/** The words that refer to a thing of these names. */
+function wordsFor(language: Language, [name = '', ...also]: readonly string[], general?: readonly string[]) {
+  const words = new Set(general);
+  const heads = new Set<string>();
+  for (const phrase of [name, ...also]) {
+    const own = language.nouns.wordsIn(phrase, general !== undefined);
+    for (const word of own.words) words.add(word);
+    if (phrase.includes('-')) for (const word of wordsOf(phrase.replaceAll('-', ''))) words.add(word);
+    for (const word of own.heads) heads.add(word);
+  }
+  for (const article of language.words.articles) if (!heads.has(article)) words.delete(article);
+  return { also, words, heads, phrase: phraseOf(language, wordsOf(name)) };
 }
 
 /** How a thing is shown, and which words refer to it. */
-function naming(written: string, others: readonly string[], flags: ReadonlySet<string>, isPerson: boolean) {
-  const [, given, bare] = /^(the|an?|some) (.+)$/i.exec(written) ?? [];
-  const name = bare ?? written;
-  const words = new Set(genericPersonWords(flags, isPerson));
-  const heads = new Set<string>();
-  for (const phrase of [name, ...others]) {
-    const parts = wordsOf(phrase);
-    for (const word of [...parts, ...wordsOf(phrase.replace(/['’]s\b/g, ''))]) words.add(word);
-    if (phrase.includes('-')) for (const word of wordsOf(phrase.replaceAll('-', ''))) words.add(word);
-    for (const word of isPerson && /^\p{Lu}/u.test(phrase) ? parts : parts.filter(isHead)) heads.add(word);
-  }
-  for (const article of ARTICLES) if (!heads.has(article)) words.delete(article);
-  const article = given?.toLowerCase() ?? articleFor(name, flags, isPerson);
-  return { name, article, words, heads, phrase: phraseOf(wordsOf(name)) };
+function naming(
+  language: Language,
+  [written = '', ...also]: readonly string[],
+  kind: Declaration['kind'],
+  flags: Set<string>,
+) {
+  const gender = GENDERS.find((flag) => flags.has(flag));
+  const { isPlural, ...noun } = language.nouns.read({ written, kind, flags, gender });
+  if (isPlural) flags.add('plural');
+  const general = kind === 'person' ? language.nouns.personWords(flags) : undefined;
+  return { ...noun, ...wordsFor(language, [noun.name, ...also], general), flags };
 }
 
-export function readThing(knot: Knot, kind: 'thing' | 'person', stitches: Thing['stitches'], faults: Faults): Thing {
+const unknownGender = (name: string, remedy: string) =>
+  `Nothing shows the gender of "${name}". Start the name with its article, or add ${remedy}.`;
+
+export function readThing(
+  knot: Knot,
+  kind: 'thing' | 'person',
+  stitches: Thing['stitches'],
+  language: Language,
+  faults: Faults,
+): Thing {
   const flags = flagsOf(knot);
   const key = tagNamed(knot, 'key');
   if (key) flags.add('openable');
   if (flags.has('worn')) flags.add('wearable');
   if (flags.has('locked') && flags.delete('open'))
     faults.warn(knot, tagNamed(knot, 'is'), 'A locked thing starts closed.');
-  const names = naming(readName(knot, kind, faults), listed(knot, 'also'), flags, kind === 'person');
+  const { isGuess, ...names } = naming(language, [readName(knot, kind, faults), ...listed(knot, 'also')], kind, flags);
+  if (isGuess) faults.warn(knot, tagNamed(knot, kind), unknownGender(names.name, 'a flag such as "is: feminine"'));
   const article = tagNamed(knot, 'article')?.value.replace(/^none$/i, '') ?? names.article;
   return {
     ...names,
@@ -64,7 +73,6 @@ export function readThing(knot: Knot, kind: 'thing' | 'person', stitches: Thing[
     id: knot.knot,
     serial: knot.serial,
     article,
-    flags,
     stitches,
     fixtures: [],
     place: NOWHERE,
@@ -73,7 +81,7 @@ export function readThing(knot: Knot, kind: 'thing' | 'person', stitches: Thing[
     moves: faults.wholeNumber(knot, tagNamed(knot, 'moves'), MAX_MOVES),
     direction: readOnlyWay(knot, faults),
     portrait: tagNamed(knot, 'portrait')?.value,
-    keywords: readKeywords(knot, kind === 'person', faults),
+    keywords: readKeywords(knot, kind === 'person', language, faults),
   };
 }
 
@@ -82,10 +90,12 @@ function readOnlyWay(knot: Knot, faults: Faults): string | undefined {
   return tag && (readDirection(tag.value) ?? faults.error(knot, tag, `"${tag.value}" is not a direction.`));
 }
 
-export function readPlayer(knot: Knot | undefined, stitches = NO_STITCHES): Thing {
+export function readPlayer(language: Language, knot?: Knot, stitches = NO_STITCHES): Thing {
   const flags = knot ? flagsOf(knot) : new Set<string>();
   return {
-    ...naming('yourself', ['me', 'myself', 'self', ...(knot ? listed(knot, 'also') : [])], flags, false),
+    ...wordsFor(language, [...language.nouns.player, ...(knot ? listed(knot, 'also') : [])]),
+    name: language.nouns.player[0],
+    gender: GENDERS.find((flag) => flags.has(flag)),
     kind: 'player',
     id: PLAYER,
     article: '',
@@ -99,19 +109,20 @@ export function readPlayer(knot: Knot | undefined, stitches = NO_STITCHES): Thin
 }
 
 /** Reads `scenery: bench, seat = Wet.` */
-export function readScenery(knot: Knot, owner: Entity, faults: Faults): Thing[] {
+export function readScenery(knot: Knot, owner: Entity, language: Language, faults: Faults): Thing[] {
   return tagsNamed(knot, 'scenery').flatMap((tag, index) => {
     const [, names = '', text] = /^([^=]*)(?:= ?(.*))?$/.exec(tag.value) ?? [];
-    const [name, ...others] = commaList(names);
+    const [name, ...others] = commaList(names.replace(NOUN_FLAG, ''));
     if (!name || name.length > MAX_NAME) {
       return faults.error(knot, tag, 'Write scenery as "bench, seat = What it looks like."') ?? [];
     }
-    const flags = new Set(/^(?!.* of ).*[^sui']s$|^\S*[^sui']s of /.test(name) ? ['scenery', 'plural'] : ['scenery']);
+    const flags = new Set(['scenery', ...Array.from(names.matchAll(NOUN_FLAG), ([, flag = '']) => flag)]);
+    const { isGuess, ...noun } = naming(language, [name, ...others], 'scenery', flags);
+    if (isGuess) faults.warn(knot, tag, unknownGender(noun.name, 'a word such as "(feminine)" or "(plural)"'));
     return {
-      ...naming(name, others, flags, false),
+      ...noun,
       kind: 'thing',
       id: `${owner.id}.${index + 1}`,
-      flags,
       stitches: NO_STITCHES,
       fixtures: [],
       place: owner.id,

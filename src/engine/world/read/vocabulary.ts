@@ -1,6 +1,20 @@
+import { GENDERS } from '../../../language/output.js';
+
 /** The tags that each kind of knot may have. */
 export const TAGS = {
-  story: ['title', 'author', 'blurb', 'cover', 'start', 'clock', 'minutes per turn', 'verb', 'reply', 'max score'],
+  story: [
+    'title',
+    'author',
+    'blurb',
+    'cover',
+    'language',
+    'start',
+    'clock',
+    'minutes per turn',
+    'verb',
+    'reply',
+    'max score',
+  ],
   room: ['room', 'also', 'area', 'terrain', 'at', 'exit', 'is', 'scenery'],
   thing: ['thing', 'also', 'in', 'is', 'article', 'key', 'moves', 'direction', 'scenery', 'portrait'],
   person: ['person', 'also', 'in', 'is', 'article', 'portrait', 'schedule', 'patrol', 'scenery'],
@@ -39,9 +53,22 @@ export const FLAGS = {
     'hidden',
     'plural',
     'proper',
+    ...GENDERS,
     'seen',
   ],
-  person: ['male', 'female', 'plural', 'proper', 'hidden', 'scenery', 'still', 'following', 'light', 'seen'],
+  person: [
+    'male',
+    'female',
+    ...GENDERS,
+    'plural',
+    'proper',
+    'hidden',
+    'scenery',
+    'still',
+    'following',
+    'light',
+    'seen',
+  ],
   event: ['once'],
 } as const;
 

@@ -1,3 +1,5 @@
+import { plainTime } from '../../../language/en/times.js';
+
 /** Times are minutes since the midnight before the story began. */
 export const HOUR = 60;
 export const DAY = 24 * HOUR;
@@ -5,31 +7,8 @@ export const DAWN = 6 * HOUR;
 export const DUSK = 19 * HOUR;
 
 const NAMED_TIMES = new Map(
-  Object.entries({
-    dawn: DAWN,
-    sunrise: DAWN,
-    daybreak: DAWN,
-    morning: DAWN,
-    day: DAWN,
-    tomorrow: DAWN,
-    noon: 12 * HOUR,
-    midday: 12 * HOUR,
-    afternoon: 12 * HOUR,
-    evening: 17 * HOUR,
-    dusk: DUSK,
-    sunset: DUSK,
-    nightfall: DUSK,
-    night: DUSK,
-    dark: DUSK,
-    midnight: 0,
-  }),
+  Object.entries({ dawn: DAWN, noon: 12 * HOUR, evening: 17 * HOUR, dusk: DUSK, midnight: 0 }),
 );
-
-const NUMBERS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
-const TENS = { fifteen: 15, twenty: 20, thirty: 30, forty: 40, fifty: 50, sixty: 60, ninety: 90 };
-const BY_NAME = new Map([...NUMBERS.map((name, value) => [name, value] as const), ...Object.entries(TENS)]);
-
-const withDigits = (text: string) => text.replace(/[a-z]+/g, (word) => String(BY_NAME.get(word) ?? word));
 
 export const isNight = (time: number) => time % DAY >= DUSK || time % DAY < DAWN;
 export const hourOf = (time: number) => Math.floor((time % DAY) / HOUR);
@@ -48,11 +27,13 @@ export function minutesUntil(now: number, timeOfDay: number): number {
   return (timeOfDay - (now % DAY) + DAY) % DAY || DAY;
 }
 
-/** Reads `19:30`, `7.30 pm`, `7pm`, `1930` or `dusk`. */
-export function readTime(text: string): number | undefined {
-  const lower = text.trim().toLowerCase();
-  const match = /^(\d\d?)(?:[:. ]?([0-5]\d))? ?(?:([ap]) ?m|oclock)?$/.exec(withDigits(lower));
-  if (!match) return NAMED_TIMES.get(lower);
+/** Reads a time in a tag, which is English in every story. */
+export const readTime = (text: string) => readPlainTime(plainTime(text.trim().toLowerCase()));
+
+/** Reads `19:30`, `7.30 pm`, `7pm`, `1930` or `dusk`, as a language's `plainTime` gives them. */
+function readPlainTime(text: string): number | undefined {
+  const match = /^(\d\d?)(?:[:. ]?([0-5]\d))? ?(?:([ap]) ?m|oclock)?$/.exec(text);
+  if (!match) return NAMED_TIMES.get(text);
   const [hour, minute, half] = [Number(match[1]), Number(match[2] ?? 0), match[3]];
   if (hour > (half ? 12 : 24) || (hour === 24 && minute > 0)) return undefined;
   return ((half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) * HOUR + minute) % DAY;
@@ -60,19 +41,15 @@ export function readTime(text: string): number | undefined {
 
 /** How long until a time that a player names. A bare `7` is the next seven o'clock, morning or evening. */
 export function readWaitUntil(text: string, now: number): number | undefined {
-  const time = readTime(text);
+  const time = readPlainTime(text);
   if (time === undefined) return undefined;
-  const isBareHour = /^(?:[1-9]|1[0-2])(?: ?oclock)?$/.test(withDigits(text));
+  const isBareHour = /^(?:[1-9]|1[0-2])(?:(?::\d\d)? ?oclock)?$/.test(text);
   return Math.min(minutesUntil(now, time), isBareHour ? minutesUntil(now, (time + DAY / 2) % DAY) : DAY);
 }
 
-/** Reads `2 hours`, `an hour`, `half an hour`, `1 hour 30 minutes` or `3 turns`. A bare number is minutes. */
+/** Reads `2 h`, `1 h 30 m` or `3 turns`. A bare number is minutes. */
 export function readDuration(text: string, minutesPerTurn: number): number | undefined {
-  const plain = withDigits(text)
-    .replace(/half (?:an )?hour/, '30 m')
-    .replace(/\ban?\b/, '1')
-    .replace(' and ', ' ');
-  const match = /^(?:(\d+) ?(?:hours?|hrs?|h) ?)?(?:(\d+) ?(?:minutes?|mins?|m)?|(\d+) turns?)?$/.exec(plain);
+  const match = /^(?:(\d+) ?h ?)?(?:(\d+) ?m?|(\d+) turns)?$/.exec(text);
   if (!match) return undefined;
   return Number(match[1] ?? 0) * HOUR + Number(match[2] ?? 0) + Number(match[3] ?? 0) * minutesPerTurn || undefined;
 }

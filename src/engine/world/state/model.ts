@@ -1,4 +1,6 @@
 import type { Keywords } from '../../../language/keywords.js';
+import type { Language } from '../../../language/language.js';
+import type { Noun } from '../../../language/output.js';
 import type { Point } from '../../../map/observation.js';
 import type { Grammar } from '../parser/grammar.js';
 
@@ -7,6 +9,7 @@ export const NOWHERE = 'nowhere';
 
 /** What a story's tags declare. It never changes in play: a game stores only how it differs. */
 export interface Model {
+  language: Language;
   start: Room;
   /** Minutes after midnight. */
   clock: number;
@@ -32,6 +35,10 @@ export interface Model {
   nouns: ReadonlyMap<string, readonly Thing[]>;
   /** Words that a full stop follows inside a name, as in "Dr. Quill". */
   abbreviations: ReadonlySet<string>;
+  /** The words of rooms' names, special exits and keywords. */
+  otherWords: ReadonlySet<string>;
+  /** How names and the grammar write each word, in a language that shows words so. */
+  spellings: ReadonlyMap<string, string>;
   grammar: Grammar;
   /** The stock replies that the story words differently. */
   replies: ReadonlyMap<string, string>;
@@ -69,10 +76,9 @@ export interface Exit {
   door?: Thing;
 }
 
-export interface Thing extends Declared {
-  kind: 'thing' | 'person' | 'player';
-  /** The indefinite article. Empty for a proper name. */
-  article: string;
+export interface Thing extends Declared, Noun {
+  /** Its other names, as they are written. */
+  also: readonly string[];
   /** Every word that refers to it. */
   words: ReadonlySet<string>;
   /** The words that say what it is: "lamp", but not "brass". */

@@ -33,8 +33,6 @@ export type Question = { words: string[]; rest: string[][] } & (
   | { kind: 'missing'; preposition?: string; wantsWay: boolean }
 );
 
-export type Pronoun = 'it' | 'him' | 'her' | 'them';
-
 /** One game: only how it differs from its model. This is a stored format. Maps are stored as pairs, since a story chooses their keys. */
 export interface State {
   version: 1;
@@ -78,7 +76,8 @@ export interface State {
   partner?: string;
   offers: Offer[];
   question?: Question;
-  pronouns: Partial<Record<Pronoun, string[]>>;
+  /** By the language's pronouns. */
+  pronouns: Partial<Record<string, string[]>>;
   /** The command that `again` repeats. */
   last?: string[];
   /** The last failed command, and the index of the word that `oops` replaces. */

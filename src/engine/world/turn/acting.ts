@@ -1,9 +1,8 @@
 // Carries out one command, in two steps, so that one which led nowhere can be taken back before time passes.
+import type { ReplyName } from '../../../language/language.js';
 import type { Action, Success } from '../actions/action.js';
 import { takesNoTime } from '../actions/handlers.js';
 import { perform } from '../actions/perform.js';
-import type { ReplyName } from '../narration/replies.js';
-import { PRONOUNS, pronounsFor } from '../parser/pronouns.js';
 import type { Command } from '../parser/reading.js';
 import type { Play } from '../play.js';
 import type { Room } from '../state/model.js';
@@ -53,13 +52,15 @@ export interface Outcome {
   takeBack(): void;
 }
 
-function notePronouns({ state }: Play, actions: readonly Action[]): void {
+function notePronouns({ state, language }: Play, actions: readonly Action[]): void {
   const pronouns = { ...state.pronouns };
   const things = actions.flatMap(({ thing }) => thing ?? []);
   for (const thing of [actions[0]?.other, things.at(-1)]) {
-    if (thing && thing.kind !== 'player') for (const pronoun of pronounsFor(thing)) pronouns[pronoun] = [thing.id];
+    if (thing && thing.kind !== 'player')
+      for (const pronoun of language.pronouns.named(thing)) pronouns[pronoun] = [thing.id];
   }
-  if (things.length > 1) pronouns.them = things.map(({ id }) => id);
+  if (things.length > 1)
+    for (const pronoun of language.pronouns.several) pronouns[pronoun] = things.map(({ id }) => id);
   state.pronouns = pronouns;
 }
 
@@ -88,10 +89,13 @@ export function carryOut(play: Play, { actions, isList }: Command): Outcome {
   return { action, from: room, success, reply, isRefused: reply !== undefined && !success, takeBack };
 }
 
-export function isDeadEnd({ action, reply }: Outcome, words: readonly string[]): boolean {
+export function isDeadEnd({ language }: Play, { action, reply }: Outcome, words: readonly string[]): boolean {
   if (!reply) return false;
   if (reply === 'right_here') return action?.verb === 'go_to';
-  return DEAD_ENDS.includes(reply) || (WRONG_THING.includes(reply) && words.some((word) => PRONOUNS.has(word)));
+  return (
+    DEAD_ENDS.includes(reply) ||
+    (WRONG_THING.includes(reply) && words.some((word) => language.pronouns.words.has(word)))
+  );
 }
 
 /** Lets the command's time pass. True if it succeeded. */

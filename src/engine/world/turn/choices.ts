@@ -22,7 +22,7 @@ export const namesChoice = ({ choices }: Offer, line: string) =>
 
 /** Whether a line would be played if there were no choice to make. */
 function isCommand(play: Play, line: string, assist: boolean): boolean {
-  const parses = (text: string) => parse(play, sentencesOf(play.model, text)[0] ?? []).kind === 'command';
+  const parses = (text: string) => parse(play, sentencesOf(play, text)[0] ?? []).kind === 'command';
   const { kind, rewritings } = play.language.interpret(line, seenIn(play));
   if (['yes', 'no', 'negation', 'chatter'].includes(kind)) return false;
   if (parses(line) || partnerOf(play)?.keywords?.best(wordsOf(line))) return true;
@@ -37,7 +37,7 @@ export function answerOffer(
 ): 'answered' | 'walked away' {
   const { choices } = offer;
   const labels = choices.map(choiceLabel);
-  const words = line.replace(/^(?:say|answer) /i, '').replace(/^y$/i, 'yes');
+  const words = play.language.bareAnswer(line);
   const exact = exactChoice(labels, line) ?? exactChoice(labels, words);
   const likely = exact === undefined ? likelyChoices(labels, words) : [exact];
   const loose = likely.length === 1 || !assist ? undefined : play.language.choose(line, labels);

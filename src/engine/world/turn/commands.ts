@@ -1,6 +1,6 @@
 import type { Interpretation } from '../../../language/language.js';
-import { foldWord, joined, wordsAsTyped } from '../../../language/words.js';
-import { readDirection } from '../../../map/directions.js';
+import { directionNamed } from '../../../language/phrases.js';
+import { foldWord, wordsAsTyped } from '../../../language/words.js';
 import { MAX_TURN_TEXT } from '../../engine.js';
 import { wordsIn } from '../actions/action.js';
 import { clearest, offerGuesses, sayGuess, sayWhatIsInReach } from '../assist/guidance.js';
@@ -8,9 +8,9 @@ import { type Leftovers, type Parsed, Rescue, topicIn } from '../assist/rescue.j
 import { seenIn } from '../assist/seen.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { readInConversation } from '../dialogue/topic-or-command.js';
-import { the } from '../narration/narrator.js';
 import { parse } from '../parser/parse.js';
 import { neighbourNamed } from '../parser/places.js';
+import { spelled } from '../parser/plain.js';
 import { answered } from '../parser/questions.js';
 import type { Ambiguity, Command, Failure, Incomplete, Reading } from '../parser/reading.js';
 import { routeTo } from '../parser/routes.js';
@@ -36,7 +36,7 @@ export interface LineOptions {
 export class CommandLine {
   private queue: string[][];
   /** How each word was typed, for quoting it back. */
-  private readonly spelled: Map<string, string>;
+  private readonly asTyped: Map<string, string>;
   private readonly isLiteral: boolean;
   private readonly assists: boolean;
   private played = 0;
@@ -50,8 +50,8 @@ export class CommandLine {
   ) {
     this.isLiteral = literal;
     this.assists = assist;
-    this.queue = sentencesOf(play.model, line);
-    this.spelled = new Map(wordsAsTyped(line).map((spelling) => [foldWord(spelling), spelling]));
+    this.queue = sentencesOf(play, line);
+    this.asTyped = new Map(wordsAsTyped(line).map((spelling) => [foldWord(spelling), spelling]));
   }
 
   run(): void {
@@ -89,9 +89,9 @@ export class CommandLine {
 
   private quoted(words: readonly string[]): string {
     const spell = (word: string) =>
-      word.startsWith('#') ? this.play.world.thing(word.slice(1))?.name : this.spelled.get(word);
+      word.startsWith('#') ? this.play.world.thing(word.slice(1))?.name : this.asTyped.get(word);
     return words
-      .map((word) => spell(word) ?? word)
+      .flatMap((word) => spell(word) ?? spelled(this.play.model, [word]))
       .join(' ')
       .replaceAll(' ,', ',');
   }
@@ -99,15 +99,16 @@ export class CommandLine {
   /** Replaces `again` and `oops` by the command that they stand for. */
   private expanded(words: string[]): string[] | undefined {
     const { state, out } = this.play;
-    const [first, ...rest] = words;
+    const { again, oops } = this.play.language.words;
+    const [first = '', ...rest] = words;
     const { slip: mistyped } = state;
     state.slip = undefined;
     if (partnerOf(this.play)?.keywords?.exact(words)) return words;
-    if ((first === 'again' || first === 'g') && rest.length === 0) {
+    if (again.has(first) && rest.length === 0) {
       if (!state.last) out.say('nothing_to_repeat');
       return state.last;
     }
-    if (first !== 'oops' && first !== 'o') return words;
+    if (!oops.has(first)) return words;
     if (mistyped && rest.length > 0) return mistyped.words.toSpliced(mistyped.at, 1, ...rest);
     if (this.assists && rest.length > 1) return words;
     out.say('nothing_to_correct');
@@ -144,7 +145,7 @@ export class CommandLine {
     const { play } = this;
     const start = play.out.blocks.length;
     const outcome = carryOut(play, reading);
-    if (!this.assists || !isDeadEnd(outcome, words) || isPlainWalk(words)) return conclude(play, outcome);
+    if (!this.assists || !isDeadEnd(play, outcome, words) || isPlainWalk(play, words)) return conclude(play, outcome);
     const told = play.out.withdraw(start);
     const rescued = this.rescue(this.interpretations(words), new Rescue(play, !this.isLiteral, true));
     if (rescued !== undefined) return rescued;
@@ -216,8 +217,8 @@ export class CommandLine {
     const [meaning] = meanings;
     const isCommand = !meaning || !asksForNothing(meaning);
     const correction = isCommand ? this.correction(typed) : undefined;
-    for (const [slip, list] of correction?.changes ?? [])
-      play.out.note('corrected', { words: this.quoted([slip]), list });
+    for (const [slip, meant] of correction?.changes ?? [])
+      play.out.note('corrected', { words: this.quoted([slip]), list: spelled(play.model, [meant]).join() });
     if (correction) return this.playRead(correction);
     const isPlace = isCommand && reading.reply === 'not_a_way';
     if (isPlace && words.length <= 3 && this.asksForRoute(words.slice(1))) return false;
@@ -258,16 +259,16 @@ export class CommandLine {
   private ask({ words, reading }: Parsed<Ambiguity | Incomplete>): false {
     const { play, queue: rest } = this;
     if (reading.kind === 'missing') {
-      const { ask, preposition, echo } = reading;
+      const { ask, preposition, params } = reading;
       play.state.question = { kind: 'missing', words, rest, preposition, wantsWay: ask === 'ask_way' };
-      return play.refuse(ask, { words: echo });
+      return play.refuse(ask, params);
     }
     const [from, to] = reading.range;
     play.state.question = { kind: 'which', words, rest, from, to, among: reading.among.map(({ id }) => id) };
-    const names = reading.among.slice(0, MAX_NAMED).map(the);
-    return play.refuse('ask_which', {
-      list: joined(reading.among.length > MAX_NAMED ? [...names, 'another'] : names, 'or'),
-    });
+    const { nouns, phrases } = play.language;
+    const more = reading.among.length > MAX_NAMED ? [phrases.another] : [];
+    const names = (form: string) => reading.among.slice(0, MAX_NAMED).map((thing) => nouns.definite(thing, form));
+    return play.refuse('ask_which', { list: (form) => phrases.list([...names(form), ...more], 'or') });
   }
 
   /** Asks the session to walk there, since it has the map. If it has no such place, it replays the line as a literal one. */
@@ -298,8 +299,8 @@ function isRepeat(play: Play, words: readonly string[]): boolean {
 }
 
 /** "north" or "go north", which mean nothing else when there is no such way. */
-function isPlainWalk(words: readonly string[]): boolean {
-  const way = readDirection(words.at(-1) ?? '');
+function isPlainWalk({ language }: Play, words: readonly string[]): boolean {
+  const way = directionNamed(language, words.at(-1) ?? '');
   return way !== undefined && words.length <= 2 && way !== 'in' && way !== 'out';
 }
 

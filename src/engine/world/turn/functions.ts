@@ -60,7 +60,8 @@ function move(play: Play, name: unknown, where: unknown): undefined {
   atMost(MAX_DEPTH, holders.length, 'nested thing');
   world.move(thing, place?.id ?? NOWHERE);
   // "It" now refers to the thing that the player was just given.
-  if (place?.id === PLAYER) play.state.pronouns.it = [thing.id];
+  if (place?.id === PLAYER)
+    for (const pronoun of play.language.pronouns.given(thing)) play.state.pronouns[pronoun] = [thing.id];
 }
 
 function setState(play: Play, name: unknown, written: unknown, value: unknown): undefined {

@@ -49,18 +49,16 @@ function destinationOf({ state, world }: Play, person: Thing): string | undefine
   return patrol[next];
 }
 
-const ORIGINS = new Map(Object.entries({ up: 'above', down: 'below', in: 'inside', out: 'outside' }));
-
-function describeArrival({ out, world }: Play, thing: Thing, from: string): void {
+function describeArrival({ out, world, language }: Play, thing: Thing, from: string): void {
   const by = world.exits().find(({ to }) => to.id === from)?.by;
-  if (by && isDirection(by)) out.say('arrives', { thing, way: ORIGINS.get(by) ?? `the ${by}` });
+  if (by && isDirection(by)) out.say('arrives', { thing, way: language.directions[by].from });
   else out.say('appears', { thing });
 }
 
 function describeDeparture(play: Play, thing: Thing, exit: Exit | undefined): void {
   const { out, state, world } = play;
   const way = exit && world.exits().includes(exit) ? exit.by : undefined;
-  if (way && isDirection(way)) out.say('leaves', { thing, way });
+  if (way && isDirection(way)) out.say('leaves', { thing, way: play.language.directions[way].toward });
   else out.say('disappears', { thing });
   state.departures = withPair(state.departures, thing.id, way);
   if (exit && way && world.is(exit.to, 'seen')) notePerson(play, thing, exit.to.id);

@@ -5,7 +5,7 @@
  * - THING is the first object, or several joined by "and". THINGS also takes "all". PERSON is just one.
  * - OTHER is the second object. SOMEONE is a second object that ought to be a person.
  * - WAY is a direction. PLACE is a neighbouring room, and stands for the way there. TEXT is any words.
- * - `THING:flag` is read only if the thing has that flag.
+ * - `THING:flag` is read only if the thing has that flag, or is `held`, or a `person`.
  *
  * Where several lines fit, the one with more words of its own wins, and then the earlier.
  */

@@ -1,7 +1,10 @@
 // Ways to write word lists and rules, which all work on folded words with single spaces between them.
-import type { Rewriting } from '../language.js';
 
-export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+import type { Rewriting } from './language.js';
+import { fold } from './words.js';
+
+/** The words may be written with their accents. */
+export const wordSet = (words: string): ReadonlySet<string> => new Set(fold(words).trim().split(/\s+/));
 
 /** A regular expression's group. Its alternatives may run over several lines. */
 export const anyOf = (alternatives: string) => `(?:${alternatives.trim().replace(/\s*\n\s*/g, '|')})`;

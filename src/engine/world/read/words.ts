@@ -1,0 +1,28 @@
+import { foldWord, wordsAsTyped, wordsOf } from '../../../language/words.js';
+import type { Grammar } from '../parser/grammar.js';
+import type { Room, Thing } from '../state/model.js';
+
+/** The words that a story has a use for. */
+export function indexWords(grammar: Grammar, things: readonly Thing[], rooms: readonly Room[]) {
+  const { words, keepsSpelling, directions } = grammar.language;
+  const nouns = new Map<string, Thing[]>();
+  for (const thing of things)
+    for (const word of thing.words) if (!nouns.get(word)?.push(thing)) nouns.set(word, [thing]);
+  const names = [...things, ...rooms].map(({ name }) => name);
+  const dotted = names.flatMap((name) => name.match(/\p{L}+(?=\.)/gu) ?? []);
+  const others = [
+    ...Object.values(directions).flatMap((way) => [way.name, ...way.words]),
+    ...rooms.flatMap(({ name, also, exits }) => [name, ...also, ...exits.flatMap(({ phrases }) => phrases)]),
+    ...things.flatMap(({ keywords }) => keywords?.all.map(({ label }) => label) ?? []),
+  ];
+  // Of two spellings, the later is kept.
+  const written = keepsSpelling
+    ? [...others.toReversed(), ...things.flatMap(({ also }) => also), ...names.toReversed(), ...grammar.spellings]
+    : [];
+  return {
+    nouns,
+    otherWords: new Set(others.flatMap(wordsOf)),
+    abbreviations: new Set([...words.titles, ...dotted.map(foldWord)]),
+    spellings: new Map(written.flatMap(wordsAsTyped).map((spelling) => [foldWord(spelling), spelling])),
+  };
+}

@@ -1,0 +1,24 @@
+const NUMBERS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const TENS = { fifteen: 15, twenty: 20, thirty: 30, forty: 40, fifty: 50, sixty: 60, ninety: 90 };
+const SYNONYMS = {
+  dawn: 'sunrise daybreak morning day tomorrow',
+  noon: 'midday afternoon',
+  dusk: 'sunset nightfall night dark',
+  h: 'hour hours hr hrs',
+  m: 'minute minutes min mins',
+  turns: 'turn',
+};
+
+const PLAIN = new Map<string, string | number>([
+  ...NUMBERS.map((name, value) => [name, value] as const),
+  ...Object.entries(TENS),
+  ...Object.entries(SYNONYMS).flatMap(([plain, words]) => words.split(' ').map((word) => [word, plain] as const)),
+]);
+
+export const plainTime = (text: string): string =>
+  text
+    .replace(/^the /, '')
+    .replace(/half (?:an )?hour/, '30 m')
+    .replace(/\ban?\b(?! m$)/, '1')
+    .replace(' and ', ' ')
+    .replace(/[a-z]+/g, (word) => String(PLAIN.get(word) ?? word));
