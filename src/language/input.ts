@@ -32,6 +32,8 @@ export interface LittleWords {
   inDirection: Words;
   /** Make a number in `wait` a time of day. */
   until: Words;
+  /** Each word for a number below a hundred. A ten and a unit may follow one another. */
+  numbers: ReadonlyMap<string, number>;
   /** Answers to "Which do you mean?": the words for the first, the second and so on, for all, and those to ignore. */
   ordinals: readonly Words[];
   both: Words;

@@ -88,6 +88,20 @@ export interface LooseReading {
   choose(line: string, labels: readonly string[]): number | undefined;
 }
 
+type Lines = Partial<Record<BuiltInVerb, readonly string[]>>;
+
+/** Lines that only a story with the feature gets, so that their words stay free in every other. */
+export interface ExtraGrammar {
+  /** `WAY:riding` is a way to go in whichever vehicle is at hand. */
+  vehicles: Lines;
+  /** For keypads and dials. `TEXT:number` is read only if it is a number. */
+  codes: Lines;
+  /** How an order is given. `TEXT` is the command. */
+  orders: readonly string[];
+  /** Commands that are read only as an order. */
+  inOrders: Lines;
+}
+
 export interface Language extends LooseReading {
   /** As the `language` tag gives it. */
   code: string;
@@ -103,6 +117,7 @@ export interface Language extends LooseReading {
   plain(words: string[], context: Context): string[];
   /** The lines for each verb, as `en/grammar.ts` explains them. Words are written with their accents. */
   grammar: Record<BuiltInVerb, readonly string[]>;
+  extraGrammar: ExtraGrammar;
   senses: VerbSenses;
   words: LittleWords;
   directions: Record<Direction, DirectionWords>;

@@ -57,6 +57,8 @@ export interface Nouns {
   /** `form` is what follows the colon in a reply's `[thing:form]`, or empty. */
   definite(noun: Noun, form: string): string;
   indefinite(noun: Noun, form: string): string;
+  /** "Three gold coins", or nothing if it cannot be counted. `plural` is the story's own plural of the name. */
+  counted(noun: Noun, count: number, form: string, plural?: string): string | undefined;
   /** The noun under another of its names, whose gender may differ. */
   renamed(noun: Noun, name: string): Noun;
   /** For `Named`. */

@@ -40,3 +40,18 @@ export const wayName = ({ directions }: Language, by: string) => (isDirection(by
 /** An exit as `[way]` in a reply. */
 export const wayToward = ({ directions, phrases }: Language, by: string) =>
   isDirection(by) ? directions[by].toward : phrases.specialWay(by);
+
+/** The digits that words spell, as "1 8 8 7", "twelve" and "twenty one" do. Nothing if they are no number. */
+export function digitsIn({ words: { numbers, and } }: Language, words: readonly string[]): string | undefined {
+  let digits = '';
+  let isTen = false;
+  for (const word of words) {
+    if (word === ',' || (isTen && and.has(word))) continue;
+    const value = numbers.get(word);
+    if (value === undefined && !/^\d+$/.test(word)) return undefined;
+    const isUnit = isTen && value !== undefined && value > 0 && value < 10;
+    digits = (isUnit ? digits.slice(0, -1) : digits) + (value ?? word);
+    isTen = value !== undefined && value >= 20 && value % 10 === 0;
+  }
+  return digits || undefined;
+}

@@ -221,6 +221,33 @@ export const VERBS = {
   verbose: ['verbose/brief/superbrief'],
 } satisfies Record<string, string[]>;
 
+const RIDE = 'ride/drive/row/sail/steer/paddle/pedal/fly';
+
+export const EXTRA_GRAMMAR = {
+  vehicles: {
+    go: [`${RIDE} WAY:riding`, `${RIDE} THING:vehicle WAY`, `${RIDE}/${GO} WAY ${IN}/on/by THING:vehicle`],
+    enter: [`${RIDE}/mount THING:vehicle`, 'get/climb/go aboard', 'get/climb/go aboard THING:vehicle', 'embark'],
+    exit: ['dismount/alight', 'dismount THING:vehicle', 'go/step/get ashore'],
+  },
+  codes: {
+    type: [
+      'type/key/punch in TEXT',
+      `input/key/punch/press TEXT:number ${ON}/${IN} THING`,
+      'input/key/punch/press TEXT:number',
+      'enter/type/dial code/number/combination/password TEXT',
+      'enter/type/dial the code/number/combination/password TEXT',
+      'TEXT:number',
+    ],
+    set: ['set/turn/spin/dial THING TEXT:number', 'spin/rotate/twist/tune/dial THING to TEXT'],
+  },
+  orders: ['PERSON , TEXT', 'tell/ask/order/command/get PERSON to TEXT'],
+  inOrders: {
+    wait: ['stay/stop', 'stay/wait here/there/put', 'stop following', 'stop following me'],
+    follow: ['come/follow', 'come along/on', 'come with me/us'],
+    give: ['bring/fetch/pass/get SOMEONE THING'],
+  },
+};
+
 export type BuiltInVerb = keyof typeof VERBS;
 
 export const isBuiltIn = (verb: string): verb is BuiltInVerb => Object.hasOwn(VERBS, verb);

@@ -1,7 +1,7 @@
 import type { Language } from '../language.js';
 import { choose } from './choices.js';
 import { COMMANDS } from './commands.js';
-import { VERBS } from './grammar.js';
+import { EXTRA_GRAMMAR, VERBS } from './grammar.js';
 import { interpret, isRetracted } from './interpret.js';
 import { LABELS } from './labels.js';
 import { NOUNS } from './nouns.js';
@@ -28,6 +28,7 @@ export const english: Language = {
   prepare,
   plain: (words) => words,
   grammar: VERBS,
+  extraGrammar: EXTRA_GRAMMAR,
   senses: SENSES,
   words: LITTLE_WORDS,
   directions: DIRECTION_WORDS,

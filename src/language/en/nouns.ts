@@ -1,5 +1,6 @@
 import type { Declaration, Naming, Nouns } from '../output.js';
 import { wordsOf } from '../words.js';
+import { SMALL_NUMBERS } from './numbers.js';
 import { LITTLE_WORDS } from './parser.js';
 
 /** What a word might be in the singular or the plural. */
@@ -29,6 +30,19 @@ function read(declaration: Declaration): Naming {
 const isHead = (_: string, index: number, words: readonly string[]) =>
   LITTLE_WORDS.linking.has(words[index + 1] ?? 'of');
 
+function pluralOfWord(word: string): string {
+  if (/(?:[sxz]|ch|sh)$/i.test(word)) return `${word}es`;
+  if (/(?:kni|wi|li)fe$|(?:loa|lea|shel|hal|wol|scar)f$/i.test(word)) return word.replace(/fe?$/i, 'ves');
+  return /[^aeiou]y$/i.test(word) ? `${word.slice(0, -1)}ies` : `${word}s`;
+}
+
+/** It is the head noun that changes: "cups of tea". */
+function pluralOf(name: string): string {
+  const words = name.split(' ');
+  const head = words.findIndex(isHead);
+  return words.with(head, pluralOfWord(words.at(head) ?? '')).join(' ');
+}
+
 export const NOUNS: Nouns = {
   read,
   wordsIn(name, isPerson) {
@@ -49,5 +63,9 @@ export const NOUNS: Nouns = {
   isPlural: (words) => words.at(-1)?.endsWith('s') ?? false,
   definite: ({ article, name }) => (article ? `the ${name}` : name),
   indefinite: ({ article, name }) => (article ? `${article} ${name}` : name),
+  counted({ article, name }, count, _, plural) {
+    if (!plural && article !== 'a' && article !== 'an') return undefined;
+    return `${SMALL_NUMBERS[count] ?? count} ${plural ?? pluralOf(name)}`;
+  },
   renamed: (noun, name) => ({ ...noun, name }),
 };

@@ -3,6 +3,7 @@ import { DIRECTIONS, type Direction } from '../../map/directions.js';
 import type { DirectionWords, LittleWords, Pronouns, RequestWords, StockTopics, VerbSenses } from '../input.js';
 import type { Noun } from '../output.js';
 import { wordSet } from '../patterns.js';
+import { NUMBERS } from './numbers.js';
 
 export const ARTICLES = wordSet('the a an some');
 
@@ -22,6 +23,7 @@ export const LITTLE_WORDS: LittleWords = {
   go: wordSet('go'),
   inDirection: wordSet('to the'),
   until: wordSet('until till til to'),
+  numbers: NUMBERS,
   ordinals: ['first', 'second', 'third', 'fourth', 'fifth'].map(wordSet),
   both: wordSet('both all'),
   inAnswer: wordSet('the one'),

@@ -1,5 +1,5 @@
-const NUMBERS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
-const TENS = { fifteen: 15, twenty: 20, thirty: 30, forty: 40, fifty: 50, sixty: 60, ninety: 90 };
+import { NUMBERS } from './numbers.js';
+
 const SYNONYMS = {
   dawn: 'sunrise daybreak morning day tomorrow',
   noon: 'midday afternoon',
@@ -10,8 +10,7 @@ const SYNONYMS = {
 };
 
 const PLAIN = new Map<string, string | number>([
-  ...NUMBERS.map((name, value) => [name, value] as const),
-  ...Object.entries(TENS),
+  ...NUMBERS,
   ...Object.entries(SYNONYMS).flatMap(([plain, words]) => words.split(' ').map((word) => [word, plain] as const)),
 ]);
 
