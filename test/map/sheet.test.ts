@@ -72,6 +72,12 @@ test('stairs lead to a neighbour on the sheet, and to another level in the JSON'
   expect(links.map(({ direction }) => direction)).toEqual(['east', 'up', 'pray']);
 });
 
+test('a link that is known to turn gives way to one that may be straight', () => {
+  const atlas = atlasOf(walk('Gate n Path e Yard w Kitchen w Parlour'));
+  const { cells } = wholeSheet(atlas, { here: null });
+  expect(new Set(['Yard', 'Kitchen', 'Parlour'].map((id) => cells.get(atlas.room(id)).y)).size).toBe(1);
+});
+
 test('regions part where few links cross, and take their names from their rooms', () => {
   const { regions } = wholeSheet(twoTowns(), { here: null });
   expect(regions.map(({ name, rooms }) => `${name} ${rooms.length}`).sort()).toEqual(['Castle 25', 'Harbour 25']);

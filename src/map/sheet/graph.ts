@@ -30,6 +30,8 @@ export interface Way {
   by: string;
   /** The room at its end was found by it. */
   isFirst?: boolean;
+  /** The opposite exit of the room at its end leads elsewhere, so it must turn on the way. */
+  isBent?: boolean;
 }
 
 /** Every way between two rooms, and what they ask of where `b` lies from `a`. */
@@ -45,6 +47,8 @@ export interface Edge {
   readonly rise: number;
   /** What it costs as a pair of stubs. */
   readonly apart: number;
+  /** How much its bearings matter. */
+  readonly stiffness: number;
 }
 
 /** What an edge costs as a pair of stubs. All costs are against 1 for each cell that a link is longer than it need be. */
@@ -53,6 +57,7 @@ export const COST_APART = { compass: 20, stairs: 7, inside: 7, words: 4.5 };
 const COST_APART_LATER = 10;
 /** For one end of a link that is out by each eighth of a turn. */
 const COST_TURNED = [1, 2.2, 5.5, 7.5, 8.5];
+const STIFFNESS_BENT = 0.7;
 const COST_SKEWED = 0.5;
 
 export const otherEnd = (edge: Edge, node: Node): Node => (edge.a === node ? edge.b : edge.a);
@@ -68,7 +73,16 @@ export function edgeOf(a: Node, b: Node, ways: readonly Way[]): Edge {
   const loose = has('up', 'down') ? 'stairs' : ways.every(({ by }) => by === 'in' || by === 'out') ? 'inside' : 'words';
   const kind = bearings.length > 0 ? 'compass' : loose;
   const apart = kind === 'compass' && !ways.some(({ isFirst }) => isFirst) ? COST_APART_LATER : COST_APART[kind];
-  return { a, b, ways, kind, bearings, rise, apart };
+  return {
+    a,
+    b,
+    ways,
+    kind,
+    bearings,
+    rise,
+    apart,
+    stiffness: ways.every(({ isBent }) => isBent) ? STIFFNESS_BENT : 1,
+  };
 }
 
 function costOfBearing(step: Cell, x: number, y: number): number {
@@ -81,14 +95,14 @@ function costOfBearing(step: Cell, x: number, y: number): number {
 }
 
 /** How badly an edge is drawn with `b` this far from `a`. */
-export function costOf({ kind, bearings, rise, apart }: Edge, x: number, y: number): number {
+export function costOf({ kind, bearings, rise, apart, stiffness }: Edge, x: number, y: number): number {
   const extra = Math.max(Math.abs(x), Math.abs(y)) - 1;
   let cost = extra;
   if (kind === 'compass') {
     for (const steps of bearings) {
       let least = Infinity;
       for (const step of steps) least = Math.min(least, costOfBearing(step, x, y));
-      cost += (least * 2) / bearings.length;
+      cost += (least * 2 * stiffness) / bearings.length;
     }
   } else {
     cost += extra + (x && y ? 0.4 : 0);

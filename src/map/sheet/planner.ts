@@ -2,7 +2,7 @@ import type { Atlas } from '../atlas.js';
 import type { Change } from '../layout/change.js';
 import { compassStep } from '../layout/geometry.js';
 import type { Point } from '../observation.js';
-import type { Room } from '../room.js';
+import { opposite, type Room } from '../room.js';
 import { type Cell, cellsAround, plus, stepsBetween } from './cells.js';
 import { findBerth, liftAll, makeWay, putAll } from './dock.js';
 import { type Edge, edgeOf, flood, type Node, otherEnd, type Plane, type Way } from './graph.js';
@@ -97,6 +97,7 @@ export class Planner {
     const { plane } = from;
     if (!home || !plane) return;
 
+    this.#bendArrivals(from, by);
     const edge = this.#join(from, by, node, true);
     const obstacle = occupant();
     if (obstacle && this.#spend(TRIALS.each / 10)) makeWay(plane, node, [obstacle, from], INERTIA.far);
@@ -105,6 +106,19 @@ export class Planner {
     putAll(fits ? plane : emptyPlane(), [node], berth?.shift);
     if (evicted) this.#rehome(home, evicted.includes(from) ? [...plane.nodes] : evicted);
     if (fits && step && berth.cost + edge.apart > TOLERANCE) this.#settle(node, from);
+  }
+
+  /** An exit has led to a new room, so whatever arrives there from that side does not come straight. */
+  #bendArrivals(node: Node, by: string): void {
+    for (const { a, b, ways } of node.edges) {
+      const isFacing = (way: Way) => way.from !== node && opposite(way.by) === by;
+      if (ways.some(isFacing))
+        this.#setWays(
+          a,
+          b,
+          ways.map((way) => (isFacing(way) ? { ...way, isBent: true } : way)),
+        );
+    }
   }
 
   #claimsOn(plane: Plane, cell: Cell): number {
