@@ -28,10 +28,10 @@ function perTurn(kind: string, render: typeof renderTiles, rounds: number): Figu
   const turnsIn = (size: number, roaming: boolean) => {
     const { pick } = seeded(1);
     const world = gridWorld(1, roaming ? size : 20, 0);
-    // The rest lies on other levels, so that the window shows the same rooms in both worlds.
+    // The rest is reached by a jump, so that the window shows the same rooms in both worlds.
     const elsewhere = roaming || size === 20 ? [] : survey(gridWorld(2, size - 20, 0));
     const renamed = JSON.parse(JSON.stringify(elsewhere).replaceAll('room-', 'far-'));
-    const atlas = atlasOf(survey(world), { kind: 'move', from: world[19].id, by: 'down', to: 'far-0.' }, renamed);
+    const atlas = atlasOf(survey(world), renamed);
     let here = world[0];
     return () => {
       const [by, to] = pick([...here.exits]);
