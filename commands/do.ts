@@ -10,7 +10,7 @@ import { note } from '../src/discord/views/posts.js';
 import { proposalKeyOf } from '../src/discord/views/tally.js';
 import { Refusal } from '../src/refusal.js';
 import { completions } from '../src/session/game/completion.js';
-import { allControls, offersOf } from '../src/session/game/offers.js';
+import { allControls, historyLine, offersOf } from '../src/session/game/offers.js';
 import { panelActions } from './more.js';
 import { pickerActions } from './things.js';
 
@@ -36,7 +36,10 @@ const suggest: Suggest = async (typed, channel) => {
     name: label,
     value: line,
   }));
-  const whole = matching(typed, [...controls, ...(typed ? offers.historyLines : []).map(suggestion)]);
+  const whole = matching(typed, [
+    ...controls,
+    ...(typed ? offers.historyLines : []).map((line) => suggestion(historyLine(offers, line))),
+  ]);
   // What was typed comes first, or a phone's Enter would play a suggestion instead.
   return [suggestion(typed), ...whole, ...completions(offers, typed).map(suggestion)];
 };

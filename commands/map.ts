@@ -8,6 +8,7 @@ import { defaultMapStyle, defaultMapView, presentMap, requireAtlas } from '../sr
 import { smallText } from '../src/discord/views/pieces.js';
 import { postsOf } from '../src/discord/views/posts.js';
 import { NO_FILES } from '../src/discord/views/wording.js';
+import { languageOf } from '../src/language/languages.js';
 import { areasOf, levelsOf } from '../src/map/navigation.js';
 import { findPlaces } from '../src/map/routes.js';
 import { isShownStyle, MAP_STYLES, SHOWN_STYLE_NAMES, STYLE_NAMES, type StyleName } from '../src/map/styles.js';
@@ -51,12 +52,14 @@ async function goToRoom(
   context: ChannelContext,
   { gameId, roomLabel }: ArgsOf<typeof ACTIONS.goToRoom>,
 ): Promise<unknown> {
-  const atlas = await (await requireSameGame(context, gameId)).atlas();
+  const game = await requireSameGame(context, gameId);
+  const atlas = await game.atlas();
   const room = atlas.rooms().find((known) => known.label === roomLabel);
   if (!room) throw new Refusal('That place is no longer on the map.');
-  const isNamed =
-    room.name !== null && findPlaces(atlas, room.name).length === 1 && /^[\p{L}\p{N} ']+$/u.test(room.name);
-  return makeMove(context, { kind: 'line', line: `go to ${isNamed ? room.name : roomLabel}` });
+  const name = room.name ?? '';
+  const isNamed = /^[\p{L}\p{N} ']+$/u.test(name) && findPlaces(atlas, name).length === 1;
+  const { commands } = languageOf(game.scene);
+  return makeMove(context, { kind: 'line', line: commands.fill(commands.goTo, { name: isNamed ? name : roomLabel }) });
 }
 
 export const map = command({

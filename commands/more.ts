@@ -1,4 +1,5 @@
 // The `More…` panel. Its directions and commands are ordinary controls, which /do plays.
+
 import { ACTIONS } from '../src/discord/actions/actions.js';
 import type { ArgsOf } from '../src/discord/actions/define.js';
 import { onAction } from '../src/discord/handlers/action.js';
@@ -8,6 +9,7 @@ import { requireSameGame } from '../src/discord/handlers/moves.js';
 import { presentJournal } from '../src/discord/presenters/journal.js';
 import { defaultMapView, presentMap } from '../src/discord/presenters/map.js';
 import { panelPosts } from '../src/discord/views/panel.js';
+import { languageOf } from '../src/language/languages.js';
 import { save } from './save.js';
 import { undo } from './undo.js';
 
@@ -31,7 +33,9 @@ export const panelActions = [
   }),
   onAction(
     ACTIONS.repeatTurn,
-    onSameTurn((context) => playLine(context, 'again')),
+    onSameTurn(async (context) =>
+      playLine(context, languageOf((await context.channel.requireGame()).scene).commands.again),
+    ),
   ),
   onAction(
     ACTIONS.undoTurn,

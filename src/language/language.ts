@@ -36,6 +36,8 @@ export interface Seen {
   knows?(word: string): boolean;
   /** Whether a command may start with the word. */
   isVerb?(word: string): boolean;
+  /** Whether the words are a direction. */
+  isWay?(words: readonly string[]): boolean;
   /** The language's `plain`, in this game. */
   plain?(words: string[]): string[];
 }

@@ -12,3 +12,6 @@ export function findLanguage(name: string): Language | undefined {
 /** The language of a scene or a map. One that names none is English. */
 export const languageOf = ({ language }: { language?: string | undefined }): Language =>
   LANGUAGES.find(({ code }) => code === language) ?? english;
+
+/** What a scene holds of its language. English is left unsaid, as in scenes stored before there were others. */
+export const sceneLanguage = (language: Language) => (language === english ? {} : { language: language.code });

@@ -9,7 +9,7 @@ export const wordSet = (words: string): ReadonlySet<string> => new Set(fold(word
 /** A regular expression's group. Its alternatives may run over several lines. */
 export const anyOf = (alternatives: string) => `(?:${alternatives.trim().replace(/\s*\n\s*/g, '|')})`;
 
-export const whole = (pattern: string) => new RegExp(`^(?:${pattern})$`);
+export const whole = (pattern: string) => new RegExp(`^(?:${pattern.replace(/\P{ASCII}/gu, fold)})$`);
 
 /** A pattern, then the plain commands for it, with `$1` for its groups. One that starts with `?` is only a guess. */
 export type Rule = readonly [pattern: string, ...commands: string[]];

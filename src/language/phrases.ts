@@ -55,3 +55,7 @@ export function digitsIn({ words: { numbers, and } }: Language, words: readonly 
   }
   return digits || undefined;
 }
+
+/** The word for a request, as a button shows it. */
+export const requestName = ({ requests }: Language, request: keyof Language['requests']) =>
+  requests[request][0] ?? request;

@@ -1,5 +1,6 @@
 import { type Direction, isDirection, OPPOSITE } from './directions.js';
 import type { DoorSighting, Point } from './observation.js';
+import { labelsOf, type Worded } from './wording.js';
 
 /** A visited room. Only the atlas and its layout change one. */
 export interface Room extends Point {
@@ -44,7 +45,7 @@ export interface Exit {
   refused: boolean;
 }
 
-export const nameOf = (room: Room): string => room.name ?? 'Dark place';
+export const nameOf = (room: Room, view: Worded = {}): string => room.name ?? labelsOf(view).darkPlace;
 
 export function exitBy(room: Room, by: string): Exit | undefined {
   for (const exit of room.exits) if (exit.by === by) return exit;

@@ -21,6 +21,8 @@ export interface MapView {
   night?: boolean;
   people?: PersonSighting[];
   title?: string;
+  /** The code of the language for the map's own words. */
+  language?: string;
   theme?: Theme;
   /** Pixels across one cell of a picture. */
   tileSize?: number;

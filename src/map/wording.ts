@@ -1,11 +1,28 @@
 import stringWidth from 'string-width';
+import { languageOf } from '../language/languages.js';
+import { wayName } from '../language/phrases.js';
 import { graphemes } from '../text.js';
 
 const ASCII = /^[ -~]*$/;
 
 const ALPHABETIC_BREAK = /^[\p{Lu}\p{Ll}'’]{2}$/u;
 
-export const NOTHING_MAPPED = 'Nothing is mapped here yet.';
+/** As much of a view as its words depend on. */
+export interface Worded {
+  language?: string | undefined;
+}
+
+export const labelsOf = (view: Worded) => languageOf(view).labels.map;
+
+/** An exit, in the view's language. */
+export const wayOf = (view: Worded, by: string) => wayName(languageOf(view), by);
+
+/** "north, east or up". */
+export const eitherWay = (view: Worded, ways: readonly string[]) =>
+  languageOf(view).phrases.list(
+    ways.map((by) => printable(wayOf(view, by))),
+    'or',
+  );
 
 /** One line with nothing that XML forbids or that would reorder a text grid. */
 export function printable(text: string): string {
@@ -73,9 +90,7 @@ export function abbreviateWay(by: string): string {
   return /^(?:north|south)?(?:east|west)?$/.test(by) ? by.replace(/orth|outh|ast|est/g, '') : printable(by);
 }
 
-export function levelName(level: number): string {
-  return `Level ${level}`;
-}
+export const levelName = (level: number, view: Worded = {}): string => labelsOf(view).level(level);
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 

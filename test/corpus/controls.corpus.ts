@@ -73,10 +73,10 @@ function candidates({ dictionary }: ZcodeInterpreter, offers, command: string, h
   const moves = offers.verbs.filter(mayMatch).flatMap((verb) =>
     things.flatMap((first) =>
       slotsOf(verb) === 1
-        ? fillVerb(verb, first)
+        ? fillVerb(offers, verb, first)
         : secondsFor(offers, verb, first)
             .filter(isMeant)
-            .map((second) => fillVerb(verb, first, second)),
+            .map((second) => fillVerb(offers, verb, first, second)),
     ),
   );
   const way = readDirection(command.replace(/^go /, ''));
@@ -119,7 +119,7 @@ export async function playWalkthrough(file: string, seed: number, commands: stri
         (line) => line === command || outcome(line).key === wanted.key,
       );
       if (count.commands++ % SAMPLED === 0) {
-        const replies = offers.things.map(({ name }) => outcome(fillVerb(offers.verbs[0], name)).text);
+        const replies = offers.things.map(({ name }) => outcome(fillVerb(offers, offers.verbs[0], name)).text);
         count.examined += replies.length;
         count.rejected += replies.filter((reply) => isParserError(reply.split('\n')[0])).length;
       }

@@ -115,8 +115,8 @@ function linesOffered({ scene }): Set<string> {
   const moves = offers.things.flatMap(({ name }) =>
     offers.verbs.flatMap((verb) =>
       slotsOf(verb) === 1
-        ? fillVerb(verb, name)
-        : secondsFor(offers, verb, name).map((second) => fillVerb(verb, name, second)),
+        ? fillVerb(offers, verb, name)
+        : secondsFor(offers, verb, name).map((second) => fillVerb(offers, verb, name, second)),
     ),
   );
   return new Set([...controlLines(offers), ...moves]);

@@ -4,8 +4,12 @@ const list = (items: readonly string[]) => items.join(', ');
 
 /** The buttons that the story decides on: its topics in a conversation, and otherwise its exits. Guesses are the bot's. */
 function ownButtons({ controls }: Scene): Control[] {
-  const has = (wanted: string) => controls.some(({ kind, line }) => kind === 'command' && line === wanted);
-  const isTalk = ({ kind, line }: Control) => kind === 'topic' || (kind === 'command' && line === 'bye');
+  const is =
+    (wanted: string) =>
+    ({ kind, meaning }: Control) =>
+      kind === 'command' && meaning.split(' ')[0] === wanted;
+  const has = (wanted: string) => controls.some(is(wanted));
+  const isTalk = (control: Control) => control.kind === 'topic' || is('bye')(control);
   const isLeftOut = (control: Control) => (has('look') ? isTalk(control) : has('bye') && control.kind === 'exit');
   return controls.filter((control) => control.kind !== 'guess' && !isLeftOut(control));
 }

@@ -4,5 +4,9 @@ import { journalPosts } from '../views/journal.js';
 import type { Post } from '../views/posts.js';
 
 export async function presentJournal(game: Game, page: number): Promise<Post[]> {
-  return journalPosts({ gameId: game.id, ...journalPage(game.scene.goals ?? [], await game.speech(), page) });
+  return journalPosts({
+    gameId: game.id,
+    language: game.scene.language,
+    ...journalPage(game.scene, await game.speech(), page),
+  });
 }

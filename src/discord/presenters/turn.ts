@@ -60,6 +60,7 @@ export async function loadStatus(context: DisplayContext, game: Game): Promise<G
   return {
     statusLine: statusLine(game.scene),
     hasEnded: isOver(game.scene),
+    language: game.scene.language,
     mover: await tryExtra(app, () => loadMover(channel)),
     map: await tryExtra(app, () => loadMap(context, game)),
   };

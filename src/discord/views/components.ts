@@ -5,6 +5,7 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
+import { english } from '../../language/en/index.js';
 import { shorten } from '../../text.js';
 import { ACTIONS } from '../actions/actions.js';
 
@@ -87,12 +88,17 @@ export const CANCEL_BUTTON = button('Cancel', ACTIONS.cancel.id());
 export const confirmRow = (label: string, id: string) => buttonRows([dangerButton(label, id), CANCEL_BUTTON]);
 
 /** `page` counts from 1. */
-export function pageRow(page: number, pages: number, idOf: (page: number) => string): Row[] {
+export function pageRow(
+  page: number,
+  pages: number,
+  idOf: (page: number) => string,
+  labels = english.labels.buttons,
+): Row[] {
   if (pages <= 1) return [];
   return buttonRows([
-    disabledIf(page <= 1, button('Previous', idOf(page - 1))),
-    disabledIf(true, button(`${page} of ${pages}`, 'page')),
-    disabledIf(page >= pages, button('Next', idOf(page + 1))),
+    disabledIf(page <= 1, button(labels.previous, idOf(page - 1))),
+    disabledIf(true, button(labels.page(page, pages), 'page')),
+    disabledIf(page >= pages, button(labels.next, idOf(page + 1))),
   ]);
 }
 

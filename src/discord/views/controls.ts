@@ -1,6 +1,8 @@
 // The buttons and menus under the newest turn. Discord allows five rows.
+
 import { ButtonStyle } from 'discord.js';
 import type { Control, Scene } from '../../engine/turn.js';
+import { languageOf } from '../../language/languages.js';
 import { type Offers, offersOf } from '../../session/game/offers.js';
 import { ACTIONS } from '../actions/actions.js';
 import {
@@ -16,7 +18,7 @@ import {
 import { type ControlsData, controlKey } from './controls-keys.js';
 import { thingsMenu } from './picker.js';
 import { prose, type TextPiece } from './pieces.js';
-import { TYPE_BUTTON } from './text-box.js';
+import { typeButton } from './text-box.js';
 
 export type { ControlsData };
 
@@ -29,8 +31,7 @@ const PINNED_EXITS = 2;
 /** A phone cuts off a longer label. */
 const LONGEST_LABEL = 34;
 
-const MORE_BUTTON = button('More…', ACTIONS.openPanel.id());
-const MENU_NAMES: Partial<Record<Control['kind'], string>> = { topic: 'More topics…', choice: 'More choices…' };
+const moreButton = ({ language }: Offers) => button(language.labels.buttons.more, ACTIONS.openPanel.id());
 
 function styleOf({ kind, line, used, known }: Control): Button['style'] {
   if (kind === 'command' && (line === 'yes' || line === 'no')) return ButtonStyle.Success;
@@ -42,9 +43,11 @@ function styleOf({ kind, line, used, known }: Control): Button['style'] {
 export const controlButton = (gameId: string, control: Control, label = control.label): Button =>
   button(label, ACTIONS.pressControl.id({ controlKey: controlKey(gameId, control) }), styleOf(control));
 
-export function controlMenus(gameId: string, controls: readonly Control[]): Row[] {
+export function controlMenus({ gameId, scene }: ControlsData, controls: readonly Control[]): Row[] {
   const options = controls.map((control) => ({ label: control.label, value: controlKey(gameId, control) }));
-  const name = (controls[0] && MENU_NAMES[controls[0].kind]) ?? 'Other moves…';
+  const { moreTopics, moreChoices, otherMoves } = languageOf(scene).labels.buttons;
+  const names: Partial<Record<Control['kind'], string>> = { topic: moreTopics, choice: moreChoices };
+  const name = (controls[0] && names[controls[0].kind]) ?? otherMoves;
   return menuRows(name, (menu) => ACTIONS.pickControl.id({ menu }), options);
 }
 
@@ -72,13 +75,13 @@ export function exitButtons({ gameId, scene }: ControlsData): Button[] {
 function walkingRows(data: ControlsData, offers: Offers): Row[] {
   const { buttons, inMenus } = placeOthers(offers);
   const buttonsOf = (controls: Control[]) => controls.map((control) => controlButton(data.gameId, control));
-  const menus = controlMenus(data.gameId, inMenus);
+  const menus = controlMenus(data, inMenus);
   return [
     ...buttonRows(buttonsOf(offers.compass)),
     ...fittedRows(buttonsOf(buttons), MIDDLE_ROWS - menus.length),
     ...menus,
     ...thingsMenu(data, offers),
-    ...buttonRows([TYPE_BUTTON, ...buttonsOf(offers.commands.slice(0, 1)), MORE_BUTTON]),
+    ...buttonRows([typeButton(offers.language), ...buttonsOf(offers.commands.slice(0, 1)), moreButton(offers)]),
   ];
 }
 
@@ -92,9 +95,9 @@ function answeringRows({ gameId, scene }: ControlsData, offers: Offers): Row[] {
   const answers = buttons.map((control) =>
     controlButton(gameId, control, numbered.includes(control) ? String(numbered.indexOf(control) + 1) : undefined),
   );
-  const type = scene.waiting === 'ended' ? [] : [TYPE_BUTTON];
-  const more = offers.historyLines.length + inPanel.length > 0 ? [MORE_BUTTON] : [];
-  return [...buttonRows([...answers, ...type, ...more]), ...controlMenus(gameId, inMenus)];
+  const type = scene.waiting === 'ended' ? [] : [typeButton(offers.language)];
+  const more = offers.historyLines.length + inPanel.length > 0 ? [moreButton(offers)] : [];
+  return [...buttonRows([...answers, ...type, ...more]), ...controlMenus({ gameId, scene }, inMenus)];
 }
 
 /** A scene's buttons and menus, and its choices written out where they need to be. */

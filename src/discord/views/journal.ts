@@ -1,4 +1,5 @@
 import type { Block } from '../../engine/turn.js';
+import { languageOf } from '../../language/languages.js';
 import { ACTIONS } from '../actions/actions.js';
 import { pageRow } from './components.js';
 import { blockPieces } from './pieces.js';
@@ -9,11 +10,17 @@ export interface JournalData {
   blocks: readonly Block[];
   page: number;
   pages: number;
+  language?: string;
 }
 
-export function journalPosts({ gameId, blocks, page, pages }: JournalData): Post[] {
+export function journalPosts({ gameId, blocks, page, pages, language }: JournalData): Post[] {
   return postsOf(
     blockPieces(blocks),
-    pageRow(page, pages, (next) => ACTIONS.journalPage.id({ gameId, page: next })),
+    pageRow(
+      page,
+      pages,
+      (next) => ACTIONS.journalPage.id({ gameId, page: next }),
+      languageOf({ language }).labels.buttons,
+    ),
   );
 }

@@ -1,5 +1,6 @@
 // The private panel that `More…` opens.
-import { offersOf } from '../../session/game/offers.js';
+import { requestName } from '../../language/phrases.js';
+import { historyLine, offersOf } from '../../session/game/offers.js';
 import { ACTIONS } from '../actions/actions.js';
 import { button, buttonRows } from './components.js';
 import { controlButton, controlMenus, placeOthers } from './controls.js';
@@ -23,6 +24,7 @@ export interface PanelData extends ControlsData {
 
 export function panelPosts({ gameId, scene, snapshotId, hasMap }: PanelData): Post[] {
   const offers = offersOf(scene);
+  const { language } = offers;
   const [look, ...commands] = offers.commands;
   const controlFor = (name: string) =>
     name === 'look' ? look : offers.directions.find(({ direction }) => direction === name);
@@ -32,13 +34,13 @@ export function panelPosts({ gameId, scene, snapshotId, hasMap }: PanelData): Po
     undo: ACTIONS.undoTurn.id({ gameId, snapshotId }),
     save: ACTIONS.quickSave.id({ gameId }),
   };
-  return privatePosts('More to do', [
+  return privatePosts(language.labels.buttons.moreToDo, [
     ...moves.flatMap((row) => buttonRows(row.map((control) => controlButton(gameId, control)))),
-    ...controlMenus(gameId, placeOthers(offers).inPanel),
-    ...buttonRows(offers.historyLines.map((line) => button(line, ids[line]))),
+    ...controlMenus({ gameId, scene }, placeOthers(offers).inPanel),
+    ...buttonRows(offers.historyLines.map((line) => button(historyLine(offers, line), ids[line]))),
     ...buttonRows([
-      button('journal', ACTIONS.showJournal.id({ gameId })),
-      ...(hasMap ? [button('map', ACTIONS.showPictureMap.id({ gameId }))] : []),
+      button(requestName(language, 'journal'), ACTIONS.showJournal.id({ gameId })),
+      ...(hasMap ? [button(requestName(language, 'map'), ACTIONS.showPictureMap.id({ gameId }))] : []),
     ]),
   ]);
 }

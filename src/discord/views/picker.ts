@@ -1,6 +1,9 @@
 // The Things menu, and the private picker that it opens: a verb, then a second thing or a subject if the verb takes one.
+
 import { ButtonStyle } from 'discord.js';
 import type { SceneThing } from '../../engine/turn.js';
+import { languageOf } from '../../language/languages.js';
+import { fold } from '../../language/words.js';
 import { fillVerb, type Offers, offersOf, secondsFor, slotsOf, takesSubject } from '../../session/game/offers.js';
 import { shorten } from '../../text.js';
 import { ACTIONS } from '../actions/actions.js';
@@ -44,9 +47,9 @@ export function findLine(
   const verb = picked && findVerb(picked, keys.verbKey);
   if (!picked || !verb) return undefined;
   const { name } = picked.thing;
-  if (slotsOf(verb) === 1) return fillVerb(verb, name);
+  if (slotsOf(verb) === 1) return fillVerb(picked.offers, verb, name);
   const second = secondsFor(picked.offers, verb, name).find((each) => keyOf(each) === keys.secondKey);
-  return second && fillVerb(verb, name, second);
+  return second && fillVerb(picked.offers, verb, name, second);
 }
 
 const thingOptions = (data: ControlsData, things: readonly SceneThing[]) =>
@@ -55,17 +58,19 @@ const thingOptions = (data: ControlsData, things: readonly SceneThing[]) =>
     .map((thing) => ({
       label: thing.name,
       value: thingKey(data, thing),
-      description: thing.held ? 'carried' : undefined,
+      description: thing.held ? languageOf(data.scene).labels.picker.carried : undefined,
     }));
 
 const inTurnMenu = ({ things }: Offers) => (things.length > MENU_OPTIONS ? MENU_OPTIONS - 1 : MENU_OPTIONS);
 
 export function thingsMenu(data: ControlsData, offers: Offers): Row[] {
+  const labels = offers.language.labels.picker;
   const options = thingOptions(data, offers.things.slice(0, inTurnMenu(offers)));
   const rest = offers.things.slice(options.length).map(({ name }) => name);
-  const more = rest.length > 0 ? [{ label: 'More things…', value: MORE_THINGS, description: rest.join(', ') }] : [];
+  const more =
+    rest.length > 0 ? [{ label: `${labels.moreThings}…`, value: MORE_THINGS, description: rest.join(', ') }] : [];
   const glimpse = labelOf(options.map(({ label }) => label).join(', '), MAX_GLIMPSE);
-  return menuRow(`Things: ${glimpse}`, ACTIONS.pickThing.id(), [...options, ...more]);
+  return menuRow(labels.things(glimpse), ACTIONS.pickThing.id(), [...options, ...more]);
 }
 
 /** Laid out in components, since a plain message has only five rows. */
@@ -76,38 +81,47 @@ export const privatePosts = (heading: string, rows: Row[]): Post[] =>
 export function moreThingsPosts(data: ControlsData): Post[] | undefined {
   const offers = offersOf(data.scene);
   const options = thingOptions(data, offers.things.slice(inTurnMenu(offers)));
-  const menus = menuRows('Pick one to use…', (place) => ACTIONS.pickListedThing.id({ place }), options);
-  return options.length > 0 ? privatePosts('More things', menus) : undefined;
+  const labels = offers.language.labels.picker;
+  const menus = menuRows(labels.pickOne, (place) => ACTIONS.pickListedThing.id({ place }), options);
+  return options.length > 0 ? privatePosts(labels.moreThings, menus) : undefined;
 }
 
 /** What most players want first. It goes by what they have been shown, so it gives nothing away. */
-function likelyVerbs({ held, person }: SceneThing): string[] {
-  return ['examine *', ...(person ? ['talk to *', 'ask * about *'] : [held ? 'drop *' : 'take *'])];
+function likelyVerbs({ language }: Offers, { held, person }: SceneThing): string[] {
+  const { examine, talk, ask, drop, take } = language.commands;
+  return [examine, ...(person ? [talk, ask] : [held ? drop : take])];
 }
 
 /** "put * in *" is "put in…". */
 const verbLabel = (verb: string) => verb.replace(/ ?\*/, '').replace(/ ?\*/, '…');
 
+const alphabetical = (a: string, b: string) => (fold(a) < fold(b) ? -1 : 1);
+
 export function verbPosts({ offers, thing, thingKey }: Picked): Post[] {
-  const likely = likelyVerbs(thing).filter((verb) => offers.verbs.includes(verb));
+  const likely = likelyVerbs(offers, thing).filter((verb) => offers.verbs.includes(verb));
   // Thirty verbs are easier to search by the alphabet than by how common they are.
-  const buttons = [...new Set([...likely, ...offers.verbs.toSorted()])].map((verb) => {
+  const buttons = [...new Set([...likely, ...offers.verbs.toSorted(alphabetical)])].map((verb) => {
     const keys = { thingKey, verbKey: keyOf(verb), secondKey: undefined };
     const id = slotsOf(verb) === 1 ? ACTIONS.playVerb.id(keys) : ACTIONS.showSeconds.id(keys);
     return button(verbLabel(verb), id, likely.includes(verb) ? ButtonStyle.Primary : ButtonStyle.Secondary);
   });
-  return privatePosts(`${thing.name}${thing.held ? ' (carried)' : ''}: do what?`, fittedRows(buttons, MAX_VERB_ROWS));
+  const { doWhat, carried } = offers.language.labels.picker;
+  return privatePosts(
+    doWhat(thing.held ? `${thing.name} (${carried})` : thing.name),
+    fittedRows(buttons, MAX_VERB_ROWS),
+  );
 }
 
 export function secondPosts({ offers, thing, thingKey }: Picked, verb: string): Post[] {
   const keys = { thingKey, verbKey: keyOf(verb) };
   const seconds = secondsFor(offers, verb, thing.name).map((label) => ({ label, value: keyOf(label) }));
   const buttons = seconds.map(({ label, value }) => button(label, ACTIONS.playVerb.id({ ...keys, secondKey: value })));
-  const placeholder = takesSubject(verb) ? 'Pick a subject…' : 'Pick a thing…';
+  const labels = offers.language.labels.picker;
+  const placeholder = takesSubject(offers, verb) ? labels.pickSubject : labels.pickThing;
   const rows =
     seconds.length <= MAX_SECOND_BUTTONS
       ? fittedRows(buttons, MAX_SECOND_BUTTONS)
       : menuRows(placeholder, (place) => ACTIONS.pickSecond.id({ ...keys, place }), seconds);
-  const back = button('‹ Back', ACTIONS.showVerbs.id({ thingKey }));
-  return privatePosts(`${fillVerb(verb, thing.name, 'what')}?`, [...rows, ...buttonRows([back])]);
+  const back = button(labels.back, ACTIONS.showVerbs.id({ thingKey }));
+  return privatePosts(`${fillVerb(offers, verb, thing.name, labels.what)}?`, [...rows, ...buttonRows([back])]);
 }

@@ -1,3 +1,4 @@
+import { languageOf } from '../../language/languages.js';
 import { type MapDrawing, mapPieces } from './map.js';
 import { type Piece, smallText } from './pieces.js';
 
@@ -5,13 +6,14 @@ import { type Piece, smallText } from './pieces.js';
 export interface GameStatus {
   statusLine: string;
   hasEnded: boolean;
+  language?: string;
   /** Who may move, in a mode where only one player may. */
   mover?: { role: 'driver' | 'next'; name: string };
   map?: MapDrawing;
 }
 
-function whoseMove({ hasEnded, mover }: GameStatus): string {
-  if (hasEnded) return 'The End';
+function whoseMove({ hasEnded, mover, language }: GameStatus): string {
+  if (hasEnded) return languageOf({ language }).labels.theEnd;
   if (!mover) return '';
   return mover.role === 'driver' ? `${mover.name} is driving` : `next: ${mover.name}`;
 }

@@ -7,7 +7,7 @@ import { type Button, button, buttonRows } from './components.js';
 import { bold, escaped } from './markdown.js';
 import { line, smallText } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
-import { TYPE_BUTTON } from './text-box.js';
+import { typeButton } from './text-box.js';
 import { lineLabel } from './wording.js';
 
 /** Characters for all the proposals and their voters, which escaping may double and still fit one message. */
@@ -41,7 +41,7 @@ export function tallyPosts({ ballotId, closesAt, proposals, exits }: TallyData):
   const rows = [
     ...buttonRows(buttons),
     ...buttonRows(exits.slice(0, COMPASS_BUTTONS)),
-    ...buttonRows([TYPE_BUTTON, ...exits.slice(COMPASS_BUTTONS)]),
+    ...buttonRows([typeButton(), ...exits.slice(COMPASS_BUTTONS)]),
   ];
   return postsOf([heading, ...lines], rows.slice(0, MAX_ROWS));
 }

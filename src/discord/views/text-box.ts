@@ -1,10 +1,12 @@
 import { ButtonStyle, ComponentType, TextInputStyle } from 'discord.js';
+import { english } from '../../language/en/index.js';
 import { ACTIONS } from '../actions/actions.js';
 import { button } from './components.js';
 
 export const TEXT_INPUT_ID = 'line';
 
-export const TYPE_BUTTON = button('Type…', ACTIONS.openTextBox.id(), ButtonStyle.Success);
+export const typeButton = ({ labels } = english) =>
+  button(labels.buttons.type, ACTIONS.openTextBox.id(), ButtonStyle.Success);
 
 /** The modal that `Type…` opens. */
 export const textBox = (maxLength: number) => ({

@@ -1,5 +1,7 @@
 // Walks a route. Nothing is kept until the walk is over, so one that meets a wrong guess starts again by another way.
 
+import { languageOf } from '../../language/languages.js';
+import { wayName } from '../../language/phrases.js';
 import type { Atlas } from '../../map/atlas.js';
 import type { Exit, Room } from '../../map/room.js';
 import { findRoute, type RouteStep } from '../../map/routes.js';
@@ -68,18 +70,22 @@ async function follow(
       return leg.kind === 'guess' ? { walk, wrong: leg } : { walk };
     }
     if (next.turn.eventful || next.turn.scene.waiting !== 'line')
-      return { walk: { ...walk, stopped: 'something happened' } };
+      return { walk: { ...walk, stopped: languageOf(next.turn.scene).labels.routes.interrupted } };
   }
   return { walk };
 }
 
 async function take(engine: Player, from: Step, { by, exit, kind }: RouteStep, arrives: (step: Step) => boolean) {
   if (kind === 'journey') return repeatJourney(engine, from, exit, arrives);
-  const line = exit.words ?? from.turn.scene.controls.find(({ direction }) => direction === by)?.line ?? by;
+  const line =
+    exit.words ??
+    from.turn.scene.controls.find(({ direction }) => direction === by)?.line ??
+    wayName(languageOf(from.turn.scene), by);
   return { step: await playLiteral(engine, from.state, line), line };
 }
 
 function detour({ scene }: Turn, by: string, stayed: boolean): string {
-  if (scene.waiting === 'ended') return 'the story has ended';
-  return stayed ? `you could not go ${by}` : `going ${by} led somewhere else`;
+  const { routes } = languageOf(scene).labels;
+  if (scene.waiting === 'ended') return routes.ended;
+  return stayed ? routes.blocked(by) : routes.astray(by);
 }

@@ -4,6 +4,7 @@ import type { Caption } from '../sheet/captions.js';
 import { type Bounds, boundsOf } from '../sheet/cells.js';
 import type { Maze, Sheet } from '../sheet/sheet.js';
 import type { MapView } from '../view.js';
+import { labelsOf } from '../wording.js';
 import type { Canvas } from './canvas.js';
 import { drawLand, mazePattern } from './land.js';
 import { Legend } from './legend.js';
@@ -46,7 +47,7 @@ function drawCaption({ text, cells }: Caption, { palette, space }: Canvas): stri
 
 function drawTable(maze: Maze, { atlas, view, palette, space }: Canvas): string {
   if (!maze.table) return '';
-  const { markup, width, height } = drawMazeTable(maze, maze.rooms, atlas.room(view.here), palette);
+  const { markup, width, height } = drawMazeTable(maze, maze.rooms, atlas.room(view.here), palette, view);
   const rect = rectAround(middleOf(maze.table), width, height);
   space.take(rect);
   return `<g transform="translate(${rect.left} ${rect.top})">${markup}</g>`;
@@ -63,7 +64,7 @@ export function drawSheet(atlas: Atlas, view: MapView, sheet: Sheet, palette: Pa
   const { rooms } = sheet;
   const waysOut = sheet.mazes.flatMap((maze) => maze.rooms.flatMap(({ exits }) => exits.flatMap(({ to }) => to ?? [])));
   const labelled = new Set([...namesakesOf(rooms), ...waysOut]);
-  const [legend, space] = [new Legend(), new Space()];
+  const [legend, space] = [new Legend(labelsOf(view)), new Space()];
   const canvas: Canvas = { atlas, view, sheet, palette, legend, space, labelled, lines: [], marks: [] };
   const peopleIn = (room: Room) =>
     (view.people ?? []).flatMap((person) => (atlas.room(person.room) === room ? person.name : []));

@@ -1,3 +1,4 @@
+import type { Labels } from '../../language/language.js';
 import { clip } from '../wording.js';
 import { svgText, widthOf } from './lettering.js';
 import * as marks from './marks.js';
@@ -51,14 +52,16 @@ export class Legend {
   /** Links that could not be drawn, in words. */
   readonly notes = new Set<string>();
 
+  constructor(private readonly labels: Labels['map']) {}
+
   entries(palette: Palette): { name: string; draw(at: Point2D): string }[] {
-    const used: ReadonlySet<string> = this.symbols;
+    const names = new Map(Object.entries(this.labels.terrains));
     const terrains = [...this.terrains]
       .sort()
-      .map((name) => ({ name, draw: (at: Point2D) => marks.terrainMark(at, name, palette) }));
-    const symbols = Object.entries(SYMBOLS)
-      .filter(([name]) => used.has(name))
-      .map(([name, draw]) => ({ name, draw: (at: Point2D) => draw(at, palette) }));
+      .map((name) => ({ name: names.get(name) ?? name, draw: (at: Point2D) => marks.terrainMark(at, name, palette) }));
+    const symbols = (Object.keys(SYMBOLS) as MapSymbol[])
+      .filter((name) => this.symbols.has(name))
+      .map((name) => ({ name: this.labels.legend[name], draw: (at: Point2D) => SYMBOLS[name](at, palette) }));
     return [...terrains, ...symbols];
   }
 
@@ -80,7 +83,7 @@ export class Legend {
     }
     const notes = [...this.notes];
     const listed =
-      notes.length > maxNotes ? [...notes.slice(0, maxNotes), `and ${notes.length - maxNotes} more`] : notes;
+      notes.length > maxNotes ? [...notes.slice(0, maxNotes), this.labels.andMore(notes.length - maxNotes)] : notes;
     Object.assign(pen, { x: Infinity, y: pen.y + (listed.length > 0 ? 6 : 0) });
     for (const note of listed) {
       const text = fit(note, width - 2 * PADDING);

@@ -3,7 +3,7 @@ import { type Link, linksOf } from '../links.js';
 import { groupNotes, type Note, type NoteGroup, notesOn, unexploredNotes } from '../notes.js';
 import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
 import { boundsOf, type Cell, grown, isWithin, minus, plus, stepsBetween } from '../sheet/cells.js';
-import { clip } from '../wording.js';
+import { clip, eitherWay, labelsOf } from '../wording.js';
 import type { Canvas } from './canvas.js';
 import { drawDoor, drawLink, drawLinkWords, drawStairsEnd, isStairs } from './link-line.js';
 import * as marks from './marks.js';
@@ -235,10 +235,14 @@ class LinkLayer {
   }
 
   #formatNote({ from, ways, to, assumed }: NoteGroup): string {
-    const nameFor = (room: Room) =>
-      clip(nameOf(room), 24) + (this.#canvas.labelled.has(room) ? ` (${room.label})` : '');
-    const way = `${nameFor(from)}: ${ways.map((by) => clip(by, 40)).join(' or ')}`;
-    if (!to) return `${way}, unexplored`;
-    return `${way} to ${to === from ? 'itself' : nameFor(to)}${assumed ? ' (untried)' : ''}`;
+    const { view, labelled } = this.#canvas;
+    const { legend, leadsTo, itself, untried } = labelsOf(view);
+    const nameFor = (room: Room) => clip(nameOf(room, view), 24) + (labelled.has(room) ? ` (${room.label})` : '');
+    const way = `${nameFor(from)}: ${eitherWay(
+      view,
+      ways.map((by) => clip(by, 40)),
+    )}`;
+    if (!to) return `${way}, ${legend.unexplored}`;
+    return `${leadsTo(way, to === from ? itself : nameFor(to))}${assumed ? ` (${untried})` : ''}`;
   }
 }

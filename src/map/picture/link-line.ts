@@ -1,8 +1,9 @@
 // How a link looks, once its course is known.
+
 import { compassStep } from '../layout/geometry.js';
 import type { Link } from '../links.js';
 import type { DoorSighting } from '../observation.js';
-import { clip } from '../wording.js';
+import { clip, wayOf } from '../wording.js';
 import type { Canvas } from './canvas.js';
 import { widthOf } from './lettering.js';
 import * as marks from './marks.js';
@@ -53,7 +54,8 @@ export function drawStroke(canvas: Canvas, { by, back }: Link, points: Point2D[]
 }
 
 /** Writes words on a link, as near to its start as there is space. Returns whether they are all there. */
-function drawWords(canvas: Canvas, link: Link, words: string, points: Point2D[]): boolean {
+function drawWords(canvas: Canvas, link: Link, by: string, points: Point2D[]): boolean {
+  const words = wayOf(canvas.view, by);
   const text = clip(words, MAX_WORDS_WIDTH, (part) => widthOf(part, marks.LABEL_SIZE));
   const rectAt = (at: Point2D) => rectAround(at, widthOf(text, marks.LABEL_SIZE) + 9, 18);
   const spots = pointsAlong(points, 4);

@@ -1,7 +1,8 @@
+import { languageOf } from '../../language/languages.js';
 import { nameOf, type Room } from '../room.js';
 import { tableOf } from '../sheet/maze-table.js';
 import type { Maze } from '../sheet/sheet.js';
-import { clip } from '../wording.js';
+import { clip, labelsOf, type Worded } from '../wording.js';
 import { svgText, widthOf } from './lettering.js';
 import * as marks from './marks.js';
 import { mix, type Palette } from './palette.js';
@@ -19,7 +20,14 @@ export interface Drawn {
 }
 
 /** Where each exit of some of a maze's rooms leads, with its top left at the origin. Ways out stand out, and are named. */
-export function drawMazeTable(maze: Maze, rooms: Room[], here: Room | undefined, palette: Palette): Drawn {
+export function drawMazeTable(
+  maze: Maze,
+  rooms: Room[],
+  here: Room | undefined,
+  palette: Palette,
+  view: Worded,
+): Drawn {
+  const { mazeTable, labelIs } = labelsOf(view);
   const { ink, faint, accent, band, rule } = palette;
   const { ways, rows, outside } = tableOf(rooms, maze.rooms);
   const width = Math.max(LEAST_WIDTH, (ways.length + 1) * COLUMN + 2 * PADDING + 8);
@@ -47,10 +55,10 @@ export function drawMazeTable(maze: Maze, rooms: Room[], here: Room | undefined,
   ]);
   const markup = [
     marks.box({ x: width / 2, y: height / 2 }, width, height, 12, marks.paint(band, rule)),
-    line(`${maze.name}: where exits lead`, 0, ink),
-    ...ways.map((way, column) => entry(way, column + 1, 1, faint)),
+    line(mazeTable(maze.name), 0, ink),
+    ...ways.map((way, column) => entry(languageOf(view).directions[way].short, column + 1, 1, faint)),
     ...body,
-    ...outside.map((room, i) => line(`${room.label} is ${nameOf(room)}`, rows.length + 2 + i, palette.journey)),
+    ...outside.map((room, i) => line(labelIs(room.label, nameOf(room, view)), rows.length + 2 + i, palette.journey)),
   ];
   return { markup: markup.join(''), width, height };
 }

@@ -1,10 +1,9 @@
-import { count } from '../../text.js';
 import type { Atlas } from '../atlas.js';
 import { describeMap } from '../render/description.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { shownSheet } from '../sheet/shown.js';
 import type { MapView } from '../view.js';
-import { clip, levelName, NOTHING_MAPPED, printable } from '../wording.js';
+import { clip, labelsOf, levelName, printable } from '../wording.js';
 import { drawSheet } from './drawing.js';
 import { svgText, widthOf } from './lettering.js';
 import * as marks from './marks.js';
@@ -47,9 +46,9 @@ function drawHeader(title: string, subtitle: string, width: number, palette: Pal
 function subtitleOf(atlas: Atlas, view: MapView, sheet: Sheet): string {
   const here = atlas.room(view.here);
   const area = view.area ?? (!view.whole && (sheet.regions[0]?.name || (here && sheet.has(here) && here.area)));
-  const level = view.whole && view.level !== undefined && levelName(view.level);
-  const size = view.whole && count(sheet.rooms.length, 'room');
-  return printable([area, level, size, view.night && 'Night'].filter(Boolean).join(' · '));
+  const level = view.whole && view.level !== undefined && levelName(view.level, view);
+  const size = view.whole && labelsOf(view).rooms(sheet.rooms.length);
+  return printable([area, level, size, view.night && labelsOf(view).night].filter(Boolean).join(' · '));
 }
 
 /** A window has no space for the table of a maze, so it goes beneath, with the rooms nearest to the players. */
@@ -60,7 +59,7 @@ function drawTableBeneath(atlas: Atlas, view: MapView, sheet: Sheet, palette: Pa
   const nearest = new Set([here, ...(here?.exits.map(({ to }) => to) ?? []), ...sheet.rooms]);
   const rooms = [...nearest].flatMap((room) => (room && maze.rooms.includes(room) ? room : []));
   const listed = rooms.slice(0, sheet.window ? MAX_TABLE_ROWS : undefined).sort((a, b) => a.order - b.order);
-  return drawMazeTable(maze, listed, here, palette);
+  return drawMazeTable(maze, listed, here, palette, view);
 }
 
 /** The whole picture: a title, the window or the whole sheet, and a legend. */
@@ -82,10 +81,10 @@ export function drawPage(atlas: Atlas, view: MapView): Page {
     placed(
       (width - left - right) / 2,
       HEADER + MARGIN - top,
-      isEmpty ? svgText(NOTHING_MAPPED, 0, 0, 18, palette.faint, true) : drawing.markup,
+      isEmpty ? svgText(labelsOf(view).nothing, 0, 0, 18, palette.faint, true) : drawing.markup,
     ),
     table ? placed((width - table.width) / 2, tableTop, table.markup) : '',
-    drawHeader(view.title || 'Map', subtitleOf(atlas, view, sheet), width, palette),
+    drawHeader(view.title || labelsOf(view).title, subtitleOf(atlas, view, sheet), width, palette),
     placed(
       0,
       keyTop,

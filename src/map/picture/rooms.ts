@@ -22,15 +22,15 @@ function fillOf(room: Room, palette: Palette): string {
   return night ? mix(day, ground, room.outdoors ? 0.45 : 0.25) : day;
 }
 
-function drawName(room: Room, { x, y }: Point2D, { labelled, palette, sheet }: Canvas): string {
+function drawName(room: Room, { x, y }: Point2D, { labelled, palette, sheet, view }: Canvas): string {
   if (sheet.mazeOf(room)) {
-    const name = clip(nameOf(room), BOX.width - 12, (part) => widthOf(part, LABEL_SIZE));
+    const name = clip(nameOf(room, view), BOX.width - 12, (part) => widthOf(part, LABEL_SIZE));
     return (
       svgText(room.label, x, y - 7, 26, palette.ink, true) + svgText(name, x, y + 17, LABEL_SIZE, palette.faint, true)
     );
   }
   const labelHeight = labelled.has(room) ? LABEL_SIZE : 0;
-  const { lines, size } = fitName(nameOf(room), BOX.width - 10, BOX.height - 16 - labelHeight * 0.8, NAME_SIZES);
+  const { lines, size } = fitName(nameOf(room, view), BOX.width - 10, BOX.height - 16 - labelHeight * 0.8, NAME_SIZES);
   const top = y - ((lines.length - 1) * size * LINE_HEIGHT + labelHeight) / 2;
   const label = svgText(
     room.label,
@@ -99,7 +99,7 @@ export function drawRoom(room: Room, people: string[], canvas: Canvas): string {
     ? mix(hue, palette.lamp, 0.8)
     : mix(hue, palette.theme === 'dark' ? palette.ground : palette.ink, palette.night ? 0.35 : 0.2);
   const shape = (at: Point2D, look: string) => marks.box(at, BOX.width, BOX.height, BOX.radius, look);
-  const tooltip = [`${nameOf(room)} (${room.label})`, room.area, ...people].filter(Boolean).join(' · ');
+  const tooltip = [`${nameOf(room, canvas.view)} (${room.label})`, room.area, ...people].filter(Boolean).join(' · ');
   return [
     `<g class="${isHere ? 'room here' : 'room'}" data-label="${room.label}"><title>${escapeMarkup(tooltip)}</title>`,
     shape({ x: centre.x, y: centre.y + 3 }, `fill="#000" fill-opacity="${palette.theme === 'dark' ? 0.35 : 0.14}"`),

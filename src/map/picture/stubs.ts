@@ -1,8 +1,9 @@
 // A link too long to draw ends in a stub at each room, which names the other.
+
 import type { Link } from '../links.js';
 import { nameOf, type Room } from '../room.js';
 import { type Cell, plus } from '../sheet/cells.js';
-import { clip, escapeMarkup } from '../wording.js';
+import { clip, escapeMarkup, labelsOf, type Worded, wayOf } from '../wording.js';
 import type { Canvas } from './canvas.js';
 import { svgText, widthOf } from './lettering.js';
 import { drawDoor, drawStairsEnd, drawStroke, needsWords, STAIRS_INSET } from './link-line.js';
@@ -38,9 +39,10 @@ function plateOf(lines: string[]): Plate {
 }
 
 /** The fullest wording first: on one line, then on two, then only the other room's label. */
-function platesFor({ by, other }: StubEnd, isAmbiguous: boolean): Plate[] {
-  const lead = by === undefined ? 'from' : needsWords(by) ? `${fit(by)}:` : 'to';
-  const words = [lead, ...nameOf(other).split(' '), ...(isAmbiguous ? [other.label] : [])];
+function platesFor({ by, other }: StubEnd, isAmbiguous: boolean, view: Worded): Plate[] {
+  const { stubFrom, stubTo } = labelsOf(view);
+  const lead = by === undefined ? stubFrom : needsWords(by) ? `${fit(wayOf(view, by))}:` : stubTo;
+  const words = [lead, ...nameOf(other, view).split(' '), ...(isAmbiguous ? [other.label] : [])];
   const halves = words.slice(1).map((_, i) => [words.slice(0, i + 1).join(' '), words.slice(i + 1).join(' ')]);
   const [folded] = halves.map((lines) => plateOf(lines.map(fit))).sort((a, b) => a.width - b.width);
   const line = plateOf([words.join(' ')]);
@@ -97,7 +99,7 @@ function findPlace(canvas: Canvas, ports: Ports, end: StubEnd, plates: Plate[], 
 /** Returns whether there was space to name the other room, rather than just give its label. */
 export function drawStub(canvas: Canvas, ports: Ports, end: StubEnd, isAmbiguous: boolean, limits: Rect): boolean {
   const { palette, space, legend } = canvas;
-  const plates = platesFor(end, isAmbiguous);
+  const plates = platesFor(end, isAmbiguous, canvas.view);
   const place = findPlace(canvas, ports, end, plates, limits);
   const [port, next] = place?.points ?? [];
   if (!place || !port || !next) return false;

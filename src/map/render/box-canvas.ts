@@ -5,6 +5,7 @@ import type { DoorSighting } from '../observation.js';
 import { isUnexplored, nameOf, opposite, type Room } from '../room.js';
 import { type Bounds, boundsOf, type Cell, cellsBetween, plus, stepsBetween } from '../sheet/cells.js';
 import type { Sheet } from '../sheet/sheet.js';
+import type { Worded } from '../wording.js';
 import { columnsOf, wrap } from '../wording.js';
 import { arrowOf, stairsMark, strokeOf } from './symbols.js';
 import { TextGrid } from './text-grid.js';
@@ -33,15 +34,17 @@ export class BoxCanvas {
   readonly #sheet: Sheet;
   readonly #frame: Bounds;
   readonly #size: BoxSize;
+  readonly #view: Worded;
   /** The first row of text for each row of cells, and for the one after the last. */
   readonly #tops = [1];
 
-  constructor(sheet: Sheet, rooms: Room[], here: Room | undefined, size: BoxSize) {
+  constructor(sheet: Sheet, rooms: Room[], here: Room | undefined, size: BoxSize, view: Worded) {
     const frame = boundsOf(rooms.map((room) => sheet.cellOf(room)));
-    const names = new Map(rooms.map((room) => [room, wrap(nameOf(room), size.inner, NAME_LINES)]));
+    const names = new Map(rooms.map((room) => [room, wrap(nameOf(room, view), size.inner, NAME_LINES)]));
     this.#sheet = sheet;
     this.#frame = frame;
     this.#size = size;
+    this.#view = view;
     const heights = new Map<number, number>();
     for (const [room, lines] of names) {
       const { y } = sheet.cellOf(room);
@@ -106,7 +109,7 @@ export class BoxCanvas {
       this.grid.write(left + 1 + Math.floor((inner - columnsOf(line)) / 2), first + i, line);
     }
     this.used.add(stairsMark(room)).add(isHere ? '@' : '');
-    if (!nameOf(room).endsWith(lines.at(-1) ?? '')) this.truncated.push(room);
+    if (!nameOf(room, this.#view).endsWith(lines.at(-1) ?? '')) this.truncated.push(room);
   }
 
   /** Draws a link if it runs along a row, column or diagonal, the way that it says, with nothing in between. */

@@ -6,7 +6,7 @@ import { type Palette, paletteOf } from '../picture/palette.js';
 import { wholeSheet } from '../sheet/whole.js';
 import type { FileStyle } from '../style.js';
 import { focusRoom, type MapView } from '../view.js';
-import { escapeMarkup, NOTHING_MAPPED } from '../wording.js';
+import { escapeMarkup, labelsOf } from '../wording.js';
 import { describeMap } from './description.js';
 import { indexOf } from './html-index.js';
 import { VIEWER_SCRIPT } from './html-viewer.js';
@@ -78,7 +78,7 @@ export function renderHtml(atlas: Atlas, view: MapView): string {
 ${markup}
 </g></svg>
 <aside hidden><p id="count" role="status"></p><ul>${indexOf(atlas, view, sheet)}</ul></aside></main>
-<footer>${sheet.rooms.length > 0 ? key : NOTHING_MAPPED}</footer>
+<footer>${sheet.rooms.length > 0 ? key : labelsOf(view).nothing}</footer>
 <script>${VIEWER_SCRIPT}</script>
 </html>`;
 }

@@ -5,7 +5,7 @@ import { wholeSheet } from '../sheet/whole.js';
 import { windowSheet } from '../sheet/window.js';
 import type { TextStyle } from '../style.js';
 import type { MapView } from '../view.js';
-import { clip, NOTHING_MAPPED } from '../wording.js';
+import { clip, labelsOf } from '../wording.js';
 import { BoxCanvas, type BoxSize } from './box-canvas.js';
 import { explainSymbols } from './symbols.js';
 import { lengthOf, PHONE_COLUMNS, packLines, TERMINAL_COLUMNS } from './text-grid.js';
@@ -21,39 +21,46 @@ const NARROW: BoxSize = { inner: 8, gap: 1, margin: 0 };
 /** Three boxes are all that fit across a phone. */
 const shows = (atlas: Atlas, view: MapView) => windowSheet(atlas, view, 1);
 
-const fullNames = (rooms: Room[], width: number) => rooms.map((room) => clip(`${room.label} ${nameOf(room)}`, width));
+const fullNames = (rooms: Room[], width: number, view: MapView) =>
+  rooms.map((room) => clip(`${room.label} ${nameOf(room, view)}`, width));
 
 function renderWindow(atlas: Atlas, view: MapView): string {
   const sheet = shows(atlas, view);
   const { rooms } = sheet;
-  if (rooms.length === 0) return NOTHING_MAPPED;
+  if (rooms.length === 0) return labelsOf(view).nothing;
   const here = atlas.room(view.here);
   const { left, right } = boundsOf(sheet.cells.values());
-  const canvas = new BoxCanvas(sheet, rooms, here, [WIDE, MEDIUM][right - left] ?? NARROW);
-  const drawing = [...canvas.grid.lines(), ...packLines(explainSymbols(canvas.used), PHONE_COLUMNS)];
-  const nameFor = (room: Room) => (rooms.includes(room) ? room.label : nameOf(room));
+  const canvas = new BoxCanvas(sheet, rooms, here, [WIDE, MEDIUM][right - left] ?? NARROW, view);
+  const drawing = [...canvas.grid.lines(), ...packLines(explainSymbols(canvas.used, view), PHONE_COLUMNS)];
+  const nameFor = (room: Room) => (rooms.includes(room) ? room.label : nameOf(room, view));
   const notes = [
-    ...formatNotes(canvas.notes, here, PHONE_COLUMNS, nameFor),
-    ...fullNames(canvas.truncated, PHONE_COLUMNS),
+    ...formatNotes(canvas.notes, here, PHONE_COLUMNS, nameFor, view),
+    ...fullNames(canvas.truncated, PHONE_COLUMNS, view),
   ];
-  return [...drawing, ...fitNotes(notes, PHONE_COLUMNS, MAX_NOTE_LINES, MAX_LENGTH - lengthOf(drawing))].join('\n');
+  return [...drawing, ...fitNotes(notes, PHONE_COLUMNS, MAX_NOTE_LINES, MAX_LENGTH - lengthOf(drawing), view)].join(
+    '\n',
+  );
 }
 
 function renderWhole(atlas: Atlas, view: MapView): string {
   const here = atlas.room(view.here);
   const sheet = wholeSheet(atlas, view);
   const sections = sheet.regions.map(({ name, rooms }) => {
-    const canvas = new BoxCanvas(sheet, rooms, here, WIDE);
-    const notes = formatNotes(canvas.notes, here, TERMINAL_COLUMNS, (room) =>
-      rooms.includes(room) ? room.label : `${nameOf(room)} (${room.label})`,
+    const canvas = new BoxCanvas(sheet, rooms, here, WIDE, view);
+    const notes = formatNotes(
+      canvas.notes,
+      here,
+      TERMINAL_COLUMNS,
+      (room) => (rooms.includes(room) ? room.label : `${nameOf(room, view)} (${room.label})`),
+      view,
     );
-    const legend = [explainSymbols(canvas.used), fullNames(canvas.truncated, TERMINAL_COLUMNS), notes];
+    const legend = [explainSymbols(canvas.used, view), fullNames(canvas.truncated, TERMINAL_COLUMNS, view), notes];
     const heading = sheet.regions.length > 1 ? [clip(name, TERMINAL_COLUMNS)] : [];
     return [...heading, ...canvas.grid.lines(), ...legend.flatMap((part) => packLines(part, TERMINAL_COLUMNS))].join(
       '\n',
     );
   });
-  return sections.join('\n\n') || NOTHING_MAPPED;
+  return sections.join('\n\n') || labelsOf(view).nothing;
 }
 
 /** Text boxes with the rooms' names, their connections and their doors. */

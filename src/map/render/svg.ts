@@ -4,7 +4,7 @@ import { CELL, TILE_SIZE } from '../picture/metrics.js';
 import { drawPage, type Page } from '../picture/page.js';
 import type { FileStyle } from '../style.js';
 import type { MapView } from '../view.js';
-import { escapeMarkup } from '../wording.js';
+import { escapeMarkup, labelsOf } from '../wording.js';
 
 export const SVG_ATTRIBUTES = `xmlns="http://www.w3.org/2000/svg" ${FONT_ATTRIBUTES} stroke-linecap="round" stroke-linejoin="round"`;
 
@@ -19,7 +19,7 @@ export function svgOf({ markup, width, height }: Page, scale: number, heading = 
 }
 
 export function describedSvgOf(page: Page, view: MapView): string {
-  const heading = `<title>${escapeMarkup(view.title || 'Map')}</title><desc>${escapeMarkup(page.description)}</desc>`;
+  const heading = `<title>${escapeMarkup(view.title || labelsOf(view).title)}</title><desc>${escapeMarkup(page.description)}</desc>`;
   return svgOf(page, scaleOf(view.tileSize), heading);
 }
 

@@ -1,7 +1,9 @@
+import type { LegendEntry } from '../../language/en/labels.js';
 import { hasExit, type Room } from '../room.js';
 import type { Cell } from '../sheet/cells.js';
+import { labelsOf, type Worded } from '../wording.js';
 
-const MEANINGS: [meaning: string, symbols: string[]][] = [
+const MEANINGS: [meaning: LegendEntry, symbols: string[]][] = [
   ['you', ['@']],
   ['up', ['^']],
   ['down', ['v']],
@@ -16,11 +18,11 @@ const MEANINGS: [meaning: string, symbols: string[]][] = [
 ];
 
 /** The legend's entries for the symbols on a text map. */
-export function explainSymbols(used: ReadonlySet<string>): string[] {
+export function explainSymbols(used: ReadonlySet<string>, view: Worded): string[] {
   const entries: string[] = [];
   for (const [meaning, symbols] of MEANINGS) {
     const shown = symbols.filter((symbol) => used.has(symbol));
-    if (shown.length > 0) entries.push(`${shown.join(' ')} ${meaning}`);
+    if (shown.length > 0) entries.push(`${shown.join(' ')} ${labelsOf(view).legend[meaning]}`);
   }
   return entries;
 }

@@ -5,7 +5,7 @@ import type { TextStyle } from '../style.js';
 import { renderNearby } from '../tiles/nearby.js';
 import { renderRegion } from '../tiles/region.js';
 import { focusRoom, type MapView } from '../view.js';
-import { NOTHING_MAPPED } from '../wording.js';
+import { labelsOf } from '../wording.js';
 import { PHONE_COLUMNS, TERMINAL_COLUMNS } from './text-grid.js';
 
 /** With its heading, a region fits one message. */
@@ -18,7 +18,7 @@ function renderWhole(atlas: Atlas, view: MapView): string {
     const cells = new Map(rooms.map((room) => [room, sheet.cellOf(room)]));
     return renderRegion(atlas, view, { name, cells }, undefined, IN_A_FILE);
   });
-  return sections.join('\n\n') || NOTHING_MAPPED;
+  return sections.join('\n\n') || labelsOf(view).nothing;
 }
 
 /** An ASCII grid of labels, and its legend. */
@@ -27,7 +27,9 @@ export function renderTiles(atlas: Atlas, view: MapView): string {
   const focus = focusRoom(atlas, view);
   if (focus && !view.region) return renderNearby(atlas, view, focus);
   const { cells, regions } = shownSheet(atlas, view);
-  return regions[0] ? renderRegion(atlas, view, { name: regions[0].name, cells }, focus, IN_A_MESSAGE) : NOTHING_MAPPED;
+  return regions[0]
+    ? renderRegion(atlas, view, { name: regions[0].name, cells }, focus, IN_A_MESSAGE)
+    : labelsOf(view).nothing;
 }
 
 export const tiles = {

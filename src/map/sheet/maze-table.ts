@@ -1,13 +1,12 @@
-import { DIRECTIONS } from '../directions.js';
+import { DIRECTIONS, type Direction } from '../directions.js';
 import { isUnexplored, type Room } from '../room.js';
-import { abbreviateWay } from '../wording.js';
 
 /** How much of a table fits in one cell of a sheet. */
 const PER_CELL = { columns: 4, rows: 4.6 };
 
 /** Where each direction leads from each room of a maze: a label, `?` if it is unexplored, or nothing. */
 export interface MazeTable {
-  ways: string[];
+  ways: Direction[];
   rows: { room: Room; ends: (Room | '?' | undefined)[] }[];
   /** The rooms outside the maze that it names. */
   outside: Room[];
@@ -22,7 +21,7 @@ export function tableOf(rooms: readonly Room[], maze: readonly Room[] = rooms): 
   const rows = rooms.map((room) => ({ room, ends: ways.map((by) => endOf(room, by)) }));
   const ends = new Set(rows.flatMap((row) => row.ends));
   const outside = [...ends].flatMap((end) => (!end || end === '?' || maze.includes(end) ? [] : end));
-  return { ways: ways.map(abbreviateWay), rows, outside };
+  return { ways, rows, outside };
 }
 
 /** In cells, with its title, its heading and a line for each way out. */

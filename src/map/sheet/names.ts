@@ -41,7 +41,7 @@ function namesFor(rooms: readonly Room[]): string[] {
   return [
     ...(area && area[1] > rooms.length / 2 ? [area[0]] : []),
     ...shared.map(([phrase]) => phrase),
-    ...hubs.map(nameOf),
+    ...hubs.map((room) => nameOf(room)),
   ];
 }
 

@@ -1,15 +1,16 @@
 // What stands under a tile map's grid: the rooms' names, the marks' meanings, and the exits that could not be drawn.
+import type { LegendEntry } from '../../language/en/labels.js';
 import type { PersonSighting } from '../observation.js';
 import { PHONE_COLUMNS } from '../render/text-grid.js';
 import { nameOf, type Room } from '../room.js';
-import { clip, columnsOf, isolate, printable, wrap } from '../wording.js';
+import { clip, columnsOf, eitherWay, isolate, labelsOf, printable, type Worded, wrap } from '../wording.js';
 import type { Way } from './ways.js';
 
 const GAP = 2;
 /** So that a phone's legend has two columns at most. */
 const LEAST_PITCH = 12;
 
-const MEANINGS: Record<string, string> = {
+const MEANINGS: Record<string, LegendEntry> = {
   '?': 'unexplored',
   '+': 'shut door',
   '#': 'locked',
@@ -21,10 +22,10 @@ const MEANINGS: Record<string, string> = {
 };
 
 /** By label, so that the order holds from turn to turn. Rooms of one name, as in a maze, share an entry. */
-export function roomEntries(rooms: readonly Room[]): string[] {
+export function roomEntries(rooms: readonly Room[], view: Worded): string[] {
   const sorted = rooms.toSorted((a, b) => (a.label.toLowerCase() < b.label.toLowerCase() ? -1 : 1));
-  return [...new Set(sorted.map(nameOf))].flatMap((name) => {
-    const labels = sorted.flatMap((room) => (nameOf(room) === name ? room.label : []));
+  return [...new Set(sorted.map((room) => nameOf(room, view)))].flatMap((name) => {
+    const labels = sorted.flatMap((room) => (nameOf(room, view) === name ? room.label : []));
     const perEntry = Math.max(1, Math.floor((PHONE_COLUMNS + 1 - columnsOf(name)) / 4));
     return Array.from(
       { length: Math.ceil(labels.length / perEntry) },
@@ -33,20 +34,17 @@ export function roomEntries(rooms: readonly Room[]): string[] {
   });
 }
 
-export const markEntries = (marks: ReadonlySet<string>): string[] =>
-  Object.entries(MEANINGS).flatMap(([mark, meaning]) => (marks.has(mark) ? `${mark}  ${meaning}` : []));
+export const markEntries = (marks: ReadonlySet<string>, view: Worded): string[] =>
+  Object.entries(MEANINGS).flatMap(([mark, meaning]) =>
+    marks.has(mark) ? `${mark}  ${labelsOf(view).legend[meaning]}` : [],
+  );
 
 /** One entry for each room that holds anyone. Its label is needed only if there are several. */
-export function peopleEntries(people: ReadonlyMap<Room, PersonSighting[]>): string[] {
+export function peopleEntries(people: ReadonlyMap<Room, PersonSighting[]>, view: Worded): string[] {
   return [...people].map(([room, seen]) => {
     const names = seen.map(({ name }) => printable(name)).join(', ');
-    return people.size > 1 ? `*  ${names} at ${room.label}` : `*  ${names}`;
+    return `*  ${people.size > 1 ? labelsOf(view).peopleAt(names, room.label) : names}`;
   });
-}
-
-function listed(words: readonly string[]): string {
-  const all = words.map(printable);
-  return all.length > 1 ? `${all.slice(0, -1).join(', ')} or ${all.at(-1)}` : all.join('');
 }
 
 /** A room's exits in words, such as "down: Cellar" and "up or in: unexplored". */
@@ -54,10 +52,15 @@ export function describeWays(
   room: Room,
   ways: readonly Pick<Way, 'by' | 'to'>[],
   nameFor: (room: Room) => string,
+  view: Worded,
 ): string[] {
+  const { backHere, legend } = labelsOf(view);
   return [...new Set(ways.map(({ to }) => to))].map((to) => {
-    const end = to === room ? 'back here' : to ? nameFor(to) : 'unexplored';
-    return `${listed(ways.filter((way) => way.to === to).map(({ by }) => by))}: ${end}`;
+    const end = to === room ? backHere : to ? nameFor(to) : legend.unexplored;
+    return `${eitherWay(
+      view,
+      ways.filter((way) => way.to === to).map(({ by }) => by),
+    )}: ${end}`;
   });
 }
 

@@ -27,10 +27,18 @@ function draw(atlas: Atlas, view: MapView, here: Room, tiles: readonly Tile[]): 
   const isShown = (to: Room | undefined) => to && ways.some((way) => way.to === to && drawing.shows(here, way));
   const undrawn = ways.filter((way) => !drawing.shows(here, way) && !isShown(way.to));
   const hasNamesake = (room: Room) => rooms.some((other) => other !== room && other.name === room.name);
-  const notes = describeWays(here, undrawn, (room) => nameOf(room) + (hasNamesake(room) ? ` (${room.label})` : ''));
+  const notes = describeWays(
+    here,
+    undrawn,
+    (room) => nameOf(room, view) + (hasNamesake(room) ? ` (${room.label})` : ''),
+    view,
+  );
   return [
     ...drawing.lines(),
-    ...inColumns([...roomEntries(rooms), ...peopleEntries(people), ...markEntries(drawing.marks)], PHONE_COLUMNS),
+    ...inColumns(
+      [...roomEntries(rooms, view), ...peopleEntries(people, view), ...markEntries(drawing.marks, view)],
+      PHONE_COLUMNS,
+    ),
     ...notes.flatMap((note) => noteLines(note, PHONE_COLUMNS)).slice(0, MAX_NOTE_LINES),
   ];
 }

@@ -1,10 +1,10 @@
 // A whole region in tiles, for `map` and `/map`.
-import { count } from '../../text.js';
+
 import type { Atlas } from '../atlas.js';
 import { lengthOf } from '../render/text-grid.js';
 import { nameOf, type Room } from '../room.js';
 import type { MapView } from '../view.js';
-import { clip, columnsOf } from '../wording.js';
+import { clip, columnsOf, labelsOf } from '../wording.js';
 import { GAPS, TileDrawing } from './drawing.js';
 import { describeWays, inColumns, markEntries, noteLines, peopleEntries, roomEntries } from './legend.js';
 import type { Cell, Tile } from './neighbourhood.js';
@@ -50,7 +50,7 @@ function drawStrips(tiles: Tile[], width: number, draw: (tiles: Tile[], gap: num
 }
 
 /** The exits that no strip shows. A link within the region is told from one end only. */
-function notesOn(rooms: Room[], strips: TileDrawing[]): string[] {
+function notesOn(rooms: Room[], strips: TileDrawing[], view: MapView): string[] {
   const isJoined = (a: Room, b: Room) =>
     waysFrom(a).some((way) => way.to === b && strips.some((strip) => strip.shows(a, way)));
   const isToldAlready = (from: Room, to: Room) =>
@@ -59,8 +59,8 @@ function notesOn(rooms: Room[], strips: TileDrawing[]): string[] {
     const ways = waysFrom(room).filter((way) =>
       way.to ? way.to !== room && !isToldAlready(room, way.to) : !strips.some((strip) => strip.shows(room, way)),
     );
-    const nameFor = (to: Room) => (rooms.includes(to) ? to.label : nameOf(to));
-    return describeWays(room, ways, nameFor).map((note) => `From ${room.label}, ${note}`);
+    const nameFor = (to: Room) => (rooms.includes(to) ? to.label : nameOf(to, view));
+    return describeWays(room, ways, nameFor, view).map((note) => labelsOf(view).from(room.label, note));
   });
 }
 
@@ -84,12 +84,12 @@ export function renderRegion(
     const marks = new Set(strips.flatMap((strip) => [...strip.marks]));
     const lines = [
       ...(name ? [clip(name, columns), ''] : []),
-      ...strips.flatMap((strip, index) => [...(index > 0 ? ['Further east:'] : []), ...strip.lines(), '']),
-      ...inColumns([...roomEntries(rooms), ...peopleEntries(people), ...markEntries(marks)], columns),
-      ...(shown < cells.size ? [`${count(cells.size - shown, 'room')} further off`] : []),
+      ...strips.flatMap((strip, index) => [...(index > 0 ? [labelsOf(view).furtherEast] : []), ...strip.lines(), '']),
+      ...inColumns([...roomEntries(rooms, view), ...peopleEntries(people, view), ...markEntries(marks, view)], columns),
+      ...(shown < cells.size ? [labelsOf(view).furtherOff(cells.size - shown)] : []),
     ];
     if (lengthOf(lines) > length && shown > 1) continue;
-    for (const note of notesOn(rooms, strips).map((each) => noteLines(each, columns))) {
+    for (const note of notesOn(rooms, strips, view).map((each) => noteLines(each, columns))) {
       if (lengthOf(lines) + lengthOf(note) > length) break;
       lines.push(...note);
     }

@@ -1,19 +1,29 @@
 // Completes a half-typed line from a scene's verbs and things, one part at a time.
-import { type Offers, secondsFor } from './offers.js';
-
-const ARTICLES = ['the', 'a', 'an', 'my'];
+import { fold } from '../../language/words.js';
+import { fillVerb, type Offers, secondsFor } from './offers.js';
 
 const wordsOf = (text: string) => text.toLowerCase().split(' ').filter(Boolean);
 const joined = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(' ');
 const startsWith = (words: string[], start: string[]) => start.every((word, index) => words[index] === word);
 
 /** Whether each typed word begins some word of the text: "k" and "the iron" both fit "iron key". */
-function fits(typed: string[], text: string): boolean {
-  const words = wordsOf(text);
+function fits({ language }: Offers, typed: string[], text: string): boolean {
+  const words = wordsOf(fold(text));
+  // A last letter may be the start of a name.
   const isSkipped = (part: string, index: number) =>
-    ARTICLES.includes(part) && (part !== 'a' || index < typed.length - 1);
-  return typed.every((part, index) => isSkipped(part, index) || words.some((word) => word.startsWith(part)));
+    language.words.fillers.has(part) && (part.length > 1 || index < typed.length - 1);
+  const begins = (part: string) => words.some((word) => word.startsWith(part));
+  return typed
+    .map(fold)
+    .every(
+      (part, index) =>
+        isSkipped(part, index) || begins(part) || language.nouns.otherCases(part).some((form) => words.includes(form)),
+    );
 }
+
+/** A verb on its first thing, as far as any second one. */
+const begunOn = (offers: Offers, verb: string, name: string) =>
+  fillVerb(offers, verb, name).split('*')[0]?.trim() ?? '';
 
 /** The next part of one verb, for a line that has the verb's first words in full. */
 function continuations(offers: Offers, verb: string, typed: string[]): string[] {
@@ -24,17 +34,20 @@ function continuations(offers: Offers, verb: string, typed: string[]): string[] 
   const names = offers.things.map(({ name }) => name);
   const linkAt = rest.findIndex((_, index) => index > 0 && startsWith(rest.slice(index), linkWords));
   if (tail === undefined || !link || linkAt < 0)
-    return names.filter((name) => fits(rest, joined(name, link))).map((name) => joined(head, name, link));
+    return names.filter((name) => fits(offers, rest, joined(name, link))).map((name) => begunOn(offers, verb, name));
   const first = rest.slice(0, linkAt);
-  return secondsFor(offers, verb, names.find((name) => fits(first, name)) ?? '')
-    .filter((second) => fits(rest.slice(linkAt + linkWords.length), second))
-    .map((second) => joined(head, ...first, link, second, tail));
+  const name = names.find((each) => fits(offers, first, each)) ?? '';
+  // What was typed stays, unless the language has a form for it.
+  const object = offers.language.nouns.forms && name ? name : first.join(' ');
+  return secondsFor(offers, verb, name)
+    .filter((second) => fits(offers, rest.slice(linkAt + linkWords.length), second))
+    .map((second) => fillVerb(offers, verb, object, second));
 }
 
 /** For a verb that is not on the list, such as "x": the things that its last word could begin. */
-function withLastWordCompleted({ things }: Offers, typed: string[]): string[] {
-  return things.flatMap(({ name }) => {
-    const start = typed.findIndex((_, index) => index > 0 && fits(typed.slice(index), name));
+function withLastWordCompleted(offers: Offers, typed: string[]): string[] {
+  return offers.things.flatMap(({ name }) => {
+    const start = typed.findIndex((_, index) => index > 0 && fits(offers, typed.slice(index), name));
     return start < 0 ? [] : joined(...typed.slice(0, start), name);
   });
 }
@@ -44,12 +57,12 @@ export function completions(offers: Offers, line: string): string[] {
   const typed = wordsOf(line);
   const headOf = (verb: string) => verb.slice(0, verb.indexOf('*')).trim();
   const begun = offers.verbs.filter((verb) => headOf(verb).startsWith(typed.join(' ')));
-  const named = offers.things.filter(({ name }) => typed.length > 0 && fits(typed, name));
+  const named = offers.things.filter(({ name }) => typed.length > 0 && fits(offers, typed, name));
   const lines = [
     ...offers.verbs.flatMap((verb) => continuations(offers, verb, typed)),
     ...begun.map(headOf),
     ...begun.flatMap((verb) => (typed.length > 0 ? continuations(offers, verb, wordsOf(headOf(verb))) : [])),
-    ...offers.verbs.flatMap((verb) => named.map(({ name }) => joined(headOf(verb), name, verb.split('*')[1]?.trim()))),
+    ...offers.verbs.flatMap((verb) => named.map(({ name }) => begunOn(offers, verb, name))),
   ];
   return [...new Set(lines.length > 0 ? lines : withLastWordCompleted(offers, typed))];
 }

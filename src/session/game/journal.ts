@@ -1,4 +1,15 @@
-import { type Block, type Goal, notice, paragraph, plainText, type Span, type Speech } from '../../engine/turn.js';
+import {
+  type Block,
+  type Goal,
+  notice,
+  paragraph,
+  plainText,
+  type Scene,
+  type Span,
+  type Speech,
+} from '../../engine/turn.js';
+import type { Labels } from '../../language/language.js';
+import { languageOf } from '../../language/languages.js';
 import { shorten } from '../../text.js';
 
 /** A page is about a phone's screen, and fits one message whatever escaping adds. */
@@ -14,11 +25,12 @@ export interface JournalPage {
 const heading = (text: string): Block => ({ kind: 'paragraph', spans: [{ style: 'heading', text }] });
 
 /** Goals, then what each person said, by topic. A `page` out of range gives the nearest. */
-export function journalPage(goals: Goal[], speech: Speech[], page: number): JournalPage {
-  const pages = paginate([...goalSections(goals), ...speechSections(speech)]);
+export function journalPage(scene: Pick<Scene, 'goals' | 'language'>, speech: Speech[], page: number): JournalPage {
+  const labels = languageOf(scene).labels.journal;
+  const pages = paginate([...goalSections(scene.goals ?? [], labels), ...speechSections(speech)]);
   if (pages.length === 0) {
     return {
-      blocks: [notice('The journal is empty. Goals, and what people tell you, are written here.')],
+      blocks: [notice(labels.empty)],
       page: 1,
       pages: 1,
     };
@@ -29,14 +41,14 @@ export function journalPage(goals: Goal[], speech: Speech[], page: number): Jour
 
 type Section = [title: string, entries: Block[]];
 
-function goalSections(goals: Goal[]): Section[] {
+function goalSections(goals: Goal[], labels: Labels['journal']): Section[] {
   const listed = (achieved: boolean, mark: string) =>
     goals
       .filter((goal) => goal.achieved === achieved)
       .map((goal) => paragraph(`${mark} ${shorten(goal.text, ENTRY_CHARACTERS)}`));
   return [
-    ['Open goals', listed(false, '○')],
-    ['Achieved', listed(true, '✓')],
+    [labels.openGoals, listed(false, '○')],
+    [labels.achieved, listed(true, '✓')],
   ];
 }
 

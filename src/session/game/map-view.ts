@@ -3,5 +3,6 @@ import type { Game } from './game.js';
 
 /** What the map needs to know of the present moment, beyond the atlas. */
 export function mapViewOf({ scene, record }: Game): MapView {
-  return { here: scene.room?.id ?? null, night: scene.night, people: scene.people, title: record.story.title };
+  const { room, night, people, language } = scene;
+  return { here: room?.id ?? null, night, people, language, title: record.story.title };
 }

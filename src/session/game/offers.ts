@@ -1,5 +1,9 @@
 // What a scene lets the players do without typing. Discord's controls, `play --json` and the corpus all read it here.
+
 import { type Control, isOver, MAX_THINGS, MAX_VERBS, type Scene, type SceneThing } from '../../engine/turn.js';
+import type { Language } from '../../language/language.js';
+import { languageOf } from '../../language/languages.js';
+import { requestName } from '../../language/phrases.js';
 import { DIRECTIONS, type Direction, readDirection } from '../../map/directions.js';
 
 const COMPASS: readonly Direction[] = ['north', 'south', 'east', 'west'];
@@ -7,10 +11,11 @@ const MAX_OTHERS = 64;
 const MAX_SUBJECTS = 50;
 /** What answers the story's last words comes first. */
 const RANK: Record<Control['kind'], number> = { guess: 0, key: 1, choice: 1, link: 1, exit: 2, topic: 3, command: 4 };
-const COMMANDS = ['look', 'inventory', 'wait', 'hint'];
+const COMMANDS = ['look', 'inventory', 'wait', 'hint'] as const;
 const ANSWERS = ['yes', 'no'];
 
 export interface Offers {
+  language: Language;
   /** North, south, east and west, or nothing at a prompt where nobody can walk. */
   compass: Control[];
   /** What this scene adds: answers, keys, choices, the other known exits, topics. */
@@ -47,46 +52,66 @@ function withExitFacts(controls: readonly Control[]): Control[] {
   );
 }
 
-function exitTo(direction: Direction, controls: readonly Control[], { room }: Scene): Control {
-  const meaning = `${room?.id ?? ''} ${direction}`;
+function exitTo(direction: Direction, controls: readonly Control[], scene: Scene): Control {
+  const { name } = languageOf(scene).directions[direction];
+  const meaning = `${scene.room?.id ?? ''} ${direction}`;
   const listed = controls.find((control) => control.direction === direction);
-  return listed ?? { kind: 'exit', label: direction, line: direction, meaning, direction, known: false };
+  return listed ?? { kind: 'exit', label: name, line: name, meaning, direction, known: false };
 }
 
 /** A story in another language may list its own word for a command, under the English one as its meaning. */
-function commandsOf(controls: readonly Control[], { room }: Scene): Control[] {
-  const command = (line: string, meaning = line): Control =>
+function commandsOf(controls: readonly Control[], scene: Scene): Control[] {
+  const { commands } = languageOf(scene);
+  const command = (line: string, meaning: string): Control =>
     controls.find((own) => own.kind === 'command' && own.meaning === meaning) ?? {
       kind: 'command',
       label: line,
       line,
       meaning,
     };
-  return [...COMMANDS.map((line) => command(line)), command('take all', `${room?.id ?? ''} take all`)];
+  return [
+    ...COMMANDS.map((name) => command(commands[name], name)),
+    command(commands.takeAll, `${scene.room?.id ?? ''} take all`),
+  ];
 }
 
 const isInPlay = (scene: Scene) => scene.waiting === 'line' && !isOver(scene);
 
 const rankOf = ({ kind, line }: Control) => RANK[kind === 'command' && ANSWERS.includes(line) ? 'key' : kind];
 
-function thingOffers({ things = [], verbs = [], topics, subjects = [] }: Scene) {
+function thingOffers({ things = [], verbs = [], topics, subjects = [] }: Scene, language: Language) {
   const picked = distinct(things, ({ name }) => name.toLowerCase()).slice(0, MAX_THINGS);
   const usable = [...new Set(verbs)].filter((verb) => [1, 2].includes(slotsOf(verb))).slice(0, MAX_VERBS);
   if (picked.length === 0 || usable.length === 0) return { things: [], verbs: [], subjects: [] };
   const named = [...new Set([...topics, ...subjects])].slice(0, MAX_SUBJECTS);
   const about = distinct([...named, ...picked.map(({ name }) => name)], (name) => name.toLowerCase());
-  const offers = { things: picked, subjects: usable.some(takesSubject) ? about : [] };
+  const offers = {
+    language,
+    things: picked,
+    subjects: usable.some((verb) => takesSubject({ language }, verb)) ? about : [],
+  };
   const isComplete = (verb: string) =>
     slotsOf(verb) === 1 || picked.some(({ name }) => secondsFor(offers, verb, name).length > 0);
   return { ...offers, verbs: usable.filter(isComplete) };
 }
 
 export function offersOf(scene: Scene): Offers {
+  const language = languageOf(scene);
   const listed = distinct(withExitFacts(scene.controls), identityOf);
   if (!isInPlay(scene)) {
     const historyLines: Offers['historyLines'] = scene.waiting === 'choice' ? ['undo', 'save'] : [];
     const others = listed.slice(0, MAX_OTHERS);
-    return { compass: [], others, directions: [], commands: [], historyLines, things: [], verbs: [], subjects: [] };
+    return {
+      language,
+      compass: [],
+      others,
+      directions: [],
+      commands: [],
+      historyLines,
+      things: [],
+      verbs: [],
+      subjects: [],
+    };
   }
   const compass = COMPASS.map((direction) => exitTo(direction, listed, scene));
   const directions = DIRECTIONS.map((direction) => exitTo(direction, listed, scene));
@@ -94,12 +119,13 @@ export function offersOf(scene: Scene): Offers {
   const placed = new Set([...compass, ...directions.filter(({ known }) => !known), ...commands].map(identityOf));
   const others = listed.filter((control) => !placed.has(identityOf(control))).sort((a, b) => rankOf(a) - rankOf(b));
   return {
+    language,
     compass,
     others: others.slice(0, MAX_OTHERS),
     directions,
     commands,
     historyLines: ['again', 'undo', 'save'],
-    ...thingOffers(scene),
+    ...thingOffers(scene, language),
   };
 }
 
@@ -108,24 +134,35 @@ export const allControls = ({ compass, others, directions, commands }: Offers): 
   ...new Set([...compass, ...others, ...directions, ...commands]),
 ];
 
+/** One of `historyLines`, in the story's language. */
+export const historyLine = ({ language }: Offers, line: Offers['historyLines'][number]): string =>
+  line === 'again' ? language.commands.again : requestName(language, line);
+
 /** The lines that a button or a menu entry plays as it stands. */
 export const controlLines = (offers: Offers): string[] => [
-  ...new Set([...allControls(offers).map(({ line }) => line), ...offers.historyLines]),
+  ...new Set([
+    ...allControls(offers).map(({ line }) => line),
+    ...offers.historyLines.map((line) => historyLine(offers, line)),
+  ]),
 ];
 
 export const slotsOf = (verb: string): number => verb.split('*').length - 1;
 
-export const takesSubject = (verb: string): boolean => /\*.* about \*/.test(verb);
+export const takesSubject = ({ language }: Pick<Offers, 'language'>, verb: string): boolean =>
+  verb === language.commands.ask || /\*.* about \*/.test(verb);
 
 /** What can stand for a verb's second `*`, once `first` stands for the first. */
-export function secondsFor(offers: Pick<Offers, 'things' | 'subjects'>, verb: string, first: string): string[] {
+export function secondsFor(
+  offers: Pick<Offers, 'language' | 'things' | 'subjects'>,
+  verb: string,
+  first: string,
+): string[] {
   // People can be asked about themselves.
-  if (takesSubject(verb)) return offers.subjects;
+  if (takesSubject(offers, verb)) return offers.subjects;
   return offers.things.map(({ name }) => name).filter((name) => name !== first);
 }
 
-/** `fillVerb('put * in *', 'lamp', 'case')` is "put lamp in case". A `*` with no name for it stays. */
-export function fillVerb(verb: string, ...names: string[]): string {
-  let slot = 0;
-  return verb.replace(/\*/g, (star) => names[slot++] ?? star);
+/** "put * in *" with "lamp" and "case" is "put lamp in case". Things take the forms that the language needs. */
+export function fillVerb({ language, things }: Offers, verb: string, ...names: string[]): string {
+  return language.commands.fill(verb, ...names.map((name) => things.find((thing) => thing.name === name) ?? { name }));
 }

@@ -105,7 +105,7 @@ async function textFor(game: Game, request: BotRequest | NonMove): Promise<Block
     return [map ? { kind: 'grid', lines: map.split('\n') } : notice('There is no map yet.')];
   }
   if (request.kind === 'journal') {
-    const { blocks, page, pages } = journalPage(game.scene.goals ?? [], await game.speech(), request.page);
+    const { blocks, page, pages } = journalPage(game.scene, await game.speech(), request.page);
     const more = page < pages ? ` Type “journal ${page + 1}” for more.` : '';
     return pages > 1 ? [...blocks, notice(`Page ${page} of ${pages}.${more}`)] : blocks;
   }

@@ -1,5 +1,7 @@
 // What a channel is told beside the story's words, since not everyone there has been watching the status line.
+
 import { type Block, plainText } from '../../engine/turn.js';
+import { languageOf } from '../../language/languages.js';
 import { count } from '../../text.js';
 import type { Game, TurnOutput } from './game.js';
 
@@ -12,7 +14,7 @@ function pointsWon({ blocks, points = 0 }: TurnOutput): Block[] {
 async function whereabouts(game: Game): Promise<Block[]> {
   const { room, waiting } = game.scene;
   if (!room || waiting !== 'line') return [];
-  const { blocks, scene } = (await game.preview('look')).turn;
+  const { blocks, scene } = (await game.preview(languageOf(game.scene).commands.look)).turn;
   const paragraphs = scene.room?.id === room.id ? blocks.filter(({ kind }) => kind === 'paragraph') : [];
   const texts = paragraphs.map((block) => plainText([block]));
   const named = texts.findIndex((text) => text.toLowerCase().startsWith(room.name.toLowerCase()));

@@ -3,6 +3,7 @@ import { notice, type Turn } from '../../engine/turn.js';
 import { blameWaiting } from '../../engine/walking/journeys.js';
 import { join } from '../../engine/walking/steps.js';
 import { walkRoute } from '../../engine/walking/walk.js';
+import { languageOf } from '../../language/languages.js';
 import type { Atlas } from '../../map/atlas.js';
 import type { Observation } from '../../map/observation.js';
 import { findPlaces } from '../../map/routes.js';
@@ -69,30 +70,31 @@ async function walkTo(
 ): Promise<{ step: Step; arrived: boolean }> {
   const stay = (reason: string, arrived = false) => ({ step: withNotice(start, reason), arrived });
   const where = (step: Step) => atlas.room(step.turn.scene.room?.id ?? '');
+  const { routes, map } = languageOf(start.turn.scene).labels;
   const places = findPlaces(atlas, place);
   const [goal] = places;
   if (!goal || places.length > 1) {
-    const names = places.slice(0, MAX_PLACES_NAMED).map((room) => `${room.label} (${room.name ?? 'dark'})`);
-    return stay(`Which place do you mean? Use its label from the map: go to ${names.join(', ')}.`);
+    const names = places.slice(0, MAX_PLACES_NAMED).map((room) => `${room.label} (${room.name ?? map.legend.dark})`);
+    return stay(routes.which(names.join(', ')));
   }
   const goalName = goal.name ?? goal.label;
   const here = where(start);
-  if (here?.id === goal.id) return stay(`You are already at ${goalName}.`, true);
+  if (here?.id === goal.id) return stay(routes.already(goalName), true);
   const walk = here && (await walkRoute(engine, atlas, start, goal));
-  if (!walk) return stay(`You know no way from here to ${goalName}.`);
+  if (!walk) return stay(routes.noWay(goalName));
   if ('failed' in walk)
     return stay(
       `The only way that you know to ${goalName} needs “${walk.failed}”, which would not safely take you there now.`,
     );
 
   const { ways, stopped } = walk;
-  const blocks = [...start.turn.blocks, notice(`Going to ${goalName}: ${ways.join(', ')}.`), ...walk.step.turn.blocks];
+  const blocks = [...start.turn.blocks, notice(routes.going(goalName, ways.join(', '))), ...walk.step.turn.blocks];
   const { observations } = applyToAtlas(atlas, walk.step).turn;
   const step = {
     state: walk.step.state,
     turn: { ...walk.step.turn, blocks, observations: [...start.turn.observations, ...observations] },
   };
-  if (stopped) return { step: withNotice(step, `Stopped short of ${goalName}: ${stopped}.`), arrived: false };
+  if (stopped) return { step: withNotice(step, routes.stopped(goalName, stopped)), arrived: false };
   if (step.turn.scene.waiting !== 'line') return { step, arrived: false };
   return { step: join(step, applyToAtlas(atlas, await engine.play(step.state, { kind: 'arrive' }))), arrived: true };
 }

@@ -1,3 +1,5 @@
+import { english } from '../../../language/en/index.js';
+import { requestName } from '../../../language/phrases.js';
 import type { Direction } from '../../../map/directions.js';
 import type { Control } from '../../turn.js';
 import { isMenu } from './menu.js';
@@ -77,4 +79,5 @@ export function lineControls(question: string, usual: readonly Control[] = []): 
   return [...answers, ...usual];
 }
 
-export const endedControls = (): Control[] => ['undo', 'restart'].map(command);
+export const endedControls = (language = english): Control[] =>
+  (['undo', 'restart'] as const).map((request) => ({ ...command(requestName(language, request)), meaning: request }));

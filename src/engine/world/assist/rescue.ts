@@ -1,12 +1,12 @@
 // Plays what a line meant, when the parser could make nothing of it as typed.
 
 import type { Interpretation, Rewriting } from '../../../language/language.js';
-import { wayName } from '../../../language/phrases.js';
-import { DIRECTIONS } from '../../../map/directions.js';
+import { wayIn } from '../../../language/phrases.js';
 import type { Block, BotRequest } from '../../turn.js';
 import { wordsIn } from '../actions/action.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { parse } from '../parser/parse.js';
+import { spelled } from '../parser/plain.js';
 import type { Ambiguity, Command, Failure, Incomplete, Reading } from '../parser/reading.js';
 import { routeTo } from '../parser/routes.js';
 import { sentencesOf } from '../parser/sentences.js';
@@ -94,7 +94,8 @@ export class Rescue {
     const topic = topicIn(reading);
     // Asking does no harm, so a guess at a topic is played if the person has an answer.
     if (!sure && topic !== 'known') {
-      if (request || (reading.kind === 'command' && !topic && this.leadsSomewhere(reading))) left.guesses.push(line);
+      if (request || (reading.kind === 'command' && !topic && this.leadsSomewhere(reading)))
+        left.guesses.push(spelled(play.model, line.split(' ')).join(' '));
       return undefined;
     }
     const route = this.mayRequest ? routeIn(play, reading, rest) : undefined;
@@ -122,12 +123,7 @@ export class Rescue {
   /** "Enter the market" at the market's gate is better read as the way in. */
   private isThereAlready(route: BotRequest | undefined): boolean {
     const isHere = route?.kind === 'route' && route.place === this.play.world.room.name && !route.rest;
-    return (
-      isHere &&
-      this.fallbacks.some(
-        ({ line, sure }) => sure && DIRECTIONS.some((way) => wayName(this.play.language, way) === line),
-      )
-    );
+    return isHere && this.fallbacks.some(({ line, sure }) => sure && wayIn(this.play.language, [line]) !== undefined);
   }
 
   /** Any words at all make a `go to`. */

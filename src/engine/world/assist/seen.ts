@@ -1,7 +1,7 @@
 // What the players have seen, as a language needs it to read a loose line.
 
 import type { Seen } from '../../../language/language.js';
-import { wayName } from '../../../language/phrases.js';
+import { wayIn, wayName } from '../../../language/phrases.js';
 import { wordsOf } from '../../../language/words.js';
 import { thingsOf } from '../narration/offers.js';
 import { plainWords } from '../parser/plain.js';
@@ -73,6 +73,7 @@ export function seenIn(play: Play): Seen {
         (one) => wordsOf(one.name).join(' ') === name && one.flags.has(pronoun === 'him' ? 'female' : 'male'),
       ),
     plain: (words) => plainWords(play, words),
+    isWay: (words) => wayIn(play.language, words) !== undefined,
     isVerb: (word) => model.grammar.isVerbWord(word),
     knows: (word) => model.grammar.isVerbWord(word) || [word, ...play.language.nouns.otherForms(word)].some(isNoun),
   };

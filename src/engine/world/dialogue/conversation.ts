@@ -42,7 +42,7 @@ function speak(play: Play, person: Thing, path: string | undefined, topic?: stri
 
 export function greet(play: Play, person: Thing): void {
   play.state.partner = person.id;
-  if (!speak(play, person, person.stitches.get('hello'), play.language.labels.greeting))
+  if (!speak(play, person, person.stitches.get('hello'), play.language.labels.journal.greeting))
     play.out.say('hello', { thing: person });
 }
 

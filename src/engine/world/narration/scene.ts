@@ -1,4 +1,4 @@
-import { english } from '../../../language/en/index.js';
+import { sceneLanguage } from '../../../language/languages.js';
 import { wayName } from '../../../language/phrases.js';
 import { wordsOf } from '../../../language/words.js';
 import { isDirection } from '../../../map/directions.js';
@@ -62,7 +62,7 @@ function controlsOf(play: Play, topics: readonly KnownTopic[]): Control[] {
     offers: [offer],
   } = state;
   const partner = partnerOf(play);
-  if (state.ended) return endedControls();
+  if (state.ended) return endedControls(play.language);
   if (offer) return choiceControls(offer.choices, offer.choices.map(choiceLabel));
   if (question?.kind === 'which') {
     const names = question.among.flatMap((id) => world.thing(id)?.name ?? []);
@@ -97,7 +97,7 @@ export function sceneOf(play: Play): Scene {
     choices,
     ...(!play.isSuspended && { things: thingsOf(play), verbs: verbsOf(play), subjects: subjectsOf(play) }),
     goals: state.goals.flatMap(([, text, achieved]) => (text ? [{ text, achieved }] : [])),
-    ...(language !== english && { language: language.code }),
+    ...sceneLanguage(language),
     night: isNight(state.time),
     people: state.sightings.map(([id, room]) => ({ name: world.thing(id)?.name ?? id, room })),
   };

@@ -1,4 +1,7 @@
 import type { Scene } from '../../../engine/turn.js';
+import { languageOf } from '../../../language/languages.js';
+import { phraseOf, wayIn } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import { readWalk } from '../../../map/directions.js';
 import type { Move } from '../../../store/shapes.js';
 
@@ -26,7 +29,8 @@ export function meaningOf(move: Move, scene: Scene): string {
   return move.kind === 'line' ? `>${meaningOfLine(fold(move.line), scene)}` : `/${move.kind}`;
 }
 
-function meaningOfLine(line: string, { waiting, choices, controls }: Scene): string {
+function meaningOfLine(line: string, scene: Scene): string {
+  const { waiting, choices, controls } = scene;
   const choice = choices[Number(line) - 1];
   if (choice !== undefined) return String(Number(line));
   const labelled = choices.findIndex((label) => fold(label) === line);
@@ -34,6 +38,11 @@ function meaningOfLine(line: string, { waiting, choices, controls }: Scene): str
   const control = controls.find(({ label }) => fold(label) === line);
   const played = control ? fold(control.line) : line;
   if (waiting === 'key') return played || 'space';
+  if (scene.language) {
+    const language = languageOf(scene);
+    const words = wordsOf(played);
+    return wayIn(language, words.slice(Number(language.words.go.has(words[0] ?? '')))) ?? phraseOf(language, words);
+  }
   const spelled = SHORT_FORMS.reduce((text, [short, full]) => text.replace(short, full), played);
   return readWalk(spelled) ?? spelled.replace(/ (?:the|an?)(?= )/g, '');
 }
