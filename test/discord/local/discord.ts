@@ -5,9 +5,10 @@ import { LRUCache } from 'lru-cache';
 import type { Clock } from '../../../src/clock.js';
 import { type Failure, Fault } from './fault.js';
 import { Gateway } from './gateway.js';
-import { Server } from './places.js';
-import { shardOf, snowflake } from './protocol.js';
+import { Channel, Server } from './places.js';
+import { ChannelType, ENTRY_POINT, shardOf, snowflake } from './protocol.js';
 import { Rest } from './rest.js';
+import { Rough, type Roughness } from './rough.js';
 import type { RouteName } from './routes.js';
 import { loadSchema } from './schema.js';
 import { User } from './user.js';
@@ -18,6 +19,10 @@ const MESSAGE_CONTENT_LIMITED = 1 << 19;
 export interface DiscordOptions {
   /** Whether the application's Message Content intent is switched on. */
   messageContent?: boolean;
+  /** Whether the application lets people install it on their own accounts. */
+  userInstall?: boolean;
+  /** Adds latency, slow uploads and Discord's rate limits, all in real time. */
+  rough?: true | Roughness;
   /** How many shards Discord advises. */
   shards?: number;
   /** Milliseconds that the bot has to acknowledge an interaction. */
@@ -51,6 +56,13 @@ export class LocalDiscord {
   readonly retain: boolean;
   readonly schema;
   messageContent: boolean;
+  rough?: Rough;
+  /** The portal's settings, as fields of the application. */
+  readonly portal;
+  /** Whether an edit may bring in an uploaded gallery. The real Discord has been reported to refuse that. */
+  takesGalleryEdits = true;
+  /** Whether a message's event says what type its channel is, which is optional. */
+  sendsChannelType = true;
   shards: number;
   deadline: number;
   readonly clock?: Clock;
@@ -63,6 +75,8 @@ export class LocalDiscord {
     const { schema = process.env.DISCORD_OPENAPI, retain = true } = options;
     const memory = () => (retain ? new Map() : new LRUCache({ max: 5000 }));
     this.messageContent = options.messageContent ?? false;
+    this.portal = { bot_public: true, integration_types_config: { 0: {}, ...(options.userInstall && { 1: {} }) } };
+    if (options.rough) this.rough = new Rough(options.rough === true ? {} : options.rough);
     this.shards = options.shards ?? 1;
     this.deadline = options.deadline ?? 3000;
     this.clock = options.clock;
@@ -92,10 +106,11 @@ export class LocalDiscord {
   /**
    * Servers are dealt to the shards in turn, unless `shard` says where. With `botUser: false`, the server has installed
    * only the commands: interactions arrive from it, but no other event does, and its channels are closed to the bot.
+   * With `installed: false` it has neither, and only people's own installs work there.
    */
   server(
     name = `Server ${this.servers.length + 1}`,
-    { shard = this.servers.length % this.shards, botUser = true } = {},
+    { shard = this.servers.length % this.shards, installed = true, botUser = installed } = {},
   ) {
     const now = Date.now();
     const ids = Array.from({ length: this.shards }, (_, age) => snowflake(now - age));
@@ -104,12 +119,24 @@ export class LocalDiscord {
     this.servers.push(server);
     if (botUser) server.addBot();
     else server.hasBot = false;
+    server.hasCommands = installed;
     return server;
   }
 
   /** A new text channel in the first server. */
   channel(name?: string) {
     return (this.servers[0] ?? this.server()).channel(name);
+  }
+
+  /** A DM without the bot. With more than two members it is a group, which the first of them owns. */
+  privateChat(...members: User[]) {
+    const type = members.length > 2 ? ChannelType.GroupDm : ChannelType.Dm;
+    return Object.assign(new Channel(this, { type, owner: members[0] }), { members: new Set(members) });
+  }
+
+  /** Discord then makes a command of its own, which an overwrite must keep. */
+  enableActivities() {
+    this.commands.push({ id: snowflake(), type: ENTRY_POINT, name: 'launch', description: 'Launch', handler: 2 });
   }
 
   fail(route: RouteName | 'any', failure: Failure, options = {}) {
@@ -133,7 +160,7 @@ export class LocalDiscord {
   application() {
     const { id, payload } = this.botUser;
     const flags = this.messageContent ? MESSAGE_CONTENT_LIMITED : 0;
-    return { id, name: 'Lanternfish', description: '', icon: null, bot: payload, bot_public: true, flags };
+    return { id, name: 'Lanternfish', description: '', icon: null, bot: payload, flags, ...this.portal };
   }
 
   diagnosis() {

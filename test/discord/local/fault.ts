@@ -1,7 +1,7 @@
 import type { RouteName } from './routes.js';
 import { until } from './wait.js';
 
-export type Failure = 429 | 500 | 502 | 503 | 'hang' | 'reset';
+export type Failure = 400 | 413 | 429 | 500 | 502 | 503 | 'hang' | 'reset';
 
 /** Makes requests to one route go wrong. */
 export class Fault {

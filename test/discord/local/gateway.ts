@@ -69,8 +69,7 @@ export class Gateway {
 
   /** Sends an event to the shard that serves `server` (shard 0 if none), provided that it asked for `intent`. */
   dispatch(server, event: string, intent: number, dataFor: (intents: number) => unknown) {
-    const isInstalled = event === 'INTERACTION_CREATE' ? server?.hasCommands : server?.hasBot;
-    if (server && !(isInstalled && server.available)) return;
+    if (server && !(server.available && (server.hasBot || event === 'INTERACTION_CREATE'))) return;
     for (const session of this.sessions) {
       if ((session.intents & intent) !== intent || !session.serves(server)) continue;
       const data = dataFor(session.intents);

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { checkChoices, checkModal } from './limits.js';
 import { Message } from './message.js';
-import { Callback, demand, Flag, InteractionType, Rejected, snowflake } from './protocol.js';
+import { Callback, demand, Flag, Install, InteractionType, Permission, Rejected, snowflake } from './protocol.js';
 import { Reply } from './reply.js';
 import { WAIT_LIMIT_MS } from './wait.js';
 
 const TOKEN_LIFE_MS = 15 * 60_000;
+const USER_INSTALL_FOLLOW_UPS = 5;
 const { Reply: Answer, Defer, DeferUpdate, Update, Suggest, Modal } = Callback;
 const ALLOWED_CALLBACKS = {
   [InteractionType.Command]: [Answer, Defer, Modal],
@@ -22,6 +23,10 @@ export class Interaction {
   /** The type of the callback that acknowledged it. */
   acknowledged: number;
   private original: Message;
+  /** Whose own install it came by, where there is no other. Anyone can use the controls of its messages. */
+  private readonly installer;
+  private readonly sentAt: number;
+  private followUps = 0;
   private missed = false;
   private expiresAt = Date.now() + TOKEN_LIFE_MS;
 
@@ -34,6 +39,8 @@ export class Interaction {
     readonly source: Message = undefined,
   ) {
     const { discord } = channel;
+    this.installer = channel.hasCommands ? undefined : (source?.interaction?.installer ?? user);
+    this.sentAt = discord.clock?.now();
     const action = data.name ? `/${data.name}` : `the control ${data.custom_id}`;
     this.reply = new Reply(channel, action);
     const miss = () => {
@@ -56,9 +63,9 @@ export class Interaction {
     this.expiresAt = 0;
   }
 
-  acknowledge({ type, data }, uploads) {
+  acknowledge({ type, data }, uploads, transitMs = 0) {
     if (this.acknowledged) throw new Rejected(400, 40060, 'Interaction has already been acknowledged');
-    if (this.missed || Date.now() > this.expiresAt) throw new Rejected(404, 10062, 'Unknown interaction');
+    if (this.isTooLate(transitMs)) throw new Rejected(404, 10062, 'Unknown interaction');
     demand(ALLOWED_CALLBACKS[this.type].includes(type), `callback ${type} cannot answer interaction type ${this.type}`);
     demand(this.source || (type !== Update && type !== DeferUpdate), 'there is no message to update');
 
@@ -75,7 +82,9 @@ export class Interaction {
       this.reply.modal = Object.defineProperty(data, 'source', { value: this.source });
     }
     this.acknowledged = type;
-    this.reply.deferred = type === Defer || type === DeferUpdate;
+    // An update that changes nothing only resets a menu.
+    this.reply.deferred =
+      type === Defer || type === DeferUpdate || (type === Update && Object.keys(data ?? {}).length === 0);
     if (this.reply.deferred) this.reply.expectWithin(WAIT_LIMIT_MS);
     else this.reply.show(this.original);
     return {
@@ -87,7 +96,10 @@ export class Interaction {
   followUp(body, uploads) {
     this.requireLiveToken();
     if (this.original?.flags & Flag.Loading) return this.edit('@original', body, uploads);
+    if (this.installer && this.followUps === USER_INSTALL_FOLLOW_UPS)
+      throw new Rejected(400, 40094, 'This interaction has hit the maximum number of follow up messages');
     const message = this.post(body, uploads);
+    this.followUps++;
     this.reply.show(message);
     return message;
   }
@@ -106,13 +118,23 @@ export class Interaction {
     return message;
   }
 
+  /** A test's clock does not move while a request is on its way, so `transitMs` is added to it. */
+  private isTooLate(transitMs: number) {
+    const { clock, deadline } = this.channel.discord;
+    return this.missed || Date.now() > this.expiresAt || clock?.now() + transitMs > this.sentAt + deadline;
+  }
+
   private requireLiveToken() {
     if (!this.acknowledged) throw new Rejected(404, 10015, 'Unknown Webhook');
     if (Date.now() > this.expiresAt) throw new Rejected(401, 50027, 'Invalid Webhook Token');
   }
 
   private draft(flags: number) {
-    return Object.assign(new Message(this.channel, this.channel.discord.botUser, this), { flags });
+    const { discord, server } = this.channel;
+    const isForced = this.installer && server && !(this.user.permissions(server) & Permission.UseExternalApps);
+    return Object.assign(new Message(this.channel, discord.botUser, this), {
+      flags: flags | (isForced ? Flag.Ephemeral : 0),
+    });
   }
 
   private post(body, uploads) {
@@ -148,9 +170,11 @@ export class Interaction {
       channel_id: channel.id,
       message: this.source?.payload(),
       locale: 'en-US',
-      context: server ? 0 : 1,
+      context: channel.context,
       entitlements: [],
-      authorizing_integration_owners: { 0: server?.id ?? '0' },
+      authorizing_integration_owners: this.installer
+        ? { [Install.User]: this.installer.id }
+        : { [Install.Server]: server?.id ?? '0' },
       app_permissions: String(channel.botPermissions),
       attachment_size_limit: channel.attachmentSizeLimit,
       ...(inServer ?? { user: user.payload }),

@@ -45,6 +45,8 @@ export class Message {
   /** The emoji that the bot has reacted with. */
   reactions: string[] = [];
   edits = 0;
+  /** What each user last picked from each menu. Discord's apps do not send it again until the message is edited. */
+  readonly picks = new Map<string, string>();
   deleted = false;
   nonce;
 
@@ -135,7 +137,10 @@ export class Message {
   edit(body, uploads = []) {
     if (this.deleted || !this.channel.exists) throw new Rejected(404, 10008, 'Unknown Message');
     this.channel.requireUnarchived();
+    const hasGallery = flatten(body.components ?? []).some(({ type }) => type === Component.Gallery);
+    demand(this.channel.discord.takesGalleryEdits || !hasGallery || uploads.length === 0, 'an edit uploads a gallery');
     this.write(body, uploads);
+    this.picks.clear();
     this.edits++;
     this.announce('MESSAGE_UPDATE');
     return this;
@@ -158,13 +163,18 @@ export class Message {
 
   private announce(event: string, dataFor = (intents) => this.eventPayload(intents)) {
     const { discord, server } = this.channel;
-    if (this.ephemeral) return;
+    if (this.ephemeral || !this.channel.hasBot) return;
     discord.gateway.dispatch(server, event, server ? Intent.GuildMessages : Intent.DirectMessages, dataFor);
   }
 
   private eventPayload(intents: number) {
     const { discord, server, type } = this.channel;
-    const payload = { ...this.payload(), channel_type: type, guild_id: server?.id, member: this.author.member(server) };
+    const payload = {
+      ...this.payload(),
+      channel_type: discord.sendsChannelType ? type : undefined,
+      guild_id: server?.id,
+      member: this.author.member(server),
+    };
     const concernsBot = this.author === discord.botUser || this.mentioned().includes(discord.botUser);
     if (!server || concernsBot || intents & Intent.MessageContent) return payload;
     return { ...payload, content: '', embeds: [], attachments: [], components: [] };
@@ -187,7 +197,7 @@ export class Message {
       attachments: this.files.map((file) => file.payload()),
       flags: this.flags,
       mentions: this.mentioned().map((user) => user.payload),
-      mention_roles: [],
+      mention_roles: this.pings.flatMap((mention) => /^<@&(\d+)>$/.exec(mention)?.[1] ?? []),
       mention_everyone: this.pings.some((mention) => mention.startsWith('@')),
       timestamp: this.timestamp,
       edited_timestamp: this.edits > 0 ? new Date().toISOString() : null,

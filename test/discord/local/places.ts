@@ -1,5 +1,6 @@
 import {
   ChannelType,
+  Context,
   EVERYONE_MAY,
   Intent,
   MIB,
@@ -9,14 +10,18 @@ import {
   snowflake,
 } from './protocol.js';
 
+const REQUIRE_TAG = 1 << 4;
 export const JOINED_AT = '2024-01-01T00:00:00.000Z';
 
 export class Server {
   readonly managerRoleId = snowflake();
+  readonly botRoleId = snowflake();
   readonly channels = new Set<Channel>();
   hasBot = true;
   hasCommands = true;
   available = true;
+  /** If not, whatever an app that the server has not installed says is private. */
+  allowsExternalApps = true;
   attachmentSizeLimit = 10 * MIB;
 
   constructor(
@@ -30,6 +35,14 @@ export class Server {
     channel.nsfw = nsfw;
     this.announce('CHANNEL_CREATE', channel.payload());
     return channel;
+  }
+
+  /** Its posts are threads. With `tags`, each post needs one. */
+  forum(tags: string[] = []) {
+    const forum = new Channel(this.discord, { name: 'forum', type: ChannelType.Forum, server: this });
+    forum.tags = tags.map((name) => ({ id: snowflake(), name, moderated: false, emoji_id: null, emoji_name: null }));
+    this.announce('CHANNEL_CREATE', forum.payload());
+    return forum;
   }
 
   /** Kicks the bot, and its commands go with it. Deleting the server looks the same to it. */
@@ -80,10 +93,16 @@ export class Server {
       features: [],
       emojis: [],
       stickers: [],
-      roles: [role(this.id, '@everyone', EVERYONE_MAY, 0), role(this.managerRoleId, 'Mods', Permission.ManageGuild, 1)],
+      roles: [
+        role(this.id, '@everyone', EVERYONE_MAY, 0),
+        role(this.managerRoleId, 'Mods', Permission.ManageGuild, 1),
+        { ...role(this.botRoleId, bot.name, 0n, 2), managed: true, tags: { bot_id: bot.id } },
+      ],
       members: [{ ...bot.member(this), user: bot.payload }],
       channels: channels.filter((channel) => !channel.parent).map((channel) => channel.payload()),
-      threads: channels.filter((channel) => channel.parent && !channel.archived).map((channel) => channel.payload()),
+      threads: channels
+        .filter((channel) => channel.parent && !channel.archived && channel.hasBot)
+        .map((channel) => channel.payload()),
     };
   }
 }
@@ -101,6 +120,10 @@ export class Channel {
   /** Replies to chat messages that the bot has yet to give, then the last one that it gave. */
   readonly awaited = [];
   lastChatReply;
+  /** Only where membership counts: a private thread, or a DM without the bot. */
+  members?: Set<unknown>;
+  /** Those that a forum offers, or the ids of those on a post. */
+  tags = [];
   name?: string;
   archived = false;
   locked = false;
@@ -126,10 +149,34 @@ export class Channel {
     return [...(this.server?.channels ?? [])].filter((channel) => channel.parent === this);
   }
 
-  thread(name = 'a thread', { id = snowflake(), type = ChannelType.PublicThread, owner = undefined } = {}) {
+  thread(name = 'a thread', { id = snowflake(), type = ChannelType.PublicThread, owner = undefined, tags = [] } = {}) {
     const thread = new Channel(this.discord, { id, name, type, server: this.server, parent: this, owner });
-    this.server.announce('THREAD_CREATE', { ...thread.payload(), newly_created: true });
+    thread.tags = tags;
+    if (type === ChannelType.PrivateThread) thread.members = new Set([owner]);
+    if (thread.hasBot) this.server.announce('THREAD_CREATE', { ...thread.payload(), newly_created: true });
     return thread;
+  }
+
+  /** Whether the bot's user is here, and so gets its messages and may use its routes. */
+  get hasBot() {
+    return this.server?.hasBot !== false && (this.members?.has(this.discord.botUser) ?? true);
+  }
+
+  get context() {
+    if (this.server) return Context.Server;
+    return this.members ? Context.OtherDm : Context.BotDm;
+  }
+
+  /** Whether the commands are here without anyone's own install. */
+  get hasCommands() {
+    return this.server?.hasCommands ?? !this.members;
+  }
+
+  /** A mention adds the bot to a private thread. */
+  admitBot() {
+    if (this.hasBot || !this.server?.hasBot) return;
+    this.members.add(this.discord.botUser);
+    this.server.announce('THREAD_CREATE', this.payload());
   }
 
   /** Takes these permissions from the bot, here and in this channel's threads. With none, gives all back. */
@@ -187,15 +234,27 @@ export class Channel {
 
   payload() {
     const { id, type, name, server, parent, archived, locked } = this;
+    if (type === ChannelType.GroupDm) return { id, type, flags: 0, name: null, icon: null, owner_id: this.owner.id };
     if (!server) return { id, type, flags: 0, recipients: [this.owner.payload] };
     const common = { id, type, name, flags: 0, guild_id: server.id, parent_id: parent?.id ?? null };
     if (!parent) {
       const overwrite = { id: this.discord.botUser.id, type: 1, allow: '0', deny: String(this.denied) };
-      return { ...common, position: 0, nsfw: this.nsfw, permission_overwrites: this.denied ? [overwrite] : [] };
+      const forum = type === ChannelType.Forum && {
+        available_tags: this.tags,
+        flags: this.tags.length > 0 ? REQUIRE_TAG : 0,
+      };
+      return {
+        ...common,
+        ...forum,
+        position: 0,
+        nsfw: this.nsfw,
+        permission_overwrites: this.denied ? [overwrite] : [],
+      };
     }
     return {
       ...common,
       owner_id: this.owner?.id ?? '1',
+      applied_tags: this.tags,
       message_count: 0,
       member_count: 1,
       total_message_sent: 0,

@@ -12,6 +12,7 @@ export const Permission = {
   CreatePublicThreads: 1n << 35n,
   CreatePrivateThreads: 1n << 36n,
   SendMessagesInThreads: 1n << 38n,
+  UseExternalApps: 1n << 50n,
 };
 export type PermissionName = keyof typeof Permission;
 export const EVERYONE_MAY = Object.values(Permission).reduce((all, bit) => all | bit) & ~Permission.ManageGuild;
@@ -24,7 +25,10 @@ export const Intent = {
   DirectMessages: 1 << 12,
   MessageContent: 1 << 15,
 };
-export const ChannelType = { Text: 0, Dm: 1, PublicThread: 11, PrivateThread: 12 };
+export const ChannelType = { Text: 0, Dm: 1, GroupDm: 3, PublicThread: 11, PrivateThread: 12, Forum: 15 };
+export const Context = { Server: 0, BotDm: 1, OtherDm: 2 };
+export const Install = { Server: 0, User: 1 };
+export const ENTRY_POINT = 4;
 export const InteractionType = { Command: 2, Component: 3, Autocomplete: 4, ModalSubmit: 5 };
 export const Callback = { Reply: 4, Defer: 5, DeferUpdate: 6, Update: 7, Suggest: 8, Modal: 9 };
 export const Component = {

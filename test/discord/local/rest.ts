@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fault } from './fault.js';
 import { demand, MIB, Rejected } from './protocol.js';
 import { ROUTES } from './routes.js';
@@ -38,7 +39,7 @@ export class Rest {
   readonly faults: Fault[] = [];
   /** What the bot has asked for, oldest first. Empty when retention is off. */
   readonly requests: { route: string; body: unknown; at: number }[] = [];
-  /** How often the bot ran into the global rate limit. That is no rejection, since it then waits and tries again. */
+  /** How often the bot ran into a rate limit. That is no rejection, since it then waits and tries again. */
   rateLimited = 0;
   lastRequestAt = 0;
   private second = { endsAt: 0, requests: 0 };
@@ -73,12 +74,21 @@ export class Rest {
       if (headers.authorization !== `Bot ${this.discord.token}`) throw new Rejected(401, 0, '401: Unauthorized');
       if (this.overLimit()) return slowDown(response, (this.second.endsAt - performance.now()) / 1000, true);
     }
+    const params = route.pattern.exec(path).groups;
+    const { rough } = this.discord;
+    const transitMs = rough?.transitMs(bytes.length);
+    if (rough) await sleep(transitMs);
+    const { headers: limits = {}, retryAfter } = rough?.admit(route.name, params) ?? {};
+    for (const [name, value] of Object.entries(limits)) response.setHeader(name, value);
+    if (retryAfter) {
+      this.rateLimited++;
+      return slowDown(response, retryAfter, false);
+    }
     if (route.name === 'post' && bytes.length > 25 * MIB) throw new Rejected(413, 40005, 'Request entity too large');
     const { body, uploads } = await parseBody(headers['content-type'] ?? '', bytes);
     if (this.discord.retain) this.requests.push({ route: route.name, body, at: performance.now() });
 
-    const params = route.pattern.exec(path).groups;
-    const perform = () => this.perform(route, { params, query: new URLSearchParams(search), body, uploads });
+    const perform = () => this.perform(route, { params, query: new URLSearchParams(search), body, uploads, transitMs });
     const fault = this.faults.find((candidate) => candidate.strikes(route.name));
     if (fault) return this.misbehave(fault, route, response, perform);
     respond(response, route.status, perform());
@@ -95,6 +105,8 @@ export class Rest {
     const result = fault.applied ? perform() : undefined;
     if (fault.failure === 'reset') response.socket.resetAndDestroy();
     else if (fault.failure === 429) slowDown(response, fault.retryAfter, false);
+    else if (fault.failure === 400) respond(response, 400, { code: 50035, message: 'Invalid Form Body' });
+    else if (fault.failure === 413) respond(response, 413, { code: 40005, message: 'Request entity too large' });
     else if (fault.failure !== 'hang') respond(response, fault.failure, { code: 0, message: 'Server error' });
     else {
       await fault.ended;

@@ -1,12 +1,13 @@
 // What each REST route does. A handler returns the response body, or nothing for a 204.
 import { checkDefinitions } from './limits.js';
 import { Message } from './message.js';
-import { ChannelType, checkLength, demand, Flag, Permission, Rejected, snowflake } from './protocol.js';
+import { JOINED_AT } from './places.js';
+import { ChannelType, checkLength, demand, ENTRY_POINT, Flag, Permission, Rejected, snowflake } from './protocol.js';
 
 function channelOf({ discord, params }) {
   const channel = discord.channels.get(params.channel_id);
   if (!channel) throw new Rejected(404, 10003, 'Unknown Channel');
-  if (channel.server?.hasBot === false || !(channel.botPermissions & Permission.ViewChannel)) {
+  if (!channel.hasBot || !(channel.botPermissions & Permission.ViewChannel)) {
     throw new Rejected(403, 50001, 'Missing Access');
   }
   return channel;
@@ -36,10 +37,10 @@ function webhookOf({ discord, params }) {
   return interaction;
 }
 
-function acknowledge({ discord, params, query, body, uploads }) {
+function acknowledge({ discord, params, query, body, uploads, transitMs }) {
   const interaction = discord.interactions.get(params.interaction_token);
   if (interaction?.id !== params.interaction_id) throw new Rejected(404, 10062, 'Unknown interaction');
-  const { resource, ...rest } = interaction.acknowledge(body, uploads);
+  const { resource, ...rest } = interaction.acknowledge(body, uploads, transitMs);
   if (query.get('with_response') !== 'true') return undefined;
   return { ...rest, resource: resource && { ...resource, message: resource.message.payload() } };
 }
@@ -74,9 +75,34 @@ function post(request) {
   return message.payload();
 }
 
+function startPost(forum, { discord, body, uploads }) {
+  const { name, message: first, applied_tags: tags = [] } = body;
+  forum.requirePermission('SendMessages');
+  checkLength('thread name', name?.trim(), 100, 1);
+  demand(first, 'a forum post needs a message');
+  demand(
+    tags.every((id) => forum.tags.some((tag) => tag.id === id)),
+    'a tag is unknown',
+  );
+  if (forum.tags.length > 0 && tags.length === 0)
+    throw new Rejected(400, 40067, 'A tag is required to create a forum post');
+  const thread = forum.thread(name, { owner: discord.botUser, tags });
+  const message = new Message(thread, discord.botUser);
+  message.write(first, uploads);
+  return { ...thread.payload(), message: message.publish().payload() };
+}
+
+function threadMember(request) {
+  const { id, members } = channelOf(request);
+  const user = userOf(request.discord, request.params.user_id);
+  if (!members?.has(user)) throw new Rejected(404, 10007, 'Unknown Member');
+  return { id, user_id: user.id, join_timestamp: JOINED_AT, flags: 0 };
+}
+
 function startThread(request) {
   const { discord, params, body } = request;
   const channel = channelOf(request);
+  if (channel.type === ChannelType.Forum) return startPost(channel, request);
   if (channel.type !== ChannelType.Text) throw new Rejected(400, 50024, 'Cannot execute action on this channel type');
   const id = params.message_id ? messageOf(request).id : snowflake();
   if (discord.channels.has(id)) throw new Rejected(400, 160004, 'A thread has already been created for this message');
@@ -103,6 +129,14 @@ function register(request) {
   const { discord, params, body } = request;
   const before = listCommands(request);
   checkDefinitions(body);
+  const isEntryPoint = ({ type }) => type === ENTRY_POINT;
+  if (before.some(isEntryPoint) && !body.some(isEntryPoint))
+    throw new Rejected(400, 50240, "You cannot remove this app's Entry Point command in a bulk update operation");
+  const installs = body.flatMap((command) => command.integration_types ?? []);
+  demand(
+    installs.every((type) => type in discord.portal.integration_types_config),
+    'an integration type is not turned on',
+  );
   const commands = body.map((command) => ({
     id: before.find(({ name }) => name === command.name)?.id ?? snowflake(),
     application_id: params.application_id,
@@ -161,6 +195,7 @@ const TABLE = [
   ['thread', 'POST', `${CHANNEL}/threads`, startThread],
   ['thread', 'POST', `${MESSAGE}/threads`, startThread],
   ['joinThread', 'PUT', `${CHANNEL}/thread-members/{user_id}`, (request) => channelOf(request).requireUnarchived()],
+  ['threadMember', 'GET', `${CHANNEL}/thread-members/{user_id}`, threadMember],
   ['getUser', 'GET', '/users/{user_id}', ({ discord, params }) => userOf(discord, params.user_id).payload],
   ['openDm', 'POST', '/users/@me/channels', ({ discord, body }) => userOf(discord, body.recipient_id).dm.payload()],
   ['gateway', 'GET', '/gateway/bot', gatewayAdvice],

@@ -1,5 +1,6 @@
 // Fills in a slash command as Discord's app does. What the app would not let a user send is an error in the test.
 import { Attachment } from './message.js';
+import { Install } from './protocol.js';
 
 const Option = {
   Subcommand: 1,
@@ -30,7 +31,9 @@ function findCommand(user, channel, name: string, force: boolean) {
     (candidate) => candidate.name === name,
   );
   if (!command) throw new Error(`The bot has not registered /${name}.`);
-  if (command.contexts?.includes(server ? 0 : 1) === false) throw new Error(`/${name} is not offered here.`);
+  const isInstalled = channel.hasCommands || (user.hasInstalled && command.integration_types?.includes(Install.User));
+  if (!isInstalled || command.contexts?.includes(channel.context) === false)
+    throw new Error(`/${name} is not offered here.`);
   const needed = BigInt(command.default_member_permissions ?? 0);
   if (server && !force && (user.permissions(server) & needed) !== needed) {
     throw new Error(`/${name} is hidden from ${user.name}. Pass {force: true} to act as if the server allowed it.`);

@@ -26,15 +26,18 @@ export class User {
   readonly payload;
   /** Has Manage Server: everywhere, nowhere, or in the servers listed. */
   manages: boolean | object[];
+  /** Has added the application to their own account. */
+  hasInstalled: boolean;
   private readonly nickname;
   private dmChannel: Channel;
 
   constructor(
     private readonly discord,
     readonly name: string,
-    { manages = false, bot = false, nickname = null } = {},
+    { manages = false, bot = false, nickname = null, installed = false } = {},
   ) {
     this.manages = manages;
+    this.hasInstalled = installed;
     this.nickname = nickname;
     this.payload = {
       id: this.id,
@@ -74,7 +77,12 @@ export class User {
       const values = wanted.map(
         (one) => menu.options.find(({ label, value }) => matches(label, one) || value === one)?.value,
       );
-      if (!values.includes(undefined) && values.length <= (menu.max_values ?? 1)) return this.use(menu, { values });
+      if (values.includes(undefined) || values.length > (menu.max_values ?? 1)) continue;
+      const key = `${this.id}:${menu.custom_id}`;
+      if (menu.message.picks.get(key) === String(values))
+        throw new Error(`${wanted} is still picked, so nothing is sent.`);
+      menu.message.picks.set(key, String(values));
+      return this.use(menu, { values });
     }
     throw new Error(`No menu offers ${wanted.join(' and ')}.`);
   }
@@ -115,7 +123,8 @@ export class User {
 
   permissions(server) {
     const manages = Array.isArray(this.manages) ? this.manages.includes(server) : this.manages;
-    return manages ? EVERYONE_MAY | Permission.ManageGuild : EVERYONE_MAY;
+    const everyone = server?.allowsExternalApps === false ? EVERYONE_MAY & ~Permission.UseExternalApps : EVERYONE_MAY;
+    return manages ? EVERYONE_MAY | Permission.ManageGuild : everyone;
   }
 
   member(server) {
@@ -158,7 +167,8 @@ class Seat {
     const message = new Message(this.channel, this.user, undefined, replyTo);
     message.content = content;
     message.files = files.map(({ name, data }) => new Attachment(this.channel.discord, name, data));
-    message.pings = content.match(/<@!?\d+>/g) ?? [];
+    message.pings = content.match(/<@[!&]?\d+>/g) ?? [];
+    if (message.pings.includes(this.channel.discord.botUser.mention)) this.channel.admitBot();
     // A reply pings the author, but one to an interaction's response does not count as a mention of the bot.
     if (replyTo && !replyTo.interaction) message.pings.push(replyTo.author.mention);
     this.channel.admitMessage();
