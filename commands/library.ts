@@ -1,13 +1,5 @@
 import type { Attachment } from 'discord.js';
-import {
-  command,
-  file,
-  type MessageCommand,
-  matching,
-  oneOf,
-  required,
-  text,
-} from '../src/discord/handlers/command.js';
+import { command, file, listed, type MessageCommand, oneOf, required, text } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { startHere } from '../src/discord/handlers/starting.js';
 import { note } from '../src/discord/views/posts.js';
@@ -104,14 +96,9 @@ const remove = command({
   description: 'Remove one of this server’s own stories',
   options: {
     story: required(
-      text('Which story', {
-        async suggest(typed, { place }, { library }) {
-          const uploads = await library.uploads.of(place.scope);
-          return matching(
-            typed,
-            uploads.map(({ id, info }) => ({ name: `${info.title} (${id})`, value: id })),
-          );
-        },
+      listed('Which story', async ({ place }, { library }) => {
+        const uploads = await library.uploads.of(place.scope);
+        return uploads.map(({ id, info }) => ({ name: `${info.title} (${id})`, value: id }));
       }),
     ),
   },

@@ -1,5 +1,5 @@
 import type { Attachment } from 'discord.js';
-import { command, file, matching, type Suggest, text } from '../src/discord/handlers/command.js';
+import { type Candidates, command, file, listed } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { makeMove } from '../src/discord/handlers/moves.js';
 import { StoryError } from '../src/engine/engine.js';
@@ -10,12 +10,9 @@ import { cleanLine, shorten } from '../src/text.js';
 
 const MAX_FILE_BYTES = 8 * 2 ** 20;
 
-export const suggestSaves: Suggest = async (typed, channel) => {
+export const listSaves: Candidates = async (channel) => {
   const saves = (await channel.game())?.record.saves ?? [];
-  return matching(
-    typed,
-    saves.toReversed().map(({ name, where }) => ({ name: where ? `${name} (${where})` : name, value: name })),
-  );
+  return saves.toReversed().map(({ name, where }) => ({ name: where ? `${name} (${where})` : name, value: name }));
 };
 
 /** Adds the file to the game's saves, under a name that replaces none. It is stored with the move that restores it. */
@@ -39,7 +36,7 @@ export const restore = command({
   name: 'restore',
   description: 'Go back to a save',
   options: {
-    name: text('Which save (default: the latest)', { suggest: suggestSaves }),
+    name: listed('Which save (default: the latest)', listSaves),
     file: file('A save file from /save or from another interpreter'),
   },
   isMove: true,

@@ -1,4 +1,4 @@
-import { command, matching, required, text } from '../src/discord/handlers/command.js';
+import { type Candidates, command, listed, required, text } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { logFailure } from '../src/discord/handlers/failures.js';
 import { presentMap } from '../src/discord/presenters/map.js';
@@ -12,17 +12,12 @@ import { correctMap } from '../src/session/game/corrections.js';
 
 const MAX_NAME = 100;
 
-const roomOption = (description: string) =>
-  text(description, {
-    maxLength: MAX_NAME,
-    async suggest(typed, channel) {
-      const rooms = (await (await channel.game())?.atlas())?.rooms() ?? [];
-      return matching(
-        typed,
-        rooms.map((room) => ({ name: `${room.label} ${nameOf(room)}`, value: room.label })),
-      );
-    },
-  });
+const listRooms: Candidates = async (channel) => {
+  const rooms = (await (await channel.game())?.atlas())?.rooms() ?? [];
+  return rooms.map((room) => ({ name: `${room.label} ${nameOf(room)}`, value: room.label }));
+};
+
+const roomOption = (description: string) => listed(description, listRooms, MAX_NAME);
 
 /** By label or name. With neither, the room that the players are in. */
 async function roomCalled({ channel }: ChannelContext, words: string | undefined): Promise<Room> {

@@ -1,6 +1,6 @@
 import { ACTIONS } from '../src/discord/actions/actions.js';
 import { onAction } from '../src/discord/handlers/action.js';
-import { command, text } from '../src/discord/handlers/command.js';
+import { command, listed } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { overwriteQuestion, requireSameGame } from '../src/discord/handlers/moves.js';
 import { type Piece, prose, smallText } from '../src/discord/views/pieces.js';
@@ -9,7 +9,7 @@ import { NO_FILES } from '../src/discord/views/wording.js';
 import { Refusal } from '../src/refusal.js';
 import type { Game } from '../src/session/game/game.js';
 import { isTaken, QUICK_SAVE } from '../src/session/game/saves.js';
-import { suggestSaves } from './restore.js';
+import { listSaves } from './restore.js';
 
 /** How a Z-code save begins. Its header chunk is 13 bytes long, where Glulx's is 128. */
 const QUETZAL = /^FORM.{4}IFZSIFhd\0{3}\r/s;
@@ -46,7 +46,7 @@ async function saveAs({ channel, actor, reply, uploadBytes }: ChannelContext, na
 export const save = command({
   name: 'save',
   description: 'Save the game under a name',
-  options: { name: text('Any name (default: quick save)', { suggest: suggestSaves }) },
+  options: { name: listed('Any name (default: quick save)', listSaves) },
   async run(context, { name = QUICK_SAVE }) {
     const game = await context.channel.requireGame();
     return isTaken(game.record, name) ? context.reply.ephemeral(overwriteQuestion(game, name)) : saveAs(context, name);

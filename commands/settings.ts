@@ -1,3 +1,4 @@
+import { DiscordAPIError, Routes } from 'discord.js';
 import { ACTIONS } from '../src/discord/actions/actions.js';
 import { CONTENT_INTENT_HELP, needsBotUser } from '../src/discord/gateway/application.js';
 import { onAction } from '../src/discord/handlers/action.js';
@@ -7,7 +8,7 @@ import { note } from '../src/discord/views/posts.js';
 import { MAP_SETTINGS } from '../src/map/styles.js';
 import { Refusal } from '../src/refusal.js';
 import { requireGameControl } from '../src/session/channel/rights.js';
-import { isDmScope } from '../src/store/keys.js';
+import { isDmScope, isGroupScope } from '../src/store/keys.js';
 import { CHAT_SETTINGS, type ChannelSettings } from '../src/store/shapes.js';
 
 const CHAT_RULES = {
@@ -16,16 +17,37 @@ const CHAT_RULES = {
   all: 'Every message here is a move. Start one with // for table talk.',
 };
 
-function checkChat({ app, place, lacksBotUser }: ChannelContext, chat: ChannelSettings['chat']): void {
+/** Messages in a private thread reach only its members. */
+async function isOutsideThread({ app, place, isPrivateThread }: ChannelContext): Promise<boolean> {
+  if (!isPrivateThread) return false;
+  return app.rest.get(Routes.threadMembers(place.channelId, app.userId)).then(
+    () => false,
+    (error) => error instanceof DiscordAPIError || Promise.reject(error),
+  );
+}
+
+async function checkChat(context: ChannelContext, chat: ChannelSettings['chat']): Promise<void> {
+  const { app, place, lacksBotUser, lacksChatPermissions } = context;
   if (isDmScope(place.scope)) throw new Refusal('In our DMs, every message is a move already.');
-  if (chat !== 'off' && lacksBotUser) throw new Refusal(needsBotUser('read its messages', app.applicationId));
-  if (chat !== 'off' && !app.readsMessages) {
+  if (chat === 'off') return;
+  if (isGroupScope(place.scope))
+    throw new Refusal('Discord does not show me this chat’s messages. Play with /do and the buttons.');
+  if (lacksBotUser) throw new Refusal(needsBotUser('read its messages', app.applicationId));
+  if (!app.readsMessages) {
     throw new Refusal(
       `Discord does not let me read this server’s messages, so mention me with your move instead. The bot’s host can change that. ${CONTENT_INTENT_HELP}`,
     );
   }
   if (chat === 'all' && !place.parentId)
     throw new Refusal('Every message can be a move only in a thread. Open one with /play thread:true.');
+  if (lacksChatPermissions) {
+    const toPost = place.parentId ? 'Send Messages in Threads' : 'Send Messages';
+    throw new Refusal(`To play by chat, I need the View Channel and ${toPost} permissions here.`);
+  }
+  if (await isOutsideThread(context))
+    throw new Refusal(
+      'I am not in this private thread, so I cannot see its messages. Mention me here to add me, then try again.',
+    );
 }
 
 function summary({ channel: { record }, place, lacksBotUser }: ChannelContext): string {
@@ -40,7 +62,7 @@ function summary({ channel: { record }, place, lacksBotUser }: ChannelContext): 
 async function change(context: ChannelContext, changes: Partial<ChannelSettings>): Promise<unknown> {
   const { channel, actor, reply } = context;
   await requireGameControl(channel, actor, 'change the settings');
-  if (changes.chat) checkChat(context, changes.chat);
+  if (changes.chat) await checkChat(context, changes.chat);
   Object.assign(channel.record.settings, changes);
   await channel.commit();
   return reply.show(note(`${actor.name} changed the settings.\n${summary(context)}`));

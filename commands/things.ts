@@ -32,8 +32,6 @@ export const pickerActions = [
   onAction(ACTIONS.pickThing, {
     skipsQueue: true,
     async run(context, { thingKey }) {
-      // Or a player who dismissed the picker could not pick the same thing again.
-      await context.reply.resetMenu();
       const posts = thingKey === MORE_THINGS ? requireOffered(context, moreThingsPosts) : verbsFor(context, thingKey);
       return context.reply.ephemeral(await posts);
     },

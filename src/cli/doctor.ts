@@ -3,7 +3,9 @@ import {
   fetchApplication,
   fetchGateway,
   inviteLink,
-  openRest,
+  openLoginRest,
+  rateLimitAdvice,
+  waitAskedBy,
 } from '../discord/gateway/application.js';
 import { redactor } from '../ops/redact.js';
 import { messageOf, Refusal } from '../refusal.js';
@@ -13,6 +15,7 @@ import { readSettings, SETTING_NAMES, type Settings } from '../settings.js';
 import { openKeyValue } from '../store/backends/open.js';
 import { probeStore } from '../store/probe.js';
 import { checkStories, type Finding } from './check-collection.js';
+import { checkInstall } from './check-install.js';
 
 const FEW_LOGINS = 100;
 
@@ -21,9 +24,10 @@ async function checkDiscord(settings: Settings): Promise<Finding[]> {
     const advice = 'In the Discord developer portal, choose Bot, then Reset Token, and put it in .env.';
     return [['FAIL', 'token', whyNoToken() ?? `DISCORD_TOKEN is not set. ${advice}`]];
   }
-  const rest = openRest(settings, settings.DISCORD_TOKEN);
+  const rest = openLoginRest(settings, settings.DISCORD_TOKEN);
   try {
-    const { id, name, readsMessages, hasEndpoint } = await fetchApplication(rest);
+    const application = await fetchApplication(rest);
+    const { id, name, readsMessages, hasEndpoint } = application;
     const { remaining } = (await fetchGateway(rest)).session_start_limit;
     const findings: Finding[] = [['ok', 'token', `It is ${name}'s. Invite link: ${inviteLink(id)}`]];
     if (readsMessages) findings.push(['ok', 'intents', 'Message Content is on, so /settings chat works.']);
@@ -41,8 +45,9 @@ async function checkDiscord(settings: Settings): Promise<Finding[]> {
       ]);
     if (remaining < FEW_LOGINS)
       findings.push(['note', 'logins', `Only ${remaining} are left today. Look for a process that keeps restarting.`]);
-    return findings;
+    return [...findings, ...checkInstall(application)];
   } catch (error) {
+    if (waitAskedBy(error)) return [['FAIL', 'token', rateLimitAdvice(waitAskedBy(error))]];
     const advice = `Discord cannot be reached (${messageOf(error)}). Check the network, and DISCORD_API_URL if it is set.`;
     return [['FAIL', 'token', error instanceof Refusal ? error.message : advice]];
   }

@@ -58,11 +58,11 @@ export async function runBot({
     metrics: new Metrics(),
     inFlight,
     applicationId: '',
+    userId: '',
     readsMessages: false,
     rest,
     webhooks,
-    voteTimers: new Map(),
-    tallies: new Map(),
+    openVotes: new Map(),
     edits: new Edits({
       rest,
       webhooks,
@@ -86,7 +86,7 @@ export async function runBot({
     log.info({ inFlight: app.inFlight.size }, 'Stopping');
   } finally {
     await within(DRAIN_MS, app.inFlight.drain());
-    for (const cancel of app.voteTimers.values()) cancel();
+    for (const vote of app.openVotes.values()) vote.cancelTimer?.();
     await within(LAST_WRITE_MS, app.newestTurns.write());
     await connection.close();
     await health?.close();

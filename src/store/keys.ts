@@ -81,5 +81,12 @@ export const dmScope = (userId: string): Scope => `dm-${userId}`;
 
 export const isDmScope = (scope: Scope): boolean => scope.startsWith('dm-');
 
-/** Stories are shared by all processes, and any of them may delete a user's DM games, so none may cache those. */
-export const isCacheable = (name: string): boolean => !/^(?:story|wanted|prepared|download):|:dm-/.test(name);
+/** For a group DM, or a DM between two people, where one of them has installed the commands. */
+export const groupScope = (channelId: string): Scope => `group-${channelId}`;
+
+export const isGroupScope = (scope: Scope): boolean => scope.startsWith('group-');
+
+export const isServerScope = (scope: Scope): boolean => !isDmScope(scope) && !isGroupScope(scope);
+
+/** Stories are shared by all processes, and any of them may delete the games of a DM or group, so none may cache those. */
+export const isCacheable = (name: string): boolean => !/^(?:story|wanted|prepared|download):|:(?:dm|group)-/.test(name);

@@ -4,7 +4,7 @@ import type { Block, Scene, Speech, Turn } from '../engine/turn.js';
 import type { Observation } from '../map/observation.js';
 import type { MapSetting } from '../map/styles.js';
 
-/** Whose data it is: a server's id, or `dm-` and a user's id. Nothing crosses from one scope to another. */
+/** Whose data it is: a server's id, `dm-` and a user's id, or `group-` and a group DM's. Nothing crosses between them. */
 export type Scope = string;
 
 /** Stands for a player within one scope. Games hold only this, so deleting the player's record unlinks them all. */
@@ -122,6 +122,8 @@ export interface Ballot {
   tally?: { messageId: string; token?: string };
   /** The largest file that the turn may carry, or 0. */
   uploadBytes?: number;
+  /** Only an interaction's token can post its result. */
+  lacksBotUser?: boolean;
 }
 
 export type Mode =

@@ -14,11 +14,15 @@ import { placeOf } from './place.js';
 const UPLOAD_BYTES = 10 * 2 ** 20;
 const PROMPT = /^\s*\\?[>＞]/;
 const MAX_MOVES = 25;
+const ROLE_MENTIONED =
+  'That mentioned my role, so Discord hid your words from me. Pick the name with the APP tag from the list, or use /do.';
 const TABLE_TALK = /^\s*\/\//;
 
 interface ChatMove {
   /** One for each move. */
   lines: string[];
+  /** It mentions the bot's role, which without the Message Content intent does not show the bot its text. */
+  isHidden?: boolean;
   /** Whether the channel's settings make it a move. Absent if it is one under any setting. */
   appliesIn?(channel: Channel): boolean;
 }
@@ -51,8 +55,8 @@ async function playLines(context: ChannelContext, typed: string[], spend: () => 
 /** Undefined for a message that is not a move under any setting. Such a message is never stored or logged. */
 function chatMoveIn(message: Message): ChatMove | undefined {
   const { content, client, guild, channel } = message;
-  if (!content) return undefined;
   const role = guild?.roles.botRoleFor(client.user);
+  if (!content) return role && message.mentions.roles.has(role.id) ? { lines: [], isHidden: true } : undefined;
   const mention = new RegExp(`<@!?${client.user.id}>${role ? `|<@&${role.id}>` : ''}`, 'g');
   const rest = content.replace(mention, ' ');
   const lines = movesIn(rest);
@@ -92,12 +96,16 @@ export function routeMessage(app: App, dispatcher: Dispatcher, message: Message)
       manages: !guildId || (member?.permissions.has(Permission.ManageGuild) ?? false),
     },
     eventId: id,
+    arrivedAt: app.services.clock.now(),
     reply,
     uploadBytes: may(Permission.AttachFiles) ? UPLOAD_BYTES : 0,
   };
   dispatcher.dispatch(event, () => ({
     isMove: true,
     appliesIn: move.appliesIn,
-    run: (context) => playLines(context, move.lines, () => dispatcher.spendMove(author.id)),
+    run(context) {
+      if (move.isHidden) throw new Refusal(ROLE_MENTIONED);
+      return playLines(context, move.lines, () => dispatcher.spendMove(author.id));
+    },
   }));
 }

@@ -10,30 +10,35 @@ import {
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import type { App } from '../app.js';
-import { restOptions } from './application.js';
+import { loginRestOptions } from './application.js';
 import { routeMessage } from './chat.js';
 import type { Dispatcher } from './dispatch.js';
 import type { Shards } from './housekeeping.js';
+import type { RawChannel } from './interaction-context.js';
 import type { Router } from './router.js';
 
 const CACHED_PEOPLE = 200;
 /** An entry is needed only until discord.js emits its interaction, which it holds back while it logs in. */
-const CACHED_THREADS = 10_000;
-const THREAD_TYPES = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelType.AnnouncementThread];
+const CACHED_CHANNELS = 2000;
 
 const peopleCache = {
   maxSize: CACHED_PEOPLE,
   keepOverLimit: ({ id, client }: { id: string; client: Client }) => id === client.user?.id,
 };
 
-/** discord.js drops an interaction's channel if the bot is not in the server, so this reads the raw event. */
-function trackThreadParents(client: Client): LRUCache<string, string> {
-  const parents = new LRUCache<string, string>({ max: CACHED_THREADS });
+function trackRawChannels(client: Client): LRUCache<string, NonNullable<RawChannel>> {
+  const channels = new LRUCache<string, NonNullable<RawChannel>>({ max: CACHED_CHANNELS });
   client.ws.on(GatewayDispatchEvents.InteractionCreate, ({ channel }: GatewayInteractionCreateDispatchData) => {
-    const isThread = channel && THREAD_TYPES.includes(channel.type);
-    if (isThread && 'parent_id' in channel && channel.parent_id) parents.set(channel.id, channel.parent_id);
+    if (channel) channels.set(channel.id, channel);
   });
-  return parents;
+  return channels;
+}
+
+/** Discord may leave out a message's channel type, and discord.js then drops a DM. This sees the event first. */
+function markDms(client: Client): void {
+  client.ws.on(GatewayDispatchEvents.MessageCreate, (message: { guild_id?: string; channel_type?: ChannelType }) => {
+    if (!message.guild_id) message.channel_type ??= ChannelType.DM;
+  });
 }
 
 /** Nothing here reads from discord.js's caches but channels and roles, so the rest are kept from growing. */
@@ -48,7 +53,7 @@ export function createClient(app: App, shards: Shards, dispatcher: Dispatcher, r
     partials: [Partials.Channel],
     shards: shards.ids,
     shardCount: shards.count,
-    rest: restOptions(app.settings),
+    rest: loginRestOptions(app.settings),
     makeCache: Options.cacheWithLimits({
       UserManager: peopleCache,
       GuildMemberManager: { ...peopleCache, maxSize: 10 },
@@ -66,9 +71,10 @@ export function createClient(app: App, shards: Shards, dispatcher: Dispatcher, r
   const uncacheDm = ({ guildId, channelId }: { guildId: string | null; channelId: string | null }) => {
     if (!guildId && channelId) client.channels.cache.delete(channelId);
   };
-  const threadParents = trackThreadParents(client);
+  const rawChannels = trackRawChannels(client);
+  markDms(client);
   client.on(Events.InteractionCreate, (interaction) => {
-    router.route(interaction, threadParents.get(interaction.channelId ?? ''));
+    router.route(interaction, rawChannels.get(interaction.channelId ?? ''));
     uncacheDm(interaction);
   });
   client.on(Events.MessageCreate, (message) => {

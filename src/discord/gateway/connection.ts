@@ -1,22 +1,30 @@
-import { type Client, GatewayCloseCodes as Close, Events, Routes } from 'discord.js';
-import { z } from 'zod';
+import { type Client, GatewayCloseCodes as Close, Events, type REST } from 'discord.js';
 import { MINUTE, SECOND } from '../../clock.js';
 import { messageOf, Refusal } from '../../refusal.js';
 import type { App } from '../app.js';
 import type { Command } from '../handlers/command.js';
-import { badToken, fetchApplication, fetchGateway, inviteLink } from './application.js';
+import {
+  type Application,
+  badToken,
+  fetchApplication,
+  fetchGateway,
+  inviteLink,
+  openLoginRest,
+  rateLimitAdvice,
+  userInstallLink,
+  waitAskedBy,
+} from './application.js';
 import { createClient } from './client.js';
-import { definitionsOf } from './definitions.js';
 import { Dispatcher } from './dispatch.js';
 import { Housekeeping, type Shards } from './housekeeping.js';
 import { within } from './in-flight.js';
+import { registerCommands } from './registration.js';
 import { Router } from './router.js';
 
 const CLOSE_TIMEOUT_MS = 3 * SECOND;
 const MAX_RETRY_DELAY_MS = 5 * MINUTE;
 /** Discord resets the token of a bot that spends all of its day's logins. */
 const SPARE_LOGINS = 5;
-const Registered = z.array(z.object({ id: z.string(), name: z.string() }));
 
 /** Logs in to Discord, and logs in again with a growing delay whenever discord.js gives up. */
 export class Connection {
@@ -59,8 +67,10 @@ export class Connection {
         if (error instanceof Refusal) throw error;
         if (signal.aborted) return;
         if (performance.now() - began > MAX_RETRY_DELAY_MS) pause = SECOND;
-        this.app.log.warn({ cause: messageOf(error), retryInSeconds: pause / SECOND }, 'The login to Discord failed');
-        await this.app.services.clock.sleep(pause, signal);
+        const asked = waitAskedBy(error);
+        const [cause, wait] = [asked ? rateLimitAdvice(asked) : messageOf(error), Math.max(pause, asked)];
+        this.app.log.warn({ cause, retryInSeconds: wait / SECOND }, 'The login to Discord failed');
+        await this.app.services.clock.sleep(wait, signal);
       }
     }
   }
@@ -79,8 +89,8 @@ export class Connection {
     if (client) await within(CLOSE_TIMEOUT_MS, client.destroy());
   }
 
-  private async chooseShards(): Promise<Shards> {
-    const { rest, settings } = this.app;
+  private async chooseShards(rest: REST): Promise<Shards> {
+    const { settings } = this.app;
     const { shards: advised, session_start_limit: logins } = await fetchGateway(rest);
     const count = settings.SHARD_COUNT ?? advised;
     const ids = settings.SHARD_IDS ?? Array.from({ length: count }, (_, shard) => shard);
@@ -89,42 +99,46 @@ export class Connection {
     throw new Error(`Only ${logins.remaining} of the day's logins are left. More come in ${minutes} minutes.`);
   }
 
-  /** False if Discord does not answer, since the bot can run without reading chat. */
-  private async mayReadMessages(): Promise<boolean> {
-    const { rest, log } = this.app;
+  /** Undefined if Discord does not answer, since the bot can run without reading chat. */
+  private async askForApplication(rest: REST): Promise<Application | undefined> {
+    const { log } = this.app;
     try {
-      const { readsMessages, hasEndpoint } = await fetchApplication(rest);
-      if (hasEndpoint)
+      const application = await fetchApplication(rest);
+      if (application.hasEndpoint)
         log.warn('No command can arrive until the Interactions Endpoint URL is cleared in the developer portal');
-      return readsMessages && !this.lacksIntent;
+      return application;
     } catch (error) {
+      if (waitAskedBy(error)) throw error;
       log.warn(
         { cause: messageOf(error) },
         'Discord did not say whether the bot may read messages, so > chat is off until a restart',
       );
-      return false;
+      return undefined;
     }
   }
 
   /** Retries until it succeeds. Commands that an earlier run registered work in the meantime. */
-  private async register(client: Client): Promise<void> {
-    const { rest, log, applicationId, services } = this.app;
+  private async register(client: Client, known: Application | undefined): Promise<void> {
+    const { app } = this;
     if (client !== this.client) return;
     try {
-      const answer = await rest.put(Routes.applicationCommands(applicationId), { body: definitionsOf(this.commands) });
-      for (const { name, id } of Registered.safeParse(answer).data ?? []) this.app.commandIds.set(name, id);
-      log.info(`Invite the bot to a server: ${inviteLink(applicationId)}`);
+      const rest = openLoginRest(app.settings, this.token);
+      app.commandIds = await registerCommands(rest, app.applicationId, this.commands, known?.allowsUserInstall);
+      if (known?.allowsUserInstall) app.log.info(`Add it to your account, for group DMs: ${userInstallLink(known.id)}`);
     } catch (err) {
-      log.warn({ err }, 'The commands could not be registered, and will be tried again in a minute');
-      services.clock.after(MINUTE, () => this.register(client));
+      const pause = Math.max(MINUTE, waitAskedBy(err));
+      app.log.warn({ err, retryInSeconds: pause / SECOND }, 'The commands could not be registered');
+      app.services.clock.after(pause, () => this.register(client, known));
     }
   }
 
   /** Settles only when the link is lost for good, or closed. */
   private async connect(): Promise<void> {
     const { app, connected, stopping } = this;
-    const shards = await this.chooseShards();
-    app.readsMessages = await this.mayReadMessages();
+    const rest = openLoginRest(app.settings, this.token);
+    const shards = await this.chooseShards(rest);
+    const known = await this.askForApplication(rest);
+    app.readsMessages = known?.readsMessages === true && !this.lacksIntent;
     stopping.signal.throwIfAborted();
     const client = createClient(app, shards, this.dispatcher, this.router);
     const housekeeping = new Housekeeping(app, client, shards);
@@ -134,10 +148,13 @@ export class Connection {
     client.on(Events.ShardReconnecting, (shard) => connected.delete(shard));
     client.once(Events.ClientReady, ({ user, application }) => {
       app.applicationId = application.id;
+      app.userId = user.id;
       const chat = app.readsMessages ? 'on' : 'only by mention and DM, without the Message Content intent';
       app.log.info({ servers: this.serverCount, shards: shards.ids, chat }, `Logged in as ${user.username}`);
       housekeeping.begin();
-      void this.register(client);
+      void this.register(client, known).then(() =>
+        app.log.info(`Invite the bot to a server: ${inviteLink(application.id)}`),
+      );
     });
     await new Promise<void>((resolve, reject) => {
       stopping.signal.onabort = () => resolve();

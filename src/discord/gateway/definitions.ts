@@ -10,14 +10,21 @@ import type { Command } from '../handlers/command.js';
 const optionsOf = ({ options = {} }: Command) =>
   Object.entries(options).map(([name, { definition }]) => ({ ...definition, name }));
 
-const audienceOf = (isForManagers = false) => ({
-  integration_types: [ApplicationIntegrationType.GuildInstall],
-  contexts: [InteractionContextType.Guild, ...(isForManagers ? [] : [InteractionContextType.BotDM])],
-  default_member_permissions: isForManagers ? String(PermissionFlagsBits.ManageGuild) : undefined,
-});
+const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+const FOR_MANAGERS = {
+  integration_types: [GuildInstall],
+  contexts: [Guild],
+  default_member_permissions: String(PermissionFlagsBits.ManageGuild),
+};
+const IN_SERVERS = { integration_types: [GuildInstall], contexts: [Guild, BotDM] };
+const ANYWHERE = { integration_types: [GuildInstall, UserInstall], contexts: [Guild, BotDM, PrivateChannel] };
 
 /** The commands as Discord registers them. Those that share a first word become its subcommands. */
-export function definitionsOf(commands: readonly Command[]): object[] {
+export function definitionsOf(commands: readonly Command[], allowsUserInstall: boolean): object[] {
+  // Discord refuses a kind of install that the application has not turned on.
+  const forPlayers = allowsUserInstall ? ANYWHERE : IN_SERVERS;
+  const audienceOf = (isForManagers = false) => (isForManagers ? FOR_MANAGERS : forPlayers);
   const names = new Set(commands.map(({ name }) => name.split(' ')[0]));
   const slashCommands = [...names].map((name) => {
     const family = commands.filter((command) => command.name.split(' ')[0] === name);

@@ -5,10 +5,12 @@ import { Refusal } from '../../refusal.js';
 import type { Channel } from '../../session/channel/channel.js';
 import { RateLimit } from '../../session/channel/rate-limit.js';
 import { OutOfBounds, requireAccess } from '../../session/channel/rights.js';
+import { MAX_QUEUE, MAX_VOTE_QUEUE } from '../../session/channel/sessions.js';
 import type { App } from '../app.js';
 import type { EventHandler } from '../handlers/action.js';
 import type { DispatchRules, EventContext } from '../handlers/context.js';
 import { explainFailure, logFailure } from '../handlers/failures.js';
+import { endStaleVote } from '../handlers/votes.js';
 import { recordUseWithoutBot } from './retention.js';
 
 const EVENTS_REMEMBERED = 20_000;
@@ -80,7 +82,8 @@ export class Dispatcher {
   }
 
   private runHandler(event: EventContext, handler: EventHandler, onBegin: () => void): Promise<'played' | undefined> {
-    const { sessions, inFlight } = this.app;
+    const { sessions, inFlight, openVotes } = this.app;
+    const { channelId } = event.place;
     const spend = () => (handler.isMove ? this.moves : this.others).spend(event.actor.id);
     if (inFlight.isClosing) throw new Refusal('I am restarting, so that move was not made. Try again in a moment.');
     if (!handler.appliesIn) spend();
@@ -94,9 +97,11 @@ export class Dispatcher {
       if (handler.appliesIn) spend();
       await requireAccessUnlessExempt(event, handler);
       await handler.run({ ...event, channel });
+      if (!handler.skipsQueue && openVotes.has(channelId)) await endStaleVote(this.app, channel);
       return 'played' as const;
     };
-    return handler.skipsQueue ? sessions.readUnlocked(event.place, task) : sessions.withLock(event.place, task);
+    if (handler.skipsQueue) return sessions.readUnlocked(event.place, task);
+    return sessions.withLock(event.place, task, openVotes.has(channelId) ? MAX_VOTE_QUEUE : MAX_QUEUE);
   }
 
   /** A chat message that was not a move gets no answer, not even an error. */

@@ -1,8 +1,8 @@
-import { type Client, Events, Routes } from 'discord.js';
+import { type Client, Events, GatewayDispatchEvents, type GatewayThreadDeleteDispatchData, Routes } from 'discord.js';
 import { DAY, HOUR, MINUTE } from '../../clock.js';
 import { park } from '../../session/channel/parking.js';
 import { collectParts, collectStories } from '../../store/collect.js';
-import { isDmScope, keys, partsOf } from '../../store/keys.js';
+import { isDmScope, isServerScope, keys, partsOf } from '../../store/keys.js';
 import type { ChannelRecord, Scope } from '../../store/shapes.js';
 import type { App } from '../app.js';
 import { logFailure } from '../handlers/failures.js';
@@ -31,7 +31,10 @@ export class Housekeeping {
     client.on(Events.ChannelDelete, (channel) => {
       if (!channel.isDMBased()) this.inBackground(() => this.closeWithThreads(channel.guildId, channel.id));
     });
-    client.on(Events.ThreadDelete, ({ guildId, id }) => this.inBackground(() => this.closeChannel(guildId, id)));
+    // discord.js reports only the threads that it has cached, which archived ones may not be.
+    client.ws.on(GatewayDispatchEvents.ThreadDelete, ({ guild_id, id }: GatewayThreadDeleteDispatchData) =>
+      this.inBackground(() => this.closeChannel(guild_id, id)),
+    );
     // discord.js reports an outage as another event.
     client.on(Events.GuildDelete, ({ id }) => this.inBackground(() => this.review(id)));
     client.on(Events.GuildCreate, (guild) =>
@@ -53,7 +56,7 @@ export class Housekeeping {
 
   private isOurs(scope: Scope): boolean {
     const { ids, count } = this.shards;
-    return ids.includes(isDmScope(scope) ? 0 : Number((BigInt(scope) >> 22n) % BigInt(count)));
+    return ids.includes(isServerScope(scope) ? Number((BigInt(scope) >> 22n) % BigInt(count)) : 0);
   }
 
   private async inBackground(work: () => Promise<unknown>): Promise<void> {
@@ -110,8 +113,9 @@ export class Housekeeping {
     const guild = this.client.guilds.cache.get(scope);
     if (!guild?.available) return;
     for (const [id, record] of await this.channelsOf(scope)) {
-      // Discord does not list archived threads, so a thread is asked about only if its parent is not listed.
-      if (!record?.game || guild.channels.cache.has(record.parentId ?? id)) continue;
+      // Discord does not list archived threads, so whatever is not listed is asked about.
+      if (this.app.inFlight.isClosing) return;
+      if (!record?.game || guild.channels.cache.has(id)) continue;
       const isGone = await this.app.rest.get(Routes.channel(id)).then(
         () => false,
         (error) => hasCode(error, UNKNOWN_CHANNEL),

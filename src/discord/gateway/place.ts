@@ -1,5 +1,5 @@
 import type { ChannelAddress } from '../../session/channel/channel.js';
-import { dmScope } from '../../store/keys.js';
+import { dmScope, groupScope } from '../../store/keys.js';
 
 interface Origin {
   guildId: string | null;
@@ -7,8 +7,10 @@ interface Origin {
   userId: string;
   /** Only for a thread. */
   parentId: string | undefined;
+  /** A group DM, or a DM between two people. */
+  isGroup?: boolean;
 }
 
-export function placeOf({ guildId, channelId, userId, parentId }: Origin): ChannelAddress {
-  return { scope: guildId ?? dmScope(userId), channelId, parentId };
+export function placeOf({ guildId, channelId, userId, parentId, isGroup }: Origin): ChannelAddress {
+  return { scope: guildId ?? (isGroup ? groupScope(channelId) : dmScope(userId)), channelId, parentId };
 }

@@ -1,4 +1,4 @@
-// When a server's data is deleted. The bot's absence is not enough: a server can install the commands alone.
+// When a server's or a group DM's data is deleted. The bot's absence is not enough: the commands can be there without it.
 import { DAY } from '../../clock.js';
 import { forgetScope } from '../../session/channel/forget.js';
 import { editServer, serverOf } from '../../session/channel/rights.js';
@@ -10,6 +10,9 @@ import type { App } from '../app.js';
 const USE_PRECISION_MS = DAY;
 /** Discord does not say when the commands alone are removed, and a short grace must not take a holiday for that. */
 const MIN_IDLE_DAYS = 30;
+
+/** How long data is kept after its last use, where the bot's user is not a member. */
+export const idleDaysKept = ({ settings }: App) => Math.max(settings.REMOVAL_GRACE_DAYS, MIN_IDLE_DAYS);
 
 /** Takes its place at the server's lock before it returns, so any deletion that has not yet begun will see it. */
 export function recordUseWithoutBot({ services }: App, scope: Scope): Promise<void> {
@@ -30,7 +33,7 @@ async function hasExpired(app: App, scope: Scope): Promise<boolean> {
   const { removedAt, usedWithoutBotAt = -Infinity } = await serverOf(app.services, scope);
   const graceDays = app.settings.REMOVAL_GRACE_DAYS;
   const now = app.services.clock.now();
-  const isRecent = (at: number) => now - at < Math.max(graceDays, MIN_IDLE_DAYS) * DAY;
+  const isRecent = (at: number) => now - at < idleDaysKept(app) * DAY;
   if (removedAt === undefined || now - removedAt < graceDays * DAY) return false;
   if (isRecent(usedWithoutBotAt + USE_PRECISION_MS)) return false;
   // Records written before `usedWithoutBotAt` existed show their use only in their games.

@@ -12,7 +12,7 @@ import { ACTIONS } from '../actions/actions.js';
 import { actionNameOf } from '../actions/define.js';
 import type { App } from '../app.js';
 import { type ActionHandler, type EventHandler, unknownControl } from '../handlers/action.js';
-import { type Command, type MessageCommand, readArgs, type Suggestion } from '../handlers/command.js';
+import { type Command, type MessageCommand, readArgs, resolveLabels, type Suggestion } from '../handlers/command.js';
 import type { EventContext } from '../handlers/context.js';
 import { logFailure } from '../handlers/failures.js';
 import { InteractionReply, sendCallback } from '../replies/interaction.js';
@@ -21,36 +21,10 @@ import { labelOf, MAX_OPTION_LENGTH, MENU_OPTIONS } from '../views/components.js
 import { TEXT_INPUT_ID, textBox } from '../views/text-box.js';
 import { type Dispatcher, requireAccessUnlessExempt } from './dispatch.js';
 import { within } from './in-flight.js';
-import { placeOf } from './place.js';
+import { contextOf, type RawChannel } from './interaction-context.js';
 
 /** Discord allows 3 seconds, and autocomplete cannot be deferred. */
 const AUTOCOMPLETE_TIMEOUT_MS = 2000;
-
-function isAgeRestricted({ channel }: Interaction): boolean {
-  const marked = channel?.isThread() ? channel.parent : channel;
-  return Boolean(marked && 'nsfw' in marked && marked.nsfw);
-}
-
-function contextOf(app: App, interaction: Interaction, parentId: string | undefined): Omit<EventContext, 'reply'> {
-  const { guildId, channelId, user, member, appPermissions } = interaction;
-  const nickname = member && ('nickname' in member ? member.nickname : member.nick);
-  return {
-    app,
-    place: {
-      ...placeOf({ guildId, channelId: channelId ?? user.id, userId: user.id, parentId }),
-      isAgeRestricted: isAgeRestricted(interaction),
-    },
-    actor: {
-      id: user.id,
-      name: nickname ?? user.displayName,
-      manages: !guildId || (interaction.memberPermissions?.has(Permission.ManageGuild) ?? false),
-    },
-    eventId: interaction.id,
-    uploadBytes: !guildId || appPermissions.has(Permission.AttachFiles) ? interaction.attachmentSizeLimit : 0,
-    mayOpenThread: appPermissions.has([Permission.CreatePublicThreads, Permission.SendMessagesInThreads]),
-    lacksBotUser: guildId !== null && interaction.guild === null,
-  };
-}
 
 /** The option that was picked from a menu, or the text that was typed in a text box. */
 function inputOf(interaction: RepliableInteraction): string | undefined {
@@ -74,15 +48,14 @@ export class Router {
     this.actions = new Map(commands.flatMap(({ actions = [] }) => actions).map((action) => [action.name, action]));
   }
 
-  /** `parentId` is for an interaction in a thread. */
-  route(interaction: Interaction, parentId: string | undefined): void {
+  route(interaction: Interaction, channel: RawChannel): void {
     const { app, dispatcher } = this;
     if (!dispatcher.isNew(interaction.id)) return;
-    const context = contextOf(app, interaction, parentId);
+    const context = contextOf(app, interaction, channel);
     if (interaction.isAutocomplete()) void app.inFlight.track(this.suggest(interaction, context));
     else if (interaction.isRepliable()) {
       const isPrivate = interaction.isChatInputCommand() && this.commandFor(interaction)?.isPrivate === true;
-      const reply = new InteractionReply(app, interaction, isPrivate);
+      const reply = new InteractionReply(context, interaction, isPrivate);
       dispatcher.dispatch({ ...context, reply }, () => this.handlerFor(interaction));
     }
   }
@@ -108,7 +81,7 @@ export class Router {
       return {
         ...command,
         skipsQueue: command.skipsQueue || command.skipsQueueWith?.(args),
-        run: (context) => command.run(context, args),
+        run: async (context) => command.run(context, await resolveLabels(command, args, context)),
       };
     }
     if (interaction.isMessageContextMenuCommand()) {

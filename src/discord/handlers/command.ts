@@ -11,6 +11,7 @@ import type { Channel } from '../../session/channel/channel.js';
 import type { Person } from '../../session/channel/players.js';
 import { cleanLine } from '../../text.js';
 import type { App } from '../app.js';
+import { labelOf, MAX_OPTION_LENGTH } from '../views/components.js';
 import type { ActionHandler } from './action.js';
 import type { ChannelContext, DispatchRules } from './context.js';
 
@@ -24,9 +25,13 @@ export interface Suggestion {
 
 export type Suggest = (typed: string, channel: Channel, app: App, userId: string) => Promise<Suggestion[]>;
 
+export type Candidates = (channel: Channel, app: App) => Promise<Suggestion[]>;
+
 export interface Option<Value> {
   definition: Unnamed<APIApplicationCommandBasicOption>;
   suggest?: Suggest;
+  /** All that it could suggest. */
+  candidates?: Candidates;
   read(given: CommandOptions, name: string): Value;
 }
 
@@ -43,6 +48,12 @@ export function text(
       return value === null ? undefined : cleanLine(value);
     },
   };
+}
+
+/** Text that usually names one of a known list. */
+export function listed(description: string, candidates: Candidates, maxLength?: number): Option<string | undefined> {
+  const suggest: Suggest = async (typed, channel, app) => matching(typed, await candidates(channel, app));
+  return { ...text(description, { suggest, maxLength }), candidates };
 }
 
 export function oneOf<const Value extends string>(
@@ -153,6 +164,25 @@ export function command<Declared extends Options>(declaration: Declaration<Decla
 
 export function readArgs({ options = {} }: Command, given: CommandOptions): Args<Options> {
   return Object.fromEntries(Object.entries(options).map(([name, option]) => [name, option.read(given, name)]));
+}
+
+/** After a paste or a change of channel, Discord's apps send a suggestion's label in place of its value. */
+export const isLabelOf = (given: unknown, { name }: Suggestion) =>
+  cleanLine(labelOf(name, MAX_OPTION_LENGTH)) === given;
+
+/** The arguments, with any such label turned back into its value. */
+export async function resolveLabels(
+  { options = {} }: Command,
+  args: Args<Options>,
+  { channel, app }: ChannelContext,
+): Promise<Args<Options>> {
+  const resolved = { ...args };
+  for (const [name, given] of Object.entries(args)) {
+    const candidates = (given !== undefined && (await options[name]?.candidates?.(channel, app))) || [];
+    if (candidates.some(({ value }) => value === given)) continue;
+    resolved[name] = candidates.find((candidate) => isLabelOf(given, candidate))?.value ?? given;
+  }
+  return resolved;
 }
 
 /** The candidates that hold every typed word, those that start with them first. */

@@ -3,6 +3,13 @@ import type { Actor } from '../../session/channel/players.js';
 import type { App } from '../app.js';
 import type { Reply } from '../replies/reply.js';
 
+export interface Forum {
+  id: string;
+  /** For a new post: those of the present one, or any if the forum demands one. */
+  tags: string[];
+  mayPost: boolean;
+}
+
 /** Who sent an interaction or a chat message, where, and how to answer it. */
 export interface EventContext {
   app: App;
@@ -10,12 +17,23 @@ export interface EventContext {
   actor: Actor;
   /** Discord's id for the interaction or message. A message's later moves add a dash and their number. */
   eventId: string;
+  /** When it reached the bot, before any wait in the channel's queue. */
+  arrivedAt: number;
   reply: Reply;
   /** The largest file that the reply may carry, or 0 if it may carry none. */
   uploadBytes: number;
   mayOpenThread?: boolean;
-  /** The server has the commands but not the bot's user, so the bot can only answer interactions there. */
+  /** The forum that this channel is a post of. */
+  forum?: Forum;
+  /** The bot's user is not in this server or group DM, so the bot can only answer interactions there. */
   lacksBotUser?: boolean;
+  /** The bot may not see this channel, or may not post in it. */
+  lacksChatPermissions?: boolean;
+  isPrivateThread?: boolean;
+  /** The commands are here only because the caller added them to their own account. */
+  isUserInstall?: boolean;
+  /** The server does not let such apps post, so Discord shows each answer to the caller alone. */
+  isAlwaysPrivate?: boolean;
 }
 
 /** An event whose channel has been loaded. */

@@ -27,11 +27,5 @@ export async function playOffered(
   context: ChannelContext,
   lineIn: (data: ControlsData) => string | undefined,
 ): Promise<unknown> {
-  try {
-    return await playLine(context, await requireOffered(context, lineIn));
-  } catch (error) {
-    // A player who is told to wait for their turn must be able to make the same choice then.
-    await context.reply.resetMenu();
-    throw error;
-  }
+  return playLine(context, await requireOffered(context, lineIn));
 }

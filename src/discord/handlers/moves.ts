@@ -3,6 +3,7 @@ import { Refusal } from '../../refusal.js';
 import { wayOf } from '../../session/channel/recent-walks.js';
 import type { Game } from '../../session/game/game.js';
 import { attempt } from '../../session/game/moves.js';
+import { UncertainWrite } from '../../store/records.js';
 import type { Move } from '../../store/shapes.js';
 import { ACTIONS } from '../actions/actions.js';
 import { presentJournal } from '../presenters/journal.js';
@@ -12,7 +13,7 @@ import { confirmRow } from '../views/components.js';
 import { note, type Post } from '../views/posts.js';
 import type { ChannelContext } from './context.js';
 import { showPlayed } from './turns.js';
-import { showVote } from './votes.js';
+import { noteVoter, showVote } from './votes.js';
 
 /** For a control that was made for one game, which may since have been replaced. */
 export async function requireSameGame({ channel }: ChannelContext, id: string | undefined): Promise<Game> {
@@ -44,9 +45,12 @@ async function wayUnlessEcho(
 
 /** Makes a move as the channel's mode allows, and shows what came of it. */
 export async function makeMove(context: ChannelContext, move: Move, confirmed = false): Promise<unknown> {
-  const { app, channel, actor, eventId, reply } = context;
+  const { app, channel, actor, eventId, arrivedAt, reply } = context;
   const way = await wayUnlessEcho(context, move);
-  const outcome = await attempt(channel, { actor, move, eventId, confirmed });
+  const outcome = await attempt(channel, { actor, move, eventId, arrivedAt, confirmed }).catch((error) => {
+    if (error instanceof UncertainWrite && channel.ballot) noteVoter(context, channel.ballot);
+    throw error;
+  });
   const game = await channel.requireGame();
   switch (outcome.kind) {
     case 'played': {

@@ -41,7 +41,8 @@ async function drawPicture(
   const picture = style.draw(atlas, view);
   const [png, svg] = [await picture.png(), Buffer.from(picture.svg)];
   const fits = Math.max(png.length, svg.length) <= uploadBytes;
-  return fits ? { kind: 'picture', png, svg, description: picture.description } : undefined;
+  const asText = () => style.fallback.render(atlas, view);
+  return fits ? { kind: 'picture', png, svg, description: picture.description, asText } : undefined;
 }
 
 /** A picture that cannot be drawn or sent gives way to text. */

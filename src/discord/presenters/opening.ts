@@ -1,22 +1,35 @@
 import type { Start } from '../../session/channel/starting.js';
 import { isDmScope, keys } from '../../store/keys.js';
-import type { ChannelContext, DisplayContext } from '../handlers/context.js';
-import { CHAT_ON_BUTTON, type ChatMoves, coverKind, howToPlay, openingHeading } from '../views/opening.js';
+import { idleDaysKept } from '../gateway/retention.js';
+import type { ChannelContext } from '../handlers/context.js';
+import {
+  CHAT_ON_BUTTON,
+  type ChatMoves,
+  coverKind,
+  guestRemarks,
+  howToPlay,
+  openingHeading,
+} from '../views/opening.js';
 import type { Post } from '../views/posts.js';
 import { loadPicture, tryExtra } from './extras.js';
 import { presentTurn } from './turn.js';
 
-export function chatMovesIn({ app, channel: { place, record }, lacksBotUser }: DisplayContext): ChatMoves {
+export function chatMovesIn({
+  app,
+  channel: { place, record },
+  lacksBotUser,
+  lacksChatPermissions,
+}: ChannelContext): ChatMoves {
   const { chat } = record.settings;
   if (isDmScope(place.scope)) return 'every';
-  if (lacksBotUser) return 'none';
+  if (lacksBotUser || lacksChatPermissions) return 'none';
   if (chat === 'off' || !app.readsMessages) return 'mention';
   return chat === 'all' ? 'thread' : 'prompt';
 }
 
 /** A game's opening, or its latest turn again. */
 export async function presentOpening(context: ChannelContext, { game, how, replaced }: Start): Promise<Post[]> {
-  const { app, actor } = context;
+  const { app, actor, lacksBotUser, isAlwaysPrivate } = context;
   const { story } = game.record;
   const { author, cover: name } =
     (await tryExtra(app, () => app.services.records.get(keys.story(story.hash))))?.info ?? {};
@@ -29,7 +42,10 @@ export async function presentOpening(context: ChannelContext, { game, how, repla
   const chat = chatMovesIn(context);
   return presentTurn(context, game, game.present, {
     heading: openingHeading({ how, player: actor.name, title: story.title, author, cover, parked }),
-    afterword: howToPlay(chat, app.commandIds),
+    afterword: [
+      ...howToPlay(chat, app.commandIds),
+      ...(lacksBotUser ? guestRemarks(idleDaysKept(app), isAlwaysPrivate) : []),
+    ],
     offer: chat === 'mention' && app.readsMessages ? CHAT_ON_BUTTON : undefined,
   });
 }

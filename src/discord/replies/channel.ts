@@ -1,5 +1,7 @@
 import type { App } from '../app.js';
+import { fewerPosts } from '../views/plain.js';
 import type { Post } from '../views/posts.js';
+import { isRejected, sendEach } from './fallback.js';
 import type { Poster, ShowOptions } from './reply.js';
 import { deliver, followUp, postInChannel, reportFailure } from './rest.js';
 import type { SentMessage, Webhook } from './sent.js';
@@ -16,14 +18,15 @@ export class ChannelPoster implements Poster {
     private webhook?: Webhook,
   ) {}
 
-  show(posts: Post[], { onSent }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
+  show(posts: Post[], { onSent, onEnd }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
+    const { limits } = this.webhook ?? {};
     const send = async () => {
-      const sent: SentMessage[] = [];
-      for (const post of posts) sent.push(await this.post(post));
+      const fitted = limits ? fewerPosts(posts, limits.followUpsLeft, limits.mayAttach) : posts;
+      const sent = await sendEach(this.app, fitted, (post) => this.post(post));
       onSent?.(sent);
       return sent;
     };
-    return deliver(this.app, send());
+    return deliver(this.app, send().finally(onEnd));
   }
 
   private async post(post: Post): Promise<SentMessage> {
@@ -31,6 +34,7 @@ export class ChannelPoster implements Poster {
     try {
       if (webhook) return await followUp(app, webhook, post, false);
     } catch (error) {
+      if (isRejected(error, post)) throw error;
       this.webhook = reportFailure(app, error);
     }
     return postInChannel(app, this.channelId, post, `${this.nonce}-${this.posted++}`);

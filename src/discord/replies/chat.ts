@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { MINUTE } from '../../clock.js';
 import type { App } from '../app.js';
 import type { Post } from '../views/posts.js';
+import { sendEach } from './fallback.js';
 import type { Reply, ShowOptions } from './reply.js';
 import { deliver, idOf, postInChannel } from './rest.js';
 import type { SentMessage } from './sent.js';
@@ -28,13 +29,13 @@ export class ChatReply implements Reply {
     private readonly message: ChatMessage,
   ) {}
 
-  show(posts: Post[], { onSent }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
+  show(posts: Post[], { onSent, onEnd }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
     const send = async () => {
       const sent = await this.post(this.message.channelId, posts, undefined);
       onSent?.(sent);
       return sent;
     };
-    return deliver(this.app, send());
+    return deliver(this.app, send().finally(onEnd));
   }
 
   ephemeral(posts: Post[]): Promise<unknown> {
@@ -62,9 +63,6 @@ export class ChatReply implements Reply {
     return this.show(posts);
   }
 
-  /** Chat has no menus. */
-  async resetMenu(): Promise<void> {}
-
   acknowledge(): Promise<unknown> {
     return deliver(this.app, this.react('✅'));
   }
@@ -88,12 +86,9 @@ export class ChatReply implements Reply {
     if (mayReact) await this.app.rest.put(Routes.channelMessageOwnReaction(channelId, id, encodeURIComponent(emoji)));
   }
 
-  private async post(channelId: string, posts: Post[], quoted: string | undefined): Promise<SentMessage[]> {
-    const sent: SentMessage[] = [];
-    for (const post of posts) {
-      const nonce = `${this.message.id}-${this.posted++}`;
-      sent.push(await postInChannel(this.app, channelId, post, nonce, sent.length === 0 ? quoted : undefined));
-    }
-    return sent;
+  private post(channelId: string, posts: Post[], quoted: string | undefined): Promise<SentMessage[]> {
+    return sendEach(this.app, posts, (post, index) =>
+      postInChannel(this.app, channelId, post, `${this.message.id}-${this.posted++}`, index === 0 ? quoted : undefined),
+    );
   }
 }

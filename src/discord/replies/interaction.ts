@@ -7,8 +7,11 @@ import {
 } from 'discord.js';
 import { z } from 'zod';
 import type { App } from '../app.js';
+import type { EventContext } from '../handlers/context.js';
+import { fewerPosts } from '../views/plain.js';
 import { asLayout, note, type Post } from '../views/posts.js';
-import { hasCode, TOKEN_EXPIRED } from './errors.js';
+import { ALREADY_ANSWERED, hasCode, TOKEN_EXPIRED } from './errors.js';
+import { isRejected, reportRejection, sendEach } from './fallback.js';
 import type { Reply, ShowOptions, Source } from './reply.js';
 import { deliver, followUp, ORIGINAL, payloadOf, postInChannel, reportFailure } from './rest.js';
 import { type SentMessage, sentMessage, TOKEN_LIFE_MS, type Webhook } from './sent.js';
@@ -18,7 +21,9 @@ const DEFER_MS = 2000;
 /** An event that seems older than this more likely shows that our clock is wrong. */
 const MAX_LAG_MS = 1500;
 const PROGRESS_MS = 1000;
-const ALREADY_ANSWERED = 40060;
+/** An upload counts against the 3 seconds. This is 1 Mbit/s, a slow home connection. */
+const UPLOAD_BYTES_PER_MS = 125;
+const USER_INSTALL_FOLLOW_UPS = 5;
 const WITH_MESSAGE = z.object({ resource: z.object({ message: z.unknown() }) });
 
 /** At `placeholder`, Discord shows a temporary message that the next one replaces. */
@@ -41,23 +46,32 @@ export class InteractionReply implements Reply {
   private stage: Stage = 'new';
   private last: Promise<unknown> = Promise.resolve();
   private readonly cancelDeferral: () => void;
-  private readonly webhook: Webhook;
+  private readonly deferAt: number;
+  private readonly app: App;
+  readonly webhook: Webhook;
   private readonly isFromPrivate: boolean;
   /** The message whose control was used, until it is deleted. */
   private pressed;
+  /** The message that edits go to. It is a follow-up only if that shows progress. */
+  private messageId: string = ORIGINAL;
   private progressAt = 0;
   private posted = 0;
 
   /** `isPrivate` is what the answer is expected to be, since a placeholder's audience cannot be changed later. */
   constructor(
-    private readonly app: App,
+    private readonly context: Omit<EventContext, 'reply'>,
     private readonly interaction: RepliableInteraction,
     private readonly isPrivate: boolean,
   ) {
+    const { app, arrivedAt, isUserInstall, isAlwaysPrivate, uploadBytes } = context;
+    this.app = app;
     this.pressed = 'message' in interaction ? interaction.message : null;
-    this.isFromPrivate = this.pressed?.flags.has(MessageFlags.Ephemeral) ?? false;
-    this.webhook = { token: interaction.token, expiresAt: app.services.clock.now() + TOKEN_LIFE_MS };
+    // Where Discord makes every message private, one that was pressed may be a turn, which must not be dismissed.
+    this.isFromPrivate = !isAlwaysPrivate && (this.pressed?.flags.has(MessageFlags.Ephemeral) ?? false);
+    const limits = isUserInstall ? { followUpsLeft: USER_INSTALL_FOLLOW_UPS, mayAttach: uploadBytes > 0 } : undefined;
+    this.webhook = { token: interaction.token, expiresAt: arrivedAt + TOKEN_LIFE_MS, limits };
     const lag = Math.min(MAX_LAG_MS, Math.max(0, Date.now() - interaction.createdTimestamp));
+    this.deferAt = arrivedAt + DEFER_MS - lag;
     this.cancelDeferral = app.services.clock.after(DEFER_MS - lag, () => this.enqueue(() => this.defer()));
   }
 
@@ -65,21 +79,24 @@ export class InteractionReply implements Reply {
     const { pressed } = this;
     if (!pressed || this.isFromPrivate) return undefined;
     const hold = () => this.enqueue(() => this.defer().then(() => this.original(undefined)));
-    return { id: pressed.id, isLaidOut: pressed.flags.has(MessageFlags.IsComponentsV2), hold };
+    const isLaidOut = pressed.flags.has(MessageFlags.IsComponentsV2);
+    return { id: pressed.id, isLaidOut, isMenu: this.interaction.isStringSelectMenu(), hold };
   }
 
-  show(posts: Post[], { onSent, inPlace }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
-    return this.enqueue(async () => {
+  show(posts: Post[], { onSent, onEnd, inPlace, editsSource }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
+    const send = async () => {
       if (this.isFromPrivate) await this.defer();
+      else if (!inPlace && !editsSource) await this.resetMenu();
       const sent = await (inPlace ? this.replace(posts) : this.send(posts, false));
       onSent?.(sent);
       if (this.isFromPrivate) this.dismiss();
       return sent;
-    });
+    };
+    return this.enqueue(() => send().finally(onEnd));
   }
 
   ephemeral(posts: Post[]): Promise<unknown> {
-    return this.enqueue(() => this.send(posts, true));
+    return this.enqueue(() => this.resetMenu().then(() => this.send(posts, true)));
   }
 
   refusePrivately(posts: Post[]): Promise<unknown> {
@@ -94,14 +111,6 @@ export class InteractionReply implements Reply {
     return this.isFromPrivate ? this.update(posts) : this.ephemeral(posts);
   }
 
-  resetMenu(): Promise<unknown> {
-    return this.enqueue(async () => {
-      // An update that changes nothing clears the pick, where a deferral would not.
-      if (this.stage === 'new' && this.interaction.isStringSelectMenu())
-        await this.answer(Callback.UpdateMessage, 'answered', { body: {} });
-    });
-  }
-
   acknowledge(text: string): Promise<unknown> {
     if (this.isFromPrivate) return this.update(note(text));
     return this.pressed ? this.enqueue(() => this.defer()) : this.ephemeral(note(text));
@@ -114,12 +123,7 @@ export class InteractionReply implements Reply {
     this.enqueue(async () => {
       if (this.isFromPrivate) await this.replace([post]);
       else if (this.stage === 'placeholder') await this.editOriginal(post);
-      else if (this.stage === 'new')
-        await this.answer(
-          Callback.ChannelMessageWithSource,
-          'placeholder',
-          payloadOf(post, { isPrivate: this.isPrivate }),
-        );
+      else if (this.stage === 'new') await this.showPlaceholder(post);
     });
   }
 
@@ -136,12 +140,35 @@ export class InteractionReply implements Reply {
   }
 
   private async defer(): Promise<void> {
+    await this.resetMenu();
     if (this.stage !== 'new') return;
     if (this.pressed) await this.answer(Callback.DeferredMessageUpdate, 'answered');
     else
       await this.answer(Callback.DeferredChannelMessageWithSource, 'placeholder', {
         body: { flags: this.isPrivate ? MessageFlags.Ephemeral : 0 },
       });
+  }
+
+  private async deferIfSlow(post: Post | undefined): Promise<void> {
+    const bytes = post?.files.reduce((sum, { data }) => sum + data.length, 0);
+    if (bytes && this.app.services.clock.now() + bytes / UPLOAD_BYTES_PER_MS > this.deferAt) await this.defer();
+  }
+
+  /** A menu cannot send the same pick again until its message is edited. An update that changes nothing will do. */
+  private async resetMenu(): Promise<void> {
+    if (this.stage === 'new' && this.interaction.isStringSelectMenu())
+      await this.answer(Callback.UpdateMessage, 'answered', { body: {} });
+  }
+
+  private async showPlaceholder(post: Post): Promise<void> {
+    const { isPrivate } = this;
+    await this.resetMenu();
+    if (this.stage === 'new')
+      await this.answer(Callback.ChannelMessageWithSource, 'placeholder', payloadOf(post, { isPrivate }));
+    else if (this.stage === 'answered') {
+      this.messageId = (await followUp(this.app, this.webhook, post, isPrivate)).id;
+      this.stage = 'placeholder';
+    }
   }
 
   /** Resolves to the message, if Discord sends one back. */
@@ -164,14 +191,14 @@ export class InteractionReply implements Reply {
   }
 
   private get originalRoute() {
-    return Routes.webhookMessage(this.app.applicationId, this.interaction.token, ORIGINAL);
+    return Routes.webhookMessage(this.app.applicationId, this.interaction.token, this.messageId);
   }
 
   /** The interaction's own message, which is asked for unless it is `known`. */
   private async original(known: unknown): Promise<SentMessage | undefined> {
     if (this.stage === 'expired') return undefined;
     const message = known ?? (await this.app.webhooks.get(this.originalRoute, { auth: false }));
-    return sentMessage(message, this.webhook, ORIGINAL);
+    return sentMessage(message, this.webhook, this.messageId);
   }
 
   private editOriginal(post: Post): Promise<unknown> {
@@ -189,27 +216,41 @@ export class InteractionReply implements Reply {
     this.pressed = null;
   }
 
-  private async replace([first, ...rest]: Post[]): Promise<SentMessage[]> {
+  /** Discord may reject in an edit what it accepts in a new message, such as an uploaded gallery. */
+  private unlessRejected(editing: Promise<unknown>, post: Post): Promise<SentMessage | undefined> {
+    return editing.then(
+      (message) => this.original(message),
+      (error) => (isRejected(error, post) ? reportRejection(this.app, error, 'as a new one') : Promise.reject(error)),
+    );
+  }
+
+  private async replace(posts: Post[]): Promise<SentMessage[]> {
+    const [first, ...rest] = posts;
+    await this.deferIfSlow(first);
     if (!first || this.stage === 'expired') return [];
     const post = this.pressed?.flags.has(MessageFlags.IsComponentsV2) ? asLayout(first) : first;
-    const replaced = await this.original(
-      await (this.stage === 'new'
+    const editing =
+      this.stage === 'new'
         ? this.answer(Callback.UpdateMessage, 'answered', payloadOf(post, { isEdit: true }))
-        : this.editOriginal(post)),
-    );
-    return replaced ? [replaced, ...(await this.send(rest, this.isFromPrivate))] : [];
+        : this.editOriginal(post);
+    const replaced = await this.unlessRejected(editing, post);
+    if (!replaced) return this.send(posts, this.isFromPrivate);
+    return [{ ...replaced, keep: first.keep }, ...(await this.send(rest, this.isFromPrivate))];
   }
 
   private async send(posts: Post[], isPrivate: boolean): Promise<SentMessage[]> {
     const { id, channelId } = this.interaction;
-    const sent: SentMessage[] = [];
-    for (const post of posts) {
-      const message = await this.sendByToken(post, isPrivate);
-      if (message) sent.push(message);
-      else if (!isPrivate && channelId)
-        sent.push(await postInChannel(this.app, channelId, post, `${id}-${this.posted++}`));
-    }
-    return sent;
+    const { limits } = this.webhook;
+    await this.deferIfSlow(posts[0]);
+    // A placeholder does not count, since a follow-up may have to take its place.
+    const fitted = limits
+      ? fewerPosts(posts, limits.followUpsLeft + Number(this.stage === 'new'), limits.mayAttach)
+      : posts;
+    return sendEach(this.app, fitted, async (post) => {
+      const sent = await this.sendByToken(post, isPrivate);
+      if (sent || isPrivate || !channelId || this.context.lacksBotUser) return sent;
+      return postInChannel(this.app, channelId, post, `${id}-${this.posted++}`);
+    });
   }
 
   /** Undefined once the token has expired. */
@@ -221,10 +262,13 @@ export class InteractionReply implements Reply {
         await this.answer(Callback.ChannelMessageWithSource, 'answered', payloadOf(post, { isPrivate })),
       );
     this.stage = 'answered';
-    if (stage === 'placeholder' && isPrivate === this.isPrivate) return this.original(await this.editOriginal(post));
+    if (stage === 'placeholder' && isPrivate === this.isPrivate) {
+      const filled = await this.unlessRejected(this.editOriginal(post), post);
+      if (filled || this.hasExpired) return filled;
+    }
     try {
       if (stage === 'placeholder') {
-        // A placeholder's audience cannot be changed, and a follow-up would take its place. So it is filled, then deleted.
+        // A follow-up would take the placeholder's place, and its audience. So it is filled, then deleted.
         await this.editOriginal({ content: '…', components: [], files: [] });
         await this.deleteOriginal();
       }
@@ -232,5 +276,9 @@ export class InteractionReply implements Reply {
     } catch (error) {
       return this.expire(error);
     }
+  }
+
+  private get hasExpired(): boolean {
+    return this.stage === 'expired';
   }
 }

@@ -1,9 +1,13 @@
 import type { Post } from '../views/posts.js';
-import type { SentMessage } from './sent.js';
+import type { SentMessage, Webhook } from './sent.js';
 
 export interface ShowOptions {
   /** Called once all the posts have arrived, however late. */
   onSent?(messages: SentMessage[]): void;
+  /** Called when the sending is over, even if it failed. */
+  onEnd?(): void;
+  /** The caller will edit the message whose control was used, so its menus need no reset. */
+  editsSource?: boolean;
   /** The first post takes the place of the message whose control was used. */
   inPlace?: boolean;
 }
@@ -12,6 +16,7 @@ export interface ShowOptions {
 export interface Source {
   id: string;
   isLaidOut: boolean;
+  isMenu: boolean;
   /** Spends the first answer on getting a token that can edit it. What is shown next comes as a follow-up. */
   hold(): Promise<SentMessage | undefined>;
 }
@@ -25,6 +30,8 @@ export interface Poster {
 
 /** Answers one interaction or chat message. No method fails. */
 export interface Reply extends Poster {
+  /** An interaction's, which can post once the interaction has been answered. */
+  readonly webhook?: Webhook;
   /** For the caller alone, where Discord allows that. */
   ephemeral(posts: Post[]): Promise<unknown>;
   /** For the caller alone or not at all, since they are sending too much or may not play. */
@@ -33,8 +40,6 @@ export interface Reply extends Poster {
   update(posts: Post[]): Promise<unknown>;
   /** The same if that message is private. If everyone reads it, the caller gets a private copy. */
   browse(posts: Post[]): Promise<unknown>;
-  /** Makes the menu that was used forget its pick, or it could not send the same one again. Call it before answering. */
-  resetMenu(): Promise<unknown>;
   /** Confirms receipt as quietly as Discord allows. `text` is used only if a message is needed. */
   acknowledge(text: string): Promise<unknown>;
   /** Shown until the answer comes. */

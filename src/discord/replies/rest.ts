@@ -47,6 +47,7 @@ export async function followUp(app: App, webhook: Webhook, post: Post, isPrivate
     query: new URLSearchParams({ wait: 'true' }),
     auth: false,
   });
+  if (webhook.limits) webhook.limits.followUpsLeft--;
   return sentMessage(sent, webhook);
 }
 

@@ -31,6 +31,8 @@ export type Media = z.output<typeof Media>;
 export interface Webhook {
   token: string;
   expiresAt: number;
+  /** Only for a user install, where Discord counts follow-ups. Copies of the webhook share it. */
+  limits?: { followUpsLeft: number; mayAttach: boolean };
 }
 
 /** A message that the bot can edit. */
@@ -42,6 +44,8 @@ export interface OwnMessage {
 
 export interface SentMessage extends OwnMessage {
   data: MessageData;
+  /** That of the post, in the form that Discord accepted. */
+  keep?: number;
 }
 
 export function sentMessage(answer: unknown, webhook?: Webhook, messageId?: string): SentMessage {
@@ -49,7 +53,7 @@ export function sentMessage(answer: unknown, webhook?: Webhook, messageId?: stri
   return { id: data.id, data, webhook: webhook && { ...webhook, messageId: messageId ?? data.id } };
 }
 
-export const liveWebhook = ({ webhook }: OwnMessage, now: number) =>
+export const liveWebhook = <Kind extends Webhook>({ webhook }: { webhook?: Kind }, now: number) =>
   webhook && now < webhook.expiresAt ? webhook : undefined;
 
 /** When its present text appeared, by Discord's clock. */

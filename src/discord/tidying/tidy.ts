@@ -54,17 +54,14 @@ export function tidyNewest(context: DisplayContext): void {
   succeed(context, { messages: [], serial: context.app.newestTurns.nextSerial() });
 }
 
-/** Without the bot's user, a turn whose token has expired can be reached only by a press of its own controls. */
-async function holdIfOutOfReach({ app, channel, reply, lacksBotUser }: PostingContext) {
-  const { source } = reply;
-  if (!lacksBotUser || !source) return undefined;
-  const pressed = (await app.newestTurns.get(channel.place))?.messages.find(({ id }) => id === source.id);
-  return pressed && !liveWebhook(pressed.sent ?? pressed, app.services.clock.now()) ? source.hold() : undefined;
+/** The newest turn's message whose control was used, if it was one of those. */
+async function pressedInNewest({ app, channel, reply: { source } }: PostingContext) {
+  return source && (await app.newestTurns.get(channel.place))?.messages.find(({ id }) => id === source.id);
 }
 
 /** Shows a turn, which left the game at `scene`. Resolves without waiting for the tidying. */
 export async function postTurn(context: PostingContext, scene: Scene, posts: Post[]) {
-  const { app, channel, reply } = context;
+  const { app, channel, reply, lacksBotUser } = context;
   const { source } = reply;
   const serial = app.newestTurns.nextSerial();
   const isTidy = channel.record.settings.tidy !== 'off';
@@ -73,19 +70,19 @@ export async function postTurn(context: PostingContext, scene: Scene, posts: Pos
   const replaced = replacesScreen(before, scene) ? before?.messages[0]?.id : undefined;
   // A typed key is answered at the foot of the channel, where its player is looking, and the old screen is deleted.
   const inPlace = source && source.id === replaced && !(source.isLaidOut && posts[0]?.content !== undefined);
-  const held = isTidy && !inPlace ? await holdIfOutOfReach(context) : undefined;
+  const pressed = isTidy && !inPlace && (lacksBotUser || source?.isMenu) ? await pressedInNewest(context) : undefined;
+  // Without the bot's user, a turn whose token has expired can be reached only by a press of its own controls.
+  const isOutOfReach = lacksBotUser && pressed && !liveWebhook(pressed.sent ?? {}, channel.now);
+  const held = isOutOfReach ? await source?.hold() : undefined;
   const screen = mayBeScreen && isMenu(scene) ? 'menu' : replaced ? 'page' : undefined;
 
-  const revise = ({ messages }: ShownTurn) =>
-    messages
-      .filter(({ id }) => !(inPlace && id === replaced))
-      .map(({ id, keep, sent }) => ({ id, keep: id === replaced ? 0 : keep, sent: id === held?.id ? held : sent }));
   const onSent = (all: SentMessage[]) => {
-    const messages = all.flatMap((sent, index) => {
-      const keep = posts[index]?.keep;
-      return keep === undefined ? [] : { id: sent.id, keep, sent };
-    });
+    const messages = all.flatMap((sent) => (sent.keep === undefined ? [] : { id: sent.id, keep: sent.keep, sent }));
+    const revise = (outdated: ShownTurn) =>
+      outdated.messages
+        .filter(({ id }) => id !== all[0]?.id)
+        .map(({ id, keep, sent }) => ({ id, keep: id === replaced ? 0 : keep, sent: id === held?.id ? held : sent }));
     if (all.length > 0) succeed(context, { messages, screen, serial }, revise);
   };
-  return reply.show(posts, { onSent, inPlace });
+  return reply.show(posts, { onSent, inPlace, editsSource: pressed !== undefined });
 }

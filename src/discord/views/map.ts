@@ -7,6 +7,7 @@ import { levelName } from '../../map/wording.js';
 import { count } from '../../text.js';
 import { ACTIONS, ALL_AREAS } from '../actions/actions.js';
 import { button, buttonRows, disabledIf, MENU_OPTIONS, menuRow, type Row } from './components.js';
+import { codeBlock } from './markdown.js';
 import { picturePiece } from './pictures.js';
 import { grid, type Piece, prose, smallText } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
@@ -16,7 +17,7 @@ const PANS = { west: '◀ West', north: '▲ North', south: '▼ South', east: '
 
 export type MapDrawing =
   | { kind: 'text'; text: string; isProse?: boolean }
-  | { kind: 'picture'; png: Buffer; svg: Buffer; description: string };
+  | { kind: 'picture'; png: Buffer; svg: Buffer; description: string; asText(): string };
 
 export interface MapData {
   gameId: string;
@@ -33,8 +34,9 @@ export interface MapData {
 
 export function mapPieces(drawing: MapDrawing): Piece[] {
   if (drawing.kind === 'text') return drawing.isProse ? prose(drawing.text) : grid(drawing.text);
+  const picture = picturePiece('picture', { data: drawing.png, extension: 'png' }, 'map', drawing.description);
   return [
-    picturePiece('picture', { data: drawing.png, extension: 'png' }, 'map', drawing.description),
+    { ...picture, file: { ...picture.file, asText: () => codeBlock(drawing.asText()) } },
     { kind: 'file', file: { name: 'map.svg', data: drawing.svg } },
   ];
 }

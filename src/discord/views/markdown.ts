@@ -13,6 +13,9 @@ export function escaped(text: string): string {
     .replace(/@(?=everyone|here)/g, `@${ZERO_WIDTH}`);
 }
 
+/** Markdown for a text file: its emphasis marks stay, and its escapes go. */
+export const unescaped = (text: string) => text.replace(/(```[\s\S]*?```)|\\([^\w\s]|_)|\u200b/g, '$1$2');
+
 const oneLine = (text: string) => escaped(text.replace(/\s+/g, ' ').trim());
 
 export const bold = (text: string) => (text.trim() ? `**${oneLine(text)}**` : '');

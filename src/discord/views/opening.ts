@@ -32,6 +32,18 @@ export const howToPlay = (chat: ChatMoves, ids: CommandIds): Piece[] => [
   section(`> **To play here:** ${waysToPlay(chat, ids)}`),
 ];
 
+/** What to know where the bot's user is not a member. */
+export const guestRemarks = (daysKept: number, isAlwaysPrivate = false): Piece[] => [
+  line(
+    small(
+      isAlwaysPrivate
+        ? 'Only you can see my answers, since this server does not let you use external apps.'
+        : 'Everyone here can use the buttons, and Type… takes any move.',
+    ),
+  ),
+  line(small(`Games are deleted ${daysKept} days after I was last used here.`)),
+];
+
 export interface OpeningData {
   how: 'started' | 'resumed' | 'continued';
   player: string;

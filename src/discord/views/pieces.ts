@@ -7,6 +7,8 @@ export const MESSAGE_CHARACTERS = 2000;
 export interface Upload {
   name: string;
   data: Buffer;
+  /** Markdown to show in its place, should Discord reject it. */
+  asText?(): string;
 }
 
 /** Markdown that fits one message. `gap` joins it to what comes before. */

@@ -1,5 +1,5 @@
 import { collectStories } from '../../store/collect.js';
-import { dmScope, type Key, keys, partsOf, SCOPED_KINDS } from '../../store/keys.js';
+import { dmScope, isGroupScope, type Key, keys, partsOf, SCOPED_KINDS } from '../../store/keys.js';
 import type { Alias, PlayerRecord, Scope } from '../../store/shapes.js';
 import { PartlyDone } from '../partly-done.js';
 import type { Sessions } from './sessions.js';
@@ -8,7 +8,7 @@ import type { Sessions } from './sessions.js';
 export const forgetScope = (sessions: Sessions, scope: Scope, onlyIf?: () => Promise<boolean>): Promise<boolean> =>
   deleteScope(sessions, scope, onlyIf).catch(reportUnfinished);
 
-/** Deletes a user's own games, and cuts every link from them to the games that they shared. */
+/** Deletes a user's own games, and cuts every link from them to those they shared. A group's go with its last player. */
 export const forgetUser = (sessions: Sessions, userId: string): Promise<void> =>
   deleteUser(sessions, userId).catch(reportUnfinished);
 
@@ -39,7 +39,10 @@ async function deleteUser(sessions: Sessions, userId: string): Promise<void> {
   const aliases: Key<Alias>[] = await records.list(`alias:${userId}:`);
   for (const key of aliases) {
     const [alias] = await records.getEach([key]);
-    if (alias) await records.deleteAll(keys.player(partsOf(key)[1] ?? '', alias));
+    const [, scope = ''] = partsOf(key);
+    if (alias) await records.deleteAll(keys.player(scope, alias));
+    const isDeserted = async () => (await records.list(`player:${scope}:`)).length === 0;
+    if (isGroupScope(scope)) await deleteScope(sessions, scope, isDeserted);
     await records.deleteAll(key);
   }
 }

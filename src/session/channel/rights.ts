@@ -1,6 +1,6 @@
 import { isOver } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
-import { isDmScope, keys } from '../../store/keys.js';
+import { isGroupScope, isServerScope, keys } from '../../store/keys.js';
 import { type Alias, newServer, type Scope, type ServerRecord, type StoryRef } from '../../store/shapes.js';
 import type { Channel, ChannelAddress, Services } from './channel.js';
 import type { Actor } from './players.js';
@@ -40,7 +40,7 @@ export function editServer(
 }
 
 export async function requireAccess(services: Services, place: ChannelAddress, actor: Actor): Promise<void> {
-  if (isDmScope(place.scope)) return;
+  if (!isServerScope(place.scope)) return;
   const { channels, blocked } = await serverOf(services, place.scope);
   if (!actor.manages && blocked.includes(actor.id)) throw new Blocked();
   const isAllowed = channels.some((id) => id === place.channelId || id === place.parentId);
@@ -67,7 +67,8 @@ export async function isStarter(channel: Channel, actor: Actor, starter: Alias):
 export async function requireStarter(channel: Channel, actor: Actor, starter: Alias, action: string): Promise<void> {
   if (actor.manages || (await isStarter(channel, actor, starter))) return;
   const name = await channel.nameOf(starter);
-  throw new Refusal(`Only the player who started this game (${name}) or someone with Manage Server can ${action}.`);
+  const manager = isGroupScope(channel.place.scope) ? 'the group’s owner' : 'someone with Manage Server';
+  throw new Refusal(`Only the player who started this game (${name}) or ${manager} can ${action}.`);
 }
 
 /** A channel is anyone's while it has no game, or only one that has ended or whose starter has been forgotten. */

@@ -7,6 +7,8 @@ import { PartlyDone } from '../partly-done.js';
 import { Channel, type ChannelAddress, type Services } from './channel.js';
 
 export const MAX_QUEUE = 200;
+/** While a vote is open. A vote takes far less time than a turn, and a crowd sends them all at once. */
+export const MAX_VOTE_QUEUE = 1000;
 
 /** The channel or the player is asking too fast. */
 export class Overloaded extends Refusal {}
@@ -18,6 +20,8 @@ const STORED_BUT_NOT_SHOWN =
 const isDeliberate = (error: unknown) =>
   error instanceof Refusal && ![StoryError, DamagedRecord, NewerRecord].some((kind) => error instanceof kind);
 
+const queueOf = ({ scope, channelId }: ChannelAddress) => `${scope}:${channelId}`;
+
 /** Gives each channel to one task at a time. */
 export class Sessions {
   private readonly queues = new Queues();
@@ -26,16 +30,25 @@ export class Sessions {
   constructor(readonly services: Services) {}
 
   /** Takes its place in the channel's queue before it returns, so tasks run in the order of the calls. */
-  async withLock<Result>(place: ChannelAddress, task: (channel: Channel) => Promise<Result>): Promise<Result> {
-    const key = `${place.scope}:${place.channelId}`;
-    if (this.queues.lengthOf(key) >= MAX_QUEUE) {
-      throw new Overloaded(`This channel has ${MAX_QUEUE} moves waiting, so yours was not made. Try again shortly.`);
+  async withLock<Result>(
+    place: ChannelAddress,
+    task: (channel: Channel) => Promise<Result>,
+    limit = MAX_QUEUE,
+  ): Promise<Result> {
+    const key = queueOf(place);
+    if (this.queues.lengthOf(key) >= limit) {
+      throw new Overloaded(`This channel has ${limit} moves waiting, so yours was not made. Try again shortly.`);
     }
     const pause = this.pauses.get(place.scope);
     return this.queues.run(key, async () => {
       await pause;
       return this.readUnlocked(place, task);
     });
+  }
+
+  /** Whether anything is queued behind the task that has the channel. */
+  hasWaiting(place: ChannelAddress): boolean {
+    return this.queues.lengthOf(queueOf(place)) > 1;
   }
 
   /** Does not wait for the queue, so the task must not change the channel or its game. */

@@ -11,6 +11,7 @@ import { keys } from '../../store/keys.js';
 import type { Batch, Records } from '../../store/records.js';
 import type { Alias, GameRecord, GameSnapshot, Save, Scope, StoryRef, TranscriptEntry } from '../../store/shapes.js';
 import type { AtlasCache } from './atlas-cache.js';
+import { choiceNumbered } from './line.js';
 import { applyObservations, observationsOf, playLine } from './routes.js';
 import { putSave } from './saves.js';
 import { NOTHING_TO_UNDO, Timeline } from './timeline.js';
@@ -136,7 +137,7 @@ export class Game {
   async undo(): Promise<TurnOutput> {
     const { line } = this.present;
     if (!(await this.timeline.undo())) return { blocks: [notice(NOTHING_TO_UNDO)], idle: true };
-    return this.afterJump(line ? `Undone: ${line}` : 'Undone.');
+    return this.afterJump(line ? `Undone: ${choiceNumbered(line, this.scene) || line}` : 'Undone.');
   }
 
   async restart(): Promise<TurnOutput> {

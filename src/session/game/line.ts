@@ -1,3 +1,4 @@
+import type { Scene } from '../../engine/turn.js';
 import { Refusal } from '../../refusal.js';
 import { cleanLine, count } from '../../text.js';
 
@@ -14,3 +15,7 @@ export function readLine(typed: string): string {
   }
   return line;
 }
+
+/** The words of the choice that a line picks by its number. */
+export const choiceNumbered = (line: string, { choices }: Scene): string | undefined =>
+  /^\d+$/.test(line) ? choices[Number(line) - 1] : undefined;

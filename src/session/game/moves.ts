@@ -11,6 +11,7 @@ import { castVote, closeBallot, isSettled, votersFor } from '../channel/modes/vo
 import type { Actor } from '../channel/players.js';
 import { recordScore } from '../channel/scores.js';
 import type { Game, TurnOutput } from './game.js';
+import { choiceNumbered } from './line.js';
 import { type NonMove, nonMoveFor, type PreparedMove, perform, prepareMove } from './perform.js';
 import { notePlayers } from './players.js';
 
@@ -22,6 +23,8 @@ export interface Attempt {
   move: Move;
   /** Discord's id for the interaction or message. */
   eventId: string;
+  /** When it reached the bot, which decides whether a vote was in time. The default is now. */
+  arrivedAt?: number;
   /** Do not ask before a restart, or before replacing a save. */
   confirmed?: boolean;
 }
@@ -49,14 +52,19 @@ export function lineOf(move: Move): string {
 }
 
 /** A move in words that still make sense once the scene that it answered has gone: a choice's text, not its number. */
-export function captionOf(move: Move, { choices, controls }: Scene): string {
+export function captionOf(move: Move, scene: Scene): string {
   const line = lineOf(move);
-  const choice = /^\d+$/.test(line) ? choices[Number(line) - 1] : undefined;
-  return choice || (controls.find((control) => control.kind !== 'exit' && control.line === line)?.label ?? line);
+  return (
+    choiceNumbered(line, scene) ||
+    (scene.controls.find((control) => control.kind !== 'exit' && control.line === line)?.label ?? line)
+  );
 }
 
 /** Makes a move as the channel's mode allows, and stores what came of it. */
-export async function attempt(channel: Channel, { actor, move: asked, eventId, confirmed }: Attempt): Promise<Outcome> {
+export async function attempt(
+  channel: Channel,
+  { actor, move: asked, eventId, arrivedAt, confirmed }: Attempt,
+): Promise<Outcome> {
   const game = await channel.requireGame();
   if (game.record.events.includes(eventId)) return { kind: 'repeated' };
   const { mode } = channel.record;
@@ -83,7 +91,7 @@ export async function attempt(channel: Channel, { actor, move: asked, eventId, c
     const ballot = castVote(mode, game, alias, prepared.move, channel.now);
     await notePlayers(game, [alias], channel.now);
     await channel.commit();
-    return { kind: 'voted', ballot, settled: isSettled(mode, ballot, game, channel.now) };
+    return { kind: 'voted', ballot, settled: isSettled(mode, ballot, game, arrivedAt ?? channel.now) };
   }
   const made = await performAndRecord(channel, game, { ...prepared, confirmed }, [alias]);
   const { output } = made;

@@ -41,7 +41,10 @@ export function isSettled(mode: Voting, { closesAt, votes }: Ballot, game: Game,
 }
 
 /** Stores where the open ballot's tally was posted, so that it can be closed even after a restart. */
-export function recordTally(channel: Channel, tally: Pick<Ballot, 'tally' | 'uploadBytes'>): Promise<void> {
+export function recordTally(
+  channel: Channel,
+  tally: Pick<Ballot, 'tally' | 'uploadBytes' | 'lacksBotUser'>,
+): Promise<void> {
   if (channel.ballot) Object.assign(channel.ballot, tally);
   return channel.commit();
 }
