@@ -116,9 +116,18 @@ describe('doctor', () => {
       env: { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl },
     });
     expect(stdout).toMatch(
-      /^ok +token.*client_id=.*\nnote intents.*turn on Message Content.*\nok +store.*\nok +stories/,
+      /^ok +token.*client_id=.*\nnote intents.*turn on Message Content.*\nok +install.*\nnote install.*\nok +store.*\nok +stories/,
     );
     expect(status).toBe(0);
+  });
+
+  test('says when Discord asks for a long wait', async () => {
+    const discord = await openDiscord();
+    discord.fail('any', 429, { retryAfter: 3600 });
+    const { stdout } = await run(['doctor'], {
+      env: { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl },
+    });
+    expect(stdout).toMatch(/^FAIL token.*rate limiting.*6[01] minutes/);
   });
 
   test('names each thing that is wrong, and how to mend it', async () => {

@@ -184,6 +184,7 @@ describe('a thread', () => {
   test('that was archived plays on when someone writes in it', async () => {
     const game = await playBelfry(discord, discord.channel().thread());
     await game.ring();
+    await bot.idle();
     game.channel.archive();
     await bot.restart();
     expect(ringOf(await game.ringByChat())).toBe(2);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { HOUR } from '../../src/clock.js';
 import { prepareBot } from '../discord/harness.js';
 import { Bot } from '../discord/local/bot.js';
 import { openDiscord, startBotProcess } from '../discord/local/setup.js';
@@ -50,4 +51,31 @@ test('a token that is reset while the bot runs ends it, rather than leaving it d
   await until(() => !bot.running);
   expect(await bot.exited).toMatchObject({ code: 1 });
   expect(bot.output).toContain('DISCORD_TOKEN');
+});
+
+test.each(['gateway', 'application'])('a rate limit of hours on %s is logged, and waited out', async (route) => {
+  const { discord, bot, clock } = await prepareBot();
+  discord.fail(route, 429, { retryAfter: 2 * 3600 });
+  bot.launch();
+  expect(await until(() => clock.sleeps[0])).toBeGreaterThanOrEqual(2 * HOUR);
+  expect(bot.output).toMatch(/rate limiting this bot or its IP address.*12[01] minutes/);
+  await clock.advance(clock.sleeps[0]);
+  await until(() => discord.commands.length > 0);
+});
+
+test('with Activities on, the commands register beside the Entry Point command', async () => {
+  const { discord, bot } = await prepareBot();
+  discord.enableActivities();
+  await bot.start();
+  expect(discord.commands.map(({ name }) => name)).toEqual(expect.arrayContaining(['launch', 'play']));
+  expect(discord.takeRejections()).toMatchObject([{ code: 50240 }]);
+});
+
+test('the invite link is printed even if the commands cannot be registered yet', async () => {
+  const { discord, bot, clock } = await prepareBot();
+  discord.fail('register', 429, { retryAfter: 3600 });
+  await bot.start();
+  expect(bot.output).toMatch(/could not be registered[\s\S]*Invite the bot/);
+  await clock.advance(2 * HOUR);
+  expect(discord.commands).not.toEqual([]);
 });
