@@ -59,7 +59,9 @@ describe('in random worlds', () => {
     forSeeds(100, (seed) => {
       const atlas = new Atlas();
       const stored = chaos(seed).filter((observation, i) => {
-        if (i % 40 === 0) renderTiles(atlas, { here: null, whole: true });
+        if (i % 40 === 0) renderTiles(atlas, { here: atlas.rooms().at(-1)?.id ?? null });
+        // Laying out the whole sheet takes a hundred times as long.
+        if (i === 120 && seed % 10 === 0) renderTiles(atlas, { here: null, whole: true });
         return atlas.apply(observation);
       });
       const replayed = new Atlas();
