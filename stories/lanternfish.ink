@@ -10,7 +10,22 @@ EXTERNAL carrying(_thing)
 EXTERNAL present(_thing)
 // What directly holds it: a room, a thing, a person, "player" or "nowhere".
 EXTERNAL place_of(_thing)
+// The room that it is in, however deeply it is packed away, or "nowhere".
+EXTERNAL room_of(_thing)
+// How many things of its name are in a place, however deeply packed.
+EXTERNAL how_many(_thing, _place)
 EXTERNAL state(_thing, _flag)
+// The action's verb, its first and second objects, and who is to do it. Each may be "".
+EXTERNAL verb()
+EXTERNAL noun()
+EXTERNAL second_noun()
+EXTERNAL actor()
+// The words that were typed, said or dialled, in lower case and without accents.
+EXTERNAL typed()
+// Those words as a number, or -1.
+EXTERNAL typed_number()
+// Whether those words are these, whatever their case, accents and spaces.
+EXTERNAL said(_text)
 // The action's other object, or "".
 EXTERNAL other()
 // The way that the player is going or pushing, or "".
@@ -94,3 +109,30 @@ EXTERNAL finish(_text)
 
 === function finish(_text) ===
 ~ return
+
+=== function room_of(_thing) ===
+~ return "nowhere"
+
+=== function how_many(_thing, _place) ===
+~ return 0
+
+=== function verb() ===
+~ return ""
+
+=== function noun() ===
+~ return ""
+
+=== function second_noun() ===
+~ return ""
+
+=== function actor() ===
+~ return ""
+
+=== function typed() ===
+~ return ""
+
+=== function typed_number() ===
+~ return -1
+
+=== function said(_text) ===
+~ return false

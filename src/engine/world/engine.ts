@@ -8,7 +8,6 @@ import { Play } from './play.js';
 import { readModel } from './read/model.js';
 import { survey } from './state/sightings.js';
 import { freshState, type State } from './state/state.js';
-import { World } from './state/world.js';
 import { storyFunctions } from './turn/functions.js';
 import { finishTurn, playOpening, respond } from './turn/steps.js';
 
@@ -23,10 +22,14 @@ export function createWorldEngine(story: Story, program: InkProgram): Engine {
     storyFunctions(() => current),
   );
 
-  const step = (state: State, act: (play: Play) => void): Step => {
+  const load = (state: State): Play => {
     current = new Play(story, model, runner, state);
     runner.load(state.memory);
-    act(current);
+    current.updateNames(model.changing.keys());
+    return current;
+  };
+  const step = (state: State, act: (play: Play) => void): Step => {
+    act(load(state));
     const turn = finishTurn(story, current);
     return { state: encodeState(state), turn };
   };
@@ -34,6 +37,6 @@ export function createWorldEngine(story: Story, program: InkProgram): Engine {
   return {
     start: async (seed) => step(freshState(model, seed), playOpening),
     play: async (state, input) => step(decodeState<State>(state), (play) => respond(play, input)),
-    survey: async () => survey(model, new World(model, freshState(model, 0))),
+    survey: async () => survey(model, load(freshState(model, 0)).world),
   };
 }

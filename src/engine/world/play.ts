@@ -6,7 +6,7 @@ import type { InkChoice, InkRunner, PassageOutput } from '../ink/runner/runner.j
 import type { Story } from '../story.js';
 import type { BotRequest, Speech } from '../turn.js';
 import { Narrator } from './narration/narrator.js';
-import type { Model, Thing } from './state/model.js';
+import { type Entity, knotOf, type Model, type Thing } from './state/model.js';
 import { inScope } from './state/scope.js';
 import type { Offer, State } from './state/state.js';
 import { World } from './state/world.js';
@@ -84,6 +84,16 @@ export class Play {
     return this.runPassage(context, () => this.runner.choose(choice));
   }
 
+  /** Works out the tags with `{ }` in them, of these rooms and things or else of those in view. */
+  updateNames(among?: Iterable<Entity>): void {
+    const { model, world, runner } = this;
+    if (model.changing.size === 0) return;
+    for (const entity of among ?? [world.room, ...this.scope]) {
+      const tags = model.changing.get(entity);
+      if (tags?.update(tags.starts.map((start) => runner.readTag(knotOf(entity.id), start)))) world.revision++;
+    }
+  }
+
   /** Says why an action fails. */
   refuse(name: ReplyName, params?: ReplyParams): false {
     this.out.say(name, params);
@@ -103,7 +113,9 @@ export class Play {
     const optional = lines.some(({ tags }) => tags.some((tag) => tag.toLowerCase() === 'optional')) || undefined;
     if (offered)
       this.state.offers.push({ ...context, action: this.stopped ? undefined : context.action, choices, optional });
-    return { text, stopped: this.stopped, offered };
+    const { stopped } = this;
+    this.updateNames();
+    return { text, stopped, offered };
   }
 
   private recordTopic(topic: string): void {

@@ -1,5 +1,7 @@
 import { CallStack } from 'inkjs/engine/CallStack';
+import { ControlCommand } from 'inkjs/engine/ControlCommand';
 import { Path } from 'inkjs/engine/Path';
+import { Pointer } from 'inkjs/engine/Pointer';
 import { PushPopType } from 'inkjs/engine/PushPop';
 import type { Story } from 'inkjs/engine/Story';
 import { StringValue } from 'inkjs/engine/Value';
@@ -12,6 +14,8 @@ import { INK_VERSION, type InkProgram } from './program.js';
 
 /** Counted in ink's own instructions, not in time, so that a story fails alike on every machine. */
 const MAX_STEPS = 100_000;
+/** Each tag that is worked out on its own has this many, apart from the turn's. */
+const MAX_TAG_STEPS = 2000;
 const MAX_CALL_DEPTH = 1000;
 const MAX_THREADS = 100;
 const MAX_CHOICES = 500;
@@ -100,7 +104,25 @@ export class InkRunner {
     });
   }
 
-  private runPassage(begin: () => void): PassageOutput {
+  /** What a tag with `{ }` in it says now. `indexes` lead from the knot to the tag's start. It is no visit to the knot. */
+  readTag(knot: string, indexes: readonly number[]): string {
+    const { story, steps, printed } = this;
+    const { state } = story;
+    const isTagEnd = (item: unknown) =>
+      item instanceof ControlCommand && item.commandType === ControlCommand.CommandType.EndTag;
+    const begin = () => {
+      const { container } = story.ContentAtPath(new Path([knot, ...indexes.slice(0, -1)].join('.')));
+      state.currentPointer = new Pointer(container, indexes.at(-1) ?? 0);
+      state.previousPointer = state.currentPointer;
+    };
+    this.steps = MAX_TAG_STEPS;
+    const { lines } = this.runPassage(begin, () => isTagEnd(state.outputStream.at(-1)));
+    this.steps = steps;
+    this.printed = printed;
+    return lines[0]?.tags[0] ?? '';
+  }
+
+  private runPassage(begin: () => void, isDone = () => false): PassageOutput {
     const { state } = this.story;
     state.ForceEnd();
     state.ResetOutput();
@@ -109,7 +131,7 @@ export class InkRunner {
     state.divertedPointer = state.currentPointer;
     try {
       begin();
-      const lines = this.stepToEnd();
+      const lines = this.stepToEnd(isDone);
       const choices = this.story.currentChoices.map((choice) => ({
         text: choice.text,
         tags: choice.tags ?? [],
@@ -124,7 +146,7 @@ export class InkRunner {
     }
   }
 
-  private stepToEnd(): InkLine[] {
+  private stepToEnd(isDone: () => boolean): InkLine[] {
     const { story } = this;
     const { state } = story;
     const { callStack, outputStream } = state;
@@ -134,6 +156,7 @@ export class InkRunner {
       const before = outputStream.length;
       story.Step();
       this.charge(before);
+      if (isDone()) break;
       if (outputStream.length > LONG_OUTPUT && this.outputIsSettled()) {
         lines.add(outputStream.splice(0, outputStream.length - 1));
       }

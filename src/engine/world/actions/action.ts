@@ -3,7 +3,7 @@ import type { ReplyParams } from '../../../language/output.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 
-/** One thing that the player tries to do. */
+/** One thing that the player tries to do, or tells someone to. */
 export interface Action {
   verb: string;
   /** The first word that was typed, which tells `sit` from `enter`. */
@@ -14,6 +14,12 @@ export interface Action {
   way?: string;
   /** Folded words. */
   text?: string;
+  /** The command did not name `thing`. */
+  isImplied?: boolean;
+  /** Who has been told to do it, if not the player. */
+  actor?: Thing;
+  /** The words of the order. */
+  said?: string;
 }
 
 export const wordsIn = ({ text = '' }: Action): string[] => text.split(' ');

@@ -19,12 +19,14 @@ import {
   wordsIn,
 } from './action.js';
 import { ensureUnlocked } from './devices.js';
+import { confinedTo, readyToTravel } from './riding.js';
 
 const exitBy = ({ world }: Play, way: string | undefined) => world.exits().find(({ by }) => by === way);
 const exitThrough = ({ world }: Play, door: Thing) => world.exits().find((exit) => exit.door === door);
 const walk = (attempt: Attempt, { by }: Exit) => attempt.instead({ verb: 'go', way: by });
 
-export const isSeat = ({ world }: Play, thing: Thing) => world.is(thing, 'enterable') || world.is(thing, 'bed');
+export const isSeat = ({ world }: Play, thing: Thing) =>
+  ['enterable', 'bed', 'vehicle'].some((flag) => world.is(thing, flag));
 
 function noWay(play: Play): false {
   const exits = knownExits(play);
@@ -37,14 +39,15 @@ function go(attempt: Attempt): Result {
   const { world, state } = play;
   const from = world.room;
   const exit = exitBy(play, action.way);
-  const seat = world.thing(state.seat);
+  const { seat } = world;
   if (!exit) return seat && action.way === 'out' ? attempt.instead({ verb: 'exit', thing: seat }) : noWay(play);
-  if (seat && !attempt.implicitly({ verb: 'exit', thing: seat }, 'first_getting_up')) return false;
+  if (!readyToTravel(attempt, exit.to)) return false;
   const { door } = exit;
   if (door && world.isClosed(door) && !(ensureUnlocked(attempt, door) && ensureOpen(attempt, door))) return false;
   if (play.isSuspended || world.room !== from) return false;
   recordVisible(play);
   world.move(world.player, exit.to.id);
+  if (world.ridden) world.move(world.ridden, exit.to.id);
   state.cameFrom = from.id;
   play.observations.push({ kind: 'move', from: from.id, by: exit.by, to: exit.to.id });
   recordVisible(play);
@@ -72,20 +75,27 @@ function pushOrPull(attempt: Attempt, thing: Thing): Result {
   return done(verb === 'push' ? 'pushed' : 'pulled', { thing, way: wayToward(play.language, way) });
 }
 
+function getIn(attempt: Attempt, thing: Thing): Result {
+  const { play } = attempt;
+  const { world, state } = play;
+  if (state.seat === thing.id) return play.refuse('already_seated');
+  const vehicle = confinedTo(play);
+  if (vehicle && ![thing, ...world.holdersOf(thing)].some((holder) => world.room.needs.includes(holder)))
+    return play.refuse('cant_get_out', { thing: vehicle });
+  if (!ensureOpen(attempt, thing)) return false;
+  state.seat = thing.id;
+  return done(world.is(thing, 'container') ? 'got_in' : 'got_on', { thing });
+}
+
 function enter(attempt: Attempt): Result {
   const { play, action } = attempt;
-  const { world, state } = play;
+  const { world } = play;
   const sits = play.language.senses.sit.has(action.word);
   const inward = sits ? undefined : exitBy(play, 'in');
   const thing = action.thing ?? (inward ? undefined : play.scope.find((near) => isSeat(play, near)));
   const exit = thing && exitThrough(play, thing);
   if (exit) return walk(attempt, exit);
-  if (thing && isSeat(play, thing)) {
-    if (state.seat === thing.id) return play.refuse('already_seated');
-    if (!ensureOpen(attempt, thing)) return false;
-    state.seat = thing.id;
-    return done(world.is(thing, 'container') ? 'got_in' : 'got_on', { thing });
-  }
+  if (thing && isSeat(play, thing)) return getIn(attempt, thing);
   if (isHandledByStory(attempt)) return noChange('nothing_happens');
   if (inward && !(thing && world.isPortable(thing))) return walk(attempt, inward);
   if (sits) return noChange('no_seat');
@@ -94,10 +104,15 @@ function enter(attempt: Attempt): Result {
 
 function leave(attempt: Attempt): Result {
   const { play, action } = attempt;
-  const seat = play.world.thing(play.state.seat);
-  if (seat && (action.thing ?? seat) === seat) {
-    play.state.seat = undefined;
-    return done('got_up', { thing: seat });
+  const { seat, ridden } = play.world;
+  const left = action.thing ?? seat;
+  if (left && left === ridden) {
+    if (confinedTo(play)) return play.refuse('cant_get_out', { thing: left });
+    if (!ensureOpen(attempt, left)) return false;
+  }
+  if (left && (left === seat || left === ridden)) {
+    play.state.seat = left === ridden ? undefined : ridden?.id;
+    return done('got_up', { thing: left });
   }
   if (play.language.senses.stand.has(action.word)) return noChange('already_standing');
   if (action.thing && isSeat(play, action.thing)) return play.refuse('not_seated', { thing: action.thing });

@@ -1,4 +1,5 @@
 import { listable } from '../narration/describe.js';
+import type { Play } from '../play.js';
 import { MAX_DEPTH } from '../read/places.js';
 import { NOWHERE, PLAYER, type Thing } from '../state/model.js';
 import {
@@ -12,6 +13,7 @@ import {
   withBoth,
   withThing,
 } from './action.js';
+import { confinedTo } from './riding.js';
 
 /** Takes a thing, or takes it off, as an implicit action. False if the player does not end up holding it. */
 export function ensureHeld(attempt: Attempt, thing: Thing): boolean {
@@ -38,17 +40,24 @@ function take({ play, action }: Attempt, thing: Thing): Result {
       words: play.language.phrases[world.is(thing, 'pushable') ? 'push' : 'pull'],
     });
   if (!world.isPortable(thing)) return play.refuse(world.is(thing, 'scenery') ? 'scenery' : 'fixed', { thing });
+  if (world.isFull(world.player)) return play.refuse('hands_full');
   if (play.state.seat === thing.id) play.state.seat = undefined;
   world.move(thing, PLAYER);
   return done('taken');
 }
 
+export const noRoom = (play: Play, thing: Thing) =>
+  play.refuse(play.world.is(thing, 'container') ? 'no_room_in' : 'no_room_on', { thing });
+
 function drop(attempt: Attempt, thing: Thing): Result {
   const { play } = attempt;
   if (!play.world.carries(thing)) return play.refuse('not_held', { thing });
   if (play.world.holds(thing) && !play.world.isPortable(thing)) return play.refuse('fixed', { thing });
+  const { ridden, room } = play.world;
+  const vehicle = ridden && play.world.is(ridden, 'container') ? ridden : confinedTo(play);
+  if (vehicle && play.world.isFull(vehicle)) return noRoom(play, vehicle);
   if (!ensureHeld(attempt, thing)) return false;
-  play.world.move(thing, play.world.room.id);
+  play.world.move(thing, (vehicle ?? room).id);
   return done('dropped');
 }
 
@@ -67,6 +76,7 @@ function put(attempt: Attempt, thing: Thing, other: Thing): Result {
   if (holders.includes(thing)) return play.refuse('inside_itself');
   if (holders.length >= MAX_DEPTH) return play.refuse('not_container', { thing: other });
   if (world.holderOf(thing) === other) return play.refuse('already_there', { thing });
+  if (world.isFull(other)) return noRoom(play, other);
   if (!ensureHeld(attempt, thing)) return false;
   if (kind === 'container' && !ensureOpen(attempt, other)) return false;
   world.move(thing, other.id);

@@ -1,10 +1,12 @@
 import type { PassageContext, Play } from '../play.js';
-import type { Entity, Room } from '../state/model.js';
+import { type Entity, PLAYER, type Room } from '../state/model.js';
 import { barrierTo } from '../state/scope.js';
 import type { InterruptedAction } from '../state/state.js';
 import type { Action, Attempt, Result, Success } from './action.js';
 import { handlerOf, takesNoTime } from './handlers.js';
 import { ensureHeld } from './handling.js';
+import { obey, obeys } from './orders.js';
+import { vehicleFor } from './riding.js';
 
 /** Verbs that need the thing in hand before their stitches run, so that they cannot bypass a `before_take` stitch. */
 const NEEDS_HOLDING = ['give', 'show', 'put_in', 'put_on', 'throw'];
@@ -20,35 +22,55 @@ const NEEDS_NO_TOUCH = [
   'ask',
   'bye',
   'show',
+  'say',
 ];
 
-/** The entities whose stitches react to an action, in order. For `go`, that includes the exit's door. */
-function reactingEntities({ world }: Play, room: Room, { verb, thing, other, way }: Action): Entity[] {
-  const door = verb === 'go' ? world.exits(room).find(({ by }) => by === way)?.door : undefined;
-  return [...new Set([room, world.player, door, thing, other])].filter((entity) => entity !== undefined);
+/** The entities whose stitches react to an action, in order. For `go`, that includes the exit's door and the vehicle. */
+function reactingEntities(play: Play, room: Room, { verb, thing, other, way, actor }: Action): Entity[] {
+  const { world } = play;
+  if (actor && !obeys(actor, verb)) return [actor];
+  const exit = verb === 'go' ? world.exits(room).find(({ by }) => by === way) : undefined;
+  const vehicle = exit && !actor ? vehicleFor(play, exit.to, thing) : undefined;
+  const first = actor ? [actor, room] : [room, world.player];
+  return [...new Set([...first, exit?.door, vehicle, thing, other])].filter((entity) => entity !== undefined);
 }
 
+const ORDER_STITCHES = { before: 'order', after: 'obeyed' };
+
 function reactions(
+  { model }: Play,
   entities: Entity[],
   when: 'before' | 'after',
   action: Action,
 ): [path: string, context: PassageContext][] {
-  const { verb, thing, other, way = '', text } = action;
+  const { verb, thing, other, way = '', text, actor, isImplied } = action;
+  const facts = { verb, noun: thing?.id, second: other?.id, actor: actor?.id ?? PLAYER, typed: text };
+  const isAboutWords = text !== undefined && (isImplied || model.grammar.ownVerbs.has(verb));
   const names = takesNoTime(verb) ? [verb] : ['any', verb];
   return entities.flatMap((entity) => {
     const counterpart = entity === thing ? other : thing;
-    const context = { other: counterpart?.id ?? text ?? '', way };
+    const context = { other: isAboutWords ? text : (counterpart?.id ?? text ?? ''), way, facts };
     return names.flatMap((name): [string, PassageContext][] => {
-      const path = entity.stitches.get(`${when}_${name}`);
+      const path = entity.stitches.get(`${actor ? ORDER_STITCHES[when] : when}_${name}`);
       return path ? [[path, context]] : [];
     });
   });
 }
 
-const toInterrupted = ({ thing, other, ...rest }: Action, stage: number): InterruptedAction => ({
+/** An order is speech first, so whatever would stop the player from speaking stops it. */
+function reactionsBefore(play: Play, entities: Entity[], action: Action): [string, PassageContext][] {
+  const { actor, said, word } = action;
+  const own = reactions(play, entities, 'before', action);
+  if (!actor || said === undefined) return own;
+  const speech = { verb: 'ask', word, thing: actor, text: said };
+  return [...reactions(play, reactingEntities(play, play.world.room, speech), 'before', speech), ...own];
+}
+
+const toInterrupted = ({ thing, other, actor, ...rest }: Action, stage: number): InterruptedAction => ({
   ...rest,
   thing: thing?.id,
   other: other?.id,
+  actor: actor?.id,
   stage,
 });
 
@@ -81,8 +103,9 @@ function meetsPreconditions(attempt: Attempt, entities: Entity[]): boolean {
   const { play, action } = attempt;
   const { verb, thing } = action;
   if (!isWithinReach(attempt)) return false;
+  if (action.actor) return true;
   if (!thing || !NEEDS_HOLDING.includes(verb) || !play.world.isPortable(thing) || play.world.holds(thing)) return true;
-  if (reactions(entities, 'before', action).length === 0) return true;
+  if (reactions(play, entities, 'before', action).length === 0) return true;
   if (verb === 'show' && play.world.holdersOf(thing).some(({ kind }) => kind === 'person')) return true;
   return play.world.holderOf(thing) === action.other || ensureHeld(attempt, thing);
 }
@@ -91,7 +114,7 @@ function meetsPreconditions(attempt: Attempt, entities: Entity[]): boolean {
 function runBeforeStitches(attempt: Attempt, entities: Entity[], stage: number): boolean {
   const { play, action } = attempt;
   const { room } = play.world;
-  for (const [index, [path, context]] of reactions(entities, 'before', action).entries()) {
+  for (const [index, [path, context]] of reactionsBefore(play, entities, action).entries()) {
     if (index < stage) continue;
     const { text, stopped } = play.run(path, { ...context, action: toInterrupted(action, index + 1) });
     attempt.stitchPrinted ||= text !== '';
@@ -106,7 +129,7 @@ function runAfterStitches(attempt: Attempt, entities: Entity[], success: Success
   let replaced = false;
   // The objects' stitches run first, then the player's, then the room's.
   const inOrder = [...entities.slice(2), ...entities.slice(0, 2).reverse()];
-  for (const [path, context] of reactions(inOrder, 'after', action)) {
+  for (const [path, context] of reactions(play, inOrder, 'after', action)) {
     if (play.state.ended) break;
     const { text, offered } = play.run(path, context);
     replaced ||= text !== '' || offered;
@@ -125,7 +148,7 @@ export function perform(play: Play, action: Action, { isQuiet = false, stage = 0
   attempt.stitchPrinted = stage > 0;
   const entities = reactingEntities(play, play.world.room, action);
   if (!meetsPreconditions(attempt, entities) || !runBeforeStitches(attempt, entities, stage)) return false;
-  const success = handlerOf(action.verb)(attempt);
+  const success = action.actor ? obey(attempt, action.actor) : handlerOf(action.verb)(attempt);
   const result = success && runAfterStitches(attempt, entities, success, isQuiet);
   return result && { tookTime: result.tookTime, eventAfterTurn: result.eventAfterTurn };
 }

@@ -16,6 +16,7 @@ const give = withBoth((attempt, thing, other) => {
   if (![thing, other, world.room].some(({ stitches }) => stitches.has('after_give'))) {
     return !attempt.stitchPrinted ? play.refuse('not_interested', { thing: other }) : {};
   }
+  if (world.isFull(other)) return play.refuse('order_failed', { thing: other });
   if (!ensureHeld(attempt, thing)) return false;
   world.move(thing, other.id);
   setSpeaker(play, other);

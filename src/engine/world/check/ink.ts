@@ -8,7 +8,9 @@ import type { Story, StorySource } from '../../story.js';
 import { readKnots, readTop } from '../read/knots.js';
 import { isParserStory, readModel } from '../read/model.js';
 import type { Model } from '../state/model.js';
+import { checkCapacities } from './capacity.js';
 import { checkChoiceStory, lacksStart } from './choices.js';
+import { checkComparisons } from './comparisons.js';
 import { outlineOf } from './declarations.js';
 import { checkDialogue } from './dialogue.js';
 import { checkEvents, checkGoals } from './events.js';
@@ -21,6 +23,7 @@ import { describePlayError, playAtRandom } from './random-play.js';
 import { checkReach } from './reach.js';
 import { Report } from './report.js';
 import { checkCutText, checkListingTags, checkRoomDiverts } from './traps.js';
+import { checkVerbs } from './verbs.js';
 
 export interface CheckResult {
   findings: Finding[];
@@ -77,6 +80,9 @@ function checkWorld(program: InkProgram, report: Report, functions?: ReadonlySet
   checkUnused(knots, model, report, functions);
   checkRoomDiverts(model, report);
   checkNames(model, report);
+  checkComparisons(model, report);
+  checkVerbs(readTop(program.root), model, report);
+  checkCapacities(model, report);
   checkFlags(knots, report);
   checkEvents(knots, report);
   checkGoals(report);

@@ -1,8 +1,6 @@
-import { DIRECTIONS, readDirection } from '../../../map/directions.js';
-import { didYouMean } from '../../../spelling.js';
 import { FUNCTIONS } from '../read/vocabulary.js';
 import { type Model, NOWHERE, named } from '../state/model.js';
-import type { Call, Operand, Outline, Site } from './outline.js';
+import type { Call, Operand, Outline } from './outline.js';
 import type { Report } from './report.js';
 
 type Parameter = (typeof FUNCTIONS)[keyof typeof FUNCTIONS][number];
@@ -25,32 +23,26 @@ export function possibleTexts(outline: Outline, args: readonly { text?: string }
   return texts.length < args.length ? [...outline.strings] : texts;
 }
 
-/** The rooms, things and people that functions are given, and that their answers are compared with. */
-export function checkNames(model: Model, report: Report): void {
-  const { entities } = model;
-  const ways = [...model.rooms.values()].flatMap(({ exits }) => exits.map(({ by }) => by));
-  const answers = new Map([
-    ['other', new Set(['', ...model.things.keys()])],
-    ['place_of', new Set([NOWHERE, ...entities.keys()])],
-    ['direction', new Set(['', ...DIRECTIONS, ...ways])],
-  ]);
+/** The rooms, things and people that functions are given. */
+export function checkNames({ entities }: Model, report: Report): void {
   for (const call of report.outline.calls) {
     PARAMETERS.get(call.name)?.forEach((kind, index) => {
       checkArgument(call, kind, call.args[index] ?? {}, entities, report);
     });
-    const among = answers.get(call.name);
-    for (const comparison of call.comparisons) if (among) checkComparison(call, comparison, among, report);
   }
 }
 
-const quotesAdvice = (name: string) => `Write "${name}" in quotes. Without them, it is how often that knot has run.`;
+export const quotesAdvice = (name: string) =>
+  `Write "${name}" in quotes. Without them, it is how often that knot has run.`;
 
 function checkArgument(call: Call, kind: Parameter, operand: Operand, entities: Model['entities'], report: Report) {
   const { value, visitsTo } = operand;
   if (kind === 'number' || kind === 'value') {
     const wanted = kind === 'number' ? 'a number' : 'true or false';
-    if (typeof value === 'string') report.error(call, `${call.name}() needs ${wanted} in place of "${value}".`);
-  } else if (visitsTo) report.error(call, quotesAdvice(visitsTo));
+    // Any string but an empty one counts as true, which is wrong only if it says otherwise.
+    const severity = kind === 'number' || /^(?:false|no|off|0)$/i.test(String(value)) ? 'error' : 'warn';
+    if (typeof value === 'string') report[severity](call, `${call.name}() needs ${wanted} in place of "${value}".`);
+  } else if (visitsTo && kind !== 'text') report.error(call, quotesAdvice(visitsTo));
   else if (kind === 'thing' || kind === 'subject' || kind === 'place') {
     if (value === undefined || (kind === 'place' && String(value).toLowerCase() === NOWHERE)) return;
     checkEntity(call, kind, String(value), entities, report);
@@ -70,15 +62,5 @@ function checkEntity(call: Call, kind: keyof typeof NOUNS, name: string, all: Mo
     report.error(call, `${call.name}() needs a thing or a person first, and "${name}" is a room.`);
   } else if (call.name === 'reset_block' && !found.flags.has('pushable') && !found.flags.has('pullable')) {
     report.warn(call, `"${name}" is no block: it is neither pushable nor pullable.`);
-  }
-}
-
-function checkComparison({ name }: Call, other: Site & Operand, among: ReadonlySet<string>, report: Report): void {
-  if (other.visitsTo) report.error(other, quotesAdvice(other.visitsTo));
-  else if (typeof other.value === 'string' && !among.has(other.value)) {
-    const short = name === 'direction' ? readDirection(other.value) : undefined;
-    const message = `${name}() is never "${other.value}".`;
-    if (short) report.error(other, `${message}${didYouMean(short)}`);
-    else report.error(other, message, { name: other.value, among });
   }
 }

@@ -100,15 +100,16 @@ export class Outline {
     return reached;
   }
 
-  private read(container: Container, site: Site, names?: 'knot' | 'stitch', subject?: Operand): void {
-    const reader = new Reader(this, subject);
+  private read(container: Container, site: Site, names?: 'knot' | 'stitch', outer?: Reader): void {
+    const reader = new Reader(this, outer?.result, outer?.isBuilding);
     for (const item of container.content) {
-      if (item instanceof Container) this.read(item, site, undefined, reader.result);
+      if (item instanceof Container) this.read(item, site, undefined, reader);
       else reader.add(item, this.siteOf(item, site));
     }
     for (const [name, child] of container.namedOnlyContent ?? []) {
       if (!(child instanceof Container)) continue;
-      if (!names || /[- ]/.test(name)) this.read(child, site);
+      if (!names || /[- ]/.test(name))
+        this.read(child, site, undefined, new Reader(this, undefined, outer?.isBuilding));
       else {
         const passage = { ...this.siteOf(child, site), [names]: name };
         this.passages.set(pathOf(passage), passage);
@@ -143,7 +144,13 @@ class Reader {
   constructor(
     private readonly outline: Outline,
     private readonly subject: Operand = {},
+    private readonly isInsideBuilding = false,
   ) {}
+
+  /** Whether text goes into a tag or a string, and is not printed. */
+  get isBuilding(): boolean {
+    return this.isInsideBuilding || this.building.length > 0;
+  }
 
   add(item: InkObject, site: Site): void {
     const open = this.building.at(-1);
@@ -151,7 +158,7 @@ class Reader {
       const text = item.value ?? '';
       if (open) open.text += text;
       if (!open?.isTag && text.trim()) this.outline.texts.push({ ...site, text });
-      if (!open && text.trim()) this.outline.printing.add(pathOf(site));
+      if (!this.isBuilding && text.trim()) this.outline.printing.add(pathOf(site));
     } else if (item instanceof Tag) this.addTag({ ...site, text: item.text });
     else if (!(item instanceof ControlCommand && this.build(item, site))) {
       if (open && !open.text.endsWith(ANYTHING)) open.text += ANYTHING;

@@ -31,10 +31,30 @@ function checkPlainKnot(knot: Knot, report: Report): void {
   report.warn(site, `The knot ${knot.knot} never runs. ${advice}`);
 }
 
-function checkStitches(knot: Knot, { kind }: Entity, model: Model, report: Report): void {
+function checkOrderStitch(section: Section, verb: string, owner: Entity, { grammar, things }: Model, report: Report) {
+  const site = report.outline.placeOf(section);
+  const verbs = grammar.verbsNamed(verb);
+  const neverRuns = `The stitch ${section.stitch} never runs`;
+  const people = owner.kind === 'person' ? [owner] : [...things.values()];
+  const isHeard = owner.kind === 'person' && fold(section.stitch ?? '').startsWith('order_');
+  const isObeyed = people.some(
+    ({ obeys }) => obeys?.size && (verb === 'any' || ['any', ...verbs].some((name) => obeys.has(name))),
+  );
+  if (verbs.length === 0)
+    report.warn(site, `${neverRuns}: there is no verb "${verb}".`, { name: verb, among: grammar.verbNames() });
+  else if (!isHeard && !isObeyed) report.warn(site, `${neverRuns}: that needs a person with the tag "obeys: ${verb}".`);
+}
+
+function checkStitches(knot: Knot, owner: Entity, model: Model, report: Report): void {
+  const { kind } = owner;
   for (const section of knot.stitches) {
     const name = fold(section.stitch);
     if (report.outline.entered.has(pathOf(section)) || section.tags.some((tag) => KINDS.includes(tag.name))) continue;
+    const [, order = ''] = /^(?:order|obeyed)_(.+)$/.exec(name) ?? [];
+    if (order) {
+      checkOrderStitch(section, order, owner, model, report);
+      continue;
+    }
     if (engineRuns(name) && (kind !== 'room' || !TOPIC.test(name))) continue;
     const advice = engineRuns(name) ? ' A room has no topics.' : adviceOn(name, kind === 'person', model);
     report.warn(report.outline.placeOf(section), `The stitch ${section.stitch} never runs.${advice}`);

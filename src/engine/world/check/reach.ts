@@ -1,4 +1,14 @@
-import { type Entity, type Exit, type Model, NOWHERE, named, PLAYER, type Room, type Thing } from '../state/model.js';
+import {
+  type Entity,
+  type Exit,
+  knotOf,
+  type Model,
+  NOWHERE,
+  named,
+  PLAYER,
+  type Room,
+  type Thing,
+} from '../state/model.js';
 import { argumentsOf, possibleTexts } from './names.js';
 import type { Outline } from './outline.js';
 import type { Report } from './report.js';
@@ -18,7 +28,11 @@ function possibleEffectsIn(outline: Outline, { entities, things }: Model): Possi
   };
   const mayCarryPlayer = (name: unknown) => {
     const thing = typeof name === 'string' ? named(things, name) : undefined;
-    return name === undefined || thing?.id === PLAYER || ['enterable', 'bed'].some((flag) => thing?.flags.has(flag));
+    return (
+      name === undefined ||
+      thing?.id === PLAYER ||
+      ['enterable', 'bed', 'vehicle'].some((flag) => thing?.flags.has(flag))
+    );
   };
   const mayOpen = (flag: unknown) => flag === undefined || /^(?:locked|open)$/i.test(String(flag));
   const places = argumentsOf(outline, 'place', 'move');
@@ -93,7 +107,7 @@ export function checkReach(model: Model, report: Report): void {
     report.warn(siteOf(room), `The room ${room.id} is unreachable: no exits lead there from ${model.start.id}.`);
   }
   for (const thing of model.things.values()) {
-    if (found.has(thing) || thing.place !== NOWHERE) continue;
+    if (found.has(thing) || thing.place !== NOWHERE || knotOf(thing.id) !== thing.id) continue;
     const advice = thing.flags.has('door')
       ? `Name it in an exit: "exit: north ROOM through ${thing.id}".`
       : 'Give it an "in" tag, or move() it into play.';

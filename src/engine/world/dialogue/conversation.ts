@@ -33,10 +33,19 @@ export function setSpeaker(play: Play, person: Thing): void {
   play.speaker = play.out.isBlank || play.speaker === person ? person : undefined;
 }
 
-function speak(play: Play, person: Thing, path: string | undefined, topic?: string): boolean {
+function speak(
+  play: Play,
+  person: Thing,
+  path: string | undefined,
+  topic?: string,
+  words?: readonly string[],
+): boolean {
   setSpeaker(play, person);
   const speech = topic === undefined ? undefined : { person: person.id, topic };
-  const result = path === undefined ? undefined : play.run(path, { other: '', way: '', speech });
+  const result =
+    path === undefined
+      ? undefined
+      : play.run(path, { other: '', way: '', speech, facts: words && { typed: words.join(' ') } });
   return result !== undefined && (result.text !== '' || result.offered);
 }
 
@@ -52,11 +61,12 @@ export function endConversation(play: Play, person: Thing): void {
   if (!speak(play, person, farewell?.topic.path)) play.out.say('bye', { thing: person });
 }
 
-function stockAnswer(play: Play, person: Thing, keyword: Keyword<Topic> | undefined): void {
+function stockAnswer(play: Play, person: Thing, keyword: Keyword<Topic> | undefined, words: readonly string[]): void {
   const name = keyword?.topic.name;
   if (name === 'name') play.out.say(person.article ? 'no_name' : 'name', { thing: person });
   else if (name === 'job') play.out.say('job', { thing: person });
-  else if (!speak(play, person, person.stitches.get('unknown'))) play.out.say('unknown_topic', { thing: person });
+  else if (!speak(play, person, person.stitches.get('unknown'), undefined, words))
+    play.out.say('unknown_topic', { thing: person });
 }
 
 /** Has a person, or a book, answer whichever of their keywords the words match best. */
@@ -69,5 +79,5 @@ export function answer(play: Play, person: Thing, words: readonly string[]): voi
   const { topic } = keyword ?? {};
   if (topic && !wasAsked(play, person, topic)) play.state.asked.push(`${person.id} ${topic.name}`);
   const heading = person.keywords?.all.find((known) => known.topic === topic)?.label;
-  if (!speak(play, person, topic?.path, heading)) stockAnswer(play, person, keyword);
+  if (!speak(play, person, topic?.path, heading, words)) stockAnswer(play, person, keyword, words);
 }

@@ -3,6 +3,7 @@ import type { Named } from '../../../language/output.js';
 import { foldWord, wordsAsTyped, wordsOf } from '../../../language/words.js';
 import { MAX_THINGS, plainText, type SceneThing } from '../../turn.js';
 import { offeredVerbs, withLearned } from '../../verbs.js';
+import { answersTo } from '../parser/nouns.js';
 import { plainWords, spelled } from '../parser/plain.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
@@ -38,8 +39,17 @@ function noteNames(play: Play, spellings: readonly string[], words: readonly str
   const printed = new Set([...words, ...descriptionWords(play.state)]);
   const { nouns, keepsSpelling } = play.language;
   const hasOwnName = (thing: Thing) => named.has(thing.id) && named.get(thing.id) === undefined;
-  const isSpelledOut = (thing: Thing) =>
-    wordsOf(thing.name).every((word) => printed.has(word) || nouns.otherCases(word).some((form) => printed.has(form)));
+  const isPrinted = (name: string) =>
+    wordsOf(name).every((word) => printed.has(word) || nouns.otherCases(word).some((form) => printed.has(form)));
+  const isCounted = (thing: Thing) => {
+    const several = nouns.counted(thing, 2, '', thing.plural?.name)?.split(' ').slice(1).join(' ');
+    return (
+      several !== undefined &&
+      isPrinted(several) &&
+      play.scope.some((other) => other !== thing && other.phrase === thing.phrase)
+    );
+  };
+  const isSpelledOut = (thing: Thing) => isPrinted(thing.name) || isCounted(thing);
   for (const thing of present) if (!hasOwnName(thing) && isSpelledOut(thing)) named.set(thing.id, undefined);
 
   for (let at = 0; at < words.length; at++) {
@@ -115,8 +125,17 @@ export function thingsOf(play: Play): SceneThing[] {
   const named = new Map((memoryOf(play).named ?? []).map(([id, name]) => [id, name]));
   const rank = (thing: Thing) =>
     thing.kind === 'person' ? 0 : world.carries(thing) ? 2 : thing.isFixture || world.is(thing, 'scenery') ? 3 : 1;
-  return play.scope
-    .filter(({ id }) => named.has(id))
+  // A name that has changed leaves the old one behind, and several alike are offered once.
+  for (const thing of play.model.changing.size > 0 ? play.scope : []) {
+    const name = named.get(thing.id);
+    if (name && !answersTo(play.language, thing, wordsOf(name))) named.set(thing.id, undefined);
+  }
+  const distinct = new Map<string, Thing>();
+  for (const thing of play.scope.filter(({ id }) => named.has(id))) {
+    const key = `${world.carries(thing)} ${thing.phrase}`;
+    if (!distinct.has(key)) distinct.set(key, thing);
+  }
+  return [...distinct.values()]
     .sort((a, b) => rank(a) - rank(b))
     .slice(0, MAX_THINGS)
     .map((thing) => ({

@@ -1,6 +1,8 @@
 import { isBuiltIn } from '../../../language/en/grammar.js';
 import type { Language } from '../../../language/language.js';
+import { directionNamed, wayIn } from '../../../language/phrases.js';
 import { fold, wordsAsTyped, wordsOf } from '../../../language/words.js';
+import { type Direction, readDirection } from '../../../map/directions.js';
 
 const SLOTS = ['THING', 'THINGS', 'PERSON', 'OTHER', 'SOMEONE', 'WAY', 'PLACE', 'TEXT'] as const;
 
@@ -11,6 +13,35 @@ export type Token = { words: readonly string[] } | { slot: Slot; flags: readonly
 export interface GrammarLine {
   verb: string;
   tokens: readonly Token[];
+  /** It is read only where it fits whole, and its first word counts as no verb, since "key" is more often a thing. */
+  isQuiet?: boolean;
+}
+
+/** What the rest of a story shows about its verbs. */
+export interface VerbUse {
+  /** The verbs that stitches are named for. */
+  stitched: ReadonlySet<string>;
+  expectsWords(verb: string): boolean;
+  hasVehicles: boolean;
+}
+
+/** The slots that a `verb` tag may write. */
+const OWN_SLOTS = new Map(Object.entries({ THING: 'THING', OTHER: 'OTHER', WORDS: 'TEXT', NUMBER: 'TEXT:number' }));
+
+/** A phrase of a `verb` tag: its words up to the first slot, and the rest as a pattern. */
+export function readPhrase(phrase: string): { words: string[]; tail: string } {
+  const parts = phrase.split(' ');
+  const at = /^\p{Lu}{2,} /u.test(phrase) ? -1 : parts.findIndex((part) => OWN_SLOTS.has(part));
+  if (at < 1) return { words: wordsOf(phrase), tail: '' };
+  const tail = parts.slice(at).flatMap(
+    (part) =>
+      OWN_SLOTS.get(part) ??
+      part
+        .split('/')
+        .map((one) => wordsOf(one).join(''))
+        .join('/'),
+  );
+  return { words: wordsOf(parts.slice(0, at).join(' ')), tail: tail.join(' ') };
 }
 
 function readTokens(pattern: string): Token[] {
@@ -21,14 +52,15 @@ function readTokens(pattern: string): Token[] {
   });
 }
 
+const readLines = (table: Partial<Record<string, readonly string[]>>): GrammarLine[] =>
+  Object.entries(table).flatMap(([verb, patterns = []]) =>
+    patterns.map((pattern) => ({ verb, tokens: readTokens(pattern) })),
+  );
+
 const linesByLanguage = new WeakMap<Language, readonly GrammarLine[]>();
 
 function builtInLines(language: Language): readonly GrammarLine[] {
-  const lines =
-    linesByLanguage.get(language) ??
-    Object.entries(language.grammar).flatMap(([verb, patterns]) =>
-      patterns.map((pattern) => ({ verb, tokens: readTokens(pattern) })),
-    );
+  const lines = linesByLanguage.get(language) ?? readLines(language.grammar);
   linesByLanguage.set(language, lines);
   return lines;
 }
@@ -55,6 +87,12 @@ export class Grammar {
   readonly ownVerbs = new Set<string>();
   /** The grammar's words, as they are written. */
   readonly spellings: readonly string[];
+  /** How an order is given, and the commands that are read only as one. */
+  readonly addressLines: readonly GrammarLine[];
+  readonly orderLines: readonly GrammarLine[];
+  readonly quietLines: GrammarLine[] = [];
+  /** The story's own words for directions. */
+  private readonly ways = new Map<string, Direction>();
   private readonly allWords = new Set<string>();
   private readonly byFirstWord = new Map<string, GrammarLine[]>();
   private readonly slotFirstLines: GrammarLine[] = [];
@@ -68,21 +106,46 @@ export class Grammar {
   constructor(
     readonly language: Language,
     verbTags: readonly string[][],
-    hasStitches: (verb: string) => boolean,
+    use: VerbUse,
   ) {
+    const { codes, orders, inOrders } = language.extraGrammar;
+    const vehicles = use.hasVehicles ? language.extraGrammar.vehicles : {};
     const written = [
-      ...new Set([...Object.values(language.grammar), ...verbTags].flat().flatMap((line) => line.split(' '))),
+      ...new Set(
+        [...Object.values(language.grammar), ...Object.values(vehicles), ...verbTags]
+          .flat()
+          .flatMap((line) => line.split(' ')),
+      ),
     ];
     this.spellings = written.filter((part) => !/^[A-Z]{3}/.test(part)).flatMap(wordsAsTyped);
-    for (const phrases of verbTags) {
-      const [first = [], ...synonyms] = phrases.map(wordsOf).filter((words) => words.length > 0);
-      const verb = first.join('_');
-      const known = builtInLines(language).filter((line) => startsWith(line, first));
-      if (isBuiltIn(verb)) this.extend(verb, first, synonyms);
-      else if (known.length > 0 && synonyms.length > 0 && !hasStitches(verb)) this.copy(known, first, synonyms);
-      else if (verb) this.declare(verb, [first, ...synonyms]);
-    }
-    for (const line of builtInLines(language)) this.add(line);
+    const standard = [...builtInLines(language), ...readLines(vehicles)];
+    for (const phrases of verbTags) this.addTag(phrases, standard, use);
+    for (const line of standard) this.add(line);
+    this.addressLines = readLines({ ask: orders });
+    this.orderLines = readLines(inOrders);
+    const stitched = [...use.stitched].flatMap((name) => this.verbsNamed(name));
+    if (stitched.includes('type') || stitched.includes('set'))
+      this.quietLines = readLines(codes).map((line) => ({ ...line, isQuiet: true }));
+    for (const line of [...this.quietLines, ...this.orderLines]) this.noteWords(line);
+  }
+
+  /** Reads a direction, in the language's words or the story's. */
+  wayIn(words: readonly string[]): Direction | undefined {
+    const { language, ways } = this;
+    const bare = () => words.filter((word) => !language.words.inDirection.has(word)).join(' ');
+    return (ways.size > 0 ? (ways.get(words.join(' ')) ?? ways.get(bare())) : undefined) ?? wayIn(language, words);
+  }
+
+  /** Whether a word alone is a command to go somewhere. */
+  isWayWord(word: string): boolean {
+    return this.ways.has(word) || directionNamed(this.language, word) !== undefined;
+  }
+
+  /** Whether an action of this verb may carry typed words. */
+  takesWords(verb: string): boolean {
+    return this.lines.some(
+      (line) => line.verb === verb && line.tokens.some((it) => 'slot' in it && it.slot === 'TEXT'),
+    );
   }
 
   linesFor(firstWord: string): GrammarLine[] {
@@ -119,6 +182,30 @@ export class Grammar {
     return [...new Set(verbs)];
   }
 
+  private addTag(written: readonly string[], standard: readonly GrammarLine[], use: VerbUse): void {
+    const phrases = written.map(readPhrase).filter(({ words }) => words.length > 0);
+    const [first = [], ...synonyms] = phrases.map(({ words }) => words);
+    const verb = first.join('_');
+    const isFree = !use.stitched.has(verb);
+    const way = directionNamed(this.language, first.join('')) ?? readDirection(first.join(''));
+    const known = standard.filter((line) => startsWith(line, first));
+    if (phrases.some(({ tail }) => tail)) this.declareWithSlots(verb, phrases);
+    else if (isBuiltIn(verb)) this.extend(verb, first, synonyms);
+    else if (way && isFree) for (const words of [first, ...synonyms]) this.ways.set(words.join(' '), way);
+    else if (known.length > 0 && synonyms.length > 0 && isFree) this.copy(known, first, synonyms);
+    else if (verb) this.declare(verb, [first, ...synonyms], use.expectsWords(verb));
+  }
+
+  /** A phrase with no slots is another word for the first, in each of the first's forms. */
+  private declareWithSlots(verb: string, phrases: readonly ReturnType<typeof readPhrase>[]): void {
+    if (!isBuiltIn(verb)) this.ownVerbs.add(verb);
+    const tails = phrases.filter(({ words }) => words.join('_') === verb).map(({ tail }) => tail);
+    for (const { words, tail } of phrases) {
+      const isSynonym = !tail && words.join('_') !== verb;
+      for (const rest of isSynonym ? tails : [tail]) this.addOwn(verb, `${words.join(' ')} ${rest}`.trim());
+    }
+  }
+
   private extend(verb: string, base: string[], synonyms: string[][]): void {
     const lines = builtInLines(this.language).filter((line) => line.verb === verb);
     const alike = lines.filter((line) => startsWith(line, base));
@@ -137,13 +224,15 @@ export class Grammar {
     }
   }
 
-  private declare(verb: string, phrases: string[][]): void {
+  private declare(verb: string, phrases: string[][], takesWords: boolean): void {
     this.ownVerbs.add(verb);
     const prepositions = [...this.language.words.prepositions].join('/');
     for (const words of phrases) {
       const tails = ['', ' THING', ' WAY', ` THING ${prepositions} OTHER`, ` ${prepositions} THING`];
+      if (takesWords) this.addOwn(verb, `${words.join(' ')} TEXT ${prepositions} THING`);
       for (const tail of tails) this.addOwn(verb, words.join(' ') + tail);
       if (words.length === 2) this.addOwn(verb, words.join(' THING '));
+      if (takesWords) this.addOwn(verb, `${words.join(' ')} TEXT`);
     }
   }
 
@@ -151,9 +240,13 @@ export class Grammar {
     this.add({ verb, tokens: readTokens(pattern) });
   }
 
+  private noteWords({ tokens }: GrammarLine): void {
+    for (const token of tokens) if ('words' in token) for (const word of token.words) this.allWords.add(word);
+  }
+
   private add(line: GrammarLine): void {
     this.lines.push(line);
-    for (const token of line.tokens) if ('words' in token) for (const word of token.words) this.allWords.add(word);
+    this.noteWords(line);
     const [first] = line.tokens;
     if (!first || 'slot' in first) this.slotFirstLines.push(line);
     else for (const word of first.words) this.byFirstWord.set(word, [...(this.byFirstWord.get(word) ?? []), line]);

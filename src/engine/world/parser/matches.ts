@@ -1,5 +1,3 @@
-import type { Language } from '../../../language/language.js';
-import { wayIn } from '../../../language/phrases.js';
 import type { Grammar, GrammarLine, Slot, Token } from './grammar.js';
 import type { Range } from './reading.js';
 
@@ -32,7 +30,7 @@ function canAskFor(wanted: readonly Token[], filled: readonly Filled[]): boolean
 }
 
 interface Typed {
-  language: Language;
+  grammar: Grammar;
   words: readonly string[];
 }
 
@@ -41,7 +39,7 @@ function* matchesFrom(typed: Typed, at: number, match: GrammarMatch): Generator<
   const [token, ...wanted] = match.wanted;
   if (!token) yield at === words.length ? match : { ...match, surplus: at };
   else if (at === words.length) {
-    if (canAskFor(match.wanted, match.filled)) yield match;
+    if (!match.line.isQuiet && canAskFor(match.wanted, match.filled)) yield match;
   } else if ('words' in token) {
     if (token.words.includes(words[at] ?? ''))
       yield* matchesFrom(typed, at + 1, { ...match, wanted, weight: match.weight + 1 });
@@ -54,22 +52,21 @@ function* fillings(
   match: GrammarMatch,
   token: Omit<Filled, 'range'>,
 ): Generator<GrammarMatch> {
-  const { language, words } = typed;
+  const { grammar, words } = typed;
   const { wanted } = match;
   const isWay = token.slot === 'WAY';
   for (let to = wanted.length > 0 || isWay ? at + 1 : words.length; to <= words.length; to++) {
-    if (isWay && !wayIn(language, words.slice(at, to))) continue;
+    if (isWay && !grammar.wayIn(words.slice(at, to))) continue;
     const filled = [...match.filled, { ...token, range: [at, to] as const }];
     yield* matchesFrom(typed, to, { ...match, filled, weight: match.weight + Number(isWay) });
   }
 }
 
 /** Every match, the likeliest first. */
-export function findMatches(grammar: Grammar, words: readonly string[]): GrammarMatch[] {
-  const typed = { language: grammar.language, words };
-  const matches = grammar
-    .linesFor(words[0] ?? '')
+export function findMatches(grammar: Grammar, lines: readonly GrammarLine[], words: readonly string[]): GrammarMatch[] {
+  const typed = { grammar, words };
+  const matches = lines
     .flatMap((line) => [...matchesFrom(typed, 0, { line, filled: [], weight: 0, wanted: line.tokens })])
-    .filter(({ weight }) => weight > 0);
+    .filter(({ weight, line }) => weight > 0 || line.isQuiet);
   return matches.sort((a, b) => b.weight - a.weight || a.wanted.length - b.wanted.length).slice(0, MAX_MATCHES);
 }

@@ -1,11 +1,13 @@
 import type { Language } from '../../../language/language.js';
-import { phraseOf } from '../../../language/phrases.js';
+import { digitsIn, phraseOf } from '../../../language/phrases.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 import { isLit } from '../state/scope.js';
 import { descriptionWords } from '../state/state.js';
 import { isAmongAll, isLikely } from './preferences.js';
 import { type Ambiguity, type Failure, failure, type Range, referenceTo } from './reading.js';
+
+const FROM_HAND = ['drop', 'give', 'put_in', 'put_on'];
 
 /** What a noun phrase is wanted for. */
 export interface Role {
@@ -47,13 +49,15 @@ export class Nouns {
     private readonly play: Play,
     private readonly scope: readonly Thing[],
     private readonly words: readonly string[],
+    /** Who has been told to act, if not the player. */
+    private readonly actor?: Thing,
   ) {
     this.language = play.language;
   }
 
   read(range: Range, role: Role): Found | Ambiguity | Failure {
     const [from, to] = range;
-    const whole = this.single(range, role);
+    const whole = this.counted(range, role) ?? this.single(range, role);
     if (whole.kind !== 'failure') return whole;
     const little = this.language.words;
     const except = this.indexOf(little.except, range);
@@ -65,6 +69,53 @@ export class Nouns {
     if (within > from && within < to - 1) return this.inside([from, within], [within + 1, to], role) ?? whole;
     const first = this.words[from] ?? '';
     return little.all.has(first) || little.each.has(first) ? this.all([from + 1, to], role) : whole;
+  }
+
+  /** Reads "two gold coins". Undefined if the words start with no number, or with one that is part of a name. */
+  private counted([from, to]: Range, role: Role): Found | Ambiguity | Failure | undefined {
+    const { language, words, scope } = this;
+    const start =
+      from + Number(language.words.articles.has(words[from] ?? '') && !language.words.numbers.has(words[from] ?? ''));
+    const numberUpTo = (end: number) => (end < to ? digitsIn(language, words.slice(start, end)) : undefined);
+    const end = [start + 2, start + 1].find((at) => words[start] !== ',' && numberUpTo(at));
+    if (!end || scope.some((thing) => thing.words.has(words[start] ?? ''))) return undefined;
+    const count = Number(numberUpTo(end));
+    const named = this.single([end, to], role);
+    if (named.kind !== 'found' || count === 0) return named.kind === 'which' ? named : undefined;
+    const isAlike = ({ phrase }: Thing) => phrase === named.things[0]?.phrase;
+    const alike = scope.filter(isAlike);
+    const likely = named.isList ? named.things : this.handiestFirst(this.likeliest(alike, [], role), role);
+    // What is to be handed over or put away is picked up first if need be.
+    const spare =
+      FROM_HAND.includes(role.verb) && role.verb !== 'drop' ? alike.filter((thing) => !this.isOwned(thing)) : [];
+    const pool = [...new Set([...likely, ...this.handiestFirst(spare, role)])];
+    return pool.length < count
+      ? failure('too_few')
+      : found(count === 1 ? named.things.slice(0, 1) : pool.slice(0, count));
+  }
+
+  private isOwned(thing: Thing): boolean {
+    return this.play.world.holdersOf(thing).some((holder) => holder.kind === 'person' && holder !== this.actor);
+  }
+
+  /** Among several alike, what someone else has comes last, and what is to be put away is not taken out of a bag. */
+  private handiestFirst(things: Thing[], { verb }: Role): Thing[] {
+    const { world } = this.play;
+    if (things.some(({ phrase }) => phrase !== things[0]?.phrase)) return things;
+    const isHandy = (thing: Thing) =>
+      verb.startsWith('put_') || verb === 'take'
+        ? (world.holderOf(thing) ?? world.player) === world.player
+        : world.carries(thing);
+    const rank = (thing: Thing) => (this.isOwned(thing) ? 2 : Number(!isHandy(thing)));
+    return things.toSorted((a, b) => rank(a) - rank(b));
+  }
+
+  /** Whether a thing is in the right hands for an order. Undefined if it is no order, or hands do not matter. */
+  private suitsActor({ verb, isSecond }: Role, thing: Thing): boolean | undefined {
+    const { world } = this.play;
+    if (!this.actor || isSecond) return undefined;
+    const isHeld = world.holderOf(thing) === this.actor;
+    return FROM_HAND.includes(verb) ? isHeld && world.isPortable(thing) : undefined;
   }
 
   private indexOf(wanted: ReadonlySet<string>, [from, to]: Range): number {
@@ -100,7 +151,11 @@ export class Nouns {
     const named = this.scope.filter((thing) => words.length === 0 || answersTo(this.language, thing, words));
     if (named.length === 0) return this.notFound(range);
     const isInside = (thing: Thing) => world.holderOf(thing) === within && world.isPortable(thing);
-    return this.nonEmpty(named.filter((thing) => (within ? isInside(thing) : isAmongAll(world, verb, thing))));
+    return this.nonEmpty(
+      named.filter((thing) =>
+        within ? isInside(thing) : (this.suitsActor({ verb }, thing) ?? isAmongAll(world, verb, thing)),
+      ),
+    );
   }
 
   private nonEmpty(things: Thing[]): Found | Failure {
@@ -117,8 +172,11 @@ export class Nouns {
     );
     if (matches.length === 0) return this.notFound(range);
     const last = words.at(-1) ?? '';
-    const best = this.likeliest(matches, words, role);
-    const isPlural = this.language.nouns.isPlural(words) && best.every((thing) => !thing.words.has(last));
+    const best = this.handiestFirst(this.likeliest(matches, words, role), role);
+    const looksPlural = this.language.nouns.isPlural(words);
+    const isPlural = best.every(
+      ({ words: own, plural }) => words.some((word) => plural?.words.has(word)) || (looksPlural && !own.has(last)),
+    );
     if (best.length === 1 || isPlural) return found(best);
     // Things of one name cannot be told apart, so any will do.
     const among = [...new Map(best.toReversed().map((thing) => [thing.phrase, thing])).values()].reverse();
@@ -132,7 +190,7 @@ export class Nouns {
       (thing) => role.within !== undefined && world.holdersOf(thing).includes(role.within),
       (thing) => role.isPerson === true && thing.kind === 'person',
       ({ heads }) => isAmong(this.language, heads, last),
-      (thing) => isLikely(world, role.verb, role.isSecond ?? false, thing),
+      (thing) => this.suitsActor(role, thing) ?? isLikely(world, role.verb, role.isSecond ?? false, thing),
       (thing) => thing.words.has(last),
       ({ phrase }) => phrase === phraseOf(this.language, words),
       ({ serial }) => serial !== undefined,

@@ -1,4 +1,4 @@
-import { phraseOf, wayIn } from '../../../language/phrases.js';
+import { digitsIn, phraseOf } from '../../../language/phrases.js';
 import { fold } from '../../../language/words.js';
 import type { Action } from '../actions/action.js';
 import type { Play } from '../play.js';
@@ -6,6 +6,7 @@ import type { Thing } from '../state/model.js';
 import { completed } from './complete.js';
 import { type Filled, findMatches, type GrammarMatch } from './matches.js';
 import { type Found, Nouns } from './nouns.js';
+import { readOrder } from './orders.js';
 import { neighbourNamed } from './places.js';
 import { plainWords, spelled } from './plain.js';
 import { type Ambiguity, type Failure, failure, type Incomplete, type Reading } from './reading.js';
@@ -14,11 +15,18 @@ const isSecond = ({ slot }: Filled) => slot === 'OTHER' || slot === 'SOMEONE';
 
 /** Reads one command. It changes nothing, so it is safe to call just to test a line. */
 export function parse(play: Play, words: readonly string[]): Reading {
+  return readOrder(play, words, (command, actor) => parseCommand(play, command, actor)) ?? parseCommand(play, words);
+}
+
+/** `actor` is who has been told to do it, if not the player. */
+function parseCommand(play: Play, words: readonly string[], actor?: Thing): Reading {
+  const { grammar } = play.model;
   const way = specialExit(play, words);
   if (way) return { kind: 'command', actions: [{ verb: 'go', word: 'go', way }], isList: false };
   const { scope } = play;
-  const parser = new Parser(play, words, new Nouns(play, scope, words));
-  const matches = findMatches(play.model.grammar, words);
+  const parser = new Parser(play, words, new Nouns(play, scope, words, actor));
+  const lines = [...(actor ? grammar.orderLines : []), ...grammar.linesFor(words[0] ?? ''), ...grammar.quietLines];
+  const matches = findMatches(grammar, lines, words);
   const whole = matches.filter(({ wanted, surplus }) => wanted.length === 0 && surplus === undefined);
   const best = parser.best(whole);
   if (best && best.kind !== 'failure') return best;
@@ -54,7 +62,7 @@ class Parser {
       const reading = this.read(match);
       if (reading && reading.kind !== 'failure') return reading;
       const isAddress = 'slot' in (match.line.tokens[0] ?? {});
-      if (reading && !isAddress) failed ??= { reading, weight: match.weight };
+      if (reading && !isAddress && !match.line.isQuiet) failed ??= { reading, weight: match.weight };
     }
     return failed?.reading;
   }
@@ -103,8 +111,10 @@ class Parser {
 
   private fill(action: Action, filled: Filled): Found | Failure | Ambiguity | boolean {
     const words = this.words.slice(...filled.range);
+    if (filled.flags.includes('number') && digitsIn(this.play.language, words) === undefined)
+      return failure('not_a_number', { unknownWordAt: filled.range[0] });
     if (filled.slot === 'TEXT') action.text = words.filter((word) => word !== ',').join(' ');
-    else if (filled.slot === 'WAY') action.way = wayIn(this.play.language, words);
+    else if (filled.slot === 'WAY') action.way = this.play.model.grammar.wayIn(words);
     else if (filled.slot === 'PLACE') action.way = neighbourNamed(this.play, words)?.by;
     else return this.fillObject(action, filled);
     return filled.slot === 'TEXT' || action.way !== undefined;

@@ -32,7 +32,7 @@ const FIRST: Record<string, Test> = {
   lock: (world, thing) => world.opens(thing),
   switch_on: (world, thing) => world.is(thing, 'switchable') && !world.is(thing, 'on'),
   switch_off: flagged('on'),
-  enter: (world, thing) => ['door', 'enterable', 'bed'].some((flag) => world.is(thing, flag)),
+  enter: (world, thing) => ['door', 'enterable', 'bed', 'vehicle'].some((flag) => world.is(thing, flag)),
   sleep: flagged('bed'),
   push: block,
   pull: block,

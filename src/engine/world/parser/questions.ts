@@ -1,4 +1,3 @@
-import { directionNamed, wayIn } from '../../../language/phrases.js';
 import type { Play } from '../play.js';
 import type { Question } from '../state/state.js';
 import { answersTo } from './nouns.js';
@@ -24,10 +23,10 @@ function answerWhich(play: Play, question: Question & { kind: 'which' }, answer:
 export function answered(play: Play, question: Question, answer: string[]): string[] | undefined {
   if (question.kind === 'which') return answerWhich(play, question, answer);
   const { words, preposition, wantsWay } = question;
-  if (wantsWay) return wayIn(play.language, answer) ? [...words, ...answer] : undefined;
+  if (wantsWay) return play.model.grammar.wayIn(answer) ? [...words, ...answer] : undefined;
   const [first = ''] = answer;
   const isNamed = play.scope.some((thing) => answersTo(play.language, thing, answer));
-  const isDirection = answer.length === 1 && directionNamed(play.language, first) !== undefined;
+  const isDirection = answer.length === 1 && play.model.grammar.isWayWord(first);
   if (!isNamed && (play.model.grammar.isVerbWord(first) || isDirection)) return undefined;
   // The answer may bring its own preposition.
   const bare = [...words, ...answer];

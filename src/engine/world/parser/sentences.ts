@@ -1,8 +1,8 @@
 import type { Language } from '../../../language/language.js';
-import { directionNamed } from '../../../language/phrases.js';
 import { commandWords, fold } from '../../../language/words.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import type { Play } from '../play.js';
+import { addressIn } from './orders.js';
 import { parse } from './parse.js';
 import { plainWords } from './plain.js';
 
@@ -37,17 +37,21 @@ export function sentencesOf(play: Play, line: string): string[][] {
     .filter((words) => words.length > 0);
 }
 
+const joinsCommands = ({ language, model: { grammar } }: Play, word: string, next: string) =>
+  (word === ',' || language.words.and.has(word)) && (grammar.isVerbWord(next) || grammar.isWayWord(next));
+
 /** Splits "take lamp and go north" into two commands, and leaves "take lamp and key" as one. */
 export function firstCommand(play: Play, words: string[]): [first: string[], rest?: string[]] {
+  const address = addressIn(play, words)?.words ?? [];
   for (const [at, word] of words.entries()) {
     const next = words[at + 1] ?? '';
-    if (!play.language.words.and.has(word) && word !== ',') continue;
-    if (!play.model.grammar.isVerbWord(next) && !directionNamed(play.language, next)) continue;
+    if (at < address.length || !joinsCommands(play, word, next)) continue;
     const [first, rest] = [trimmed(play.language, words.slice(0, at)), words.slice(at + 1)];
     if (play.scope.some((thing) => thing.words.has(next)) && parse(play, words).kind === 'command') continue;
     const reading = parse(play, first);
-    const isSpeech = reading.kind === 'command' && FREE_TEXT_VERBS.includes(reading.actions[0]?.verb ?? '');
-    if (isSpeech) break;
+    const action = reading.kind === 'command' ? reading.actions[0] : undefined;
+    if (FREE_TEXT_VERBS.includes(action?.verb ?? '')) break;
+    if (action?.actor) return [first, [...address, ...rest]];
     if (reading.kind !== 'failure' || play.model.grammar.isVerbWord(first[0] ?? '')) return [first, rest];
   }
   return [words];

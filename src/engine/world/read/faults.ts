@@ -1,6 +1,6 @@
 import { named } from '../state/model.js';
 import type { Section, Tag } from './knots.js';
-import { TAGS } from './vocabulary.js';
+import { CHANGING_TAGS, TAGS } from './vocabulary.js';
 
 /** Something wrong in a story's declarations. A story with an error cannot be played. */
 export interface Fault {
@@ -51,7 +51,11 @@ export class Faults {
       const { name } = tag;
       if (TAGS.line.some((known) => known === name)) continue;
       if (!among.includes(name)) this.warn(section, tag, `"${name}" is not a tag of this ${kind}.`, { name, among });
-      else if (tag.isComputed) this.warn(section, tag, `The "${name}" tag is read before play, so { } does nothing.`);
+      else if (
+        tag.start &&
+        !(CHANGING_TAGS.includes(name) && kind !== 'topic' && (kind !== 'player' || name === 'scenery'))
+      )
+        this.warn(section, tag, `The "${name}" tag is read before play, so { } does nothing.`);
     }
   }
 

@@ -4,8 +4,8 @@ export interface Tag {
   value: string;
   /** The whole tag, as written. */
   text: string;
-  /** Part of it is worked out in play, so it can declare nothing. */
-  isComputed: boolean;
+  /** If part of it is worked out in play, the indexes that lead to it in its passage. */
+  start?: readonly number[];
 }
 
 /** A knot, a stitch, or the top of the story. */
@@ -18,7 +18,7 @@ export interface Section {
 export interface Knot extends Section {
   knot: string;
   serial: number;
-  stitches: (Section & { stitch: string })[];
+  stitches: (Section & { stitch: string; code: unknown[] })[];
 }
 
 const MAX_NESTING = 50;
@@ -30,26 +30,42 @@ function children(container: unknown[]): [string, unknown[]][] {
   return Object.entries(last).filter(([name, child]) => Array.isArray(child) && !/[-\s.]/.test(name));
 }
 
-function readTag(written: string, isComputed: boolean): Tag {
+export function readTag(written: string, start?: Tag['start']): Tag {
   const text = written.trim();
   const colon = text.includes(':') ? text.indexOf(':') : text.length;
   const tidy = (part: string) => part.normalize('NFC').replace(/\s+/g, ' ').trim();
   const name = tidy(text.slice(0, colon).replace(/[_-]/g, ' ')).toLowerCase();
-  return { name, value: tidy(text.slice(colon + 1)), text, isComputed };
+  return { name, value: tidy(text.slice(colon + 1)), text, start };
 }
+
+/** Each instruction of a passage's main flow, with the indexes of its container and its own. */
+function* flowOf(container: unknown[], within: number[] = []): Generator<[item: unknown, number[], number]> {
+  for (const [index, item] of container.entries()) {
+    if (Array.isArray(item) && within.length < MAX_NESTING) yield* flowOf(item, [...within, index]);
+    else yield [item, within, index];
+  }
+}
+
+interface OpenTag {
+  text: string;
+  start: number[];
+  isComputed: boolean;
+}
+
+const closed = ({ text, start, isComputed }: OpenTag) => readTag(text, isComputed ? start : undefined);
 
 /** The tags in a passage's main flow, leaving out its choices and conditional branches. */
 function tagsOf(container: unknown[]): Tag[] {
   const tags: Tag[] = [];
-  let open: { text: string; isComputed: boolean } | undefined;
+  let open: OpenTag | undefined;
   let strings = 0;
-  for (const item of container.flat(MAX_NESTING)) {
+  for (const [item, within, index] of flowOf(container)) {
     if (item === 'str' || item === '/str') strings += item === 'str' ? 1 : -1;
     else if (strings > 0) continue;
-    else if (item === '#') open = { text: '', isComputed: false };
+    else if (item === '#') open = { text: '', start: [...within, index], isComputed: false };
     else if (!open) tags.push(...oldStyleTag(item));
     else if (item === '/#') {
-      tags.push(readTag(open.text, open.isComputed));
+      tags.push(closed(open));
       open = undefined;
     } else if (typeof item === 'string' && item.startsWith('^')) open.text += item.slice(1);
     else open.isComputed = true;
@@ -59,7 +75,7 @@ function tagsOf(container: unknown[]): Tag[] {
 
 /** Before version 21, ink compiled a tag to an object. */
 function oldStyleTag(item: unknown): Tag[] {
-  return typeof item === 'object' && item && '#' in item ? [readTag(String(item['#']), false)] : [];
+  return typeof item === 'object' && item && '#' in item ? [readTag(String(item['#']))] : [];
 }
 
 export function readTop(root: unknown[]): Section {
@@ -71,7 +87,7 @@ export function readKnots(root: unknown[]): Knot[] {
     knot,
     serial,
     tags: tagsOf(container),
-    stitches: children(container).map(([stitch, inner]) => ({ knot, stitch, tags: tagsOf(inner) })),
+    stitches: children(container).map(([stitch, inner]) => ({ knot, stitch, tags: tagsOf(inner), code: inner })),
   }));
 }
 

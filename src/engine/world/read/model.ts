@@ -5,6 +5,8 @@ import type { InkProgram } from '../../ink/runner/program.js';
 import { Grammar } from '../parser/grammar.js';
 import { clockText, DAY, HOUR, readTime } from '../state/clock.js';
 import { type Entity, type Model, NOWHERE, PLAYER, type Room, type StoryEvent, type Thing } from '../state/model.js';
+import { callsIn } from './calls.js';
+import { readChanging } from './changing.js';
 import { type Fault, Faults } from './faults.js';
 import {
   commaList,
@@ -19,8 +21,9 @@ import {
 } from './knots.js';
 import { checkNesting, placeThing } from './places.js';
 import { connectRooms, readRoom } from './rooms.js';
-import { eventName, readStitches, verbsInStitches } from './stitches.js';
-import { readPlayer, readScenery, readThing } from './things.js';
+import { eventName, expectsWords, readObeys, readStitches, verbsInStitches } from './stitches.js';
+import { readCopies, readPlayer, readScenery, readThing } from './things.js';
+import { readVehicles } from './vehicles.js';
 import { TAGS } from './vocabulary.js';
 import { indexWords } from './words.js';
 
@@ -37,10 +40,13 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
   const top = readTop(root);
   const knots = readKnots(root);
   faults.checkTags(top, 'story');
-  const stitched = verbsInStitches(knots);
   const verbTags = tagsNamed(top, 'verb').map(({ value }) => commaList(value));
   const language = readLanguage(top, faults);
-  const grammar = new Grammar(language, verbTags, (verb) => stitched.has(verb));
+  const grammar = new Grammar(language, verbTags, {
+    stitched: verbsInStitches(knots),
+    expectsWords: (verb) => expectsWords(knots, verb),
+    hasVehicles: knots.some((knot) => flagsOf(knot).has('vehicle')),
+  });
   const settings = readSettings(top, faults);
 
   const { rooms, things, player, events } = declareAll(knots, grammar, faults);
@@ -53,13 +59,17 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
   });
   for (const { knot, thing } of declared) placeThing(knot, thing, places);
   for (const { knot, thing } of declared) checkNesting(knot, thing, places);
-  for (const knot of knots) {
+  readVehicles(knots, places);
+  const copies = declared.flatMap(({ knot, thing }) => readCopies(knot, thing, faults));
+  const scenery = knots.flatMap((knot) => {
     const owner = entities.get(knot.knot);
-    for (const scenery of owner ? readScenery(knot, owner, language, faults) : []) {
-      owner?.fixtures.push(scenery);
-      things.set(scenery.id, scenery);
-      entities.set(scenery.id, scenery);
-    }
+    const own = owner ? readScenery(knot, owner, language, faults) : [];
+    owner?.fixtures.push(...own);
+    return own;
+  });
+  for (const thing of [...copies, ...scenery]) {
+    things.set(thing.id, thing);
+    entities.set(thing.id, thing);
   }
 
   const tag = tagNamed(top, 'start');
@@ -73,7 +83,7 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
     ...indexThings([...things.values()]),
     ...indexWords(grammar, [...things.values()], [...rooms.values()]),
   };
-  const model = {
+  const model: Model = {
     ...settings,
     ...indexes,
     language,
@@ -85,8 +95,16 @@ export function readModel({ root }: InkProgram): { model?: Model; faults: Fault[
     events,
     grammar,
     eventTimes,
+    changing: new Map(),
+    askedSeats: seatsAskedAbout(root),
   };
+  model.changing = readChanging(knots, model, faults);
   return { model, faults: faults.all };
+}
+
+function seatsAskedAbout(root: unknown[]): Set<string> {
+  const calls = callsIn(root).filter(({ name, argument }) => name === 'place_of' && argument === PLAYER);
+  return new Set(calls.flatMap(({ comparedWith }) => comparedWith));
 }
 
 export function readLanguage(top: Section, faults: Faults): Language {
@@ -126,16 +144,19 @@ function declareAll(knots: readonly Knot[], grammar: Grammar, faults: Faults) {
   const things = new Map<string, Thing>();
   const events = new Map<string, StoryEvent[]>();
   const { language } = grammar;
-  let player = readPlayer(language);
+  let player = readPlayer(language, faults);
   for (const knot of knots) {
     const kind = kindOf(knot, faults);
     if (!kind) continue;
     faults.checkTags(knot, kind === 'on' ? 'event' : kind);
     const stitches = readStitches(knot, grammar, faults);
-    if (kind === 'player') player = readPlayer(language, knot, stitches);
+    if (kind === 'player') player = readPlayer(language, faults, knot, stitches);
     else if (kind === 'room') rooms.set(knot.knot, readRoom(knot, stitches, faults));
     else if (kind === 'on') addEvent(knot, events, faults);
-    else things.set(knot.knot, readThing(knot, kind, stitches, language, faults));
+    else {
+      const obeys = kind === 'person' ? readObeys(knot, stitches, grammar, faults) : undefined;
+      things.set(knot.knot, { ...readThing(knot, kind, stitches, language, faults), obeys });
+    }
   }
   things.set(PLAYER, player);
   return { rooms, things, events, player };
@@ -175,6 +196,7 @@ function indexThings(things: readonly Thing[]) {
   }
   return {
     contents,
+    takesOrders: things.some(({ obeys }) => obeys),
     walkers: things.filter(({ schedule, patrol }) => schedule || patrol),
     thingStitches: new Set(things.flatMap(({ kind, stitches }) => (kind === 'player' ? [] : [...stitches.keys()]))),
   };

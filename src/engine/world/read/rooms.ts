@@ -12,20 +12,25 @@ const QUOTED = /["“”]([^"“”]{1,80})["“”],? ?/g;
 const ONE_WAY = /,? one[ -]?way\b/i;
 const EXIT_FORM = 'Write an exit as "north market", then perhaps "through DOOR" and "one way".';
 
+export const roomNames = (knot: Knot, faults: Faults) => ({
+  name: readName(knot, 'room', faults),
+  also: listed(knot, 'also').flatMap(wordsOf),
+});
+
 export function readRoom(knot: Knot, stitches: Room['stitches'], faults: Faults): Room {
   return {
     kind: 'room',
     id: knot.knot,
     serial: knot.serial,
-    name: readName(knot, 'room', faults),
+    ...roomNames(knot, faults),
     flags: flagsOf(knot),
     stitches,
     fixtures: [],
-    also: listed(knot, 'also').flatMap(wordsOf),
     area: tagNamed(knot, 'area')?.value || undefined,
     terrain: tagNamed(knot, 'terrain')?.value.toLowerCase() || undefined,
     pin: readPin(knot, faults),
     exits: [],
+    needs: [],
   };
 }
 

@@ -3,16 +3,48 @@ import type { Language } from '../../../language/language.js';
 import { fold } from '../../../language/words.js';
 import type { Grammar } from '../parser/grammar.js';
 import type { Topic } from '../state/model.js';
+import { callsIn } from './calls.js';
 import type { Faults } from './faults.js';
-import { type Knot, listed } from './knots.js';
+import { type Knot, listed, tagNamed, tagsNamed } from './knots.js';
 
-const REACTION = /^(before|after)_(.+)$/;
+export const REACTION = /^(before|after|order|obeyed)_(.+)$/;
+const PLAYERS_REACTION = /^(?:before|after)_(.+)$/;
+const READS_WORDS = ['typed', 'typed_number', 'said'];
 const STOCK_TOPICS = ['name', 'job', 'bye'] as const;
 
 /** The verbs that a story's stitches are named for. */
 export function verbsInStitches(knots: readonly Knot[]): Set<string> {
   return new Set(
-    knots.flatMap((knot) => knot.stitches.flatMap(({ stitch }) => REACTION.exec(fold(stitch))?.[2] ?? [])),
+    knots.flatMap((knot) => knot.stitches.flatMap(({ stitch }) => PLAYERS_REACTION.exec(fold(stitch))?.[1] ?? [])),
+  );
+}
+
+/** Whether a verb's stitches look for typed words. Those of things, and those that look for a thing, expect an object. */
+export function expectsWords(knots: readonly Knot[], verb: string): boolean {
+  const isFor = ({ stitch }: { stitch: string }) => PLAYERS_REACTION.exec(fold(stitch))?.[1] === verb;
+  const owners = knots.filter(({ stitches }) => stitches.some(isFor));
+  const calls = owners.flatMap(({ stitches }) => stitches.filter(isFor).flatMap(({ code }) => callsIn(code)));
+  if (calls.some(({ name }) => READS_WORDS.includes(name))) return true;
+  if (owners.some((knot) => tagNamed(knot, 'thing') ?? tagNamed(knot, 'person'))) return false;
+  const uses = calls.filter(({ name }) => name === 'other');
+  const compared = uses.flatMap(({ comparedWith }) => comparedWith).filter((text) => text !== '');
+  const isThing = (text: string) => knots.some((knot) => knot.knot === text.split('.')[0] && !tagNamed(knot, 'room'));
+  return compared.length > 0 ? !compared.every(isThing) : uses.some(({ isPrinted }) => isPrinted);
+}
+
+/** The verbs of a person's `obeys` tags. Someone with only `order_` stitches hears orders, and obeys none. */
+export function readObeys(knot: Knot, stitches: ReadonlyMap<string, string>, grammar: Grammar, faults: Faults) {
+  const tags = tagsNamed(knot, 'obeys');
+  if (tags.length === 0 && ![...stitches.keys()].some((name) => name.startsWith('order_'))) return undefined;
+  return new Set(
+    listed(knot, 'obeys').flatMap((name) => {
+      const verbs = grammar.verbsNamed(eventName(name));
+      if (verbs.length > 0) return verbs;
+      return (
+        faults.warn(knot, tags[0], `There is no verb "${name}".`, { name, among: ['any', ...grammar.verbNames()] }) ??
+        []
+      );
+    }),
   );
 }
 
@@ -26,7 +58,7 @@ export function readStitches(knot: Knot, grammar: Grammar, faults: Faults): Map<
     const path = `${knot.knot}.${section.stitch}`;
     const [, when, verb = ''] = REACTION.exec(name) ?? [];
     const verbs = when ? grammar.verbsNamed(verb) : [];
-    if (when && verbs.length === 0) {
+    if (verbs.length === 0 && PLAYERS_REACTION.test(name)) {
       const message = `There is no verb "${verb}", so this stitch never runs. A "verb" tag declares a new one.`;
       faults.warn(section, undefined, message, { name: verb, among: grammar.verbNames() });
     }

@@ -7,7 +7,7 @@ import type { Grammar } from '../parser/grammar.js';
 export const PLAYER = 'player';
 export const NOWHERE = 'nowhere';
 
-/** What a story's tags declare. It never changes in play: a game stores only how it differs. */
+/** What a story's tags declare. A game stores only how it differs. Only `changing` alters it, from the game being played. */
 export interface Model {
   language: Language;
   start: Room;
@@ -25,6 +25,8 @@ export interface Model {
   contents: ReadonlyMap<string, readonly Thing[]>;
   /** The people who have a schedule or a patrol. */
   walkers: readonly Thing[];
+  /** Whether anyone can be given an order. */
+  takesOrders: boolean;
   /** By the name of what they wait for. */
   events: ReadonlyMap<string, readonly StoryEvent[]>;
   /** The names of all `before_`, `after_` and `on_` stitches of things and people. */
@@ -40,8 +42,20 @@ export interface Model {
   /** How names and the grammar write each word, in a language that shows words so. */
   spellings: ReadonlyMap<string, string>;
   grammar: Grammar;
+  /** The rooms and things whose names or scenery are worked out in play. */
+  changing: ReadonlyMap<Entity, ChangingTags>;
+  /** The seats that the story compares `place_of("player")` with. */
+  askedSeats: ReadonlySet<string>;
   /** The stock replies that the story words differently. */
   replies: ReadonlyMap<string, string>;
+}
+
+/** One knot's tags with `{ }` in them. */
+export interface ChangingTags {
+  /** Where each starts in the knot. */
+  starts: readonly (readonly number[])[];
+  /** Takes what each says now. True if that differs from before. */
+  update(texts: readonly string[]): boolean;
 }
 
 interface Declared {
@@ -64,6 +78,8 @@ export interface Room extends Declared {
   area?: string;
   terrain?: string;
   pin?: Point;
+  /** The vehicles, if it can be entered only in one of them. */
+  needs: Thing[];
   exits: Exit[];
 }
 
@@ -90,6 +106,18 @@ export interface Thing extends Declared, Noun {
   isFixture: boolean;
   /** Its knot, or the text of its tag. */
   description?: { path: string } | { text: string };
+  /** What the room says of it until it is first moved. */
+  initial?: string;
+  /** The story's own plural of its name, and the words that only that has. */
+  plural?: { name: string; words: ReadonlySet<string> };
+  /** All the things that its knot's `count` tag makes. The first has the knot's name. */
+  copies?: readonly Thing[];
+  /** How many things it can hold. */
+  capacity?: number;
+  /** The only rooms that a vehicle can enter. */
+  range?: ReadonlySet<Room>;
+  /** The verbs that a person carries out when told to, or `any`. */
+  obeys?: ReadonlySet<string>;
   key?: string;
   moves?: number;
   direction?: string;
@@ -113,6 +141,9 @@ export interface StoryEvent {
 }
 
 export type Entity = Room | Thing;
+
+/** The name by which the story knows a thing. The copies of one differ only after a star. */
+export const knotOf = (id: string) => id.replace(/\*\d+$/, '');
 
 /** Finds by a knot's name, in any letter case. */
 export function named<Found>(known: ReadonlyMap<string, Found>, name: string): Found | undefined {

@@ -1,7 +1,10 @@
 import type { Entity, Thing } from './model.js';
 import type { World } from './world.js';
 
-export const showsInside = (world: World, thing: Thing) => !world.isClosed(thing) || world.is(thing, 'transparent');
+/** Closed, and not with the player riding inside. */
+const isShut = (world: World, thing: Thing) => world.isClosed(thing) && thing !== world.ridden;
+
+export const showsInside = (world: World, thing: Thing) => !isShut(world, thing) || world.is(thing, 'transparent');
 
 /** What a place holds that is not hidden. */
 export const shownIn = (world: World, place: Entity) =>
@@ -40,6 +43,6 @@ export function inScope(world: World): readonly Thing[] {
 
 /** The closed, transparent container that keeps a visible thing out of reach. */
 export const barrierTo = (world: World, thing: Thing) =>
-  world.holdersOf(thing).findLast((holder) => world.isClosed(holder));
+  world.holdersOf(thing).findLast((holder) => isShut(world, holder));
 
 export const peopleIn = (scope: readonly Thing[]) => scope.filter(({ kind }) => kind === 'person');

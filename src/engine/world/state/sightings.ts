@@ -25,6 +25,7 @@ function litRoomSighting(world: World, room: Room, exits: readonly Exit[], knows
 export function recordVisible(play: Play): void {
   const { world, state } = play;
   if (play.recordedRevision === world.revision) return;
+  play.updateNames();
   play.recordedRevision = world.revision;
   const { room } = world;
   const { scope } = play;

@@ -10,8 +10,20 @@ export interface InterruptedAction {
   other?: string;
   way?: string;
   text?: string;
+  actor?: string;
+  said?: string;
+  isImplied?: boolean;
   /** How many of those stitches have run. */
   stage: number;
+}
+
+/** What ink's functions tell of the action that a passage reacts to. Things are ids. */
+export interface ActionFacts {
+  verb?: string;
+  noun?: string;
+  second?: string;
+  actor?: string;
+  typed?: string;
 }
 
 /** The choices at the end of a passage, with the context that the passage ran in. */
@@ -19,6 +31,7 @@ export interface Offer {
   choices: InkChoice[];
   other: string;
   way: string;
+  facts?: ActionFacts;
   speech?: { person: string; topic: string };
   action?: InterruptedAction;
   /** The turn's time has yet to pass. */

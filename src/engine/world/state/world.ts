@@ -1,9 +1,12 @@
 import { Bits } from './bits.js';
-import { type Entity, type Exit, type Model, PLAYER, type Room, type Thing } from './model.js';
+import { type Entity, type Exit, type Model, NOWHERE, PLAYER, type Room, type Thing } from './model.js';
 import type { State } from './state.js';
 
 /** Set on a lock that the players know to be locked. Authors' flags are in lower case, so none can clash. */
 export const FOUND_LOCKED = 'FOUND_LOCKED';
+
+/** Set on a thing with an `initial` tag once it has left the place where it first stood. */
+const MOVED = 'MOVED';
 
 /** Where everything is and what state it is in: the model, with one game's changes applied. */
 export class World {
@@ -41,6 +44,17 @@ export class World {
     return this.model.rooms.get(this.placeOf(this.player)) ?? this.model.start;
   }
 
+  /** What the player is directly in or on. */
+  get seat(): Thing | undefined {
+    return this.thing(this.state.seat);
+  }
+
+  /** The vehicle that the player is in or on, perhaps on a seat inside it. */
+  get ridden(): Thing | undefined {
+    const { seat } = this;
+    return seat && [seat, ...this.holdersOf(seat)].find((thing) => this.is(thing, 'vehicle'));
+  }
+
   thing(id: string | undefined): Thing | undefined {
     return id === undefined ? undefined : this.model.things.get(id);
   }
@@ -75,6 +89,7 @@ export class World {
   }
 
   move(thing: Thing, place: string): void {
+    if (thing.initial !== undefined && ![NOWHERE, place].includes(this.placeOf(thing))) this.set(thing, MOVED, true);
     this.places.delete(thing.id);
     if (place !== thing.place || thing.isFixture) this.places.set(thing.id, place);
     this.arrivals = undefined;
@@ -111,6 +126,22 @@ export class World {
     return this.holdersOf(thing).includes(this.player);
   }
 
+  /** Whether its `initial` text still describes it. */
+  isUntouched(thing: Thing): boolean {
+    return Boolean(thing.initial) && !(thing.copies ?? [thing]).some((copy) => this.is(copy, MOVED));
+  }
+
+  isFull(holder: Thing): boolean {
+    return holder.capacity !== undefined && this.loadOf(holder) >= holder.capacity;
+  }
+
+  /** How many things it holds. Scenery and what is worn take up no room. */
+  loadOf(holder: Thing): number {
+    const takesRoom = (thing: Thing) =>
+      !thing.isFixture && !['worn', 'scenery', 'hidden'].some((flag) => this.is(thing, flag));
+    return this.contents(holder).filter(takesRoom).length;
+  }
+
   opens(thing: Thing): boolean {
     return this.is(thing, 'openable') || thing.flags.has('locked') || this.is(thing, 'locked');
   }
@@ -125,7 +156,7 @@ export class World {
 
   isPortable(thing: Thing): boolean {
     if (thing.kind !== 'thing' || this.isBlock(thing)) return false;
-    return !['fixed', 'scenery', 'door'].some((flag) => this.is(thing, flag));
+    return !['fixed', 'scenery', 'door', 'vehicle'].some((flag) => this.is(thing, flag));
   }
 
   /** The room's exits, except those behind a hidden door. */

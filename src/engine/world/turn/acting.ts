@@ -100,7 +100,14 @@ export function isDeadEnd({ language }: Play, { action, reply }: Outcome, words:
 
 /** Lets the command's time pass. True if it succeeded. */
 export function conclude(play: Play, { action, from, success, reply }: Outcome): boolean {
-  if (!success && action?.way && action.verb === 'go' && play.world.room === from && !play.isSuspended) {
+  if (
+    !success &&
+    action?.way &&
+    action.verb === 'go' &&
+    !action.actor &&
+    play.world.room === from &&
+    !play.isSuspended
+  ) {
     play.observations.push({ kind: 'blocked', from: from.id, by: action.way });
   }
   runPendingEvents(play);

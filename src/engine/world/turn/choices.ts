@@ -68,8 +68,12 @@ function pick(play: Play, { choices: _, optional: __, ...context }: Offer, choic
   if (person) setSpeaker(play, person);
   const { stopped } = play.choose(choice, context);
   if (context.action && !stopped && !play.isSuspended && play.shown?.room === world.room.id) {
-    const { thing, other, stage, ...rest } = context.action;
-    perform(play, { ...rest, thing: world.thing(thing), other: world.thing(other) }, { stage });
+    const { thing, other, actor, stage, ...rest } = context.action;
+    perform(
+      play,
+      { ...rest, thing: world.thing(thing), other: world.thing(other), actor: world.thing(actor) },
+      { stage },
+    );
   }
   runPendingEvents(play);
   if (context.owesTurn) passTurn(play);

@@ -1,4 +1,6 @@
 import { keyOf, withoutSpaces } from '../../../language/keywords.js';
+import { digitsIn } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import { cleanLine, count, shorten } from '../../../text.js';
 import { RunawayError, StoryError } from '../../engine.js';
 import type { InkFunction } from '../../ink/runner/runner.js';
@@ -7,7 +9,7 @@ import { MAX_DEPTH } from '../read/places.js';
 import { eventName } from '../read/stitches.js';
 import type { FUNCTIONS } from '../read/vocabulary.js';
 import { hourOf, isNight } from '../state/clock.js';
-import { type Entity, NOWHERE, named, PLAYER, type Thing } from '../state/model.js';
+import { type Entity, knotOf, NOWHERE, named, PLAYER, type Thing } from '../state/model.js';
 import { withPair } from '../state/state.js';
 import { FOUND_LOCKED } from '../state/world.js';
 
@@ -16,6 +18,8 @@ const MAX_GOAL_TEXT = 300;
 const MAX_TIMERS = 500;
 const MAX_FLAGS = 50_000;
 const MAX_NAME = 100;
+/** Ink's whole numbers hold no more. */
+const MAX_DIGITS = 9;
 
 type StoryFunction = (play: Play, first: unknown, second: unknown, third: unknown) => ReturnType<InkFunction>;
 
@@ -26,11 +30,41 @@ function missing(noun: string, name: unknown): never {
   throw new StoryError(`there is no ${noun} called "${nameIn(name)}".`);
 }
 
-const thingIn = ({ model }: Play, name: unknown): Thing => named(model.things, String(name)) ?? missing('thing', name);
-
-function subjectIn({ model }: Play, name: unknown): Entity {
-  return named(model.entities, String(name)) ?? missing('room, thing or person', name);
+/** Of a knot's copies, the one in the action comes first, then those carried, then those in view. */
+function copiesOf({ context: { facts }, world, scope }: Play, thing: Thing): Thing[] {
+  if (!thing.copies) return [thing];
+  const rank = (copy: Thing) =>
+    [[facts?.noun, facts?.second].includes(copy.id), world.carries(copy), scope.includes(copy), true].indexOf(true);
+  return thing.copies.toSorted((a, b) => rank(a) - rank(b));
 }
+
+const thingsIn = (play: Play, name: unknown): Thing[] =>
+  copiesOf(play, named(play.model.things, String(name)) ?? missing('thing', name));
+
+const thingIn = (play: Play, name: unknown): Thing => thingsIn(play, name)[0] ?? missing('thing', name);
+
+function subjectIn(play: Play, name: unknown): Entity {
+  const subject = named(play.model.entities, String(name)) ?? missing('room, thing or person', name);
+  return subject.kind === 'room' ? subject : thingIn(play, subject.id);
+}
+
+const placeIn = (play: Play, name: unknown) => (flagIn(name) === NOWHERE ? undefined : subjectIn(play, name));
+
+/** Stories written before vehicles take the player's place to be a room, so a seat is told only to one that asks about it. */
+function placeOfPlayer({ world, model }: Play): string {
+  const { seat, ridden, room } = world;
+  return knotOf((seat && model.askedSeats.has(knotOf(seat.id)) ? seat : (ridden ?? room)).id);
+}
+
+function howMany(play: Play, name: unknown, where: unknown): number {
+  const { world, model } = play;
+  const { phrase } = thingIn(play, name);
+  const place = placeIn(play, where)?.id ?? NOWHERE;
+  const isThere = (thing: Thing) => [thing, ...world.holdersOf(thing)].some((inner) => world.placeOf(inner) === place);
+  return [...model.things.values()].filter((thing) => thing.phrase === phrase && isThere(thing)).length;
+}
+
+const typedDigits = ({ language, context }: Play) => digitsIn(language, context.facts?.typed?.split(' ') ?? []);
 
 function wholeNumber(value: unknown, where: string): number {
   if (typeof value === 'number' && Math.abs(value) < 2 ** 31) return Math.round(value);
@@ -50,15 +84,26 @@ function movePlayer(play: Play, place: Entity): undefined {
   world.move(world.player, room.id);
 }
 
+/** The player goes along with whatever they are in or on, unless it has left the stage or been picked up. */
+function carryRider(play: Play, moved: Thing): void {
+  const { world, model, state } = play;
+  const { seat } = world;
+  if (!seat || ![seat, ...world.holdersOf(seat)].includes(moved)) return;
+  if (model.rooms.has(world.roomIdOf(seat)) && !world.carries(seat)) movePlayer(play, seat);
+  else state.seat = undefined;
+}
+
 function move(play: Play, name: unknown, where: unknown): undefined {
   const { world } = play;
-  const thing = thingIn(play, name);
-  const place = flagIn(where) === NOWHERE ? undefined : subjectIn(play, where);
+  const place = placeIn(play, where);
+  const thing =
+    thingsIn(play, name).find((copy) => world.placeOf(copy) !== (place?.id ?? NOWHERE)) ?? thingIn(play, name);
   if (thing.id === PLAYER) return place ? movePlayer(play, place) : missing('room', where);
   const holders = place && place.kind !== 'room' ? [place, ...world.holdersOf(place)] : [];
   if (holders.includes(thing)) throw new StoryError(`${thing.id} cannot be moved inside itself.`);
   atMost(MAX_DEPTH, holders.length, 'nested thing');
   world.move(thing, place?.id ?? NOWHERE);
+  carryRider(play, thing);
   // "It" now refers to the thing that the player was just given.
   if (place?.id === PLAYER)
     for (const pronoun of play.language.pronouns.given(thing)) play.state.pronouns[pronoun] = [thing.id];
@@ -77,17 +122,37 @@ function setState(play: Play, name: unknown, written: unknown, value: unknown): 
 }
 
 const QUERIES = {
-  carrying: (play, name) => play.world.carries(thingIn(play, name)),
+  carrying: (play, name) => thingsIn(play, name).some((thing) => play.world.carries(thing)),
   present(play, name) {
     const subject = subjectIn(play, name);
-    return (subject.kind === 'room' ? subject.id : play.world.roomIdOf(subject)) === play.world.room.id;
+    const { world } = play;
+    if (subject.kind === 'room') return subject === world.room;
+    return copiesOf(play, subject).some((thing) => world.roomIdOf(thing) === world.room.id);
   },
-  place_of: (play, name) => play.world.placeOf(thingIn(play, name)),
+  place_of(play, name) {
+    const thing = thingIn(play, name);
+    return thing.kind === 'player' ? placeOfPlayer(play) : knotOf(play.world.placeOf(thing));
+  },
+  room_of: (play, name) => play.world.roomIdOf(thingIn(play, name)),
+  how_many: howMany,
   state(play, name, written) {
     const [subject, flag] = [subjectIn(play, name), flagIn(written)];
     return flag === 'closed' && subject.kind !== 'room' ? play.world.isClosed(subject) : play.world.is(subject, flag);
   },
-  other: ({ context }) => context.other,
+  other: ({ context }) => knotOf(context.other),
+  verb: ({ context }) => context.facts?.verb ?? '',
+  noun: ({ context }) => knotOf(context.facts?.noun ?? ''),
+  second_noun: ({ context }) => knotOf(context.facts?.second ?? ''),
+  actor: ({ context }) => context.facts?.actor ?? '',
+  typed: ({ context }) => context.facts?.typed ?? '',
+  typed_number(play) {
+    const digits = typedDigits(play)?.replace(/^0+\B/, '');
+    return digits && digits.length <= MAX_DIGITS ? Number(digits) : -1;
+  },
+  said(play, text) {
+    const wanted = wordsOf(String(text)).join('');
+    return wanted !== '' && [play.context.facts?.typed?.replaceAll(' ', ''), typedDigits(play)].includes(wanted);
+  },
   direction: ({ context }) => context.way,
   hour: ({ state }) => hourOf(state.time),
   is_night: ({ state }) => isNight(state.time),

@@ -1,3 +1,5 @@
+import type { ReplyName } from '../../../language/language.js';
+import type { ReplyParams } from '../../../language/output.js';
 import { isDirection } from '../../../map/directions.js';
 import type { Play } from '../play.js';
 import { scheduledPlace } from '../read/places.js';
@@ -55,17 +57,21 @@ function describeArrival({ out, world, language }: Play, thing: Thing, from: str
   else out.say('appears', { thing });
 }
 
-function describeDeparture(play: Play, thing: Thing, exit: Exit | undefined): void {
-  const { out, state, world } = play;
+/** Remembers which way someone went, and gives the reply that says so. */
+export function noteDeparture(play: Play, thing: Thing, exit: Exit | undefined): [ReplyName, ReplyParams] {
+  const { state, world } = play;
   const way = exit && world.exits().includes(exit) ? exit.by : undefined;
-  if (way && isDirection(way)) out.say('leaves', { thing, way: play.language.directions[way].toward });
-  else out.say('disappears', { thing });
   state.departures = withPair(state.departures, thing.id, way);
   if (exit && way && world.is(exit.to, 'seen')) notePerson(play, thing, exit.to.id);
+  if (way && isDirection(way)) return ['leaves', { thing, way: play.language.directions[way].toward }];
+  return ['disappears', { thing }];
 }
 
 const isFree = ({ state, world }: Play, person: Thing) =>
-  person.id !== state.partner && !world.is(person, 'still') && !world.is(person, 'following');
+  person.id !== state.partner &&
+  person.id !== state.seat &&
+  !world.is(person, 'still') &&
+  !world.is(person, 'following');
 
 /** Moves everyone with a routine one room on. `shouldReport` says whether the player is to be told of each move. */
 export function movePeople(play: Play, shouldReport: (move: string) => boolean): void {
@@ -82,15 +88,21 @@ export function movePeople(play: Play, shouldReport: (move: string) => boolean):
     if ((from !== here && to !== here) || world.is(person, 'hidden') || !isLit(world)) continue;
     if (!shouldReport(`${person.id} ${from} ${to}`)) continue;
     if (to === here) describeArrival(play, person, from);
-    else describeDeparture(play, person, exit);
+    else play.out.say(...noteDeparture(play, person, exit));
   }
 }
 
 /** Brings along those who were following the player in the room just left. */
 export function bringFollowers({ world, out }: Play, from: Room): void {
-  for (const thing of world.contents(from)) {
+  const { room, ridden } = world;
+  const isSeat = (thing: Thing) => world.is(thing, 'vehicle') || world.is(thing, 'enterable');
+  const left = world
+    .contents(from)
+    .flatMap((thing) => [thing, ...(isSeat(thing) && !world.is(thing, 'following') ? world.contents(thing) : [])]);
+  const place = room.needs.length > 0 && ridden ? ridden : room;
+  for (const thing of left) {
     if (!world.is(thing, 'following')) continue;
-    world.move(thing, world.room.id);
+    world.move(thing, place.id);
     out.say('follows', { thing });
   }
 }
