@@ -145,6 +145,85 @@ describe('ink that does something other than it seems to', () => {
     ));
 });
 
+describe('orders, vehicles, capacities and verbs', () => {
+  const BOX = 'Bare.\n=== box\n# thing: box\n# in: hall\n';
+  inHall([
+    [
+      `Bare.\n${MARA}= obeyed_go //!\nOff.`,
+      'warning: The stitch obeyed_go never runs: that needs a person with the tag "obeys: go".',
+    ],
+    [
+      `Bare.\n${MARA}= order_tkae //!\nNo.`,
+      'warning: The stitch order_tkae never runs: there is no verb "tkae". Did you mean "take"?',
+    ],
+    [
+      'Bare.\n=== bo\n# person: Bo\n# in: hall\n# obeys: go, folow //!\nBig.',
+      'warning: There is no verb "folow". Did you mean "follow"?',
+    ],
+    ['# needs: lamp //!', 'warning: There is no vehicle called "lamp".'],
+    [
+      `${BOX}# is: vehicle\n# range: hal //!`,
+      'warning: There is no room, terrain or area called "hal". Did you mean "hall"?',
+    ],
+    [`${BOX}# capacity: 2 //!`, 'warning: "capacity" does nothing without'],
+    [
+      `${BOX}# is: container\n# capacity: 1 //!\n=== pin\n# thing: pin\n# count: 2\n# in: box`,
+      'warning: box starts with 2 things',
+    ],
+    [`${BOX}# count: many //!`, 'warning: "count" needs a whole number from 1 to 100.'],
+    [
+      `${BOX}# is: enterable\n{place_of("player") == "box": In.}\n{place_of("player") == "hall": Out.} //!`,
+      'warning: This is false while the player is in or on box.',
+    ],
+    [
+      'Bare.\n= after_say\n{other() == "Open Sesame": Yes.} //!',
+      'warning: other() is never "Open Sesame": typed words come in lower case',
+    ],
+    [
+      'Bare.\n= before_any\n{other() == "lmap": Yes.} //!',
+      'warning: other() is "lmap" only if a player types that. Did you mean "lamp"?',
+    ],
+    ['Bare.\n= before_any\n{verb() == "tkae": Yes.} //!', 'verb() is never "tkae". Did you mean "take"?'],
+    ['{place_of("lamp") != "gone": Here.} //!', 'warning: place_of() is never "gone".'],
+    ['~ set_state("lamp", "light", "yes") //!', 'warning: set_state() needs true or false'],
+  ]);
+  test.each([
+    [
+      'norte, north',
+      '',
+      'warning: "north" will do nothing: it now means the new verb norte, which has no stitch. For synonyms, put "north" first.',
+    ],
+    ['nab, take', '', 'warning: "take" will do nothing'],
+    ['hop, up', '= after_hop\nHop.', 'warning: "up" now means the new verb hop, so it is no longer a way to go.'],
+  ])('verb: %s', (verbs, stitch, message) =>
+    expectFault(`# verb: ${verbs} //!\n${TOP + HALL}Bare.\n${stitch}`, message),
+  );
+  test.each(['ferry', 'vault'])('the story %s, which plays, has no fault', async (name) => {
+    expect(await faultsIn(readFileSync(`test/stories/world/${name}.ink`, 'utf8'), { games: 1 })).toEqual([]);
+  });
+  test('words may be compared in a knot or a function that a stitch leads to', async () => {
+    const text =
+      'Bare.\n= after_type\n-> judge\n=== judge\n{fits(): Yes.}\n=== function fits()\n~ return other() == "1887"';
+    expect(await faultsIn(TOP + HALL + text, { games: 0 })).toEqual([]);
+  });
+});
+
+describe('functions that are declared on demand', () => {
+  test('leave their names to a story that has its own use for them', async () => {
+    const text = `VAR verb = 1\n${TOP + HALL}{verb} {noun(2)} {typed()}\n=== function noun(actor)\n~ return actor`;
+    expect(await faultsIn(text, { games: 1 })).toEqual([]);
+  });
+  test('add no knot to a story that calls none, since stored games count its knots', () => {
+    const knots = (text) => Object.keys(JSON.parse(compileSource(inkSource(TOP + HALL + text)).json).root.at(-1));
+    expect(knots('Bare.')).toHaveLength(21);
+    expect(knots('{said("x")}')).toHaveLength(22);
+  });
+  test('an old copy of the file says so', () =>
+    expectFault(`${TOP + HALL}{typed()} //!`, 'Your copy of lanternfish.ink lacks it', {
+      'lanternfish.ink': '// Old.',
+    }));
+});
+
 describe('conversation', () => {
   inHall([
     ['A @ghost. //!', 'warning: Nobody answers @ghost'],

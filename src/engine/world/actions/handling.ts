@@ -39,7 +39,8 @@ function take({ play, action }: Attempt, thing: Thing): Result {
       thing,
       words: play.language.phrases[world.is(thing, 'pushable') ? 'push' : 'pull'],
     });
-  if (!world.isPortable(thing)) return play.refuse(world.is(thing, 'scenery') ? 'scenery' : 'fixed', { thing });
+  if (!world.isPortable(thing))
+    return play.refuse(['scenery', 'vehicle'].some((flag) => world.is(thing, flag)) ? 'scenery' : 'fixed', { thing });
   if (world.isFull(world.player)) return play.refuse('hands_full');
   if (play.state.seat === thing.id) play.state.seat = undefined;
   world.move(thing, PLAYER);

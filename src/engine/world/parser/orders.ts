@@ -27,19 +27,35 @@ interface Address {
   words: readonly string[];
 }
 
-/** Who the words are an order to, among those who take orders. They may have left. */
-export function addressIn(play: Play, words: readonly string[]): Address | undefined {
-  const { grammar, takesOrders } = play.model;
-  for (const { filled, wanted } of takesOrders ? findMatches(grammar, grammar.addressLines, words) : []) {
+/** The person whom the words address by name. They may have left. */
+function anyAddressIn(play: Play, words: readonly string[]): Address | undefined {
+  const { grammar, things } = play.model;
+  for (const { filled, wanted } of findMatches(grammar, grammar.addressLines, words)) {
     const [person, command] = ['PERSON', 'TEXT'].map((name) => filled.find(({ slot }) => slot === name)?.range);
     if (wanted.length > 0 || !person || command?.[1] !== words.length) continue;
     const named = new Nouns(play, play.scope, words).read(person, { verb: 'ask', isPerson: true });
     const absent = named.kind === 'failure' && named.reply === 'not_here' ? named.params.thing : undefined;
     const [actor, ...others] =
-      named.kind === 'found' ? named.things : [...play.model.things.values()].filter((thing) => thing === absent);
-    if (actor?.obeys && others.length === 0) return { actor, words: words.slice(0, command[0]) };
+      named.kind === 'found' ? named.things : [...things.values()].filter((thing) => thing === absent);
+    if (actor?.kind === 'person' && others.length === 0) return { actor, words: words.slice(0, command[0]) };
   }
   return undefined;
+}
+
+/** The same, if that person takes orders. */
+export function addressIn(play: Play, words: readonly string[]): Address | undefined {
+  const address = play.model.takesOrders ? anyAddressIn(play, words) : undefined;
+  return address?.actor.obeys && address;
+}
+
+/** Whether the words tell someone to do something, and so must never be taken for a move of the player's own. */
+export function isOrder(play: Play, words: readonly string[]): boolean {
+  const { grammar, language } = play.model;
+  const address = anyAddressIn(play, words);
+  const command = words.slice(address?.words.length).filter((word) => !language.words.polite.has(word));
+  const [first = ''] = command;
+  if (!address || language.isAddressed(command)) return false;
+  return address.actor.obeys !== undefined || grammar.isVerbWord(first) || grammar.isWayWord(first);
 }
 
 const shifted = ([from, to]: Range, by: number): Range => [from + by, to + by];

@@ -9,9 +9,11 @@ import { type Found, Nouns } from './nouns.js';
 import { readOrder } from './orders.js';
 import { neighbourNamed } from './places.js';
 import { plainWords, spelled } from './plain.js';
-import { type Ambiguity, type Failure, failure, type Incomplete, type Reading } from './reading.js';
+import { type Ambiguity, type Failure, failure, type Incomplete, isDefinite, type Reading } from './reading.js';
 
 const isSecond = ({ slot }: Filled) => slot === 'OTHER' || slot === 'SOMEONE';
+
+const hasCode = ({ verb, text = '' }: Action) => verb === 'type' && /\d/.test(text);
 
 /** Reads one command. It changes nothing, so it is safe to call just to test a line. */
 export function parse(play: Play, words: readonly string[]): Reading {
@@ -29,7 +31,7 @@ function parseCommand(play: Play, words: readonly string[], actor?: Thing): Read
   const matches = findMatches(grammar, lines, words);
   const whole = matches.filter(({ wanted, surplus }) => wanted.length === 0 && surplus === undefined);
   const best = parser.best(whole);
-  if (best && best.kind !== 'failure') return best;
+  if (best && (best.kind !== 'failure' || isDefinite(best))) return best;
   const short = parser.best(matches.filter(({ wanted }) => wanted.length > 0));
   if (short && short.kind !== 'failure') return short;
   return best ?? short ?? parser.explainNoMatch(matches);
@@ -99,7 +101,7 @@ class Parser {
       if (result.kind === 'found') first = result;
       else if (result.kind === 'failure' || failed?.kind !== 'failure') failed = result;
     }
-    if (failed) return failed;
+    if (failed) return failed.kind === 'failure' && hasCode(action) ? { ...failed, hasCode: true } : failed;
     const things = first?.isList ? first.things.filter((thing) => thing !== action.other) : first?.things;
     if (things?.length === 0) return failure('nothing_for_all', { quote: [0, 1] });
     const actions = things?.map((thing) => ({ ...action, thing })) ?? [action];

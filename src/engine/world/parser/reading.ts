@@ -15,6 +15,8 @@ export interface Failure {
   quote?: Range;
   /** The index of the word that `oops` would replace. */
   unknownWordAt?: number;
+  /** It types a number on something that is not here. */
+  hasCode?: boolean;
 }
 
 export interface Ambiguity {
@@ -50,6 +52,11 @@ export const failure = (reply: ReplyName, more: Partial<Omit<Failure, 'kind' | '
   params: {},
   ...more,
 });
+
+const DEFINITE: readonly ReplyName[] = ['just_gone', 'too_few', 'not_a_number', 'not_riding'];
+
+/** The command was understood and cannot be done, so no other reading of it is looked for. */
+export const isDefinite = ({ reply, hasCode }: Failure) => hasCode === true || DEFINITE.includes(reply);
 
 /** A word that names exactly one thing, for a command that has been disambiguated. No typed word can start with #. */
 export const referenceTo = ({ id }: Thing) => `#${id}`;

@@ -8,11 +8,20 @@ import { type Leftovers, type Parsed, Rescue, topicIn } from '../assist/rescue.j
 import { seenIn } from '../assist/seen.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { readInConversation } from '../dialogue/topic-or-command.js';
+import { isOrder } from '../parser/orders.js';
 import { parse } from '../parser/parse.js';
 import { neighbourNamed } from '../parser/places.js';
 import { spelled } from '../parser/plain.js';
+import { reactsTo } from '../parser/preferences.js';
 import { answered } from '../parser/questions.js';
-import type { Ambiguity, Command, Failure, Incomplete, Reading } from '../parser/reading.js';
+import {
+  type Ambiguity,
+  type Command,
+  type Failure,
+  type Incomplete,
+  isDefinite,
+  type Reading,
+} from '../parser/reading.js';
 import { routeTo } from '../parser/routes.js';
 import { firstCommand, sentencesOf } from '../parser/sentences.js';
 import { corrected } from '../parser/typos.js';
@@ -127,7 +136,7 @@ export class CommandLine {
     if (play.request) return false;
     const partner = this.isLiteral ? undefined : partnerOf(play);
     const reading = partner ? readInConversation(play, partner, words) : parse(play, words);
-    if (reading.kind === 'failure' && reading.reply !== 'just_gone') return this.playFailed({ words, reading });
+    if (reading.kind === 'failure') return this.playFailed({ words, reading });
     const isDoubtful = this.assists && isInDoubt(play, { words, reading });
     return (isDoubtful ? this.playDoubtful({ words, reading }) : undefined) ?? this.playRead({ words, reading });
   }
@@ -213,7 +222,7 @@ export class CommandLine {
   private playFailed(typed: Parsed<Failure>): boolean {
     const { play } = this;
     const { words, reading } = typed;
-    const meanings = this.assists ? this.interpretations(words) : [];
+    const meanings = this.assists && !isDefinite(reading) && !isOrder(play, words) ? this.interpretations(words) : [];
     const [meaning] = meanings;
     const isCommand = !meaning || !asksForNothing(meaning);
     const correction = isCommand ? this.correction(typed) : undefined;
@@ -306,8 +315,12 @@ function isPlainWalk({ language }: Play, words: readonly string[]): boolean {
 
 /** A command with a part missing, or words taken for a topic that are not simply a keyword. */
 function isInDoubt(play: Play, { words, reading }: Parsed<Reading>): boolean {
+  if (isOrder(play, words)) return false;
   if (reading.kind === 'missing') return true;
   const topic = topicIn(reading);
+  const asked = reading.kind === 'command' ? reading.actions[0]?.thing : undefined;
+  // A stitch may know words that are no keyword.
+  if (topic && asked && reactsTo(asked, 'ask') && parse(play, words).kind === 'command') return false;
   if (topic !== 'known') return topic === 'unknown';
   const partner = partnerOf(play);
   return partner !== undefined && !partner.keywords?.exact(words) && parse(play, words).kind !== 'command';
