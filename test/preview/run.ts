@@ -20,6 +20,8 @@ Players take the steps in turn, unless one is named: "Ben: north". These steps a
   (join)          the bot joins the server, and says hello
   (play STORY)    an id, or a file to upload
   (wait SECONDS)  time passes, as for a vote
+  (group)         goes on in a group DM, where the players have installed the commands themselves
+  (reject TIMES)  Discord rejects the next answer, this many times
   (draw FILE)     draws the channel so far, and goes on in a new one
 With --sites:
   (fault SITE HOW)  ifdb or archive fails: a status, down, html or empty. Without HOW, it recovers
@@ -53,7 +55,7 @@ const steps = readSteps(isFile ? fromCaller(source) : source, isFile).slice(
 
 const folder = mkdtempSync(join(tmpdir(), 'lanternfish-'));
 const clock = new ManualClock();
-const discord = await new LocalDiscord({ clock, messageContent: true }).listen();
+const discord = await new LocalDiscord({ clock, messageContent: true, userInstall: true }).listen();
 const sites = options.sites ? await openPreviewSites() : undefined;
 const bot = new InProcessBot(discord, clock, {
   ...sites?.env,
@@ -84,12 +86,15 @@ async function begin(seat, name: string) {
 }
 
 /** A channel in a server of its own, with the heights after each step that a player has taken there. */
-async function newTable() {
+async function newTable(isGroup = false) {
   const server = discord.server();
   // The bot would say hello in a channel that was there when it joined.
   await bot.idle();
-  const channel = server.channel();
-  const seats = options.players.split(',').map((name: string) => discord.user(name, { manages: true }).in(channel));
+  const users = options.players
+    .split(',')
+    .map((name: string) => discord.user(name, { manages: true, installed: isGroup }));
+  const channel = isGroup ? discord.privateChat(...users) : server.channel();
+  const seats = users.map((user) => user.in(channel));
   return { channel, seats, next: 0, turns: [] as Heights[] };
 }
 
@@ -122,6 +127,10 @@ async function play(all: string[]) {
       await bot.idle();
       table.channel.server.addBot();
     },
+    async group() {
+      table = await newTable(true);
+    },
+    reject: (times: string) => discord.fail('callback', 400, { times: Number(times) || 1 }),
     play: (name: string) => begin(table.seats[0], name),
     wait: (seconds: string) => clock.advance(Number(seconds) * SECOND),
     fault(words: string) {
@@ -145,7 +154,7 @@ async function play(all: string[]) {
   };
   for (const step of all) {
     await bot.idle();
-    const [, event, argument] = /^\((join|play|wait|draw|fault|download) ?(.*)\)$/.exec(step) ?? [];
+    const [, event, argument] = /^\((join|group|reject|play|wait|draw|fault|download) ?(.*)\)$/.exec(step) ?? [];
     try {
       await (event ? events[event](argument) : takeTurn(table, step));
     } catch (error) {
