@@ -1,17 +1,29 @@
 import { ACTIONS } from '../src/discord/actions/actions.js';
 import type { Where } from '../src/discord/actions/stories.js';
 import { onAction } from '../src/discord/handlers/action.js';
-import { command, flag, type Suggest, text } from '../src/discord/handlers/command.js';
+import { command, flag, isLabelOf, type Suggest, text } from '../src/discord/handlers/command.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { startHere, startInThread } from '../src/discord/handlers/starting.js';
 import { MAX_SEARCH, presentChooser, presentStories } from '../src/discord/presenters/stories.js';
-import { suggestionFor } from '../src/discord/views/story-entry.js';
+import { suggestionFor, titleInSuggestion } from '../src/discord/views/story-entry.js';
 import { hasTitle, type Listing, suitableFor } from '../src/library/listing.js';
 import { searchStories, suggestStories } from '../src/library/search.js';
 import { shorten } from '../src/text.js';
 
+const SEARCH_LABEL = /^Search IFDB for “(.*)”$/;
+
 const start = (context: ChannelContext, listing: Listing, where: Where, fresh = false) =>
   where === 'thread' ? startInThread(context, listing) : startHere(context, listing, fresh);
+
+/** What a suggestion stands for, if Discord sent its label. Any other name stands for itself. */
+async function nameMeant({ app: { library }, place }: ChannelContext, given: string): Promise<string> {
+  const title = titleInSuggestion(given);
+  if (!title && !/[).]$/.test(given)) return SEARCH_LABEL.exec(given)?.[1] ?? given;
+  const labelled = (listings: Listing[]) => listings.find((listing) => isLabelOf(given, suggestionFor(listing)))?.id;
+  const own = labelled(await library.list(place.scope));
+  if (own || !title) return own ?? given;
+  return labelled((await searchStories(library, place.scope, title)).listings) ?? title;
+}
 
 /** A name that is not in the library is searched for. It starts only if one game has that very title. */
 async function playNamed(context: ChannelContext, name: string, where: Where, fresh: boolean): Promise<unknown> {
@@ -45,14 +57,14 @@ export const play = command({
   description: 'Start or resume a story here',
   options: {
     story: text('A game’s name. Leave it out for help choosing', { suggest }),
-    thread: flag('Open a thread for the game'),
+    thread: flag('Open a thread for the game, or in a forum a new post'),
     new: flag('Begin a new game, even if this channel has one of this story'),
   },
   skipsQueueWith: ({ story, thread }) => thread || !story,
   async run(context, { story, thread, new: fresh }) {
     const where = thread ? 'thread' : 'here';
     return story
-      ? playNamed(context, story, where, fresh)
+      ? playNamed(context, await nameMeant(context, story), where, fresh)
       : context.reply.ephemeral(await presentChooser(context, where));
   },
   actions: [

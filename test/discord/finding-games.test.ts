@@ -58,6 +58,18 @@ describe('with both sites', async () => {
   archive.put('manor.z3', MANOR);
   archive.put('games/zcode/LostPig.z8', MANOR);
 
+  test.each(['Lost Pig', 'A Remarkably Long Title That No Suggestion Has Room For'])(
+    'the label of %s starts it',
+    async (title) => {
+      if (title !== 'Lost Pig') ifdb.add({ title, rating: 4, links: [{ url: `${ARCHIVE}manor.z3` }] });
+      const seat = member();
+      await settled(seat.slash('stories', { search: title }));
+      const [{ name }] = await seat.autocomplete('play', { story: title });
+      expect(name).toContain(' · ');
+      expect((await settled(seat.slash('play', { story: name }))).text).toContain(`Ana started ${title}`);
+    },
+  );
+
   test('a name is enough, from the catalog or from IFDB', async () => {
     expect((await settled(member().slash('play', { story: 'lost pig' }))).text).toMatch(
       /Ana started Lost Pig[\s\S]*Porch/,

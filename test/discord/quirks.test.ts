@@ -10,7 +10,9 @@ describe('without the Message Content intent', () => {
   const labelFor = async (seat, path: string, values) => (await seat.autocomplete(path, values))[0].name;
 
   test('a suggestion’s label stands for its value', async () => {
-    const { ana } = await seatPlayers(discord);
+    const ana = discord.user('Ana').in(discord.channel());
+    const story = await labelFor(ana, 'play', { story: 'belfry' });
+    expect((await ana.slash('play', { story })).text).toContain('started The Belfry');
     await ana.slash('save', { name: 'start' });
     await act(ana, 'down');
     const room = await labelFor(ana, 'room rename', { room: 'Porch' });

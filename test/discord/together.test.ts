@@ -30,7 +30,10 @@ test('a goal and points stand out, and an ending credits its players and offers 
   expect(ending.text).toMatch(
     /\*\*⭐ [^\n]*\+5[\s\S]*## 🏁 The End\n\*\*Supper\*\*, played by (Ana and Bo|Bo and Ana)/,
   );
-  expect(await bo.user.press(ending, 'Another story')).toMatchObject({ ephemeral: true, selects: { length: 1 } });
+  expect(await bo.user.press(ending, 'Another story')).toMatchObject({
+    ephemeral: true,
+    text: expect.stringContaining('Pick a story'),
+  });
 });
 
 test('a story file’s points and its ending are told too', async () => {

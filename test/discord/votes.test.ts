@@ -23,9 +23,21 @@ test('200 voters at once are counted exactly, while the tally’s edits hang and
   await Promise.all(crowd(199).map((seat, index) => act(seat, index < 100 ? 'down' : 'ring bell')));
   stall.end();
   await bot.idle();
+  expect(tally.text).toContain('closes');
+  await clock.advance(15 * SECOND);
+  await bot.idle();
   expect(tally.text).toContain('101 for down · 99 for ring bell');
   expect(tally.messages[0].edits).toBeLessThanOrEqual(3);
   expect(channel.messages.findLast(({ ephemeral }) => !ephemeral).text).toContain('(101 of 200 votes)');
+});
+
+test('a vote that everyone awaited has joined still counts those who are in the queue', async () => {
+  const { channel, ana, crowd } = await seatVoters();
+  const tally = await act(ana, 'down');
+  await Promise.all(crowd(5).map((seat) => act(seat, 'ring bell')));
+  await bot.idle();
+  expect(tally.text).toContain('Vote closed: 5 for ring bell · 1 for down');
+  expect(ringsIn(channel)).toEqual([1]);
 });
 
 test('a vote that arrived in time counts, however long it waited in the queue', async () => {

@@ -49,3 +49,9 @@ test('undo goes back 50 turns', async () => {
   await expect(ana.undo()).rejects.toThrow(/nothing left/);
   expect((await ana.type('ring bell')).text).toBe('Ring number 1');
 });
+
+test('undo names a choice by its words, not its number', async () => {
+  const { ana } = await startGame({ story: 'crossroads' });
+  await ana.type('2');
+  expect((await ana.undo()).output.blocks[0].text).toBe('Undone: Go to the mill');
+});

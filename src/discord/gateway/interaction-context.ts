@@ -13,6 +13,8 @@ import { placeOf } from './place.js';
 
 const THREAD_TYPES = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelType.AnnouncementThread];
 
+const TO_POST_IN_FORUM = [Permission.ViewChannel, Permission.SendMessages, Permission.SendMessagesInThreads];
+
 /** What Discord says of an interaction's channel. discord.js drops it if the bot is not in the server. */
 export type RawChannel = APIInteraction['channel'];
 
@@ -30,17 +32,17 @@ function manages({ guildId, user, memberPermissions }: Interaction, raw: RawChan
   return raw?.type !== ChannelType.GroupDM || raw.owner_id === user.id;
 }
 
-/** Commands are used inside a forum's posts, so the forum is the channel's parent. */
+/** Commands are used inside a forum's posts, so the forum is usually the channel's parent. */
 function forumOf({ channel, client }: Interaction): Forum | undefined {
-  const forum = channel?.isThread() ? channel.parent : undefined;
-  if (!channel?.isThread() || forum?.type !== ChannelType.GuildForum) return undefined;
+  const post = channel?.isThread() ? channel : undefined;
+  const forum = channel && client.channels.cache.get(post?.parentId ?? channel.id);
+  if (forum?.type !== ChannelType.GuildForum) return undefined;
   const open = forum.availableTags.filter(({ moderated }) => !moderated).map(({ id }) => id);
-  const tags = channel.appliedTags.filter((id) => open.includes(id));
+  const tags = post?.appliedTags.filter((id) => open.includes(id)) ?? [];
   return {
     id: forum.id,
     tags: tags.length === 0 && forum.flags.has(ChannelFlags.RequireTag) ? open.slice(0, 1) : tags,
-    mayPost:
-      forum.permissionsFor(client.user)?.has([Permission.SendMessages, Permission.SendMessagesInThreads]) ?? false,
+    mayPost: forum.permissionsFor(client.user)?.has(TO_POST_IN_FORUM) ?? false,
   };
 }
 

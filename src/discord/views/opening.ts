@@ -38,7 +38,7 @@ export const guestRemarks = (daysKept: number, isAlwaysPrivate = false): Piece[]
     small(
       isAlwaysPrivate
         ? 'Only you can see my answers, since this server does not let you use external apps.'
-        : 'Everyone here can use the buttons, and Type… takes any move.',
+        : 'No /do? Anyone here can tap Type… instead.',
     ),
   ),
   line(small(`Games are deleted ${daysKept} days after I was last used here.`)),

@@ -5,7 +5,7 @@ import { MESSAGE_CHARACTERS, type Upload } from './pieces.js';
 import type { Post } from './posts.js';
 
 const MAX_ATTACHMENTS = 10;
-const NO_UPLOADS = small('Discord did not accept the pictures or files that go with this.');
+const NO_UPLOADS = small('Discord did not accept the pictures or files.');
 const TOO_LONG = 'This is longer than Discord lets me post here.';
 
 const isRow = ({ type }: APIMessageTopLevelComponent) => type === ComponentType.ActionRow;
@@ -42,7 +42,9 @@ function withRemark(content: string, remark: string): string {
 function noControlsRemark({ components, keep }: Post): string {
   const controls = components.flatMap((row) => (row.type === ComponentType.ActionRow ? row.components : []));
   const labels = controls.flatMap((control) => ('label' in control && !control.disabled && control.label) || []);
-  const advice = keep === undefined ? '' : ` Play with /do. They were: ${labels.join(' · ')}`;
+  // A label that trails off opens something, and is not a move.
+  const moves = labels.filter((label) => !label.endsWith('…'));
+  const advice = keep === undefined ? '' : ` Play with /do${moves.length > 0 ? `: ${moves.join(' · ')}` : '.'}`;
   return small(`Discord did not accept the buttons.${advice}`);
 }
 

@@ -31,6 +31,9 @@ export function suggestionFor(listing: Listing): { name: string; value: string }
   return { name: dotted([shorten(info.title, 45), about, origin === 'ifdb' && 'IFDB']), value: id };
 }
 
+/** The whole words of the title in a downloadable story's suggestion, as `cleanLine` leaves it. Undefined for other text. */
+export const titleInSuggestion = (label: string) => /^(.+?)(?: \S*\.{3})? · /.exec(label)?.[1];
+
 function factsOf(listing: Listing): string {
   const { id, origin, tags = [], tuid, year, isAdult, isForManagers } = listing;
   const facts = dotted([

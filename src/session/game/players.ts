@@ -2,7 +2,7 @@
 import type { Alias } from '../../store/shapes.js';
 import type { Game } from './game.js';
 
-const RUN_PLAYERS_KEPT = 200;
+export const RUN_PLAYERS_KEPT = 200;
 const ALL_PLAYERS_KEPT = 1000;
 
 /** Everyone who has played in any run, the latest last. */

@@ -2,6 +2,7 @@ import { MINUTE, SECOND } from '../../../clock.js';
 import { Refusal } from '../../../refusal.js';
 import type { Alias, Ballot, Mode, Move } from '../../../store/shapes.js';
 import { type Game, newId } from '../../game/game.js';
+import { RUN_PLAYERS_KEPT } from '../../game/players.js';
 import type { Channel } from '../channel.js';
 import { meaningOf } from './meaning.js';
 
@@ -35,6 +36,8 @@ export function castVote(mode: Voting, game: Game, voter: Alias, move: Move, now
 export function isSettled(mode: Voting, { closesAt, votes }: Ballot, game: Game, now: number): boolean {
   if (now >= closesAt) return true;
   const voters = Object.keys(votes);
+  // The game no longer knows who else has played, so a crowd gets the whole window.
+  if (voters.length >= RUN_PLAYERS_KEPT) return false;
   const isAwaited = ([alias, at]: [Alias, number]) => now - at < ACTIVE_MS && !voters.includes(alias);
   if (Object.entries(game.record.players).some(isAwaited)) return false;
   return voters.length > 1 || voters[0] === mode.alone;
