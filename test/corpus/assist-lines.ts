@@ -11,9 +11,26 @@ import { engineFor, guessesIn, Player, rewritingIn, storyText } from './assist-p
 type Verdict = 'understood' | 'offered' | 'missed' | 'misread by the story' | 'wrong move';
 
 const ADVICE = /\[(?:In reach|Try “|Did you mean)/;
-const lastWords = ({ turn }: Step) => storyText(turn).slice(-300);
+/** A parser's note of what it assumed, such as `(the brass lamp)`. */
+const ASSUMPTION = /^(?:\([^\n]*\)\s*\n)+/;
+const lastWords = ({ turn }: Step) => storyText(turn).replace(ASSUMPTION, '').slice(-300);
 const isSame = (one: Step, other: Step) =>
   lastWords(one) === lastWords(other) && one.turn.request?.kind === other.turn.request?.kind;
+
+/** What the players would find after a step: the room, and what they carry. */
+async function viewAfter(player: Player, step: Step) {
+  const shown = async (line: string) => storyText((await player.preview(line, false, step)).turn);
+  return `${await shown('look')}\n${await shown('inventory')}`;
+}
+
+/** Differently worded replies are of one action if they make the same change, which waiting would not have made. */
+async function hasSameEffect(player: Player, meant: Step, step: Step) {
+  if ([meant, step].some(({ turn }) => turn.idle || turn.scene.waiting !== 'line')) return false;
+  const view = await viewAfter(player, meant);
+  const unchanged = [player.step, await player.preview('wait', false)];
+  for (const other of unchanged) if (view === (await viewAfter(player, other))) return false;
+  return view === (await viewAfter(player, step));
+}
 
 async function judge(player: Player, intended: string[], step: Step, isAsTyped: boolean): Promise<Verdict | undefined> {
   const { turn } = step;
@@ -24,6 +41,7 @@ async function judge(player: Player, intended: string[], step: Step, isAsTyped: 
   const isMeant = (other: Step) =>
     meant.some((one) => isSame(one, other) && !ADVICE.test(plainText(other.turn.blocks)));
   if (isMeant(step)) return 'understood';
+  for (const one of meant) if (await hasSameEffect(player, one, step)) return 'understood';
   if (!turn.idle) return isAsTyped ? 'misread by the story' : 'wrong move';
   if (intended.includes('-') || (intended.includes('?') && storyText(turn) === '')) return 'understood';
   for (const guess of guessesIn(turn)) if (isMeant(await player.preview(guess))) return 'offered';

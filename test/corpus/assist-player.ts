@@ -36,11 +36,11 @@ export class Player {
   }
 
   /** Leaves the game as it is. */
-  preview(line: string, assist = true) {
+  preview(line: string, assist = true, from = this.step) {
     const atlas = new Atlas();
     applyObservations(atlas, this.seen);
     const play: Engine['play'] = (state, input) => this.engine.play(state, { ...input, assist });
-    return playLine({ play }, atlas, this.step.state, line);
+    return playLine({ play }, atlas, from.state, line);
   }
 
   /** Goes on from a step, past any pauses. */

@@ -38,5 +38,7 @@ function direction(words: readonly string[], { printed }: Seen): Rewriting[] {
 
 export function gistOf(words: readonly string[], isQuestion: boolean, seen: Seen): Rewriting[] {
   const ways = isQuestion ? [] : direction(words, seen);
-  return ways.length > 0 ? ways : (subject(words.join(' ')) ?? []);
+  // "How are we carrying all this" wonders, and asks for nothing.
+  const wonders = /^(?:why|how (?:are|am|did|come|is it))\b/.test(words.join(' '));
+  return ways.length > 0 || wonders ? ways : (subject(words.join(' ')) ?? []);
 }

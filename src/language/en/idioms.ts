@@ -1,31 +1,47 @@
 // Everyday verbs and idioms, and the commands that parsers know them by. The first rule that fits is used.
 import { anyOf, rules } from '../patterns.js';
+import { lightVerb } from './light-verbs.js';
 import { COMPASS, DIRECTION } from './vocabulary.js';
 
 const WALK = anyOf(`
   go|walk|head|run|move|travel|step|proceed|continue|wander|stroll|sneak|tiptoe|sprint|dash|hurry|rush|march|skip|crawl|come
   venture|trek|jog|slip|pop|keep going|carry on|make (?:my|our|your|his|her|a) way|get going|set off
   race|scurry|scamper|scramble|hike|amble|saunter|mosey|trot|trudge|stride|shuffle|creep|slink|bolt|zoom|scoot|waltz|roam|advance|journey|nip
-  barge|burst|charge|storm|wade|edge|inch|stumble|clamber|navigate|teleport|retreat|flee|escape|press on|push on|set out|keep (?:walking|heading|moving)|onwards?`);
+  barge|burst|charge|storm|wade|edge|inch|stumble|clamber|navigate|teleport|retreat|flee|escape|cut(?= through| across| back)|press on|push on|set out|keep (?:walking|heading|moving)|onwards?`);
 const ONWARD = '(?: (?:on|over|back|a?round(?= to)|off|straight|right|along|further|all the way))*';
 /** "Over to the stall", "on through the arch". */
 const NO_VERB = '(?:(?:on|onward|over|back|off|out|up|down|across|straight|right) )+';
 const A_LOOK =
   '(?:have|take|get|sneak|steal) (?:a|another) (?:\\w+ )?(?:look|peek|gander|glance|peep|nosy|nosey|nose|squiz|butchers|looksie|look see|squint)';
-const LOOK = `(?:look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
+const LOOK = `(?:(?:closer?|good|better|quick) look|look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
 const TAKE = anyOf(
-  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me|help (?:myself|ourselves|yourself) to|claim|bag|seize|gather|secure|pilfer|pluck|equip myself with|make off with|hang on to|hold on ?to',
+  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|bagsy|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me|help (?:myself|ourselves|yourself) to|claim|bag|seize|gather|secure|pilfer|pluck|equip myself with|make off with|hang on to|hold on ?to',
 );
 const TALK =
-  '(?:talk|speak|chat|converse|have a (?:word|chat|talk)|(?:start|strike up) a conversation|check in|catch up|make small talk|small talk|natter|gossip)';
+  '(?:talk|speak|chat|converse|have a (?:word|chat|talk)|(?:start|strike up|have|make) (?:a )?(?:conversation|convo)|check in|catch up|make small talk|small talk|natter|gossip)';
 const STAIRS = '(?:the |those |these )?(?:\\w+ )?(?:stairs?|steps|staircase|stairway|ladder)';
 const PATH =
-  '(?:the |this |that )?(?:\\w+ )?(?:path|road|trail|catwalk|passage|passageway|corridor|hallway|tunnel|bridge|doorway|street|walkway|lane|alley)';
+  '(?:the |this |that )?(?:\\w+ )?(?:path|road|trail|catwalk|arch|archway|ramp|track|passage|passageway|corridor|hallway|tunnel|bridge|doorway|street|walkway|lane|alley)';
 const LAMP = '(?:the |my |our |a )?(?:\\w+ )?(?:lamp|lantern|torch|flashlight|light)';
 
+const OPENING = '.*\\b(?:door|gate|hatch|trapdoor|window)';
+const POCKET = '(?:my|our) (?:pockets?|inventory|bag|backpack|pack|collection|stash)';
 const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
 
 const going = [
+  [
+    `(?:${WALK} )?(?:(${DIRECTION}) (?:twice|two times|x2)|(?:two|2)(?: more| rooms| steps)? (${DIRECTION}))`,
+    '$1$2. $1$2',
+  ],
+  [
+    '(?:one more|another|(?:the )?next|one|a)(?: floor| flight| level| room| step)? (up|down)|all the way (up|down)',
+    '$1$2',
+  ],
+  ['(?:get|hop|step|climb) (?:back )?off|(?:get|hop) (?:back )?down', 'get off', 'down'],
+  ['(?:get|hop|step|climb|jump) (?:back )?(?:off(?: of)?|down (?:off|from)) (.+)', 'get off $1', 'exit'],
+  ['(?:get|hop|step|climb|clamber|scramble) up (?:on|onto|on top of) (.+)', 'stand on $1', 'climb $1'],
+  ['let (?:my|our)sel\\w+ (in|out)', '$1', 'go to $1side'],
+  ['(?:back )?out(?: of)? (the .*\\b(?:door|gate|window))', 'enter $1', 'go to $1', 'out'],
   [`(?:${WALK}|get)${ONWARD} (?:out|outside|in|inside)(?: of here)? (?:to the |heading |going )?(${COMPASS})`, '$1'],
   [
     `(?:${WALK}|take|follow|use|try)(?: (?:down|up|along|through))? the (${COMPASS})(?:ern|erly)? (?!of\\b|side|wall|window)\\w+`,
@@ -46,7 +62,7 @@ const going = [
     `(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
     '$1',
   ],
-  [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down)stairs(?: .+)?`, '$1', 'go $1 the stairs'],
+  [`(?:(?:${WALK}|climb|get|try)${ONWARD} |back )?(up|down)stairs(?: .+)?`, '$1', 'go $1 the stairs'],
   [
     `(?:(?:${WALK}|climb|take|follow)${ONWARD} |back )?(?:(?:up|down|out) )?(?:to the )?(${COMPASS}) (?:to|towards?|into|onto|through|along|down|up|on|out|past|over|across|via|by|for) .+`,
     '$1',
@@ -56,19 +72,33 @@ const going = [
     '$1',
   ],
   [
-    `(?:${WALK}|leave|exit)${ONWARD}(?: out)? (?:out|through|by|via) (.*\\b(?:door|gate|window))`,
+    `(?:${WALK}|leave|exit|climb|hop)${ONWARD}(?: out)? (?:out|through|by|via)(?: of)? (.*\\b(?:door|gate|window))`,
     'enter $1',
     'go to $1',
     'out',
+  ],
+  [
+    `(?:${WALK}|turn|veer|bear|circle|cut|loop) (?:(?:a?round|over|off|out|back|on|a bit|a little|further|more|due|to|towards|along|the) )*(${COMPASS})(?:ern)?(?: (?:side|end|part|corner|wing|bit)(?: of .+)?| from here| more)?`,
+    '$1',
+  ],
+  ['(?:jump|leap|dive|pile) (?:back )?(?:in|into|on|onto|aboard) (.+)', 'enter $1'],
+  [
+    `(?:take|use|climb|follow) (?:${STAIRS}|${PATH})(?: back)?(?: (?:up|down|over|out))? (?:to|towards?|into) (?!(?:the )?${COMPASS}$)(.+)`,
+    'go to $1',
   ],
   [`(?:take|use|climb|follow) ${STAIRS}(?: back)? (up|down)`, '$1'],
   [
     `back (?:the way|(?:to )?where) (?:i|we) .+|(?:${WALK}|turn|get|double|return) (?:back|around)(?: (?:there|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
     'go back',
   ],
-  [`(?:(?:${WALK}|get)${ONWARD} )?(?:in|inside|indoors)(?: there| here)?`, 'in', 'enter', 'go to inside'],
   [
-    `(?:(?:${WALK}|get)${ONWARD} )?(?:out|outside|outdoors)(?: of (?:here|there))?|(?:leave|exit)(?: here| (?:this|the) (?:place|room))?|dip|bounce|(?:walk|go|run) away`,
+    `(?:(?:${WALK}|get|hop|duck)${ONWARD} |back |on )?(?:in|inside|indoors)(?: there| here)?`,
+    'in',
+    'enter',
+    'go to inside',
+  ],
+  [
+    `(?:(?:${WALK}|get|hop|duck|climb)${ONWARD} |back |on )?(?:out|outside|outdoors)(?: of (?:here|there))?|(?:leave|exit)(?: here| (?:this|the) (?:place|room))?|dip|bounce|(?:walk|go|run) away`,
     'out',
     'exit',
     'go to outside',
@@ -111,13 +141,15 @@ const going = [
   [`(?:see|find out|check) where (.+) (?:goes|go|leads?)(?: to)?`, 'go to $1', 'examine $1'],
   ['(?:visit|go see|go visit|go find) (.+)', 'go to $1', 'find $1'],
   [
-    `${WALK}(?: (?:on|right|forwards?|ahead|straight|onwards?|through|deeper|further))*|onwards?|forwards?`,
+    `${WALK}(?: (?:on|right|forwards?|ahead|straight|onwards?|through|deeper|further))*|onwards?|forwards?|straight (?:on|ahead)`,
     'go to onward',
   ],
   ['approach (.+)', 'talk to $1', 'go to $1', 'examine $1'],
 ] as const;
 
 const looking = [
+  ['read (?:on|more|further|the rest)|turn the page', 'read it'],
+  ['see if (.+) (?:wants|likes|will eat|would like) (.+)', 'give $2 to $1'],
   [
     `${LOOK}(?: (?:a?round|about)(?: here)?| here)?|explore(?: around)?|(?:search|check|poke|snoop|nose) around|investigate`,
     'look',
@@ -134,19 +166,28 @@ const looking = [
     'examine $1',
   ],
   [
-    '(?:have|take) a (?:quick )?read (?:of|through) (.+)|(?:flip|flick|leaf|thumb|page|go|pore) (?:through|over) (the .*(?:book|ledger|diary|journal|notes|papers|letters?|pages|magazine))|(?:decipher|make out) (.+)',
-    'read $1$2$3',
-    'examine $1$2$3',
+    '(?:flip|flick|leaf|thumb|page|go|pore) (?:through|over) (the .*(?:book|ledger|diary|journal|notes|papers|letters?|pages|magazine))|(?:decipher|make out) (.+)',
+    'read $1$2',
+    'examine $1$2',
   ],
-  ['(?:have|take|get) a (feel|taste|listen|sniff|smell) (?:of|to|at) (.+)', '$1 $2', '$1 to $2'],
+  [
+    '(?:press|put|hold) (?:my|our|an|your) ears? (?:up )?(?:to|against|on) (.+)|listen (?:in )?(?:at|on|for) (.+)',
+    'listen to $1$2',
+  ],
+  [
+    '(?:run|put|lay|place|rest) (?:my|our|a|your) (?:hands?|fingers?) (?:over|along|across|on|through|in) (.+)',
+    'touch $1',
+  ],
+  ['(?:poke|stick|pop) (?:my|our|a|your) (?:heads?|noses?) (?:in|into|inside|through) (.+)', 'look in $1', 'go to $1'],
+  ['(?:get|catch) a load of (.+)|(?:feast|lay|cast) (?:my|our|your|an) eyes? (?:on|over) (.+)', 'examine $1$2'],
   [`(?:${LOOK}|check|see) inside`, 'look in it'],
-  [`(?:${LOOK}|check|see|search) (under|underneath|beneath|behind) (.+)`, 'look $1 $2'],
+  [
+    `(?:${LOOK}|check|see|search|feel|reach|poke|rummage)(?: around)? (under|underneath|beneath|behind) (.+)`,
+    'look $1 $2',
+  ],
   [`${LOOK} (?:to the )?(${DIRECTION})`, 'look $1'],
   [`(?:check|scope|suss) (.+) out|(?:check|scope|suss) out (.+)`, 'examine $1$2', 'go to $1$2'],
-  [
-    `${LOOK} (.+) over|size (?:up (.+)|(.+) up)|give (.+) (?:a|the) (?:\\w+ )?(?:look|once over|glance|peek)|(?:i am )?(?:curious|wondering) about (.+)`,
-    'examine $1$2$3$4$5',
-  ],
+  [`${LOOK} (.+) over|size (?:up (.+)|(.+) up)|(?:i am )?(?:curious|wondering) about (.+)`, 'examine $1$2$3$4'],
   [
     `(?:${LOOK}(?: up| down| over| back| out)? (?:at|on|over|around|down|up|out of|out)|(?:check|scope) (?:out|on)|zoom in on|focus on|show (?:me|us)) (.+)`,
     'examine $1',
@@ -158,12 +199,12 @@ const looking = [
     'examine $1',
   ],
   [
-    '(?:read|skim|peruse)(?: through| over| out)? (?:the (?:writing|words|text|label|inscription) on |what (?:is (?:written |printed )?|it says )(?:on|in) |what (?=.+ says$)|me )?(.+?)(?: out loud| aloud| says| to (?:me|us))?',
+    '(?:read|skim|peruse)(?: through| over| out)? (?:the (?:writing|words|text|label|inscription) on |what (?:is (?:written |printed )?|it says )(?:on|in) |what (?=.+ says$)|me )?(.+?)(?: out loud| aloud| out| over| through| says| to (?:me|us))?',
     'read $1',
     'examine $1',
   ],
   [
-    '(?:take|have) a (?:sniff|whiff)(?: of (.+))?|(?:sniff|smell) (?:the (?:air|room|place)|around)|sniff(?: (.+))?',
+    '(?:sniff|smell) (?:the (?:air|room|place)|around)|sniff(?: at| around)?(?: (.+))?|(?:breathe|inhale) in (.+)',
     'smell $1$2',
   ],
 ] as const;
@@ -174,15 +215,16 @@ const talking = [
     'ask $1$3 about $2$4',
   ],
   [
-    `(?:${TALK}(?: (?:to|with))?|greet|interrogate|interview|question|confront|bother|meet|grill|pester|hail|address|flag down|call (?:out )?to|call over|say something to|(?:say|wave) (?:hi|hello|hey|good \\w+) (?:to|at)|introduce \\w+ to) (.+)`,
+    `(?:${TALK}(?: (?:to|with))?|greet|interrogate|interview|question|confront|bother|meet|grill|pester|bug|hail|wave (?:at|to)|chat up|address|flag down|call (?:out )?to|call over|say something to|(?:say|wave) (?:hi|hello|hey|good \\w+) (?:to|at)|introduce \\w+ to) (.+)`,
     'talk to $1',
     'greet $1',
     '$1, hello',
   ],
   [
-    'get (?:the attention of (.+)|(.+?)s? attention)|see what (.+) (?:has to say|knows|wants|thinks)|(?:tell|inform|report to) ((?:the )?\\w+)|(?:ask) (.+) (?:a question|some questions|something)',
+    'get (?:the attention of (.+)|(.+?)s? attention)|(?:see|hear|find out) what (.+) (?:has to say|knows|wants|thinks)|(?:tell|inform|report to) ((?:the )?\\w+)|(?:ask) (.+) (?:a question|some questions|something)',
     'talk to $1$2$3$4$5',
   ],
+  ['get (.+) (?:talking|to talk)|chat (.+) up', 'talk to $1$2'],
   ['(?:bring up|mention|ask (?:more )?(?:on|regarding)) (.+?) (?:to|with) (.+)', 'ask $2 about $1'],
   ['(?:bring up|mention) (.+)', 'ask about $1', 'take $1'],
   [`${TALK}|say (?:hi|hello|hey)|introduce (?:my|our)sel\\w+`, 'talk to that person'],
@@ -194,13 +236,64 @@ const talking = [
 ] as const;
 
 const handling = [
-  ['(?:take|have|grab) a (?:seat|load off)|sit(?: back)?(?: down)?', 'sit', 'sit down'],
+  [`(?:put|stick|stash|throw|toss|chuck|stuff|shove|slip|pop|add|tuck) (.+) (?:in|into|to) ${POCKET}`, 'take $1'],
+  [`(?:pop|put|get|stick|bang|whack|have) (${LAMP})(?: back)? (on|off)`, 'turn $2 $1'],
+  ['(?:get|take|pull|kick|shrug|slip|whip|rip) (.+?)(?: back)? off', 'take off $1'],
+  ['(?:get|stick|pop|chuck) (.+?)(?: back)? on', 'wear $1', 'turn on $1'],
+  ['(?:get|take) (.+) out of the way|(?:shift|budge) (.+?)(?: over| aside)?', 'move $1$2', 'push $1$2'],
+  ['(?:tie|wrap|loop|knot) (.+) (?:around|onto|on) (.+)', 'tie $1 to $2'],
+  ['(?:turn|flip) (.+) over|(?:turn|flip) over (.+)', 'turn $1$2', 'look under $1$2'],
+  ['(?:empty|pour|tip) (?:out (.+)|(.+) out)', 'empty $1$2', 'pour $1$2'],
+  ['(?:get|put|collect) (?:some )?water (?:in|into) (.+)', 'fill $1'],
+  ['have a (?:lie down|sit down)', 'sit'],
+  ['lock up', 'lock door'],
+  ['wait (?:a few|a couple of|some) (?:minutes|mins|turns|moments)', 'wait'],
+  [
+    'use (.+) (?:as a (?:step|stool|ladder|boost|leg up)|to (?:climb|get|reach) (?:up|higher))',
+    'stand on $1',
+    'climb $1',
+  ],
+  [`(push|pull|drag|roll|shove) (${COMPASS})`, '$1 it $2'],
+  [
+    '(blow|chew|bite|suck|push|press|rub|lick|poke|prod|scratch|squeeze) (?:on|into|in|at|through|against) (.+)',
+    '$1 $2',
+  ],
+  ['(?:throw|flip|flick|hit|work) (.*\\blever)', 'pull $1', 'push $1'],
+  ['(?:throw|flip|flick|hit|work|toggle) (.*\\bswitch)', 'push $1', 'turn on $1', 'pull $1'],
+  ['(?:here|there)(?: you go| you are)? (?!you\\b)(\\w+?)(?: \\1)* (?:have|take|eat) (.+)', 'give $2 to $1'],
+  ['(?:hit|tap|click|punch|mash|smash|poke) (.*\\bbutton)', 'push $1'],
+  [
+    '(?:try|throw|slip|pull|pop|strap|stick) on (.+)|(?:try|throw|slip|pull|strap) (.+) on|(?:bundle|dress|wrap) up in (.+)|don (.+)',
+    'wear $1$2$3$4',
+  ],
+  [
+    '(?:leave|set|lay|put|plonk|plop) (?:down )?(.+?)(?: down)? (?:on|onto) (?!the (?:floor|ground))(.+)',
+    'put $1 on $2',
+  ],
+  ['leave (.+) (?:in|inside) (?!here|there)(.+)|drop (.+) (?:down|into) (.+)', 'put $1$3 in $2$4'],
+  [
+    '(push|roll|shove|move|drag|wheel|slide) (.+?) (?:to the |towards the |over |back )?(north|south|east|west)',
+    'push $2 $3',
+  ],
+  [
+    '(?:lift|peel|pull|roll|flip) up (.*\\b(?:rug|carpet|mat))|(?:lift|peel|pull|roll|flip) (.*\\b(?:rug|carpet|mat)) up',
+    'move $1$2',
+    'look under $1$2',
+  ],
+  ['(?:bust|whip|break|dig) out (the .+|my .+)', 'take $1'],
+  ['empty (?:my|our) hands', 'drop all'],
+  [
+    '(?:take|get|grab) (?:it all|them all|the lot|all of (?:it|them|that|this)|all the (?:things|stuff|loot))',
+    'take all',
+  ],
+  ['(?:ding|toll|sound|jingle) (.*\\b(?:bell|gong|chimes?))', 'ring $1'],
+  ['(?:take|have|grab) a (?:seat|load off)|sit(?: back| myself| me)?(?: down)?', 'sit', 'sit down'],
   [
     '(?:(?:take|have|grab) a seat|(?:plop|plonk|flop|settle|perch)(?: myself)?(?: down)?|sit (?:myself|back)(?: down)?) (?:on|in|at) (.+)|(?:pull up|grab|take) (an? (?:stool|chair|pew))',
     'sit on $1$2',
   ],
   [
-    '(?:wait|watch) and see|(?:let|watch) (?:some |the )?time (?:pass|go by)|(?:stand|sit) (?:still|tight|around|there)|(?:loiter|linger|dawdle|idle|bide (?:my|our) time|twiddle .+|skip (?:a|my) turn|hang tight)(?: here| around)?',
+    '(?:wait|watch) and see|(?:let|watch) (?:some |the )?time (?:pass|go by)|(?:stand|sit) (?:still|tight|around|there)|(?:loiter|linger|dawdle|idle|bide (?:my|our) time|twiddle .+|(?:skip|pass|wait|burn|waste) (?:a|my|one|another) (?:turn|move|beat|tick)|hang tight|wait it out|give it (?:a (?:minute|moment|second|sec|bit|while)|(?:some )?time)|let (?:a|one) (?:turn|moment) (?:pass|go by)|(?:keep|continue) waiting|hold (?:still|position)|be patient|catch (?:my|our) breath)(?: here| around)?',
     'wait',
   ],
   ['(?:get rid of|throw away|toss out|chuck out|bin|trash) (.+)|(?:throw|toss|chuck) (.+) (?:away|out)', 'drop $1$2'],
@@ -219,9 +312,10 @@ const handling = [
   ['eavesdrop(?: on .+)?|keep an ear out', 'listen'],
   ['(?:toss|throw|chuck|slip|lob) (him|her|them|the \\w+) ((?:the|a|my|our|this|some) .+)', 'give $2 to $1'],
   ['open sesame', 'open door'],
+  [`let (.+) (?:see|read|${LOOK} at) (.+)`, 'show $2 to $1'],
   ['let (.+) (?:have|eat) (.+)', 'give $2 to $1'],
-  ['let (.+) (?:see|look at) (.+)', 'show $2 to $1'],
-  ['(.+) goe?s? (on|in) (.+)', 'put $1 $2 $3'],
+  ['(?:flash|present) (.+) (?:at|to) (.+)|hold (?:up )?(.+?)(?: up)? (?:to|for) (him|her|them)', 'show $1$3 to $2$4'],
+  ['(?!have a )(.+) goe?s? (on|in) (.+)', 'put $1 $2 $3'],
   [
     '(?:stick|put|insert|slide|turn|fit) (.*\\bkey) (?:in|into) (?:the )?(?:lock|keyhole)',
     'unlock door with $1',
@@ -232,12 +326,14 @@ const handling = [
     'unlock $2 with $1',
   ],
   [
-    `get (${LAMP}) (?:going|on|lit|working|burning)|(?:spark|boot|kindle)(?: up)? (${LAMP})|shine (${LAMP})(?: .+)?`,
+    `get (${LAMP}) (?:going|on|lit|working|burning)|(?:spark|boot|kindle)(?: up)? (${LAMP})|shine (${LAMP})(?: around)?`,
     'turn on $1$2$3',
     'light $1$2$3',
   ],
+  [`(?:shine|point|aim|hold) (${LAMP}) (?:in|into|down|inside) (.+)`, '?look in $2', '?turn on $1'],
+  [`(?:shine|point|aim|hold) (${LAMP}) (?:at|on|up to|over) (.+)`, '?examine $2', '?turn on $1'],
   [
-    '(?:let there be|(?:get|make|need|shed) some) light|light (?:it|things|the place|the room) up|lights',
+    '(?:let there be|(?:get|make|need|shed|have) (?:some|a little|a bit of|more)) light(?: (?:in|on) here| going| on)?|light (?:it|things|the place|the room) up|lights',
     'turn on lamp',
     'turn on it',
   ],
@@ -248,19 +344,14 @@ const handling = [
     '(?:scarf|wolf|gobble|scoff|polish) (?:(?:down|off) (.+)|(.+) (?:down|up|off))|(?:tuck|dig|bite) into (.+)|(?:feast|dine) on (.+)|(?:scarf|inhale) (.+)',
     'eat $1$2$3$4$5',
   ],
-  [
-    'give (.+) (?:some|a few|lots of|all the) (?:pets|pats|scritches|scratches|love|cuddles|strokes)|give (.+) a (?:cuddle|scratch|scritch|boop|belly rub)',
-    'pet $1$2',
-    'touch $1$2',
-  ],
-  ['give (.+) a (?:\\w+ )?(?:crank|twist|wind)', 'turn $1'],
   ['(?:take|have) a (?:nap|rest|snooze)|go to (?:sleep|bed)|get some (?:sleep|rest)|hit the (?:hay|sack)', 'sleep'],
+  ['(?:munch|chomp|nom|gobble|scoff|devour|nibble|chow down|snack)(?: on| up| down)? (.+)|eat (.+) up', 'eat $1$2'],
+  ['dig in|eat up|(?:om )?nom(?: nom)+', 'eat it'],
   [
-    '(?:take|have) a (?:bite|nibble) (?:of|out of|from) (.+)|(?:munch|chomp|nom|gobble|scoff|devour|nibble|chow down|snack)(?: on| up| down)? (.+)|eat (.+) up',
-    'eat $1$2$3',
+    '(?:chug|gulp|swig|sip|slurp|guzzle|quaff|glug|knock back)(?: down| on| from)? (.+?)(?: down)?|drink (.+) (?:up|down)',
+    'drink $1$2',
   ],
-  ['(?:take|have) a bite|dig in|eat up|(?:om )?nom(?: nom)+', 'eat it'],
-  ['(?:take|have) a (?:sip|swig|drink) (?:of|from) (.+)|(?:chug|gulp|swig|sip) (.+)', 'drink $1$2'],
+  ['(?:top (?:up|off)|refill) (.+)|(?:top|fill) (.+) (?:up|off)', 'fill $1$2'],
   ['(?:take|have|go for) a (?:swim|dip)(.*)', 'swim$1'],
   [
     '(?:wait|hang|chill|stay|stick)(?: (?:here|around|out|put|there))*(?: a (?:sec|second|moment|minute|while))?|do nothing|(?:pass|kill)(?: some| the)? time',
@@ -273,10 +364,10 @@ const handling = [
   ],
   ['(?:wait|hang|chill|stay)(?: (?:here|around|out))* for (.+?)(?: to .+)?', 'wait for $1'],
   [
-    'give (.+) an? (?:\\w+ )?(push|pull|shove|tug|yank|kick|turn|spin|shake|hug|kiss|pat|pet|stroke|rub|poke|prod|sniff|smell|read|knock|ring|tap|squeeze|lick|taste|wipe|polish|press|feel|wave|swing|search)',
-    '$2 $1',
+    `give (${OPENING}) a (?:try|go|shot)|(?:jiggle|rattle|turn|test) (${OPENING}) ?(?:handle|knob)|have a (?:go|try) (?:at|on|with) (${OPENING})`,
+    'open $1$2$3',
   ],
-  ['give (.+) a (?:try|go|whirl)|have a (?:go|try) (?:on|at|with) (.+)', 'play $1$2', 'use $1$2'],
+  ['give (.+) a (?:try|go|whirl)|have a (?:go|try) (?:on|at|with) (.+)', 'use $1$2', 'play $1$2'],
   [
     '(?:kill|spend|pass|waste|skip(?: ahead| forward)?|fast forward|let) ((?:half )?(?:an?|\\d+|one|two|three|five|ten|a few|a couple(?: of)?) (?:hours?|minutes?|mins?))(?: pass| go by)?',
     'wait $1',
@@ -290,19 +381,16 @@ const handling = [
   ['(?:light|fire) (.+) up', 'turn on $1', '?light $1'],
   ['(?:pick|scoop|snatch|lift|grab) up (.+)|(?:pick|scoop|snatch|lift) (.+) up', 'take $1$2'],
   [`(?:${TAKE}|pull|fish) (.+) out(?: of (?:there|it))?|(?:pull|fish|take|get) out (.+)`, 'take $1$2'],
+  [`${TAKE} (?:along |both )?(.+?)(?: along)?|dont forget (the .+)`, 'take $1$2'],
   [
-    `${TAKE} (.+?)(?: along)?|(?:put|stick|stash) (.+) in (?:my|our) (?:pockets?|inventory)|dont forget (the .+)`,
-    'take $1$2$3',
-  ],
-  [
-    '(?:put|set|lay) down (.+)|(?:put|set|lay) (.+) (?:down|back|on the (?:floor|ground))|(?:ditch|dump|discard|abandon|lose|get rid of|let go of) (.+)|leave (.+) (?:here|behind)',
+    '(?:put|set|lay) down (.+)|(?:put|set|lay) (.+) (?:down|back|on the (?:floor|ground))|(?:ditch|dump|discard|abandon|lose|get rid of|let go of) (.+?)(?: here| on the (?:floor|ground))?|leave (.+) (?:here|behind)',
     'drop $1$2$3$4',
   ],
   ['(?:yeet|chuck|lob|toss) (.+ (?:at|into|in|over|off|down) .+)', 'throw $1'],
   ['(?:yeet|chuck|lob|toss) (.+)', 'drop $1'],
   ['(?:equip|put on|slip on|throw on) (.+)|put (.+) on', 'wear $1$2', 'turn on $1$2', '?take $1$2'],
   [
-    '(?:hang|hook|mount|place|stick|pop|set|put|attach|rest)(?: up)? (.+?)(?: up| back)? (?:on|onto|upon|from|on top of) (.+)',
+    '(?:hang|hook|mount|place|stick|pop|set|put|attach|rest)(?: up)? (.+?)(?: up| back)? (?:on|onto|upon|from|off|over|on top of) (.+)',
     'put $1 on $2',
   ],
   [
@@ -333,13 +421,13 @@ const handling = [
     '(?:kick|break|bust|knock|smash|bash) (?:down|in|open) (.+)|(?:kick|break|bust|knock|smash|bash) (.+) (?:down|in|open)',
     'attack $1$2',
   ],
-  ['(?:whack|smack|slap|bash|bonk|stab|beat up|punch|kick) (.+)', 'attack $1'],
+  ['(?:whack|smack|slap|bash|bonk|stab|beat up|punch|kick|slash|slay|clobber) (.+)', 'attack $1'],
   [
     '(?:pet|pat|stroke|caress|fuss|ruffle|cuddle|snuggle|boop|scratch|scritch|tickle|play with)(?: with)? (.+)',
     'pet $1',
     'touch $1',
   ],
-  ['(?:yank|tug)(?: on| at)? (.+)|pull on (.+)', 'pull $1$2'],
+  ['(?:yank|tug|haul|heave)(?: on| at| down)? (.+?)(?: down)?|pull (?:down on|down|on) (.+)', 'pull $1$2'],
   [
     '(?:flip|flick|toggle|work|operate|interact with|mess with|fiddle with) (.+)',
     'use $1',
@@ -348,7 +436,11 @@ const handling = [
     'examine $1',
   ],
   ['(?:crank|spin|wind|twist)(?: up)? (.+?)(?: up)?', 'turn $1'],
-  ['(?:move|push|shove|slide|roll|shoo|nudge) (.+?) (?:aside|away|over|off|out of the way)', 'move $1', 'push $1'],
+  [
+    '(?:move|push|shove|slide|roll|shoo|nudge|pull|drag|shift|kick|sweep|brush|haul) (.+?) (?:aside|away|over|off|out of the way|to (?:one|the) side)',
+    'move $1',
+    'push $1',
+  ],
   ['(?:bang|tap|rap) on (.+)', 'knock on $1'],
   ['knock(?: knock)?', 'knock on door'],
   ['(?:stand|get|hop|step|climb)(?: up)? (?:on|on top of) (.+)|climb up (.+)', 'stand on $1$2', 'climb $1$2'],
@@ -358,4 +450,6 @@ const handling = [
   [`${WALK} ((?:the )?\\w+(?: \\w+)?)`, 'go to $1'],
 ] as const;
 
-export const idiom = rules([...going, ...looking, ...talking, ...handling]);
+const fixed = rules([...going, ...looking, ...talking, ...handling]);
+
+export const idiom = (text: string) => lightVerb(text) ?? fixed(text);

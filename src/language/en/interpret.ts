@@ -9,7 +9,7 @@ import { isInReach } from './names.js';
 import { about, runOns, subjectOf, withoutApproach } from './remarks.js';
 import { isRetraction, NEGATIVE } from './social.js';
 import { withoutTypos } from './typos.js';
-import { COSTLY, DETERMINERS, DIRECTION, stemsOf, VERBS } from './vocabulary.js';
+import { COSTLY, DETERMINERS, DIRECTION, FUNCTION_WORDS, stemsOf, VERBS } from './vocabulary.js';
 
 /** A longer line is a message to the other players. */
 const MAX_WORDS = 60;
@@ -23,6 +23,8 @@ const EMOJI: [RegExp, string][] = [
 const CORRECTION =
   /^(?:(?:wait|oh|oops|sorry|ok|ew+|ugh|um+|hm+|lol) )*(?:no+|nah|actually|i mean|i meant|never mind|scratch that|on second thoughts?)(?: wait)? (?!\w+ing\b|need\b|one\b|idea\b|clue\b|thanks?\b|way\b|more\b|problem\b|worries\b)/;
 const LEADS_UP = new RegExp(`\\b(?:try|go|come|ahead|${GESTURE})$`);
+/** After a walk, this says what the walk is for. */
+const PURPOSE = /^(?:i|we) (?:need|want|forgot|left|missed) (?!to\b)/;
 const WAY = new RegExp(`^${DIRECTION}$`);
 
 /** Parts "take the lamp and go north", but not "take the lamp and key", nor what a "don't" or a "tell" covers. */
@@ -36,7 +38,10 @@ function commandsIn({ words, asked }: Clause, seen: Seen): Clause[] {
       [next, ...stemsOf(next)].some((stem) => VERBS.has(stem)) &&
       (!isInReach(next, seen) || /^(?:it|the)$/.test(words[index + 2] ?? ''));
     const before = words.slice(0, index).join(' ');
+    const opening = words.find((each) => !FUNCTION_WORDS.has(each) && !isFiller(each)) ?? '';
     const isCovered =
+      // "Casual breaking and entering" is a remark.
+      (next.endsWith('ing') && !VERBS.has(next) && !stemsOf(opening).some((stem) => VERBS.has(stem))) ||
       NEGATIVE.test(before) ||
       LEADS_UP.test(before) ||
       /^(?:see|look)$/.test(words.slice(index + 1).join(' ')) ||
@@ -95,8 +100,14 @@ function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
   for (const { words, asked } of withoutApproach(parts, seen).flatMap((clause) => withoutRunOn(clause, seen))) {
     const text = subject ? about(subject, words.join(' '), seen) : words.join(' ');
     const hasCommand = meanings.some(({ kind }) => kind === 'command');
+    const hasWalk = meanings.some(
+      ({ rewritings: [first] }) => WAY.test(first?.line ?? '') || first?.line.startsWith('go '),
+    );
     if (hasCommand && isRetraction(text)) meanings = [{ kind: 'negation', rewritings: [] }];
-    else if (clauses.length === 1 || !(text === 'wait' || (isFiller(text) && hasCommand))) {
+    else if (
+      clauses.length === 1 ||
+      !(text === 'wait' || (hasCommand && (isFiller(text) || (hasWalk && PURPOSE.test(text)))))
+    ) {
       const meaning = meaningOf(text.replace(CORRECTION, ''), { seen, asked, addressee });
       addressee = greeted(meaning, text) ?? addressee;
       const replaces = CORRECTION.test(text) && isKnownCommand(meaning);

@@ -4,8 +4,9 @@ import { asGuess } from '../patterns.js';
 import { type Bare, opened, peeled } from './filler.js';
 import { gistOf } from './gist.js';
 import { idiom } from './idioms.js';
+import { lightVerb } from './light-verbs.js';
 import { isInReach, listener, withOtherNames } from './names.js';
-import { gameQuestion, impliedTopic, thingQuestion, whereQuestion } from './questions.js';
+import { gameQuestion, impliedTopic, inverted, thingQuestion, whereQuestion } from './questions.js';
 import { isAside, isRefusal, NEGATIVE, socialKind } from './social.js';
 import { addressed, asking, courtesy, reportedSpeech } from './speech.js';
 import { COSTLY, DETERMINERS, FUNCTION_WORDS, RISKY, stemsOf, VERBS } from './vocabulary.js';
@@ -25,21 +26,35 @@ export interface Setting {
 }
 
 const QUESTION =
-  /^(?:what|where|who|why|when|how|which|is|are|was|were|do(?! nothing)|does|did|have you|has|any|got any)\b/;
+  /^(?:what|where|whose|who|why|when|how|which|is|are|was(?! \w+ing)|were(?! \w+ing)|do(?! nothing)|does|did|have you|has|any|got any)\b/;
+/** Other questions, such as who did a thing and why, are for the other players. */
+const SEEKS_DESCRIPTION = /^(?:what|whose|how|is|are|any|does)\b(?!.*\b(?:i|we|you|did|should|think)\b)/;
 const STATEMENT =
   /^(?:i|we|you|he|she|it|its|they|there|theres|hes|shes|theyre|youre|ive|were|poor|such|if)\b|\b(?:is|are|was|were|has|had|would|seems|already)\b/;
 /** After "I", these tell how things are and ask for nothing. */
 const STATIVE =
-  /^(?:see|feel|hear|have|keep|get it|make|come|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
+  /^(?:see|feel(?! the| around)|hear|have(?! a \w* ?(?:look|peek|seat|sip|bite))|keep(?! \w+ing)|get it|forget|make(?! \w+ way)|come|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
 /** Why a thing is done, or what is hoped of it. */
 const REASON =
-  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing|(?:that |which )?(?:i|we|you) (?:\w+ed|took|saw|have|am|are)|(?:that|which) (?:\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was))\b.*/;
+  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing|(?:that |which )?(?:i|we|you) (?:\w+ed|took|saw|have|am|are)|thats|(?:that|which) (?:\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was))\b.*/;
 /** A blow that names its target and its weapon leaves no doubt. */
-const WITH_WEAPON = /^(?:attack|kill|hit|fight|strike|stab|cut|slice|chop) (?!me\b|myself).+ with \w/;
+const WITH_WEAPON = /^(?:attack|kill|hit|fight|strike|stab|slash|slay|cut|slice|chop) (?!me\b|myself).+ with \w/;
+const REPORTING =
+  /^(?:(?:see|check|look)(?: to see| and see)?|(?:find|figure|work) out|(?:i )?wonder|(?:i am )?(?:wondering|curious)|know|describe|(?:show|tell|remind) (?:me|us)) (?=wh|how |if )/;
+/** What "throw on the coat", "hit the button" and "hit the pub" come to, which is no violence. */
+const FIGURATIVE =
+  /^(?:wear|take|pull|push|go to|enter .*\b(?:car|cab|taxi|truck|van|bus|boat|cart|bed|shower|bath|tub|elevator|lift)$|talk to|turn off|wait|sleep|stand up)\b/;
+/** To have a look in one of these is to go in. */
+const ROOM =
+  /(?:room|house|shed|shop|office|kitchen|cellar|attic|loft|barn|hall|church|pub|inn|bar|tavern|market|beach|garden|cave|building|hut|shack|library)$/;
+/** Said of someone and not to them, even in a conversation. */
+const OVERHEARD = /^(?:he|she|hes|shes|poor|th(?:is|at) (?:guy|kid|man|woman|lady|girl|dude))\b/;
+/** A greeting with any name or title: "evening doc". */
+const HAILING = /^(?:hello|hi|hiya|howdy|greetings|(?:good )?(?:morning|afternoon|evening))(?: there)?(?: \w+){1,2}$/;
 const REPEATABLE = /^(?:take|get|grab|drop|examine|x|read|open)$/;
-const CONDITION = /\b(?:if|unless|later|tomorrow|or|earlier|yesterday)\b/;
+const CONDITION = /\b(?:(?<!^see )if|unless|later|tomorrow|or|earlier|yesterday)\b/;
 const WANT =
-  /^(?:(?:i|we) )?(?:want|need|would (?:like|love)|could use|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+) (?:is|are) (?:mine|ours|coming with (?:me|us))$/;
+  /^(?:(?:i|we) )?(?:want|(?:might |may |could |are going to |going to )?need|would (?:like|love)|could (?:use|do with)|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+?) (?:(?:is|are) (?:mine|ours|coming with (?:me|us))|(?:comes|goes) with (?:me|us))$/;
 
 const none = (kind: Meaning['kind'], spoken = false): Meaning => ({ kind, spoken, rewritings: [] });
 
@@ -48,11 +63,15 @@ function asImperative({ text, frame }: Bare, { knows }: Seen): string | undefine
   const subjectless = text.replace(/^(?:i am|we are|were)(?= \w+ing?\b) |^(?:i|we) /, '');
   if (subjectless !== text && !frame && STATIVE.test(subjectless)) return undefined;
   const [first = '', ...rest] = subjectless
+    .replace(/^go check (?=the )/, 'check out ')
     .replace(/^go (?=(\w+))/, (go, next) => (isErrand(next) ? '' : go))
     .split(' ');
   const verb = [first, ...stemsOf(first)].find((stem) => VERBS.has(stem));
   if (verb !== first && /^(?:is|are|was|were)$/.test(rest[0] ?? '')) return undefined;
   if (verb) return [verb, ...rest].join(' ');
+  const acted = stemsOf(first).map((stem) => [stem, ...rest].join(' '));
+  const known = rest.length > 0 && !STATEMENT.test(rest.join(' ')) && acted.find((each) => idiom(each));
+  if (known) return known;
   const own =
     frame && !FUNCTION_WORDS.has(first)
       ? ([first, ...stemsOf(first)].find((stem) => knows?.(stem)) ?? first)
@@ -77,7 +96,13 @@ function spelledOut(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
   const named = withOtherNames(commands, seen);
   const ways = [...commands, ...named].flatMap((command) => describedWay(command, seen));
   const isLiteral = ({ line }: Rewriting) => commands.some((command) => command.line === line);
-  return [...named.filter(isLiteral).slice(0, 2), ...ways.slice(0, 1), ...named];
+  const [, room] = /^(?:look in|search) (.+)/.exec(commands[0]?.line ?? '') ?? [];
+  const isNextDoor = room && ROOM.test(room) && !isName(room, seen);
+  const visit = isNextDoor ? describedWay({ line: `go to ${room}`, sure: true }, seen) : [];
+  const left = commands.map(({ line }) => /^go out of (.+)/.exec(line)?.[1]).find(Boolean);
+  const isInside = left && (isName(left, seen) || isName(left, { ...seen, things: [seen.room ?? ''] }));
+  const out = isInside ? [{ line: 'out', sure: true }] : [];
+  return [...visit, ...named.filter(isLiteral).slice(0, 2), ...ways.slice(0, 1), ...out, ...named];
 }
 
 function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting): Meaning {
@@ -87,11 +112,16 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
   const text = /^(?:say|shout|type|answer)\b/.test(typed)
     ? typed
     : typed.replace(REASON, '').replace(/ (?:and )?not (?:the|that) .+/, '');
-  if (NEGATIVE.test(text) && !text.startsWith('say ')) return none('negation');
+  if (NEGATIVE.test(text) && !/^(?:say|dont forget) /.test(text)) return none('negation');
   const isDoubtful = asked || bare.frame === 'hedge' || bare.frame === 'inquiry';
-  const commands = spelledOut([...(idiom(text) ?? []), { line: text, sure: true }], seen);
+  const meant = idiom(text) ?? [];
+  const commands = spelledOut([...meant, ...(lightVerb(text) ? [] : [{ line: text, sure: true }])], seen);
+  const target = /^(?:whack|smack|slap|bash|bonk|thump|punch|kick|hit) (.+)/.exec(text)?.[1];
+  if (target && !isDoubtful && !bare.frame && isName(target, { ...seen, people: [] }))
+    return { kind: 'command', rewritings: withOtherNames([{ line: `hit ${target}`, sure: true }], seen) };
   const guardedCommands = guarded(
-    (RISKY.has(text.split(' ')[0] ?? '') && !WITH_WEAPON.test(text)) || CONDITION.test(text)
+    (RISKY.has(text.split(' ')[0] ?? '') && !WITH_WEAPON.test(text) && !FIGURATIVE.test(meant[0]?.line ?? '')) ||
+      CONDITION.test(text)
       ? commands.map(asGuess)
       : commands,
     isDoubtful,
@@ -112,8 +142,15 @@ function question(text: string, { seen, addressee }: Setting): Meaning | undefin
   const subject = /^where (?:does|do) (?!i|we|you)/.test(text) ? undefined : whereQuestion(text)?.[0]?.line;
   const looks = subject ? [{ line: `find ${subject}`, sure: true }] : thingQuestion(text);
   if (!looks && !QUESTION.test(text) && !impliedTopic(text)) return undefined;
-  const named = text.split(' ').findLast((word) => isInReach(word, seen));
-  const own = withOtherNames(looks ?? (named ? [{ line: `examine ${named}`, sure: !person }] : []), seen);
+  const named = text
+    .split(' ')
+    .flatMap((word) => [...stemsOf(word), word])
+    .findLast((word) => isInReach(word, seen));
+  const own = withOtherNames(
+    looks ??
+      (named ? [{ line: `examine ${named}`, sure: !isToPerson && !seen.partner && SEEKS_DESCRIPTION.test(text) }] : []),
+    seen,
+  );
   const rewritings = isToPerson ? [...asks, ...own] : [...own, ...asks];
   return {
     kind: subject ? 'where' : 'question',
@@ -143,7 +180,9 @@ function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
     const takes = withOtherNames([...lights, { line: `take ${wanted}`, sure: seen.partner === undefined }], seen);
     return { kind: 'command', spoken: true, rewritings: [...takes, ...asks] };
   }
-  if (STATEMENT.test(text)) return none('chatter', true);
+  if (STATEMENT.test(text)) return none('chatter', !OVERHEARD.test(text));
+  if (person && HAILING.test(text))
+    return { kind: 'greeting', subject: person, rewritings: courtesy('greeting', person, seen) };
   const words = text.split(' ').filter((word) => !DETERMINERS.has(word));
   const guesses = isName(text, seen)
     ? [{ line: `examine ${text}`, sure: asked }]
@@ -167,10 +206,15 @@ function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | 
 function asQuestion(layers: readonly Bare[]): string {
   const route = layers.find(({ text }) => /^how (?:do|can|would) (?:i|we) (?:get|go)(?: \w+)? to /.test(text));
   const { text = '' } = route ?? layers.at(-1) ?? {};
-  if (/^see what .+ (?:has to say|knows|wants|thinks)$|^\w+(?: out)? where .+ (?:goes|go|leads?)$/.test(text))
+  if (
+    /^see if .+ (?:wants|likes|will eat|would like) |^(?:see|hear|find out) what .+ (?:has to say|knows|wants|thinks)$|^\w+(?: out)? where .+ (?:goes|go|leads?)$/.test(
+      text,
+    )
+  )
     return text;
-  return text
-    .replace(/^(?:see|check|find out|i wonder|wonder|(?:show|tell) me) (?=wh|if )/, '')
+  const reported = text.replace(REPORTING, '');
+  return (reported === text ? text : inverted(reported))
+    .replace(/^whether /, 'if ')
     .replace(/^if (.+) (open|work|move)s$/, 'does $1 $2')
     .replace(/^if there(?:s| is) /, 'is there ')
     .replace(/^if (.+?) (is|are) /, '$2 $1 ')
@@ -190,9 +234,17 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
     const { rewritings } = meaningOf(trial, setting);
     return { kind: 'command', spoken: true, rewritings: guarded(rewritings, true) };
   }
-  const asks = question(asQuestion(layers), setting);
+  const speech = /^(?:ask|tell|inform|warn|let|say)\b/.test(text)
+    ? undefined
+    : reportedSpeech(text, seen, listener(seen));
+  if (speech) return { kind: 'command', rewritings: speech };
+  const direct = asQuestion(layers);
+  const asks = (direct !== text && phrase({ text: direct, frame: 'inquiry' }, setting)) || question(direct, setting);
   if (asks) return asks;
   if (WANT.test(text)) return remainder(text, setting);
+  const isMore = layers.some((layer) => /^(?:keep|continue|carry on) \w+ing$/.test(layer.text));
+  if (isMore && stemsOf(text.split(' ').at(-1) ?? '').includes(seen.lastVerb ?? '') && !/go|walk|head/.test(text))
+    return { kind: 'command', rewritings: [{ line: 'again', sure: true }] };
   const imperative = asImperative(bare, seen);
   if (imperative) {
     const again = imperative === text ? undefined : phrase({ text: imperative, frame: 'proposal' }, setting);
@@ -200,14 +252,24 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
   }
   if (idiom(text) && !STATEMENT.test(text.replace(/ it is$|^i am (?=curious|wondering)/, '')))
     return command(text, bare, setting);
-  const isAddition = layers.some((layer) => /^(?:and|also) | (?:too|as well)$/.test(layer.text));
-  if (isAddition && REPEATABLE.test(seen.lastVerb ?? '') && isName(text, seen))
-    return command(`${seen.lastVerb} ${text}`, bare, setting);
-  const isNext = layers.some((layer) => / (?:next|first|it is)$/.test(layer.text));
-  const way = isNext ? describedWay({ line: `go to ${text.replace(/ it is$/, '')}`, sure: true }, seen) : [];
-  return way.length > 0 && text.split(' ').length <= 4
-    ? { kind: 'command', rewritings: way }
-    : remainder(text, setting);
+  const isAddition = layers.some((layer) => /^(?:and|also|same) | (?:too|as well)$/.test(layer.text));
+  const added = text.replace(/^(?:do the )?same (?:thing )?(?:with|for|to) /, '');
+  const lastVerb = seen.lastVerb?.replace(/^pick$/, 'take').replace(/^(?:look|check)$/, 'examine') ?? '';
+  if (isAddition && REPEATABLE.test(lastVerb) && isName(added, seen) && !setting.asked)
+    return command(`${lastVerb} ${added}`, bare, setting);
+  const way = nextPlace(layers, seen);
+  return way.length > 0 ? { kind: 'command', rewritings: way } : remainder(text, setting);
+}
+
+/** "The kitchen next", "pub time": a place is put forward with no verb. */
+function nextPlace(layers: readonly Bare[], seen: Seen): Rewriting[] {
+  const place = layers.at(-1)?.text.replace(/ (?:it is|time)$/, '') ?? '';
+  const isNext = layers.some(({ text }) => / (?:next|first|it is|time|please|now|then|sounds \w+)$/.test(text));
+  if (!isNext || place.split(' ').length > 4 || isName(place, seen) || STATEMENT.test(place)) return [];
+  const walks = withOtherNames([{ line: `go to ${place}`, sure: true }], seen);
+  const ways = walks.flatMap((walk) => describedWay(walk, seen));
+  const isPutForward = layers.some(({ text }) => / (?:next|it is|time)$/.test(text));
+  return ways.length > 0 ? ways.slice(0, 1) : isPutForward && ROOM.test(place) ? walks : [];
 }
 
 /** Adds the gist to a sentence that no rule knew, or that is a question. What is said to someone is theirs to answer. */

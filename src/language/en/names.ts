@@ -4,7 +4,7 @@ import type { Rewriting, Seen } from '../language.js';
 import { anyOf, whole, wordSet } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { singularsOrPlurals } from './nouns.js';
-import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS } from './vocabulary.js';
+import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
 
 const PEOPLE: [words: string, plain: string[]][] = [
   ['guy|dude|man|bloke|fella|fellow|chap|gentleman|gent|mister|sir|grandpa|geezer', ['man', 'him']],
@@ -45,6 +45,14 @@ const TELLING = wordSet(
 const VAGUE = wordSet('thing thingy things stuff one ones place area room');
 /** Verbs that do no harm if they meet a slightly different thing. */
 const HARMLESS = /^(?:examine|read|look|search|talk|greet|go|enter|smell|listen|find|pet|touch)\b/;
+/** "A piece of the cake" is the cake, and "a picture of the cake" is not. */
+const SOME_OF =
+  /\b(?:one|all|both|rest|piece|bit|pair|set|bunch|pile|stack|coil|length|slice|loaf|handful|couple|few) of\b|^of /;
+/** With these, the words after a thing only say where it is. With others they may say where it is to go. */
+const FINDS_IN_PLACE =
+  /^(?:take|get|grab|open|close|lock|fill|unlock|wear|eat|drink|turn o|light|ring|(?:pull|drag)(?!.* (?:to|over)\b)|(?:push|press)(?=.* (?:button|switch))|drop(?=.* (?:for|that|which|floor|ground)\b))/;
+/** To open the car door is to open the car. */
+const PART = /^(?:doors?|lid|drawers?|handle|cover|flap)$/;
 const NEEDS_TAIL = /^(?:put|give|feed|hand|offer|attach|show|throw|ask|tell|say|tie|hang|use|wait|pour|insert)\b/;
 const TAIL =
   /(?<=\w \w.*) (?:on|in|at|by|near|next|beside|from|off|for|over|behind|under|that|which|who|with|to|of|lying|sitting|standing)\b.*$/;
@@ -119,9 +127,18 @@ function shortName(phrase: string, seen: Seen): { name: string; isSame: boolean 
   const last = named.at(-1) ?? '';
   const name = isInReach(last, seen)
     ? last
-    : (named.findLast((word) => isInReach(word, seen)) ?? named.findLast((word) => isPrinted(word, seen)));
+    : (named.flatMap((word) => [...stemsOf(word), word]).findLast((word) => isInReach(word, seen)) ??
+      named.findLast((word) => isPrinted(word, seen)));
   if (!name || words.length < 2) return { name: phrase, isSame: true };
-  return { name, isSame: name === last && !words.some((word) => TELLING.has(word) && !seen.printed.has(word)) };
+  const isPart =
+    words.includes('of') && !SOME_OF.test(words.join(' ')) && !isInReach(words[words.indexOf('of') - 1] ?? '', seen);
+  // An article in the middle starts a second name: "the rope round the table".
+  const isTwo = /\w (?<!\b(?:of|all|both) )(?:the|an?|my) /.test(phrase);
+  const isWhole = name === last || (name === named.at(-2) && PART.test(last));
+  return {
+    name,
+    isSame: isWhole && !isPart && !isTwo && !words.some((word) => TELLING.has(word) && !seen.printed.has(word)),
+  };
 }
 
 function renamed({ line, sure }: Rewriting, seen: Seen): Rewriting[] {
@@ -150,8 +167,17 @@ function withoutTail({ line, sure }: Rewriting): Rewriting[] {
   const tail = NEEDS_TAIL.test(line) ? undefined : TAIL.exec(`v ${rest.join(' ')}`)?.[0];
   if (!tail || !verb) return [];
   const kept = line.slice(0, -tail.length);
-  const isTool = /^ (?:with|of)\b/.test(tail) && !HARMLESS.test(line);
-  return DETERMINERS.has(kept.split(' ').at(-1) ?? '') ? [] : [{ line: kept, sure: sure && !isTool }];
+  const isIdle = HARMLESS.test(line) || (FINDS_IN_PLACE.test(line) && !/^ (?:with|of)\b|^ \w+$/.test(tail));
+  return DETERMINERS.has(kept.split(' ').at(-1) ?? '') ? [] : [{ line: kept, sure: sure && isIdle }];
+}
+
+/** "Examine the yard", said in the yard. */
+function namesRoom(line: string, seen: Seen): boolean {
+  const words = nameWords([/^(?:examine|search) (.+)/.exec(line)?.[1] ?? '']);
+  const room = nameWords([seen.room ?? '']);
+  // In "West of House", the house is a thing.
+  const isBeside = /\b(?:of|by|behind|outside|near|under|at)\b/i.test(seen.room ?? '');
+  return words.length > 0 && !isBeside && words.every((word) => room.includes(word) && !isInReach(word, seen));
 }
 
 /** The commands as they stand, and then with their nouns put in other ways. */
@@ -170,5 +196,6 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
     /\b(?:that person|some food|on something|to (?:inside|outside|onward)|^go out of)\b|^go(?: to (?:it|him|her|them))?$| (?:the|an?)$|^bye me$/.test(
       line,
     );
-  return [...first, ...cut, ...short].filter((command) => !isVague(command));
+  const looks = plain.filter(({ line }) => namesRoom(line, seen)).map(({ sure }) => ({ line: 'look', sure }));
+  return [...looks, ...first, ...cut, ...short].filter((command) => !isVague(command));
 }

@@ -19,21 +19,26 @@ const STUCK = anyOf(`
   what (?:now|next|else|to do(?: now| next)?)|now what|what is (?:next|the (?:next step|plan|goal|point|objective)(?: here| of .+)?)
   what (?:do|should|shall|can|must) ${WE} (?:even )?(?:(?:have|need) to )?(?:do|try)(?: here| now| next)?
   what ${AM_WE} (?:(?:supposed|meant) to (?:do|be doing)|doing|missing|looking for)(?: here)?|where (?:should|do|shall) ${WE} (?:go|start)(?: now| next)?|where (?:to|next|now)
-  (?:(?:i|we) )?(?:dont know|have no (?:idea|clue)|no (?:idea|clue)|(?:am )?not sure) (?:what|where) (?:to|${WE}) .+|how do ${WE} (?:win|solve this|finish|progress|proceed|beat this)
+  how do ${WE} (?:win|solve this|finish|progress|proceed|beat this)
   (?:a little|some|any|send|need) help|(?:can|could) (?:i|we) (?:get|have) (?:some |a little )?help|(?:point|nudge|steer) (?:me|us) in the right direction|throw (?:me|us) a bone|(?:i am |we are |were )?out of ideas
   what (?:would|do) you (?:do|suggest|recommend) (?:now|next)|what is (?:the|our|my) next move|what (?:was|were) ${WE} (?:doing|supposed to do)|(?:i|we) (?:dont get it|need (?:direction|guidance))|(?:hint|clue) (?:me|time)`);
 
 /** About the game and the players' place in it. Nobody in the story is being asked. */
 export const gameQuestion = rules([
   [`(?:go )?(?:see|check|find out) what is (?:to the |over )?(${COMPASS}|up|down)(?:stairs| there)?`, '$1'],
+  [
+    '(?:do|try) (?:it|that|this) again|try again|(?:one more time|once more)|(?:repeat|redo) (?:that|it)|same again',
+    'again',
+  ],
+  [`what about (?:the )?(${COMPASS}|up|down)(?:stairs)?`, '$1'],
   ['what (?:is|was) (?:the|my|our) (?:goal|objective|mission|quest|task)(?: here)?', 'journal'],
   ['what (?:are (?:my|our|the) options|options do (?:i|we) have)', 'exits', 'look'],
   [
-    `what is (?:the|our|my) (?:situation|location|status|scene|vibe|deal|story)(?: here)?|what ${AM_WE} (?:looking at|seeing|working with)|what have ${WE} got here|(?:give (?:me|us)|have|take) (?:a|another) (?:\\w+ )?look (?:a?round|about)|(?:get|check) (?:my|our) bearings|set the scene|where did ${WE} end up|what is (?:all )?this|where ${WE} at|(?:repeat|reread|show)(?: me)? the (?:room )?description|what is (?:around|nearby)|take (?:it all|everything) in`,
+    `what is (?:the|our|my) (?:situation|location|status|scene|vibe|deal|story)(?: here)?|what ${AM_WE} (?:looking at|seeing|working with)|what have ${WE} got here|(?:give (?:me|us)|have|take) (?:a|another) (?:\\w+ )?look (?:a?round|about)|(?:get|check) (?:my|our) bearings|set the scene|paint (?:me|us) a picture|where did ${WE} end up|what is (?:all )?this|where ${WE} at|(?:repeat|reread|show)(?: me)? the (?:room )?description|what is (?:around|nearby)|take (?:it all|everything) in`,
     'look',
   ],
   [
-    `(?:inventory|pocket|bag|item) check|(?:do ${WE} have|have ${WE} got|got) anything(?: \\w+)?(?: on (?:me|us))?|what is on me|${SHOW}what is in ${BAG}`,
+    `(?:inventory|pocket|bag|item) check|(?:do ${WE} have|have ${WE} got|got) anything(?: \\w+)?(?: on (?:me|us))?|what is on me|did ${WE} (?:get|take|grab|pick up|bring) (?:the|a) .+|${SHOW}what is in ${BAG}`,
     'inventory',
   ],
   [
@@ -46,7 +51,7 @@ export const gameQuestion = rules([
     'listen',
   ],
   [
-    `where ${AM_WE}(?: at| now| exactly| even| standing| supposed to be)*|what is (?:this place|going on|happening)${HERE}?|where is (?:this|here)|what (?:place|room) is this`,
+    `where (?:${AM_WE}|were we|was i)(?: at| now| exactly| even| standing| supposed to be)*|what is (?:this place|going on|happening)${HERE}?|where is (?:this|here)|what (?:place|room) is this`,
     'look',
   ],
   [
@@ -54,7 +59,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `(?:is there |is )?any(?:thing|one|body)(?: else| interesting| useful| cool| good)?${HERE}|who(?: else)? is${HERE}`,
+    `(?:is there |is )?any(?:thing|one|body)(?: else| interesting| useful| cool| good)?${HERE}|who(?: else)? is(?:${HERE}| about)|(?:did|have) ${WE} miss(?:ed)? anything`,
     'look',
   ],
   [
@@ -66,7 +71,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `what(?: else| items| stuff| things| all)? (?:do ${WE} (?:have|own|got)|have ${WE} got|${WE} got|${AM_WE} (?:carrying|holding|wearing)|did ${WE} (?:pick up|take|get|bring|start with))(?: (?:on|with) (?:me|us)| so far| in ${BAG})?`,
+    `what(?: else| items| stuff| things| all)? (?:do ${WE} (?:have|own|got)|have ${WE} got|${WE} got|${AM_WE} (?:carrying|holding|wearing)|(?:did|do) ${WE} (?:pick up|take|get|bring|start with|carry))(?: (?:on|with) (?:me|us)| so far| in ${BAG})?`,
     'inventory',
   ],
   [
@@ -84,7 +89,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `${SHOW}${OUR}(?:score|points)(?: so far)?|how is ${OUR}score.*|how many points.*|how ${AM_WE} doing(?: (?:on|for|with) (?:points|score)| so far| score ?wise)?|${AM_WE} winning|what score .+`,
+    `${SHOW}${OUR}(?:score|points)(?: so far| looking like| at| check)?|how is ${OUR}score.*|how many points.*|how (?:${AM_WE}|we) doing(?: (?:on|for|with) (?:points|score)| so far| score ?wise)?|${AM_WE} winning|what score .+`,
     'score',
   ],
   [
@@ -104,17 +109,32 @@ export const gameQuestion = rules([
     `what(?: else)? (?:can|should|do) ${WE} (?:ask|say|talk)(?: to)?(?: \\w+)?(?: about)?|${SHOW}(?:the )?topics`,
     'topics',
   ],
+  // A hint may spoil, and a shrug does not ask for one.
+  [
+    '(?:(?:i|we) )?(?:dont know|have no (?:idea|clue)|no (?:idea|clue)|(?:am )?not sure) (?:what|where) (?:to|i|we) .+',
+    '?hint',
+  ],
   [STUCK, 'hint'],
   [`who ${AM_WE}|what do i look like|how do i look`, 'examine me'],
   [`what (?:do|can) ${WE} (smell|hear)|what is that (smell|sound|noise)`, '$1$2', 'listen'],
-  [`what is (?:to the |over |out )?(${COMPASS}|up|down)(?:stairs| there| of here)?`, 'look $1', '?$1'],
+  [`(?:what is|anything) (?:to the |over |out )?(${COMPASS}|up|down)(?:stairs| there| of here)?`, 'look $1', '?$1'],
   [
-    'undo (?:undo|that|it|this|(?:the |my |our )?last.*)|(?:i )?take that back|i take it back|go back (?:a|one) (?:turn|move)|rewind(?: that| time)?|ctrl z|(?:revert|reverse) (?:that|it)|(?:i )?didnt mean (?:to do )?that',
+    'undo (?:undo|that|it|this|(?:the |my |our )?last.*)|(?:i )?take that back|i take it back|go back (?:a|one) (?:turn|move|step)|rewind(?: that| time)?|ctrl z|(?:revert|reverse) (?:that|it)|(?:i )?didnt mean (?:to do )?that',
     'undo',
   ],
   ['save (?:(?:the |my |our |this )?(?:game|progress)|here)|quick ?save|make a save', 'save'],
   ['start (?:over|again)|(?:restart|reset)(?: the| this)? (?:game|story)|new game', '?restart'],
 ]);
+
+/** Puts a reported question into the order of a direct one: "where we are", "what the sign looks like". */
+export const inverted = (text: string) =>
+  text
+    .replace(
+      /^(what|where|who|which way|how) (?!is |are |am |do |does |did |can )(.+?) (is|are|am|can|should)\b/,
+      '$1 $3 $2',
+    )
+    .replace(/^(what|where) (i|we) (have|see|know|own)\b/, '$1 do $2 $3')
+    .replace(/^(what|how) (?!does )(.+) (look|smell|taste|say|work|contain)s\b/, '$1 does $2 $3');
 
 const WRITING = '(?:written|printed|inscribed|carved|painted|engraved)';
 
@@ -122,6 +142,17 @@ const WRITING = '(?:written|printed|inscribed|carved|painted|engraved)';
 export const thingQuestion = rules([
   [`what (?:does|do|did|is) (?:the )?(?:\\w+) on (?!it )(.+) (?:say|read)`, 'read $1', 'examine $1'],
   [`what (?:does|do|did|is) (.+) (?:say|saying|read)(?: on it)?|does (.+) say anything`, 'read $1$2', 'examine $1$2'],
+  [
+    'what (?:is|are) (?:(?:the|that|this|those) (?:things?|stuff)(?: \\w+)??|that|this|those|all that) (?:in|on|under|by) (.+)',
+    'examine $1',
+  ],
+  [
+    'why (?:is|are) there (.+?) (?:on|in|under|by|at|all over) .+|whose (?:(?:is|are) )?(.+?)(?: (?:is|are) (?:it|that|this|those|these|they))?',
+    'examine $1$2',
+  ],
+  ['what (?:is|are) (?:left|hiding|hidden|kept) in(?:side)? (.+)', 'look in $1', 'examine $1'],
+  ['what is (?:through|beyond|past) (.+)', 'examine $1'],
+  ['what is it say(?: on .+)?', 'read it'],
   ['(?:is there )?any (?:writing|words|text|markings?|labels?) on (.+)', 'read $1', 'examine $1'],
   ['(?:does|do|will|would|can) (the .+|it|that .+|this .+) open', 'open $1'],
   ['(?:does|do) (the .+|it|that .+|this .+) (?:work|move|do anything|have anything.*|look .+)', 'examine $1'],

@@ -10,7 +10,7 @@ import { COMMON_VERBS, COMPASS, DETERMINERS, FUNCTION_WORDS } from './vocabulary
 const START = new RegExp(
   `^${anyOf(`
     lets|let (?:me|us)|(?:can|could|shall|should) (?:i|we)|(?:i|we) (?:should|need to|want to|have to|got to)|ill|i will|time to
-    (?:so|now|just|maybe|please|anyway|quick) \\w+|(?:what|where|who|which|how) (?:is|are|do|does|can|now|next|way|should|am)|now what|any \\w+|hint|help`)}\\b`,
+    (?:so|now|just|maybe|please|anyway|quick) \\w+|(?:what|where|who|which|how) (?:is|are|do|does|can|now|next|way|should|am)|now what|(?:give|show|tell) (?:me|us)|(?:i|we) need an?|any \\w+|hint|help`)}\\b`,
 );
 /** What follows a verb that is a command and not a noun. */
 const OBJECT = new RegExp(

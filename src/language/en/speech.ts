@@ -1,9 +1,11 @@
 // What is said to someone in the story, as commands to talk and to ask.
 import type { LineKind, Rewriting, Seen } from '../language.js';
+import { rules } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { isFiller } from './filler.js';
 import { couldBe, isPersonWord, nameWords } from './names.js';
 import { impliedTopic } from './questions.js';
+import { isSocial } from './social.js';
 import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, VERBS } from './vocabulary.js';
 
 const MAX_TOPICS = 2;
@@ -57,7 +59,8 @@ export function addressed(text: string, { people = [] }: Seen): { person: string
       PREPOSITIONS.has(before) ||
       DETERMINERS.has(before) ||
       /^(?:is|love|like|hate|poor)$/.test(before);
-    if (to < words.length && (!isObject || /^(?:thank|see you)\b/.test(text))) return { person, rest };
+    if (to < words.length && (!isObject || /^(?:thank|see you)\b/.test(text) || isSocial(rest)))
+      return { person, rest };
   }
   return undefined;
 }
@@ -65,13 +68,25 @@ export function addressed(text: string, { people = [] }: Seen): { person: string
 const REPORTED =
   /^(?:ask|tell|inform|warn|let) (.+?) (?:know )?(about|for|if|whether|where|what|who|why|how|when|that|to|i|we|his|her) (.+)$/;
 
+/** Other ways to say "ask someone about something". */
+const asAsking = rules([
+  [
+    '(?:see|check|find out|hear|learn|know|ask|wonder) (?:if|whether|what) (.+?) (?:knows?|thinks?|has (?:heard|seen|to say)|says|can tell (?:me|us)|makes)(?: (?:any|some)thing| much)? (?:about|of|on) (.+)',
+    'ask $1 about $2',
+  ],
+  ['(?:get|have|make) (.+?) (?:to )?(?:tell (?:me|us) about|talk about|explain) (.+)', 'ask $1 about $2'],
+  ['get (.+?)s? (?:opinion|take|thoughts|view|story) (?:on|of|about) (.+)', 'ask $1 about $2'],
+  ['ask (?:for )?(his|her|their) (.+)', 'ask them about $2'],
+]);
+
 /** "Ask the guard where the key is", "tell her that we found it". */
-export function reportedSpeech(text: string, seen: Seen, anyone: string | undefined): Rewriting[] | undefined {
+export function reportedSpeech(typed: string, seen: Seen, anyone: string | undefined): Rewriting[] | undefined {
+  const text = asAsking(typed)?.[0]?.line ?? typed;
   const unnamed = /^(?:ask|say) ((?:about|if|whether|where|what|who|why|how|when|for) .+)/.exec(text)?.[1];
   if (unnamed) return anyone ? asking(anyone, unnamed, seen, true) : undefined;
   const [, person, joint, rest] = REPORTED.exec(text) ?? [];
   if (!person || !rest || /^(?:me|us)\b/.test(person)) return undefined;
-  const isVague = /^(?:him|her|them)$/.test(person) || isPersonWord(person.split(' ').at(-1) ?? '');
+  const isVague = /^(?:him|her|them|he|she|they)$/.test(person) || isPersonWord(person.split(' ').at(-1) ?? '');
   const whom = isVague && anyone && couldBe(person, anyone, seen) ? anyone : person;
   const verbatim = joint === 'about' ? sure(`${text.startsWith('ask') ? 'ask' : 'tell'} ${whom} about ${rest}`) : [];
   return [...verbatim, ...asking(whom, `${joint} ${rest}`, seen, true), ...sure(`talk to ${whom}`)];

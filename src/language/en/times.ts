@@ -20,4 +20,8 @@ export const plainTime = (text: string): string =>
     .replace(/half (?:an )?hour/, '30 m')
     .replace(/\ban?\b(?! m$)/, '1')
     .replace(' and ', ' ')
-    .replace(/[a-z]+/g, (word) => String(PLAIN.get(word) ?? word));
+    .replace(/[a-z]+/g, (word) => String(PLAIN.get(word) ?? word))
+    .replace(/^half (?:past )?(\d+)\b/, '$1:30 oclock')
+    .replace(/^(?:1 )?quarter (?:past|after) (\d+)\b/, '$1:15 oclock')
+    .replace(/^(?:1 )?quarter to (\d+)\b/, (_, hour) => `${Number(hour) - 1 || 12}:45 oclock`)
+    .replace(/ oclock(?= ?[ap] ?m$| oclock$)/, '');

@@ -30,7 +30,8 @@ export const VERBS: ReadonlySet<string> = new Set([
     venture trek jog retrace backtrack analyze analyse admire survey rifle sift gimme lure race scurry scamper scramble hike amble saunter mosey
     trot trudge stride creep slink scoot roam advance clamber retreat flee escape duck eye eyeball ogle scrutinize scrutinise
     behold contemplate appraise assess decipher grill pester quiz mention claim seize gather pilfer pluck scarf nibble gulp
-    caress tickle abandon plop perch loiter linger snoop shine`),
+    caress tickle abandon plop perch loiter linger snoop shine
+    slash slay clobber slurp guzzle quaff refill jiggle rattle heave tuck stash ding bug flash budge lower wrap bagsy`),
 ]);
 
 /** What cannot be taken back, or may end the game. These are offered and never played unasked. */
@@ -55,7 +56,7 @@ export const FUNCTION_WORDS: ReadonlySet<string> = new Set([
     i me we us you he him she it its they them there here is are am was were be been being do does did done have has
     had can could will would should shall may might must what where who why when how which and or but if so as than
     then not no yes dont doesnt didnt cant wont isnt arent ill id ive youre youve hes shes theyre thats theres lets
-    just really very too also all anything something anyone someone anybody somebody everything more much many know
+    just really very too also all anything something anyone someone anybody somebody everything more much many know knows thinks
     think mean tell say said get got go going gone find found see seen want need like happened happen happening one
     ones thing things stuff please ok okay well now again ever even still else exactly actually maybe kind sort
     anywhere somewhere whether deal idea`),

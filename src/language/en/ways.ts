@@ -12,6 +12,9 @@ const VERTICAL_WAY =
 /** From the narrowest: a phrase, a clause, a sentence. */
 const CUTS = [/[.!?;,\n]| and /, /[.!?;\n]|, and /, /[.!?\n]/];
 
+/** Where the description gives it no direction, it is the way on. */
+const GATE = /^(?:gates?|gateway|arch|archway)$/;
+
 /** What stands for a way that the players did not name, and the words that a description has for it. */
 const UNNAMED = new Map([
   ['inside', ['into', 'entrance', 'arch', 'archway', 'doorway', 'door', 'porch']],
@@ -50,6 +53,7 @@ export function describedWay({ line, sure }: Rewriting, { description, room, way
   if (!place || !description) return [];
   const words = place.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !/^(?:place|room|area)$/.test(word));
   const tried = [...(UNNAMED.get(place) ?? words.toReversed())];
-  const way = tried.map((word) => wayBeside([word], description)).find(Boolean);
+  const isGate = words.some((word) => GATE.test(word) && description.includes(word));
+  const way = tried.map((word) => wayBeside([word], description)).find(Boolean) ?? (isGate ? ways?.onward : undefined);
   return way ? [{ line: way, sure }] : [];
 }

@@ -8,10 +8,10 @@ import { sceneOf } from '../notes.js';
 import { asksToStartOver } from '../screen/controls.js';
 import { asksForEnter, mainLine, tellsHowToType } from '../screen/replies.js';
 import { type Answer, carried, inReach, nearestCommands, waysOut, whatNext, whereIs } from './answers.js';
-import { rescue, type Typed } from './rescue.js';
+import { rescue, rescueWalk, type Typed } from './rescue.js';
 import { interpret } from './rewritings.js';
 import type { Scratch } from './scratch.js';
-import { isHarmless, wasNotUnderstood } from './understood.js';
+import { isHarmless, mayBeMisreadWalk, wasNotUnderstood } from './understood.js';
 
 const JOURNAL = /^journal(?: (?:page )?(\d{1,4}))?$/i;
 
@@ -20,8 +20,10 @@ export function assistLine(before: Scratch, typed: Typed, played: PlayedLine): O
   const { game, notes } = before;
   const { line, literal } = typed;
   const [result] = played.results;
-  if (!result || !wasNotUnderstood(before, line, played))
-    return converse(before, line, played, outcomeOf(played, literal));
+  if (!result || !wasNotUnderstood(before, line, played)) {
+    const walked = mayBeMisreadWalk(line, played) ? rescueWalk(before, typed) : undefined;
+    return walked ?? converse(before, line, played, outcomeOf(played, literal));
+  }
 
   // The failed line is kept where it can be, since the story may remember it for `oops`.
   const failed = isHarmless(result) ? before.now() : before;

@@ -4,12 +4,21 @@ import type { Block } from '../../turn.js';
 import { lastCommand, type Outcome, outcomeOf, type PlayedLine, playChain, splitChain } from '../chain.js';
 import { converse } from '../dialogue/conversation.js';
 import { asksForHint, playHint } from '../hints.js';
-import { asksForMore, asksQuestion, asksWhich, hasQuotation, mainLine, tellsOfEnding } from '../screen/replies.js';
+import { sceneOf } from '../notes.js';
+import {
+  asksForMore,
+  asksQuestion,
+  asksWhich,
+  hasQuotation,
+  mainLine,
+  tellsOfEnding,
+  tellsOfNoEffect,
+} from '../screen/replies.js';
 import { isError } from './errors.js';
 import { destinationOf } from './next-door.js';
-import { rewritingsOf } from './rewritings.js';
+import { interpret, rewritingsOf } from './rewritings.js';
 import type { Scratch } from './scratch.js';
-import { hasVisited } from './sightings.js';
+import { isElsewhere } from './sightings.js';
 import { isRefused, wasNotUnderstood } from './understood.js';
 
 /** The most rewritings of one line that are tried. */
@@ -30,7 +39,7 @@ interface Failed extends Typed {
   reply: string;
 }
 
-/** A weak rewriting gets only a question back, or names a place that may be unknown. Any other is preferred. */
+/** A weak rewriting gets only a question back, has no effect, or names a place that may be unknown. Any other is preferred. */
 type Verdict = 'refused' | 'weak' | 'harmful' | 'accepted';
 
 /** Plays the first rewriting that the story accepts, if it is sure and safe. Otherwise returns those to offer. */
@@ -48,6 +57,19 @@ export function rescue(before: Scratch, typed: Failed, meaning: Interpretation):
   }
   const played = fallback && guesses.length === 0 ? tryLine(before, fallback, typed) : undefined;
   return fallback && played ? keep(before, fallback, typed, played) : guesses;
+}
+
+/** Plays the first sure rewriting that safely moves the players. If there is none, the game is left as it was found. */
+export function rescueWalk(before: Scratch, typed: Typed): Outcome | undefined {
+  const after = before.now();
+  const meaning = interpret(before, sceneOf(before.notes, before.game.interpreter.prompt), typed.line);
+  for (const { line, sure } of firstFew(typed.line, rewritingsOf(before, typed.line, meaning))) {
+    const played = sure ? tryLine(before, line, typed) : undefined;
+    if (played?.results.some(({ moved }) => moved) && !doesHarm(before, played))
+      return keep(before, line, typed, played);
+  }
+  after.restore();
+  return undefined;
 }
 
 /** Each once, and never the line as it was typed. */
@@ -75,14 +97,15 @@ function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedL
 function judge(before: Scratch, line: string, played: PlayedLine | undefined, kind: LineKind, failed: Failed): Verdict {
   if (DRASTIC.test(line)) return 'harmful';
   if (!played || played.results[0]?.text === failed.reply || !isAccepted(before, line, played)) return 'refused';
-  if (played.request?.kind === 'route' && !hasVisited(before.notes, destinationOf(lastCommand(line)) ?? ''))
+  if (played.request?.kind === 'route' && !isElsewhere(before.notes, destinationOf(lastCommand(line)) ?? ''))
     return 'weak';
   const reply = played.results.at(-1)?.text ?? '';
   // In many stories `bye` is a word for `quit`.
   if (kind === 'farewell' && asksQuestion(reply) && !hasQuotation(reply)) return 'refused';
   if (played.results.length === 1 && isError(mainLine(reply), before.notes)) return 'refused';
   if ((asksForMore(mainLine(reply)) && !hasQuotation(reply)) || asksWhich(reply)) return 'weak';
-  return doesHarm(before, played) ? 'harmful' : 'accepted';
+  if (doesHarm(before, played)) return 'harmful';
+  return played.results.length === 1 && tellsOfNoEffect(mainLine(reply)) ? 'weak' : 'accepted';
 }
 
 function isAccepted(before: Scratch, line: string, played: PlayedLine): boolean {

@@ -6,7 +6,7 @@ import { readDirection } from '../../../map/directions.js';
 import type { Scene } from '../../turn.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { bareTopic, topicWithin } from '../dialogue/keywords.js';
-import { awaitsAnswer } from '../screen/replies.js';
+import { awaitsAnswer, mainLine, tellsOfClosed } from '../screen/replies.js';
 import { printedWords } from '../vocabulary/printed.js';
 import { descriptionOf, destinationOf, wayTo } from './next-door.js';
 import type { Scratch } from './scratch.js';
@@ -54,13 +54,18 @@ export function* rewritingsOf(
   if (partner) yield* bareTopic(partner, line);
   if (kind === 'chatter') return;
 
+  if (kind === 'command') yield { line: withKnownArticles(before, line), sure: true };
   const travel = [{ line, sure: true }, ...rewritings.slice(0, 1)].find((each) => destinationOf(each.line));
   const way = travel && wayTo(before, destinationOf(travel.line) ?? '');
   if (way) yield { line: way, sure: travel.sure };
   for (const rewriting of rewritings) {
     if (isUncalledFor(before, line, kind, rewriting.line)) continue;
     const sure = rewriting.sure && !losesSomething(line, rewriting.line);
-    yield* [rewriting.line, ...otherForms(before, rewriting.line)].map((each) => ({ line: each, sure }));
+    const plain = withKnownArticles(before, rewriting.line);
+    // Whoever asks to look inside wants it opened. Whoever only wonders what is there may not.
+    if (plain.startsWith('look in ') && tellsOfClosed(mainLine(before.reply(plain)?.text ?? '')))
+      yield { line: plain.replace('look in', 'open'), sure: sure && kind === 'command' };
+    yield* [plain, ...otherForms(before, plain)].map((each) => ({ line: each, sure }));
   }
   yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));
   if (partner && kind !== 'farewell') yield* topicWithin(before, partner, line, kind !== 'command');
@@ -80,8 +85,15 @@ function losesSomething(line: string, rewriting: string): boolean {
   if (/^ask /i.test(line) && rewriting.startsWith('talk to ')) return true;
   const [, first, rest] = /^([^.]+)\. *([^.]+)\.?$/.exec(line) ?? [];
   if (!first || !rest || rewriting.includes('.')) return false;
-  return english.interpret(first, { printed: new Set() }).kind === 'command';
+  const { kind, spoken } = english.interpret(first, { printed: new Set() });
+  // In "Sword! Take it", the first part only names the thing.
+  const isName = spoken && wordsOf(rewriting).includes(wordsOf(first).at(-1) ?? '') && wordsOf(first).length <= 3;
+  return kind === 'command' && !isName;
 }
+
+/** Older parsers know "the sword" and not "my sword". */
+const withKnownArticles = ({ game }: Scratch, line: string) =>
+  line.replace(/(?<= )(?:my|some|your|an?)(?= \w)/g, (word) => (game.interpreter.mayKnowWord(word) ? word : 'the'));
 
 /** The words that were dropped may have mattered, so this is only offered. */
 function withKnownWords({ game }: Scratch, line: string): Rewriting[] {

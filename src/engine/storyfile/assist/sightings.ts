@@ -19,8 +19,9 @@ export function withSightings(notes: GameNotes, { room, things = [] }: Scene): G
   });
 }
 
-export const hasVisited = ({ assist }: GameNotes, place: string) =>
-  assist?.rooms?.some((room) => isNamed(room, place)) ?? false;
+/** Whether the players have been to a place, and are not there now. */
+export const isElsewhere = ({ assist }: GameNotes, place: string) =>
+  assist?.rooms?.slice(1).some((room) => isNamed(room, place)) ?? false;
 
 /** Whether a name has every word of what was asked for, or is the end of it: "old lamp" finds "lamp". */
 export function isNamed(name: string, subject: string): boolean {

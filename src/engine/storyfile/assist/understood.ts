@@ -1,4 +1,5 @@
 import { wordsOf } from '../../../language/words.js';
+import { readWalk } from '../../../map/directions.js';
 import type { PlayedLine } from '../chain.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { bareTopic } from '../dialogue/keywords.js';
@@ -65,17 +66,33 @@ function isUnreadPhrase(line: string, result: CommandResult): boolean {
   // A remark before a comma is taken for the name of someone to give an order to.
   if (/^\S+ [^,]+, /.test(line) && /^you can't talk to /i.test(reply)) return true;
   if (/^go back$/i.test(line)) return refusesWay(reply) || reply.endsWith('?') || asksForMore(reply);
+  if (readWalk(line) && line.includes(' ')) return asksForMore(reply);
   const isWalk = /^(?:go|walk|head|run) (?:(?:up|down|in|out) (?:to )?(?:the|a) \w|inside$|outside$)/i.test(line);
   return isWalk && (refusesWay(reply) || asksForMore(reply));
 }
+
+/** A walk in everyday words, which a parser may take for picking up the stairs or boarding a window. */
+const LOOSE_WALK =
+  /^(?:(?:take|follow|use|climb(?: up| down)?) the (?:\w+ )?(?:stairs?|steps|staircase|path|road|trail|passage|corridor|tunnel)\b|(?:go|walk|run|head|step|crawl) (?:back|in|into|inside|out|through|up|down|over) .*\bthe |climb (?:in|out|through) .*\bthe |(?:leave|exit|enter) the )/i;
+
+/** The story turned down what may have been a walk. Its reply stands unless a rewriting does take the players somewhere. */
+export const mayBeMisreadWalk = (line: string, { results: [result, ...more], request }: PlayedLine) =>
+  LOOSE_WALK.test(line) && result !== undefined && more.length === 0 && !request && isCurt(result);
 
 /** A short line in which nobody speaks, as a parser's refusals are. */
 const isCurt = ({ text, moved, waiting }: CommandResult) =>
   !moved && waiting === 'line' && isOneLine(text) && text.length <= LONGEST_REFUSAL && !hasQuotation(text);
 
-/** Inform takes these for talking to oneself, consulting a book, and climbing a direction. */
+/** Lines that Inform takes for something else, and its refusal where the line may also be meant as it reads it. */
+const INFORM_MISREADINGS: [line: RegExp, reply?: RegExp][] = [
+  // Talking to oneself, consulting a book, and climbing a direction.
+  [/^(?:tell me about |look up at |climb (?:up|down)$)/i],
+  [/^give (?!.* to ).* an? /i, /something animate/],
+  [/^put .+ on$/i, /on top of itself/],
+];
+
 const isMisreadByInform = ({ game }: Scratch, line: string, result: CommandResult) =>
-  /^(?:tell me about |look up at |climb (?:up|down)$)/i.test(line) &&
+  INFORM_MISREADINGS.some(([typed, reply]) => typed.test(line) && (reply?.test(result.text) ?? true)) &&
   Boolean(game.interpreter.dictionary?.isInform) &&
   isCurt(result);
 

@@ -83,6 +83,14 @@ export const tellsOfAbsence = (line: string) =>
     line,
   );
 
+/** The stock replies to a command that the story has no use for. */
+export const tellsOfNoEffect = (line: string) =>
+  /^(?:nothing (?:obvious )?happens|you find nothing of interest|that's not something you can (?:enter|switch)|I don't think much is to be achieved by that|but you aren't in anything at the moment)\W*$/i.test(
+    line,
+  );
+
+export const tellsOfClosed = (line: string) => /^[^"“.]{1,70} (?:is|are) (?:closed|shut)\.$/i.test(line);
+
 /** The story repeats that it wants one of the two. */
 export const insistsOnYesOrNo = (text: string) =>
   /^\W*(?:please )?(?:answer|type|say|reply|respond)\b.{0,20}\byes\b.{1,8}\bno\b\W*$/i.test(text);

@@ -1,0 +1,63 @@
+// Phrases whose noun is the real verb: "have a quick look at it", "give the rope a tug", "take a breather".
+import type { Rewriting } from '../language.js';
+
+/** Nouns, and their commands. `*` is the thing. The last command, if it has no `*`, is for when none is named. */
+const DEEDS: [nouns: string, ...commands: string[]][] = [
+  [
+    'look|looksie|look see|peek|gander|glance|peep|squiz|squint|butchers|once over|inspection|examination|description|scan|check|view|rundown|close up',
+    'examine *',
+    'look',
+  ],
+  ['rummage|search|dig|root|nose|nosy|nosey|snoop|browse', 'search *', 'examine *', 'look'],
+  ['read|skim', 'read *', 'examine *', 'read it'],
+  ['sniff|whiff|smell', 'smell *', 'smell'],
+  ['listen', 'listen to *', 'listen'],
+  ['bite|nibble|munch', 'eat *', 'eat it'],
+  ['sip|swig|gulp|drink|slurp|glug|mouthful', 'drink *', 'drink water', 'drink it'],
+  ['taste|lick', 'taste *'],
+  ['pull|tug|yank|heave', 'pull *'],
+  ['push|shove|press|nudge', 'push *'],
+  ['turn|spin|twist|crank|wind', 'turn *'],
+  [
+    'pet|pets|pat|pats|stroke|strokes|scratch|scratches|scritch|scritches|boop|cuddle|cuddles|love|fuss|belly rub',
+    'pet *',
+    'touch *',
+  ],
+  ['feel|touch|poke|prod', 'touch *'],
+  ['rub|wipe|polish|clean|scrub', 'rub *'],
+  ['knock|tap|rap', 'knock on *'],
+  ['shake|jiggle|rattle', 'shake *'],
+  ['ring|ding', 'ring *'],
+  ['kick|whack|smack|thump', 'attack *'],
+  ['hug', 'hug *'],
+  ['kiss', 'kiss *'],
+  ['squeeze', 'squeeze *'],
+  ['wave', 'wave *'],
+  ['swing', 'swing *'],
+  ['word|chat|talk|natter|shout', 'talk to *'],
+  ['breather|pause|beat', 'wait'],
+];
+
+const NOUN = `(${DEEDS.map(([nouns]) => nouns).join('|')})`;
+const A = '(?:an?|another|some|the|one (?:more|last)|a few|lots of)(?: (?!of\\b|the\\b|an?\\b)\\w+){0,3}?';
+const NOUN_FIRST = new RegExp(
+  `^(?:have|take|get|sneak|steal|grab|do|catch|give (?:me|us)|need|want) ${A} ${NOUN}(?: (?:a?round|about))?(?: (of|at|on|to|from|with|over|through|out of|in|inside|into|under|underneath|beneath|behind)(?: (.+))?)?$`,
+);
+const THING_FIRST = new RegExp(`^give (?!me |us )(.+?) ${A} ${NOUN}$`);
+
+/** Undefined if the text is no such phrase. */
+export function lightVerb(text: string): Rewriting[] | undefined {
+  const [, given, gift] = THING_FIRST.exec(text) ?? [];
+  const [, noun = gift, joint = '', named = given] = NOUN_FIRST.exec(text) ?? [];
+  const [, ...commands] = DEEDS.find(([nouns]) => nouns.split('|').includes(noun ?? '')) ?? [];
+  // "Take the ring" and "get a drink" may well be about a thing.
+  if (!noun || (!given && /^\w+ the /.test(text)) || (!named && /^(?!have a drink).* (?:drink|ring)$/.test(text)))
+    return undefined;
+  const side = /^(?:in|inside|into)$/.test(joint) ? 'in' : /^(?:under|beneath|behind)/.exec(joint)?.[0];
+  const looks = side && commands.includes('examine *') ? [`look ${side} *`] : [];
+  const thing = named ?? (joint ? 'it' : undefined);
+  const lines = [...looks, ...(looks.length > 0 && side !== 'in' ? [] : commands)]
+    .filter((command) => command.includes('*') === (thing !== undefined))
+    .map((command) => ({ line: command.replace('*', thing ?? ''), sure: true }));
+  return lines.length > 0 ? lines : undefined;
+}
