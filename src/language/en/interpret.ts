@@ -92,6 +92,15 @@ function withoutRunOn(clause: Clause, seen: Seen): Clause[] {
   return found ? found.map((part) => ({ words: part, asked })) : [clause];
 }
 
+/** In a line of several clauses, whether this one only goes with the commands before it. */
+function addsNothing(text: string, before: readonly Meaning[]): boolean {
+  const commands = before.filter(({ kind }) => kind === 'command');
+  const hasWalk = commands.some(
+    ({ rewritings: [first] }) => WAY.test(first?.line ?? '') || first?.line.startsWith('go '),
+  );
+  return text === 'wait' || (commands.length > 0 && isFiller(text)) || (hasWalk && PURPOSE.test(text));
+}
+
 function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
   let meanings: Meaning[] = [];
   let addressee: string | undefined;
@@ -100,14 +109,8 @@ function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
   for (const { words, asked } of withoutApproach(parts, seen).flatMap((clause) => withoutRunOn(clause, seen))) {
     const text = subject ? about(subject, words.join(' '), seen) : words.join(' ');
     const hasCommand = meanings.some(({ kind }) => kind === 'command');
-    const hasWalk = meanings.some(
-      ({ rewritings: [first] }) => WAY.test(first?.line ?? '') || first?.line.startsWith('go '),
-    );
     if (hasCommand && isRetraction(text)) meanings = [{ kind: 'negation', rewritings: [] }];
-    else if (
-      clauses.length === 1 ||
-      !(text === 'wait' || (hasCommand && (isFiller(text) || (hasWalk && PURPOSE.test(text)))))
-    ) {
+    else if (clauses.length === 1 || !addsNothing(text, meanings)) {
       const meaning = meaningOf(text.replace(CORRECTION, ''), { seen, asked, addressee });
       addressee = greeted(meaning, text) ?? addressee;
       const replaces = CORRECTION.test(text) && isKnownCommand(meaning);

@@ -1,15 +1,16 @@
 // What one clause means.
 import type { Interpretation, Rewriting, Seen } from '../language.js';
-import { asGuess } from '../patterns.js';
 import { type Bare, opened, peeled } from './filler.js';
 import { gistOf } from './gist.js';
 import { idiom } from './idioms.js';
 import { lightVerb } from './light-verbs.js';
-import { isInReach, listener, withOtherNames } from './names.js';
+import { isInReach, isName, listener, withOtherNames } from './names.js';
 import { gameQuestion, impliedTopic, inverted, thingQuestion, whereQuestion } from './questions.js';
+import { guarded, guardedAs } from './risks.js';
+import { addition, asksForMoreOfTheSame, nextPlace } from './shorthand.js';
 import { isAside, isRefusal, NEGATIVE, socialKind } from './social.js';
 import { addressed, asking, courtesy, reportedSpeech } from './speech.js';
-import { COSTLY, DETERMINERS, FUNCTION_WORDS, RISKY, stemsOf, VERBS } from './vocabulary.js';
+import { DETERMINERS, FUNCTION_WORDS, ROOM, stemsOf, VERBS } from './vocabulary.js';
 import { describedWay } from './ways.js';
 
 export interface Meaning extends Interpretation {
@@ -37,22 +38,14 @@ const STATIVE =
 /** Why a thing is done, or what is hoped of it. */
 const REASON =
   / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing|(?:that |which )?(?:i|we|you) (?:\w+ed|took|saw|have|am|are)|thats|(?:that|which) (?:\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was))\b.*/;
-/** A blow that names its target and its weapon leaves no doubt. */
-const WITH_WEAPON = /^(?:attack|kill|hit|fight|strike|stab|slash|slay|cut|slice|chop) (?!me\b|myself).+ with \w/;
+const SPEAKS = /^(?:ask|tell|inform|warn|let|say)\b/;
 const REPORTING =
   /^(?:(?:see|check|look)(?: to see| and see)?|(?:find|figure|work) out|(?:i )?wonder|(?:i am )?(?:wondering|curious)|know|describe|(?:show|tell|remind) (?:me|us)) (?=wh|how |if )/;
-/** What "throw on the coat", "hit the button" and "hit the pub" come to, which is no violence. */
-const FIGURATIVE =
-  /^(?:wear|take|pull|push|go to|enter .*\b(?:car|cab|taxi|truck|van|bus|boat|cart|bed|shower|bath|tub|elevator|lift)$|talk to|turn off|wait|sleep|stand up)\b/;
-/** To have a look in one of these is to go in. */
-const ROOM =
-  /(?:room|house|shed|shop|office|kitchen|cellar|attic|loft|barn|hall|church|pub|inn|bar|tavern|market|beach|garden|cave|building|hut|shack|library)$/;
 /** Said of someone and not to them, even in a conversation. */
 const OVERHEARD = /^(?:he|she|hes|shes|poor|th(?:is|at) (?:guy|kid|man|woman|lady|girl|dude))\b/;
 /** A greeting with any name or title: "evening doc". */
 const HAILING = /^(?:hello|hi|hiya|howdy|greetings|(?:good )?(?:morning|afternoon|evening))(?: there)?(?: \w+){1,2}$/;
-const REPEATABLE = /^(?:take|get|grab|drop|examine|x|read|open)$/;
-const CONDITION = /\b(?:(?<!^see )if|unless|later|tomorrow|or|earlier|yesterday)\b/;
+
 const WANT =
   /^(?:(?:i|we) )?(?:want|(?:might |may |could |are going to |going to )?need|would (?:like|love)|could (?:use|do with)|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+?) (?:(?:is|are) (?:mine|ours|coming with (?:me|us))|(?:comes|goes) with (?:me|us))$/;
 
@@ -83,14 +76,6 @@ function asImperative({ text, frame }: Bare, { knows }: Seen): string | undefine
 const isErrand = (word: string) =>
   VERBS.has(word) && !/^(?:north|south|east|west|down|up|back|see|visit|find|map|\w$)/.test(word);
 
-function guarded(commands: readonly Rewriting[], isDoubtful: boolean): Rewriting[] {
-  return commands.map((command) => {
-    const verb = command.line.split(' ')[0] ?? '';
-    const isOutright = !isDoubtful && WITH_WEAPON.test(command.line);
-    return (RISKY.has(verb) && !isOutright) || (isDoubtful && COSTLY.has(verb)) ? asGuess(command) : command;
-  });
-}
-
 /** With the other names of their nouns, and the directions that the room's description gives for their places. */
 function spelledOut(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
   const named = withOtherNames(commands, seen);
@@ -116,16 +101,7 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
   const isDoubtful = asked || bare.frame === 'hedge' || bare.frame === 'inquiry';
   const meant = idiom(text) ?? [];
   const commands = spelledOut([...meant, ...(lightVerb(text) ? [] : [{ line: text, sure: true }])], seen);
-  const target = /^(?:whack|smack|slap|bash|bonk|thump|punch|kick|hit) (.+)/.exec(text)?.[1];
-  if (target && !isDoubtful && !bare.frame && isName(target, { ...seen, people: [] }))
-    return { kind: 'command', rewritings: withOtherNames([{ line: `hit ${target}`, sure: true }], seen) };
-  const guardedCommands = guarded(
-    (RISKY.has(text.split(' ')[0] ?? '') && !WITH_WEAPON.test(text) && !FIGURATIVE.test(meant[0]?.line ?? '')) ||
-      CONDITION.test(text)
-      ? commands.map(asGuess)
-      : commands,
-    isDoubtful,
-  );
+  const guardedCommands = guardedAs(text, commands, { isDoubtful, isOutright: !bare.frame }, seen);
   const wants =
     /^(?:buy|order|purchase|get|have|give me|borrow)\b/.test(text) &&
     !/^(?:examine|read|talk|go|turn)\b/.test(commands[0]?.line ?? '');
@@ -158,11 +134,6 @@ function question(text: string, { seen, addressee }: Setting): Meaning | undefin
     spoken: true,
     rewritings,
   };
-}
-
-function isName(text: string, seen: Seen): boolean {
-  const words = text.split(' ').filter((word) => !DETERMINERS.has(word));
-  return words.length > 0 && words.every((word) => isInReach(word, seen));
 }
 
 /** A remark, a wish, a bare name, or a verb that only the story may know. */
@@ -221,6 +192,13 @@ function asQuestion(layers: readonly Bare[]): string {
     .replace(/^if /, '');
 }
 
+/** A question in any form. `direct` is the text as a direct question. */
+function inquiry(text: string, direct: string, setting: Setting): Meaning | undefined {
+  const speech = SPEAKS.test(text) ? undefined : reportedSpeech(text, setting.seen, listener(setting.seen));
+  if (speech) return { kind: 'command', rewritings: speech };
+  return (direct !== text && phrase({ text: direct, frame: 'inquiry' }, setting)) || question(direct, setting);
+}
+
 /** Reads the words that are left once the filler is off. */
 function sentence(layers: readonly Bare[], setting: Setting): Meaning {
   const { seen } = setting;
@@ -234,17 +212,10 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
     const { rewritings } = meaningOf(trial, setting);
     return { kind: 'command', spoken: true, rewritings: guarded(rewritings, true) };
   }
-  const speech = /^(?:ask|tell|inform|warn|let|say)\b/.test(text)
-    ? undefined
-    : reportedSpeech(text, seen, listener(seen));
-  if (speech) return { kind: 'command', rewritings: speech };
-  const direct = asQuestion(layers);
-  const asks = (direct !== text && phrase({ text: direct, frame: 'inquiry' }, setting)) || question(direct, setting);
+  const asks = inquiry(text, asQuestion(layers), setting);
   if (asks) return asks;
   if (WANT.test(text)) return remainder(text, setting);
-  const isMore = layers.some((layer) => /^(?:keep|continue|carry on) \w+ing$/.test(layer.text));
-  if (isMore && stemsOf(text.split(' ').at(-1) ?? '').includes(seen.lastVerb ?? '') && !/go|walk|head/.test(text))
-    return { kind: 'command', rewritings: [{ line: 'again', sure: true }] };
+  if (asksForMoreOfTheSame(layers, seen)) return { kind: 'command', rewritings: [{ line: 'again', sure: true }] };
   const imperative = asImperative(bare, seen);
   if (imperative) {
     const again = imperative === text ? undefined : phrase({ text: imperative, frame: 'proposal' }, setting);
@@ -252,24 +223,10 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
   }
   if (idiom(text) && !STATEMENT.test(text.replace(/ it is$|^i am (?=curious|wondering)/, '')))
     return command(text, bare, setting);
-  const isAddition = layers.some((layer) => /^(?:and|also|same) | (?:too|as well)$/.test(layer.text));
-  const added = text.replace(/^(?:do the )?same (?:thing )?(?:with|for|to) /, '');
-  const lastVerb = seen.lastVerb?.replace(/^pick$/, 'take').replace(/^(?:look|check)$/, 'examine') ?? '';
-  if (isAddition && REPEATABLE.test(lastVerb) && isName(added, seen) && !setting.asked)
-    return command(`${lastVerb} ${added}`, bare, setting);
+  const added = setting.asked ? undefined : addition(layers, seen);
+  if (added) return command(added, bare, setting);
   const way = nextPlace(layers, seen);
   return way.length > 0 ? { kind: 'command', rewritings: way } : remainder(text, setting);
-}
-
-/** "The kitchen next", "pub time": a place is put forward with no verb. */
-function nextPlace(layers: readonly Bare[], seen: Seen): Rewriting[] {
-  const place = layers.at(-1)?.text.replace(/ (?:it is|time)$/, '') ?? '';
-  const isNext = layers.some(({ text }) => / (?:next|first|it is|time|please|now|then|sounds \w+)$/.test(text));
-  if (!isNext || place.split(' ').length > 4 || isName(place, seen) || STATEMENT.test(place)) return [];
-  const walks = withOtherNames([{ line: `go to ${place}`, sure: true }], seen);
-  const ways = walks.flatMap((walk) => describedWay(walk, seen));
-  const isPutForward = layers.some(({ text }) => / (?:next|it is|time)$/.test(text));
-  return ways.length > 0 ? ways.slice(0, 1) : isPutForward && ROOM.test(place) ? walks : [];
 }
 
 /** Adds the gist to a sentence that no rule knew, or that is a question. What is said to someone is theirs to answer. */

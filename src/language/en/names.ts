@@ -69,6 +69,11 @@ export function isInReach(word: string, { things = [], held = [], people = [] }:
   return inAnyNumber(word).some((form) => near.includes(form));
 }
 
+export function isName(text: string, seen: Seen): boolean {
+  const words = text.split(' ').filter((word) => !DETERMINERS.has(word));
+  return words.length > 0 && words.every((word) => isInReach(word, seen));
+}
+
 /** Who is meant by speech that names nobody. */
 export function listener({ partner, people = [] }: Seen): string | undefined {
   const name = partner ?? (people.length === 1 ? people[0] : undefined);

@@ -83,3 +83,7 @@ export function stemsOf(word: string): string[] {
   const stem = /^(.{2,})ing?$/.exec(word)?.[1];
   return stem ? [stem, `${stem}e`, stem.replace(/(.)\1$/, '$1')] : [];
 }
+
+/** The end of the name of a place that is walked into. */
+export const ROOM =
+  /(?:room|house|shed|shop|office|kitchen|cellar|attic|loft|barn|hall|church|pub|inn|bar|tavern|market|beach|garden|cave|building|hut|shack|library)$/;

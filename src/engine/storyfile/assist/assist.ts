@@ -4,6 +4,7 @@ import { notice, paragraph, type Scene } from '../../turn.js';
 import { type Outcome, outcomeOf, type PlayedLine } from '../chain.js';
 import { converse, endConversation, partnerOf, talkTo } from '../dialogue/conversation.js';
 import { readAddress } from '../dialogue/speech.js';
+import type { CommandResult } from '../loaded-game.js';
 import { sceneOf } from '../notes.js';
 import { asksToStartOver } from '../screen/controls.js';
 import { asksForEnter, mainLine, tellsHowToType } from '../screen/replies.js';
@@ -17,14 +18,16 @@ const JOURNAL = /^journal(?: (?:page )?(\d{1,4}))?$/i;
 
 /** `before` is the moment before the line, and its game is as `played` left it. */
 export function assistLine(before: Scratch, typed: Typed, played: PlayedLine): Outcome {
-  const { game, notes } = before;
   const { line, literal } = typed;
   const [result] = played.results;
-  if (!result || !wasNotUnderstood(before, line, played)) {
-    const walked = mayBeMisreadWalk(line, played) ? rescueWalk(before, typed) : undefined;
-    return walked ?? converse(before, line, played, outcomeOf(played, literal));
-  }
+  if (result && wasNotUnderstood(before, line, played)) return assistFailed(before, typed, result);
+  const walked = mayBeMisreadWalk(line, played) ? rescueWalk(before, typed) : undefined;
+  return walked ?? converse(before, line, played, outcomeOf(played, literal));
+}
 
+function assistFailed(before: Scratch, typed: Typed, result: CommandResult): Outcome {
+  const { game, notes } = before;
+  const { line, literal } = typed;
   // The failed line is kept where it can be, since the story may remember it for `oops`.
   const failed = isHarmless(result) ? before.now() : before;
   const scene = sceneOf(notes, game.interpreter.prompt);

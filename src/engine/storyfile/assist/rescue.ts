@@ -11,6 +11,7 @@ import {
   asksWhich,
   hasQuotation,
   mainLine,
+  tellsOfClosed,
   tellsOfEnding,
   tellsOfNoEffect,
 } from '../screen/replies.js';
@@ -91,7 +92,12 @@ function tryLine(before: Scratch, line: string, { literal }: Typed): PlayedLine 
 function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedLine): Outcome {
   const outcome = converse(before, line, played, outcomeOf(played, literal));
   const shown: Block = { kind: 'paragraph', spans: [{ style: 'emphasis', text: `(${line})` }] };
-  return { ...outcome, blocks: [shown, ...outcome.blocks] };
+  const isShut = line.startsWith('look in ') && tellsOfClosed(mainLine(played.results[0]?.text ?? ''));
+  return {
+    ...outcome,
+    blocks: [shown, ...outcome.blocks],
+    ...(isShut && { guesses: [line.replace('look in', 'open')] }),
+  };
 }
 
 function judge(before: Scratch, line: string, played: PlayedLine | undefined, kind: LineKind, failed: Failed): Verdict {

@@ -63,8 +63,8 @@ export function* rewritingsOf(
     const sure = rewriting.sure && !losesSomething(line, rewriting.line);
     const plain = withKnownArticles(before, rewriting.line);
     // Whoever asks to look inside wants it opened. Whoever only wonders what is there may not.
-    if (plain.startsWith('look in ') && tellsOfClosed(mainLine(before.reply(plain)?.text ?? '')))
-      yield { line: plain.replace('look in', 'open'), sure: sure && kind === 'command' };
+    if (kind === 'command' && plain.startsWith('look in ') && tellsOfClosed(mainLine(before.reply(plain)?.text ?? '')))
+      yield { line: plain.replace('look in', 'open'), sure };
     yield* [plain, ...otherForms(before, plain)].map((each) => ({ line: each, sure }));
   }
   yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));

@@ -48,6 +48,10 @@ describe.each(Object.keys(FERRIES))('in %s', async (format) => {
     expect((await playLines(engine, state, linesOf(scene, 'guess').slice(0, 1))).scene.waiting).toBe('ended');
   });
 
+  test('a look into something closed offers to open it', async () => {
+    expect(linesOf((await play('whats in the crate')).scene, 'guess')).toEqual(['open the crate']);
+  });
+
   test('topics are highlighted, and a button asks even where the bare word is a command', async () => {
     const { turn, scene } = await play('talk to ferryman', 'river');
     expect(topicsIn(turn)).toEqual(['old mill', 'whistle']);

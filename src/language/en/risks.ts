@@ -1,0 +1,37 @@
+// Which commands are played unasked, and which are only offered.
+import type { Rewriting, Seen } from '../language.js';
+import { asGuess } from '../patterns.js';
+import { isName, withOtherNames } from './names.js';
+import { COSTLY, RISKY } from './vocabulary.js';
+
+/** A blow that names its target and its weapon leaves no doubt. */
+const WITH_WEAPON = /^(?:attack|kill|hit|fight|strike|stab|slash|slay|cut|slice|chop) (?!me\b|myself).+ with \w/;
+/** What "throw on the coat", "hit the button" and "hit the pub" come to, which is no violence. */
+const FIGURATIVE =
+  /^(?:wear|take|pull|push|go to|enter .*\b(?:car|cab|taxi|truck|van|bus|boat|cart|bed|shower|bath|tub|elevator|lift)$|talk to|turn off|wait|sleep|stand up)\b/;
+const CONDITION = /\b(?:(?<!^see )if|unless|later|tomorrow|or|earlier|yesterday)\b/;
+const BLOW = /^(?:whack|smack|slap|bash|bonk|thump|punch|kick|hit) (.+)/;
+
+export function guarded(commands: readonly Rewriting[], isDoubtful: boolean): Rewriting[] {
+  return commands.map((command) => {
+    const verb = command.line.split(' ')[0] ?? '';
+    const isOutright = !isDoubtful && WITH_WEAPON.test(command.line);
+    return (RISKY.has(verb) && !isOutright) || (isDoubtful && COSTLY.has(verb)) ? asGuess(command) : command;
+  });
+}
+
+interface Tone {
+  isDoubtful: boolean;
+  /** A bare imperative, with no "let's" or "can I". */
+  isOutright: boolean;
+}
+
+/** Guards the commands that `text` came to, by what the text itself says. */
+export function guardedAs(text: string, commands: readonly Rewriting[], tone: Tone, seen: Seen): Rewriting[] {
+  const target = BLOW.exec(text)?.[1];
+  const isFigurative = FIGURATIVE.test(commands[0]?.line ?? '');
+  if (target && !isFigurative && tone.isOutright && !tone.isDoubtful && isName(target, { ...seen, people: [] }))
+    return withOtherNames([{ line: `hit ${target}`, sure: true }], seen);
+  const isViolent = RISKY.has(text.split(' ')[0] ?? '') && !WITH_WEAPON.test(text) && !isFigurative;
+  return guarded(isViolent || CONDITION.test(text) ? commands.map(asGuess) : commands, tone.isDoubtful);
+}
