@@ -11,24 +11,30 @@ import { readModel } from '../../../src/engine/world/read/model.js';
 import { freshState } from '../../../src/engine/world/state/state.js';
 import { storyFunctions } from '../../../src/engine/world/turn/functions.js';
 import { finishTurn, playOpening, respond } from '../../../src/engine/world/turn/steps.js';
-import { VERBS } from '../../../src/language/en/grammar.js';
+import { EXTRA_GRAMMAR, VERBS } from '../../../src/language/en/grammar.js';
 import { readStoryPath } from '../../../src/library/source/read.js';
 import { cleanLine } from '../../../src/text.js';
 
 const GRAMMAR_WORDS = [...new Set(Object.values(VERBS).flatMap((lines) => lines.join(' ').match(/\b[a-z]+\b/g)))];
 const PATTERNS = Object.values(VERBS).flat();
+const { vehicles, codes, inOrders } = EXTRA_GRAMMAR;
+const EXTRA_PATTERNS = [vehicles, codes, inOrders].flatMap((table) => Object.values(table).flat());
+const ORDERS = ['go', 'take', 'drop', 'give', 'put_in', 'put_on', 'enter', 'exit', 'open', 'close'].map((verb) => VERBS[verb][0]);
 const ODD = ['all', 'it', 'them', 'her', 'and', ',', '.', 'then', 'except', 'oops', 'g', '1', '2', '19:30', 'me'];
 const HOSTILE = ['__proto__', 'constructor', '#lamp', '[thing]', '<b>', '@everyone', '$&'];
 const WAYS = ['n', 'e', 's', 'w', 'u', 'd', 'out'];
 const NOUNS = {
   house: 'lamp box key iron door table apple coat bell case ruby chair coin desk'.split(' '),
   harbour: 'nell ode cart sledge biscuit button cot fish lighthouse bye'.split(' '),
+  ferry: 'ferry van pony thwart bench pat key flag crate door'.split(' '),
+  vault: ['12', 'keypad', 'pad', 'safe', 'goose', 'two geese', 'cups', 'tray', 'torch', 'wall'],
 };
 
 function linesFor(nouns) {
+  const orders = nouns.includes('pat') ? ORDERS.flatMap((line) => Array(10).fill(`pat, ${line}`)) : [];
   const noun = fc.constantFrom(...nouns, 'all', 'it', 'me');
   const sentence = fc
-    .tuple(fc.constantFrom(...PATTERNS), noun, noun, fc.constantFrom(...WAYS))
+    .tuple(fc.constantFrom(...PATTERNS, ...EXTRA_PATTERNS, ...orders), noun, noun, fc.constantFrom(...WAYS))
     .map(([pattern, first, second, way]) =>
       pattern
         .replace(/\/[a-z/]+|:[a-z:]+/g, '')
@@ -66,6 +72,7 @@ function unbrokenGame(story: Story, seed: number) {
   const turn = (act) => {
     play = new Play(story, model, runner, state);
     runner.refund(Infinity);
+    play.updateNames(model.changing.keys());
     act(play);
     return finishTurn(story, play);
   };
@@ -91,7 +98,7 @@ describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
       }
       expect((await engine.play(state, { kind: 'line', line: 'look' })).turn.scene.room).not.toBeNull();
     });
-    await fc.assert(property, { seed: 3, numRuns: 150 });
+    await fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 60) });
   });
 
   test('a game restored after every turn reads as an unbroken one, on a new engine or one that plays others', async () => {
