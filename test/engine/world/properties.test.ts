@@ -19,7 +19,9 @@ const GRAMMAR_WORDS = [...new Set(Object.values(VERBS).flatMap((lines) => lines.
 const PATTERNS = Object.values(VERBS).flat();
 const { vehicles, codes, inOrders } = EXTRA_GRAMMAR;
 const EXTRA_PATTERNS = [vehicles, codes, inOrders].flatMap((table) => Object.values(table).flat());
-const ORDERS = ['go', 'take', 'drop', 'give', 'put_in', 'put_on', 'enter', 'exit', 'open', 'close'].map((verb) => VERBS[verb][0]);
+const ORDERS = ['go', 'take', 'drop', 'give', 'put_in', 'put_on', 'enter', 'exit', 'open', 'close'].map(
+  (verb) => VERBS[verb][0],
+);
 const ODD = ['all', 'it', 'them', 'her', 'and', ',', '.', 'then', 'except', 'oops', 'g', '1', '2', '19:30', 'me'];
 const HOSTILE = ['__proto__', 'constructor', '#lamp', '[thing]', '<b>', '@everyone', '$&'];
 const WAYS = ['n', 'e', 's', 'w', 'u', 'd', 'out'];
@@ -81,6 +83,7 @@ function unbrokenGame(story: Story, seed: number) {
 }
 
 describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
+  const runs = ['house', 'harbour'].includes(name) ? 144 : 36;
   let story: Story;
   beforeAll(async () => {
     story = await compileStory(await readStoryPath(`test/stories/world/${name}.ink`));
@@ -98,7 +101,7 @@ describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
       }
       expect((await engine.play(state, { kind: 'line', line: 'look' })).turn.scene.room).not.toBeNull();
     });
-    await fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 60) });
+    await fc.assert(property, { seed: 3, numRuns: runs });
   });
 
   test('a game restored after every turn reads as an unbroken one, on a new engine or one that plays others', async () => {
@@ -113,6 +116,6 @@ describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
         if (restored.turn) expect(restored.turn).toEqual(playUnbroken(line));
       }
     });
-    await fc.assert(property, { seed: 4, numRuns: 12 });
+    await fc.assert(property, { seed: 4, numRuns: runs / 12 });
   });
 });

@@ -106,8 +106,9 @@ The mate.
 = about_south
 "Nothing there."
 = order_open
+"Must I?"
 + [Insist] "All right."
-+ [Drop it]
++ [Drop it] She shrugs.
   ~ stop()
 - -> DONE
 = order_throw
