@@ -117,6 +117,8 @@ export interface Language extends LooseReading {
    * must come back unchanged.
    */
   plain(words: string[], context: Context): string[];
+  /** Undoes that for a command that is shown, as far as writing does. */
+  written?(words: readonly string[]): string[];
   /** The lines for each verb, as `en/grammar.ts` explains them. Words are written with their accents. */
   grammar: Record<BuiltInVerb, readonly string[]>;
   extraGrammar: ExtraGrammar;

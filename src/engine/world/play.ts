@@ -39,6 +39,8 @@ export class Play {
   readonly raised: string[] = [];
   /** Shown once the passage that caused them is over. */
   readonly notices: [ReplyName, ReplyParams][] = [];
+  /** The line that is being played. */
+  typed = '';
   context = NO_CONTEXT;
   stopped = false;
   endingText?: string;

@@ -6,7 +6,7 @@ import type { Block, BotRequest } from '../../turn.js';
 import { wordsIn } from '../actions/action.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { parse } from '../parser/parse.js';
-import { spelled } from '../parser/plain.js';
+import { written } from '../parser/plain.js';
 import type { Ambiguity, Command, Failure, Incomplete, Reading } from '../parser/reading.js';
 import { routeTo } from '../parser/routes.js';
 import { sentencesOf } from '../parser/sentences.js';
@@ -74,7 +74,7 @@ export class Rescue {
   playShown({ words, reading }: Parsed<Command>, hasOthers = false): boolean | undefined {
     const { play } = this;
     const start = play.out.blocks.length;
-    play.out.echo(words);
+    play.out.echo(written(play, words));
     const outcome = carryOut(play, reading);
     const isPointless = outcome.reply === 'already_held' || (hasOthers && isBlank(outcome));
     if (isDeadEnd(play, outcome, words) || isPointless || (this.mustSucceed && outcome.isRefused)) {
@@ -95,14 +95,14 @@ export class Rescue {
     // Asking does no harm, so a guess at a topic is played if the person has an answer.
     if (!sure && topic !== 'known') {
       if (request || (reading.kind === 'command' && !topic && this.leadsSomewhere(reading)))
-        left.guesses.push(spelled(play.model, line.split(' ')).join(' '));
+        left.guesses.push(written(play, line.split(' ')).join(' '));
       return undefined;
     }
     const route = this.mayRequest ? routeIn(play, reading, rest) : undefined;
     if (this.isThereAlready(route)) return undefined;
     if (request || route) {
       play.request = request ?? route;
-      if (request) play.out.echo(words);
+      if (request) play.out.echo(written(play, words));
       return false;
     }
     if (reading.kind === 'failure') left.failures.push({ words, reading });

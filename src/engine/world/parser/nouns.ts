@@ -4,7 +4,7 @@ import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 import { isLit } from '../state/scope.js';
 import { descriptionWords } from '../state/state.js';
-import { isAmongAll, isLikely } from './preferences.js';
+import { isAmongAll, isLikely, suitsAsSecond } from './preferences.js';
 import { type Ambiguity, type Failure, failure, type Range, referenceTo } from './reading.js';
 
 const FROM_HAND = ['drop', 'give', 'put_in', 'put_on'];
@@ -204,9 +204,11 @@ export class Nouns {
     const ids = state.pronouns[pronoun] ?? state.pronouns[fallbacks?.get(pronoun) ?? pronoun] ?? [];
     const meant = ids.flatMap((id) => world.thing(id) ?? []);
     const here = meant.filter((thing) => this.scope.includes(thing));
-    const suited = pronoun === vague ? this.suitedTo(role, ids) : undefined;
-    if (suited || here.length > 0) return found(suited ? [suited] : here);
+    const suited = pronoun === vague && role.isSecond ? this.suitedTo(role.verb, ids) : undefined;
     const among = this.scope.filter((thing) => thing.kind === 'person' && fits(thing, pronoun));
+    // Where things have genders, the last "her" may be a lamp, and nobody talks to that.
+    const isMistaken = role.isPerson && among.length > 0 && here.every(({ gender, keywords }) => gender && !keywords);
+    if (suited || (here.length > 0 && !isMistaken)) return found(suited ? [suited] : here);
     if (among.length > 0) return among.length === 1 ? found(among) : { kind: 'which', range, among };
     const [thing] = meant;
     return thing
@@ -215,9 +217,9 @@ export class Nouns {
   }
 
   /** Of the things that suit the verb, the one named last, or else the only one. */
-  private suitedTo({ verb, isSecond = false }: Role, latest: readonly string[]): Thing | undefined {
+  private suitedTo(verb: string, latest: readonly string[]): Thing | undefined {
     const { state, world } = this.play;
-    const suited = this.scope.filter((thing) => isLikely(world, verb, isSecond, thing));
+    const suited = this.scope.filter((thing) => suitsAsSecond(world, verb, thing));
     const ids = [latest, ...Object.values(state.pronouns)].flat();
     const [named] = ids.flatMap((id) => suited.filter((thing) => thing.id === id));
     return named ?? (suited.length === 1 ? suited[0] : undefined);

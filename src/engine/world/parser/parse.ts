@@ -9,7 +9,15 @@ import { type Found, Nouns } from './nouns.js';
 import { readOrder } from './orders.js';
 import { neighbourNamed } from './places.js';
 import { plainWords, spelled } from './plain.js';
-import { type Ambiguity, type Failure, failure, type Incomplete, isDefinite, type Reading } from './reading.js';
+import {
+  type Ambiguity,
+  type Failure,
+  failure,
+  type Incomplete,
+  isDefinite,
+  type Range,
+  type Reading,
+} from './reading.js';
 
 const isSecond = ({ slot }: Filled) => slot === 'OTHER' || slot === 'SOMEONE';
 
@@ -125,13 +133,15 @@ class Parser {
   private fillObject(action: Action, filled: Filled): Found | Failure | Ambiguity | boolean {
     const { slot, flags, range } = filled;
     // "Feed the cat" does not feed the cat to someone called "the".
-    if (range[1] < this.words.length && phraseOf(this.play.language, this.words.slice(...range)) === '') return false;
+    if (this.isOnlyArticle(range)) return false;
     const { world } = this.play;
     const isPerson = slot === 'PERSON' || slot === 'SOMEONE';
     const within = action.verb === 'take' && !isSecond(filled) ? action.other : undefined;
     const result = this.nouns.read(range, { verb: action.verb, isSecond: isSecond(filled), isPerson, within });
     const suits = (thing: Thing) =>
-      flags.every((flag) => (flag === 'held' ? world.holds(thing) : flag === thing.kind || world.is(thing, flag)));
+      flags.every((flag) =>
+        flag === 'held' ? world.holds(thing) : (flag === 'person' && thing.kind !== 'thing') || world.is(thing, flag),
+      );
     if (result.kind === 'failure') return flags.length === 0 && result;
     if (result.kind === 'which') return result.among.some(suits) && result;
     if (!result.things.every(suits)) return false;
@@ -141,6 +151,14 @@ class Parser {
     if (!isSecond(filled)) return result;
     action.other = result.things[0];
     return true;
+  }
+
+  /** An article that is also a pronoun, as German "das" is, counts as the pronoun unless a noun follows. */
+  private isOnlyArticle([from, to]: Range): boolean {
+    const { language, model } = this.play;
+    const next = this.words[to];
+    if (next === undefined || phraseOf(language, this.words.slice(from, to)) !== '') return false;
+    return !language.pronouns.words.has(this.words[from] ?? '') || model.nouns.has(next);
   }
 
   private incomplete(

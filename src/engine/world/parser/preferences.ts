@@ -54,6 +54,12 @@ export function isLikely(world: World, verb: string, isSecond: boolean, thing: T
   return verb !== 'examine' && reactsTo(thing, verb);
 }
 
+/** Whether a thing could be what a verb is done with, in or from. It goes only by what the players can see. */
+export function suitsAsSecond(world: World, verb: string, thing: Thing): boolean {
+  if (verb === 'take') return world.is(thing, 'container') || world.is(thing, 'supporter');
+  return (Object.hasOwn(SECOND, verb) ? SECOND[verb] : held)?.(world, thing) ?? false;
+}
+
 /** Whether "all" includes a thing. */
 export function isAmongAll(world: World, verb: string, thing: Thing): boolean {
   if (thing.kind !== 'thing' || thing.isFixture || world.is(thing, 'scenery')) return false;

@@ -1,6 +1,6 @@
 // Where "go to" and "find" lead, by what the players have seen and heard.
 import type { Language } from '../../../language/language.js';
-import { phraseOf, withoutArticles } from '../../../language/phrases.js';
+import { phraseOf, wayName, withoutArticles } from '../../../language/phrases.js';
 import { wordsOf } from '../../../language/words.js';
 import type { BotRequest } from '../../turn.js';
 import type { Play } from '../play.js';
@@ -81,7 +81,8 @@ export function routeTo(play: Play, typed: readonly string[], rest: readonly str
   if (named.length > 0) return route(only(named)?.name ?? words.join(' '));
   if (neighbourHeardOf(play, words)) return undefined;
   const unvisited = unvisitedNamed(play, words);
-  if (unvisited) return unvisited.from === world.room ? undefined : route(unvisited.from.name, unvisited.by);
+  if (unvisited)
+    return unvisited.from === world.room ? undefined : route(unvisited.from.name, wayName(play.language, unvisited.by));
   const thing = thingInScopeNamed(play, words) ? undefined : thingSighting(play, words);
   // Scenery such as "the hill" is seen from many places, so it is no destination.
   return thing?.thing.serial === undefined ? undefined : route(thing.room.name);

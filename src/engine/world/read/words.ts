@@ -4,7 +4,12 @@ import type { Room, Thing } from '../state/model.js';
 
 /** The words that a story has a use for. */
 export function indexWords(grammar: Grammar, things: readonly Thing[], rooms: readonly Room[]) {
-  const { words, keepsSpelling, directions } = grammar.language;
+  const {
+    words,
+    keepsSpelling,
+    directions,
+    nouns: { forms },
+  } = grammar.language;
   const nouns = new Map<string, Thing[]>();
   for (const thing of things)
     for (const word of thing.words) if (!nouns.get(word)?.push(thing)) nouns.set(word, [thing]);
@@ -15,9 +20,16 @@ export function indexWords(grammar: Grammar, things: readonly Thing[], rooms: re
     ...rooms.flatMap(({ name, also, exits }) => [name, ...also, ...exits.flatMap(({ phrases }) => phrases)]),
     ...things.flatMap(({ keywords }) => keywords?.all.map(({ label }) => label) ?? []),
   ];
+  const namesOf = (thing: Thing) => [...thing.also, ...Object.values(forms?.(thing) ?? {}), thing.name];
   // Of two spellings, the later is kept.
   const written = keepsSpelling
-    ? [...others.toReversed(), ...things.flatMap(({ also }) => also), ...names.toReversed(), ...grammar.spellings]
+    ? [
+        ...grammar.spellings,
+        ...others.toReversed(),
+        ...words.articles,
+        ...things.toReversed().flatMap(namesOf),
+        ...grammar.spellings.filter((word) => !nouns.has(foldWord(word))),
+      ]
     : [];
   return {
     nouns,

@@ -99,7 +99,7 @@ export class CommandLine {
   private quoted(words: readonly string[]): string {
     const spell = (word: string) =>
       word.startsWith('#') ? this.play.world.thing(word.slice(1))?.name : this.asTyped.get(word);
-    return words
+    return (this.play.language.written?.(words) ?? words)
       .flatMap((word) => spell(word) ?? spelled(this.play.model, [word]))
       .join(' ')
       .replaceAll(' ,', ',');

@@ -31,6 +31,7 @@ export function respond(play: Play, input: Input): void {
     return;
   }
   const [offer] = state.offers;
+  play.typed = input.line;
   state.guesses = undefined;
   if (!input.literal && !(offer && namesChoice(offer, input.line))) play.request = requestIn(play, input.line);
   if (play.request) return;
