@@ -29,7 +29,7 @@ export class GameParts {
 
   addSnapshot(snapshot: GameSnapshot): SnapshotRef {
     const id = this.next.moment++;
-    return [id, this.batch.put(keys.snapshot(this.scope, this.game, id), snapshot)];
+    return [id, this.batch.share(keys.snapshot(this.scope, this.game, id), snapshot)];
   }
 
   /** Undefined if it is damaged or gone. */

@@ -8,6 +8,8 @@ import { isCacheable, isMirrored, type Key, SPARE } from './keys.js';
 const CACHE_CHARACTERS = 12_000_000;
 /** Bounds how long another process's /forget can go unnoticed here. */
 const CACHE_MS = 30_000;
+/** Enough for the channels that are playing at one time. */
+const SHARED_VALUES = 200;
 const KEYS_PER_CALL = 500;
 const ABSENT = '';
 
@@ -26,13 +28,23 @@ export class UncertainWrite extends StoreError {}
 export class Batch {
   readonly writes = new Map<string, string>();
   readonly removals = new Set<string>();
+  /** The values that were given to `share`. */
+  readonly shared = new Map<string, object>();
 
   /** Returns the size of what will be stored. */
   put<Value>(key: Key<Value>, value: NoInfer<Value>): number {
     const json = JSON.stringify(value);
     this.writes.set(key, json);
+    this.shared.delete(key);
     this.removals.delete(key);
     return json.length;
+  }
+
+  /** `put` for a value that nobody will change, which the next read of it may get in place of a copy. */
+  share<Value extends object>(key: Key<Value>, value: NoInfer<Value>): number {
+    const size = this.put(key, value);
+    this.shared.set(key, value);
+    return size;
   }
 
   remove(key: string): void {
@@ -41,7 +53,7 @@ export class Batch {
   }
 }
 
-/** Typed, versioned and checksummed records over a key-value store. Each read gives a copy that is the caller's own. */
+/** Typed, versioned and checksummed records over a key-value store. A read gives a copy, unless the value was shared. */
 export class Records {
   private readonly cache = new LRUCache<string, string>({
     maxSize: CACHE_CHARACTERS,
@@ -49,6 +61,8 @@ export class Records {
     sizeCalculation: (json, key) => json.length + key.length + 100,
     ttl: CACHE_MS,
   });
+  /** With their JSON, so that one is used only while the cache says that it is what is stored. */
+  private readonly shared = new LRUCache<string, { json: string; value: object }>({ max: SHARED_VALUES });
   /** Reads under way, which others of the same key share. A write drops its keys, so that no stale read is cached. */
   private readonly fetching = new Map<string, Promise<string>>();
 
@@ -60,6 +74,9 @@ export class Records {
   /** Undefined means that there is no such record: a failed read throws. */
   async get<Value>(key: Key<Value>): Promise<Value | undefined> {
     const json = this.cache.get(key) ?? (await this.fetch(key));
+    const shared = this.shared.get(key);
+    if (shared) this.shared.delete(key);
+    if (shared?.json === json) return shared.value as Value;
     return json === ABSENT ? undefined : JSON.parse(json);
   }
 
@@ -102,6 +119,8 @@ export class Records {
     for (const [key, json] of batch.writes) {
       this.fetching.delete(key);
       this.remember(key, json);
+      const value = batch.shared.get(key);
+      if (value && this.cache.has(key)) this.shared.set(key, { json, value });
     }
     if (batch.removals.size > 0) await this.delete([...batch.removals]).catch((error) => this.events.leftOver?.(error));
   }
@@ -190,6 +209,7 @@ export class Records {
 
   private forget(key: string): void {
     this.fetching.delete(key);
+    this.shared.delete(key);
     this.cache.delete(key);
   }
 }

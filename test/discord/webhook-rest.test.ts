@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
+import { encodeBody } from '../../src/discord/replies/request-body.js';
 import { WebhookRest } from '../../src/discord/replies/webhook-rest.js';
 
 const CALLBACK = '/interactions/100000000000000000/token/callback';
@@ -33,4 +34,14 @@ test("a refusal is sent once, and throws the library's error", async () => {
     status: 404,
   });
   expect(bodies).toHaveLength(1);
+});
+
+test('a picture arrives byte for byte beside its message', async () => {
+  const data = Buffer.from([0, 13, 10, 45, 45, 255]);
+  const { type, content } = encodeBody({ content: 'é' }, [{ name: 'map.png', data }]);
+  const form = await new Response(content, { headers: { 'content-type': type } }).formData();
+  const file = form.get('files[0]');
+  expect([form.get('payload_json'), file.name, file.type]).toEqual(['{"content":"é"}', 'map.png', 'image/png']);
+  expect(Buffer.from(await file.arrayBuffer())).toEqual(data);
+  expect(encodeBody({}, [{ name: 'a"b.png', data }])).toBeUndefined();
 });

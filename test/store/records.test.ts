@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { keys } from '../../src/store/keys.js';
 import { memoryStore } from '../../src/store/memory.js';
-import { Records } from '../../src/store/records.js';
+import { Batch, Records } from '../../src/store/records.js';
 
 /** Reads see the store as it is when they are asked, and answer when `answer` is called. */
 function slowRecords() {
@@ -36,4 +36,19 @@ test('a read that raced a write of its own record does not outlive it', async ()
   await records.put(keys.scores('1'), []);
   await answer();
   expect([await stale, await records.get(keys.scores('1'))]).toEqual([undefined, []]);
+});
+
+test('a shared value is given back only while it is what is stored', async () => {
+  const records = new Records(memoryStore());
+  const share = (value) => {
+    const batch = new Batch();
+    batch.share(keys.scores('1'), value);
+    return records.commit(batch);
+  };
+  const value = [1];
+  await share(value);
+  expect(await records.get(keys.scores('1'))).toBe(value);
+  await share(value);
+  await records.put(keys.scores('1'), [2]);
+  expect(await records.get(keys.scores('1'))).toEqual([2]);
 });

@@ -13,6 +13,7 @@ import { LRUCache } from 'lru-cache';
 import { type Dispatcher, getGlobalDispatcher } from 'undici';
 import { z } from 'zod';
 import { MINUTE, SECOND } from '../../clock.js';
+import { encodeBody } from './request-body.js';
 
 const TOKENS_REMEMBERED = 2000;
 const TOO_MANY_REQUESTS = 429;
@@ -54,7 +55,7 @@ function send(request: Dispatcher.DispatchOptions): Promise<Answer | undefined> 
 /** For requests made by an interaction's token, which Discord does not count against the bot's global rate limit. */
 export class WebhookRest extends REST {
   private readonly base: URL;
-  private readonly headers: Record<string, string>;
+  private readonly userAgent: string;
   /** Each token has a rate limit of its own, which its first request cannot have reached. */
   private readonly usedTokens = new LRUCache<string, true>({ max: TOKENS_REMEMBERED });
 
@@ -64,12 +65,13 @@ export class WebhookRest extends REST {
     super({ ...options, ...sweeps, globalRequestsPerSecond: Infinity });
     const { api, version, userAgentAppendix } = this.options;
     this.base = new URL(`${api}/v${version}`);
-    this.headers = { 'content-type': 'application/json', 'user-agent': `${DefaultUserAgent} ${userAgentAppendix}` };
+    this.userAgent = `${DefaultUserAgent} ${userAgentAppendix}`;
   }
 
   override async request(request: InternalRequest): Promise<unknown> {
-    if (!this.mayGoDirectly(request)) return super.request(request);
-    const { fullRoute, method, query, body } = request;
+    const { fullRoute, method, query, body, files } = request;
+    const encoded = this.mayGoDirectly(request) && body !== undefined && encodeBody(body, files);
+    if (!encoded) return super.request(request);
     const { origin, pathname } = this.base;
     const { timeout } = this.options;
     const path = `${pathname}${fullRoute}${query ? `?${query}` : ''}`;
@@ -77,8 +79,8 @@ export class WebhookRest extends REST {
       origin,
       path,
       method,
-      headers: this.headers,
-      body: JSON.stringify(body),
+      headers: { 'content-type': encoded.type, 'user-agent': this.userAgent },
+      body: encoded.content,
       headersTimeout: timeout,
       bodyTimeout: timeout,
     });
@@ -92,12 +94,11 @@ export class WebhookRest extends REST {
     return super.request(request);
   }
 
-  private mayGoDirectly({ fullRoute, method, files, body }: InternalRequest): boolean {
+  private mayGoDirectly({ fullRoute, method }: InternalRequest): boolean {
     const [, kind, , token = ''] = fullRoute.split('/');
-    const isJson = body !== undefined && !files?.length;
-    if (kind === 'interactions') return isJson;
+    if (kind === 'interactions') return true;
     const isFirst = !this.usedTokens.has(token);
     this.usedTokens.set(token, true);
-    return isFirst && isJson && method === RequestMethod.Patch;
+    return isFirst && method === RequestMethod.Patch;
   }
 }

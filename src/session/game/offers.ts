@@ -146,7 +146,11 @@ export const controlLines = (offers: Offers): string[] => [
   ]),
 ];
 
-export const slotsOf = (verb: string): number => verb.split('*').length - 1;
+export function slotsOf(verb: string): number {
+  let slots = 0;
+  for (let at = verb.indexOf('*'); at >= 0; at = verb.indexOf('*', at + 1)) slots++;
+  return slots;
+}
 
 export const takesSubject = ({ language }: Pick<Offers, 'language'>, verb: string): boolean =>
   verb === language.commands.ask || /\*.* about \*/.test(verb);
