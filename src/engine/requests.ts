@@ -55,4 +55,5 @@ export function readFullRequest(line: string, isThing: (word: string) => boolean
 }
 
 /** Whether the whole line is worded as a request. Only playing it shows whether the story takes it for its own. */
-export const readsAsRequest = (line: string): boolean => readFullRequest(withoutStop(line), () => false) !== undefined;
+export const readsAsRequest = (line: string, language = english): boolean =>
+  readFullRequest(withEnglishRequest(language, withoutStop(line)), () => false) !== undefined;

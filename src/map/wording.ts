@@ -90,8 +90,6 @@ export function abbreviateWay(by: string): string {
   return /^(?:north|south)?(?:east|west)?$/.test(by) ? by.replace(/orth|outh|ast|est/g, '') : printable(by);
 }
 
-export const levelName = (level: number, view: Worded = {}): string => labelsOf(view).level(level);
-
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** For the text and double-quoted attributes of XML and HTML. */

@@ -91,19 +91,20 @@ export class Router {
       return { ...command, run: (context) => command.run(context, attachments) };
     }
     const id = 'customId' in interaction ? interaction.customId : '';
-    if (id === ACTIONS.openTextBox.id() && interaction.isButton()) return this.textBoxOpener(interaction);
+    if (actionNameOf(id) === ACTIONS.openTextBox.name && interaction.isButton())
+      return this.textBoxOpener(interaction, id);
     const action = this.actions.get(actionNameOf(id));
     if (!action) throw unknownControl();
     return action.bind(id, inputOf(interaction));
   }
 
   /** A text box must be an interaction's first answer, so it cannot wait in the queue. */
-  private textBoxOpener(interaction: RepliableInteraction): EventHandler {
+  private textBoxOpener(interaction: RepliableInteraction, id: string): EventHandler {
     return {
       skipsQueue: true,
       run: ({ app, reply }) => {
         reply.end();
-        return deliver(app, sendCallback(app, interaction, Callback.Modal, textBox(MAX_LINE)));
+        return deliver(app, sendCallback(app, interaction, Callback.Modal, textBox(id, MAX_LINE)));
       },
     };
   }

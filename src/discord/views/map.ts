@@ -1,10 +1,10 @@
+import { capitalised } from '../../language/words.js';
 import type { Atlas } from '../../map/atlas.js';
 import { areasOf, changeLevel, levelsOf, pan } from '../../map/navigation.js';
 import { nameOf, type Room } from '../../map/room.js';
 import { MAP_STYLES, type ShownStyleName } from '../../map/styles.js';
 import type { MapView } from '../../map/view.js';
-import { levelName } from '../../map/wording.js';
-import { count } from '../../text.js';
+import { labelsOf, wayOf } from '../../map/wording.js';
 import { ACTIONS, ALL_AREAS } from '../actions/actions.js';
 import { button, buttonRows, disabledIf, MENU_OPTIONS, menuRow, type Row } from './components.js';
 import { codeBlock } from './markdown.js';
@@ -13,7 +13,7 @@ import { grid, type Piece, prose, smallText } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
 import { NO_FILES } from './wording.js';
 
-const PANS = { west: '◀ West', north: '▲ North', south: '▼ South', east: 'East ▶' } as const;
+const PANS = { west: '◀ *', north: '▲ *', south: '▼ *', east: '* ▶' } as const;
 
 export type MapDrawing =
   | { kind: 'text'; text: string; isProse?: boolean }
@@ -43,6 +43,7 @@ export function mapPieces(drawing: MapDrawing): Piece[] {
 
 function moveRows({ gameId, atlas, view, style }: MapData): Row[] {
   const areas = areasOf(atlas);
+  const labels = labelsOf(view);
   const shown = MAP_STYLES[style].shows(atlas, view);
   const buttonTo = (label: string, name: string, next: MapView | undefined) => {
     const { level, centre, area } = next ?? {};
@@ -51,23 +52,23 @@ function moveRows({ gameId, atlas, view, style }: MapData): Row[] {
     return disabledIf(!next, button(label, id));
   };
   const pans = (Object.keys(PANS) as (keyof typeof PANS)[]).map((way) =>
-    buttonTo(PANS[way], way, pan(atlas, view, shown, way)),
+    buttonTo(PANS[way].replace('*', capitalised(wayOf(view, way))), way, pan(atlas, view, shown, way)),
   );
   const levels = [
-    buttonTo('Level up', 'up', changeLevel(atlas, view, 1)),
-    buttonTo('Level down', 'down', changeLevel(atlas, view, -1)),
+    buttonTo(labels.levelUp, 'up', changeLevel(atlas, view, 1)),
+    buttonTo(labels.levelDown, 'down', changeLevel(atlas, view, -1)),
   ];
   return [
-    ...buttonRows([...pans, buttonTo('Recentre', 'here', { here: view.here })]),
+    ...buttonRows([...pans, buttonTo(labels.recentre, 'here', { here: view.here })]),
     ...buttonRows(levelsOf(atlas, view).length > 1 ? levels : []),
   ];
 }
 
-function areaMenu({ gameId, atlas, style }: MapData): Row[] {
+function areaMenu({ gameId, atlas, view, style }: MapData): Row[] {
   const areas = areasOf(atlas).map((label, index) => ({ label, value: String(index) }));
   if (areas.length <= 1) return [];
-  const options = [{ label: 'All areas', value: ALL_AREAS }, ...areas];
-  return menuRow('Show an area…', ACTIONS.showArea.id({ gameId, style }), options);
+  const options = [{ label: labelsOf(view).allAreas, value: ALL_AREAS }, ...areas];
+  return menuRow(labelsOf(view).showArea, ACTIONS.showArea.id({ gameId, style }), options);
 }
 
 function goToMenu({ gameId, atlas, view, canWalk }: MapData): Row[] {
@@ -79,15 +80,15 @@ function goToMenu({ gameId, atlas, view, canWalk }: MapData): Row[] {
     .filter((room) => room !== here)
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, MENU_OPTIONS)
-    .map((room) => ({ label: nameOf(room), value: room.label, description: room.label }));
-  return menuRow('Go to…', ACTIONS.goToRoom.id({ gameId }), options);
+    .map((room) => ({ label: nameOf(room, view), value: room.label, description: room.label }));
+  return menuRow(labelsOf(view).goTo, ACTIONS.goToRoom.id({ gameId }), options);
 }
 
 /** The map with its buttons. */
 export function mapPosts(map: MapData): Post[] {
   const { atlas, view, drawing, explainsNoFiles } = map;
-  const level = view.level !== undefined && !view.centre && levelName(view.level);
-  const heading = [view.title, view.area, level, `${count(atlas.size, 'room')} explored`].filter(Boolean).join(' · ');
+  const level = view.level !== undefined && !view.centre && labelsOf(view).level(view.level);
+  const heading = [view.title, view.area, level, labelsOf(view).explored(atlas.size)].filter(Boolean).join(' · ');
   return postsOf(
     [...smallText(heading), ...mapPieces(drawing), ...(explainsNoFiles ? smallText(NO_FILES) : [])],
     [...moveRows(map), ...areaMenu(map), ...goToMenu(map)],

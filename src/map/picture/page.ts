@@ -3,7 +3,7 @@ import { describeMap } from '../render/description.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { shownSheet } from '../sheet/shown.js';
 import type { MapView } from '../view.js';
-import { clip, labelsOf, levelName, printable } from '../wording.js';
+import { clip, labelsOf, printable } from '../wording.js';
 import { drawSheet } from './drawing.js';
 import { svgText, widthOf } from './lettering.js';
 import * as marks from './marks.js';
@@ -46,7 +46,7 @@ function drawHeader(title: string, subtitle: string, width: number, palette: Pal
 function subtitleOf(atlas: Atlas, view: MapView, sheet: Sheet): string {
   const here = atlas.room(view.here);
   const area = view.area ?? (!view.whole && (sheet.regions[0]?.name || (here && sheet.has(here) && here.area)));
-  const level = view.whole && view.level !== undefined && levelName(view.level, view);
+  const level = view.whole && view.level !== undefined && labelsOf(view).level(view.level);
   const size = view.whole && labelsOf(view).rooms(sheet.rooms.length);
   return printable([area, level, size, view.night && labelsOf(view).night].filter(Boolean).join(' · '));
 }

@@ -1,7 +1,9 @@
 // The one way by which anything that players ask reaches a game: typed, slashed, pressed, voted for, or in the terminal.
+
 import type { Step } from '../../engine/engine.js';
 import { readsAsRequest } from '../../engine/requests.js';
 import { type BotRequest, isOver, notice, plainText, type Scene } from '../../engine/turn.js';
+import { languageOf } from '../../language/languages.js';
 import { Refusal } from '../../refusal.js';
 import type { Alias, Ballot, Move } from '../../store/shapes.js';
 import type { Channel } from '../channel/channel.js';
@@ -70,7 +72,7 @@ export async function attempt(
   const { mode } = channel.record;
   const isMover = await hasTheMove(channel, actor);
   // Anyone else's ordinary line would only be refused or voted on, so it is not played yet.
-  const isPlayedNow = asked.kind === 'line' && (isMover || readsAsRequest(asked.line));
+  const isPlayedNow = asked.kind === 'line' && (isMover || readsAsRequest(asked.line, languageOf(game.scene)));
   const step = isPlayedNow ? await game.preview(asked.line) : undefined;
   const request = step && soleRequest(lineOf(asked), step, isMover);
   const nonMove = request && nonMoveFor(game, request, confirmed);
@@ -138,7 +140,9 @@ function dropBallot(channel: Channel): Promise<void> {
 function soleRequest(line: string, { turn }: Step, isMover: boolean): BotRequest | undefined {
   // A story file takes a turn over its own save, which only the player who has the move may spend.
   if (!isMover && turn.request?.kind === 'save') return turn.request;
-  return turn.idle && (turn.blocks.length === 0 || readsAsRequest(line)) ? turn.request : undefined;
+  return turn.idle && (turn.blocks.length === 0 || readsAsRequest(line, languageOf(turn.scene)))
+    ? turn.request
+    : undefined;
 }
 
 async function performAndRecord(

@@ -36,7 +36,7 @@ export function createChoiceEngine(story: Story): Engine {
   const runner = new InkRunner(program, stubs);
 
   function stepFrom({ lines, choices }: PassageOutput, from: Scene['room'], label: string): Step {
-    const { room, observations } = followLocations(lines, from, label);
+    const { room, observations } = followLocations(lines, from, label, language);
     const game: ChoiceState = { version: 1, memory: runner.save(), choices, room };
     return {
       state: encodeState(game),

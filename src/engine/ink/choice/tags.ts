@@ -1,3 +1,7 @@
+import { english } from '../../../language/en/index.js';
+import type { Language } from '../../../language/language.js';
+import { wayIn } from '../../../language/phrases.js';
+import { wordsOf } from '../../../language/words.js';
 import { isDirection, readDirection, readWalk } from '../../../map/directions.js';
 import type { Observation } from '../../../map/observation.js';
 import { cleanLine, shorten } from '../../../text.js';
@@ -43,10 +47,10 @@ export function speakerOf(story: Story, lines: readonly InkLine[]): Turn['speake
 }
 
 /** Follows the `location` tags of a passage that the choice `label` began. */
-export function followLocations(lines: readonly InkLine[], from: Scene['room'], label: string) {
+export function followLocations(lines: readonly InkLine[], from: Scene['room'], label: string, language: Language) {
   const observations: Observation[] = [];
   let room = from;
-  let by = wayOf(label);
+  let by = language === english ? wayOf(label) : wayAmong(language, label);
   for (const line of lines) {
     const name = nameIn(line, 'location');
     if (!name) continue;
@@ -74,4 +78,12 @@ function wayOf(label: string): string {
   const climb = CLIMB.exec(words)?.[1] ?? '';
   const direction = readWalk(words) ?? (point && others.length === 0 ? readDirection(point) : undefined);
   return direction ?? (isDirection(climb) ? climb : shorten(label, MAX_NAME) || 'onward');
+}
+
+/** The one direction that a choice's words name. Short forms are left out, since they are often words of their own. */
+function wayAmong(language: Language, label: string): string {
+  const [way, ...others] = new Set(
+    wordsOf(label).flatMap((word) => (word.length > 2 && wayIn(language, [word])) || []),
+  );
+  return way && others.length === 0 ? way : shorten(label, MAX_NAME) || 'onward';
 }
