@@ -1,7 +1,8 @@
 import { english } from './en/index.js';
+import { spanish } from './es/index.js';
 import type { Language } from './language.js';
 
-export const LANGUAGES: readonly Language[] = [english];
+export const LANGUAGES: readonly Language[] = [english, spanish];
 
 /** By a code such as `de` or `de-AT`, or by its own name. */
 export function findLanguage(name: string): Language | undefined {

@@ -19,6 +19,8 @@ export interface LooseTables extends ChoiceTables {
   filler: ReadonlySet<string>;
   /** Dropped from the start of a clause, as often as it fits: "I want to", "can we". */
   leadIn: string;
+  /** Dropped from its end in the same way: "for a bit", "to see what happens". */
+  tail?: string;
   /** A clause that takes back the command before it. */
   retraction: string;
   social: Record<(typeof SOCIAL)[number], string>;
@@ -31,6 +33,12 @@ export interface LooseTables extends ChoiceTables {
   /** The commands to greet someone, with `*` for them, and to end a conversation. */
   talk: string;
   bye: string;
+  /** Spells out a clause's shorthand and corrects its typos. */
+  respell?(words: string[], seen: Seen): string[];
+  /** What a plain command may mean, given what the players have seen. It stands in the command's place. */
+  variants?(command: string, seen: Seen): Rewriting[];
+  /** Ways to put a clause that is no command to someone who is here. */
+  speech?(text: string, seen: Seen): Rewriting[];
 }
 
 interface Meaning extends Interpretation {
@@ -50,6 +58,7 @@ const clausesOf = (line: string): string[][] =>
 
 class LooseReader {
   private readonly leadIn: RegExp;
+  private readonly tail: RegExp | undefined;
   private readonly retraction: RegExp;
   private readonly social: (readonly [LineKind, RegExp])[];
   private readonly questions: ReturnType<typeof rules>;
@@ -57,6 +66,7 @@ class LooseReader {
 
   constructor(private readonly tables: LooseTables) {
     this.leadIn = whole(`(?:${tables.leadIn}) (?<rest>.+)`);
+    this.tail = tables.tail ? whole(`(?<rest>.+?) (?:${tables.tail})`) : undefined;
     this.retraction = whole(tables.retraction);
     this.social = SOCIAL.map((kind) => [kind, whole(tables.social[kind])]);
     this.questions = rules(tables.questions);
@@ -73,7 +83,9 @@ class LooseReader {
     const clauses = this.withLists(clausesOf(line), seen);
     if (clauses.flat().length > MAX_WORDS) return { kind: 'chatter', rewritings: [] };
     if (this.isRetracted(line)) return { kind: 'negation', rewritings: [] };
-    const { kind, spoken, rewritings } = combined(clauses.map((words) => this.meaningOf(words, seen)));
+    const { kind, spoken, rewritings } = combined(
+      clauses.map((words) => this.meaningOf(this.tables.respell?.(words, seen) ?? words, seen)),
+    );
     const typed = plainLine(line, seen);
     const fresh = rewritings.filter((one, at) => rewritings.findIndex(({ line }) => line === one.line) === at);
     return { kind, spoken, rewritings: fresh.filter((one) => one.line !== typed).slice(0, MAX_REWRITINGS) };
@@ -102,12 +114,13 @@ class LooseReader {
     return words.some((word) => this.tables.negations.has(word));
   }
 
-  /** The clause as typed, then without its filler, then without one lead-in after another. */
+  /** The clause as typed, then without its filler, then without one lead-in or tail after another. */
   private layersOf(words: readonly string[], { knows, isVerb }: Seen): string[] {
     const isFiller = (word: string) => this.tables.filler.has(word) && (!knows?.(word) || isVerb?.(word));
     const layers = [words.join(' '), words.filter((word) => !isFiller(word)).join(' ')];
     for (let count = 0; count < MAX_LEAD_INS; count++) {
-      const rest = this.leadIn.exec(layers.at(-1) ?? '')?.groups?.rest;
+      const last = layers.at(-1) ?? '';
+      const rest = (this.leadIn.exec(last) ?? this.tail?.exec(last))?.groups?.rest;
       if (rest) layers.push(rest);
     }
     return [...new Set(layers)];
@@ -124,10 +137,15 @@ class LooseReader {
     if (asked.length > 0) return { kind: 'question', spoken, rewritings: asked, isKnown: true };
     const kind = this.socialKind(words) ?? (layers.at(-1) === '' ? 'chatter' : undefined);
     if (kind) return this.socialMeaning(kind, seen);
+    const person = seen.people?.find((name) => wordsOf(name).some((word) => words.includes(word)));
+    const kindToThem = person && this.socialKind(words.filter((word) => !wordsOf(person).includes(word)));
+    if (kindToThem) return this.socialMeaning(kindToThem, { ...seen, people: [person] });
     const idioms = byRule(this.idioms).filter(({ line }) => !this.isNegative(line.split(' ')));
     if (isNegative && idioms.length === 0) return { kind: 'negation', spoken: true, rewritings: [] };
     const bare = isNegative ? [] : this.commandsIn(layers.at(-1) ?? '', seen);
     const rewritings = [...idioms, ...bare];
+    const said = rewritings.length === 0 ? (this.tables.speech?.(words.join(' '), seen) ?? []) : [];
+    if (said.length > 0) return { kind: 'question', spoken: true, rewritings: said };
     return { kind: 'command', spoken: rewritings.length === 0, rewritings, isKnown: rewritings.length > 0 };
   }
 
@@ -145,7 +163,8 @@ class LooseReader {
     const words = command.line.split(' ');
     if (!seen.isVerb?.(words[0] ?? '') && !seen.isWay?.(words)) return [];
     const known = words.filter((word) => seen.knows?.(word) || this.tables.functionWords.has(word));
-    return known.length > 1 ? [command, { line: known.join(' '), sure: false }] : [command];
+    const variants = this.tables.variants?.(command.line, seen).map((one) => (command.sure ? one : asGuess(one)));
+    return [...(variants ?? [command]), ...(known.length > 1 ? [{ line: known.join(' '), sure: false }] : [])];
   }
 
   private rewriting(text: string, seen: Seen, sure = true): Rewriting {

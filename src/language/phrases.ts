@@ -42,7 +42,10 @@ export const wayToward = ({ directions, phrases }: Language, by: string) =>
   isDirection(by) ? directions[by].toward : phrases.specialWay(by);
 
 /** The digits that words spell, as "1 8 8 7", "twelve" and "twenty one" do. Nothing if they are no number. */
-export function digitsIn({ words: { numbers, and } }: Language, words: readonly string[]): string | undefined {
+export function digitsIn(
+  { words: { numbers, and } }: Pick<Language, 'words'>,
+  words: readonly string[],
+): string | undefined {
   let digits = '';
   let isTen = false;
   for (const word of words) {

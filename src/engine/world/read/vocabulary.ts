@@ -94,6 +94,8 @@ export const FLAGS = {
     'pullable',
     'transparent',
     'hidden',
+    'male',
+    'female',
     'plural',
     'proper',
     ...GENDERS,
