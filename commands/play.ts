@@ -7,6 +7,7 @@ import { startHere, startInThread } from '../src/discord/handlers/starting.js';
 import { MAX_SEARCH, presentChooser, presentStories } from '../src/discord/presenters/stories.js';
 import { suggestionFor, titleInSuggestion } from '../src/discord/views/story-entry.js';
 import { hasTitle, type Listing, suitableFor } from '../src/library/listing.js';
+import { localeFirst } from '../src/library/locale.js';
 import { searchStories, suggestStories } from '../src/library/search.js';
 import { shorten } from '../src/text.js';
 
@@ -39,8 +40,10 @@ async function playNamed(context: ChannelContext, name: string, where: Where, fr
   return reply.ephemeral(await presentStories(context, { where, search }, found));
 }
 
-const suggest: Suggest = async (typed, { place }, { library }, userId) => {
-  const listings = suitableFor(place, await suggestStories(library, place.scope, typed, userId));
+const suggest: Suggest = async (typed, { place }, { library }, userId, locale) => {
+  const found = suitableFor(place, await suggestStories(library, place.scope, typed, userId));
+  // Once something is typed, the closest match comes first, whatever its language.
+  const listings = typed ? found : localeFirst(locale, found);
   if (listings.length > 0 || !(await library.ifdbFor(place.scope))) return listings.slice(0, 100).map(suggestionFor);
   // Discord's own "No options match" would suggest that sending the command is no use.
   return [{ name: `Search IFDB for “${shorten(typed, MAX_SEARCH)}”`, value: typed }];

@@ -14,7 +14,7 @@ const size = z.number().int().nonnegative();
 const optional = z.string().optional();
 const Header = z.object({
   format: z.enum(STORY_FORMATS),
-  info: z.object({ title: z.string(), author: optional, blurb: optional, cover: optional }),
+  info: z.object({ title: z.string(), author: optional, blurb: optional, cover: optional, language: optional }),
   program: size,
   pictures: z.array(z.tuple([z.string(), size])),
 });
@@ -25,7 +25,7 @@ export function packStory({ format, info, program, pictures }: Story): Uint8Arra
   const header = Buffer.from(
     JSON.stringify({
       format,
-      info: { title: info.title, author: info.author, blurb: info.blurb, cover: info.cover },
+      info: { title: info.title, author: info.author, blurb: info.blurb, cover: info.cover, language: info.language },
       program: program.length,
       pictures: sorted.map(([name, bytes]) => [name, bytes.length]),
     }),

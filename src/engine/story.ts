@@ -19,6 +19,8 @@ export interface StoryInfo {
   blurb?: string;
   /** One of the story's pictures. */
   cover?: string;
+  /** As its `language` tag gives it. */
+  language?: string;
 }
 
 /** A story ready to play. Ink is compiled by now, so that a later compiler cannot unsettle a game in progress. */

@@ -1,4 +1,4 @@
-import { STARTER_STORY } from './disk.js';
+import { STARTER_STORIES } from './disk.js';
 import type { Category, Tag } from './listing.js';
 
 const SHORT_MINUTES = 60;
@@ -15,7 +15,7 @@ export const FIRST_GAMES: Category = {
   key: 'first',
   name: 'Good first games',
   description: 'Forgiving, and they teach you as you go',
-  includes: ({ id, tags }) => id === STARTER_STORY || (tags?.includes('beginners') ?? false),
+  includes: ({ id, tags }) => STARTER_STORIES.includes(id) || (tags?.includes('beginners') ?? false),
 };
 
 export const ALL_STORIES: Category = {

@@ -4,6 +4,8 @@ import { storyId } from './source/main-file.js';
 
 /** Played when nobody names a story. */
 export const STARTER_STORY = 'night-market';
+/** The starter in each language that has one. */
+export const STARTER_STORIES = [STARTER_STORY, 'mercado-nocturno'];
 
 /** The folders that stories come from. Later ones win where two use an id. */
 export function storyFolders(storiesDir: string | undefined): string[] {

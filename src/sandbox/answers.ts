@@ -74,7 +74,13 @@ const turn = z.object({
 
 const storyHead = z.object({
   format: z.enum(STORY_FORMATS),
-  info: z.object({ title: text, author: text.optional(), blurb: text.optional(), cover: text.optional() }),
+  info: z.object({
+    title: text,
+    author: text.optional(),
+    blurb: text.optional(),
+    cover: text.optional(),
+    language: text.optional(),
+  }),
   pictures: texts,
 });
 

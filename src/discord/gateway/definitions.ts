@@ -6,9 +6,14 @@ import {
   PermissionFlagsBits,
 } from 'discord.js';
 import type { Command } from '../handlers/command.js';
+import { described } from '../locales/descriptions.js';
 
-const optionsOf = ({ options = {} }: Command) =>
-  Object.entries(options).map(([name, { definition }]) => ({ ...definition, name }));
+const optionsOf = ({ name: owner, options = {} }: Command) =>
+  Object.entries(options).map(([name, { definition }]) => ({
+    ...definition,
+    name,
+    ...described(`${owner}:${name}`, definition.description),
+  }));
 
 const { GuildInstall, UserInstall } = ApplicationIntegrationType;
 const { Guild, BotDM, PrivateChannel } = InteractionContextType;
@@ -33,12 +38,12 @@ export function definitionsOf(commands: readonly Command[], allowsUserInstall: b
     const subcommands = family.map((command) => ({
       type: ApplicationCommandOptionType.Subcommand,
       name: command.name.split(' ')[1],
-      description: command.description,
+      ...described(command.name, command.description),
       options: optionsOf(command),
     }));
     return {
       name,
-      description: family[0]?.description,
+      ...(family[0] && described(family[0].name, family[0].description)),
       options: whole ? optionsOf(whole) : subcommands,
       ...audienceOf(isForManagers),
     };

@@ -61,6 +61,7 @@ export function contextOf(app: App, interaction: Interaction, raw: RawChannel): 
       isAgeRestricted: isAgeRestricted(interaction, raw),
     },
     actor: { id: user.id, name: nickname ?? user.displayName, manages: manages(interaction, raw) },
+    locale: interaction.locale,
     eventId: interaction.id,
     arrivedAt: app.services.clock.now(),
     uploadBytes: !guildId || appPermissions.has(Permission.AttachFiles) ? interaction.attachmentSizeLimit : 0,

@@ -1,4 +1,6 @@
 import { ChannelType, type Guild, PermissionFlagsBits as Permission, type TextChannel } from 'discord.js';
+import { FIRST_GAMES } from '../../library/categories.js';
+import { isInLocale } from '../../library/locale.js';
 import { editServer, serverOf } from '../../session/channel/rights.js';
 import type { App } from '../app.js';
 import { ChannelPoster } from '../replies/channel.js';
@@ -19,11 +21,18 @@ function channelToGreetIn(guild: Guild, allowed: string[]): TextChannel | undefi
   );
 }
 
+/** A first game in the server's own language, if that is not English. */
+async function starterFor({ library }: App, { id, preferredLocale }: Guild) {
+  if (preferredLocale.startsWith('en')) return undefined;
+  return (await library.list(id)).find((story) => FIRST_GAMES.includes(story) && isInLocale(preferredLocale, story));
+}
+
 /** Introduces the bot to a server that has just added it, unless it has done so before. */
 export async function welcome(app: App, guild: Guild): Promise<void> {
   const { welcomed, channels } = await serverOf(app.services, guild.id);
   const channel = welcomed ? undefined : channelToGreetIn(guild, channels);
   if (!channel) return;
   await editServer(app.services, guild.id, (server) => ({ ...server, welcomed: true }));
-  await new ChannelPoster(app, channel.id, guild.id).show(welcomePosts(app.commandIds));
+  const starter = await starterFor(app, guild);
+  await new ChannelPoster(app, channel.id, guild.id).show(welcomePosts(app.commandIds, starter));
 }

@@ -23,7 +23,13 @@ export interface Suggestion {
   value: string;
 }
 
-export type Suggest = (typed: string, channel: Channel, app: App, userId: string) => Promise<Suggestion[]>;
+export type Suggest = (
+  typed: string,
+  channel: Channel,
+  app: App,
+  userId: string,
+  locale?: string,
+) => Promise<Suggestion[]>;
 
 export type Candidates = (channel: Channel, app: App) => Promise<Suggestion[]>;
 

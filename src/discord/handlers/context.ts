@@ -15,6 +15,8 @@ export interface EventContext {
   app: App;
   place: ChannelAddress;
   actor: Actor;
+  /** The language that the caller has set Discord to, such as `es-419`. A chat message has none. */
+  locale?: string;
   /** Discord's id for the interaction or message. A message's later moves add a dash and their number. */
   eventId: string;
   /** When it reached the bot, before any wait in the channel's queue. */

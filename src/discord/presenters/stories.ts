@@ -1,5 +1,6 @@
 import { ALL_STORIES, CATEGORIES, FIRST_GAMES } from '../../library/categories.js';
 import { suitableFor } from '../../library/listing.js';
+import { isInLocale, isNotEnglish, localeFirst } from '../../library/locale.js';
 import { type Found, searchStories } from '../../library/search.js';
 import { Refusal } from '../../refusal.js';
 import { shorten } from '../../text.js';
@@ -23,8 +24,8 @@ export interface StoriesQuery {
   page?: number;
 }
 
-async function loadLibrary({ app: { library, commandIds }, place }: ChannelContext, where: Where) {
-  const all = suitableFor(place, await library.browse(place.scope));
+async function loadLibrary({ app: { library, commandIds }, place, locale }: ChannelContext, where: Where) {
+  const all = localeFirst(locale, suitableFor(place, await library.browse(place.scope)));
   const ifdb = await library.ifdbFor(place.scope);
   const categories = CATEGORIES.filter(({ includes }) => all.some(includes));
   return { all, ifdb, navigation: { where, categories, hasIfdb: ifdb !== undefined, commandIds } };
@@ -34,6 +35,7 @@ export async function presentChooser(context: ChannelContext, where: Where): Pro
   const { all, navigation } = await loadLibrary(context, where);
   const firstGames = all
     .filter((listing) => FIRST_GAMES.includes(listing) && !listing.fault)
+    .filter((listing) => !isNotEnglish(listing) || isInLocale(context.locale, listing))
     .slice(0, FIRST_GAMES_SHOWN);
   return chooserPosts({ ...navigation, firstGames, all });
 }

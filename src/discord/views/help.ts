@@ -1,8 +1,10 @@
 // How the bot explains itself. Each page fits a phone's screen.
 import { ButtonStyle } from 'discord.js';
+import type { Listing } from '../../library/listing.js';
 import { ACTIONS } from '../actions/actions.js';
 import { type CommandIds, linkCommands } from './commands.js';
 import { button, buttonRows } from './components.js';
+import { bold, escaped } from './markdown.js';
 import { type ChatMoves, waysToPlay } from './opening.js';
 import { section } from './pieces.js';
 import { type Post, postsOf } from './posts.js';
@@ -68,11 +70,15 @@ export function helpPosts(wanted: string, chat: ChatMoves, ids: CommandIds): Pos
   ]);
 }
 
-/** What the bot says on joining a server. */
-export function welcomePosts(ids: CommandIds): Post[] {
+/** What the bot says on joining a server. `starter` is a story in the server's language, which it offers first. */
+export function welcomePosts(ids: CommandIds, starter?: Listing): Post[] {
   const paragraphs = [
     `**Hello! I play text adventures.**\n${WHAT_IT_IS} You need no experience, and can play by tapping.`,
+    ...(starter ? [`${bold(starter.info.title)}\n${escaped(starter.info.blurb ?? '')}`] : []),
     'Press Play, or use /play in any channel.',
   ];
-  return postsOf(pageOf(paragraphs, ids), buttonRows([PLAY_BUTTON, topicButton(FIRST_TOPIC, 'How to play')]));
+  const start = starter
+    ? [button(starter.info.title, ACTIONS.startStory.id({ storyId: starter.id }), ButtonStyle.Success)]
+    : [];
+  return postsOf(pageOf(paragraphs, ids), buttonRows([...start, PLAY_BUTTON, topicButton(FIRST_TOPIC, 'How to play')]));
 }

@@ -6,14 +6,15 @@ import type { StoryInfo, StorySource } from '../../engine/story.js';
 /** A line that prints nothing, so that tags after it are still the story's own. */
 const SILENT_LINE = /^(?:$|~|(?:INCLUDE|VAR|CONST|LIST|EXTERNAL|TODO)\b)/;
 
-/** The title, author and blurb that head an ink story's main file, read without the compiler. */
+/** The title, author, blurb and language that head an ink story's main file, read without the compiler. */
 export function readInkInfo({ main, files }: StorySource): StoryInfo {
   const bytes = files.get(main) ?? new Uint8Array();
   const text = new TextDecoder().decode(bytes);
   const tags = looksCompiled(text) ? storyTags(readCompiled(main, bytes)) : leadingTags(text);
   const fixed = tags.filter((tag) => !tag.includes(ANYTHING));
   const [title = titleFromPath(main), author, blurb] = ['title', 'author', 'blurb'].map((tag) => tagValue(fixed, tag));
-  return { title, ...(author && { author }), ...(blurb && { blurb }) };
+  const language = tagValue(fixed, 'language');
+  return { title, ...(author && { author }), ...(blurb && { blurb }), ...(language && { language }) };
 }
 
 function leadingTags(text: string): string[] {

@@ -155,8 +155,8 @@ export class Interaction {
     const { server, discord } = channel;
     const inServer = server && {
       guild_id: server.id,
-      guild: { id: server.id, locale: 'en-US', features: [] },
-      guild_locale: 'en-US',
+      guild: { id: server.id, locale: server.locale, features: [] },
+      guild_locale: server.locale,
       member: { ...user.member(server), user: user.payload, permissions: String(user.permissions(server)) },
     };
     return {
@@ -169,7 +169,7 @@ export class Interaction {
       channel: channel.payload(),
       channel_id: channel.id,
       message: this.source?.payload(),
-      locale: 'en-US',
+      locale: user.locale,
       context: channel.context,
       entitlements: [],
       authorizing_integration_owners: this.installer

@@ -95,6 +95,8 @@ export function checkDefinitions(definitions, most = 100): number {
     }
     demand(/^[-_\p{L}\p{N}]{1,32}$/u.test(name) && name === name.toLowerCase(), `${name} is not a valid name`);
     checkLength(`the description of ${name}`, description, 100, 1);
+    for (const [locale, text] of Object.entries(definition.description_localizations ?? {}))
+      checkLength(`the ${locale} description of ${name}`, text, 100, 1);
     checkChoices(choices ?? []);
     demand(!(autocomplete && choices?.length), `${name} has both choices and autocomplete`);
     demand(!required || index === 0 || definitions[index - 1].required, `required ${name} follows an optional option`);

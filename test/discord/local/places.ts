@@ -18,6 +18,7 @@ export class Server {
   readonly botRoleId = snowflake();
   readonly channels = new Set<Channel>();
   hasBot = true;
+  locale = 'en-US';
   hasCommands = true;
   available = true;
   /** If not, whatever an app that the server has not installed says is private. */
@@ -89,7 +90,7 @@ export class Server {
       unavailable: false,
       owner_id: '1',
       joined_at: JOINED_AT,
-      preferred_locale: 'en-US',
+      preferred_locale: this.locale,
       features: [],
       emojis: [],
       stickers: [],

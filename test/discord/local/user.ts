@@ -24,6 +24,7 @@ export class User {
   readonly id = snowflake();
   readonly mention = `<@${this.id}>`;
   readonly payload;
+  locale = 'en-US';
   /** Has Manage Server: everywhere, nowhere, or in the servers listed. */
   manages: boolean | object[];
   /** Has added the application to their own account. */

@@ -40,11 +40,13 @@ export function storyOf(source: StorySource, json: string): Story {
   const pictures = new Map([...names].flatMap((name) => picturesNamed(source, name)));
   const tags = storyTags(root).filter((tag) => !tag.includes(ANYTHING));
   const [title, author, blurb, cover] = ['title', 'author', 'blurb', 'cover'].map((name) => tagValue(tags, name));
+  const language = tagValue(tags, 'language');
   const info = {
     title: title ?? titleFromPath(source.main),
     ...(author && { author }),
     ...(blurb && { blurb }),
     ...(cover && pictures.has(cover) && { cover }),
+    ...(language && { language }),
   };
   return { format: 'ink', info, program, pictures };
 }
