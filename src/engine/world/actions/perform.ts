@@ -126,15 +126,19 @@ function runBeforeStitches(attempt: Attempt, entities: Entity[], stage: number):
 function runAfterStitches(attempt: Attempt, entities: Entity[], success: Success, isQuiet: boolean): Result {
   const { play, action } = attempt;
   const { effectCount } = play;
+  const { ridden } = play.world;
   let replaced = false;
+  let isNews = attempt.stitchPrinted;
   // The objects' stitches run first, then the player's, then the room's.
   const inOrder = [...entities.slice(2), ...entities.slice(0, 2).reverse()];
   for (const [path, context] of reactions(play, inOrder, 'after', action)) {
     if (play.state.ended) break;
     const { text, offered } = play.run(path, context);
     replaced ||= text !== '' || offered;
+    // What a vehicle says of every move does not stop a `go to`.
+    isNews ||= offered || (text !== '' && path !== ridden?.stitches.get('after_go'));
   }
-  if (action.verb === 'go') play.eventful ||= replaced || attempt.stitchPrinted;
+  if (action.verb === 'go') play.eventful ||= isNews;
   if (replaced) return success;
   if (success.ifUnhandled && play.effectCount === effectCount && !attempt.stitchPrinted)
     return success.ifUnhandled() && success;
