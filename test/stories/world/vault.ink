@@ -83,4 +83,4 @@ Tin.
 # initial: A torch lies on the tray, {state("torch", "on"): burning|cold}.
 # is: switchable
 # in: tray
-Pitch.
+Pitch, seen {torch} times.

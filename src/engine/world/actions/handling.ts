@@ -94,6 +94,7 @@ function empty(attempt: Attempt, thing: Thing): Result {
   if (contents.length === 0) return noChange('is_empty', { thing });
   for (const item of contents) {
     out.label = item.name;
+    out.countedLabel = undefined;
     if (action.other) attempt.instead({ verb: 'put_in', thing: item, other: action.other });
     else if (ensureHeld(attempt, item)) attempt.instead({ verb: 'drop', thing: item });
     if (play.isSuspended) break;

@@ -20,6 +20,10 @@ export class Narrator {
   readonly blocks: Block[] = [];
   /** Put before the next line, to say which of several things it is about. */
   label?: string;
+  /** The label for several such things at once, if they can be counted. */
+  countedLabel?: (count: number) => string | undefined;
+  /** The last line, if the same for another thing of that name would only raise its count. */
+  private repeatable?: { line: string; label: Span; count: number };
   /** The paragraph of stock lines that the next one joins. */
   private open?: Span[];
   /** About how many characters the turn holds. */
@@ -45,8 +49,13 @@ export class Narrator {
     const spans = this.spansOf(name, params);
     if (spans.length === 0) return;
     this.said.push(name);
-    if (this.open) this.open.push({ style: 'plain', text: '\n' }, ...this.labelled(spans));
-    else this.open = this.paragraph(spans);
+    const line = this.label && !params.thing ? `${this.label} ${name}` : undefined;
+    if (line && this.countAgain(line)) return;
+    const labelled = this.labelled(spans);
+    const [label] = labelled;
+    if (this.open) this.open.push({ style: 'plain', text: '\n' }, ...labelled);
+    else this.open = this.paragraph(labelled);
+    this.repeatable = line && label ? { line, label, count: 1 } : undefined;
   }
 
   note(name: ReplyName, params: ReplyParams = {}): void {
@@ -122,6 +131,17 @@ export class Narrator {
       style,
       text: fillReply(this.model.language, text, params),
     }));
+  }
+
+  /** Makes "coin: Taken." into "two coins: Taken." False if the line must be printed after all. */
+  private countAgain(line: string): boolean {
+    const last = this.open && this.repeatable;
+    const counted = last?.line === line ? this.countedLabel?.(last.count + 1) : undefined;
+    if (!last || !counted) return false;
+    last.count++;
+    last.label.text = `${counted}: `;
+    this.label = undefined;
+    return true;
   }
 
   private labelled(spans: Span[]): Span[] {

@@ -75,7 +75,9 @@ export function carryOut(play: Play, { actions, isList }: Command): Outcome {
   let success: Success | undefined;
   for (const each of actions) {
     if (play.isSuspended || world.room !== room) break;
-    if (isList) out.label = each.thing?.name;
+    const { thing } = each;
+    if (isList) out.label = thing?.name;
+    out.countedLabel = (count) => thing && play.language.nouns.counted(thing, count, '', thing.plural?.name);
     const result = perform(play, each);
     out.label = undefined;
     success ??= result || undefined;
