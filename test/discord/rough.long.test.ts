@@ -10,7 +10,9 @@ import { until } from './local/wait.js';
 
 const env = { ...SETTINGS, ...withFair() };
 const resultIn = (channel) => until(() => channel.messages.find(({ text }) => / of \d+ votes\)/.test(text)));
-const withControls = (channel) => channel.messages.filter(({ buttons }) => buttons.length > 0);
+// The bot's hello has buttons too, and may land in a channel that was made as it joined.
+const withControls = (channel) =>
+  channel.messages.filter(({ buttons }) => buttons.some(({ label }) => label === 'Type…'));
 
 test('turns by command and chat arrive once each, and all but the last are tidied', async () => {
   const { discord } = await startBotProcess({ rough: true, env });
