@@ -1,8 +1,9 @@
+import { german } from './de/index.js';
 import { english } from './en/index.js';
 import { spanish } from './es/index.js';
 import type { Language } from './language.js';
 
-export const LANGUAGES: readonly Language[] = [english, spanish];
+export const LANGUAGES: readonly Language[] = [english, spanish, german];
 
 /** By a code such as `de` or `de-AT`, or by its own name. */
 export function findLanguage(name: string): Language | undefined {

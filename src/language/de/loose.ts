@@ -106,6 +106,7 @@ export const LOOSE: LooseTables = {
   ordinals: LITTLE_WORDS.ordinals.map((forms, at) => new Set([...forms, ...numberWords(at + 1)])),
   last: wordSet('letzte letzten letztes letzter letzteres'),
   picking: wordSet('nimm nehme nehmen wähle wählen option antwort nummer möglichkeit'),
+  respell: (words, { knows }) => words.map((word) => (knows?.(word) ? word : respelled(word))),
   stem: (word) => stemOf(respelled(word)).slice(0, 6),
 };
 

@@ -67,10 +67,7 @@ export class Narrator {
   /** Shows the command that a line was taken to mean. */
   echo(words: readonly string[]): void {
     const spans = this.spansOf('rewritten', {
-      words: words
-        .map((word) => this.model.spellings.get(word) ?? word)
-        .join(' ')
-        .replaceAll(' ,', ','),
+      words: words.join(' ').replaceAll(' ,', ','),
     });
     if (spans.length === 0) return;
     this.paragraph(spans);
