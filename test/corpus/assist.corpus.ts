@@ -6,7 +6,7 @@ import type { Figure } from '../bench/figures.js';
 import { scoreLines } from './assist-lines.js';
 import { replayPlayers } from './assist-transcripts.js';
 import { compareWalkthroughs } from './assist-walkthroughs.js';
-import { readWalkthroughs } from './maps-walkthroughs.js';
+import { commandsByGame } from './jericho.js';
 
 const TRANSCRIPTS = {
   'anchorhead_transcript.txt': 'anchor.z8',
@@ -25,7 +25,7 @@ export default async function score(paths: string[]): Promise<Figure[]> {
   const named = new Map(files.toReversed().map((file) => [basename(file), file]));
   const withFiles = <Value>(entries: [string, Value][]) =>
     entries.flatMap(([name, value]): [string, Value][] => (named.has(name) ? [[named.get(name), value]] : []));
-  const walkthroughs = named.has('game_info.py') ? withFiles([...readWalkthroughs(named.get('game_info.py'))]) : [];
+  const walkthroughs = named.has('game_info.py') ? withFiles([...commandsByGame(named.get('game_info.py'))]) : [];
   const transcripts = withFiles(Object.entries(TRANSCRIPTS))
     .filter(([, game]) => named.has(game))
     .map(([transcript, game]): [string, string] => [transcript, named.get(game)]);

@@ -17,6 +17,7 @@ import { plainText } from '../../src/engine/turn.js';
 import { readDirection } from '../../src/map/directions.js';
 import { controlLines, fillVerb, offersOf, secondsFor, slotsOf } from '../../src/session/game/offers.js';
 import type { Figure } from '../bench/figures.js';
+import { readWalkthroughs, useJerichoDice } from './jericho.js';
 
 /** So many of the last ten commands rejected means that the game has gone another way. */
 const LOST = 4;
@@ -26,25 +27,6 @@ const SHORT = { i: 'inventory', l: 'look', z: 'wait', g: 'again', 'get all': 'ta
 
 const filesIn = (path: string) =>
   statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((file) => join(path, file)) : [path];
-
-function readWalkthroughs(file: string) {
-  return readFileSync(file, 'utf8')
-    .split(/^\w+ = \{/m)
-    .flatMap((entry) => {
-      const field = (name: string) => new RegExp(`^ *["']${name}["'] *: *["']?(.*?)["']?,? *$`, 'm').exec(entry)?.[1];
-      const commands = field('walkthrough')?.replace(/\\(.)/g, '$1').split('/');
-      return commands?.length > 1 ? { rom: field('rom'), seed: Number(field('seed')), commands } : [];
-    });
-}
-
-/** The walkthroughs depend on the dice of Jericho's interpreter, a linear congruential generator. */
-function useJerichoDice({ machine }) {
-  machine.random = (range: number) => {
-    if (!(range > 0)) return 0;
-    machine.dice.seed = (Math.imul(machine.dice.seed, 0x015a4e35) + 1) | 0;
-    return (((machine.dice.seed >> 16) & 0x7fff) % range) + 1;
-  };
-}
 
 function outcomeOf(interpreter: ZcodeInterpreter, snapshot, line: string) {
   interpreter.load(snapshot);

@@ -6,14 +6,15 @@ import { renderSvg } from '../../src/map/render/svg.js';
 import type { Figure } from '../bench/figures.js';
 import { linksThroughRooms, piecesOf } from '../map/measure.js';
 import { atlasOf } from '../map/worlds.js';
-import { playWalkthrough, readWalkthroughs, tryEveryExit } from './maps-walkthroughs.js';
+import { readWalkthroughs } from './jericho.js';
+import { playWalkthrough, tryEveryExit } from './maps-walkthroughs.js';
 
-/** Large games whose walkthroughs can be followed with our random numbers. */
-const GAMES = 'zork1 planetfall trinity deephome ludicorp infidel tryst205 plundered theatre'.split(' ');
+const GAMES = `zork1 planetfall trinity deephome ludicorp infidel tryst205 plundered theatre
+  curses anchor sherlock zork2 zork3 enchanter`.split(/\s+/);
 
-async function scoreGame(path: string, lines: string[]): Promise<Figure[]> {
+async function scoreGame(path: string, seed: number, lines: string[]): Promise<Figure[]> {
   const { name } = parse(path);
-  const { engine, steps, walked } = await playWalkthrough(path, lines);
+  const { engine, steps, walked } = await playWalkthrough(path, seed, lines);
   const further = process.env.MAP_EVERY_EXIT ? await tryEveryExit(engine, steps) : [];
   const atlas = atlasOf(...steps.map(({ observations }) => observations), further);
   const view = { here: steps.findLast(({ turn }) => turn.scene.room)?.turn.scene.room.id, whole: true, title: name };
@@ -38,9 +39,9 @@ export default async function score(paths: string[]): Promise<Figure[]> {
   const info = find('game_info.py');
   const wanted = process.env.MAP_GAMES?.split(',') ?? GAMES;
   const figures: Figure[] = [];
-  for (const [file, lines] of info ? readWalkthroughs(info) : []) {
-    const path = wanted.includes(parse(file).name) && find(file);
-    if (path) figures.push(...(await scoreGame(path, lines)));
+  for (const { rom, seed, commands } of info ? readWalkthroughs(info) : []) {
+    const path = wanted.includes(parse(rom).name) && find(rom);
+    if (path) figures.push(...(await scoreGame(path, seed, commands)));
   }
   return figures;
 }

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Figure } from '../bench/figures.js';
-import { readWalkthroughs } from './maps-walkthroughs.js';
+import { commandsByGame } from './jericho.js';
 import { scoreHiddenObjects, scoreScreenFormat } from './rooms-screen.js';
 import { scoreStubs } from './rooms-stubs.js';
 
@@ -34,7 +34,7 @@ export default async function score(paths: string[]): Promise<Figure[]> {
   if (truths.length > 0) figures.push(...(await scoreHiddenObjects(truths)));
 
   const index = named('game_info.py');
-  const walkthroughs = [...(index ? readWalkthroughs(index) : [])].filter(([name, lines]) => named(name) && lines[1]);
+  const walkthroughs = [...(index ? commandsByGame(index) : [])].filter(([name, lines]) => named(name) && lines[1]);
   const games = walkthroughs.map(([name, lines]): [string, string[]] => [named(name), lines]).sort();
   return games.length > 0 ? [...figures, ...(await scoreStubs(games))] : figures;
 }
