@@ -42,6 +42,14 @@ export function turnAsJson({ blocks, scene, atlas, view }: ShownTurn): string {
   });
 }
 
+/** Where a story lists the keys that it takes, Enter would do nothing. */
+function keyPrompt(controls: readonly Control[]): string {
+  const lines = controls.map(({ line }) => line);
+  const keys = lines.filter((line) => line.length === 1);
+  const goesOn = keys.length === 0 || lines.includes('space') || lines.includes('enter');
+  return goesOn ? 'Press Enter to continue, or type a key.' : `Type one of these keys: ${keys.join(', ')}.`;
+}
+
 export function turnAsText(
   { blocks, speaker, scene, atlas, view, endsWithMap }: ShownTurn,
   terminal: Terminal,
@@ -66,7 +74,7 @@ export function turnAsText(
   const prompt = {
     line: '',
     choice: '',
-    key: 'Press Enter to continue, or type a key.',
+    key: keyPrompt(scene.controls),
     ended: 'The story has ended. Type undo, restart or quit.',
   };
   return [

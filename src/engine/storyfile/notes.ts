@@ -107,7 +107,7 @@ function controlsOf(notes: GameNotes, { waiting, passTime }: Prompt): Control[] 
   ];
   switch (waiting) {
     case 'line':
-      return [...timer, ...withAnswers(lineControls(question, walkingControls(notes.tracking)))];
+      return [...timer, ...withAnswers(lineControls(question, walkingControls(notes.tracking), !notes.tracking.here))];
     case 'key':
       return [...withAnswers(keyControls(box, question)), ...menuControls(menuRows(notes)), ...timer];
     case 'choice':

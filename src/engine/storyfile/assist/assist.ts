@@ -36,7 +36,8 @@ function assistFailed(before: Scratch, typed: Typed, result: CommandResult): Out
   if (!Array.isArray(guesses)) return guesses;
 
   const lines = [line, ...meaning.rewritings.map((each) => each.line)].map((each) => each.toLowerCase());
-  const greeting = guesses.length === 0 ? startTalking(before, lines) : undefined;
+  const insists = insistsOnAnswer(result.text);
+  const greeting = guesses.length === 0 && !insists ? startTalking(before, lines) : undefined;
   if (greeting) return greeting;
   failed.restore();
   const partner = partnerOf(notes);
@@ -46,19 +47,19 @@ function assistFailed(before: Scratch, typed: Typed, result: CommandResult): Out
   }
   const journal = lines.map((each) => JOURNAL.exec(each)).find(Boolean);
   if (journal && !literal) return idle({ request: { kind: 'journal', page: Number(journal[1] ?? 1) } });
-  const answer = ownAnswer(before, scene, meaning, lines);
+  const answer = insists ? undefined : ownAnswer(before, scene, meaning, lines);
   if (answer) return idle({ blocks: [notice(answer.text)], guesses: [...(answer.guesses ?? []), ...guesses] });
   const error = failed === before ? [paragraph(mainLine(result.text))] : result.blocks;
-  const isAdviceEnough =
-    tellsHowToType(mainLine(result.text)) ||
-    asksToStartOver(result.text) ||
-    asksForEnter(result.text) ||
-    /\byes\b.*\bno\b/i.test(result.text);
+  const isAdviceEnough = insists || tellsHowToType(mainLine(result.text));
   if (guesses.length === 0 && isAdviceEnough) return idle({ blocks: error });
   const nearest =
     guesses.length === 0 && meaning.kind !== 'negation' ? nearestCommands(scene, line, meaning.kind === 'command') : [];
   return idle({ blocks: [...error, notice(advice(scene, meaning, guesses))], guesses: [...guesses, ...nearest] });
 }
+
+/** The story will take nothing else until its question is answered, so any other reply would hide what it wants. */
+const insistsOnAnswer = (reply: string) =>
+  asksToStartOver(reply) || asksForEnter(reply) || /\byes\b.*\bno\b/i.test(reply);
 
 const idle = (outcome: Partial<Outcome>): Outcome => ({ blocks: [], observations: [], idle: true, ...outcome });
 

@@ -18,6 +18,9 @@ const FEWEST_CHOICES = 3;
 const COPYRIGHT_SIGN = /\(C\)(?![a-z])/g;
 const YES_OR_NO =
   /\by(?:es)?(?: or |\/)no?\b|\bY is affirmative|(?<!\b(?:what|which|where|who|whom|how)\b[^.?!]{0,40})\b(?:are you sure|do you (?:really )?(?:want|wish)|would you like)\b[^.?!]{0,120}\?\W*$/i;
+/** In play such a question is mostly rhetorical, but before the first room it is the story's own. */
+const CLOSED_QUESTION =
+  /(?:^|[.!?\n] ?)(?:have|are|do|did|will|can|is|shall|should) (?:you|this|we|I)\b(?:(?! or )[^.?!"”]){0,120}\?\W*$/i;
 export const WAYS: readonly Direction[] = [
   'north',
   'south',
@@ -70,9 +73,10 @@ export function keyControls(box: readonly string[], question: string): Control[]
 }
 
 /** Answers if the game asks a question, and then the controls of any other turn. */
-export function lineControls(question: string, usual: readonly Control[] = []): Control[] {
+export function lineControls(question: string, usual: readonly Control[] = [], isOpening = false): Control[] {
   if (asksToStartOver(question)) return ['undo', 'restart', 'restore', 'quit'].map(command);
-  const answers = YES_OR_NO.test(question) ? ['yes', 'no'].map(command) : [];
+  const isYesOrNo = YES_OR_NO.test(question) || (isOpening && CLOSED_QUESTION.test(question));
+  const answers = isYesOrNo ? ['yes', 'no'].map(command) : [];
   const named = answers.length === 0 && ASKS_FOR_KEY.test(question) ? namedKeys(question) : [];
   if (waitsForEnter(question)) answers.push(key('', 'Continue'));
   if (named.length > 1) answers.push(...named.map((line) => key(line)));

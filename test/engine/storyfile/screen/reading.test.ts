@@ -155,3 +155,11 @@ describe('a change of room', () => {
     ]);
   });
 });
+
+test('a question that a yes or a no would answer gets those buttons before the first room, and not in play', () => {
+  const question = 'The Weir\nRelease 1\n\nHave you been here before?';
+  expect(lines(lineControls(question, [], true))).toEqual(['yes', 'no']);
+  expect(lineControls(question)).toEqual([]);
+  expect(lineControls('Are you a miller or a baker?', [], true)).toEqual([]);
+  expect(lineControls('What do you call yourself?', [], true)).toEqual([]);
+});
