@@ -1,7 +1,7 @@
 import type { Direction } from '../../../map/directions.js';
 import type { ObjectTree } from '../objects.js';
 import { asksForEnter, asksQuestion } from '../screen/replies.js';
-import { namedWays, namesShipWays } from './named-ways.js';
+import { listedWays, namedWays, namesShipWays } from './named-ways.js';
 import {
   descriptionInProse,
   type Heading,
@@ -41,11 +41,15 @@ export interface LocationState {
   place?: string | undefined;
   /** The status line has been seen to name rooms, and not the game. */
   statusNamesRooms?: boolean;
+  /** The game's title, where the status line has been seen to show that. */
+  title?: string | undefined;
 }
 
 /** What a command showed, up to the next line prompt. */
 export interface RoomEvidence {
   place: string | undefined;
+  /** The parts of the status line. */
+  status: readonly string[];
   headings: readonly Heading[];
   text: string;
   /** The way that was tried. */
@@ -65,18 +69,20 @@ export function findLocation(before: LocationState, evidence: RoomEvidence): Loc
   const place = evidence.place && roomName(evidence.place);
   const placeChanged = Boolean(place && before.place && place !== before.place);
   const claimed = place ?? lastStrong(headings);
-  const { guess: bearings, room } = searchTree(
+  const { guess: bearings, room: found } = searchTree(
     before,
     evidence,
     claimed,
     place ? placeChanged : claimed !== before.here?.name,
   );
   if (bearings?.namesPeople) return { bearings };
+  const room = roomAround(found, bearings?.player, before.here, evidence);
   const objectName = tree?.name(room) ?? '';
 
   const statusNamesRooms = before.statusNamesRooms || isRoomName(place, placeChanged, objectName, evidence);
-  const shown = statusNamesRooms ? claimed : (lastStrong(headings) ?? unprovedPlace(before, evidence));
-  const learned = { bearings, statusRooms: before.statusRooms, place: place ?? before.place, statusNamesRooms };
+  const title = before.title ?? titleShown(evidence);
+  const shown = statusNamesRooms ? claimed : (lastStrong(headings) ?? unprovedPlace({ ...before, title }, evidence));
+  const learned = { bearings, statusRooms: before.statusRooms, place: place ?? before.place, statusNamesRooms, title };
   if (room === 0) return { ...learned, ...byNameAlone(shown, before, evidence) };
 
   if (!before.here && isPrologue(shown ?? objectName, evidence)) return learned;
@@ -88,6 +94,13 @@ export function findLocation(before: LocationState, evidence: RoomEvidence): Loc
     ...learned,
     here: here.name === null && !here.dark ? { ...here, name: nameFromProse(evidence.text) ?? null } : here,
   };
+}
+
+/** One bed may serve many rooms, and so be kept in none. Then the players are still where the status line says. */
+function roomAround(found: number, player = 0, was: CurrentRoom | undefined, { tree, place = '' }: RoomEvidence) {
+  const last = Number(was?.id);
+  if (!tree || !last || found === 0 || tree.parent(player) === found) return found;
+  return showsName(place, tree.name(last)) && !showsName(place, tree.name(found)) ? last : found;
 }
 
 /** Whether this turn shows that what the status line holds is a room's name. */
@@ -137,10 +150,14 @@ function descriptionOf(name: string, { headings, text }: RoomEvidence): string |
 
 const lastStrong = (headings: readonly Heading[]) => headings.findLast(({ kind }) => kind === 'strong')?.name;
 
-/** Until it is known to name rooms, the status line may be showing the game's title over an opening question. */
-function unprovedPlace({ here }: LocationState, { place, headings, text }: RoomEvidence): string | undefined {
-  const isTitle = headings.some(({ name, kind }) => kind === 'title' && name.toLowerCase() === place?.toLowerCase());
-  return here || isTitle || wantsAnswer(text) || /[:)\]]$/.test(text) ? undefined : place;
+const titleShown = ({ place, headings }: RoomEvidence) =>
+  headings.some(({ name, kind }) => kind === 'title' && name.toLowerCase() === place?.toLowerCase())
+    ? place
+    : undefined;
+
+/** Until it is known to name rooms, the status line may be showing the game's title, or stand over an opening question. */
+function unprovedPlace({ here, title }: LocationState, { place, text }: RoomEvidence): string | undefined {
+  return here || place === title || wantsAnswer(text) || /[:)\]]$/.test(text) ? undefined : place;
 }
 
 function describe(
@@ -164,8 +181,10 @@ function describe(
   return { id, name, dark, darkPlace, proved, ...waysOut(prose, same, evidence) };
 }
 
-function waysOut(prose: string, same: CurrentRoom | undefined, { wording, onShip }: RoomEvidence) {
-  const ways = namedWays(prose, wording);
+function waysOut(prose: string, same: CurrentRoom | undefined, { wording, onShip, status, way, text }: RoomEvidence) {
+  // The story's own list, in its status line or in refusing a way, is surer than a reading of its prose.
+  const listed = listedWays([...status, same && way && !prose ? text : ''].join('\n'));
+  const ways = listed.length > 0 ? listed : namedWays(prose, wording);
   return {
     ways: ways.length > 0 || !same ? ways : same.ways,
     onShip: (same ? same.onShip : onShip) || namesShipWays(prose, wording) || undefined,

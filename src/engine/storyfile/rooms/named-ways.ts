@@ -48,6 +48,10 @@ const CLIMB = new RegExp(
 const EXIT_LIST =
   /\b(?:exits?(?: are| is| leads?|:)|you can (?:only |also )?(?:go|move))((?:[ ,]+(?:and|or|in|out|up|down|[nsewud]|[ns][ew]|north\w*|south\w*|east|west)\b)+)\W*$/i;
 
+/** "Exits: north, in", "but you can move east" or "Obvious exits lead north, to the yard; and back south". */
+const OWN_LIST =
+  /\b(?:exits?(?::| are| is| leads?)|but (?:you |I )?can (?:go|move)|can only (?:go|move)) ([^.\n]{1,300})/gi;
+
 const CLAUSE_END = /[.;!?\n]|, (?:and|but|while|though) (?=(?:an?|the|to|there|you) )/i;
 
 /** A ship's word is a direction only in a story that has a ship, and `port` and `forward` only after such words. */
@@ -103,4 +107,13 @@ export function namedWays(description: string, wording: Wording): Direction[] {
   const is = (direction: Direction, kind: Mention['as']) =>
     mentions.some(({ way, as }) => way === direction && as === kind);
   return DIRECTIONS.filter((way) => is(way, 'exit') || (is(way, 'axis') && !is(way, 'end')));
+}
+
+/** The directions that a status line or a refusal lists as the ways out, in compass order. */
+export function listedWays(text: string): Direction[] {
+  const items = [...text.slice(0, LONGEST_DESCRIPTION).matchAll(OWN_LIST)].flatMap(([, list = '']) =>
+    list.toLowerCase().split(/[,;]| and | or /),
+  );
+  const ways = items.map((item) => readDirection(item.trim().replace(/^(?:back )?(?:to the )?/, '')));
+  return DIRECTIONS.filter((way) => ways.includes(way));
 }

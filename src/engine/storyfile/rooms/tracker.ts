@@ -64,8 +64,9 @@ function settle(before: Tracking, run: RunSeen, pending: PendingCommand, text: s
   const wording = { language: before.language, dictionary };
   const movers = moversIn(run);
   const place = reading.status?.place ?? undefined;
+  const status = reading.status?.parts ?? [];
   const onShip = isShipWay(words);
-  const now = findLocation(before, { place, headings, text, way, onShip, tree, movers, wording });
+  const now = findLocation(before, { place, status, headings, text, way, onShip, tree, movers, wording });
   const { from, corrections } = findOrigin(before, now, pending, run);
   const { here } = now;
   const score = reading.status?.score ?? before.score;

@@ -18,6 +18,13 @@ describe.each([
 ])('a story known by %s', (_, load) => {
   const after = player(load(roomsStory('lighter.z5'), 'The Lighter'));
 
+  test('a bed that is kept in no room makes no twin of the one that it is used in', async () => {
+    const { names, links, here } = await after('n|lie|wait|stand|s|lie');
+    expect(names).toEqual(['Quay', 'Lane']);
+    expect(links).toEqual(['Quay north Lane', 'Lane south Quay']);
+    expect(here).toBe('Quay');
+  });
+
   describe('a journey', () => {
     test('is a labelled link, one way', async () => {
       const { room, links } = await after('launch');

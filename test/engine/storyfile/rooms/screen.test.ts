@@ -101,3 +101,34 @@ test.each(['Your torch is here, burning low.', 'There is a torch here, burning l
     expect(names(rooms)).toEqual(['Gate', 'Mound']);
   },
 );
+
+test('a status line that shows the title is no room, on later turns either', () => {
+  const rooms = roomsAfter(
+    [undefined, 'the weir', 'The Weir\nA tale by Lanternfish\n\nYou have work to do.'],
+    ['look', 'the weir', 'A desk, a chair and a window.'],
+  );
+  expect(rooms).toEqual([]);
+});
+
+test('a room may share its name with the story', () => {
+  const rooms = roomsAfter(
+    [undefined, 'The Weir', 'The Weir\nA tale by Lanternfish\n\nYou have work to do.'],
+    ['look', 'The Weir', 'The Weir\nWater pours over it.'],
+  );
+  expect(names(rooms)).toEqual(['The Weir']);
+});
+
+test('the exits in a status line are the stubs, whatever the prose suggests', () => {
+  const [room] = roomsAfter([undefined, 'Dell\nExits: north south in', 'Dell\nSheep graze to the west.']);
+  expect(unexploredWays(room)).toEqual(['north', 'south', 'in']);
+});
+
+test.each([
+  ["You can't go in that direction, but you can move northeast, up and out.", ['northeast', 'up', 'out']],
+  ["You can't go that way. Obvious exits lead east, to the north end of the hall; and back south.", ['east', 'south']],
+  ['You can only go north or down.', ['north', 'down']],
+  ["You can't go west. A cold wind blows from the north.", []],
+])('the refusal %j leaves the stubs %j', (refusal, stubs) => {
+  const [room] = roomsAfter([undefined, 'Dell', 'Dell\nGrass.'], ['w', 'Dell', refusal]);
+  expect(unexploredWays(room).toSorted()).toEqual(stubs.toSorted());
+});
