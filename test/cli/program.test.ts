@@ -134,6 +134,7 @@ describe('doctor', () => {
     const discord = await openDiscord();
     const cwd = temporaryFolder();
     writeFileSync(join(cwd, 'broken.ink'), '-> nowhere');
+    writeFileSync(join(cwd, '.env'), 'STORY_DIR=games');
     writeFileSync(join(cwd, 'tale.inf'), '[ Main; ];');
     copyFileSync(HARBOUR, join(cwd, 'games.db'));
     const env = {
@@ -145,6 +146,8 @@ describe('doctor', () => {
     const { status, stdout } = await run(['doctor'], { env, cwd });
     expect(stdout).toMatch(/FAIL token.*Reset Token[\s\S]*FAIL store.*DATABASE_URL[\s\S]*FAIL stories.*broken\.ink:1/);
     expect(stdout).toMatch(/note skipped .*tale\.inf is source code/);
+    expect(stdout).toMatch(/^note settings STORY_DIR on line 1.*Did you mean STORIES_DIR/);
+    expect(stdout.match(/^(?:ok|note) +sandbox .*(?:memory|allocate|network|processor)/gm)).toHaveLength(3);
     expect(status).toBe(1);
     expect(discord.takeRejections()).toHaveLength(1);
   });

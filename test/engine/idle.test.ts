@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { compileStory, loadEngine } from '../../src/engine/load.js';
 import { paragraph, plainText } from '../../src/engine/turn.js';
 import { Playthrough } from '../../src/session/game/playthrough.js';
+import { runs } from '../runs.js';
 import { shedEngine } from './storyfile/sheds.js';
 
 const inkEngine = async (source) =>
@@ -82,7 +83,7 @@ test.each(STORIES)(
         expect(now, line).toEqual(views.at(-1));
       }
     });
-    await fc.assert(property, { seed: 11, numRuns: 20 });
+    await fc.assert(property, { seed: 11, numRuns: runs(24) });
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
   },
 );

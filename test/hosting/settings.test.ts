@@ -13,11 +13,11 @@ function read(text, folder = temporaryFolder()) {
   return readSettings(SETTING_NAMES, {}, join(folder, '.env'));
 }
 
-function run(command, files, env = {}) {
+function start(files, env) {
   const cwd = temporaryFolder();
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
   const offline = { IFDB_URL: 'off', DISCORD_API_URL: 'http://127.0.0.1:9/api' };
-  return spawnSync(LANTERNFISH[0], [LANTERNFISH[1], command], { cwd, env: { ...offline, ...env }, encoding: 'utf8' });
+  return spawnSync(LANTERNFISH[0], [LANTERNFISH[1], 'start'], { cwd, env: { ...offline, ...env }, encoding: 'utf8' });
 }
 
 test('a backslash in quotes stays a backslash', () => {
@@ -82,15 +82,9 @@ test.each([
   [{ '.env': 'DISCORD_TOKEN=\nabc.def' }, {}, /Line 2 of \.env is ignored/],
   [{}, { DISCORD_TOKN: 'abc.def' }, /DISCORD_TOKN in the environment.*Did you mean DISCORD_TOKEN/],
 ])('start names the cause when the token is in %j %j', (files, env, message) => {
-  const { status, stderr } = run('start', files, env);
+  const { status, stderr } = start(files, env);
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
   expect(stderr).not.toContain('abc.def');
-});
-
-test('doctor names a misspelt setting, and the walls of the sandbox', () => {
-  const { stdout } = run('doctor', { '.env': 'STORY_DIR=games' });
-  expect(stdout).toMatch(/^note settings STORY_DIR on line 1.*Did you mean STORIES_DIR/);
-  expect(stdout.match(/^(?:ok|note) +sandbox .*(?:memory|allocate|network|processor)/gm)).toHaveLength(3);
 });
 
 posixTest('a read-only data folder is named', async () => {

@@ -4,9 +4,10 @@ import { Atlas } from '../../src/map/atlas.js';
 import { liesToward, stepOf } from '../../src/map/layout/geometry.js';
 import { renderJson } from '../../src/map/render/json.js';
 import { renderTiles } from '../../src/map/render/tiles.js';
+import { runs } from '../runs.js';
 import { atlasOf, gridWorld, see, seeded, sight, survey, tangledWorld, walk, wander } from './worlds.js';
 
-const forSeeds = (numRuns, check) => fc.assert(fc.property(fc.nat(), check), { seed: 1, numRuns });
+const forSeeds = (cases, check) => fc.assert(fc.property(fc.nat(), check), { seed: 1, numRuns: runs(cases) });
 const cellOf = ({ x, y, z }) => `${x},${y},${z}`;
 const cells = (atlas) => Object.fromEntries(atlas.rooms().map((room) => [room.id, cellOf(room)]));
 

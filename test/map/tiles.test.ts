@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { renderTiles } from '../../src/map/render/tiles.js';
 import { words } from '../../src/map/render/words.js';
 import { assumedEnd, isUnexplored } from '../../src/map/room.js';
+import { runs } from '../runs.js';
 import { atlasOf, awkwardAtlas, see, tangledWorld, walk, wander } from './worlds.js';
 
 const exits = (...ways) => ({ exits: ways.map((way) => (typeof way === 'string' ? { by: way } : way)) });
@@ -82,7 +83,7 @@ describe('in random worlds', () => {
       }
       expect(map.split('\n')).not.toContain('');
     });
-    fc.assert(property, { seed: 1, numRuns: 200 });
+    fc.assert(property, { seed: 1, numRuns: runs(200) });
   });
 
   test('the only letters in the grid are whole labels and the words for stairs and doorways', () => {
@@ -95,7 +96,7 @@ describe('in random worlds', () => {
       const allowed = [...atlas.rooms().map(({ label }) => label), 'up', 'down', 'in', 'out'];
       expect(allowed).toEqual(expect.arrayContaining(grid.join(' ').match(/\w+/g)));
     });
-    fc.assert(property, { seed: 2, numRuns: 200 });
+    fc.assert(property, { seed: 2, numRuns: runs(200) });
   });
 });
 
@@ -119,7 +120,7 @@ describe('a region’s tiles', () => {
       expect(map.length).toBeLessThanOrEqual(1600);
       expect(Math.max(...map.split('\n').map((line) => stringWidth(line)))).toBeLessThanOrEqual(32);
     });
-    fc.assert(property, { seed: 3, numRuns: 15 });
+    fc.assert(property, { seed: 3, numRuns: runs(15) });
   });
 });
 

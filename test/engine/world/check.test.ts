@@ -6,6 +6,7 @@ import { formatFinding } from '../../../src/engine/ink/compile/findings.js';
 import { compileSource } from '../../../src/engine/ink/compile/source.js';
 import { checkStory } from '../../../src/engine/world/check/story.js';
 import { inkSource } from '../../library/source/files.js';
+import { runs } from '../../runs.js';
 
 const TOP = '# start: hall\nINCLUDE lanternfish.ink\nVAR lit = false\n';
 const HALL = '=== hall\n# room: Hall\n';
@@ -337,5 +338,5 @@ test('no typo in a story makes the check itself fail', async () => {
       expect(line).toBeLessThanOrEqual(text.split('\n').length);
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: runs(60) });
 });

@@ -14,6 +14,7 @@ import { finishTurn, playOpening, respond } from '../../../src/engine/world/turn
 import { EXTRA_GRAMMAR, VERBS } from '../../../src/language/en/grammar.js';
 import { readStoryPath } from '../../../src/library/source/read.js';
 import { cleanLine } from '../../../src/text.js';
+import { runs } from '../../runs.js';
 
 const GRAMMAR_WORDS = [...new Set(Object.values(VERBS).flatMap((lines) => lines.join(' ').match(/\b[a-z]+\b/g)))];
 const PATTERNS = Object.values(VERBS).flat();
@@ -83,7 +84,7 @@ function unbrokenGame(story: Story, seed: number) {
 }
 
 describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
-  const runs = ['house', 'harbour'].includes(name) ? 144 : 36;
+  const cases = ['house', 'harbour'].includes(name) ? 144 : 36;
   let story: Story;
   beforeAll(async () => {
     story = await compileStory(await readStoryPath(`test/stories/world/${name}.ink`));
@@ -101,7 +102,7 @@ describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
       }
       expect((await engine.play(state, { kind: 'line', line: 'look' })).turn.scene.room).not.toBeNull();
     });
-    await fc.assert(property, { seed: 3, numRuns: runs });
+    await fc.assert(property, { seed: 3, numRuns: runs(cases) });
   });
 
   test('a game restored after every turn reads as an unbroken one, on a new engine or one that plays others', async () => {
@@ -116,6 +117,6 @@ describe.each(Object.entries(NOUNS))('%s', (name, nouns) => {
         if (restored.turn) expect(restored.turn).toEqual(playUnbroken(line));
       }
     });
-    await fc.assert(property, { seed: 4, numRuns: runs / 12 });
+    await fc.assert(property, { seed: 4, numRuns: runs(cases / 12) });
   });
 });

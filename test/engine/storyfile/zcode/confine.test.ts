@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { RunawayError, StoryError } from '../../../../src/engine/engine.js';
 import { compileConfined, isConfined } from '../../../../src/engine/storyfile/zcode/confine.js';
+import { runs } from '../../../runs.js';
 import { engineOf, stepAfter, storyBytes } from './stories.js';
 
 const line = (line) => ({ kind: 'line', line }) as const;
@@ -109,7 +110,7 @@ describe('a bad file', () => {
           refused++;
         }
       }),
-      { seed: 1, numRuns: 30 },
+      { seed: 1, numRuns: runs(30) },
     );
     expect(refused).toBeGreaterThan(0);
   });
