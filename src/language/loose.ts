@@ -163,6 +163,8 @@ class LooseReader {
     const words = command.line.split(' ');
     if (!seen.isVerb?.(words[0] ?? '') && !seen.isWay?.(words)) return [];
     const known = words.filter((word) => seen.knows?.(word) || this.tables.functionWords.has(word));
+    // With its noun gone, "take the" is no guess at anything.
+    while (this.tables.functionWords.has(known.at(-1) ?? '') && known.at(-1) !== words.at(-1)) known.pop();
     const variants = this.tables.variants?.(command.line, seen).map((one) => (command.sure ? one : asGuess(one)));
     return [...(variants ?? [command]), ...(known.length > 1 ? [{ line: known.join(' '), sure: false }] : [])];
   }

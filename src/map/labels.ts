@@ -2,7 +2,7 @@ import { readDirection } from './directions.js';
 
 // No `v`, which the tile map puts after a label to mean "down".
 const SPARE = '23456789abcdefghijklmnopqrstuwxyz';
-const MINOR_WORDS = new Set(['the', 'a', 'an', 'of', 'to', 'in', 'on', 'at', 'by', 'and']);
+const MINOR_WORDS = new Set('the a an of to in on at by and de del el la las los'.split(' '));
 
 function wordsOf(name: string): string[] {
   const plain = name

@@ -2,6 +2,7 @@ import stringWidth from 'string-width';
 import { languageOf } from '../language/languages.js';
 import { wayName } from '../language/phrases.js';
 import { graphemes } from '../text.js';
+import { isDirection } from './directions.js';
 
 const ASCII = /^[ -~]*$/;
 
@@ -16,6 +17,9 @@ export const labelsOf = (view: Worded) => languageOf(view).labels.map;
 
 /** An exit, in the view's language. */
 export const wayOf = (view: Worded, by: string) => wayName(languageOf(view), by);
+
+/** A direction where there is little room for it. */
+export const shortWayOf = (view: Worded, by: string) => (isDirection(by) ? languageOf(view).directions[by].short : by);
 
 /** "north, east or up". */
 export const eitherWay = (view: Worded, ways: readonly string[]) =>

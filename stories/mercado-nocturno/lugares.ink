@@ -280,7 +280,7 @@ El gancho vacío sube un palmo. Cuarenta caras lo siguen, y vuelves a bajarlo.
 
 === desvan ===
 # room: Desván
-# also: altillo, ático
+# also: desván, altillo, ático
 # area: Las Cocheras
 # terrain: wood
 # is: dark

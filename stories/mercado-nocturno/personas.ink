@@ -40,15 +40,15 @@ Y se queda mirando el @reloj, sin ningún motivo.
 {reloj_encendido and not abierto: -> dictamen}
 {abierto: —Yo no veo ningún reloj.|—Redondo es. Pálido, también. Antes lo iluminaban por detrás. No me corresponde dar consejos, pero las llaves de allá arriba las tiene todas @Pía.}
 -> DONE
-= about_pía
+= about_Pía
 # also: niña, menor, chica
-—Nueve años, y ni un retraso en el expediente. Está subiendo la escalera del fondo, al norte. La llamé y me contestó que no estaba.
+—Nueve años, y ni un retraso en el expediente. Tiene su puesto en lo alto de la escalera, al norte. La llamé y me contestó que no estaba.
 -> DONE
 = about_empanada
 # also: comida, cena, hambre, estómago
 —Las de doña @Amparo. Al oeste de la rotonda. No tengo opinión al respecto. —Traga saliva—. Las de carne.
 -> DONE
-= about_amparo
+= about_Amparo
 —Una gran mujer. Su balanza no se desvía ni un gramo.
 -> DONE
 = about_gata
@@ -120,11 +120,11 @@ Bajita y maciza, enharinada hasta los codos. Cierra empanadas sin mirar, como ot
     ~ goal("buscar", "Encontrar la luna perdida")
 }
 -> DONE
-= about_pía
+= about_Pía
 # also: niña, nieta, chica
 —Mi nieta. Cuando no se la oye, es que rompió algo o lo adoptó. Sube por la escalera de caracol. A mí no me cuenta nada, pero como tú no eres nadie, a lo mejor a ti sí.
 -> DONE
-= about_quiroga
+= about_Quiroga
 # also: inspector, reglamento
 {reloj_encendido: —{abierto:En cuatro minutos lo tienes aquí. Ese es su taburete.|Tiene la nariz metida en el libro. Alguien tendrá que decirle que mire para arriba.} -> DONE}
 —Cada noche cierra el libro, se quita la gorra y se come una docena. Tiene más ganas de luna que yo. Pregúntale qué dice de verdad el reglamento.
@@ -211,11 +211,11 @@ Unos nueve años, y un abrigo de revisor que le llega a las rodillas. Está plan
 # also: pescado
 —En la pescadería. Abajo y al oeste. Si está en el suelo, no es robar.
 -> DONE
-= about_quiroga
+= about_Quiroga
 # also: inspector, reglamento
 —No es malo. Está deseando que alguien le encuentre la trampa, pero no lo dejan decirlo.
 -> DONE
-= about_amparo
+= about_Amparo
 # also: abuela, empanada
 —La abuela va a decir que no nos los podemos quedar. Y después les va a poner nombre.
 -> DONE

@@ -39,6 +39,7 @@ program
   .option('-p, --players <names>', 'who takes turns', 'Ana,Ben,Cleo')
   .option('-l, --last <messages>', 'draw only the latest', Number)
   .option('-c, --column <pixels>', 'the height of a column of the picture', Number, 1400)
+  .option('--locale <code>', 'the language that the server and its players have set Discord to', 'en-US')
   .option('-s, --sites', 'with a local IFDB and IF Archive, which are otherwise off')
   .option('-o, --out <file>', 'where to put the picture', 'preview.png')
   .addHelpText('after', MORE_STEPS)
@@ -87,12 +88,13 @@ async function begin(seat, name: string) {
 
 /** A channel in a server of its own, with the heights after each step that a player has taken there. */
 async function newTable(isGroup = false) {
-  const server = discord.server();
+  const server = Object.assign(discord.server(), { locale: options.locale });
   // The bot would say hello in a channel that was there when it joined.
   await bot.idle();
   const users = options.players
     .split(',')
     .map((name: string) => discord.user(name, { manages: true, installed: isGroup }));
+  for (const user of users) user.locale = options.locale;
   const channel = isGroup ? discord.privateChat(...users) : server.channel();
   const seats = users.map((user) => user.in(channel));
   return { channel, seats, next: 0, turns: [] as Heights[] };

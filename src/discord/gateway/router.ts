@@ -136,7 +136,7 @@ export class Router {
     if (!command || !suggest || (command.isForManagers && !context.actor.manages)) return [];
     await requireAccessUnlessExempt(context, command);
     const suggestions = await this.app.sessions.readUnlocked(context.place, (channel) =>
-      suggest(cleanLine(value), channel, this.app, context.actor.id),
+      suggest(cleanLine(value), channel, this.app, context.actor.id, context.locale),
     );
     return suggestions.slice(0, 4 * MENU_OPTIONS);
   }

@@ -5,7 +5,7 @@ import type { Channel } from '../../session/channel/channel.js';
 import { playStory } from '../../session/channel/starting.js';
 import { isServerScope } from '../../store/keys.js';
 import { buttonRows } from '../views/components.js';
-import { ANOTHER_STORY_BUTTON } from '../views/opening.js';
+import { anotherStoryButton } from '../views/opening.js';
 import { line } from '../views/pieces.js';
 import { note, postsOf } from '../views/posts.js';
 import { progressText } from '../views/progress.js';
@@ -31,7 +31,7 @@ async function prepare({ app, place, actor, reply }: ChannelContext, listing: Li
 /** A private list has become the download's progress by now, so the failure takes its place and offers a way on. */
 const offerAnother = ({ reply }: ChannelContext, error: unknown) =>
   error instanceof DownloadRefusal
-    ? reply.browse(note(error.message, buttonRows([ANOTHER_STORY_BUTTON])))
+    ? reply.browse(note(error.message, buttonRows([anotherStoryButton()])))
     : Promise.reject(error);
 
 export function startHere(context: ChannelContext, listing: Listing, fresh = false): Promise<unknown> {

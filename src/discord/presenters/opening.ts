@@ -1,15 +1,9 @@
+import { languageOf } from '../../language/languages.js';
 import type { Start } from '../../session/channel/starting.js';
 import { isDmScope, keys } from '../../store/keys.js';
 import { idleDaysKept } from '../gateway/retention.js';
 import type { ChannelContext } from '../handlers/context.js';
-import {
-  CHAT_ON_BUTTON,
-  type ChatMoves,
-  coverKind,
-  guestRemarks,
-  howToPlay,
-  openingHeading,
-} from '../views/opening.js';
+import { type ChatMoves, chatOnButton, coverKind, guestRemarks, howToPlay, openingHeading } from '../views/opening.js';
 import type { Post } from '../views/posts.js';
 import { loadPicture, tryExtra } from './extras.js';
 import { presentTurn } from './turn.js';
@@ -40,12 +34,13 @@ export async function presentOpening(context: ChannelContext, { game, how, repla
       : undefined;
   const parked = replaced?.record.story.title;
   const chat = chatMovesIn(context);
+  const language = languageOf(game.scene);
   return presentTurn(context, game, game.present, {
-    heading: openingHeading({ how, player: actor.name, title: story.title, author, cover, parked }),
+    heading: openingHeading({ how, player: actor.name, title: story.title, author, cover, parked }, language),
     afterword: [
-      ...howToPlay(chat, app.commandIds),
+      ...howToPlay(chat, app.commandIds, language),
       ...(lacksBotUser ? guestRemarks(idleDaysKept(app), isAlwaysPrivate) : []),
     ],
-    offer: chat === 'mention' && app.readsMessages ? CHAT_ON_BUTTON : undefined,
+    offer: chat === 'mention' && app.readsMessages ? chatOnButton(language) : undefined,
   });
 }

@@ -1,13 +1,16 @@
 // A turn is stored before it is shown, so nothing here fails for a read or a write: it leaves that part out.
+
 import { isOver } from '../../engine/turn.js';
 import type { FittedPicture } from '../../images/pictures.js';
+import { languageOf } from '../../language/languages.js';
+import { capitalised } from '../../language/words.js';
 import type { Channel } from '../../session/channel/channel.js';
 import type { Game, TurnOutput } from '../../session/game/game.js';
 import { statusLine } from '../../session/game/saves.js';
 import type { DisplayContext } from '../handlers/context.js';
 import type { Button } from '../views/components.js';
 import type { MapDrawing } from '../views/map.js';
-import { ANOTHER_STORY_BUTTON, credits } from '../views/opening.js';
+import { anotherStoryButton, credits } from '../views/opening.js';
 import type { PictureKind } from '../views/pictures.js';
 import type { Piece } from '../views/pieces.js';
 import type { Post } from '../views/posts.js';
@@ -17,6 +20,9 @@ import { loadPicture, tryExtra } from './extras.js';
 import { defaultMapView, drawMap, lacksFilesFor } from './map.js';
 
 const MAX_PICTURES = 4;
+
+/** Such a name loses its article, and so may start in lower case: "inspector Quiroga". */
+const asHeading = ({ scene }: Game, name: string) => (languageOf(scene).keepsSpelling ? capitalised(name) : name);
 
 async function loadBody(
   context: DisplayContext,
@@ -35,7 +41,7 @@ async function loadBody(
   }
   return {
     heading,
-    speaker: speaker && { name: speaker.name, portrait },
+    speaker: speaker && { name: asHeading(game, speaker.name), portrait },
     blocks,
     pictures,
     mayAttach: context.uploadBytes > 0,
@@ -78,7 +84,10 @@ async function recordLackOfFiles({ app, channel, uploadBytes }: DisplayContext):
 
 async function loadCredits({ app }: DisplayContext, { scope, record, present, scene }: Game): Promise<Piece[]> {
   const players = await tryExtra(app, () => app.services.players.namesOf(scope, Object.keys(record.players)));
-  return credits({ title: record.story.title, players: players ?? [], moves: present.moves, score: scene.score });
+  return credits(
+    { title: record.story.title, players: players ?? [], moves: present.moves, score: scene.score },
+    languageOf(scene),
+  );
 }
 
 /** What the bot puts around the story's words. An ending has an afterword and an offer of its own. */
@@ -104,7 +113,7 @@ export async function presentTurn(
       status: ends ? { ...status, hasEnded: false, mover: undefined } : status,
       controls: { gameId: game.id, scene: game.scene },
       explainsNoFiles: await recordLackOfFiles(context),
-      offer: isOver(game.scene) ? ANOTHER_STORY_BUTTON : offer,
+      offer: isOver(game.scene) ? anotherStoryButton(languageOf(game.scene)) : offer,
     },
   );
 }

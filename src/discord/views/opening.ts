@@ -1,7 +1,9 @@
 // What the bot adds to a game's first turn and to its last.
 import { ButtonStyle } from 'discord.js';
 import type { FittedPicture } from '../../images/pictures.js';
-import { count, shorten } from '../../text.js';
+import { english } from '../../language/en/index.js';
+import type { Labels, Language } from '../../language/language.js';
+import { shorten } from '../../text.js';
 import { ACTIONS } from '../actions/actions.js';
 import { type CommandIds, linkCommands } from './commands.js';
 import { button } from './components.js';
@@ -12,24 +14,19 @@ import { line, type Piece, section } from './pieces.js';
 const MAX_TITLE = 200;
 const MAX_CREDITED = 20;
 
-export const CHAT_ON_BUTTON = button('Turn chat on', ACTIONS.turnChatOn.id());
-export const ANOTHER_STORY_BUTTON = button('Another story', ACTIONS.chooseStory.id(), ButtonStyle.Success);
+export const chatOnButton = ({ labels }: Language) => button(labels.opening.turnChatOn, ACTIONS.turnChatOn.id());
 
-const WAYS_TO_PLAY = {
-  every: 'Type what you want to do, or tap a button.',
-  thread: 'Type what you want to do, or tap a button. Start a message with // to just talk.',
-  prompt: 'Tap a button, or start a message with >, as in `>look`. Other messages are just talk.',
-  mention: 'Tap a button, use /do, or mention me with your move. Other messages are just talk.',
-  none: 'Tap a button, or use /do. I cannot read messages here.',
-};
+export const anotherStoryButton = ({ labels }: Language = english) =>
+  button(labels.credits.anotherStory, ACTIONS.chooseStory.id(), ButtonStyle.Success);
 
 /** Which chat messages are moves. */
-export type ChatMoves = keyof typeof WAYS_TO_PLAY;
+export type ChatMoves = keyof Labels['opening']['waysToPlay'];
 
-export const waysToPlay = (chat: ChatMoves, ids: CommandIds) => linkCommands(WAYS_TO_PLAY[chat], ids);
+export const waysToPlay = (chat: ChatMoves, ids: CommandIds, { labels }: Language = english) =>
+  linkCommands(labels.opening.waysToPlay[chat], ids);
 
-export const howToPlay = (chat: ChatMoves, ids: CommandIds): Piece[] => [
-  section(`> **To play here:** ${waysToPlay(chat, ids)}`),
+export const howToPlay = (chat: ChatMoves, ids: CommandIds, language: Language): Piece[] => [
+  section(`> **${language.labels.opening.toPlay}** ${waysToPlay(chat, ids, language)}`),
 ];
 
 /** What to know where the bot's user is not a member. */
@@ -57,16 +54,19 @@ export interface OpeningData {
 /** A game that is taken up again needs only a reminder. */
 export const coverKind = (how: OpeningData['how']): PictureKind => (how === 'started' ? 'picture' : 'thumbnail');
 
-export function openingHeading({ how, player, title, author, cover, parked }: OpeningData): Piece[] {
+export function openingHeading(
+  { how, player, title, author, cover, parked }: OpeningData,
+  { labels: { opening } }: Language,
+): Piece[] {
   const name = shorten(title, MAX_TITLE);
   const remarks = [
-    author && `by ${shorten(author, MAX_TITLE)}`,
-    how === 'continued' && 'To begin it again, use /restart.',
-    parked && `${shorten(parked, MAX_TITLE)} is parked in /sessions.`,
+    author && opening.by(shorten(author, MAX_TITLE)),
+    how === 'continued' && opening.howToRestart,
+    parked && opening.parked(shorten(parked, MAX_TITLE)),
   ];
   return [
-    ...(cover ? [picturePiece(coverKind(how), cover, 'cover', `The cover of ${name}`)] : []),
-    line(heading(how === 'continued' ? `${name} is under way here` : `${player} ${how} ${name}`)),
+    ...(cover ? [picturePiece(coverKind(how), cover, 'cover', opening.cover(name))] : []),
+    line(heading(how === 'continued' ? opening.continued(name) : opening[how](player, name))),
     ...remarks.flatMap((remark) => (remark ? line(small(remark)) : [])),
   ];
 }
@@ -79,13 +79,13 @@ export interface EndingData {
   score: number | null;
 }
 
-export function credits({ title, players, moves, score }: EndingData): Piece[] {
+export function credits({ title, players, moves, score }: EndingData, { labels, phrases }: Language): Piece[] {
   const others = players.length - MAX_CREDITED;
-  const names = others > 0 ? [...players.slice(0, MAX_CREDITED), count(others, 'other')] : players;
-  const by = names.length > 0 ? `, played by ${new Intl.ListFormat('en-GB').format(names)}` : '';
+  const names = others > 0 ? [...players.slice(0, MAX_CREDITED), labels.credits.others(others)] : players;
+  const by = names.length > 0 ? `, ${labels.credits.playedBy(phrases.list(names, 'and'))}` : '';
   return [
-    line('## 🏁 The End'),
+    line(`## 🏁 ${labels.theEnd}`),
     line(`${bold(shorten(title, MAX_TITLE))}${escaped(by)}`),
-    line(small([count(moves, 'move'), ...(score === null ? [] : [`score ${score}`])].join(' · '))),
+    line(small([labels.credits.moves(moves), ...(score === null ? [] : [labels.score(score)])].join(' · '))),
   ];
 }

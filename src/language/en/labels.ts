@@ -44,6 +44,35 @@ const CHOICES = {
   pick: (most: number) => `Pick a choice by its words, or by its number from 1 to ${most}.`,
 };
 
+/** Above and below a game's first turn. */
+const OPENING = {
+  started: (player: string, title: string) => `${player} started ${title}`,
+  resumed: (player: string, title: string) => `${player} resumed ${title}`,
+  continued: (title: string) => `${title} is under way here`,
+  by: (author: string) => `by ${author}`,
+  howToRestart: 'To begin it again, use /restart.',
+  parked: (title: string) => `${title} is parked in /sessions.`,
+  cover: (title: string) => `The cover of ${title}`,
+  toPlay: 'To play here:',
+  /** By which chat messages are moves. */
+  waysToPlay: {
+    every: 'Type what you want to do, or tap a button.',
+    thread: 'Type what you want to do, or tap a button. Start a message with // to just talk.',
+    prompt: 'Tap a button, or start a message with >, as in `>look`. Other messages are just talk.',
+    mention: 'Tap a button, use /do, or mention me with your move. Other messages are just talk.',
+    none: 'Tap a button, or use /do. I cannot read messages here.',
+  },
+  turnChatOn: 'Turn chat on',
+};
+
+/** Below its last. */
+const CREDITS = {
+  playedBy: (players: string) => `played by ${players}`,
+  others: (players: number) => count(players, 'other'),
+  moves: (moves: number) => count(moves, 'move'),
+  anotherStory: 'Another story',
+};
+
 /** What is said of a `go to`. Places and ways are named as the map names them. */
 const ROUTES = {
   going: (place: string, ways: string) => `Going to ${place}: ${ways}.`,
@@ -148,6 +177,8 @@ export const LABELS = {
   picker: PICKER,
   journal: JOURNAL,
   choices: CHOICES,
+  opening: OPENING,
+  credits: CREDITS,
   routes: ROUTES,
   map: MAP,
 };

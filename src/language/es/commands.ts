@@ -21,7 +21,7 @@ export const COMMANDS: Commands = {
   open: 'abrir *',
   switchOn: 'encender *',
   talk: 'hablar con *',
-  ask: 'preguntar a * por *',
+  ask: 'preguntar * por *',
   goTo: 'ir a *',
   offered: [
     'examinar *',
@@ -32,7 +32,7 @@ export const COMMANDS: Commands = {
     'poner * en *',
     'meter * en *',
     'hablar con *',
-    'preguntar a * por *',
+    'preguntar * por *',
     'dar * a *',
     'empujar *',
     'tirar de *',

@@ -45,7 +45,7 @@ const UNACCENTED: Record<string, string> = { á: 'a', é: 'e', í: 'i', ó: 'o',
 export function pluralOf(word: string): string {
   if (/[aeiouáéó]$/i.test(word)) return `${word}s`;
   if (/z$/i.test(word)) return `${word.slice(0, -1)}ces`;
-  if (/[aeiou][sx]$/i.test(word) && word.length > 3) return word;
+  if (/[aeiouáéíóú].*[^aeiou].*[aeiou][sx]$/i.test(word)) return word;
   // The stress stays where it was, so "botón" loses its accent and "imagen" gains one.
   if (/[^áéíóú]en$/.test(word) && /[aeiou].*[aeiou]/.test(word))
     return `${word.replace(/[aeiou](?=[^aeiou]+en$)/, (vowel) => `${vowel}\u0301`.normalize())}es`;

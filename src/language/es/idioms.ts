@@ -72,7 +72,7 @@ export const QUESTIONS: readonly Rule[] = [
 export const IDIOMS: readonly Rule[] = [
   ['(?:y )?(?:por que|porque) no (.+)', '$1'],
   [`(?:(?:al|hacia|para|por|rumbo|el|a) )+(${WAY})`, '$1'],
-  ['((?:al?|hacia) (?!ver\\b|\\w+r\\b).+)', 'ir $1'],
+  ['((?:al?|hacia) (?!que\\b|quien\\b|donde\\b|\\w+r\\b).+)', 'ir $1'],
   ['no (?:veo|se ve) nada', 'mirar'],
   ['continu(?:a|ar|o|emos)|adelante', 'seguir'],
 ];
@@ -103,8 +103,9 @@ export const plainIdiom = rules([
   ['(?:guardar|quedarse(?: con)?) (.+)', 'tomar $1'],
   ['(?:echarse|dormir|tomarse) (?:una|la) siesta|ir a la cama', 'dormir'],
   ['(?:pedir|ordenar) ((?:un|una|unos|unas) .+)', 'comprar $1'],
-  ['(?:acercarse|ir) (?:a|al|hacia) (.+)', 'ir a $1', 'examinar $1'],
-  ['(?:entrar|meterse|pasar|subir|bajar|salir) (?:en|a|al) (.+)', 'ir a $1'],
+  ['(?:acercarse|ir) (a|al|hacia) (.+)', 'ir $1 $2', 'examinar $2'],
+  ['(?:entrar|meterse|pasar|subir|bajar|salir) (al? .+)', 'ir $1'],
+  ['(?:entrar|meterse) en (.+)', 'ir a $1'],
   [
     `(?:ir|andar|caminar|correr|seguir|salir|volver|regresar|avanzar|tirar|tomar|cruzar|continuar|subir|bajar)\\b.*? (?:al|hacia(?: el)?|para(?: el)?|del|por el) (${WAY})(?: .+)?`,
     '$1',

@@ -17,7 +17,7 @@ import {
   STOCK_TOPICS,
 } from './parser.js';
 import { PHRASES } from './phrases.js';
-import { plain } from './plain.js';
+import { plain, written } from './plain.js';
 import { REPLIES } from './replies.js';
 import { plainTime } from './times.js';
 
@@ -26,6 +26,7 @@ export const spanish: Language = {
   name: 'Español',
   prepare,
   plain,
+  written,
   grammar: VERBS,
   extraGrammar: EXTRA_GRAMMAR,
   senses: SENSES,

@@ -37,7 +37,8 @@ const SOCIAL = {
   chatter: anyOf(`
     (?:[jh][aeij]){2,}[jh]?|xd+|lol|wow|guau|uf+|ay|vaya|genial|hm+|mm+|ya vuelvo|ahora vuelvo|ni idea|no se|pobre(?:cit[oa]s?)?(?: .+)?
     que (?:\\w+ )?(?:bonit|lind|buen|mal|rar|tiern|chul|gracios|divertid|ric|fe|loc|chid|mon)[oa]s?(?: .+)?|que (?:bien|miedo|risa|asco|pena|hambre|padre|chevere|guay)
-    me (?:gusta|encanta|aburro|muero|cae)n?(?: .+)?|(?:esto|este juego) (?:es|esta) .+|tengo (?:hambre|sueno|frio|miedo)`),
+    me (?:gusta|encanta|aburro|muero|cae)n?(?: .+)?|(?:esto|este juego) (?:es|esta) .+|tengo (?:hambre|sueno|frio|miedo)
+    senora?|senorita|caballero|amig[oa]s?|jef[ea]`),
 };
 
 export const LOOSE_TABLES: LooseTables = {

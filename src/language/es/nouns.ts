@@ -3,7 +3,7 @@ import { wordSet } from '../patterns.js';
 import { fold, wordsOf } from '../words.js';
 import { genderOf, looksPlural, pluralOf, STRESSED_A, singularsOf } from './gender.js';
 import { SMALL_NUMBERS } from './numbers.js';
-import { ARTICLES, LITTLE_WORDS } from './parser.js';
+import { DETERMINERS, LITTLE_WORDS } from './parser.js';
 
 /** Listed as "algo de leche", since they are not counted. */
 const MASS_NOUNS = wordSet('agua leche arena harina sal azúcar aceite polvo barro nieve dinero comida miel arroz paja');
@@ -17,7 +17,7 @@ const headIn = (words: readonly string[]) =>
     0,
     words.findIndex((word, at) => {
       const isAdjective = LEADING.test(fold(word)) && !LITTLE_WORDS.linking.has(words[at + 1] ?? 'de');
-      return !ARTICLES.has(fold(word)) && !isAdjective;
+      return !DETERMINERS.has(fold(word)) && !isAdjective;
     }),
   );
 

@@ -84,8 +84,8 @@ export const DIRECTION_WORDS: Record<Direction, DirectionWords> = {
   northwest: compass('noroeste', 'no', 'norte oeste'),
   southeast: compass('sureste', 'se', 'se', 'sudeste'),
   southwest: compass('suroeste', 'so', 'so', 'sudoeste'),
-  up: level('arriba', 'arr', ['subir', 'arr'], ['escaleras arriba']),
-  down: level('abajo', 'ab', ['bajar', 'ab'], ['escaleras abajo']),
+  up: level('arriba', 'sube', ['subir', 'arr'], ['escaleras arriba']),
+  down: level('abajo', 'baja', ['bajar', 'ab'], ['escaleras abajo']),
   in: level('dentro', 'dentro', ['adentro']),
   out: level('fuera', 'fuera', ['afuera']),
 };
@@ -137,8 +137,12 @@ export const REQUEST_WORDS: RequestWords = {
 /** Words keep no signs, so without this "espera -5 horas" would wait. */
 const NEGATIVE_WAIT = /\b((?:esper|duerm|dorm)\p{L}*|z) [-−] ?(?=\d)/giu;
 
+/** At the start of a line, "dame" asks whoever is here for something. After a name, it is an order. */
+const ASKS_FOR = /^[¿¡ ]*(?:dame|d[eé]me|me das?) (?!.*(?:pist|ayud|consejo|idea|inventario|mapa|hora|punt))/i;
+
 export const prepare = (line: string) =>
   line
+    .replace(ASKS_FOR, 'preguntar por ')
     .replace(NEGATIVE_WAIT, '$1 menos ')
     .replace(/\b([ap])\. ?m\b\.?/gi, '$1m')
     .replace(/\bpor favor\b/gi, 'porfa')

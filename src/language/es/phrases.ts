@@ -1,6 +1,9 @@
 import type { Noun, Phrases, Unfinished } from '../output.js';
+import { wordSet } from '../patterns.js';
 import { fold, joined } from '../words.js';
 import { NOUNS } from './nouns.js';
+import { LITTLE_WORDS } from './parser.js';
+import { written } from './plain.js';
 
 /** "Y" is "e" before the sound of i, and "o" is "u" before the sound of o. */
 function list(items: readonly string[], joiner: 'and' | 'or'): string {
@@ -9,19 +12,26 @@ function list(items: readonly string[], joiner: 'and' | 'or'): string {
   return joined(items, /^h?o/.test(last) ? 'u' : 'o');
 }
 
+const LEADS_TO_A_NOUN = new Set([
+  ...LITTLE_WORDS.prepositions,
+  ...wordSet('debajo abajo detrás atrás dentro adentro encima arriba través tras entre hasta'),
+]);
 const SHORT_VERBS: Record<string, string> = { x: 'examinar', ex: 'examinar', m: 'mirar', hola: 'saludar' };
 
 /** The question's preposition comes first, in `[way]`: "¿Con qué quieres abrir la puerta?" */
 function unfinished({ ask, verb, before, object, after, thing, preposition }: Unfinished) {
   const [first = '', ...particles] = before;
-  const hasObject = object.length > 0;
-  const leading = [...(hasObject ? after : particles), preposition ?? '']
-    .join(' ')
-    .trim()
-    .replace(/\b(a|de)l$/, '$1');
-  const named = thing ? NOUNS.definite(thing, particles.length === 0 ? 'obj' : '') : object.join(' ');
   const infinitive = (SHORT_VERBS[first] ?? first).replace(/(?<=r)se$/, 'te');
-  const words = [infinitive, ...(hasObject ? [...particles, named] : [])].join(' ').replace(/\b(a|de)l? el /, '$1l ');
+  const named = thing ? NOUNS.definite(thing, particles.length === 0 ? 'obj' : '') : object.join(' ');
+  const all = [infinitive, ...particles, named, ...after, preposition ?? ''].filter(Boolean);
+  const end = all.findLastIndex((word) => !LEADS_TO_A_NOUN.has(fold(word))) + 1;
+  const leading = all
+    .slice(end)
+    .join(' ')
+    .replace(/\b(a|de)l$/, '$1');
+  const words = written(all.slice(0, end))
+    .join(' ')
+    .replace(/\b(a|de)l? el /, '$1l ');
   if (ask === 'ask_way') return { way: 'hacia dónde', words };
   if (ask === 'ask_what') return { way: `${leading} qué`.trim(), words };
   return {

@@ -18,6 +18,9 @@ const INTERJECTIONS = wordSet('oye oiga anda venga vamos dale');
 /** Alone, these are commands even in a story that has a thing of the name. */
 const WHOLE_COMMANDS = wordSet('subir bajar entrar salir mirar esperar');
 
+/** Everyday verbs in one country and rude in another. They are understood, but never echoed or put on a button. */
+const POLITE_VERBS = new Map(Object.entries({ coger: 'agarrar', chupar: 'lamer' }));
+
 const isTo = (word = '') => word === 'a' || word === 'al';
 const isJoint = (word = '') => word === 'y' || word === ',';
 
@@ -93,7 +96,8 @@ function spelledOut({ infinitive, indirect = '', direct }: Verb, rest: string[],
 function plainCommand(words: string[], isFirst: boolean, context: Context): string[] {
   const found = verbAt(words, isFirst, context);
   if (!found) return words;
-  const [verb, length] = found;
+  const [typed, length] = found;
+  const verb = { ...typed, infinitive: POLITE_VERBS.get(typed.infinitive) ?? typed.infinitive };
   const rest = words.slice(length);
   const [first = '', second = ''] = rest;
   const isInfinitive = /[aei]r(?:[mts]e|nos)?(?:l[oae]s?)?$/.test(second) && !context.isNoun(second);
@@ -113,6 +117,13 @@ function withNorthwest(words: string[], { hasExit, isTalking }: Context): string
       ? hasExit('northwest') && !isTalking
       : /^(?:ir|andar|caminar|correr|al|hacia|el)$/.test(words.at(-2) ?? '');
   return isWay ? words.with(-1, 'noroeste') : words;
+}
+
+/** A plain command as it is shown, with its pronoun attached again. */
+export function written(words: readonly string[]): string[] {
+  const [verb = '', object = '', ...rest] = words;
+  const pronoun = object === 'le' ? object : DIRECT.find((attached) => STANDING_ALONE[attached] === object);
+  return pronoun && /[aei]r$/.test(verb) ? [verb + pronoun, ...rest] : [...words];
 }
 
 export function plain(typed: string[], context: Context): string[] {

@@ -60,8 +60,8 @@ export const REPLIES: Record<ReplyName, string> = {
   you_are_on: 'Estás sobre [thing].',
   things_here: 'Aquí ves [list].',
   people_here: 'Aquí está[n] [list].',
-  things_on: 'Sobre [other] ves [list].',
-  things_in: 'En [other] ves [list].',
+  things_on: 'Sobre [other] ves [list:obj].',
+  things_in: 'En [other] ves [list:obj].',
   has_things: '[Thing] lleva[n] [list].',
   nothing_special: 'No ves nada especial en [thing].',
   examine_self: 'Tienes el aspecto de siempre.',
@@ -81,7 +81,7 @@ export const REPLIES: Record<ReplyName, string> = {
   empty_handed: 'No llevas nada.',
 
   // Handling
-  taken: 'Hecho.',
+  taken: 'Te [lo] llevas.',
   first_taking: '(primero tomas [thing])',
   already_held: 'Ya tienes [thing].',
   take_self: 'Ya te llevas a todas partes.',
@@ -92,7 +92,7 @@ export const REPLIES: Record<ReplyName, string> = {
   belongs: 'Eso lo tiene[n] [other].',
   not_in_that: '[Thing] no está[n] ahí.',
   out_of_reach: '[Thing] está[n] cerrad[o] y te lo impide[n].',
-  dropped: 'Listo.',
+  dropped: '[Lo] dejas.',
   not_held: 'No llevas [thing:obj].',
   put_in: 'Metes [thing] en [other].',
   put_on: 'Pones [thing] en [other].',
@@ -119,7 +119,7 @@ export const REPLIES: Record<ReplyName, string> = {
 
   // Doors, lids and switches
   opened: 'Abres [thing].',
-  opened_revealing: 'Abres [thing] y descubres [list].',
+  opened_revealing: 'Abres [thing] y descubres [list:obj].',
   first_opening: '(primero abres [thing])',
   not_openable: '[Thing] no se abre[n].',
   already_open: '[Thing] ya está[n] abiert[o].',

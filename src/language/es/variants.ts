@@ -24,12 +24,14 @@ function asking(text: string, seen: Seen, isSure: boolean): Rewriting[] {
   const person = personIn(text, seen) ?? listenerIn(seen);
   if (!person) return [];
   const own = wordsOf(person);
+  // "A Quiroga" needs no article, as "al inspector Quiroga" would.
+  const called = nameOf(/\p{Lu}.*/u.exec(person)?.[0] ?? person);
   const words = text.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !FILLER.has(word) && !own.includes(word));
   const stock = stockTopic(text)?.map(({ line }) => line);
   const topics = stock ?? [...words.filter((word) => seen.printed.has(word)).slice(-MAX_TOPICS), words.join(' ')];
   return topics
     .filter(Boolean)
-    .map((topic) => ({ line: `preguntar a ${nameOf(person)} por ${topic}`, sure: isSure || stock !== undefined }));
+    .map((topic) => ({ line: `preguntar a ${called} por ${topic}`, sure: isSure || stock !== undefined }));
 }
 
 /** A question goes to whoever is here. A thing's name alone is a wish to see it, or goes on from the last command. */
@@ -66,7 +68,7 @@ function variantsOfOne(command: string, seen: Seen): Rewriting[] {
     const offers = (seen.held ?? []).map((name) => `dar ${nameOf(name)} ${fed}`);
     return offers.map((line) => ({ line, sure: offers.length === 1 })).slice(0, MAX_OFFERS);
   }
-  const [, said] = /^(?:preguntar|decir|contar|pedir) (.+)/.exec(command) ?? [];
+  const said = (/^(?:preguntar|decir|contar|pedir) (.+)/.exec(command) ?? /^mostrar (.+) a mi$/.exec(command))?.[1];
   if (said) return [...asking(said, seen, true), ...sure(command)];
   const commands = withNames(command, seen);
   return [...commands.flatMap((one) => plainIdiom(one) ?? []), ...sure(...commands, ...walking(command, seen))];

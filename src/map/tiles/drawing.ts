@@ -1,8 +1,10 @@
 // The grid of a tile map. It is ASCII, since a phone draws other marks in a font of another width, and no mark is a
 // letter or touches one.
+
 import { compassStep } from '../layout/geometry.js';
 import { TextGrid } from '../render/text-grid.js';
 import { opposite, type Room } from '../room.js';
+import { shortWayOf, type Worded } from '../wording.js';
 import type { Cell, Tile } from './neighbourhood.js';
 import { type Way, waysFrom } from './ways.js';
 
@@ -16,6 +18,7 @@ export interface DrawingOptions {
   /** Rooms to mark with `*`. */
   peopled: ReadonlySet<Room>;
   gap: number;
+  view: Worded;
 }
 
 export class TileDrawing {
@@ -40,10 +43,11 @@ export class TileDrawing {
     let column = MARGIN;
     for (let x = this.#left, right = Math.max(...xs); x <= right; x++) {
       this.#columns.push(column);
-      const holdsWord = tiles.some((tile) => tile.word && tile.y === 0 && Math.min(0, tile.x) === x);
+      const word = tiles.find((tile) => tile.word && tile.y === 0 && Math.min(0, tile.x) === x)?.word;
+      const gap = word ? Math.max(GAPS.word, shortWayOf(options.view, word).length + 2) : options.gap;
       const ends = tiles.flatMap((tile) => (tile.x === x ? this.#text(tile).replace('[', '').length : []));
       const bracket = tiles.some((tile) => tile.x === x + 1 && tile.room === options.here);
-      column += Math.max(2, ...ends) + (holdsWord ? GAPS.word : options.gap) + Number(bracket);
+      column += Math.max(2, ...ends) + gap + Number(bracket);
     }
     this.#grid = new TextGrid(column + MARGIN, (this.#bottom - this.#top) * 2 + 3);
 
@@ -88,10 +92,11 @@ export class TileDrawing {
     this.#write(this.#start(tile), this.#row(tile), this.#text(tile));
   }
 
-  #drawWord(tile: Tile, word: string): void {
+  #drawWord(tile: Tile, by: string): void {
+    const word = shortWayOf(this.#options.view, by);
     const centre = this.#cells.get('0 0');
     if (!centre) return;
-    this.#drawn.add(`${centre.room.order} ${word}`);
+    this.#drawn.add(`${centre.room.order} ${by}`);
     const [near, row] = this.#port(centre, tile);
     if (tile.x === 0) {
       this.#write(near - 1, row, `(${word})`);

@@ -22,6 +22,7 @@ function draw(atlas: Atlas, view: MapView, here: Room, tiles: readonly Tile[]): 
     here: atlas.room(view.here),
     peopled: new Set(people.keys()),
     gap: GAPS.usual,
+    view,
   });
   const ways = waysFrom(here);
   const isShown = (to: Room | undefined) => to && ways.some((way) => way.to === to && drawing.shows(here, way));

@@ -79,7 +79,7 @@ export function renderRegion(
     const tiles = closedUp(nearestFirst.slice(0, shown));
     const rooms = tiles.map(({ room }) => room);
     const people = peopleIn(atlas, view, rooms);
-    const options = { here: atlas.room(view.here), peopled: new Set(people.keys()) };
+    const options = { here: atlas.room(view.here), peopled: new Set(people.keys()), view };
     const strips = drawStrips(tiles, columns, (some, gap) => new TileDrawing(some, { ...options, gap }));
     const marks = new Set(strips.flatMap((strip) => [...strip.marks]));
     const lines = [

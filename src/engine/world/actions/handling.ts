@@ -44,7 +44,7 @@ function take({ play, action }: Attempt, thing: Thing): Result {
   if (world.isFull(world.player)) return play.refuse('hands_full');
   if (play.state.seat === thing.id) play.state.seat = undefined;
   world.move(thing, PLAYER);
-  return done('taken');
+  return done('taken', { thing });
 }
 
 export const noRoom = (play: Play, thing: Thing) =>
@@ -59,7 +59,7 @@ function drop(attempt: Attempt, thing: Thing): Result {
   if (vehicle && play.world.isFull(vehicle)) return noRoom(play, vehicle);
   if (!ensureHeld(attempt, thing)) return false;
   play.world.move(thing, (vehicle ?? room).id);
-  return done('dropped');
+  return done('dropped', { thing });
 }
 
 function put(attempt: Attempt, thing: Thing, other: Thing): Result {
