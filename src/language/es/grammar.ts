@@ -177,7 +177,7 @@ export const VERBS: Record<BuiltInVerb, readonly string[]> = {
     `${PREGUNTAR}/${HABLAR} ${ACERCA} TEXT ${A}/con PERSON`,
     `${PREGUNTAR}/${HABLAR}/contar ${ACERCA} TEXT`,
     `${DECIR}/pedir/preguntar TEXT ${A} PERSON`,
-    `${DECIR}/pedir/preguntar/contar ${A} PERSON TEXT`,
+    `${DECIR}/pedir/preguntar/contar/ordenar/mandar ${A} PERSON TEXT`,
     'PERSON , TEXT',
   ],
   bye: [ADIOS, 'decir adiós', `${ADIOS} PERSON`, `despedirse ${DE} PERSON`, `decir adiós ${A} PERSON`],

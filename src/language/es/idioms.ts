@@ -73,6 +73,7 @@ export const IDIOMS: readonly Rule[] = [
   ['(?:y )?(?:por que|porque) no (.+)', '$1'],
   [`(?:(?:al|hacia|para|por|rumbo|el|a) )+(${WAY})`, '$1'],
   ['((?:al?|hacia) (?!que\\b|quien\\b|donde\\b|\\w+r\\b).+)', 'ir $1'],
+  ['(?:quiero|queremos|necesito|necesitamos) ((?:el|la|los|las|es[ea]|es[oa]s) .+)', 'tomar $1'],
   ['no (?:veo|se ve) nada', 'mirar'],
   ['continu(?:a|ar|o|emos)|adelante', 'seguir'],
 ];

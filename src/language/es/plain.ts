@@ -24,18 +24,24 @@ const POLITE_VERBS = new Map(Object.entries({ coger: 'agarrar', chupar: 'lamer' 
 const isTo = (word = '') => word === 'a' || word === 'al';
 const isJoint = (word = '') => word === 'y' || word === ',';
 
+/** Whether "el" before this word is the article, and not "él". */
+const followsArticle = (word = '') => !/^(?:|y|,|por|sobre|del?|que|en|con|al?|la|el)$/.test(word);
+
 /** "A el" is "al" before a noun, and "a él" before anything else. "E" is "y" before the sound of i. */
-function tidied(words: readonly string[]): string[] {
-  return words.flatMap((word, at) => {
-    const [before = '', next = '', after = ''] = [words[at - 1], words[at + 1], words[at + 2]];
-    const isArticle = (following: string) =>
-      following !== '' && !isJoint(following) && !/^(?:por|sobre|del?|que|en|con|al?|la|el)$/.test(following);
-    if (word === 'e' && at > 0 && /^h?i./.test(next)) return 'y';
-    if (/^(?:a|de)$/.test(word) && next === 'el' && isArticle(after) && at > 0) return `${word}l`;
-    if (word !== 'el' || at < 2 || !/^(?:a|de|con)$/.test(before) || next === '') return word;
-    if (!isArticle(next)) return 'lo';
-    return before === 'con' ? word : [];
-  });
+function tidied(typed: readonly string[]): string[] {
+  const words: string[] = [];
+  for (const [at, word] of typed.entries()) {
+    const [before = '', next] = [typed[at - 1], typed[at + 1]];
+    // In "que me dé el hacha", "de" is a verb.
+    const isObject =
+      word === 'el' && at > 1 && /^(?:a|de|con)$/.test(before) && !INDIRECT.includes(typed[at - 2] ?? '');
+    if (word === 'e' && at > 0 && /^h?i./.test(next ?? '')) words.push('y');
+    else if (!isObject || next === undefined) words.push(word);
+    else if (!followsArticle(next)) words.push('lo');
+    else if (before === 'con') words.push(word);
+    else words.splice(-1, 1, `${before}l`);
+  }
+  return words;
 }
 
 /** A verb, and how many words it takes. */
@@ -79,7 +85,9 @@ function saidToThem(infinitive: string, rest: string[], { isNoun }: Context): st
 
 /** A verb and the words after it, with each pronoun where the grammar expects its noun. */
 function spelledOut({ infinitive, indirect = '', direct }: Verb, rest: string[], context: Context): string[] {
-  const words = [...(direct ? [STANDING_ALONE[direct] ?? direct] : []), ...rest];
+  // "Tómalo todo" has one object.
+  const object = direct && !LITTLE_WORDS.all.has(rest[0] ?? '') ? [STANDING_ALONE[direct] ?? direct] : [];
+  const words = [...object, ...rest];
   const isDative = GIVING.has(infinitive) || SPEAKING.has(infinitive);
   if (/^(?:me|nos)$/.test(indirect) && GIVING.has(infinitive)) return [infinitive, ...words, 'a', 'mi'];
   if (!indirect.startsWith('le') && !(indirect === 'se' && isDative && direct)) {

@@ -63,9 +63,9 @@ function walking(command: string, { ways = {} }: Seen): string[] {
 }
 
 function variantsOfOne(command: string, seen: Seen): Rewriting[] {
-  const [, fed] = /^(?:alimentar|dar de comer|dar comida) (al? .+)$/.exec(command) ?? [];
+  const [, fed] = /^(?:alimentar|dar de comer|dar comida) (.+)$/.exec(command) ?? [];
   if (fed) {
-    const offers = (seen.held ?? []).map((name) => `dar ${nameOf(name)} ${fed}`);
+    const offers = (seen.held ?? []).map((name) => `dar ${nameOf(name)} ${/^al? /.test(fed) ? fed : `a ${fed}`}`);
     return offers.map((line) => ({ line, sure: offers.length === 1 })).slice(0, MAX_OFFERS);
   }
   const said = (/^(?:preguntar|decir|contar|pedir) (.+)/.exec(command) ?? /^mostrar (.+) a mi$/.exec(command))?.[1];

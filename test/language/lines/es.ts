@@ -49,7 +49,10 @@ export const LINES = {
   'take all': each('toma todo|cógelo todo|agarrá todo'),
   'take all but one': each('toma todo menos la lámpara|tomar todo excepto lampara'),
   'take from a holder': each('toma la manzana de la mesa|saque la manzana de la mesa'),
-  drop: after('toma lámpara', 'deja la lámpara|suéltala|soltala|suéltela|deja la lámpara en el suelo|la dejo'),
+  drop: after(
+    'toma lámpara',
+    'deja la lámpara|suéltala|suelta la lámpara de latón|soltala|suéltela|deja la lámpara en el suelo|la dejo',
+  ),
   open: each(
     'abre el baúl|abrí el baul|abra el baúl|abrid el baúl|abrir baul|abro el baúl|x baúl > ábrelo|x baúl > abrilo',
   ),

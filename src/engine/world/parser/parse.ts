@@ -5,7 +5,7 @@ import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 import { completed } from './complete.js';
 import { type Filled, findMatches, type GrammarMatch } from './matches.js';
-import { type Found, Nouns } from './nouns.js';
+import { answersTo, type Found, Nouns } from './nouns.js';
 import { readOrder } from './orders.js';
 import { neighbourNamed } from './places.js';
 import { plainWords, spelled } from './plain.js';
@@ -98,6 +98,7 @@ class Parser {
 
   /** Undefined if the line is for some other kind of thing or place. */
   private read(match: GrammarMatch): Reading | undefined {
+    if (this.splitsName(match)) return undefined;
     const action: Action = { verb: match.line.verb, word: this.words[0] ?? '' };
     let first: Found | undefined;
     let failed: Failure | Ambiguity | undefined;
@@ -117,6 +118,17 @@ class Parser {
       words: this.words,
       incomplete: (ask, preposition) => this.incomplete(match, things ?? [], ask, preposition),
     });
+  }
+
+  /** Whether its two objects are halves of one name, as "llave" and "hierro" are of "la llave de hierro". */
+  private splitsName({ filled: [first, second] }: GrammarMatch): boolean {
+    const { language, scope } = this.play;
+    if (!first?.slot.startsWith('THING') || second?.slot !== 'OTHER') return false;
+    const joint = this.words.slice(first.range[1], second.range[0]);
+    const words = this.words.slice(first.range[0], second.range[1]);
+    const isLinked = joint.length === 1 && language.words.linking.has(joint[0] ?? '');
+    const isFiller = joint.every((word) => language.words.fillers.has(word));
+    return isLinked && isFiller && scope.some((thing) => answersTo(language, thing, words));
   }
 
   private fill(action: Action, filled: Filled): Found | Failure | Ambiguity | boolean {
