@@ -54,6 +54,8 @@ export interface Nouns {
   otherCases(word: string): string[];
   /** Whether a noun phrase could name several things. */
   isPlural(words: readonly string[]): boolean;
+  /** Whether it must name several of this noun, though the noun's own word is unchanged: "die Schlüssel". */
+  isPluralOf?(words: readonly string[], noun: Noun): boolean;
   /** `form` is what follows the colon in a reply's `[thing:form]`, or empty. */
   definite(noun: Noun, form: string): string;
   indefinite(noun: Noun, form: string): string;

@@ -148,7 +148,7 @@ export const VERBS: Record<BuiltInVerb, readonly string[]> = {
     'WAY',
     `${GEH}/${STEIG} WAY`,
     `${GEH} THING WAY`,
-    `${GEH} weiter/zurück/wieder WAY`,
+    `${GEH} weiter/zurück WAY`,
     `${GEH} WAY zurück/weiter`,
     `${GEH}/betritt/besuche PLACE`,
     `${GEH}/${STEIG} in/auf PLACE`,

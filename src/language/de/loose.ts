@@ -31,7 +31,7 @@ export const LOOSE: LooseTables = {
       '(?:tschüss?|tschau|ciao|ade|auf wiedersehen|bis (?:bald|später|dann|morgen)|machs gut|leb wohl|gute nacht|ich muss (?:los|weiter))(?: \\w+)?',
     no: 'nein|nee|nö|ne|nein danke|lieber nicht|auf keinen fall|niemals|keinesfalls|eher nicht',
     thanks: `${THANKS}(?: \\w+)?`,
-    greeting: '(?:hallo|hi|hey|huhu|moin|servus|grüß (?:dich|gott)|guten (?:tag|morgen|abend))(?: \\w+)?',
+    greeting: '(?:sag )?(?:hallo|hi|hey|huhu|moin|servus|grüß (?:dich|gott)|guten (?:tag|morgen|abend))(?: \\w+)?',
     yes: 'ja|j|jo|jap|jep|jawohl|klar|na klar|ja klar|sicher|natürlich|gern|gerne|ok|okay|einverstanden|abgemacht|meinetwegen|warum nicht|na gut|auf jeden fall',
     chatter: anyOf(`
       (?:ha|he|hi){2,}h?|lol|xd|omg|wow|krass|cool|super|toll|nice|geil|mist|verdammt|oje|oh je|aha|ach so|hm+|brb|afk
@@ -43,8 +43,8 @@ export const LOOSE: LooseTables = {
       'inventar',
     ],
     [
-      `wo (?:bin|sind) ${WE}(?: hier| gerade)?|was (?:gibt es|gibts|ist|liegt|sehe ich|sehen wir) hier(?: alles)?(?: zu sehen)?|was sehe ich|wer ist hier|wie sieht es hier aus|look`,
-      'schau',
+      `wo (?:bin|sind) ${WE}(?: hier| gerade)?|was (?:gibt es|gibts|ist|liegt|sehe ich|sehen wir) hier(?: alles)?(?: zu sehen)?|was sehe ich|wer ist hier|was ist hier los|wie sieht es hier aus|look`,
+      'schau dich um',
     ],
     [
       `(?:wohin|wo) ${MODAL} ${WE}(?: hier| überall)? (?:hin|hingehen|gehen|lang)|welche (?:ausgänge|wege|richtungen) gibt es(?: hier)?|wo (?:geht es|gehts)(?: hier)? (?:weiter|raus|lang|hin)`,
@@ -93,7 +93,7 @@ export const LOOSE: LooseTables = {
   risky: wordSet(`
     schlag hau tritt töte zerstöre zerbrich zerschlage brich attackiere bekämpfe kämpf kaputt verbrenne schneide
     zerschneide zerreiße spring schwimm tauch wirf schmeiß schleudere neustart beenden laden`),
-  talk: 'sprich mit *',
+  talk: 'hallo *',
   bye: 'tschüss',
   functionWords: new Set([
     ...LITTLE_WORDS.fillers,

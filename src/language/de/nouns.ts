@@ -112,6 +112,7 @@ export const NOUNS: Nouns = {
   otherForms,
   otherCases,
   isPlural: (words) => /(?:e|er|n|s)$/.test(words.at(-1) ?? '') && !words.some((word) => SINGULAR.has(word)),
+  isPluralOf: (words, { gender, flags }) => words[0] === 'die' && gender !== 'feminine' && !flags.has('plural'),
   definite,
   indefinite,
   renamed,

@@ -11,7 +11,7 @@ import { separated, verbFor } from './verbs.js';
 const SENTENCE = wordSet(`
   ich wir du man was wer wo wie warum wohin kann kannst können könnte soll sollen sollte will wollen möchte würde muss
   nicht nichts nie kein keine keinen bloß`);
-const SOFTENING = wordSet('mal bitte doch');
+const SOFTENING = wordSet('mal bitte doch wieder');
 /** With these, "zu" before the infinitive is its particle: "die Tür zu machen". */
 const CLOSING = wordSet('mach klapp sperr');
 /** With these, "hinein" alone stands for a thing, and not for a direction. */
@@ -105,6 +105,7 @@ export const prepare = (line: string): string =>
   line
     .replace(/(,|\bund|^|\.) *danach\b/gi, '$1 dann')
     .replace(/, *(?=bis\b)/gi, ' ')
+    .replace(/^(frage? [^,.]+), *(?=w|ob\b)/i, '$1 ')
     // Words keep no signs, so without this "warte -5 Stunden" would wait.
     .replace(/ [-−] ?(?=\d)/g, ' minus ')
     // "Gib's", "nimm’s".

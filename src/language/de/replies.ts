@@ -103,7 +103,7 @@ export const REPLIES: Record<ReplyName, string> = {
   not_supporter: 'Auf [thing:dat] ist dafür kein guter Platz.',
   inside_itself: 'Du kannst nichts in oder auf sich selbst legen.',
   already_there: '[Thing] [ist/sind] schon dort.',
-  thrown_at: 'Es brächte nichts, [thing:acc] auf [other:acc] zu werfen.',
+  thrown_at: 'Es brächte nichts, [thing:acc] dorthin zu werfen.',
   worn: 'Du trägst jetzt [thing:acc].',
   not_wearable: 'Du kannst [thing:acc] nicht anziehen.',
   already_worn: 'Du trägst [thing:acc] schon.',
@@ -115,7 +115,7 @@ export const REPLIES: Record<ReplyName, string> = {
   not_edible: 'Du kannst [thing:acc] nicht essen.',
   drunk: 'Du trinkst [thing:acc].',
   sipped: 'Du trinkst einen Schluck [thing:von dat].',
-  not_drinkable: 'Du kannst [thing:acc] nicht trinken.',
+  not_drinkable: '[Thing] [ist/sind] nichts zum Trinken.',
 
   // Doors, lids and switches
   opened: 'Du öffnest [thing:acc].',

@@ -45,7 +45,7 @@ export function verbFor(word: string, isVerb: IsVerb): string | undefined {
 }
 
 const UNINFLECTED = wordSet(
-  'was wer wie auf ade inv nein lage wege zeit punkte hilfe themen besitz umgebung wiedersehen',
+  'was wer wie auf ade inv nein lage wege zeit punkte hilfe themen besitz umgebung wiedersehen richtungen befehle hinweise ausgänge',
 );
 
 /** "Aufmachen" and "aufzumachen" are "mach" and "auf". */

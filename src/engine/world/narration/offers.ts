@@ -4,7 +4,7 @@ import { foldWord, wordsAsTyped, wordsOf } from '../../../language/words.js';
 import { MAX_THINGS, plainText, type SceneThing } from '../../turn.js';
 import { offeredVerbs, withLearned } from '../../verbs.js';
 import { answersTo } from '../parser/nouns.js';
-import { plainWords, spelled } from '../parser/plain.js';
+import { contextOf, spelled } from '../parser/plain.js';
 import type { Play } from '../play.js';
 import type { Thing } from '../state/model.js';
 import { descriptionWords, type State } from '../state/state.js';
@@ -81,9 +81,13 @@ const inOwnCase = ({ name }: Thing, spellings: readonly string[]) =>
 function noteVerbs(play: Play, printed: readonly string[]): void {
   const memory = memoryOf(play);
   const { grammar } = play.model;
-  const isOwn = (word: string) => grammar.linesFor(word).some(({ verb }) => grammar.ownVerbs.has(verb));
+  const isOwn = (word: string) =>
+    grammar.isVerbWord(word) && grammar.linesFor(word).some(({ verb }) => grammar.ownVerbs.has(verb));
+  const context = contextOf(play);
   const plain =
-    grammar.ownVerbs.size > 0 ? [...new Set(printed)].map((word) => plainWords(play, [word]).join(' ')) : [];
+    grammar.ownVerbs.size > 0
+      ? [...new Set(printed)].map((word) => play.language.plain([word], context).join(' '))
+      : [];
   const taught = spelled(play.model, plain.filter(isOwn)).map((word) => `${word} *`);
   const known = memory.learnedVerbs ?? [];
   const used = play.idle ? undefined : lastVerb(play);

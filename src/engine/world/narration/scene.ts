@@ -4,7 +4,7 @@ import { wordsOf } from '../../../language/words.js';
 import { isDirection } from '../../../map/directions.js';
 import { choiceControls } from '../../ink/choice/pick.js';
 import { endedControls } from '../../storyfile/screen/controls.js';
-import type { Control, Scene } from '../../turn.js';
+import type { Control, Scene, SceneThing } from '../../turn.js';
 import { type KnownTopic, partnerOf, topicsOf, wasAsked } from '../dialogue/conversation.js';
 import type { Play } from '../play.js';
 import { clockText, isNight } from '../state/clock.js';
@@ -42,11 +42,9 @@ function exitControls(play: Play): Control[] {
   }));
 }
 
-function exploringControls(play: Play): Control[] {
+function exploringControls(play: Play, things: readonly SceneThing[]): Control[] {
   const { commands } = play.language;
-  const people = thingsOf(play)
-    .filter(({ person }) => person)
-    .slice(0, MAX_TALK_BUTTONS);
+  const people = things.filter(({ person }) => person).slice(0, MAX_TALK_BUTTONS);
   return [
     ...exitControls(play),
     ...people.map((person) => command(commands.fill(commands.talk, person))),
@@ -55,7 +53,7 @@ function exploringControls(play: Play): Control[] {
   ];
 }
 
-function controlsOf(play: Play, topics: readonly KnownTopic[]): Control[] {
+function controlsOf(play: Play, topics: readonly KnownTopic[], things: readonly SceneThing[]): Control[] {
   const { state, world } = play;
   const {
     question,
@@ -76,7 +74,7 @@ function controlsOf(play: Play, topics: readonly KnownTopic[]): Control[] {
   const guesses = (state.guesses ?? []).map(
     (line): Control => ({ kind: 'guess', label: line, line, meaning: `${world.room.id} ${line}` }),
   );
-  if (!partner) return [...guesses, ...exploringControls(play)];
+  if (!partner) return [...guesses, ...exploringControls(play, things)];
   return [...guesses, ...topicControls(play, partner, topics), ...exitControls(play)];
 }
 
@@ -85,6 +83,7 @@ export function sceneOf(play: Play): Scene {
   noteOffers(play);
   const partner = state.ended ? undefined : partnerOf(play);
   const topics = partner ? topicsOf(play, partner) : [];
+  const things = play.isSuspended ? [] : thingsOf(play);
   const choices = state.ended ? [] : (state.offers[0]?.choices.map(choiceLabel) ?? []);
   const name = isLit(world) ? world.room.name : out.phrase('darkness');
   return {
@@ -92,10 +91,10 @@ export function sceneOf(play: Play): Scene {
     room: { id: world.room.id, name },
     score: state.score,
     status: [name, clockText(state.time), language.labels.score(state.score)],
-    controls: controlsOf(play, topics),
+    controls: controlsOf(play, topics, things),
     topics: topics.map(({ label }) => label),
     choices,
-    ...(!play.isSuspended && { things: thingsOf(play), verbs: verbsOf(play), subjects: subjectsOf(play) }),
+    ...(!play.isSuspended && { things, verbs: verbsOf(play), subjects: subjectsOf(play) }),
     goals: state.goals.flatMap(([, text, achieved]) => (text ? [{ text, achieved }] : [])),
     ...sceneLanguage(language),
     night: isNight(state.time),

@@ -174,9 +174,11 @@ export class Nouns {
     const last = words.at(-1) ?? '';
     const best = this.handiestFirst(this.likeliest(matches, words, role), role);
     const looksPlural = this.language.nouns.isPlural(words);
-    const isPlural = best.every(
-      ({ words: own, plural }) => words.some((word) => plural?.words.has(word)) || (looksPlural && !own.has(last)),
-    );
+    const isPlural =
+      best.every((thing) => this.language.nouns.isPluralOf?.(words, thing)) ||
+      best.every(
+        ({ words: own, plural }) => words.some((word) => plural?.words.has(word)) || (looksPlural && !own.has(last)),
+      );
     if (best.length === 1 || isPlural) return found(best);
     // Things of one name cannot be told apart, so any will do.
     const among = [...new Map(best.toReversed().map((thing) => [thing.phrase, thing])).values()].reverse();
