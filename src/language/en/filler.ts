@@ -16,7 +16,7 @@ const OPENERS = anyOf(`
   first things first|before (?:we|i) (?:go|leave|forget)|while (?:were|we are|i am) (?:here|at it)|to be (?:safe|honest|fair)|just in case|in any case
   either way|moving on|next up|for starters|by the way|real quick|quick question|question|ok then|okie dokie|righto|gotcha|got it|my turn
   on second thoughts?|you know what|here goes(?: nothing)?|fuck it|eh why not|one more thing|meanwhile|afterwards|lastly|enough of (?:this|that)
-  (?:one more time|once more|again)(?= \\w)|(?:off|away|on) we go(?= to| north| south| east| west)|no harm in|dont mind if i do|(?:new|good|better) (?:plan|idea)|change of plans?|in the meantime|before that|as always`);
+  (?:a )?(?:little )?bit (?:more|further)|(?:one more time|once more|again)(?= \\w)|(?:off|away|on) we go(?= to| north| south| east| west)|no harm in|dont mind if i do|(?:new|good|better) (?:plan|idea)|change of plans?|in the meantime|before that|as always`);
 
 const ADVERBS = anyOf(`
   (?:careful|quick|slow|gent|quiet|close|cautious|polite|nice|soft|firm|brave|bold|sneaki|stealthi|casual|eager|nervous
@@ -32,31 +32,31 @@ const CLOSERS = anyOf(`
   for now|for a (?:sec|second|bit|moment|minute|while)|a (?:little )?bit(?: more| further)?|a little (?:more|further)|a little|(?:a (?:little |bit |while )*)?longer|behind (?:me|us)|some more|once more|one more time|quick
   fast|asap|over there|right there|right here|if (?:you|i|we) can|if possible|if thats ok|why not|shall we|will you
   would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir
-  real (?:quick|fast|good|close)|up close|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
+  real (?:quick|fast|good|close)|up close|(?<!look |step |move |get |go )closer|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
   just in case|to be (?:safe|sure)|just because|for (?:good measure|the lols?|science|clues|a change|a closer look)|while (?:were|we are|i am) (?:here|at it)|before (?:we|i) (?:go|leave)
   (?<!\\b(?:the|an?|my|to|about) )(?!family|belly|jelly|holly|lily|dolly|gully|ugly|only|early|\\w*[fpb]ly)\\w{3,}ly|of course|for sure|no doubt|duh|i say|as usual|at last
-  exactly|sounds (?:good|fun|great)|we go|a sec|(?:good|kind) sir|right away|straight away|at once|if (?:you|we) (?:dont mind|want|like)|i beg|and all|n stuff|or nah|or no|innit|my (?:friend|good (?:man|sir))`);
+  (?<!out )(?:loud|slow|softly)|exactly|sounds (?:good|fun|great)|we go|a sec|(?:good|kind) sir|right away|straight away|at once|if (?:you|we) (?:dont mind|want|like)|i beg|and all|n stuff|or nah|or no|innit|my (?:friend|good (?:man|sir))`);
 
 const WE = '(?:i|we|you|someone|somebody|one of us)';
 
 /** Ways to propose a command that leave some doubt whether it is wanted. */
 const HEDGES = anyOf(`
-  id(?! like| love| better| rather)|(?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}
+  id(?! like| love| better| rather| quite| very)|(?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}
   is (?:it possible|there a(?:ny)? way) to|(?:i|we) (?:could|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
 
 /** Ways to ask that may be meant for someone in the story. */
-const INQUIRIES = `(?:can|could|would|will) you(?: mind)?|how (?:do|can|would|should) ${WE}|how to|am i (?:able|allowed) to`;
+const INQUIRIES = `(?:can|could|would|will) you(?: mind)?|how (?:do|can|would|should) ${WE}|how does one|how to|am i (?:able|allowed) to`;
 
 /** A movement that only leads up to the command, as in "kneel and study the rails". */
 export const GESTURE =
   '(?:(?:kneel|crouch|bend|squat|stoop|lean|reach)s?(?: down| over| in| out| up| closer)?|turns? a?round|stops?|pauses?|sighs?|smiles?|nods?|shrugs?|steps? (?:forward|closer)|(?:walk|go|run|head)s? over|takes? a (?:deep )?breath|hurry(?: up)?)';
 
 const PROPOSALS = anyOf(`
-  (?:can|could|may|cant|couldnt) ${WE}|lets|let (?:me|us)|ill|id (?:like|love) to|well(?= want| need| have| take)|(?:i am|we are|were) thinking(?: we)?(?: of| about)?|(?:${WE} )?(?:will|shall|should|must|ought to|better|had better|might as well)
+  (?:can|could|may|cant|couldnt) ${WE}|lets|let (?:me|us)|ill|id (?:quite |rather |very much )?(?:like|love) to|do(?= lets)|time (?:we|i)|best|well(?= want| need| have| take)|(?:i am|we are|were) thinking(?: we)?(?: of| about)?|(?:${WE} )?(?:will|shall|should|must|ought to|better|had better|might as well)
   (?:${WE} )?(?:want|need|have|got|would like|would love|decide|choose|wish|attempt|proceed|begin|start) to|(?:i|we) can
   (?:i am |we are |were )?(?:going|trying|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|i (?:think|guess|say|vote|reckon|suggest|suppose|feel like)(?: that)?(?: we)?
   (?:think|guess)(?= i| we)|how about(?: ${WE})?|why (?:not|dont ${WE})|(?:its |it is )?time to|dont forget to|remember to|make sure (?:to|${WE})
-  (?:try|tries|trying|attempts?) (?:to|and)|(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:i |we )?${GESTURE} (?:and|to(?= (?:look|examine|inspect|read|take|pick|grab|pet|open)\\b))|(?:go|come) and|be sure to|i said|we gotta
+  (?:(?:i|we) )?(?:try|tries|trying|attempts?) (?:to|and)|(?:(?:i|we) )?(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:i |we )?${GESTURE} (?:and|to(?= (?:look|examine|inspect|read|take|pick|grab|pet|open)\\b))|(?:go|come) and|be sure to|i said|we gotta
   (?:may|might) as well|(?:i am|we are|were) (?:going|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|(?:i|we)d better|wed (?:like to|better)|(?:do you )?mind if ${WE}|any chance ${WE} (?:can|could)
   (?:its |it is |might be |could be )?worth(?= \\w+ing\\b)|(?:i am|we are|were) (?:tempted|ready|keen|dying) to|(?:i )?dare you to|(?:i |we )?(?:plan|intend|mean|hope) to|(?:i )?(?:vote|voting) (?:for|to)
   (?:see|check) if ${WE} can|(?:somebody|someone|everyone|everybody)(?= (?!is|was|has|else)\\w+[^ds] )|(?:allow|permit) me to|(?:we|i) (?:really|probably|definitely) (?:should|need to)|feel free to`);

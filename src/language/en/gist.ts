@@ -32,9 +32,16 @@ function direction(words: readonly string[], { printed }: Seen): Rewriting[] {
   const fits = (word: string) =>
     OF_WALKING.test(word) || FUNCTION_WORDS.has(word) || isFiller(word) || (printed.has(word) && !VERBS.has(word));
   if (!way || others.length > 0) return [];
-  const isDescription = words.some((word) => /^(?:is|are|was|of|from)$/.test(word));
+  const isDescription = words.some((word) => /^(?:is|are|was|of|from|one)$/.test(word));
   return [{ line: way, sure: !isDescription && words.every((word) => word === way || fits(word)) }];
 }
+
+const NARRATED = new RegExp(
+  `^(?:i|we) (?!\\w+ed\\b|came|went|think|thought|hate|love|like|live|prefer|mean|know|am|are|was|were|have|had|look|face|point|see|hear)\\w+(?: (?:on|off|back|over|ahead|away|along|further|straight|to|towards?|the))* (?:(${COMPASS})|(up|down)stairs)$`,
+);
+
+/** "I retire upstairs": whatever the verb, it ends in a direction and takes no object. */
+export const narratedWay = (text: string) => NARRATED.exec(text)?.slice(1).join('');
 
 export function gistOf(words: readonly string[], isQuestion: boolean, seen: Seen): Rewriting[] {
   const ways = isQuestion ? [] : direction(words, seen);

@@ -15,7 +15,7 @@ const A_LOOK =
   '(?:have|take|get|sneak|steal) (?:a|another) (?:\\w+ )?(?:look|peek|gander|glance|peep|nosy|nosey|nose|squiz|butchers|looksie|look see|squint)';
 const LOOK = `(?:(?:closer?|good|better|quick) look|look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
 const TAKE = anyOf(
-  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|bagsy|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me|help (?:myself|ourselves|yourself) to|claim|bag|seize|gather|secure|pilfer|pluck|equip myself with|make off with|hang on to|hold on ?to',
+  'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|bagsy|pack(?: up)?|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me|help (?:myself|ourselves|yourself) to|claim|bag|seize|gather|secure|pilfer|pluck|equip myself with|make off with|hang on to|hold on ?to',
 );
 const TALK =
   '(?:talk|speak|chat|converse|have a (?:word|chat|talk)|(?:start|strike up|have|make) (?:a )?(?:conversation|convo)|check in|catch up|make small talk|small talk|natter|gossip)';
@@ -29,6 +29,39 @@ const POCKET = '(?:my|our) (?:pockets?|inventory|bag|backpack|pack|collection|st
 const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
 
 const going = [
+  ['(?:lower|let|pull|haul|hoist|heave) (?:my|our)sel\\w+ (up|down)', '$1'],
+  ['go to (?:sleep|bed) (?:until|for) (.+)', 'sleep until $1'],
+  [`follow (?!.* (?:and|then|to) ).+ (${COMPASS}|up|down)(?:stairs)?`, '$1'],
+  [`(?:${WALK} )?(?:in )?(?:the )?same (?:way|direction)`, 'go to onward'],
+  [
+    `(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down) (?:to|into) (?!bed$|sleep$)(.*(?:room|floor|cellar|basement|attic|loft|roof|landing|bottom|top))`,
+    'go to $2',
+    '$1',
+  ],
+  [
+    '(?:drop|jump|hop|slide|lower (?:my|our)sel\\w+) down (?:into |through )?(?:the |that )(?:\\w+ )?(?:hole|shaft|hatch|trapdoor|opening|chute|slope)',
+    'down',
+  ],
+  [
+    `(?:${WALK})${ONWARD} (up|down) (the (?:hill|road|street|lane|path|slope|track|corridor|hall|hallway|passage|tunnel))`,
+    'go to $2',
+    '$1',
+    'go to onward',
+  ],
+  ['(?:get (?:me|us)|climb(?: back)?) out of .*\\b(?:well|pit|hole|shaft|grave|cellar|basement|trench)', 'up', 'out'],
+  ['get (?:me|us) out(?: of .+)?', 'out', 'exit', 'go to outside'],
+  ['take (?:my|our) leave|be off|be on (?:my|our) way', 'out', 'exit', 'go to outside'],
+  [`(?:be off|went|(?:press|push|forge|plough|plow) (?:on|onward|ahead)) (${COMPASS}|up|down)`, '$1'],
+  [
+    `(?:(?:press|push|forge) (?:onwards?|forwards?|ahead))|(?:(?:${WALK}|try) )?(?:(?:to|into) )?(?:the )?next (?:room|area|place)`,
+    'go to onward',
+  ],
+  [
+    '(?:drag|haul|pull|heave|peel|force|get) (?:my|our)sel\\w+ (?:up )?(?:out of|off|from) (.+)|roll out of (.+)',
+    'get out of $1$2',
+    'stand up',
+  ],
+  ['(?:get|hop|climb|jump) (?:back )?in(?:side)?', 'enter it', 'get in', 'in', 'go to inside'],
   [
     `(?:${WALK} )?(?:(${DIRECTION}) (?:twice|two times|x2)|(?:two|2)(?: more| rooms| steps)? (${DIRECTION}))`,
     '$1$2. $1$2',
@@ -141,7 +174,7 @@ const going = [
   [`(?:see|find out|check) where (.+) (?:goes|go|leads?)(?: to)?`, 'go to $1', 'examine $1'],
   ['(?:visit|go see|go visit|go find) (.+)', 'go to $1', 'find $1'],
   [
-    `${WALK}(?: (?:on|right|forwards?|ahead|straight|onwards?|through|deeper|further))*|onwards?|forwards?|straight (?:on|ahead)`,
+    `${WALK}(?: (?:on|right|forwards?|ahead|straight|onwards?|through|deeper|further|along|round))*|onwards?|forwards?|straight (?:on|ahead)`,
     'go to onward',
   ],
   ['approach (.+)', 'talk to $1', 'go to $1', 'examine $1'],
@@ -151,7 +184,7 @@ const looking = [
   ['read (?:on|more|further|the rest)|turn the page', 'read it'],
   ['see if (.+) (?:wants|likes|will eat|would like) (.+)', 'give $2 to $1'],
   [
-    `${LOOK}(?: (?:a?round|about)(?: here)?| here)?|explore(?: around)?|(?:search|check|poke|snoop|nose) around|investigate`,
+    `${LOOK}(?: (?:a?round|about)(?: here| me| us)?| here)?|take stock(?: of .+)?|explore(?: around)?|(?:search|check|poke|snoop|nose) around|investigate`,
     'look',
   ],
   [
@@ -186,6 +219,7 @@ const looking = [
     'look $1 $2',
   ],
   [`${LOOK} (?:to the )?(${DIRECTION})`, 'look $1'],
+  ['(?:check|open|search) (bag|backpack|pack)', 'look in $1', 'inventory'],
   [`(?:check|scope|suss) (.+) out|(?:check|scope|suss) out (.+)`, 'examine $1$2', 'go to $1$2'],
   [`${LOOK} (.+) over|size (?:up (.+)|(.+) up)|(?:i am )?(?:curious|wondering) about (.+)`, 'examine $1$2$3$4'],
   [
@@ -195,7 +229,7 @@ const looking = [
   ],
   ['(?:explore|investigate|see|view|scout|tour) (.+)', 'examine $1', 'go to $1'],
   [
-    `(?:examine|x|check|inspect|study|observe|view|see|watch|admire|analy[sz]e|scan|survey|browse|describe|eye|eyeball|count|ogle|scrutini[sz]e|regard|behold|contemplate|consider|appraise|assess|review|identify|take in|marvel at|gawk at|pay attention to|learn (?:more )?about|${LOOK}) (.+)`,
+    `(?:examine|x|check|inspect|study|observe|view|see|watch(?! o(?:n|ff)$)|admire|analy[sz]e|scan|survey|browse|describe|eye|eyeball|count|ogle|scrutini[sz]e|regard|behold|contemplate|consider|appraise|assess|review|identify|take in|marvel at|gawk at|pay attention to|learn (?:more )?about|${LOOK}) (.+)`,
     'examine $1',
   ],
   [
@@ -236,6 +270,47 @@ const talking = [
 ] as const;
 
 const handling = [
+  ['(?:fill|refill|top)(?: up)? (.+?)(?: up)? (with|from|at) (.+)', 'fill $1 $2 $3', 'fill $1'],
+  // In chat, 3:30 is the next half past three.
+  [
+    '(?:wait|hang|chill|stay)(?: (?:here|around|out))* until ((?:[1-9]|1[0-2]):\\d\\d)',
+    'wait until $1 oclock',
+    'wait until $1',
+  ],
+  [
+    '(?:lift|raise|lift up|pull up) (.*\\b(?:grate|grating|hatch|trapdoor|trap door|lid|cover|window|portcullis))',
+    'open $1',
+    'lift $1',
+  ],
+  ['(wave|swing|shake|spin|twirl) (.+) (?:around|about)', '$1 $2'],
+  ['(?:tap|strike|bang|rap|knock|ding) (?:on )?(.*\\b(?:bell|gong|drum|pipe|glass)) with (.+)', 'hit $1 with $2'],
+  ['(?:say|speak|utter|try|type) the (?:magic |secret )?(?:word|password) (\\w+)', '$1', 'say $1'],
+  ['(?:yell|scream|holler|call out|cry out)', 'shout', 'yell'],
+  ['sink (?:my|our) teeth into (.+)', 'eat $1'],
+  ['rap (?:my|our) knuckles on (.+)', 'knock on $1'],
+  ['settle (?:in|down) (?:to|and) wait', 'wait'],
+  ['(?:toss|throw|cast|set|put|lay) (.+) aside', 'drop $1'],
+  ['return (the .+|my .+|it) to (.+)', 'give $1 to $2', 'put $1 on $2'],
+  ['(?:put|set) (.+) back where .+', 'drop $1'],
+  ['(?:try|turn|jiggle|rattle|twist) the (?:handle|knob|doorknob|latch)', 'open door', 'turn handle'],
+  ['hold (.+) (?:aloft|up|high)', '?raise $1'],
+  ['loot (.*\\b(?:chest|trunk|box|crate|body|corpse|cupboard|drawer|desk|safe))', 'search $1', 'open $1'],
+  ['(?:combine|join|connect) (.+) (?:and|with|to) (.+)', 'tie $1 to $2', 'use $1 on $2', '?put $1 in $2'],
+  ['(?:consult|refer to) ((?:the|my|our) \\w+(?: \\w+)?)', 'read $1', 'examine $1'],
+  [
+    '(?:bide (?:my|our) time|lie in wait|lie low|kill time|pass the time|sit(?: tight| here)?|lurk|hide|linger|loiter|hold (?:on|out)|stick around|keep watch|stake .+ out) until (.+)',
+    'wait until $1',
+  ],
+  ['get dressed|dress (?:myself|up)|put (?:some |my )?clothes on', 'wear clothes', 'wear clothing', '?wear all'],
+  ['get (?:undressed|naked)|strip(?: off| down| naked)?|undress', 'take off clothes', 'take off clothing'],
+  ['(?:have|take|grab) a (?:\\w+ )?(shower|bath)', 'enter $1', '$1'],
+  ['answer (?:it|that)', 'answer it', 'answer phone'],
+  [
+    `(?:${TAKE}|scoop up|pick up|gather up) (?:all|everything)(?: thats| that is)? (?:on|in|off|inside|out of|from) (?:of )?(.+)`,
+    'take all from $1',
+  ],
+  ['(?:un(?:screw|cork|cap|zip|latch|fasten|fold|roll|seal|bolt)) (.+)', 'open $1'],
+  ['try (.*\\b(?:dresser|drawers?|cupboard|cabinet|wardrobe|chest|trunk|box|safe|fridge|locker|lid))', 'open $1'],
   [`(?:put|stick|stash|throw|toss|chuck|stuff|shove|slip|pop|add|tuck) (.+) (?:in|into|to) ${POCKET}`, 'take $1'],
   [`(?:pop|put|get|stick|bang|whack|have) (${LAMP})(?: back)? (on|off)`, 'turn $2 $1'],
   ['(?:get|take|pull|kick|shrug|slip|whip|rip) (.+?)(?: back)? off', 'take off $1'],
@@ -272,7 +347,7 @@ const handling = [
   ],
   ['leave (.+) (?:in|inside) (?!here|there)(.+)|drop (.+) (?:down|into) (.+)', 'put $1$3 in $2$4'],
   [
-    '(push|roll|shove|move|drag|wheel|slide) (.+?) (?:to the |towards the |over |back )?(north|south|east|west)',
+    '(push|roll|shove|move|drag|wheel|slide|send|heave|shunt|nudge) (.+?) (?:to the |towards the |over |back )?(north|south|east|west)',
     'push $2 $3',
   ],
   [
@@ -410,13 +485,13 @@ const handling = [
   ['(?:use|try) (.*\\bkeys?)', 'unlock door with $1'],
   ['use (.+?) to (\\w+) (.+)', '$2 $3 with $1', '$2 $3'],
   [
-    '(?:crack|pop|pry|swing|throw|pull|push|yank) open (.+)|(?:crack|pop|pry|swing|pull|push|yank|lift|flip|slide|nudge|ease|heave) (.+) open|open up (.+)|open (.+) up|lift the lid (?:of|on|off) (.+)',
+    '(?:crack|pop|pry|prise|force|wrench|tear|rip|fling|slide|heave|ease|swing|throw|pull|push|yank) open (.+)|(?!kick|break|bust|knock|smash|bash|leave|keep|hold|is )\\w+ (.+) open|open up (.+)|open (.+) up|lift the lid (?:of|on|off) (.+)',
     'open $1$2$3$4$5',
   ],
   ['try (.*\\b(?:door|gate|handle|hatch|window))', 'open $1'],
   ['try (?:out )?(?!on\\b)(.+)', 'go to $1', 'use $1'],
   ['hit (the .+)', 'go to $1', 'attack $1'],
-  ['(?:shut|slam) (.+)|close (.+) up', 'close $1$2'],
+  ['(?:pull|push|swing|slam|slide|snap|kick) (.+) (?:shut|closed)|(?:shut|slam) (.+)|close (.+) up', 'close $1$2$3'],
   [
     '(?:kick|break|bust|knock|smash|bash) (?:down|in|open) (.+)|(?:kick|break|bust|knock|smash|bash) (.+) (?:down|in|open)',
     'attack $1$2',
@@ -427,6 +502,7 @@ const handling = [
     'pet $1',
     'touch $1',
   ],
+  ['(?:pull|drag|haul|yank|heave|tug) (.+?) out (?:of )?(?:the|my|our) way', 'pull $1', 'move $1'],
   ['(?:yank|tug|haul|heave)(?: on| at| down)? (.+?)(?: down)?|pull (?:down on|down|on) (.+)', 'pull $1$2'],
   [
     '(?:flip|flick|toggle|work|operate|interact with|mess with|fiddle with) (.+)',
@@ -437,7 +513,7 @@ const handling = [
   ],
   ['(?:crank|spin|wind|twist)(?: up)? (.+?)(?: up)?', 'turn $1'],
   [
-    '(?:move|push|shove|slide|roll|shoo|nudge|pull|drag|shift|kick|sweep|brush|haul) (.+?) (?:aside|away|over|off|out of the way|to (?:one|the) side)',
+    '(?:move|push|shove|slide|roll|shoo|nudge|pull|drag|shift|kick|sweep|brush|haul) (.+?) (?:aside|away|over|off|out (?:of )?(?:the|my|our) way|to (?:one|the) side)',
     'move $1',
     'push $1',
   ],
@@ -448,6 +524,8 @@ const handling = [
   ['(?:buy|order|purchase) (.+)', 'buy $1'],
   ['have ((?:a|an|some|one|the|that) .+)', 'take $1'],
   [`${WALK} ((?:the )?\\w+(?: \\w+)?)`, 'go to $1'],
+  ['(?:my |the )?(watch|hat|coat|cloak|jacket|shoes|boots|gloves|clothes|mask|helmet|glasses) off', 'take off $1'],
+  ['(?:my |the )?(watch|hat|coat|cloak|jacket|shoes|boots|gloves|clothes|mask|helmet|glasses) on', 'wear $1'],
 ] as const;
 
 const fixed = rules([...going, ...looking, ...talking, ...handling]);

@@ -93,12 +93,16 @@ function withoutRunOn(clause: Clause, seen: Seen): Clause[] {
 }
 
 /** In a line of several clauses, whether this one only goes with the commands before it. */
-function addsNothing(text: string, before: readonly Meaning[]): boolean {
+function addsNothing(text: string, before: readonly Meaning[], isLast: boolean): boolean {
   const commands = before.filter(({ kind }) => kind === 'command');
   const hasWalk = commands.some(
     ({ rewritings: [first] }) => WAY.test(first?.line ?? '') || first?.line.startsWith('go '),
   );
-  return text === 'wait' || (commands.length > 0 && isFiller(text)) || (hasWalk && PURPOSE.test(text));
+  return (
+    (text === 'wait' && !(isLast && commands.length === 0)) ||
+    (commands.length > 0 && isFiller(text)) ||
+    (hasWalk && PURPOSE.test(text))
+  );
 }
 
 function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
@@ -110,7 +114,14 @@ function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
     const text = subject ? about(subject, words.join(' '), seen) : words.join(' ');
     const hasCommand = meanings.some(({ kind }) => kind === 'command');
     if (hasCommand && isRetraction(text)) meanings = [{ kind: 'negation', rewritings: [] }];
-    else if (clauses.length === 1 || !addsNothing(text, meanings)) {
+    else if (
+      clauses.length === 1 ||
+      !addsNothing(
+        text,
+        meanings,
+        clauses.at(-1)?.words.join() === 'wait' && !asked && meanings.some(({ kind }) => kind === 'negation'),
+      )
+    ) {
       const meaning = meaningOf(text.replace(CORRECTION, ''), { seen, asked, addressee });
       addressee = greeted(meaning, text) ?? addressee;
       const replaces = CORRECTION.test(text) && isKnownCommand(meaning);
@@ -148,9 +159,10 @@ function repeats({ rewritings: [command] }: Meaning, before?: Meaning): boolean 
   return verb !== undefined && before?.rewritings[0]?.line.split(' ')[0] === verb;
 }
 
-/** In "get out of here, north", the direction says how. */
-const isSpelledOutBy = ({ rewritings }: Meaning, next?: Meaning) =>
-  rewritings.some(({ line, sure }) => sure && /^(?:in|out)$/.test(line)) && WAY.test(next?.rewritings[0]?.line ?? '');
+/** In "get out of here, north" and "onward, east", the direction says how. */
+const isSpelledOutBy = ({ rewritings, isOnward }: Meaning, next?: Meaning) =>
+  (isOnward || rewritings.some(({ line, sure }) => sure && /^(?:in|out)$/.test(line))) &&
+  WAY.test(next?.rewritings[0]?.line ?? '');
 
 function combined(meanings: readonly Meaning[]): Meaning {
   const useful = meanings.filter(({ rewritings }) => rewritings.length > 0);

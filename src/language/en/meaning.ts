@@ -1,7 +1,8 @@
 // What one clause means.
 import type { Interpretation, Rewriting, Seen } from '../language.js';
+import { asGuess } from '../patterns.js';
 import { type Bare, opened, peeled } from './filler.js';
-import { gistOf } from './gist.js';
+import { gistOf, narratedWay } from './gist.js';
 import { idiom } from './idioms.js';
 import { lightVerb } from './light-verbs.js';
 import { isInReach, isName, listener, withOtherNames } from './names.js';
@@ -16,6 +17,8 @@ import { describedWay } from './ways.js';
 export interface Meaning extends Interpretation {
   /** No rule knew it, so it counts only if nothing else in the line does. */
   isUnknown?: boolean;
+  /** A walk that does not say which way. */
+  isOnward?: boolean;
 }
 
 export interface Setting {
@@ -29,15 +32,15 @@ export interface Setting {
 const QUESTION =
   /^(?:what|where|whose|who|why|when|how|which|is|are|was(?! \w+ing)|were(?! \w+ing)|do(?! nothing)|does|did|have you|has|any|got any)\b/;
 /** Other questions, such as who did a thing and why, are for the other players. */
-const SEEKS_DESCRIPTION = /^(?:what|whose|how|is|are|any|does)\b(?!.*\b(?:i|we|you|did|should|think)\b)/;
+const SEEKS_DESCRIPTION = /^(?:what|whose|how|is|are|any|why (?:is|are))\b(?!.*\b(?:i|we|you|did|should|think)\b)/;
 const STATEMENT =
   /^(?:i|we|you|he|she|it|its|they|there|theres|hes|shes|theyre|youre|ive|were|poor|such|if)\b|\b(?:is|are|was|were|has|had|would|seems|already)\b/;
 /** After "I", these tell how things are and ask for nothing. */
 const STATIVE =
-  /^(?:see|feel(?! the| around)|hear|have(?! a \w* ?(?:look|peek|seat|sip|bite))|keep(?! \w+ing)|get it|forget|make(?! \w+ way)|come|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
+  /^(?:see|feel(?! the| around)|hear|have(?! a (?:\w+ )?(?:look|peek|seat|sip|bite|shower|bath|rummage|sniff|listen|read|chat|word)\b)|keep(?! \w+ing)|get it|forget|make(?! \w+ way| for | a beeline)|come(?! back| down| up| out)|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
 /** Why a thing is done, or what is hoped of it. */
 const REASON =
-  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing|(?:that |which )?(?:i|we|you) (?:\w+ed|took|saw|have|am|are)|thats|(?:that|which) (?:\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was))\b.*/;
+  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|as (?:evidence|proof|well as we|an? (?:souvenir|clue|weapon|precaution))|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing|(?:that |which )?(?:i|we|you) (?:\w+ed|took|saw|have|am|are)|thats|(?:that|which) (?:\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was))\b.*/;
 const SPEAKS = /^(?:ask|tell|inform|warn|let|say)\b/;
 const REPORTING =
   /^(?:(?:see|check|look)(?: to see| and see)?|(?:find|figure|work) out|(?:i )?wonder|(?:i am )?(?:wondering|curious)|know|describe|(?:show|tell|remind) (?:me|us)) (?=wh|how |if )/;
@@ -62,7 +65,7 @@ function asImperative({ text, frame }: Bare, { knows }: Seen): string | undefine
   const verb = [first, ...stemsOf(first)].find((stem) => VERBS.has(stem));
   if (verb !== first && /^(?:is|are|was|were)$/.test(rest[0] ?? '')) return undefined;
   if (verb) return [verb, ...rest].join(' ');
-  const acted = stemsOf(first).map((stem) => [stem, ...rest].join(' '));
+  const acted = [...(subjectless === text ? [] : [first]), ...stemsOf(first)].map((stem) => [stem, ...rest].join(' '));
   const known = rest.length > 0 && !STATEMENT.test(rest.join(' ')) && acted.find((each) => idiom(each));
   if (known) return known;
   const own =
@@ -87,7 +90,23 @@ function spelledOut(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
   const left = commands.map(({ line }) => /^go out of (.+)/.exec(line)?.[1]).find(Boolean);
   const isInside = left && (isName(left, seen) || isName(left, { ...seen, things: [seen.room ?? ''] }));
   const out = isInside ? [{ line: 'out', sure: true }] : [];
-  return [...visit, ...named.filter(isLiteral).slice(0, 2), ...ways.slice(0, 1), ...out, ...named];
+  const climbed = /^climb (?:up )?(.+)/.exec(commands[0]?.line ?? '')?.[1];
+  const up = climbed && isName(climbed, { ...seen, things: [seen.room ?? ''] }) ? [{ line: 'up', sure: true }] : [];
+  return [...visit, ...named.filter(isLiteral).slice(0, 2), ...ways.slice(0, 1), ...out, ...up, ...named];
+}
+
+/** "Use frotz on the lamp", where the story has a verb of that name. */
+function ownVerb(text: string, seen: Seen): Rewriting[] {
+  const [, verb = '', thing] =
+    /^(?:(?:use|try|cast) (?:the (?=\w+ spell))?)?(\w+)(?: spell)? (?:on|at) (.+)/.exec(text) ?? [];
+  const isOwn =
+    thing &&
+    !VERBS.has(verb) &&
+    !FUNCTION_WORDS.has(verb) &&
+    !isInReach(verb, seen) &&
+    seen.knows?.(verb) &&
+    !idiom(text.replace(/^(?:use|try|cast) /, ''));
+  return isOwn ? [{ line: `${verb} ${thing}`, sure: true }] : [];
 }
 
 function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting): Meaning {
@@ -99,7 +118,7 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
     : typed.replace(REASON, '').replace(/ (?:and )?not (?:the|that) .+/, '');
   if (NEGATIVE.test(text) && !/^(?:say|dont forget) /.test(text)) return none('negation');
   const isDoubtful = asked || bare.frame === 'hedge' || bare.frame === 'inquiry';
-  const meant = idiom(text) ?? [];
+  const meant = [...ownVerb(text, seen), ...(idiom(text) ?? [])];
   const commands = spelledOut([...meant, ...(lightVerb(text) ? [] : [{ line: text, sure: true }])], seen);
   const guardedCommands = guardedAs(text, commands, { isDoubtful, isOutright: !bare.frame }, seen);
   const wants =
@@ -107,8 +126,11 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
     !/^(?:examine|read|talk|go|turn)\b/.test(commands[0]?.line ?? '');
   const spoken = wants || bare.frame === 'inquiry';
   const asks =
-    person && (wants || addressee) ? asking(person, text.replace(/^\w+/, ''), seen, addressee !== undefined) : [];
-  return { kind: 'command', spoken, rewritings: [...guardedCommands, ...asks] };
+    person && ((wants && !text.includes(' from ')) || addressee)
+      ? asking(person, text.replace(/^\w+/, ''), seen, addressee !== undefined)
+      : [];
+  const isOnward = meant[0]?.line === 'go to onward';
+  return { kind: 'command', spoken, isOnward, rewritings: [...guardedCommands, ...asks] };
 }
 
 function question(text: string, { seen, addressee }: Setting): Meaning | undefined {
@@ -141,7 +163,9 @@ function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
   const person = addressee ?? listener(seen);
   const isToPerson = addressee !== undefined || (seen.partner === undefined && /\byou\b/.test(text));
   if (person && isToPerson) {
-    const rewritings = [...asking(person, text, seen, true), ...courtesy('greeting', person, seen)];
+    // A "you" with no name may be one of the players.
+    const greetings = courtesy('greeting', person, seen).map((each) => (addressee ? each : asGuess(each)));
+    const rewritings = [...asking(person, text, seen, true), ...greetings];
     return { kind: 'command', subject: person, spoken: true, rewritings };
   }
   const wanted = WANT.exec(text)?.slice(1).join('');
@@ -151,6 +175,8 @@ function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
     const takes = withOtherNames([...lights, { line: `take ${wanted}`, sure: seen.partner === undefined }], seen);
     return { kind: 'command', spoken: true, rewritings: [...takes, ...asks] };
   }
+  const way = narratedWay(text);
+  if (way) return { kind: 'command', rewritings: [{ line: way, sure: true }] };
   if (STATEMENT.test(text)) return none('chatter', !OVERHEARD.test(text));
   if (person && HAILING.test(text))
     return { kind: 'greeting', subject: person, rewritings: courtesy('greeting', person, seen) };
@@ -196,6 +222,10 @@ function asQuestion(layers: readonly Bare[]): string {
 function inquiry(text: string, direct: string, setting: Setting): Meaning | undefined {
   const speech = SPEAKS.test(text) ? undefined : reportedSpeech(text, setting.seen, listener(setting.seen));
   if (speech) return { kind: 'command', rewritings: speech };
+  if (/^(?:check|look) what is in/.test(text)) return command(text.replace(' what is', ''), { text }, setting);
+  const place = /^what about (.+)/.exec(text)?.[1];
+  const way = place && ROOM.test(place) && !setting.seen.partner ? nextPlace([{ text: place }], setting.seen) : [];
+  if (way.length > 0) return { kind: 'command', rewritings: way };
   return (direct !== text && phrase({ text: direct, frame: 'inquiry' }, setting)) || question(direct, setting);
 }
 
@@ -225,7 +255,7 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
     return command(text, bare, setting);
   const added = setting.asked ? undefined : addition(layers, seen);
   if (added) return command(added, bare, setting);
-  const way = nextPlace(layers, seen);
+  const way = seen.partner && layers.length === 1 ? [] : nextPlace(layers, seen);
   return way.length > 0 ? { kind: 'command', rewritings: way } : remainder(text, setting);
 }
 

@@ -20,7 +20,7 @@ const PERSON_WORD = whole(PEOPLE.map(([words]) => words).join('|'));
 export const isPersonWord = (word: string) => PERSON_WORD.test(word);
 
 const SYNONYMS = `
-  lamp lantern torch flashlight light|cat kitty kitten kitties kittens puss|dog puppy doggo doggy doggie pup pupper|pig piggy piggie piglet|bird birdie birb|rabbit bunny|horse horsey pony|trunk chest box crate case
+  lamp lantern torch flashlight light|cat kitty kitten kitties kittens puss|dog puppy doggo doggy doggie pup pupper hound mutt poodle terrier spaniel|food snack snacks grub rations lunch|pig piggy piggie piglet|bird birdie birb|rabbit bunny|horse horsey pony|trunk chest box crate case
   stairs stair staircase steps stairway|sign notice poster plaque placard|note letter paper leaflet flyer pamphlet message
   picture painting photo photograph portrait pic|sofa couch|rug carpet mat|boat ship ferry barge|bag sack|rock stone|pub inn tavern bar
   house building home|queue line crowd|mailbox postbox letterbox|fridge refrigerator|cupboard cabinet closet wardrobe|door doorway entrance
@@ -29,13 +29,16 @@ const SYNONYMS = `
   dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger
   book tome volume ledger diary|desk table counter|bottle flask jar|coin money cash|sword blade|rope cord string|hole pit opening gap|window pane
   forest woods trees|path trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
-  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone`
+  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle|turtle tortoise|tv television telly|computer pc terminal`
   .trim()
   .split(/\s*[|\n]\s*/)
   .map((group) => group.split(' '));
 
 const FOOD = new RegExp(
   `\\b${anyOf('food|fish|sardine|tuna|herring|kipper|meat|steak|sausage|ham|bone|bread|bun|biscuit|cake|pie|sandwich|cheese|apple|banana|carrot|nut|seed|corn|milk|lunch|treat|berry|berrie')}s?\\b`,
+);
+const ANIMAL = whole(
+  'cat|kitten|dog|puppy|pig|horse|pony|donkey|goat|cow|sheep|bird|parrot|rabbit|monkey|bear|fox|mouse|rat',
 );
 const HOOK = /\b(?:hook|bracket|peg|nail|rack)\b/;
 /** These tell one thing from another, so a name is not the same without them. */
@@ -47,13 +50,16 @@ const VAGUE = wordSet('thing thingy things stuff one ones place area room');
 const HARMLESS = /^(?:examine|read|look|search|talk|greet|go|enter|smell|listen|find|pet|touch)\b/;
 /** "A piece of the cake" is the cake, and "a picture of the cake" is not. */
 const SOME_OF =
-  /\b(?:one|all|both|rest|piece|bit|pair|set|bunch|pile|stack|coil|length|slice|loaf|handful|couple|few) of\b|^of /;
+  /\b(?:one|all|both|rest|piece|sheet|scrap|lump|chunk|hunk|block|bar|stick|heap|bundle|roll|bit|pair|set|bunch|pile|stack|coil|length|slice|loaf|handful|couple|few) of\b|^of /;
 /** With these, the words after a thing only say where it is. With others they may say where it is to go. */
 const FINDS_IN_PLACE =
-  /^(?:take|get|grab|open|close|lock|fill|unlock|wear|eat|drink|turn o|light|ring|(?:pull|drag)(?!.* (?:to|over)\b)|(?:push|press)(?=.* (?:button|switch))|drop(?=.* (?:for|that|which|floor|ground)\b))/;
+  /^(?!\w+ (?:all|everything)\b)(?:take|get|grab|open|close|lock|fill|unlock|wear|eat|drink|turn o|light|ring|(?:pull|drag)(?!.* (?:to|over)\b)|(?:push|press)(?=.* (?:button|switch))|drop(?=.* (?:for|that|which|floor|ground)\b))/;
 /** To open the car door is to open the car. */
 const PART = /^(?:doors?|lid|drawers?|handle|cover|flap)$/;
 const NEEDS_TAIL = /^(?:put|give|feed|hand|offer|attach|show|throw|ask|tell|say|tie|hang|use|wait|pour|insert)\b/;
+/** The end of "put the lamp on the hook by the door" only says which hook. */
+const SECOND_TAIL =
+  /^((?:put|give|show) .+? (?:on|in|to) .+?) (?:in front of|next to|beside|by|near|opposite|above|that|which|who) .+/;
 const TAIL =
   /(?<=\w \w.*) (?:on|in|at|by|near|next|beside|from|off|for|over|behind|under|that|which|who|with|to|of|lying|sitting|standing)\b.*$/;
 
@@ -99,6 +105,21 @@ function phrasesOf(line: string): string[] {
   return parts;
 }
 
+/** What is meant by "some food", "what she dropped" or "the shiny one". Undefined if the phrase is none of those. */
+function thingsDescribed(phrase: string, seen: Seen): string[] | undefined {
+  const { thing } = seen.mentioned ?? {};
+  if (/^(?:some |the )?(?:food|fish|snack|treat)$/.test(phrase)) {
+    const foods = (seen.held ?? []).map(plainName).filter((name) => FOOD.test(name));
+    if (foods.length === 1) return foods;
+  }
+  if (/^what(?:ever)? \w+ \w+ed$/.test(phrase)) return thing ? [plainName(thing)] : [];
+  const [, quality] = /^(?:the )?(\w+) ones?$/.exec(phrase) ?? [];
+  const such = (seen.things ?? []).map(plainName).filter((name) => name.split(' ').includes(quality ?? ''));
+  if (such.length === 1) return such;
+  if (phrase === 'something') return (seen.things ?? []).map(plainName).filter((name) => HOOK.test(name));
+  return undefined;
+}
+
 /** What else a noun phrase may be called, the likeliest first. */
 function otherNames(phrase: string, seen: Seen): string[] {
   const last = phrase.split(' ').at(-1) ?? '';
@@ -106,15 +127,13 @@ function otherNames(phrase: string, seen: Seen): string[] {
     .flatMap((name) => (name ? [plainName(name)] : []))
     .filter((name) => couldBe(phrase, name, seen));
   const { thing } = seen.mentioned ?? {};
-  if (/^(?:him|her|he|she|you)$/.test(phrase)) return someone;
+  const animals = seen.people?.length ? [] : nameWords(seen.things).filter((word) => ANIMAL.test(word));
+  if (/^(?:him|her|he|she|you)$/.test(phrase)) return [...someone, ...animals.slice(0, 1)];
   if (/^(?:it|them|they|there|one|some|(?:that|this|those|these)(?: one| thing)?|one of them)$/.test(phrase)) {
     return ['it', ...(thing ? [plainName(thing)] : []), ...(/^the[my]$/.test(phrase) ? someone : [])];
   }
-  if (/^(?:some |the )?(?:food|fish|snack|treat)$/.test(phrase)) {
-    const foods = (seen.held ?? []).map(plainName).filter((name) => FOOD.test(name));
-    if (foods.length === 1) return foods;
-  }
-  if (phrase === 'something') return (seen.things ?? []).map(plainName).filter((name) => HOOK.test(name));
+  const meant = thingsDescribed(phrase, seen);
+  if (meant) return meant;
   const described = PEOPLE.find(([words]) => words.split('|').includes(last))?.[1];
   if (described) {
     const here = seen.people?.length === 1 || described.length === 0 ? someone.slice(-1) : [];
@@ -138,7 +157,7 @@ function shortName(phrase: string, seen: Seen): { name: string; isSame: boolean 
   const isPart =
     words.includes('of') && !SOME_OF.test(words.join(' ')) && !isInReach(words[words.indexOf('of') - 1] ?? '', seen);
   // An article in the middle starts a second name: "the rope round the table".
-  const isTwo = /\w (?<!\b(?:of|all|both) )(?:the|an?|my) /.test(phrase);
+  const isTwo = /\w (?<!\b(?:of|all|both) )(?:the|an?|my) |^(?:it|them|him) /.test(phrase);
   const isWhole = name === last || (name === named.at(-2) && PART.test(last));
   return {
     name,
@@ -149,7 +168,12 @@ function shortName(phrase: string, seen: Seen): { name: string; isSame: boolean 
 function renamed({ line, sure }: Rewriting, seen: Seen): Rewriting[] {
   const parts = phrasesOf(line);
   const isTopic = (at: number) => parts[at - 1] === 'about' && !/^(?:it|him|her|them|that)$/.test(parts[at] ?? '');
-  const names = parts.map((part, at) => (at % 2 === 1 && !isTopic(at) ? otherNames(part, seen) : []));
+  // "The man on the curtain" is not "him on the curtain".
+  const fits = (name: string, at: number) =>
+    !/^(?:him|her)$/.test(name) || !/^(?:on|in|at|by)$/.test(parts[at + 1] ?? '');
+  const names = parts.map((part, at) =>
+    at % 2 === 1 && !isTopic(at) ? otherNames(part, seen).filter((name) => fits(name, at)) : [],
+  );
   const most = Math.max(...names.map(({ length }) => length));
   const all = Array.from({ length: most }, (_, index) =>
     parts.map((part, at) => names[at]?.[index] ?? names[at]?.at(-1) ?? part),
@@ -169,11 +193,28 @@ function shortened({ line, sure }: Rewriting, seen: Seen): Rewriting {
 /** Without what only says where the thing is or what it is for, as in "take the key on the table". */
 function withoutTail({ line, sure }: Rewriting): Rewriting[] {
   const [verb = '', ...rest] = phrasesOf(line);
+  const placed = SECOND_TAIL.exec(line)?.[1];
+  if (placed) return [{ line: placed, sure }];
   const tail = NEEDS_TAIL.test(line) ? undefined : TAIL.exec(`v ${rest.join(' ')}`)?.[0];
   if (!tail || !verb) return [];
   const kept = line.slice(0, -tail.length);
   const isIdle = HARMLESS.test(line) || (FINDS_IN_PLACE.test(line) && !/^ (?:with|of)\b|^ \w+$/.test(tail));
   return DETERMINERS.has(kept.split(' ').at(-1) ?? '') ? [] : [{ line: kept, sure: sure && isIdle }];
+}
+
+/** For "the thing on the wall", the one thing in reach that the description names in a sentence with the wall. */
+function withThingNamed(line: string, { description = '', things = [] }: Seen): string {
+  return line.replace(/\b(?:the|that) (?:thing|one) (?:on|in|by|under|over|above) (?:the )?(\w+)$/, (phrase, place) => {
+    const words =
+      description
+        .split(/[.!?\n]/)
+        .map(wordsOf)
+        .find((sentence) => sentence.includes(place)) ?? [];
+    const heads = things
+      .map((name) => wordsOf(name).at(-1) ?? '')
+      .filter((head) => head !== place && words.includes(head));
+    return heads.length === 1 ? `the ${heads[0]}` : phrase;
+  });
 }
 
 /** "Examine the yard", said in the yard. */
@@ -188,10 +229,11 @@ function namesRoom(line: string, seen: Seen): boolean {
 /** The commands as they stand, and then with their nouns put in other ways. */
 export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
   const plain = commands.map(({ line, sure }) => ({
-    line: line
+    line: withThingNamed(line, seen)
       .replace(/^(examine|talk to) all (?=th)/, '$1 ')
       .replace(/ (?:that|this|those|these|our|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b)/g, ' the ')
-      .replace(/ (?:ourselves|myself)$/, ' me'),
+      .replace(/ (?:ourselves|myself)$/, ' me')
+      .replace(/(?<= the \w+ed) (?:up|out|down|off)(?= \w+$)/, ''),
     sure,
   }));
   const first = plain.flatMap((command) => [command, ...renamed(command, seen)]);

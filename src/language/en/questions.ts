@@ -31,6 +31,7 @@ export const gameQuestion = rules([
     'again',
   ],
   [`what about (?:the )?(${COMPASS}|up|down)(?:stairs)?`, '$1'],
+  ['what (?:just )?happened', '?look'],
   ['what (?:is|was) (?:the|my|our) (?:goal|objective|mission|quest|task)(?: here)?', 'journal'],
   ['what (?:are (?:my|our|the) options|options do (?:i|we) have)', 'exits', 'look'],
   [
@@ -59,7 +60,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `(?:is there |is )?any(?:thing|one|body)(?: else| interesting| useful| cool| good)?${HERE}|who(?: else)? is(?:${HERE}| about)|(?:did|have) ${WE} miss(?:ed)? anything`,
+    `(?:is there |is )?any(?:thing|one|body)(?: else| interesting| useful| cool| good| of (?:note|interest|use)| worth \\w+(?: at)?)*${HERE}|who(?: else)? is(?:${HERE}| about)|(?:did|have) ${WE} miss(?:ed)? anything`,
     'look',
   ],
   [
@@ -67,11 +68,11 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `why is it (?:so )?\\w+${HERE}?|did (?:it|that) (?:work|do anything)|what (?:just )?(?:happened|changed)|what can ${WE} (?:take|grab|pick up|look at|interact with)${HERE}?|remind me where .+`,
+    `why is it (?:so )?\\w+${HERE}?|did (?:it|that) (?:work|do anything)|what changed|what can ${WE} (?:take|grab|pick up|look at|interact with)${HERE}?|remind me where .+`,
     'look',
   ],
   [
-    `what(?: else| items| stuff| things| all)? (?:do ${WE} (?:have|own|got)|have ${WE} got|${WE} got|${AM_WE} (?:carrying|holding|wearing)|(?:did|do) ${WE} (?:pick up|take|get|bring|start with|carry))(?: (?:on|with) (?:me|us)| so far| in ${BAG})?`,
+    `what(?: else| items| stuff| things| all)? (?:do ${WE} (?:have|own|got)|have ${WE} (?:got|collected|picked up|taken|gathered|grabbed)|${WE} got|${AM_WE} (?:carrying|holding|wearing)|(?:did|do) ${WE} (?:pick up|take|get|bring|start with|carry))(?: (?:on|with) (?:me|us)| so far| in ${BAG})?`,
     'inventory',
   ],
   [
@@ -84,7 +85,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `(?:is|are) there (?:an?|any|another)(?: other)? (?:exits?|ways?(?: out| in)?)${HERE}?|where are the exits|how (?:do|can) ${WE} (?:get out|leave)(?: of here)?`,
+    `(?:is|are) there (?:an?|any|another)(?: other)? (?:exits?|ways?(?: out| in)?)${HERE}?|where are the (?:exits|doors|ways out)|how (?:do|can) ${WE} (?:get out|leave)(?: of here)?`,
     'exits',
     'look',
   ],
@@ -122,7 +123,10 @@ export const gameQuestion = rules([
     'undo (?:undo|that|it|this|(?:the |my |our )?last.*)|(?:i )?take that back|i take it back|go back (?:a|one) (?:turn|move|step)|rewind(?: that| time)?|ctrl z|(?:revert|reverse) (?:that|it)|(?:i )?didnt mean (?:to do )?that',
     'undo',
   ],
-  ['save (?:(?:the |my |our |this )?(?:game|progress)|here)|quick ?save|make a save', 'save'],
+  [
+    'save (?:(?:the |my |our |this )?(?:game|progress|place|spot)(?: here)?|(?:it )?here)|quick ?save|make a save',
+    'save',
+  ],
   ['start (?:over|again)|(?:restart|reset)(?: the| this)? (?:game|story)|new game', '?restart'],
 ]);
 
@@ -143,17 +147,20 @@ export const thingQuestion = rules([
   [`what (?:does|do|did|is) (?:the )?(?:\\w+) on (?!it )(.+) (?:say|read)`, 'read $1', 'examine $1'],
   [`what (?:does|do|did|is) (.+) (?:say|saying|read)(?: on it)?|does (.+) say anything`, 'read $1$2', 'examine $1$2'],
   [
-    'what (?:is|are) (?:(?:the|that|this|those) (?:things?|stuff)(?: \\w+)??|that|this|those|all that) (?:in|on|under|by) (.+)',
+    'what (?:is|are) (?:(?:the|that|this|those) (?:things?|stuff)(?: \\w+)??|that|this|those|all that)(?: over| up| down)? (?:in|on|under|by) (.+)',
     'examine $1',
   ],
   [
-    'why (?:is|are) there (.+?) (?:on|in|under|by|at|all over) .+|whose (?:(?:is|are) )?(.+?)(?: (?:is|are) (?:it|that|this|those|these|they))?',
+    'why (?:is|are) there (.+?)(?: (?:on|in|under|by|at|all over) .+)?|whose (?:(?:is|are) )?(.+?)(?: (?:is|are) (?:it|that|this|those|these|they))?',
     'examine $1$2',
   ],
+  ['what (?:is|are) (?:up|down|over|out) (?:on|in|at) (.+)', 'examine $1'],
   ['what (?:is|are) (?:left|hiding|hidden|kept) in(?:side)? (.+)', 'look in $1', 'examine $1'],
   ['what is (?:through|beyond|past) (.+)', 'examine $1'],
   ['what is it say(?: on .+)?', 'read it'],
   ['(?:is there )?any (?:writing|words|text|markings?|labels?) on (.+)', 'read $1', 'examine $1'],
+  ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|open|unlock|work)(?: in| on| with)? (.+)', 'unlock $2 with $1'],
+  ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|work)', 'unlock door with $1'],
   ['(?:does|do|will|would|can) (the .+|it|that .+|this .+) open', 'open $1'],
   ['(?:does|do) (the .+|it|that .+|this .+) (?:work|move|do anything|have anything.*|look .+)', 'examine $1'],
   [
@@ -193,14 +200,19 @@ export const thingQuestion = rules([
     '(?:who (?:is|are)(?: that| this)?|what (?:is|are)(?: that| this)? \\w+(?:ing|ed)) (?:in|on|inside|at|from) (.+)',
     'examine $1',
   ],
+  ['what do (?:i|we) make of (.+)', 'examine $1'],
   ['where (?:does|do) (.+) (?:go|lead)(?: to)?', 'examine $1'],
+  [
+    'who (?:is|are|was) (it|this|that|the .+) (?:addressed to|from|for|by)|why (?:is|are) (the .+?|it) (?:so|all) \\w+',
+    'examine $1$2',
+  ],
   ['who (?:is|are) (?:that|this|there)', 'examine that person'],
   [
     '(?:(?:what|who) (?:is|are|was)|what about|what (?:kind|sort|type) of|tell (?:me|us)(?: more)? about|(?:more )?(?:info|details) (?:on|about)) (?:the deal with )?(.+?)(?: is (?:it|that|this))?',
     'examine $1',
   ],
   [
-    '(?:is|are) (?!there\\b)(.+) (?:open|closed|shut|locked|unlocked|on|off|lit|empty|full|ok|alive|dead|edible|safe|broken|working|useful|important|real|friendly|heavy)',
+    '(?:is|are) (?!there\\b)(.+) (?:open|closed|shut|locked|unlocked|on|off|lit|empty|full|ok|alive|dead|edible|safe|broken|working|useful|important|real|friendly|heavy|sharp|valuable|fresh|hot|cold|wet|asleep|awake|\\w{3,}(?:ed|able))',
     'examine $1',
   ],
   [

@@ -2,7 +2,7 @@
 import type { Seen } from '../language.js';
 import { anyOf } from '../patterns.js';
 import type { Clause } from './clauses.js';
-import { isInReach, nameWords } from './names.js';
+import { isInReach, isName, nameWords } from './names.js';
 import { NEGATIVE } from './social.js';
 import { COMMON_VERBS, COMPASS, DETERMINERS, FUNCTION_WORDS } from './vocabulary.js';
 
@@ -38,7 +38,7 @@ export function runOns(words: readonly string[]): [remark: string[], rest: strin
 export function subjectOf(words: readonly string[], seen: Seen): string | undefined {
   const near = words.findIndex((word) => isInReach(word, seen));
   if (near < 0) {
-    const isNoun = (word: string) => seen.printed.has(word) && !FUNCTION_WORDS.has(word);
+    const isNoun = (word: string) => (seen.printed.has(word) || seen.knows?.(word)) && !FUNCTION_WORDS.has(word);
     return words.find((word, at) => DETERMINERS.has(words[at - 1] ?? '') && isNoun(word));
   }
   const end = words.findIndex((word, at) => at > near && !isInReach(word, seen));
@@ -46,12 +46,17 @@ export function subjectOf(words: readonly string[], seen: Seen): string | undefi
 }
 
 const APPROACH =
-  /^(?:(?:i|we|lets|ok|ill) )*(?:(?:walk|go|step|move|head|run|sneak|wander|lean)s? (?:up |over |closer )to|approach(?:es)?|(?:lean|crouch|kneel|bend)s?(?: down)? (?:on|over|by|to|beside)) /;
+  /^(?:(?:i|we|lets|ok|ill) )*(?:(?:walk|go|step|move|head|run|sneak|wander|lean)s? (?:up |over |closer )to|approach(?:es)?|(?:put|set|lay|brace|throw)s? (?:my|our|his|her|a) (?:shoulders?|back|weight|hands?) (?:to|on|against|behind)|(?:take|get|grab|catch)s? hold of|wraps? (?:my|our) (?:fingers|hands?) around|turns? (?:my attention )?to|(?:lean|crouch|kneel|bend)s?(?: down)? (?:on|over|by|to|beside)) /;
 
-/** In "walk over to the poster and read it", the walk only says what is meant. */
+const TAKES_OUT = /^(?:(?:i|we|lets|ok|ill) )*(?:take|get|pull|whip|bust|dig|fish)s? (?:out (.+)|(.+) out)$/;
+
+/** In "walk over to the poster and read it" and "take out my map and read it", the first part only says what is meant. */
 export function withoutApproach(clauses: readonly Clause[], seen: Seen): Clause[] {
   return clauses.map((clause, at) => {
     const text = clause.words.join(' ');
+    const held = TAKES_OUT.exec(text)?.slice(1).join('');
+    if (held && at < clauses.length - 1 && isName(held, { printed: seen.printed, held: seen.held }))
+      return { ...clause, words: `there is ${held}`.split(' ') };
     const isNear = at < clauses.length - 1 && APPROACH.test(text) && clause.words.some((word) => isInReach(word, seen));
     const isWay = isNear && /\b(?:go|enter|climb|head)\b/.test(clauses[at + 1]?.words.join(' ') ?? '');
     return isNear && !isWay ? { ...clause, words: text.replace(APPROACH, 'there is ').split(' ') } : clause;
@@ -62,7 +67,7 @@ const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|lo
 const THING = new RegExp(` (?:it|them|that|this|one)${ENDS}`);
 const ANYONE = new RegExp(` (?:it|them|that|him|her|he|she)${ENDS}`);
 const JUST_LOOK = /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look))$/;
-const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|look inside)$/;
+const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull|push|look inside)$/;
 
 /** A clause with the subject of the remark before it in place of its pronoun, or of the object that it leaves out. */
 export function about(subject: string, text: string, seen: Seen): string {

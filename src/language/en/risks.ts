@@ -8,7 +8,7 @@ import { COSTLY, RISKY } from './vocabulary.js';
 const WITH_WEAPON = /^(?:attack|kill|hit|fight|strike|stab|slash|slay|cut|slice|chop) (?!me\b|myself).+ with \w/;
 /** What "throw on the coat", "hit the button" and "hit the pub" come to, which is no violence. */
 const FIGURATIVE =
-  /^(?:wear|take|pull|push|go to|enter .*\b(?:car|cab|taxi|truck|van|bus|boat|cart|bed|shower|bath|tub|elevator|lift)$|talk to|turn off|wait|sleep|stand up)\b/;
+  /^(?:wear|take|open|close|get in|pull|push|go to|enter .*\b(?:car|cab|taxi|truck|van|bus|boat|cart|bed|shower|bath|tub|elevator|lift)$|talk to|turn off|wait|sleep|stand up)\b/;
 const CONDITION = /\b(?:(?<!^see )if|unless|later|tomorrow|or|earlier|yesterday)\b/;
 const BLOW = /^(?:whack|smack|slap|bash|bonk|thump|punch|kick|hit) (.+)/;
 

@@ -1,7 +1,7 @@
 // Lines that leave out their verb or their object, since the last command or the place supplies it.
 import type { Rewriting, Seen } from '../language.js';
 import type { Bare } from './filler.js';
-import { isName, withOtherNames } from './names.js';
+import { isName, nameWords, withOtherNames } from './names.js';
 import { ROOM, stemsOf } from './vocabulary.js';
 import { describedWay } from './ways.js';
 
@@ -10,6 +10,8 @@ const REPEATABLE = /^(?:take|get|grab|drop|examine|x|read|open)$/;
 /** The command for "and the key too". */
 export function addition(layers: readonly Bare[], seen: Seen): string | undefined {
   const isAddition = layers.some(({ text }) => /^(?:and|also|same) | (?:too|as well)$/.test(text));
+  const side = /^the (\w+) one$/.exec(layers.at(-1)?.text ?? '')?.[1];
+  if (side && /^(?:look|examine|x|read)$/.test(seen.lastVerb ?? '')) return `examine ${side} one`;
   const added = layers.at(-1)?.text.replace(/^(?:do the )?same (?:thing )?(?:with|for|to) /, '') ?? '';
   const verb = seen.lastVerb?.replace(/^pick$/, 'take').replace(/^(?:look|check)$/, 'examine') ?? '';
   return isAddition && REPEATABLE.test(verb) && isName(added, seen) ? `${verb} ${added}` : undefined;
@@ -26,10 +28,17 @@ export function asksForMoreOfTheSame(layers: readonly Bare[], { lastVerb = '' }:
 export function nextPlace(layers: readonly Bare[], seen: Seen): Rewriting[] {
   const place = layers.at(-1)?.text.replace(/ (?:it is|time)$/, '') ?? '';
   const isNext = layers.some(({ text }) => / (?:next|first|it is|time|please|now|then|sounds \w+)$/.test(text));
-  if (!isNext || place.split(' ').length > 4 || isName(place, seen) || /\b(?:i|we|you|it|is|are|was)\b/.test(place))
+  const isRoom =
+    (ROOM.test(place) || /stairs$/.test(place)) && nameWords([place]).every((word) => seen.printed.has(word));
+  if (
+    !(isNext || isRoom) ||
+    place.split(' ').length > 4 ||
+    (isName(place, seen) && !/stairs$/.test(place)) ||
+    /\b(?:i|we|you|it|is|are|was)\b/.test(place)
+  )
     return [];
   const walks = withOtherNames([{ line: `go to ${place}`, sure: true }], seen);
   const ways = walks.flatMap((walk) => describedWay(walk, seen));
-  const isPutForward = layers.some(({ text }) => / (?:next|it is|time)$/.test(text));
+  const isPutForward = isRoom || layers.some(({ text }) => / (?:next|it is|time)$/.test(text));
   return ways.length > 0 ? ways.slice(0, 1) : isPutForward && ROOM.test(place) ? walks : [];
 }

@@ -42,7 +42,7 @@ const REACTIONS = anyOf(`
   go (?:team|us|me|you|guys)|look at (?:us|you|me) go|take your time|wait (?:for me|up)|(?:good|great|nice) (?:work|find|catch|thinking|stuff)|no (?:idea|clue)|beats me|who knows|oh snap|big (?:mood|if true)
   plot twist|called it|knew it|i knew it|told you|love it|love that|so true|no cap|slay|iconic|legend|get (?:rekt|wrecked)|hold up|one moment|i am (?:dead|crying|here)
   (?:let me|lets|i need to|i am) think(?:ing)?|give (?:me|us) (?:a|one|two|five) (?:sec|second|minute|min|moment)s?|(?:watch|look) out|be careful|careful|open to (?:ideas|suggestions)|bear with me|hear me out|get real|take it easy|calm down|shut up
-  (?:nice one|well done|good job) \\w+|your go|(?:that|it) (?:worked|did it|didnt work|did nothing)|wait for it`);
+  (?:nice one|well done|good job) \\w+|your go|(?:that|it) (?:worked|did it|didnt work|did nothing)|wait for it|(?:isnt|arent|wasnt|doesnt|didnt) (?:he|she|it|they)`);
 
 /** Talk among the players, about the game or their own lives. */
 const ASIDES = anyOf(`
@@ -51,7 +51,7 @@ const ASIDES = anyOf(`
   (?:i )?(?:love|like|hate|adore) (?:this|that|it|him|her|them|how)\\b.*|(?:brb|afk|gtg|g2g) .+|so \\w+|(?:whose|who is) turn.*|(?:your|my) turn
   .*\\b(?:this game|this bot|you guys|irl|discord|my (?:phone|mom|mum|dog|wifi|battery|boss))\\b.*
   (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else(?! is (?:here|a?round|about)))\\b.*
-  (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|is (?:this(?: thing)?|the bot) (?:on|working|broken|lagging)|(?:best|worst|favou?rite) .+ (?:ever|so far)|who is (?:typing|playing|next|driving|in)
+  (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|is (?:this(?: thing)?|the bot) (?:on|working|broken|lagging)|(?:best|worst|favou?rite) .+ (?:ever|so far)|me or you|who is (?:typing|playing|next|driving|in)
   .*\\b(?:brb|afk|gtg|g2g|be right back|my (?:keyboard|laptop|internet|screen|turn|roommate|cat is|kids?)|voice chat|in real life|(?:at|to|from) work|spoilers?)\\b.*
   (?:be )?back in (?:\\d+|a (?:bit|sec|minute|few)|five|ten)\\b.*|i am (?:going|off) to (?:bed|sleep|work)|.*\\b(?:without me|(?:take|need) a break|the volume|walk (?:the|my) dog)\\b.*
   \\w+ing (?:\\w+ ){0,4}(?:is|was|seems|sounds|feels|would be|might be) (?!(?:like )?(?:an? |the )?(?:good|great|smart|best|fun|right|worth)).*
@@ -83,7 +83,7 @@ export const NEGATIVE = /\b(?:dont|not|never|wont|shouldnt|wouldnt|mustnt|cant|c
 const REFUSAL = whole(
   anyOf(`
     (?:(?:i|we|you|i am|we are|were|id|i would|id rather|rather|whatever you do) )?${NEGATIVE.source}.*
-    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|hold off .+|leave .+ (?:alone|be|shut|closed|in peace|to (?:it|sleep|rest))|let .+ (?:be|sleep|rest)|(?:forget|ignore|skip) (?!ahead|forward|to |time|(?:a|my) turn|\\d|an hour)(?:about )?.+`),
+    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|hold off .+|leave (?:that|this)|leave .+ (?:alone|be|shut|closed|in peace|to (?:it|sleep|rest))|let .+ (?:be|sleep|rest|finish|talk|speak)|(?:forget|ignore|skip) (?!ahead|forward|to |time|(?:a|my) turn|\\d|an hour)(?:about )?.+`),
 );
 export const isRefusal = (text: string) => REFUSAL.test(text);
 

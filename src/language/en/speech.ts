@@ -56,7 +56,7 @@ export function addressed(text: string, { people = [] }: Seen): { person: string
     const before = words[to - 1] ?? '';
     const isObject =
       VERBS.has(words[0] ?? '') ||
-      PREPOSITIONS.has(before) ||
+      (PREPOSITIONS.has(before) && !/^what (?:is|are) th\w+ \w+ for /.test(text)) ||
       DETERMINERS.has(before) ||
       /^(?:is|love|like|hate|poor)$/.test(before);
     if (to < words.length && (!isObject || /^(?:thank|see you)\b/.test(text) || isSocial(rest)))

@@ -17,11 +17,14 @@ const PLAIN = new Map<string, string | number>([
 export const plainTime = (text: string): string =>
   text
     .replace(/^the /, '')
+    .replace(/(?<=\w) (?:in the|this) morning$/, ' am')
+    .replace(/(?<=\w) (?:(?:in the|this) (?:afternoon|evening)|at night|tonight)$/, ' pm')
     .replace(/half (?:an )?hour/, '30 m')
     .replace(/\ban?\b(?! m$)/, '1')
     .replace(' and ', ' ')
     .replace(/[a-z]+/g, (word) => String(PLAIN.get(word) ?? word))
     .replace(/^half (?:past )?(\d+)\b/, '$1:30 oclock')
-    .replace(/^(?:1 )?quarter (?:past|after) (\d+)\b/, '$1:15 oclock')
-    .replace(/^(?:1 )?quarter to (\d+)\b/, (_, hour) => `${Number(hour) - 1 || 12}:45 oclock`)
+    .replace(/^(?:1 )?quarter (?=past|after|to)/, '15 ')
+    .replace(/^([1-5]?\d) (?:m )?(?:past|after) (\d+)\b/, (_, past, hour) => `${hour}:${past.padStart(2, '0')} oclock`)
+    .replace(/^([1-5]?\d) (?:m )?to (\d+)\b/, (_, short, hour) => `${Number(hour) - 1 || 12}:${60 - short} oclock`)
     .replace(/ oclock(?= ?[ap] ?m$| oclock$)/, '');

@@ -21,7 +21,8 @@ function costOf(typed: string, meant: string): number | undefined {
   if (typed[0] === meant[0] && (meant.length > 2 || typed.length > 3) && squeezed(typed) === squeezed(meant)) return 0;
   if (Math.abs(typed.length - meant.length) > 2 || meant.length < 3) return undefined;
   if (isSwap(typed, meant)) return 1;
-  if (meant.length < 4) return undefined;
+  // "Dressed" is a word of its own, and no slip for "dresser".
+  if (meant.length < 4 || (/\w{3}ed$/.test(typed) && typed.slice(0, -1) === meant.slice(0, -1))) return undefined;
   // Another first letter more likely makes another word, unless it is the key next door.
   if (typed[0] !== meant[0])
     return typed.slice(1) === meant.slice(1) && areNeighbours(typed[0], meant[0]) ? 4 : undefined;
@@ -36,18 +37,22 @@ function isWord(word: string, { printed, knows }: Seen): boolean {
   if (isFiller(word) || isSocial(word) || isPersonWord(word)) return true;
   const stems = [...stemsOf(word), word.replace(/e?d$/, ''), word.replace(/d$/, '')];
   const isForm = !/(.)\1$/.test(word) && stems.some((stem) => VERBS.has(stem) && /(?:s|ing?|ed)$/.test(word));
-  return isForm || singularsOrPlurals(word).some((other) => printed.has(other));
+  const isComparative =
+    /er$/.test(word) && [word.slice(0, -1), word.slice(0, -2)].some((stem) => EVERYDAY_WORDS.has(stem));
+  return isForm || isComparative || singularsOrPlurals(word).some((other) => printed.has(other));
 }
 
 /** A word of everyday English, which is therefore no typo. */
-export const isEverydayWord = (word: string) => EVERYDAY_WORDS.has(word) || FUNCTION_WORDS.has(word) || isFiller(word);
+export const isEverydayWord = (word: string) =>
+  EVERYDAY_WORDS.has(word) || FUNCTION_WORDS.has(word) || isFiller(word) || isPersonWord(word);
 
-/** "lookat" and "gonorth". */
+/** "lookat", "gonorth" and "spellbook". */
 function unjoined(word: string, { printed }: Seen): string | undefined {
   for (let at = 2; at < word.length - 1; at++) {
     const [verb, rest] = [word.slice(0, at), word.slice(at)];
     const isRest = FUNCTION_WORDS.has(rest) || COMMON_VERBS.has(rest) || (rest.length > 3 && printed.has(rest));
-    if (COMMON_VERBS.has(verb) && isRest) return `${verb} ${rest}`;
+    const isCompound = [verb, rest].every((part) => part.length > 2 && printed.has(part) && !FUNCTION_WORDS.has(part));
+    if (isCompound || (COMMON_VERBS.has(verb) && isRest)) return `${verb} ${rest}`;
   }
   return undefined;
 }

@@ -31,7 +31,7 @@ export const VERBS: ReadonlySet<string> = new Set([
     trot trudge stride creep slink scoot roam advance clamber retreat flee escape duck eye eyeball ogle scrutinize scrutinise
     behold contemplate appraise assess decipher grill pester quiz mention claim seize gather pilfer pluck scarf nibble gulp
     caress tickle abandon plop perch loiter linger snoop shine
-    slash slay clobber slurp guzzle quaff refill jiggle rattle heave tuck stash ding bug flash budge lower wrap bagsy`),
+    slash slay clobber slurp guzzle quaff refill jiggle rattle heave tuck stash ding bug flash budge lower wrap bagsy bide pack`),
 ]);
 
 /** What cannot be taken back, or may end the game. These are offered and never played unasked. */
@@ -86,4 +86,4 @@ export function stemsOf(word: string): string[] {
 
 /** The end of the name of a place that is walked into. */
 export const ROOM =
-  /(?:room|house|shed|shop|office|kitchen|cellar|attic|loft|barn|hall|church|pub|inn|bar|tavern|market|beach|garden|cave|building|hut|shack|library)$/;
+  /(?:room|house|shed|shop|office|kitchen|cellar|attic|loft|barn|hall|church|pub|inn|school|bar|tavern|market|beach|garden|cave|building|hut|shack|library)$/;

@@ -28,7 +28,9 @@ export function interpret(before: Scratch, { things = [], room }: Scene, line: s
       .filter((name) => lastText.includes(name.toLowerCase()))
       .sort((a, b) => lastText.lastIndexOf(b.toLowerCase()) - lastText.lastIndexOf(a.toLowerCase()))[0];
   const seen: Seen = {
-    printed: new Set(wordsOf([...printedWords(notes.printed), ...names, notes.question].join(' '))),
+    printed: new Set(
+      wordsOf([...printedWords(notes.printed), ...names, ...(notes.assist?.rooms ?? []), notes.question].join(' ')),
+    ),
     things: names,
     held: things.filter(({ held }) => held).map(({ name }) => name),
     description: descriptionOf(before),
@@ -101,7 +103,15 @@ function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
   const verb = known.findIndex((word) => word !== 'i' && game.interpreter.dictionary?.lookUp(word)?.verb !== undefined);
   const hasNoun = known.length > verb + 1 && !english.functionWords.has(known.at(-1) ?? '');
   return verb >= 0 && hasNoun && !english.functionWords.has(known[verb] ?? '')
-    ? [{ line: known.slice(verb).join(' '), sure: false }]
+    ? [
+        {
+          line: known
+            .slice(verb)
+            .join(' ')
+            .replace(/ the of /, ' the '),
+          sure: false,
+        },
+      ]
     : [];
 }
 

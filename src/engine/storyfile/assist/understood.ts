@@ -65,6 +65,8 @@ function isUnreadPhrase(line: string, result: CommandResult): boolean {
   if (result.moved || !isOneLine(result.text) || result.waiting !== 'line') return false;
   // A remark before a comma is taken for the name of someone to give an order to.
   if (/^\S+ [^,]+, /.test(line) && /^you can't talk to /i.test(reply)) return true;
+  // The second of two commands is taken for a second thing.
+  if (/ and \w+ \w/i.test(line) && /can't use multiple (?:direct )?objects/i.test(reply)) return true;
   if (/^go back$/i.test(line)) return refusesWay(reply) || reply.endsWith('?') || asksForMore(reply);
   if (readWalk(line) && line.includes(' ')) return asksForMore(reply);
   const isWalk = /^(?:go|walk|head|run) (?:(?:up|down|in|out) (?:to )?(?:the|a) \w|inside$|outside$)/i.test(line);
@@ -86,9 +88,11 @@ const isCurt = ({ text, moved, waiting }: CommandResult) =>
 /** Lines that Inform takes for something else, and its refusal where the line may also be meant as it reads it. */
 const INFORM_MISREADINGS: [line: RegExp, reply?: RegExp][] = [
   // Talking to oneself, consulting a book, and climbing a direction.
-  [/^(?:tell me about |look up at |climb (?:up|down)$)/i],
+  [/^(?:tell me about |look up at |carry on\b|say the (?:magic )?word |climb (?:up|down)$)/i],
   [/^give (?!.* to ).* an? /i, /something animate/],
-  [/^put .+ on$/i, /on top of itself/],
+  [/^put .+ on$/i, /on top of itself|putting things on/i],
+  // It passes a question on as words that were said, to which few characters have a reply.
+  [/^\w+(?: \w+)?, (?:(?:do|did|have|can|could|are) (?:you|u)|what|where|who|why)\S* \w/i],
 ];
 
 const isMisreadByInform = ({ game }: Scratch, line: string, result: CommandResult) =>

@@ -1,5 +1,6 @@
 // Picks the words of a reply that are worth asking about.
 import { readDirection } from '../../../map/directions.js';
+import { hasQuotation, storyLines } from '../screen/replies.js';
 import type { Dictionary } from '../vocabulary/dictionary.js';
 
 export interface Candidate {
@@ -35,6 +36,14 @@ const NAME = 3;
 const isName = (word: string, before: string) =>
   word.includes(' ') || (word !== word.toLowerCase() && word !== word.toUpperCase() && !SENTENCE_START.test(before));
 const rankOf = (word: string, isInNounPhrase: boolean) => (isInNounPhrase ? 2 : Number(!/(?:ly|ed|ing)$/.test(word)));
+
+/** What follows the last speech, or the first two lines where nobody speaks, is other events. Blanks keep the words' places. */
+export function withoutEvents(reply: string): string {
+  const lines = storyLines(reply);
+  const lastSpeech = lines.findLastIndex(hasQuotation);
+  const events = lines.slice(lastSpeech < 0 ? 2 : lastSpeech + 1);
+  return events.reduce((text, event) => text.replace(event, ' '.repeat(event.length)), reply);
+}
 
 /** The likeliest first: names, then words that stand where nouns do. */
 export function candidatesIn(text: string, dictionary: Dictionary | undefined): Candidate[] {

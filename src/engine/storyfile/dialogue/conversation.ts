@@ -7,7 +7,7 @@ import { lastCommand, type Outcome, type PlayedLine } from '../chain.js';
 import type { LoadedGame } from '../loaded-game.js';
 import { type GameNotes, sceneOf } from '../notes.js';
 import { asksWhich, hasQuotation, mainLine, storyLines, tellsOfAbsence } from '../screen/replies.js';
-import { type Candidate, candidatesIn, mayBeTopic } from './candidates.js';
+import { type Candidate, candidatesIn, mayBeTopic, withoutEvents } from './candidates.js';
 import { highlight } from './highlights.js';
 import { Interview, wordingOf } from './interview.js';
 import { type Address, askLine, isFarewell, readAddress } from './speech.js';
@@ -84,7 +84,7 @@ export function talkTo(now: Scratch, name: string, topic: string | undefined, ou
   const spoken = new Set(wordsOf(text.match(QUOTATION)?.join(' ') ?? ''));
   const isSpoken = ({ label }: Candidate) => Number(wordsOf(label).every((word) => spoken.has(word)));
   const candidates = [
-    ...candidatesIn(text, game.interpreter.dictionary).sort((a, b) => isSpoken(b) - isSpoken(a)),
+    ...candidatesIn(withoutEvents(text), game.interpreter.dictionary).sort((a, b) => isSpoken(b) - isSpoken(a)),
     ...(isOpening ? openers(now).slice(0, MAX_OPENERS) : []),
   ];
   const ownNames = [name, /^(.{1,30}) is listening\b/.exec(text)?.[1] ?? ''].map((each) => wordsOf(each).at(-1));

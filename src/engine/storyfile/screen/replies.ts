@@ -11,6 +11,7 @@ const NOT_UNDERSTOOD = new RegExp(
     "(?:start with|must use) a verb|^that doesn't make any sense|noun missing|missing noun|too many nouns|not in the vocabulary",
     "can't be used in that sense|sentence didn't make sense|must supply a verb|missing a noun|enough nouns|find a (?:noun|verb)",
     "can't understand the word|can't handle questions|must be followed by a noun|what you(?:'re| are) referring to",
+    '^\\W*you haven\'t seen any ".{1,30}", nor are you likely',
     'pronoun .{1,12} is (?:currently )?unset',
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
   ]
@@ -85,7 +86,7 @@ export const tellsOfAbsence = (line: string) =>
 
 /** The stock replies to a command that the story has no use for. */
 export const tellsOfNoEffect = (line: string) =>
-  /^(?:nothing (?:obvious )?happens|you find nothing of interest|that's not something you can (?:enter|switch)|I don't think much is to be achieved by that|but you aren't in anything at the moment)\W*$/i.test(
+  /^(?:nothing (?:obvious )?happens|you find nothing of interest|that's not something you can (?:enter|switch)|I don't think much is to be achieved by that|but you aren't in anything at the moment|that isn't available)\W*$/i.test(
     line,
   );
 

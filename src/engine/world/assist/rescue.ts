@@ -44,7 +44,8 @@ export function topicIn(reading: Reading): 'known' | 'unknown' | undefined {
 }
 
 /** Replies that tell the players nothing, so that another rewriting may do better. */
-const isBlank = ({ reply }: Outcome) => reply === 'nothing_found' || reply === 'way_unexplored';
+const isBlank = ({ reply }: Outcome) =>
+  reply === 'nothing_found' || reply === 'nothing_happens' || reply === 'way_unexplored';
 
 /** Tries a line's rewritings in turn. One that leads nowhere leaves no trace. */
 export class Rescue {
@@ -64,7 +65,8 @@ export class Rescue {
     for (const [at, rewriting] of rewritings.entries()) {
       this.fallbacks = rewritings.slice(at + 1);
       const [words, ...rest] = sentencesOf(this.play, rewriting.line);
-      const succeeded = words && this.attemptOne(rewriting, words, rest);
+      const meant = this.play.language.words.again.has(rewriting.line) ? this.play.state.last : words;
+      const succeeded = meant && this.attemptOne(rewriting, meant, rest);
       if (succeeded !== undefined) return { succeeded, rest };
     }
     return undefined;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { patternOf } from '../../../../src/engine/storyfile/assist/errors.js';
+import { candidatesIn, withoutEvents } from '../../../../src/engine/storyfile/dialogue/candidates.js';
 import { Interview } from '../../../../src/engine/storyfile/dialogue/interview.js';
 import { isFarewell, readAddress } from '../../../../src/engine/storyfile/dialogue/speech.js';
 import { asksForMore, insistsOnYesOrNo, isOnlyParserError } from '../../../../src/engine/storyfile/screen/replies.js';
@@ -7,6 +8,7 @@ import { asksForMore, insistsOnYesOrNo, isOnlyParserError } from '../../../../sr
 test.each([
   "The word 'again' can't be used in that sense.",
   '(You must use a verb!)',
+  'You haven\'t seen any "floor", nor are you likely to.',
   "I don't see what you are referring to.",
   "I can't find a verb in that sentence!",
 ])('%s is a parser’s error', (reply) => expect(isOnlyParserError(reply)).toBe(true));
@@ -19,6 +21,13 @@ test('a parser’s questions are told from a character’s', () => {
   ];
   expect(replies.map(asksForMore)).toEqual([true, true, false]);
   expect(['(Answer YES or NO.)', 'She will say neither yes nor no.'].map(insistsOnYesOrNo)).toEqual([true, false]);
+});
+
+test('topics come from a reply and the story’s suggestions, and not from the events after it', () => {
+  const reply = 'You ask.\n\n"Try the mill."\n\nA gull lands on the roof.\n\n[You could ask about the ferry.]';
+  const labels = candidatesIn(withoutEvents(reply), undefined).map(({ label }) => label);
+  expect(labels).toEqual(expect.arrayContaining(['mill', 'ferry']));
+  expect(labels.filter((label) => ['gull', 'roof'].includes(label))).toEqual([]);
 });
 
 test('an error is learned, and not the event that follows it or the assumption before it', () => {

@@ -27,6 +27,7 @@ test.each([
   ['what is that', '[You need not ask questions here.]'],
   ['go to the pier', 'Please use compass directions.'],
   ['nice one, open it', "You can't talk to the one."],
+  ['open the book and read it', "You can't use multiple objects with that verb."],
   ['go back', 'Where do you want to go?'],
   ['go south', 'What do you want to go the south wall?'],
   ['walk up to the house', "You can't go that way."],
@@ -58,6 +59,7 @@ test('a learned error counts, unless the line scored', () => {
 test.each([
   ['tell me about the lamp', 'You talk to yourself a while.'],
   ['look up at the sky', 'You discover nothing of interest.'],
+  ['cook, where is the soup?', 'There is no reply.'],
   ['climb down', 'Little is to be gained by that.'],
   ['give the bed a shake', 'You can only do that to something animate.'],
   ['put it on', "You can't put something on top of itself."],
