@@ -16,9 +16,9 @@ interface Played extends Step {
   failed: boolean;
 }
 
-/** Any key would do. A walkthrough leaves these out, but has its answers to a question such as "Y or N". */
-const isPause = ({ turn: { scene } }: Step) =>
-  scene.waiting === 'key' && !scene.controls.some(({ line }) => line === 'y');
+/** A walkthrough leaves out most pauses, but has a `z` for some, and its answers to a question such as "Y or N". */
+const skipsPause = ({ turn: { scene } }: Step, line: string) =>
+  !/^z?$/i.test(line.trim()) && scene.waiting === 'key' && !scene.controls.some((key) => key.line === 'y');
 
 async function playLine(engine: Engine, before: Step, line: string): Promise<Played> {
   const observations: Observation[] = [];
@@ -28,7 +28,7 @@ async function playLine(engine: Engine, before: Step, line: string): Promise<Pla
     observations.push(...(step.turn.observations ?? []));
   };
   try {
-    for (let i = 0; i < MAX_PAUSES && line.trim() && isPause(step); i++) await play('');
+    for (let i = 0; i < MAX_PAUSES && skipsPause(step, line); i++) await play('');
     await play(line.trim());
   } catch {
     return { ...before, observations: [], failed: true };
