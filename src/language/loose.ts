@@ -84,7 +84,7 @@ class LooseReader {
     if (clauses.flat().length > MAX_WORDS) return { kind: 'chatter', rewritings: [] };
     if (this.isRetracted(line)) return { kind: 'negation', rewritings: [] };
     const { kind, spoken, rewritings } = combined(
-      clauses.map((words) => this.meaningOf(this.tables.respell?.(words, seen) ?? words, seen)),
+      clauses.map((words) => this.meaningOf(this.respelled(words, seen), seen)),
     );
     const typed = plainLine(line, seen);
     const fresh = rewritings.filter((one, at) => rewritings.findIndex(({ line }) => line === one.line) === at);
@@ -108,6 +108,13 @@ class LooseReader {
       else joined.push([...words]);
     }
     return joined;
+  }
+
+  /** A clause that is a known phrase as typed has no typo. */
+  private respelled(words: string[], seen: Seen): string[] {
+    const isKnown =
+      this.socialKind(words) !== undefined || this.questions(words.join(' '))?.every(({ line }) => !line.includes(' '));
+    return (!isKnown && this.tables.respell?.(words, seen)) || words;
   }
 
   private isNegative(words: readonly string[]): boolean {

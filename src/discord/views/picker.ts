@@ -123,5 +123,5 @@ export function secondPosts({ offers, thing, thingKey }: Picked, verb: string): 
       ? fittedRows(buttons, MAX_SECOND_BUTTONS)
       : menuRows(placeholder, (place) => ACTIONS.pickSecond.id({ ...keys, place }), seconds);
   const back = button(labels.back, ACTIONS.showVerbs.id({ thingKey }));
-  return privatePosts(`${fillVerb(offers, verb, thing.name, labels.what)}?`, [...rows, ...buttonRows([back])]);
+  return privatePosts(labels.asking(fillVerb(offers, verb, thing.name, labels.what)), [...rows, ...buttonRows([back])]);
 }

@@ -151,6 +151,7 @@ export const LABELS: Labels = {
     pickOne: 'Wähl etwas aus…',
     doWhat: (thing) => `${thing}: Was tust du?`,
     what: '…',
+    asking: (command) => `${command}?`,
     pickSubject: 'Wähl ein Thema…',
     pickThing: 'Wähl etwas aus…',
     back: '‹ Zurück',

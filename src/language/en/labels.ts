@@ -25,6 +25,7 @@ const PICKER = {
   doWhat: (thing: string) => `${thing}: do what?`,
   /** In the place of a verb's second thing, as in "put lamp in what?" */
   what: 'what',
+  asking: (command: string) => `${command}?`,
   pickSubject: 'Pick a subject…',
   pickThing: 'Pick a thing…',
   back: '‹ Back',

@@ -12,7 +12,7 @@ const ACERCA = 'por/sobre/de/del';
 const IR = 'ir/andar/caminar/correr/avanzar/dirigirse/moverse/viajar';
 const MIRAR = 'mirar/m/ver/observar/fijarse';
 const HURGAR = `${MIRAR}/buscar/revisar/rebuscar/hurgar`;
-const TOMAR = 'tomar/coger/agarrar/recoger/llevar/atrapar/robar/pillar/sujetar/sostener';
+const TOMAR = 'tomar/coger/agarrar/recoger/llevar/atrapar/robar/pillar/recuperar/sujetar/sostener';
 const PONER = 'poner/colocar/dejar/colgar/apoyar/depositar/situar/enganchar';
 const METER = 'meter/introducir/insertar/guardar/echar/verter';
 const LANZAR = 'lanzar/arrojar/tirar/aventar';
@@ -145,7 +145,7 @@ export const VERBS: Record<BuiltInVerb, readonly string[]> = {
     `ponerse/pararse ${EN} THING`,
     SENTARSE,
     'tomar asiento',
-    'entrar/meterse',
+    'entrar/meterse/pasar',
   ],
   exit: [
     'salir/levantarse/pararse/bajarse/incorporarse',

@@ -43,6 +43,7 @@ export const QUESTIONS: readonly Rule[] = [
   [`${SHOW}mapa`, 'mapa'],
   [`${SHOW}(?:diario|objetivos?|mision|misiones|tareas)|que (?:me|nos) falta`, 'diario'],
   [`(?:de|por|sobre) que ${CAN} (?:hablar|preguntar)(?:le)?|que (?:le )?${CAN} preguntar(?:le)?`, 'temas'],
+  ['(?:(?:ve|ir|gira|girar|voy) )?(?:a|hacia) la (?:izquierda|derecha)', 'salidas'],
   [`a que huele${HERE}?`, 'oler'],
   [`(?:que se (?:oye|escucha)|se (?:oye|escucha) algo)${HERE}?`, 'escuchar'],
   [`que hay (?:al |hacia el |por el )?(${WAY})`, 'mirar $1'],
@@ -74,6 +75,7 @@ export const IDIOMS: readonly Rule[] = [
   [`(?:(?:al|hacia|para|por|rumbo|el|a) )+(${WAY})`, '$1'],
   ['((?:al?|hacia) (?!que\\b|quien\\b|donde\\b|\\w+r\\b).+)', 'ir $1'],
   ['(?:quiero|queremos|necesito|necesitamos) ((?:el|la|los|las|es[ea]|es[oa]s) .+)', 'tomar $1'],
+  ['desha(?:z|cer?|ga) (?:eso|lo ultimo|(?:la ultima|esa) (?:jugada|accion))', 'deshacer'],
   ['no (?:veo|se ve) nada', 'mirar'],
   ['continu(?:a|ar|o|emos)|adelante', 'seguir'],
 ];
@@ -87,6 +89,7 @@ export const plainIdiom = rules([
     'examinar $1',
   ],
   ['(?:mirar|ver|leer) (?:que|lo que) (?:dice|pone)(?: en)? (.+)', 'leer $1'],
+  [`(?:mirar|ver) (?:que|lo que) hay (?:al |hacia el |por el )?(${WAY})`, '$1'],
   ['(?:mirar|ver|buscar) (?:dentro|adentro)', 'registrar eso'],
   ['dar (?:un beso|un abrazo) (al? .+)', 'besar $1'],
   ['dar (?:una patada|un golpe|un punetazo) (al? .+)', '?atacar $1'],

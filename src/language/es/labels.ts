@@ -168,6 +168,7 @@ export const LABELS: Labels = {
     pickOne: 'Elige una…',
     doWhat: (thing) => `${thing}: ¿qué haces?`,
     what: 'qué',
+    asking: (command) => `¿${command}?`,
     pickSubject: 'Elige un tema…',
     pickThing: 'Elige una cosa…',
     back: '‹ Volver',

@@ -55,7 +55,7 @@ function withNames(command: string, { mentioned = {}, partner }: Seen): string[]
 /** "Entra", "sal" and "sigue", where the room leaves one way to do it. */
 function walking(command: string, { ways = {} }: Seen): string[] {
   const [, inside, outside, onward] =
-    /^(?:(entrar|(?:ir|pasar) (?:para |hacia )?a?dentro)|(salir|ir (?:para |hacia )?a?fuera|ir de aqui)|((?:seguir|avanzar|continuar)(?= adelante| derecho| recto| caminando|$)))\b/.exec(
+    /^(?:(entrar|pasar$|(?:ir|pasar) (?:para |hacia )?a?dentro)|(salir|ir (?:para |hacia )?a?fuera|ir de aqui)|((?:seguir|avanzar|continuar)(?= adelante| derecho| recto| caminando|$)))\b/.exec(
       command,
     ) ?? [];
   const way = (inside && ways.inside) || (outside && ways.outside) || (onward && ways.onward);
@@ -63,6 +63,8 @@ function walking(command: string, { ways = {} }: Seen): string[] {
 }
 
 function variantsOfOne(command: string, seen: Seen): Rewriting[] {
+  // The grammar starts lines with these, though they are no verbs.
+  if (/^(?:que|quien|donde) /.test(command)) return speech(command, seen);
   const [, fed] = /^(?:alimentar|dar de comer|dar comida) (.+)$/.exec(command) ?? [];
   if (fed) {
     const offers = (seen.held ?? []).map((name) => `dar ${nameOf(name)} ${/^al? /.test(fed) ? fed : `a ${fed}`}`);

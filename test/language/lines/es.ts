@@ -153,7 +153,7 @@ export const LINES = {
   'a page of the journal': each('diario página 2|diario 2'),
 
   'a wish': each(`
-    quiero tomar la lámpara|¿podemos agarrar la lampara?|bueno, intenta coger la lámpara con cuidado|kiero la lampara
+    recupera la lámpara|quiero tomar la lámpara|¿podemos agarrar la lampara?|bueno, intenta coger la lámpara con cuidado|kiero la lampara
     creo q deberíamos llevarnos la lámpara jaja|¿por qué no tomas la lámpara?|a ver, agara la lanpara`),
   'a question about what is carried': each('¿qué llevo encima?|q tengo en los bolsillos'),
   'a question about a thing': after('abre baúl', '¿qué hay en el baúl?|que hay dentro del baul|¿qué hay dentro?'),
