@@ -135,7 +135,7 @@ describe('the host’s stories', () => {
     const disk = (await opener(folder, () => banner.promise))();
     await disk.describeAll();
     await disk.compileAll();
-    expect(disk.listings).toHaveLength(62);
+    expect(disk.listings).toHaveLength(63);
     expect(titleOf(disk, 'tale-7')).toBe('Tale 7');
     banner.resolve({ title: 'Found' });
     await vi.waitFor(() => expect(disk.listings.filter(({ info }) => info.title === 'Found')).toHaveLength(60), 20_000);

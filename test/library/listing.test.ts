@@ -17,11 +17,16 @@ test('listing gives titles and compiles nothing, and playing compiles only the s
 });
 
 test('browsing says which stories cannot be played, and compiles each once', async () => {
-  const { library, compiled } = await openLibrary({ ...FILES, 'night-market.ink': 'A.', 'long-margaret.ink': 'B.' });
+  const { library, compiled } = await openLibrary({
+    ...FILES,
+    'night-market.ink': 'A.',
+    'long-margaret.ink': 'B.',
+    'mercado-nocturno.ink': 'C.',
+  });
   await library.browse('1');
   const faulty = (await library.browse('1')).filter(({ fault }) => fault);
   expect(faulty).toMatchObject([{ id: 'broken', fault: expect.stringContaining('nowhere') }]);
-  expect(compiled).toHaveLength(4);
+  expect(compiled).toHaveLength(5);
 });
 
 test('asking for a file that was skipped says why', async () => {

@@ -15,6 +15,9 @@ const NOTICE_SUBJECTS: Partial<Record<ReplyName, 'goal' | 'score'>> = {
   score_changed: 'score',
 };
 
+/** A reply that names its thing cannot stand for several. */
+const NAMES_THING = /\[thing\b/i;
+
 /** Gathers one turn's text. */
 export class Narrator {
   readonly blocks: Block[] = [];
@@ -23,7 +26,7 @@ export class Narrator {
   /** The label for several such things at once, if they can be counted. */
   countedLabel?: (count: number) => string | undefined;
   /** The last line, if the same for another thing of that name would only raise its count. */
-  private repeatable?: { line: string; label: Span; count: number };
+  private repeatable?: { line: string; spans: Span[]; count: number };
   /** The paragraph of stock lines that the next one joins. */
   private open?: Span[];
   /** About how many characters the turn holds. */
@@ -49,13 +52,12 @@ export class Narrator {
     const spans = this.spansOf(name, params);
     if (spans.length === 0) return;
     this.said.push(name);
-    const line = this.label && !params.thing ? `${this.label} ${name}` : undefined;
-    if (line && this.countAgain(line)) return;
+    const line = this.label && !NAMES_THING.test(this.templateOf(name)) ? `${this.label} ${name}` : undefined;
+    if (line && this.countAgain(line, this.spansOf(name, { ...params, plural: true }))) return;
     const labelled = this.labelled(spans);
-    const [label] = labelled;
     if (this.open) this.open.push({ style: 'plain', text: '\n' }, ...labelled);
     else this.open = this.paragraph(labelled);
-    this.repeatable = line && label ? { line, label, count: 1 } : undefined;
+    this.repeatable = line ? { line, spans: [...labelled], count: 1 } : undefined;
   }
 
   note(name: ReplyName, params: ReplyParams = {}): void {
@@ -121,23 +123,26 @@ export class Narrator {
     return spans;
   }
 
+  private templateOf(name: ReplyName): string {
+    return this.model.replies.get(name) ?? this.model.language.replies[name];
+  }
+
   /** Marked up before it is filled in, so that names and typed words stay text. */
   private spansOf(name: ReplyName, params: ReplyParams): Span[] {
-    const template = this.model.replies.get(name) ?? this.model.language.replies[name];
-    return this.marked(template).map(({ style, text }) => ({
+    return this.marked(this.templateOf(name)).map(({ style, text }) => ({
       style,
       text: fillReply(this.model.language, text, params),
     }));
   }
 
   /** Makes "coin: Taken." into "two coins: Taken." False if the line must be printed after all. */
-  private countAgain(line: string): boolean {
+  private countAgain(line: string, inPlural: Span[]): boolean {
     const last = this.open && this.repeatable;
     const counted = last?.line === line ? this.countedLabel?.(last.count + 1) : undefined;
     if (!last || !counted) return false;
     last.count++;
-    last.label.text = `${counted}: `;
-    this.label = undefined;
+    this.label = counted;
+    for (const [at, span] of this.labelled(inPlural).entries()) Object.assign(last.spans[at] ?? {}, span);
     return true;
   }
 
