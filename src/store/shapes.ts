@@ -1,4 +1,4 @@
-// Everything that is stored, in record format 1. Optional fields may be added; any other change needs a migration.
+// Everything that is stored, in record format 2. Optional fields may be added; any other change needs a migration.
 import type { StoryFormat, StoryInfo } from '../engine/story.js';
 import type { Block, Scene, Speech, Turn } from '../engine/turn.js';
 import type { Observation } from '../map/observation.js';

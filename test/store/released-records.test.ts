@@ -8,14 +8,18 @@ import { openForTest } from './stores.js';
 
 const SERVER_ID = '1584461677749862449';
 
-test.each([
+const GAMES = [
   { title: 'Harbour', line: 'yes', text: /No oil/, room: 'Wharf', mapped: 'Inn', saved: 'Inn' },
   { title: /fork/i, line: 'go south', text: /2 coins/, room: 'Road', mapped: 'Mill', saved: 'Road' },
   { title: /manor/i, line: 's', text: /score 5/, room: 'Hall', mapped: 'Bedroom', saved: 'Porch' },
   { title: /boathouse/i, line: 'u', text: /score 5/, room: 'Boathouse', mapped: 'Cellar', saved: 'Jetty' },
-])('a format 1 game of $title goes on, with its map, saves and transcript', async (game) => {
+];
+const CASES = [1, 2].flatMap((format) => GAMES.map((game) => ({ format, ...game })));
+
+test.each(CASES)('a format $format game of $title goes on, with its map, saves and transcript', async (game) => {
   const { discord, bot } = await prepareBot({ env: { STORIES_DIR: undefined } });
-  await restore(await openForTest(bot.env.DATABASE_URL), packagePath('test/store/fixtures/games-format-1.backup'));
+  const fixture = packagePath(`test/store/fixtures/games-format-${game.format}.backup`);
+  await restore(await openForTest(bot.env.DATABASE_URL), fixture);
   discord.servers.push(new Server(discord, SERVER_ID, 'Old friends'));
   const seat = discord.user('Bo', { manages: true }).in(discord.channel());
   await bot.start();
