@@ -102,6 +102,11 @@ function noteWalkers(
 const weigh = (evidence: [applies: boolean, weight: number][]) =>
   evidence.reduce((sum, [applies, weight]) => (applies ? sum + weight : sum), 0);
 
+/** The room of a player who has not moved, or 0. If it is renamed, whoever stirs in it did not change the status line. */
+function roomStayedIn({ sure, player = 0, holder }: PlayerObjectGuess, { tree, walked, movers }: PlayerClues): number {
+  return sure && !walked && !movers.includes(player) ? roomOf(tree, player, holder) : 0;
+}
+
 function findPlayer(known: PlayerObjectGuess, clues: PlayerClues, variables: readonly number[]): PlayerObjectGuess {
   const { tree, place, placeChanged, walked, movers } = clues;
   const references = new Map<number, number>();
@@ -113,13 +118,14 @@ function findPlayer(known: PlayerObjectGuess, clues: PlayerClues, variables: rea
     [walked, WEIGHT.movedOnWalk],
   ]);
   const lastGuessWeight = known.sure || !placeChanged ? WEIGHT.lastGuess : 0;
+  const stayedIn = roomStayedIn(known, clues);
 
   let best = { score: WEIGHT.enough - 1, guess: known };
   for (const player of new Set([...named, ...movers, ...references.keys()])) {
     const holder = known.holder ?? findHolder(tree, player, place, references);
     const room = roomOf(tree, player, holder);
     if (room === 0) continue;
-    const moved = movers.includes(player) && tree.parent(player) === room;
+    const moved = movers.includes(player) && tree.parent(player) === room && room !== stayedIn;
     const held = references.get(player) ?? 0;
     const isLastGuess = player === known.player;
     const walkedAgain = moved && walked && known.walkers?.includes(player) === true;

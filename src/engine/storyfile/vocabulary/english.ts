@@ -17,7 +17,7 @@ const OTHER_SMALL_WORDS =
   who whom whose why how and or but nor if as than then though although because while until yet not now just only also even
   still again ever never always almost perhaps however more most much less such own about above across after against along
   among around at away before behind below beneath beside between beyond by down for from in inside into near nearby of off
-  on onto out outside over past through to toward towards under underneath up upon with within without am being has have had
+  on onto out outside ahead over past through to toward towards under underneath up upon with within without am being has have had
   do does did could would should shall may might must cannot yes north south east west northeast northwest southeast
   southwest y o de en con al que hay es se und ist im mit von zu auf du hier`);
 
@@ -25,7 +25,7 @@ const OTHER_SMALL_WORDS =
 const NARRATING_VERBS =
   setOf(`sits lies stands leads lead hangs rests runs goes contains holds says seems lie sit stand hang
   continues extends rises leans covers fills blocks opens closes comes makes takes gives see sees find notice come go get know
-  like look`);
+  like look stuck made built hung`);
 
 /** Nouns that end as verbs and adverbs do. */
 const NOUNS =
@@ -41,7 +41,13 @@ const ADJECTIVES = setOf(`small large big little tiny huge great long short tall
 /** Parsers accept these nearly anywhere, and prose uses them in passing: "on the way", "at the back". */
 const VAGUE_NOUNS =
   setOf(`way ways back front side sides end top bottom middle edge direction directions room area place places air time
-  moment thing things game story life rest part sort kind lot bit number`);
+  moment thing things game story life rest part sort kind lot bit number centre center distance breath`);
+
+/** What comes straight after one of these is a verb: "he hands". */
+export const SUBJECTS = setOf('he she i we they');
+
+/** What comes straight before one of these is likely to be a verb: "line the walks". */
+export const OBJECT_STARTS = setOf('a an the my your his her its their each him them');
 
 /** A word that is never part of a thing's name. */
 export const isSmallWord = (word: string) =>
@@ -57,5 +63,9 @@ export const mayBeVerb = (word: string) =>
 export const isAdjective = (word: string) => ADJECTIVES.has(word) || /...(?:[^e]ed|ous|ful|less)$/.test(word);
 
 export const isVagueNoun = (word: string) => VAGUE_NOUNS.has(word);
+
+export const isPlural = (word: string) => /[^aiosu'’]s$/.test(word);
+
+export const isPossessive = (word: string) => /['’]s$/.test(word);
 
 export const isNarratingVerb = (word: string) => NARRATING_VERBS.has(word);

@@ -25,8 +25,11 @@ export function readMentions(line: string, dictionary?: Dictionary, objectNames?
   return readPhrases(line).flatMap((phrase) => {
     const mentions: Mention[] = [];
     for (let end = phrase.words.length; end > 0; ) {
+      // With no article, the word after a thing's own name is what it does, or makes a place of it: "Fountain Room".
+      const followsThing = !phrase.introduced && end > 1 && objectNames?.isOwnHead(phrase.words[end - 2] ?? '');
       const found =
-        objectNames?.endingAt(line, phrase, end) ?? (mentions[0] ? undefined : looseName(phrase, end, dictionary));
+        objectNames?.endingAt(line, phrase, end) ??
+        (mentions[0] || followsThing ? undefined : looseName(phrase, end, dictionary));
       if (found) mentions.unshift(found);
       end -= found?.length ?? 1;
     }
@@ -45,7 +48,7 @@ function looseName(phrase: Phrase, end: number, dictionary: Dictionary | undefin
     const other = dictionary?.lookUp(word);
     return isTagged ? Boolean(other?.noun || other?.adjective) : !dictionary || other !== undefined;
   });
-  if (length === 1 && isVagueNoun(head)) return undefined;
+  if ((length === 1 && isVagueNoun(head)) || head === 'room') return undefined;
   const name = shown.slice(end - length, end).join(' ');
   return { name, length, objects: [], fit: 0, likely: introduced || name !== name.toLowerCase() };
 }

@@ -1,5 +1,5 @@
 import { type Dictionary, groupBy } from './dictionary.js';
-import { isSmallWord } from './english.js';
+import { isSmallWord, isVagueNoun } from './english.js';
 import { endsNoun, type Phrase, runLength, wordsOf } from './phrases.js';
 import { WORD } from './printed.js';
 import { isHidden, isInside, mayBeInView, type Viewpoint } from './sight.js';
@@ -35,6 +35,11 @@ export class ObjectNames {
     );
   }
 
+  /** Whether the story's own name for the player, or for something in view, ends in this word. */
+  isOwnHead(word: string): boolean {
+    return this.inView().byHead.has(word);
+  }
+
   /** The best name for an object in view that ends at this place in a phrase. */
   endingAt(line: string, phrase: Phrase, end: number) {
     const head = phrase.words[end - 1] ?? '';
@@ -67,6 +72,7 @@ export class ObjectNames {
       return { object, length, likely, name: own.join(' '), fit: FIT.whole };
     }
     if (head !== ownHead && !this.mayBeSynonym({ object, own, words, head: ownHead }, phrase, end)) return undefined;
+    if (head !== ownHead && length === 1 && isVagueNoun(head)) return undefined;
     const inOwnCase = (word: string) => own[words.indexOf(word.toLowerCase())] ?? word;
     const name = phrase.shown
       .slice(end - length, end)

@@ -1,4 +1,15 @@
-import { COPULAS, DETERMINERS, isAdjective, isNarratingVerb, isSmallWord, mayBeVerb } from './english.js';
+import {
+  COPULAS,
+  DETERMINERS,
+  isAdjective,
+  isNarratingVerb,
+  isPlural,
+  isPossessive,
+  isSmallWord,
+  mayBeVerb,
+  OBJECT_STARTS,
+  SUBJECTS,
+} from './english.js';
 import { WORD } from './printed.js';
 
 /** Words that stand together in a sentence, and among which a thing may be named: "brass lantern sits". */
@@ -13,12 +24,22 @@ export interface Phrase {
   singular: boolean;
   /** It follows "is" or the like, so it probably describes a thing and is none. */
   predicate: boolean;
+  /** It follows "he" or the like. */
+  hasSubject: boolean;
+  /** "The", "him" or the like follows it. */
+  hasObject?: boolean;
 }
 
 const LONGEST_WORD = 30;
 const LONGEST_NAME = 3;
 
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
+
+/** A sentence's first word keeps its capital only if a name goes on after it. */
+const keepsCapital = (spelling: string, startsSentence: boolean, after: string) =>
+  (!startsSentence || /^ \p{Lu}\p{Ll}/u.test(after)) && !/^\p{Lu}+$/u.test(spelling);
+
+const startsObject = (gap: string, word: string) => gap === ' ' && OBJECT_STARTS.has(word);
 
 /** The phrases of one line of a story's text. */
 export function readPhrases(line: string): Phrase[] {
@@ -31,8 +52,9 @@ export function readPhrases(line: string): Phrase[] {
     const word = spelling.toLowerCase();
     const gap = line.slice(end, index);
     const startsSentence = end === 0 || /[.!?:"“]/.test(gap);
-    const startsName = /^ \p{Lu}\p{Ll}/u.test(line.slice(index + spelling.length, index + spelling.length + 3));
-    const hasCapital = !isHeading && (!startsSentence || startsName) && !/^\p{Lu}+$/u.test(spelling);
+    end = index + spelling.length;
+    const hasCapital = !isHeading && keepsCapital(spelling, startsSentence, line.slice(end, end + 3));
+    if (current) current.hasObject = startsObject(gap, word);
     if (isSmallWord(word) || word.length > LONGEST_WORD || (current && isNarratingVerb(word))) {
       current = undefined;
     } else {
@@ -41,7 +63,6 @@ export function readPhrases(line: string): Phrase[] {
       current.shown.push(hasCapital ? spelling : word);
     }
     previous = word;
-    end = index + spelling.length;
   }
   return phrases;
 }
@@ -50,11 +71,24 @@ export function readPhrases(line: string): Phrase[] {
 function newPhrase(gap: string, previous: string, last: Phrase | undefined): Phrase {
   const introduced = gap === ' ' ? DETERMINERS.has(previous) : gap === ', ' && last?.introduced === true;
   const singular = introduced && (gap === ' ' ? /^an?$/.test(previous) : last?.singular === true);
-  return { words: [], shown: [], introduced, singular, predicate: gap === ' ' && COPULAS.has(previous) };
+  const follows = (words: ReadonlySet<string>) => gap === ' ' && words.has(previous);
+  return { words: [], shown: [], introduced, singular, predicate: follows(COPULAS), hasSubject: follows(SUBJECTS) };
+}
+
+/** Whether the word before `end` stands where a verb does, though the story may have a noun that is spelled alike. */
+function standsAsVerb({ words, shown, introduced, singular, hasSubject, hasObject }: Phrase, end: number): boolean {
+  const [word = '', before] = [words[end - 1], words[end - 2]];
+  if (word !== shown[end - 1]) return false;
+  const takesObject = hasObject === true && end === words.length;
+  if (before === undefined) return hasSubject || (takesObject && !introduced);
+  if (isAdjective(before)) return false;
+  // "A mosquito flies", "the troll breathes his last", "the paths curve".
+  return isPlural(word) ? singular || takesObject : isPlural(before) && !singular;
 }
 
 /** Whether the word before `end` can be the noun of its phrase, as far as English shows. */
-export function endsNoun({ words, singular, predicate }: Phrase, end: number): boolean {
+export function endsNoun(phrase: Phrase, end: number): boolean {
+  const { words, predicate } = phrase;
   const [word = '', next] = words.slice(end - 1);
   if (
     !/\p{L}.|.\p{L}/u.test(word) ||
@@ -63,9 +97,8 @@ export function endsNoun({ words, singular, predicate }: Phrase, end: number): b
   )
     return false;
   if (predicate && end === 1 && !word.endsWith('s')) return false;
-  // In "a mosquito flies", the last word cannot be a plural.
-  if (singular && end > 1 && /[^aiosu']s$/.test(word) && !isAdjective(words[end - 2] ?? '')) return false;
-  return next === undefined || mayBeVerb(next) || /[^s]s$/.test(next);
+  if (isPossessive(word) || standsAsVerb(phrase, end)) return false;
+  return next === undefined || mayBeVerb(next) || /[^s]s$/.test(next) || standsAsVerb(phrase, end + 1);
 }
 
 /** How many of the words before `end` belong in a name. */

@@ -111,6 +111,10 @@ export class ThingReader {
   private mentionsIn(line: string): Mention[] {
     const mentions = readMentions(line, this.here.dictionary, this.objectNames);
     const objects = mentions.filter((mention) => mention.objects.length > 0);
+    const heading = this.here.roomName?.toLowerCase();
+    // A heading names the room. Its description will name it again, if it is a thing as well.
+    if (line.trim().toLowerCase() === heading)
+      return mentions.filter((mention) => objects.includes(mention) || mention.name.toLowerCase() !== heading);
     if (line.length < SHORTEST_REMEMBERED || objects.length === mentions.length) return mentions;
     const { room, arrived } = this.here;
     const hash = shortHash(`${room} ${line}`);

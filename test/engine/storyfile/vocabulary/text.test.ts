@@ -33,6 +33,12 @@ test.each([
   ['A wasp flies past.', ['wasp', 'flies'], ['wasp']],
   ['The flies are thick.', ['flies'], ['flies']],
   ['On the way to the back of the cramped room is a crate.', ['way', 'back', 'room', 'crate'], ['crate']],
+  ['The ogre breathes his last.', ['ogre', 'breathes', 'ogre breathes'], ['ogre']],
+  ['He hands you a crate.', ['hands', 'crate'], ['crate']],
+  ['The paths curve away.', ['paths', 'curve', 'paths curve'], ['paths']],
+  ['The crate is Ann’s.', ['crate', 'ann’s'], ['crate']],
+  ['The crate came from the chart room.', ['crate', 'chart room'], ['crate']],
+  ['Quay\nA crate is here.', ['quay', 'crate'], ['crate']],
   ['Copyright 1999 the Gull\nA crate is here.', ['gull', 'crate'], ['crate']],
 ])('in %j, of the names %j, the things are %j', (text, accepted, things) => {
   expect(read(text, accepting(...accepted)).names).toEqual(things);
