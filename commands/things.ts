@@ -3,6 +3,7 @@ import { ACTIONS } from '../src/discord/actions/actions.js';
 import { onAction } from '../src/discord/handlers/action.js';
 import type { ChannelContext } from '../src/discord/handlers/context.js';
 import { playOffered, requireOffered } from '../src/discord/handlers/controls.js';
+import { tryExtra } from '../src/discord/presenters/extras.js';
 import {
   findLine,
   findThing,
@@ -12,9 +13,15 @@ import {
   secondPosts,
   verbPosts,
 } from '../src/discord/views/picker.js';
+import { PROMPTING_TURNS, promptedVerbs } from '../src/session/game/prompted-verbs.js';
 
-const verbsFor = async (context: ChannelContext, key: string) =>
-  verbPosts(await requireOffered(context, (data) => findThing(data, key)));
+async function verbsFor(context: ChannelContext, key: string) {
+  const picked = await requireOffered(context, (data) => findThing(data, key));
+  const turns = await tryExtra(context.app, async () =>
+    (await context.channel.requireGame()).transcript(PROMPTING_TURNS),
+  );
+  return verbPosts(picked, promptedVerbs(picked.offers, picked.thing, turns ?? []));
+}
 
 const showVerbs = {
   skipsQueue: true,

@@ -42,6 +42,10 @@ test('the starter story is finished with no typing at all', async () => {
     [north] [west] {dumpling} [eat]`,
   );
   expect(ending.text).toContain('You have had supper by moonlight.');
+  expect(ending.text.match(/score (?:is )?10|has ended|The End/g)).toEqual(['score is 10', 'The End']);
+  const journal = await ana.slash('journal');
+  expect(journal.plain).toContain('There is no moon.');
+  expect(journal.plain).not.toContain('Words in bold');
   expect(privateOnes(channel)).toEqual([]);
 });
 
@@ -56,6 +60,11 @@ test.each(['pantry.z5', 'pantry.ulx'])('a thing is taken and dropped in %s', asy
 });
 
 describe('the picker', () => {
+  test('puts first a verb that the story has just printed for the thing', async () => {
+    const { ana } = await begin('night-market');
+    expect(labelsOf(await tap(ana, '[north] [north] [east] {trunk}')).slice(0, 2)).toEqual(['open', 'examine']);
+  });
+
   test('is private, opens again for the same thing, and goes back a step', async () => {
     const { ana, channel } = await begin('house');
     const turn = channel.messages.at(-1);

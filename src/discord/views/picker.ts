@@ -97,8 +97,9 @@ const verbLabel = (verb: string) => verb.replace(/ ?\*/, '').replace(/ ?\*/, 'â€
 
 const alphabetical = (a: string, b: string) => (fold(a) < fold(b) ? -1 : 1);
 
-export function verbPosts({ offers, thing, thingKey }: Picked): Post[] {
-  const likely = likelyVerbs(offers, thing).filter((verb) => offers.verbs.includes(verb));
+/** `prompted` are the verbs that the story has just printed for the thing. */
+export function verbPosts({ offers, thing, thingKey }: Picked, prompted: readonly string[] = []): Post[] {
+  const likely = [...prompted, ...likelyVerbs(offers, thing)].filter((verb) => offers.verbs.includes(verb));
   // Thirty verbs are easier to search by the alphabet than by how common they are.
   const buttons = [...new Set([...likely, ...offers.verbs.toSorted(alphabetical)])].map((verb) => {
     const keys = { thingKey, verbKey: keyOf(verb), secondKey: undefined };
