@@ -39,7 +39,7 @@ test('two channels play the starter story to its end, across a kill, and an old 
 });
 
 describe('a turn', () => {
-  const { discord } = shareBot({ env: { STORIES_DIR: packagePath('test/stories/world') } });
+  const { discord, bot } = shareBot({ env: { STORIES_DIR: packagePath('test/stories/world') } });
   async function begin(story, channel = discord.channel()) {
     const seat = discord.user('Ana').in(channel);
     return { seat, ana: seat.user, channel, opening: await seat.slash('play', { story }) };
@@ -153,6 +153,20 @@ describe('a turn', () => {
       expect(file).toMatchObject({ name: `map.${style}`, text: expect.stringContaining(mark) });
     });
 
+    test('changes between tiles and a picture in place, where files are allowed', async () => {
+      const { seat, ana, channel } = await begin('house');
+      const map = await seat.slash('map');
+      expect(map.labels).toEqual(['Picture']);
+      await ana.press(map, 'Picture');
+      await bot.idle();
+      expect(map.files.map(({ name }) => name)).toEqual(['map.png', 'map.svg']);
+      await ana.press(map, 'Tiles');
+      await bot.idle();
+      expect(map).toMatchObject({ files: [], text: expect.stringContaining('[Ha]'), messages: [{ edits: 2 }] });
+      channel.deny('AttachFiles');
+      expect((await seat.slash('map')).labels).toEqual([]);
+    });
+
     test.each(['tiles', 'lines', 'image'])(
       'in %s changes level in place, recentres, and walks a route',
       async (style) => {
@@ -164,7 +178,7 @@ describe('a turn', () => {
         expect(map.messages).toMatchObject([{ edits: 1 }]);
         expect(shown()).toContain('Vault');
         await ana.press(map, 'Recentre');
-        expect(map.buttons.find(({ label }) => label === 'Level up').disabled).toBe(true);
+        expect(map.labels).toEqual(['Level down', style === 'image' ? 'Tiles' : 'Picture']);
         expect((await ana.select(map, 'Vault')).text).toMatch(/Going to Vault: down, west/);
         expect(await seat.slash('map', { level: 7 })).toMatchObject(privately(/-1 to 0/));
       },

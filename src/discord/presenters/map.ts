@@ -75,6 +75,7 @@ export async function presentMap(
     drawing: await drawMap(context, atlas, region, style),
     style: lacksFiles ? DEFAULT_STYLE : style,
     canWalk: game.scene.waiting === 'line',
+    mayAttach: context.uploadBytes > 0,
     explainsNoFiles: lacksFiles,
   });
 }

@@ -1,12 +1,12 @@
 import { capitalised } from '../../language/words.js';
 import type { Atlas } from '../../map/atlas.js';
-import { areasOf, changeLevel, levelsOf, pan } from '../../map/navigation.js';
+import { areasOf, changeLevel, pan } from '../../map/navigation.js';
 import { nameOf, type Room } from '../../map/room.js';
 import { MAP_STYLES, type ShownStyleName } from '../../map/styles.js';
-import type { MapView } from '../../map/view.js';
+import { focusRoom, type MapView } from '../../map/view.js';
 import { labelsOf, wayOf } from '../../map/wording.js';
 import { ACTIONS, ALL_AREAS } from '../actions/actions.js';
-import { button, buttonRows, disabledIf, MENU_OPTIONS, menuRow, type Row } from './components.js';
+import { button, fittedRows, MENU_OPTIONS, menuRow, type Row } from './components.js';
 import { codeBlock } from './markdown.js';
 import { picturePiece } from './pictures.js';
 import { grid, type Piece, prose, smallText } from './pieces.js';
@@ -14,6 +14,8 @@ import { type Post, postsOf } from './posts.js';
 import { NO_FILES } from './wording.js';
 
 const PANS = { west: '◀ *', north: '▲ *', south: '▼ *', east: '* ▶' } as const;
+/** Two menus take the rest of a message's five rows. */
+const MAX_BUTTON_ROWS = 3;
 
 export type MapDrawing =
   | { kind: 'text'; text: string; isProse?: boolean }
@@ -28,6 +30,7 @@ export interface MapData {
   style: ShownStyleName;
   /** The story is waiting for a line, so `go to` can be played. */
   canWalk: boolean;
+  mayAttach: boolean;
   /** Says why the map is text although a picture was asked for. */
   explainsNoFiles: boolean;
 }
@@ -41,27 +44,31 @@ export function mapPieces(drawing: MapDrawing): Piece[] {
   ];
 }
 
-function moveRows({ gameId, atlas, view, style }: MapData): Row[] {
+/** Only the buttons that would change what is shown. */
+function moveRows({ gameId, atlas, view, style, mayAttach }: MapData): Row[] {
   const areas = areasOf(atlas);
   const labels = labelsOf(view);
   const shown = MAP_STYLES[style].shows(atlas, view);
-  const buttonTo = (label: string, name: string, next: MapView | undefined) => {
-    const { level, centre, area } = next ?? {};
+  const buttonTo = (label: string, name: string, next: MapView | undefined, nextStyle = style) => {
+    if (!next) return [];
+    const { level, centre, area } = next;
     const areaIndex = area === undefined ? undefined : areas.indexOf(area);
-    const id = ACTIONS.moveMap.id({ gameId, style, level, x: centre?.x, y: centre?.y, areaIndex, button: name });
-    return disabledIf(!next, button(label, id));
+    const place = { level, x: centre?.x, y: centre?.y, areaIndex };
+    return button(label, ACTIONS.moveMap.id({ gameId, style: nextStyle, ...place, button: name }));
   };
-  const pans = (Object.keys(PANS) as (keyof typeof PANS)[]).map((way) =>
+  const pans = (Object.keys(PANS) as (keyof typeof PANS)[]).flatMap((way) =>
     buttonTo(PANS[way].replace('*', capitalised(wayOf(view, way))), way, pan(atlas, view, shown, way)),
   );
-  const levels = [
+  const hasStrayed = view.area !== undefined || focusRoom(atlas, view) !== focusRoom(atlas, { here: view.here });
+  const others = [
     buttonTo(labels.levelUp, 'up', changeLevel(atlas, view, 1)),
     buttonTo(labels.levelDown, 'down', changeLevel(atlas, view, -1)),
-  ];
-  return [
-    ...buttonRows([...pans, buttonTo(labels.recentre, 'here', { here: view.here })]),
-    ...buttonRows(levelsOf(atlas, view).length > 1 ? levels : []),
-  ];
+    buttonTo(labels.recentre, 'here', hasStrayed || view.level !== undefined ? { here: view.here } : undefined),
+    MAP_STYLES[style].kind === 'picture'
+      ? buttonTo(labels.asTiles, 'style', view, 'tiles')
+      : buttonTo(labels.asPicture, 'style', mayAttach ? view : undefined, 'image'),
+  ].flat();
+  return fittedRows([...pans, ...others], MAX_BUTTON_ROWS);
 }
 
 function areaMenu({ gameId, atlas, view, style }: MapData): Row[] {

@@ -69,7 +69,7 @@ const MAP: Labels['map'] = {
   legend: {
     you: 'du',
     'last seen': 'zuletzt gesehen',
-    'walked both ways': 'hin und zurück',
+    'both ways': 'hin und zurück',
     'way back untried': 'Rückweg ungeprüft',
     'one way': 'Einbahnweg',
     'north only': 'nur nordwärts',
@@ -123,6 +123,8 @@ const MAP: Labels['map'] = {
   levelUp: 'Ebene höher',
   levelDown: 'Ebene tiefer',
   recentre: 'Zentrieren',
+  asPicture: 'Bild',
+  asTiles: 'Kacheln',
   allAreas: 'Alle Gebiete',
   showArea: 'Gebiet zeigen…',
   goTo: 'Geh zu…',

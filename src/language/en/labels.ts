@@ -91,7 +91,7 @@ const ROUTES = {
 const LEGEND = [
   'you',
   'last seen',
-  'walked both ways',
+  'both ways',
   'way back untried',
   'one way',
   'north only',
@@ -165,6 +165,8 @@ const MAP = {
   levelUp: 'Level up',
   levelDown: 'Level down',
   recentre: 'Recentre',
+  asPicture: 'Picture',
+  asTiles: 'Tiles',
   allAreas: 'All areas',
   showArea: 'Show an area…',
   goTo: 'Go to…',

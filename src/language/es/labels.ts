@@ -12,7 +12,7 @@ const MAP: Labels['map'] = {
   legend: {
     you: 'tú',
     'last seen': 'última vez',
-    'walked both ways': 'ida y vuelta',
+    'both ways': 'ida y vuelta',
     'way back untried': 'vuelta sin probar',
     'one way': 'solo ida',
     'north only': 'solo al norte',
@@ -140,6 +140,8 @@ const MAP: Labels['map'] = {
   levelUp: 'Subir un nivel',
   levelDown: 'Bajar un nivel',
   recentre: 'Centrar',
+  asPicture: 'Imagen',
+  asTiles: 'Casillas',
   allAreas: 'Todas las zonas',
   showArea: 'Ver una zona…',
   goTo: 'Ir a…',

@@ -22,7 +22,7 @@ const line = (at: Point2D, colour: string, width: number, dashes?: string) =>
 const SYMBOLS = {
   you: (at, palette) => marks.playerMark({ x: at.x, y: at.y + 13 }, palette),
   'last seen': (at, { ink, ground }) => marks.box(at, 20, 17, 8.5, `fill="${ink}"`) + marks.personMark(at, ground),
-  'walked both ways': (at, { path }) => line(at, path, marks.LINK_WIDTH),
+  'both ways': (at, { path }) => line(at, path, marks.LINK_WIDTH),
   'way back untried': (at, { path }) => marks.halfWalked(...ends(at), path),
   'one way': (at, { path }) =>
     line({ ...at, x: at.x - 2 }, path, marks.LINK_WIDTH) + marks.arrowhead(at, { ...at, x: at.x + 16 }, path),

@@ -86,7 +86,7 @@ export function drawLink(canvas: Canvas, link: Link, points: Point2D[]): void {
   if (isDotted)
     canvas.lines.push(marks.stroke(marks.curveThrough([stop, end]), palette.path, marks.LINK_WIDTH, marks.DOTS));
   if (isOneWay) legend.symbols.add('one way');
-  else if (isPlain) legend.symbols.add(isDotted ? 'way back untried' : 'walked both ways');
+  else if (isPlain) legend.symbols.add(isDotted ? 'way back untried' : 'both ways');
   drawStairsEnd(canvas, towards(start, second, STAIRS_INSET), link.by);
   drawStairsEnd(canvas, towards(end, bend, STAIRS_INSET), link.back);
   drawDoor(canvas, towards(start, second, Math.min(24, lengthBetween(start, second) / (isOneWay ? 3 : 2))), link.door);
