@@ -28,7 +28,7 @@ export class Importer {
     source: string,
     fetch: () => Promise<Uint8Array>,
     read: (bytes: Uint8Array) => StorySource,
-    keep: (story: Story) => Promise<Result>,
+    keep: (story: Story, source: StorySource) => Promise<Result>,
   ): Promise<Result> {
     if (this.sources.lengthOf(source) >= MAX_FILES_PER_SOURCE) {
       throw new Refusal(`${MAX_FILES_PER_SOURCE} stories are already being added here. Try again when they are done.`);
@@ -38,7 +38,10 @@ export class Importer {
       if (this.waitingBytes + bytes.length > MAX_WAITING_BYTES) throw tooBusy();
       this.waitingBytes += bytes.length;
       try {
-        return await this.checks(async () => keep(await this.compileAndStart(read(bytes))));
+        return await this.checks(async () => {
+          const files = read(bytes);
+          return keep(await this.compileAndStart(files), files);
+        });
       } finally {
         this.waitingBytes -= bytes.length;
       }

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
 import { storyPicture } from '../engine/pictures.js';
-import type { Story } from '../engine/story.js';
+import type { Story, StoryInfo, StorySource } from '../engine/story.js';
 import { Refusal } from '../refusal.js';
 import type { EnginePool } from '../sandbox/pool.js';
 import type { Services } from '../session/channel/channel.js';
@@ -13,6 +13,7 @@ import type { Scope, StoryRef } from '../store/shapes.js';
 import { claimStory, readStory, storeStory } from '../store/stories.js';
 import { shorten } from '../text.js';
 import { type CatalogEntry, catalogListing, readCatalogs } from './catalog.js';
+import { titled } from './collection/descriptions.js';
 import { STARTER_STORY } from './disk.js';
 import { DiskStories } from './disk-stories.js';
 import { Downloads, type Requester } from './downloads/downloads.js';
@@ -192,8 +193,20 @@ export class Library {
       scope,
       fetchBytes,
       (bytes) => readStoryBytes(fileName, bytes),
-      async (story) => ({ id, info: story.info, isAdult, ...(await this.uploads.add(scope, id, story, isAdult)) }),
+      async (story, source) => {
+        const upload = { id, info: await this.describe(story, source), isAdult };
+        return { ...upload, ...(await this.uploads.add(scope, upload, story)) };
+      },
     );
+  }
+
+  /** As a collection's story is described. One that fails when asked for its banner can still be played. */
+  private async describe({ format, info }: Story, source: StorySource): Promise<StoryInfo> {
+    if (format === 'ink') return info;
+    const own = await this.options.pool
+      .describe(source)
+      .catch((error) => (error instanceof Refusal ? {} : Promise.reject(error)));
+    return titled({ ...info, ...own }, source, info);
   }
 
   /** Undefined if the story has no such picture. */

@@ -18,7 +18,11 @@ export class Uploads {
   }
 
   /** Takes the place of an upload with the same id, and says whether it did. Games keep the version that they began with. */
-  async add(scope: Scope, id: string, story: Story, isAdult?: boolean): Promise<{ hash: string; replaced: boolean }> {
+  async add(
+    scope: Scope,
+    { id, info, isAdult }: Pick<UploadedStory, 'id' | 'info' | 'isAdult'>,
+    story: Story,
+  ): Promise<{ hash: string; replaced: boolean }> {
     const { records, clock } = this.services;
     const others = (uploads: UploadedStory[]) =>
       withRoom(
@@ -29,7 +33,7 @@ export class Uploads {
     const { hash, bytes } = await storeStory(records, story, clock.now());
     const before = await this.edit(scope, (uploads) => [
       ...others(uploads),
-      { id, hash, bytes, format: story.format, info: story.info, isAdult },
+      { id, hash, bytes, format: story.format, info, isAdult },
     ]);
     return { hash, replaced: before.some((upload) => upload.id === id) };
   }

@@ -56,6 +56,11 @@ test('a Z-code and a Glulx story play on across a kill, with their maps, undo an
 describe('an uploaded story', () => {
   const { discord } = shareBot();
 
+  test('is titled by its banner, whatever its file is called', async () => {
+    const { opening } = await playUpload(discord, { ...MANOR, name: 'draft.z3' }, 'draft');
+    expect(opening.text).toMatch(/started (?:The )?Manor/);
+  });
+
   test('belongs to its server, is for managers to add, and outlives its removal', async () => {
     const { seat } = await playUpload(discord, MANOR, 'manor');
     const stranger = discord.user('Bo').in(discord.server().channel());

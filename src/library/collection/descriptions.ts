@@ -18,7 +18,11 @@ export function hashOf({ main, files }: StorySource): string {
 }
 
 /** A title that is only the main file's name gives way to the one from the story's place in the collection. */
-export function titled(info: Partial<StoryInfo>, { format, main }: StorySource, { title }: FoundStory): StoryInfo {
+export function titled(
+  info: Partial<StoryInfo>,
+  { format, main }: StorySource,
+  { title }: { title: string },
+): StoryInfo {
   const isOwn = format !== 'ink' || info.title !== titleFromPath(main);
   return { ...info, title: (isOwn && info.title) || title };
 }
