@@ -128,8 +128,8 @@ export interface Ballot {
 
 export type Mode =
   | { kind: 'free' }
-  /** `alone` is the voter who had the last ballot to themselves. */
-  | { kind: 'vote'; seconds: number; ballot?: Ballot; alone?: Alias }
+  /** `alone` is the voter who had the last ballot to themselves. `hasVoted` is set once a ballot has closed. */
+  | { kind: 'vote'; seconds: number; ballot?: Ballot; alone?: Alias; hasVoted?: boolean }
   /** The first in the rota is up, and has been `since` then. `missed` let their last turn pass. */
   | { kind: 'turns'; seconds: number; rota: Alias[]; since: number; missed: Alias[] }
   | { kind: 'driver'; seconds: number; driver: Alias; since: number };

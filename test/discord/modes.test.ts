@@ -34,24 +34,27 @@ describe('vote', () => {
     expect(tally.text).toContain('closes');
     await clock.advance(SECOND);
     expect((await foot(table)).text).toMatch(/^\*\*Bo, Ana, Cy ▸ d\*\* \(3 of 3 votes\)[\s\S]*Steps go up/);
-    expect(tally.messages[0]).toMatchObject({ text: '-# Vote closed: 3 for d', buttons: [] });
+    expect(tally.messages[0]).toMatchObject({ text: '-# Vote closed: 3 for d. Bo’s move won.', buttons: [] });
   });
 
   test('keeps the exits on the tally, where a tap is a vote', async () => {
     const table = await playIn('vote');
     const tally = await act(table.ana, 'd');
     expect(tally.labels).toEqual(expect.arrayContaining(['north', 'south', 'east', 'west', 'down']));
-    await table.bo.user.press(tally, 'down');
+    table.bo.user.press(tally, 'down');
+    await table.clock.advance(15 * SECOND);
     expect((await foot(table)).text).toContain('(2 of 2 votes)');
   });
 
-  test('gives a tie to the earliest, and closes early once all have voted', async () => {
-    const { ana, bo, channel } = await playIn('vote');
-    for (let turn = 1; turn <= 3; turn++) {
-      await act(ana, 'ring bell');
-      expect((await act(bo, 'down')).text).toContain('(1 of 2 votes)');
-    }
-    expect(ringsIn(channel)).toEqual([1, 2, 3]);
+  test('gives a tie to the earliest and says so, and closes early once all agree', async () => {
+    const { ana, bo, channel, clock } = await playIn('vote');
+    const tally = await act(ana, 'ring bell');
+    await act(bo, 'down');
+    await clock.advance(15 * SECOND);
+    await tally.until(({ text }) => text.includes('Ana’s move won the tie'));
+    await act(ana, 'ring bell');
+    expect((await act(bo, 'ring bell')).text).toContain('(2 of 2 votes)');
+    expect(ringsIn(channel)).toEqual([1, 2]);
   });
 
   test('survives a restart', async () => {
@@ -92,6 +95,7 @@ describe('vote', () => {
     const { mention } = table.discord.botUser;
     await table.ana.say(`${mention} ring bell`);
     table.bo.post(`${mention} ring the bell`);
+    await table.clock.advance(15 * SECOND);
     expect((await foot(table)).text).toMatch(/2 of 2 votes[\s\S]*Ring number 1/);
   });
 });

@@ -70,7 +70,7 @@ test('friends in a group DM play and vote', async () => {
   const { discord } = await startBotProcess({ rough: true, userInstall: true, env });
   const users = ['Ana', 'Bo', 'Cy'].map((name) => discord.user(name, { installed: true }));
   const { channel, seat } = await playBelfry(discord, discord.privateChat(...users), users[0]);
-  await seat.slash('mode', { mode: 'vote' });
+  await seat.slash('mode', { mode: 'vote', seconds: 5 });
   await Promise.all(users.map((user) => act(user.in(channel), 'ring bell')));
   expect((await resultIn(channel)).text).toContain('(3 of 3 votes)');
   await until(() => withControls(channel).length === 1);

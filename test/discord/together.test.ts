@@ -1,9 +1,10 @@
 // What several players in one channel are shown.
 import { describe, expect, test } from 'vitest';
+import { SECOND } from '../../src/clock.js';
 import { ringsIn } from '../hosting/belfry.js';
 import { act, playUpload, privately, seatPlayers, shareBot } from './harness.js';
 
-const { discord, bot } = shareBot({ messageContent: true });
+const { discord, bot, clock } = shareBot({ messageContent: true });
 
 const movesIn = (channel) => channel.messages.flatMap(({ text }) => /^\*\*(.+ ▸ .+)\*\*/.exec(text)?.[1] ?? []);
 
@@ -52,9 +53,12 @@ test('a choice that is sent by its number is shown in its words, in a vote too',
   const tally = await act(ana, '1');
   expect(tally.plain).toContain('1 · Go back · Ana');
   await act(bo, '1');
+  await clock.advance(15 * SECOND);
   await bot.idle();
-  expect(tally.plain).toBe('Vote closed: 2 for Go back');
+  expect(tally.plain).toContain('Vote closed: 2 for Go back. Ana’s move won.');
   expect(movesIn(channel)).toEqual(['Bo ▸ Go to the mill', 'Ana, Bo ▸ Go back']);
+  expect((await ana.slash('recap')).plain).toContain('Bo ▸ Go to the mill');
+  expect((await ana.slash('transcript')).files[0].text).toContain('Ana > Go back');
 });
 
 test('a reader who turns the journal’s page gets a copy of their own', async () => {

@@ -33,8 +33,11 @@ test('200 voters at once are counted exactly, while the tally’s edits hang and
 
 test('a vote that everyone awaited has joined still counts those who are in the queue', async () => {
   const { channel, ana, crowd } = await seatVoters();
-  const tally = await act(ana, 'down');
-  await Promise.all(crowd(5).map((seat) => act(seat, 'ring bell')));
+  await act(ana, 'look');
+  await clock.advance(15 * SECOND);
+  const [first, ...rest] = crowd(5);
+  const tally = await act(first, 'down');
+  await Promise.all([ana, ...rest].map((seat) => act(seat, 'ring bell')));
   await bot.idle();
   expect(tally.text).toContain('Vote closed: 5 for ring bell · 1 for down');
   expect(ringsIn(channel)).toEqual([1]);

@@ -34,10 +34,22 @@ test('a tie goes to the earliest proposal, and a second vote replaces the first'
 test('a vote waits for everyone who has played in the last five minutes', async () => {
   const { ana, bo, cy, clock } = await startVoting();
   const settles = async (seat) => (await seat.type('ring bell')).settled;
+  await settles(ana);
+  await winner(ana);
   expect([await settles(bo), await settles(cy), await settles(ana)]).toEqual([false, false, true]);
   await winner(ana);
   await clock.advance(5 * MINUTE);
   expect([await settles(bo), await settles(cy)]).toEqual([false, true]);
+});
+
+test('a channel’s first vote and a tie stay open for those who have not played yet', async () => {
+  const { ana, bo, cy } = await startVoting();
+  await ana.type('ring bell');
+  expect((await bo.type('ring bell')).settled).toBe(false);
+  await winner(ana);
+  await ana.type('ring bell');
+  expect((await bo.type('down')).settled).toBe(false);
+  expect((await cy.type('down')).settled).toBe(true);
 });
 
 test('a lone player waits out one vote, and no more', async () => {

@@ -29,7 +29,7 @@ async function close(context: PostingContext, vote: OpenVote, ballot: Ballot): P
   const { app, channel, reply } = context;
   const scene = (await channel.gameIfUndamaged())?.scene ?? BLANK_SCENE;
   const result = await settle(channel).catch((error) => (error instanceof Refusal ? error : Promise.reject(error)));
-  endVote(app, vote, presentClosedTally(ballot, scene));
+  endVote(app, vote, presentClosedTally(ballot, scene, result instanceof Refusal ? undefined : result.by[0]));
   return result instanceof Refusal ? reply.show(storyFailurePosts(result)) : showPlayed(context, result);
 }
 

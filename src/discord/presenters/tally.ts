@@ -1,6 +1,6 @@
 import type { Scene } from '../../engine/turn.js';
 import type { Channel } from '../../session/channel/channel.js';
-import { votersFor } from '../../session/channel/modes/vote.js';
+import { isTied, votersFor } from '../../session/channel/modes/vote.js';
 import { captionOf } from '../../session/game/moves.js';
 import type { Ballot } from '../../store/shapes.js';
 import { exitButtons } from '../views/controls.js';
@@ -28,11 +28,12 @@ export async function presentTally(channel: Channel, ballot: Ballot): Promise<Po
   });
 }
 
-export function presentClosedTally(ballot: Ballot, scene: Scene): Post[] {
+export function presentClosedTally(ballot: Ballot, scene: Scene, winner: string | undefined): Post[] {
   return closedTallyPosts(
     backed(ballot).map((proposal) => ({
       line: captionOf(proposal.move, scene),
       votes: votersFor(ballot, proposal).length,
     })),
+    winner === undefined ? undefined : { name: winner, wasTied: isTied(ballot) },
   );
 }

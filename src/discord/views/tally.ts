@@ -46,11 +46,15 @@ export function tallyPosts({ ballotId, closesAt, proposals, exits }: TallyData):
   return postsOf([heading, ...lines], rows.slice(0, MAX_ROWS));
 }
 
-/** The count alone, the largest first. */
-export function closedTallyPosts(proposals: { line: string; votes: number }[]): Post[] {
+/** The count, the largest first, and whose move won. There is no `winner` if the move could not be played. */
+export function closedTallyPosts(
+  proposals: { line: string; votes: number }[],
+  winner?: { name: string; wasTied: boolean },
+): Post[] {
   const share = Math.floor(BUDGET / proposals.length / 2);
   const counts = proposals
     .toSorted((a, b) => b.votes - a.votes)
     .map(({ line: proposed, votes }) => `${votes} for ${shorten(lineLabel(proposed), share)}`);
-  return postsOf(smallText(`Vote closed: ${counts.join(' · ')}`));
+  const result = winner ? `. ${winner.name}’s move won${winner.wasTied ? ' the tie, as it came first' : ''}.` : '';
+  return postsOf(smallText(`Vote closed: ${counts.join(' · ')}${result}`));
 }

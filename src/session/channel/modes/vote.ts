@@ -32,10 +32,19 @@ export function castVote(mode: Voting, game: Game, voter: Alias, move: Move, now
   return ballot;
 }
 
-/** A lone voter waits out one full window first, or friends who have not moved yet could never get a vote in. */
-export function isSettled(mode: Voting, { closesAt, votes }: Ballot, game: Game, now: number): boolean {
-  if (now >= closesAt) return true;
-  const voters = Object.keys(votes);
+export function isTied(ballot: Ballot): boolean {
+  const [most, next] = ballot.proposals.map((proposal) => votersFor(ballot, proposal).length).sort((a, b) => b - a);
+  return most === next;
+}
+
+/**
+ * A channel's first vote gets the whole window, as does a lone voter's first, or friends who have not moved yet could
+ * never get a vote in. So does a tie, which any of them could break.
+ */
+export function isSettled(mode: Voting, ballot: Ballot, game: Game, now: number): boolean {
+  if (now >= ballot.closesAt) return true;
+  if (!(mode.hasVoted || mode.alone) || isTied(ballot)) return false;
+  const voters = Object.keys(ballot.votes);
   // The game no longer knows who else has played, so a crowd gets the whole window.
   if (voters.length >= RUN_PLAYERS_KEPT) return false;
   const isAwaited = ([alias, at]: [Alias, number]) => now - at < ACTIVE_MS && !voters.includes(alias);
@@ -56,6 +65,7 @@ export function recordTally(
 export function closeBallot(mode: Voting, ballot: Ballot): Proposal {
   const voters = Object.keys(ballot.votes);
   mode.ballot = undefined;
+  mode.hasVoted = true;
   mode.alone = voters.length === 1 ? voters[0] : undefined;
   const support = (proposal: Proposal) => votersFor(ballot, proposal).length;
   return ballot.proposals.reduce((best, proposal) => (support(proposal) > support(best) ? proposal : best));
