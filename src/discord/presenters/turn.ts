@@ -10,12 +10,13 @@ import { statusLine } from '../../session/game/saves.js';
 import type { DisplayContext } from '../handlers/context.js';
 import type { Button } from '../views/components.js';
 import type { MapDrawing } from '../views/map.js';
-import { anotherStoryButton, credits } from '../views/opening.js';
+import { anotherStoryButton } from '../views/opening.js';
 import type { PictureKind } from '../views/pictures.js';
 import type { Piece } from '../views/pieces.js';
 import type { Post } from '../views/posts.js';
 import type { GameStatus } from '../views/status.js';
 import { type TurnBody, turnPosts } from '../views/turn.js';
+import { withCredits } from './ending.js';
 import { loadPicture, tryExtra } from './extras.js';
 import { defaultMapView, drawMap, lacksFilesFor } from './map.js';
 
@@ -82,14 +83,6 @@ async function recordLackOfFiles({ app, channel, uploadBytes }: DisplayContext):
   return lacks;
 }
 
-async function loadCredits({ app }: DisplayContext, { scope, record, present, scene }: Game): Promise<Piece[]> {
-  const players = await tryExtra(app, () => app.services.players.namesOf(scope, Object.keys(record.players)));
-  return credits(
-    { title: record.story.title, players: players ?? [], moves: present.moves, score: scene.score },
-    languageOf(scene),
-  );
-}
-
 /** What the bot puts around the story's words. An ending has an afterword and an offer of its own. */
 export interface Framing {
   heading: Piece[];
@@ -107,13 +100,10 @@ export async function presentTurn(
 ): Promise<Post[]> {
   const body = await loadBody(context, game, output, heading);
   const status = await loadStatus(context, game);
-  return turnPosts(
-    { ...body, afterword: ends ? await loadCredits(context, game) : afterword },
-    {
-      status: ends ? { ...status, hasEnded: false, mover: undefined } : status,
-      controls: { gameId: game.id, scene: game.scene },
-      explainsNoFiles: await recordLackOfFiles(context),
-      offer: isOver(game.scene) ? anotherStoryButton(languageOf(game.scene)) : offer,
-    },
-  );
+  return turnPosts(ends ? await withCredits(context, game, body) : { ...body, afterword }, {
+    status: ends ? { statusLine: '', hasEnded: false, map: status.map } : status,
+    controls: { gameId: game.id, scene: game.scene },
+    explainsNoFiles: await recordLackOfFiles(context),
+    offer: isOver(game.scene) ? anotherStoryButton(languageOf(game.scene)) : offer,
+  });
 }

@@ -52,9 +52,20 @@ function goalSections(goals: Goal[], labels: Labels['journal']): Section[] {
   ];
 }
 
+/** A line in brackets that gives a command in capitals is the story teaching its players, and nobody's words. */
+const isTip = (line: string) => /^[([].*[)\]]$/.test(line) && /\p{Lu}{3}/u.test(line);
+
+const withoutTips = (text: string) =>
+  text
+    .split('\n')
+    .filter((line) => !isTip(line))
+    .join('\n');
+
 function speechSections(speech: Speech[]): Section[] {
   const people = new Map<string, Map<string, Set<string>>>();
-  for (const { person, topic, text } of speech) {
+  for (const { person, topic, text: printed } of speech) {
+    const text = withoutTips(printed);
+    if (!text) continue;
     const topics = people.get(person) ?? new Map<string, Set<string>>();
     people.set(person, topics.set(topic, (topics.get(topic) ?? new Set()).add(text)));
   }

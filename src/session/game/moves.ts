@@ -161,10 +161,11 @@ async function performAndRecord(
   }
   await notePlayers(game, by, channel.now);
   const speech = output.speaker ? `${output.speaker.name}\n` : '';
-  game.transcribe({ by: by[0], line: lineOf(prepared.move), text: speech + plainText(output.blocks) });
+  const caption = captionOf(prepared.move, before);
+  game.transcribe({ by: by[0], line: caption, text: speech + plainText(output.blocks) });
   const ends = isOver(game.scene) && !isOver(before);
   if (ends && prepared.move.kind === 'line' && !output.idle) recordScore(channel, game);
-  return { output, caption: captionOf(prepared.move, before), ends };
+  return { output, caption, ends };
 }
 
 function noteEvent({ record }: Game, eventId: string): void {
