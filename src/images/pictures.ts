@@ -29,6 +29,8 @@ export interface PictureLimits {
   /** The most pixels across or down. A smaller picture is not enlarged. */
   side: number;
   maxBytes: number;
+  /** Gives it clear margins, for a place that would crop it to a square. */
+  isSquare?: boolean;
 }
 
 const fitted = new PictureCache<FittedPicture | Refusal>(CACHE_BYTES, (result) =>
@@ -63,23 +65,33 @@ async function measure(bytes: Uint8Array): Promise<PictureFacts & { hasAlpha: bo
 }
 
 /** Upright, without metadata, and the first frame of an animation. */
-async function shrink(bytes: Uint8Array, side: number, extension: FittedPicture['extension']): Promise<Buffer> {
+async function shrink(
+  bytes: Uint8Array,
+  side: number,
+  extension: FittedPicture['extension'],
+  isPadded = false,
+): Promise<Buffer> {
   const sharp = await loadSharp();
   return oneAtATime(() =>
     sharp(bytes, { limitInputPixels: MAX_PIXELS, autoOrient: true, failOn: 'error' })
-      .resize(side, side, { fit: 'inside', withoutEnlargement: true })
+      .resize(
+        side,
+        side,
+        isPadded ? { fit: 'contain', background: '#0000' } : { fit: 'inside', withoutEnlargement: true },
+      )
       .toFormat(extension === 'jpg' ? 'jpeg' : extension, extension === 'png' ? {} : { quality: 85 })
       .timeout(TIME_LIMIT)
       .toBuffer(),
   ).catch(damaged);
 }
 
-async function fit(bytes: Uint8Array, { side, maxBytes }: PictureLimits): Promise<FittedPicture> {
+async function fit(bytes: Uint8Array, { side, maxBytes, isSquare }: PictureLimits): Promise<FittedPicture> {
   const { format, width, height, hasAlpha } = await measure(bytes);
-  const lossy = hasAlpha ? 'webp' : 'jpg';
+  const isPadded = isSquare && width !== height;
+  const lossy = hasAlpha || isPadded ? 'webp' : 'jpg';
   let extension: FittedPicture['extension'] = format === 'png' || format === 'gif' ? 'png' : lossy;
   for (let size = Math.min(side, Math.max(width, height)); ; ) {
-    const data = await shrink(bytes, size, extension);
+    const data = await shrink(bytes, size, extension, isPadded);
     if (data.length <= maxBytes) return { data, extension };
     if (size <= LEAST_SIDE && extension === lossy) {
       throw new Refusal(`The picture cannot be made to fit in ${count(maxBytes, 'byte')}.`);
@@ -94,7 +106,7 @@ export async function fitPicture(bytes: Uint8Array, limits: PictureLimits): Prom
   const digest = digests.get(bytes) ?? digestOf(bytes);
   digests.set(bytes, digest);
   // Refusals are remembered too, or a broken portrait would be decoded on every turn.
-  const result = await fitted.get(`${digest} ${limits.side} ${limits.maxBytes}`, () =>
+  const result = await fitted.get(`${digest} ${limits.side} ${limits.maxBytes} ${limits.isSquare}`, () =>
     fit(bytes, limits).catch((error) => (error instanceof Refusal ? error : Promise.reject(error))),
   );
   if (result instanceof Refusal) throw result;

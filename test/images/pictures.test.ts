@@ -28,3 +28,9 @@ test('absurd, broken and scripted pictures are refused by cause', async () => {
     'not a PNG',
   );
 });
+
+test('a wide cover is given clear margins where it must be square', async () => {
+  const { data } = await fitPicture(await blank(640, 360).jpeg().toBuffer(), { ...LIMITS, isSquare: true });
+  expect(await sharp(data).metadata()).toMatchObject({ width: 256, height: 256 });
+  expect((await sharp(data).stats()).isOpaque).toBe(false);
+});

@@ -28,6 +28,7 @@ export function loadPicture(
 ): Promise<FittedPicture | undefined> {
   return tryExtra(app, async () => {
     const bytes = uploadBytes > 0 ? await read() : undefined;
-    return bytes && fitPicture(bytes, { side: SIDES[kind], maxBytes: Math.min(uploadBytes, MAX_PICTURE_BYTES) });
+    const maxBytes = Math.min(uploadBytes, MAX_PICTURE_BYTES);
+    return bytes && fitPicture(bytes, { side: SIDES[kind], maxBytes, isSquare: kind === 'thumbnail' });
   });
 }

@@ -69,11 +69,13 @@ export async function presentStories(context: ChannelContext, query: StoriesQuer
     });
   }
   const hidden = items.length - shown.length;
+  const before = (page - 1) * PAGE_SIZE;
   return storiesPosts({
     ...navigation,
     category,
     search,
     total: listings.length,
+    range: [before + 1, before + items.length],
     entries,
     page,
     pages,

@@ -41,6 +41,8 @@ export interface StoriesData extends Navigation {
   search: string;
   /** How many stories match, on all pages. */
   total: number;
+  /** The places among them of this page's first and last, from 1. */
+  range: [first: number, last: number];
   entries: { listing: Listing; cover?: FittedPicture }[];
   page: number;
   pages: number;
@@ -96,7 +98,7 @@ export function chooserPosts(data: ChooserData): Post[] {
 }
 
 export function storiesPosts(data: StoriesData): Post[] {
-  const { where, category, search, total, entries, page, pages, hidden, ifdbFailure } = data;
+  const { where, category, search, total, range, entries, page, pages, hidden, ifdbFailure } = data;
   const listings = entries.map(({ listing }) => listing);
   const files = entries.map(
     ({ cover }, index) => cover && { name: `cover-${index}.${cover.extension}`, data: cover.data },
@@ -107,7 +109,8 @@ export function storiesPosts(data: StoriesData): Post[] {
     const description = shorten(`The cover of ${listing.info.title}`, 200);
     return beside(entryOf(listing), url ? { type: ComponentType.Thumbnail, media: { url }, description } : undefined);
   });
-  const amount = total === 1 ? '1 story' : `${total} stories`;
+  const part = pages > 1 ? `${[...new Set(range)].join('–')} of ` : '';
+  const amount = total === 1 ? '1 story' : `${part}${total} stories`;
   const inCategory = category.key === 'all' ? bold(amount) : `${bold(category.name)} · ${amount}`;
   const heading = search ? bold(`${amount} for “${search}”`) : inCategory;
   const remarks = [
