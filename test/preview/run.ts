@@ -101,6 +101,7 @@ async function newTable(isGroup = false) {
 }
 
 async function draw({ channel, turns }, file: string) {
+  if (channel.messages.length === 0) return console.error(`The channel is empty, so ${file} was not drawn.`);
   await phone.draw(channel.messages.slice(-(options.last ?? Infinity)), fromCaller(file), options.column);
   if (turns.length > 0) report(turns, file);
 }
@@ -165,7 +166,7 @@ async function play(all: string[]) {
     }
   }
   await bot.idle();
-  if (table.channel.messages.length > 0) await draw(table, options.out);
+  if (table.channel.messages.length > 0 || !all.at(-1)?.startsWith('(draw')) await draw(table, options.out);
 }
 
 function report(turns: Heights[], file: string) {
