@@ -41,7 +41,7 @@ const ADJECTIVES = setOf(`small large big little tiny huge great long short tall
 /** Parsers accept these nearly anywhere, and prose uses them in passing: "on the way", "at the back". */
 const VAGUE_NOUNS =
   setOf(`way ways back front side sides end top bottom middle edge direction directions room area place places air time
-  moment thing things game story life rest part sort kind lot bit number centre center distance breath`);
+  moment thing things game story life rest part sort kind lot bit number centre center distance breath set pair piece bunch`);
 
 /** What comes straight after one of these is a verb: "he hands". */
 export const SUBJECTS = setOf('he she i we they');

@@ -41,6 +41,9 @@ const keepsCapital = (spelling: string, startsSentence: boolean, after: string) 
 
 const startsObject = (gap: string, word: string) => gap === ' ' && OBJECT_STARTS.has(word);
 
+const isOutsidePhrase = (word: string, current: Phrase | undefined) =>
+  isSmallWord(word) || word.length > LONGEST_WORD || (current !== undefined && isNarratingVerb(word));
+
 /** The phrases of one line of a story's text. */
 export function readPhrases(line: string): Phrase[] {
   const phrases: Phrase[] = [];
@@ -55,7 +58,7 @@ export function readPhrases(line: string): Phrase[] {
     end = index + spelling.length;
     const hasCapital = !isHeading && keepsCapital(spelling, startsSentence, line.slice(end, end + 3));
     if (current) current.hasObject = startsObject(gap, word);
-    if (isSmallWord(word) || word.length > LONGEST_WORD || (current && isNarratingVerb(word))) {
+    if (isOutsidePhrase(word, current)) {
       current = undefined;
     } else {
       if (!current || gap !== ' ') current = newPhrase(gap, previous, current);

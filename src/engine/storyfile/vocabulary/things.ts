@@ -92,10 +92,13 @@ export class ThingReader {
     if (reply === undefined) return;
     // What follows the list is whatever happened meanwhile.
     const listed = new Set(wordsOf(reply.split(/(?<!:)\n\n/)[0] ?? ''));
+    // `take all` names nothing, and a "shiny lamp" may be listed as a "lantern".
+    const mayBeRenamed = !view && typed.has('all');
     for (const thing of near) {
       const wasHeld = thing.place === HELD;
       const isListed = wordsOf(thing.name).every((word) => listed.has(word));
-      const isHeld = isListed || ((wasHeld || isHandled(thing)) && (trials.canDrop(thing.name) ?? wasHeld));
+      const isHeld =
+        isListed || ((wasHeld || isHandled(thing) || mayBeRenamed) && (trials.canDrop(thing.name) ?? wasHeld));
       if (isHeld && !wasHeld) this.known.change(thing, { place: HELD });
       else if (wasHeld && !isHeld) this.putDown(thing, roomBefore);
     }

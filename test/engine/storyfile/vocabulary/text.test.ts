@@ -58,6 +58,14 @@ test('what the inventory lists is carried', () => {
   ]);
 });
 
+test('what `take all` took is carried, although the inventory has another name for it', () => {
+  const { notes } = read('A lamp is here.', accepting('lamp'));
+  const story = storyKnowing({ lamp: 'Plain.' }, 'You have a lantern.');
+  const unread = withUnread([], { room: 'quay', command: 'take all', text: 'Taken.' });
+  const after = read('', (line) => (line === 'drop lamp' ? 'Dropped.' : story(line)), { ...notes, unread });
+  expect(after.notes.things).toEqual([{ name: 'lamp', held: true }]);
+});
+
 test('a list of what lies about is tried first, and an unknown word only once', () => {
   const { asked } = read('You see a crate here.\nThe mist thins. The sea mist is cold.', accepting('crate'));
   expect(asked[0]).toBe('examine crate');
