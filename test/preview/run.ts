@@ -48,7 +48,7 @@ program
 const fromCaller = (path: string) => resolve(process.env.INIT_CWD ?? '.', path);
 const options = program.opts();
 const [story, source = STARTER_STEPS] = program.processedArgs;
-const isFile = existsSync(fromCaller(source));
+const isFile = source !== '' && existsSync(fromCaller(source));
 const steps = readSteps(isFile ? fromCaller(source) : source, isFile).slice(
   0,
   options.count ?? (isFile && !source.endsWith('.steps') ? 15 : undefined),

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 
 /** Steps from a file, or parted by `|`. A transcript gives its `>` lines, and a table its first column. */
 export function readSteps(source: string, isFile: boolean): string[] {
-  if (!isFile) return source.split('|').map((step) => step.trim());
+  if (!isFile) return source.split('|').flatMap((step) => step.trim() || []);
   const lines = readFileSync(source, 'utf8').trim().split(/\r?\n/);
   if (source.endsWith('.transcript')) return lines.flatMap((line) => /^> ?(.*)/.exec(line)?.[1] ?? []);
   return lines.filter((line) => !line.startsWith('#')).map((line) => line.split('\t')[0]);
