@@ -23,7 +23,7 @@ export const recap = command({
     const goals = (game.scene.goals ?? []).filter(({ achieved }) => !achieved).slice(-MAX_GOALS);
     const pieces: Piece[] = [
       line(bold(shorten(game.record.story.title, 100))),
-      ...goals.flatMap(({ text }) => smallText(`Goal: ${text}`)),
+      ...goals.flatMap(({ text }) => smallText(`🎯 ${text}`)),
     ];
     const entries = await game.transcript(turns);
     for (const { by, line: typed, text } of entries) {
