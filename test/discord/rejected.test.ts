@@ -65,9 +65,9 @@ test('a picture that cannot be edited into a deferred answer comes as a new mess
 
 test('a map that cannot be redrawn in place comes as a new message', async () => {
   const game = await withPictureMap();
-  const map = await game.seat.slash('map');
+  const map = await game.seat.slash('map', { style: 'tiles' });
   discord.takesGalleryEdits = false;
-  const redrawn = await game.seat.user.press(map, 'Recentre');
+  const redrawn = await game.seat.user.press(map, 'Picture');
   expect(redrawn.files.map(({ name }) => name)).toContain('map.png');
   expect(discord.takeRejections()).toHaveLength(1);
   expect(ringOf(await game.ring())).toBe(1);
