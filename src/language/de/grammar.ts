@@ -1,46 +1,27 @@
 // The lines are written for the plain form: the verb comes first, in the one form that is given here.
-import type { BuiltInVerb, ExtraGrammar } from '../language.js';
-
-const GEH = 'geh/lauf/renn/wandere/spaziere/marschiere/kriech/eile';
-const SCHAU = 'schau/sieh/guck/blick';
-const UNTERSUCHE = 'untersuche/u/x/betrachte/b/inspiziere/prüfe/beschreibe/begutachte/beobachte/mustere';
-const NIMM = 'nimm/hol/greif/pack/schnapp/stiehl/klau/pflück/fang/ergreife';
-const LEG = 'leg/stell/setz/steck/pack/tu/häng/platziere';
-const SCHIEB = 'schieb/drück/bewege/verschiebe/rück/roll/stoß';
-const ZIEH = 'zieh/zerre/schleppe';
-const SPRICH = 'sprich/rede/plaudere';
-const STEIG = 'steig/klettere';
-const SCHLAG = 'schlag/hau/tritt/töte/zerstöre/zerbrich/zerschlage/brich/attackiere/bekämpfe';
-const FAHR = 'fahr/reite/rudere/segle/steuere/paddle/flieg/lenk';
-const WARTE = 'warte/z/ruh/verweile';
-const SCHLAF = 'schlaf/döse/schlummere';
-const DICH = 'dich/mich/sich/uns/euch';
-const DIR = 'dir/mir/sich/uns/euch';
-const HALLO = 'hallo/hi/hey/servus/moin';
-const TSCHUESS = 'tschüss/tschüs/tschau/ciao/ade/lebwohl/wiedersehen';
-
-/** A separable verb. Its particle ends the command, or comes before the object when that answers a question. */
-const split = (verb: string, particle: string, object = 'THING') => [
-  `${verb} ${object} ${particle}`,
-  `${verb} ${particle} ${object}`,
-];
-
-/** The same with a tool: "schließ die Tür mit dem Schlüssel auf", in each order that it is said in. */
-const splitWith = (verb: string, particle: string) => [
-  `${verb} THING mit OTHER ${particle}`,
-  `${verb} THING ${particle} mit OTHER`,
-  `${verb} mit OTHER THING ${particle}`,
-];
-
-const withTool = (verb: string) => [`${verb} THING mit OTHER`, `${verb} mit OTHER THING`];
-
-/** German has no word for "to" here, so either object may come first. */
-const toSomeone = (verb: string) => [
-  `${verb} THINGS SOMEONE:person`,
-  `${verb} SOMEONE:person THINGS`,
-  `${verb} THINGS an SOMEONE`,
-  `${verb} THINGS SOMEONE`,
-];
+import type { BuiltInVerb } from '../language.js';
+import {
+  DICH,
+  DIR,
+  GEH,
+  HALLO,
+  LEG,
+  NIMM,
+  SCHAU,
+  SCHIEB,
+  SCHLAF,
+  SCHLAG,
+  SPRICH,
+  STEIG,
+  split,
+  splitWith,
+  TSCHUESS,
+  toSomeone,
+  UNTERSUCHE,
+  WARTE,
+  withTool,
+  ZIEH,
+} from './grammar-parts.js';
 
 export const VERBS: Record<BuiltInVerb, readonly string[]> = {
   look: [
@@ -361,40 +342,4 @@ export const VERBS: Record<BuiltInVerb, readonly string[]> = {
   time: ['Zeit/uhrzeit', 'wie spät ist es'],
   find: ['finde/such TEXT', 'such nach TEXT', 'wo ist/sind/liegt/steckt TEXT'],
   verbose: ['ausführlich/knapp'],
-};
-
-export const EXTRA_GRAMMAR: ExtraGrammar = {
-  vehicles: {
-    go: [
-      `${FAHR} WAY:riding`,
-      `${FAHR} THING:vehicle WAY`,
-      `${FAHR} mit/in/auf THING:vehicle WAY`,
-      `${FAHR} WAY mit/in/auf THING:vehicle`,
-    ],
-    enter: [
-      `${FAHR} THING:vehicle`,
-      `${FAHR} mit THING:vehicle`,
-      'steig auf THING:vehicle',
-      'steig/sitz auf',
-      'geh an Bord',
-    ],
-    exit: ['sitz ab', 'geh an Land', 'geh von Bord'],
-  },
-  codes: {
-    type: [
-      'gib TEXT ein',
-      'drück TEXT:number',
-      'drück TEXT:number auf/an THING',
-      'gib/tipp code/zahl/passwort/kombination TEXT ein',
-      'gib/tipp den/die/das code/zahl/passwort/kombination TEXT ein',
-      'TEXT:number',
-    ],
-    set: ['stell/dreh THING TEXT:number'],
-  },
-  orders: ['PERSON , TEXT', 'sag/befiehl PERSON , TEXT'],
-  inOrders: {
-    wait: ['bleib/halt/stopp', 'bleib/warte hier/da/dort/stehen'],
-    follow: ['komm', 'komm mit/her', 'komm mit mir/uns'],
-    give: ['hol SOMEONE THING'],
-  },
 };

@@ -1,6 +1,7 @@
 import type { Language } from '../language.js';
 import { looseReading } from '../loose.js';
-import { EXTRA_GRAMMAR, VERBS } from './grammar.js';
+import { EXTRA_GRAMMAR } from './extra-grammar.js';
+import { VERBS } from './grammar.js';
 import { LABELS } from './labels.js';
 import { LOOSE } from './loose.js';
 import { NOUNS } from './nouns.js';

@@ -1,5 +1,5 @@
 // Phrases whose noun is the real verb: "have a quick look at it", "give the rope a tug", "take a breather".
-import type { Rewriting } from '../language.js';
+import type { Rewriting } from '../../language.js';
 
 /** Nouns, and their commands. `*` is the thing. The last command, if it has no `*`, is for when none is named. */
 const DEEDS: [nouns: string, ...commands: string[]][] = [

@@ -1,0 +1,168 @@
+// Everyday ways to speak of going somewhere.
+import { anyOf, type Rule } from '../../patterns.js';
+import { COMPASS, DIRECTION } from '../vocabulary.js';
+
+const WALK = anyOf(`
+  go|walk|head|run|move|travel|step|proceed|continue|wander|stroll|sneak|tiptoe|sprint|dash|hurry|rush|march|skip|crawl|come
+  venture|trek|jog|slip|pop|keep going|carry on|make (?:my|our|your|his|her|a) way|get going|set off
+  race|scurry|scamper|scramble|hike|amble|saunter|mosey|trot|trudge|stride|shuffle|creep|slink|bolt|zoom|scoot|waltz|roam|advance|journey|nip
+  barge|burst|charge|storm|wade|edge|inch|stumble|clamber|navigate|teleport|retreat|flee|escape|cut(?= through| across| back)|press on|push on|set out|keep (?:walking|heading|moving)|onwards?`);
+const ONWARD = '(?: (?:on|over|back|a?round(?= to)|off|straight|right|along|further|all the way))*';
+/** "Over to the stall", "on through the arch". */
+const NO_VERB = '(?:(?:on|onward|over|back|off|out|up|down|across|straight|right) )+';
+const STAIRS = '(?:the |those |these )?(?:\\w+ )?(?:stairs?|steps|staircase|stairway|ladder)';
+const PATH =
+  '(?:the |this |that )?(?:\\w+ )?(?:path|road|trail|catwalk|arch|archway|ramp|track|passage|passageway|corridor|hallway|tunnel|bridge|doorway|street|walkway|lane|alley)';
+const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
+
+export const GOING: readonly Rule[] = [
+  ['(?:lower|let|pull|haul|hoist|heave) (?:my|our)sel\\w+ (up|down)', '$1'],
+  ['go to (?:sleep|bed) (?:until|for) (.+)', 'sleep until $1'],
+  [`follow (?!.* (?:and|then|to) ).+ (${COMPASS}|up|down)(?:stairs)?`, '$1'],
+  [`(?:${WALK} )?(?:in )?(?:the )?same (?:way|direction)`, 'go to onward'],
+  [
+    `(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down) (?:to|into) (?!bed$|sleep$)(.*(?:room|floor|cellar|basement|attic|loft|roof|landing|bottom|top))`,
+    'go to $2',
+    '$1',
+  ],
+  [
+    '(?:drop|jump|hop|slide|lower (?:my|our)sel\\w+) down (?:into |through )?(?:the |that )(?:\\w+ )?(?:hole|shaft|hatch|trapdoor|opening|chute|slope)',
+    'down',
+  ],
+  [
+    `(?:${WALK})${ONWARD} (up|down) (the (?:hill|road|street|lane|path|slope|track|corridor|hall|hallway|passage|tunnel))`,
+    'go to $2',
+    '$1',
+    'go to onward',
+  ],
+  ['(?:get (?:me|us)|climb(?: back)?) out of .*\\b(?:well|pit|hole|shaft|grave|cellar|basement|trench)', 'up', 'out'],
+  ['get (?:me|us) out(?: of .+)?', 'out', 'exit', 'go to outside'],
+  ['take (?:my|our) leave|be off|be on (?:my|our) way', 'out', 'exit', 'go to outside'],
+  [`(?:be off|went|(?:press|push|forge|plough|plow) (?:on|onward|ahead)) (${COMPASS}|up|down)`, '$1'],
+  [
+    `(?:(?:press|push|forge) (?:onwards?|forwards?|ahead))|(?:(?:${WALK}|try) )?(?:(?:to|into) )?(?:the )?next (?:room|area|place)`,
+    'go to onward',
+  ],
+  [
+    '(?:drag|haul|pull|heave|peel|force|get) (?:my|our)sel\\w+ (?:up )?(?:out of|off|from) (.+)|roll out of (.+)',
+    'get out of $1$2',
+    'stand up',
+  ],
+  ['(?:get|hop|climb|jump) (?:back )?in(?:side)?', 'enter it', 'get in', 'in', 'go to inside'],
+  [
+    `(?:${WALK} )?(?:(${DIRECTION}) (?:twice|two times|x2)|(?:two|2)(?: more| rooms| steps)? (${DIRECTION}))`,
+    '$1$2. $1$2',
+  ],
+  [
+    '(?:one more|another|(?:the )?next|one|a)(?: floor| flight| level| room| step)? (up|down)|all the way (up|down)',
+    '$1$2',
+  ],
+  ['(?:get|hop|step|climb) (?:back )?off|(?:get|hop) (?:back )?down', 'get off', 'down'],
+  ['(?:get|hop|step|climb|jump) (?:back )?(?:off(?: of)?|down (?:off|from)) (.+)', 'get off $1', 'exit'],
+  ['(?:get|hop|step|climb|clamber|scramble) up (?:on|onto|on top of) (.+)', 'stand on $1', 'climb $1'],
+  ['let (?:my|our)sel\\w+ (in|out)', '$1', 'go to $1side'],
+  ['(?:back )?out(?: of)? (the .*\\b(?:door|gate|window))', 'enter $1', 'go to $1', 'out'],
+  [`(?:${WALK}|get)${ONWARD} (?:out|outside|in|inside)(?: of here)? (?:to the |heading |going )?(${COMPASS})`, '$1'],
+  [
+    `(?:${WALK}|take|follow|use|try)(?: (?:down|up|along|through))? the (${COMPASS})(?:ern|erly)? (?!of\\b|side|wall|window)\\w+`,
+    '$1',
+  ],
+  ['(?:get|stand|hop|jump)(?: back)? up|get (?:back )?(?:on|to) (?:my|our) feet|rise', 'stand up', 'stand'],
+  [`(?:(?:${WALK}|get)${ONWARD} )?out of ${BUILDING}|(?:leave|exit) ${BUILDING}`, 'out', 'exit', 'go to outside'],
+  [
+    `(?:${WALK}|squeeze|duck|push) (?:past|around|by|behind) .+? (?:and )?(?:into|to|through|towards?) (.+)`,
+    'go to $1',
+    'enter $1',
+  ],
+  [
+    '(?:make|head|aim|run|make a (?:beeline|break|run)) for (.+)|(?:swing by|stop by|drop by|pop by|stop at|drop in on) (?:up )?(the .+)|hit up (.+)|pay (?:a visit to (.+)|(.+) a visit)|next stop (.+)',
+    'go to $1$2$3$4$5$6',
+  ],
+  [
+    `(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
+    '$1',
+  ],
+  [`(?:(?:${WALK}|climb|get|try)${ONWARD} |back )?(up|down)stairs(?: .+)?`, '$1', 'go $1 the stairs'],
+  [
+    `(?:(?:${WALK}|climb|take|follow)${ONWARD} |back )?(?:(?:up|down|out) )?(?:to the )?(${COMPASS}) (?:to|towards?|into|onto|through|along|down|up|on|out|past|over|across|via|by|for) .+`,
+    '$1',
+  ],
+  [
+    `(?:${WALK}|take|follow|use|try|climb|cross) (?!.*\\b(?:and|then)\\b)(?:(?:through|along|down|up|to|into) .+|${PATH}|${STAIRS}|the (?:rails|tracks)) (?:to the |going )?(${COMPASS})`,
+    '$1',
+  ],
+  [
+    `(?:${WALK}|leave|exit|climb|hop)${ONWARD}(?: out)? (?:out|through|by|via)(?: of)? (.*\\b(?:door|gate|window))`,
+    'enter $1',
+    'go to $1',
+    'out',
+  ],
+  [
+    `(?:${WALK}|turn|veer|bear|circle|cut|loop) (?:(?:a?round|over|off|out|back|on|a bit|a little|further|more|due|to|towards|along|the) )*(${COMPASS})(?:ern)?(?: (?:side|end|part|corner|wing|bit)(?: of .+)?| from here| more)?`,
+    '$1',
+  ],
+  ['(?:jump|leap|dive|pile) (?:back )?(?:in|into|on|onto|aboard) (.+)', 'enter $1'],
+  [
+    `(?:take|use|climb|follow) (?:${STAIRS}|${PATH})(?: back)?(?: (?:up|down|over|out))? (?:to|towards?|into) (?!(?:the )?${COMPASS}$)(.+)`,
+    'go to $1',
+  ],
+  [`(?:take|use|climb|follow) ${STAIRS}(?: back)? (up|down)`, '$1'],
+  [
+    `back (?:the way|(?:to )?where) (?:i|we) .+|(?:${WALK}|turn|get|double|return) (?:back|around)(?: (?:there|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
+    'go back',
+  ],
+  [
+    `(?:(?:${WALK}|get|hop|duck)${ONWARD} |back |on )?(?:in|inside|indoors)(?: there| here)?`,
+    'in',
+    'enter',
+    'go to inside',
+  ],
+  [
+    `(?:(?:${WALK}|get|hop|duck|climb)${ONWARD} |back |on )?(?:out|outside|outdoors)(?: of (?:here|there))?|(?:leave|exit)(?: here| (?:this|the) (?:place|room))?|dip|bounce|(?:walk|go|run) away`,
+    'out',
+    'exit',
+    'go to outside',
+    '?go back',
+  ],
+  [
+    `(?:${WALK}|get|climb) out of (?!.*\\b(?:clothes|coat|cloak|jacket|suit|shoes|boots|dress|robe|pants|shirt)$)(.+)|(?:leave|exit) (the (?!.* (?:here|behind|on|in)\\b).+|(?!it$|me$)\\w+)|(?:back )?out of (.+)`,
+    'exit $1$2$3',
+    'go out of $1$2$3',
+    '?out',
+    '?go back',
+  ],
+  [`${WALK}${ONWARD} (up|down) to (?:bed|sleep)`, '$1'],
+  [`(?:${WALK}|return)${ONWARD}(?: up)? to (?:my|our) (.+)`, 'go to your $1', 'go to $1'],
+  [`(?:${WALK}|get)(?: right)? (?:up|over|closer|close) to (.+)`, 'go to $1', 'talk to $1', 'examine $1'],
+  [
+    `${WALK} through (.*\\b(?:mail|letters|papers|stuff|things|drawers?|pockets|shelves|books|bag|trash|junk|pile))`,
+    'search $1',
+    'examine $1',
+  ],
+  [`(?:${WALK}|get) (?:ashore|inland)`, 'go to onward'],
+  ['climb|ascend|climb higher|go higher', 'up'],
+  ['descend|go lower', 'down'],
+  [
+    `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |${NO_VERB}|(?:take|bring|get|lead) (?:me|us)(?: back)? )?(?:to|towards?) (.+)`,
+    'go to $1',
+    'enter $1',
+  ],
+  [
+    `(?:(?:${WALK}|get|climb|hop|duck|squeeze)${ONWARD} |${NO_VERB})?(?:(?:in|out|up|down|back) (?=through|into|across))?(?:in|into|inside|through|thru|across|onto|on to) (.+)|(?:enter|cross) (.+)`,
+    'enter $1$2',
+    'go to $1$2',
+  ],
+  [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down) (${STAIRS})`, '$1', 'go to $2', 'climb $2'],
+  [`(up|down) (?!for |to |with |through |into )(.+)`, 'go to $2'],
+  [`(?:(?:${WALK}|climb)${ONWARD} |back )(up|down) (.+)`, 'go to $2', 'climb $2', '$1'],
+  [`(?:take|use|try|climb|ascend|descend) (${STAIRS})`, 'climb $1', 'go to $1'],
+  [`(?:take|use|try|${WALK} along) (${PATH})|${WALK} along (.+)`, 'go to $1$2', 'enter $1$2'],
+  [`(?:follow|chase|track|go after) (.+)`, 'follow $1', 'go to $1'],
+  [`(?:see|find out|check) where (.+) (?:goes|go|leads?)(?: to)?`, 'go to $1', 'examine $1'],
+  ['(?:visit|go see|go visit|go find) (.+)', 'go to $1', 'find $1'],
+  [
+    `${WALK}(?: (?:on|right|forwards?|ahead|straight|onwards?|through|deeper|further|along|round))*|onwards?|forwards?|straight (?:on|ahead)`,
+    'go to onward',
+  ],
+  ['approach (.+)', 'talk to $1', 'go to $1', 'examine $1'],
+];
