@@ -12,6 +12,7 @@ INCLUDE lugares.ink
 INCLUDE personas.ink
 
 VAR gata_comida = false
+VAR sabe_de_la_llave = false
 VAR reloj_encendido = false
 VAR abierto = false
 
@@ -28,7 +29,7 @@ El tranvía se aleja. Tienes delante el Mercado Nocturno, y está oscuro como bo
 - reloj_encendido: No será luna hasta que lo diga el inspector. VE AL PORTÓN y HABLA CON QUIROGA.
 - tras_el_reloj: La esfera ya es redonda y pálida. ENCIENDE EL FAROL, si está apagado, y PON EL FAROL EN EL SOPORTE.
 - gata_comida: TOMA LA LLAVE del desván. Abre la puerta que hay al sur de la pasarela.
-- hallazgo and pia.about_reloj: La gata está echada sobre la llave. TOMA LA SARDINA en la pescadería, al norte de las empanadas, y DALE LA SARDINA A LA GATA.
+- hallazgo and sabe_de_la_llave: La gata está echada sobre la llave. TOMA LA SARDINA en la pescadería, al norte de las empanadas, y DALE LA SARDINA A LA GATA.
 - hallazgo: Esa luna está ocupada. PREGUNTA A QUIROGA POR EL REGLAMENTO para saber qué otra cosa serviría, y luego PREGUNTA A PÍA POR EL RELOJ.
 - galeria and carrying("farol"): ENCIENDE EL FAROL y asómate al desván, al este de la galería.
 - galeria: El desván está a oscuras. En Objetos Perdidos, al este de la rotonda, ABRE EL BAÚL y TOMA EL FAROL.

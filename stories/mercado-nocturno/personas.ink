@@ -38,7 +38,7 @@ Y se queda mirando el @reloj, sin ningún motivo.
 = about_reloj
 # also: arriba
 {reloj_encendido and not abierto: -> dictamen}
-{abierto: —Yo no veo ningún reloj.|—Redondo es. Pálido, también. Antes lo iluminaban por detrás. No me corresponde dar consejos, pero las llaves de allá arriba las tiene todas @Pía.}
+{abierto: —Eso era el reloj. He dictaminado que es la @luna.|—Redondo es. Pálido, también. Antes lo iluminaban por detrás. No me corresponde dar consejos, pero las llaves de allá arriba las tiene todas @Pía.}
 -> DONE
 = about_Pía
 # also: niña, menor, chica
@@ -53,6 +53,7 @@ Y se queda mirando el @reloj, sin ningún motivo.
 -> DONE
 = about_gata
 # also: gato, gatitos
+{not hallazgo: —Los animales son de otra ventanilla. Creo que doña @Amparo le da de comer a una. -> DONE}
 —La tenencia de animales en la luna no está prevista, así que no he oído nada. —Pausa—. ¿Hay alguno naranja?
 -> DONE
 = about_farol
@@ -205,6 +206,8 @@ Unos nueve años, y un abrigo de revisor que le llega a las rodillas. Está plan
 # also: llave, puerta
 {reloj_encendido: —Es un poquito mejor que la mía —reconoce. -> DONE}
 —Por la pasarela, al sur. Habría que colgarle un @farol dentro.
+{not hallazgo: —Pero está cerrado, y ahora mismo no puedo sacar la llave. —Se le van los ojos al @desván—. Por nada. -> DONE}
+~ sabe_de_la_llave = true
 {gata_comida: —Como tú la sacaste de encima de la llave, te la presto —concede.|—La llave la guardé en la luna, para que no se perdiera —confiesa—. Ahora tiene a alguien encima, y solo se levanta por una @sardina.}
 -> DONE
 = about_sardina
@@ -217,7 +220,7 @@ Unos nueve años, y un abrigo de revisor que le llega a las rodillas. Está plan
 -> DONE
 = about_Amparo
 # also: abuela, empanada
-—La abuela va a decir que no nos los podemos quedar. Y después les va a poner nombre.
+{hallazgo: —La abuela va a decir que no nos los podemos quedar. Y después les va a poner nombre.|—Es mi abuela. ¿Está enojada? No le digas que me viste.}
 -> DONE
 = unknown
 {&—Eso todavía no lo vimos en la escuela.|—No sé. Habla más bajo.}
@@ -228,6 +231,6 @@ Unos nueve años, y un abrigo de revisor que le llega a las rodillas. Está plan
 = before_give
 -> before_show
 = before_show
-{other() == "sardina": —A mí no. Ahí dentro.|—Para ti. Yo necesito las manos libres.}
+{other() == "sardina": —{hallazgo:A mí no. Ahí dentro.|No conozco a nadie que quiera eso.}|—Para ti. Yo necesito las manos libres.}
 ~ stop()
 -> DONE

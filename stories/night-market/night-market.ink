@@ -12,6 +12,7 @@ INCLUDE places.ink
 INCLUDE people.ink
 
 VAR cat_fed = false
+VAR key_told = false
 VAR clock_lit = false
 VAR trading = false
 
@@ -28,7 +29,7 @@ The tram pulls away. The Night Market is right in front of you, and it is comple
 - clock_lit: It is only a moon if the inspector says so. GO TO DEPOT GATE and TALK TO TUDGE.
 - clock_room: The clock's face is round and pale already. SWITCH ON LAMP if it is off, then PUT LAMP ON BRACKET.
 - cat_fed: TAKE KEY from the Paint Loft. It opens the door at the south end of the Catwalk.
-- kittens_found and pim.about_clock: The cat is lying on the key. TAKE SARDINE in Fish Row, north of the dumplings, then GIVE SARDINE TO CAT.
+- kittens_found and key_told: The cat is lying on the key. TAKE SARDINE in Fish Row, north of the dumplings, then GIVE SARDINE TO CAT.
 - kittens_found: That moon is occupied. ASK TUDGE ABOUT BYLAW to learn what else would do, then ASK PIM ABOUT CLOCK.
 - gallery and carrying("lamp"): SWITCH ON LAMP, and look in the loft, east of the Gallery.
 - gallery: The loft is dark. In Lost Property, east of the Turntable, OPEN TRUNK and TAKE LAMP.

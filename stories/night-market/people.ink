@@ -37,7 +37,7 @@ He does not need to open the book. "Number nine. 'Moon: any round, pale, luminou
 = about_clock
 # also: up
 {clock_lit and not trading: -> ruling}
-{trading: "I see no clock."|"Round, certainly. Pale. It used to be lit from behind. I cannot give advice, but @Pim has the keys to everything up there."}
+{trading: "That was the clock. I have ruled that it is the @moon."|"Round, certainly. Pale. It used to be lit from behind. I cannot give advice, but @Pim has the keys to everything up there."}
 -> DONE
 = about_pim
 # also: girl, child
@@ -52,6 +52,7 @@ He does not need to open the book. "Number nine. 'Moon: any round, pale, luminou
 -> DONE
 = about_cat
 # also: kittens
+{not kittens_found: "Animals are another department. @Halina feeds one, I believe." -> DONE}
 "There is no provision for livestock in the moon, so I had better not have heard that." A pause. "Is there a ginger one?"
 -> DONE
 = about_lamp
@@ -204,6 +205,8 @@ About nine, in a conductor's jacket that comes to her knees. She is standing in 
 # also: key, door
 {clock_lit: "It's a bit better than mine," she admits. -> DONE}
 "South along the catwalk. You'd have to hang a @lamp in it."
+{not kittens_found: "Only it's locked, and I can't get at the key just now." Her eyes go to the @loft. "For no reason." -> DONE}
+~ key_told = true
 {cat_fed: "You got her off the key, so you can borrow it."|"I kept the key in the moon, to be safe. Now somebody's lying on it, and she won't get up for anything but a @sardine."}
 -> DONE
 = about_sardine
@@ -216,7 +219,7 @@ About nine, in a conductor's jacket that comes to her knees. She is standing in 
 -> DONE
 = about_halina
 # also: gran, grandmother, dumpling
-"Gran'll say we can't keep them. Then she'll give them names."
+{kittens_found: "Gran'll say we can't keep them. Then she'll give them names."|"That's my gran. Is she cross? Don't say you saw me."}
 -> DONE
 = unknown
 {&"We haven't done that at school."|"Don't know. Keep your voice down."}
@@ -227,6 +230,6 @@ About nine, in a conductor's jacket that comes to her knees. She is standing in 
 = before_give
 -> before_show
 = before_show
-{other() == "sardine": "Not me. In there."|"You keep it. I've got to have my hands free."}
+{other() == "sardine": "{kittens_found:Not me. In there.|I don't know anybody who'd want that.}"|"You keep it. I've got to have my hands free."}
 ~ stop()
 -> DONE
