@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Step } from '../../src/engine/engine.js';
-import { plainText } from '../../src/engine/turn.js';
+import { plainText, type Turn } from '../../src/engine/turn.js';
 import { storiesOnDisk } from '../../src/library/disk.js';
 import type { Figure } from '../bench/figures.js';
 import { engineFor, guessesIn, Player, rewritingIn, storyText } from './assist-player.js';
@@ -11,11 +11,17 @@ import { engineFor, guessesIn, Player, rewritingIn, storyText } from './assist-p
 type Verdict = 'understood' | 'offered' | 'missed' | 'misread by the story' | 'wrong move';
 
 const ADVICE = /\[(?:In reach|Try “|Did you mean)/;
+/** The stock replies that say where something is, or which ways there are. */
+const WHEREABOUTS =
+  /^(?:You last saw .+|Going \w+ leads to .+|You can go .+|[^"\n]+ (?:(?:is|are) right here|went \w+))\.$/;
 /** A parser's note of what it assumed, such as `(the brass lamp)`. */
 const ASSUMPTION = /^(?:\([^\n]*\)\s*\n)+/;
 const lastWords = ({ turn }: Step) => storyText(turn).replace(ASSUMPTION, '').slice(-300);
 const isSame = (one: Step, other: Step) =>
   lastWords(one) === lastWords(other) && one.turn.request?.kind === other.turn.request?.kind;
+
+/** The bot answers in a notice for a story file, and by a stock reply in our own stories. */
+const isAnswer = (turn: Turn) => storyText(turn) === '' || WHEREABOUTS.test(storyText(turn));
 
 /** What the players would find after a step: the room, and what they carry. */
 async function viewAfter(player: Player, step: Step) {
@@ -43,7 +49,7 @@ async function judge(player: Player, intended: string[], step: Step, isAsTyped: 
   if (isMeant(step)) return 'understood';
   for (const one of meant) if (await hasSameEffect(player, one, step)) return 'understood';
   if (!turn.idle) return isAsTyped ? 'misread by the story' : 'wrong move';
-  if (intended.includes('-') || (intended.includes('?') && storyText(turn) === '')) return 'understood';
+  if (intended.includes('-') || (intended.includes('?') && isAnswer(turn))) return 'understood';
   for (const guess of guessesIn(turn)) if (isMeant(await player.preview(guess))) return 'offered';
   return 'missed';
 }

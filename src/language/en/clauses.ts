@@ -33,7 +33,7 @@ const SPELLINGS = new Map(
   anythin=anything|anyth=anything|any1=anyone|some1=someone|sum1=someone|l8r=later|gr8=great|w8=wait|m8=mate|thanku=thank you
   thankyou=thank you|thankies=thanks|tnx=thanks|tx=thanks|cu=see you|gn=good night|gm=good morning|pic=picture|obvi=obviously
   obvs=obviously|defo=definitely|deffo=definitely|srsly=seriously|rlly=really|jus=just|jst=just|mayb=maybe|mb=maybe|wen=when
-  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|reread=read|recheck=check`
+  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|dnt=dont|dun=dont|reread=read|recheck=check`
     .split(/\s*[|\n]\s*/)
     .map((pair) => pair.split('=') as [string, string]),
 );
@@ -61,6 +61,7 @@ export function clausesOf(line: string, isStoryWord: (word: string) => boolean =
   const pieces = line
     .replace(MARKUP, ', ')
     .replace(/(?<=\w) (?:lo+l|lmf?ao+|(?:ha){2,}|omg) (?=\w)/gi, ', ')
+    .replace(/(?<=\w) (?=(?:no wait|wait no|(?:sorry |oops )?i meant?) \w)/gi, ', ')
     .replace(/\bw\/ ?/gi, 'with ')
     .replace(/ [-−](?=\d)/g, ' minus ')
     .replace(/ @ /g, ' at ')

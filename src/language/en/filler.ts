@@ -6,7 +6,8 @@ export const NOISE = anyOf(`
   u+m+|e+r+m+|eh|u+g+h+|a+r+g+h+|e+w+|w+o+w+|who+a+h?|woah|y+a+y+|wo+(?:ho+)?|yikes|oops|whoops|welp|phew|meh|huh|gah
   bruh+|bro|dude|guys|yall|folks|team|gang|fam|mate|damn|dang|darn|jeez|geez|gosh|oh my god|oh my|oh no|oh well|tbh
   ngl|imo|imho|fr|btw|smh|ffs|ig|istg|please+|pretty please|ope|oo+p|ya+s+|eek|yuck|ick|hehe+|teehee|sheesh|omg+|lmao+|bestie|peeps|lads|boys|friends
-  my (?:dudes?|guy|friend)|holy (?:shit|crap|cow|moly)|oh (?:boy|dear|god|man|wait)|good lord|lowkey|highkey|deadass|no cap`);
+  my (?:dudes?|guy|friend)|holy (?:shit|crap|cow|moly)|oh (?:boy|dear|god|man|wait)|good lord|lowkey|highkey|deadass|no cap
+  s+h{2,}|hush|ahem|aha+|ooo+h*|oh+ ok|ta ?da|ding ding|bingo|boom|aight|ayy+|yee+|woo+t|gulp|sigh|brr+|ow+|ouch|oh god|yo+ho+|rip|loser|losers|bby|babe|chat|people(?= lets)`);
 
 const OPENERS = anyOf(`
   ${NOISE}|o+k+(?:a+y+)?|alrighty?|all right|aight|ight|right|so+|well|fine|now|and|but|or|also|then|first(?:ly)?|next|finally

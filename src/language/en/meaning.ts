@@ -7,6 +7,7 @@ import { idiom } from './idioms/index.js';
 import { lightVerb } from './idioms/light-verbs.js';
 import { isInReach, isName, listener, withOtherNames } from './names.js';
 import { gameQuestion, impliedTopic, inverted, thingQuestion, whereQuestion } from './questions.js';
+import { withoutReason } from './reasons.js';
 import { guarded, guardedAs } from './risks.js';
 import { addition, asksForMoreOfTheSame, nextPlace } from './shorthand.js';
 import { isAside, isRefusal, NEGATIVE, socialKind } from './social.js';
@@ -38,9 +39,6 @@ const STATEMENT =
 /** After "I", these tell how things are and ask for nothing. */
 const STATIVE =
   /^(?:see|feel(?! the| around)|hear|have(?! a (?:\w+ )?(?:look|peek|seat|sip|bite|shower|bath|rummage|sniff|listen|read|chat|word)\b)|keep(?! \w+ing)|get it|forget|make(?! \w+ way| for | a beeline)|come(?! back| down| up| out)|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
-/** Why a thing is done, or what is hoped of it. */
-const REASON =
-  / (?:because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case|as (?:evidence|proof|well as we|an? (?:souvenir|clue|weapon|precaution))|before (?:it|she|he|they|we|i|someone)|while|like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \w+ing|(?:that |which )?(?:i|we|you) (?:\w+ed|took|saw|have|am|are)|thats|(?:that|which) (?:\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was))\b.*/;
 const SPEAKS = /^(?:ask|tell|inform|warn|let|say)\b/;
 const REPORTING =
   /^(?:(?:see|check|look)(?: to see| and see)?|(?:find|figure|work) out|(?:i )?wonder|(?:i am )?(?:wondering|curious)|know|describe|(?:show|tell|remind) (?:me|us)) (?=wh|how |if )/;
@@ -51,6 +49,8 @@ const HAILING = /^(?:hello|hi|hiya|howdy|greetings|(?:good )?(?:morning|afternoo
 
 const WANT =
   /^(?:(?:i|we) )?(?:want|(?:might |may |could |are going to |going to )?need|would (?:like|love)|could (?:use|do with)|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+?) (?:(?:is|are) (?:mine|ours|coming with (?:me|us))|(?:comes|goes) with (?:me|us))$/;
+
+const WISH_OF_ANOTHER = /^(he|she|it|the \w+) (?:wants|needs|would like|might (?:want|like)) (.+)/;
 
 const none = (kind: Meaning['kind'], spoken = false): Meaning => ({ kind, spoken, rewritings: [] });
 
@@ -113,9 +113,7 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
   const person = addressee ?? listener(seen);
   const speech = reportedSpeech(typed, seen, person);
   if (speech) return { kind: 'command', rewritings: speech };
-  const text = /^(?:say|shout|type|answer)\b/.test(typed)
-    ? typed
-    : typed.replace(REASON, '').replace(/ (?:and )?not (?:the|that) .+/, '');
+  const text = /^(?:say|shout|type|answer)\b/.test(typed) ? typed : withoutReason(typed, seen);
   if (NEGATIVE.test(text) && !/^(?:say|dont forget) /.test(text)) return none('negation');
   const isDoubtful = asked || bare.frame === 'hedge' || bare.frame === 'inquiry';
   const meant = [...ownVerb(text, seen), ...(idiom(text) ?? [])];
@@ -175,6 +173,9 @@ function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
     const takes = withOtherNames([...lights, { line: `take ${wanted}`, sure: seen.partner === undefined }], seen);
     return { kind: 'command', spoken: true, rewritings: [...takes, ...asks] };
   }
+  const [, taker, gift] = WISH_OF_ANOTHER.exec(text) ?? [];
+  if (gift && isName(gift, { printed: seen.printed, held: seen.held }))
+    return { kind: 'command', rewritings: withOtherNames([{ line: `give ${gift} to ${taker}`, sure: false }], seen) };
   const way = narratedWay(text);
   if (way) return { kind: 'command', rewritings: [{ line: way, sure: true }] };
   if (STATEMENT.test(text)) return none('chatter', !OVERHEARD.test(text));

@@ -4,6 +4,7 @@ import type { Rewriting, Seen } from '../language.js';
 import { anyOf, whole, wordSet } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { singularsOrPlurals } from './nouns.js';
+import { QUALITIES, SYNONYMS } from './synonyms.js';
 import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
 
 const PEOPLE: [words: string, plain: string[]][] = [
@@ -18,21 +19,6 @@ const PEOPLE: [words: string, plain: string[]][] = [
 ];
 const PERSON_WORD = whole(PEOPLE.map(([words]) => words).join('|'));
 export const isPersonWord = (word: string) => PERSON_WORD.test(word);
-
-const SYNONYMS = `
-  lamp lantern torch flashlight light|cat kitty kitten kitties kittens puss|dog puppy doggo doggy doggie pup pupper hound mutt poodle terrier spaniel|food snack snacks grub rations lunch|pig piggy piggie piglet|bird birdie birb|rabbit bunny|horse horsey pony|trunk chest box crate case
-  stairs stair staircase steps stairway|sign notice poster plaque placard|note letter paper leaflet flyer pamphlet message
-  picture painting photo photograph portrait pic|sofa couch|rug carpet mat|boat ship ferry barge|bag sack|rock stone|pub inn tavern bar
-  house building home|queue line crowd|mailbox postbox letterbox|fridge refrigerator|cupboard cabinet closet wardrobe|door doorway entrance
-  stalls shops stands booths vendors|stall shop stand booth|loft attic|cellar basement|sea ocean water|canal river stream water|arch archway
-  rails tracks|footprints prints pawprints tracks|cart handcart wagon|seat chair stool bench|grave tombstone gravestone headstone|beach strand shore
-  dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger
-  book tome volume ledger diary|desk table counter|bottle flask jar|coin money cash|sword blade|rope cord string|hole pit opening gap|window pane
-  forest woods trees|path trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
-  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle|turtle tortoise|tv television telly|computer pc terminal`
-  .trim()
-  .split(/\s*[|\n]\s*/)
-  .map((group) => group.split(' '));
 
 const FOOD = new RegExp(
   `\\b${anyOf('food|fish|sardine|tuna|herring|kipper|meat|steak|sausage|ham|bone|bread|bun|biscuit|cake|pie|sandwich|cheese|apple|banana|carrot|nut|seed|corn|milk|lunch|treat|berry|berrie')}s?\\b`,
@@ -54,6 +40,8 @@ const SOME_OF =
 /** With these, the words after a thing only say where it is. With others they may say where it is to go. */
 const FINDS_IN_PLACE =
   /^(?!\w+ (?:all|everything)\b)(?:take|get|grab|open|close|lock|fill|unlock|wear|eat|drink|turn o|light|ring|(?:pull|drag)(?!.* (?:to|over)\b)|(?:push|press)(?=.* (?:button|switch))|drop(?=.* (?:for|that|which|floor|ground)\b))/;
+/** After these, a last word that the story has never heard of is likelier a nickname than another thing. */
+const WORKS_IN_PLACE = /^(?:pull|push|press|open|close|turn|ring|knock|climb|wear|unlock|light|move)\b/;
 /** To open the car door is to open the car. */
 const PART = /^(?:doors?|lid|drawers?|handle|cover|flap)$/;
 const NEEDS_TAIL = /^(?:put|give|feed|hand|offer|attach|show|throw|ask|tell|say|tie|hang|use|wait|pour|insert)\b/;
@@ -120,6 +108,15 @@ function thingsDescribed(phrase: string, seen: Seen): string[] | undefined {
   return undefined;
 }
 
+/** "The dirty clothes" for the soiled clothing: a thing in reach whose every word is typed or has a synonym that is. */
+function withOtherQuality(phrase: string, { things = [] }: Seen): string | undefined {
+  const words = nameWords([phrase]);
+  const alike = (word: string) => [word, ...[...QUALITIES, ...SYNONYMS].filter((group) => group.includes(word)).flat()];
+  const fits = (name: string) => words.every((word) => alike(word).some((other) => name.split(' ').includes(other)));
+  const [name, ...others] = words.length > 1 ? things.map(plainName).filter(fits) : [];
+  return others.length === 0 && !words.every((word) => name?.includes(word)) ? name : undefined;
+}
+
 /** What else a noun phrase may be called, the likeliest first. */
 function otherNames(phrase: string, seen: Seen): string[] {
   const last = phrase.split(' ').at(-1) ?? '';
@@ -139,13 +136,16 @@ function otherNames(phrase: string, seen: Seen): string[] {
     const here = seen.people?.length === 1 || described.length === 0 ? someone.slice(-1) : [];
     return [...here, ...described.filter((word) => isPrinted(word, seen) || seen.knows?.(word) || /^h/.test(word))];
   }
+  const alike = withOtherQuality(phrase, seen);
+  if (alike) return [alike];
   const group = SYNONYMS.filter((words) => inAnyNumber(last).some((form) => words.includes(form))).flat();
   const others = isInReach(last, seen) ? [] : group.filter((word) => word !== last && seen.printed.has(word));
   return others.sort((a, b) => Number(isInReach(b, seen)) - Number(isInReach(a, seen))).slice(0, 2);
 }
 
 /** A noun phrase cut down to the one word that the story knows it by. */
-function shortName(phrase: string, seen: Seen): { name: string; isSame: boolean } {
+function shortName(phrase: string, verb: string, seen: Seen): { name: string; isSame: boolean } {
+  const isStray = (word: string) => WORKS_IN_PLACE.test(verb) && !isPrinted(word, seen) && !seen.knows?.(word);
   const words = phrase.split(' ').filter((word) => !DETERMINERS.has(word));
   const named = words.filter((word) => !VAGUE.has(word) && !FUNCTION_WORDS.has(word) && word !== 'back');
   const last = named.at(-1) ?? '';
@@ -158,7 +158,8 @@ function shortName(phrase: string, seen: Seen): { name: string; isSame: boolean 
     words.includes('of') && !SOME_OF.test(words.join(' ')) && !isInReach(words[words.indexOf('of') - 1] ?? '', seen);
   // An article in the middle starts a second name: "the rope round the table".
   const isTwo = /\w (?<!\b(?:of|all|both) )(?:the|an?|my) |^(?:it|them|him) /.test(phrase);
-  const isWhole = name === last || (name === named.at(-2) && PART.test(last));
+  const isWhole =
+    name === last || (name === named.at(-2) && isStray(last)) || (name === named.at(-2) && PART.test(last));
   return {
     name,
     isSame: isWhole && !isPart && !isTwo && !words.some((word) => TELLING.has(word) && !seen.printed.has(word)),
@@ -184,7 +185,7 @@ function renamed({ line, sure }: Rewriting, seen: Seen): Rewriting[] {
 
 function shortened({ line, sure }: Rewriting, seen: Seen): Rewriting {
   const parts = phrasesOf(line).map((part, at, all) =>
-    at % 2 === 1 && all[at - 1] !== 'about' ? shortName(part, seen) : { name: part, isSame: true },
+    at % 2 === 1 && all[at - 1] !== 'about' ? shortName(part, line, seen) : { name: part, isSame: true },
   );
   const isSame = HARMLESS.test(line) || parts.every((part) => part.isSame);
   return { line: parts.map(({ name }) => name).join(' '), sure: sure && isSame };

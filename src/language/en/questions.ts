@@ -181,7 +181,8 @@ export const thingQuestion = rules([
     'look in $1',
     'examine $1',
   ],
-  ['(?:what is|(?:is there |is )?anything) (?:inside|in there)', 'look in it'],
+  ['(?:what is|(?:is there |is )?any(?:thing(?: \\w+)?| \\w+)) (?:inside|in there)', 'look in it', 'examine it'],
+  ['any \\w+(?: left)? (?:in|inside) (?!here$)(.+)', 'look in $1', 'examine $1'],
   ['what (?:does|do) (.+) (?:contain|hold|have in it|have inside)|is (.+) empty', 'look in $1$2', 'examine $1$2'],
   [
     '(?:what is|(?:is there |is )?(?:any|some)thing(?: hidden| hiding)?) (under|underneath|beneath|behind) (.+)',

@@ -67,11 +67,13 @@ const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|lo
 const THING = new RegExp(` (?:it|them|that|this|one)${ENDS}`);
 const ANYONE = new RegExp(` (?:it|them|that|him|her|he|she)${ENDS}`);
 const JUST_LOOK = /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look))$/;
+const CLAIM = /^(?:(?:thats|its|all) )?(?:mine|ours|dibs|give me|(?:i )?want|need it|yes please)(?: now)?$/;
 const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull|push|look inside)$/;
 
 /** A clause with the subject of the remark before it in place of its pronoun, or of the object that it leaves out. */
 export function about(subject: string, text: string, seen: Seen): string {
   if (JUST_LOOK.test(text)) return `examine ${subject}`;
+  if (CLAIM.test(text)) return `take ${subject}`;
   if (LACKS_OBJECT.test(text)) return `${text} ${subject}`;
   const isPerson = nameWords(seen.people).some((word) => subject.split(' ').includes(word));
   const pronoun = isPerson || !seen.people?.length ? ANYONE : THING;

@@ -10,6 +10,8 @@ const WITH_WEAPON = /^(?:attack|kill|hit|fight|strike|stab|slash|slay|cut|slice|
 const FIGURATIVE =
   /^(?:wear|take|open|close|get in|pull|push|go to|enter .*\b(?:car|cab|taxi|truck|van|bus|boat|cart|bed|shower|bath|tub|elevator|lift)$|talk to|turn off|wait|sleep|stand up)\b/;
 const CONDITION = /\b(?:(?<!^see )if|unless|later|tomorrow|or|earlier|yesterday)\b/;
+/** Harms nobody else, so that a bare imperative leaves no doubt. */
+const DARING = /^(?:jump|leap|dive|swim) (?:in|into|on|onto|over|across|through) /;
 const BLOW = /^(?:whack|smack|slap|bash|bonk|thump|punch|kick|hit) (.+)/;
 
 export function guarded(commands: readonly Rewriting[], isDoubtful: boolean): Rewriting[] {
@@ -32,6 +34,8 @@ export function guardedAs(text: string, commands: readonly Rewriting[], tone: To
   const isFigurative = FIGURATIVE.test(commands[0]?.line ?? '');
   if (target && !isFigurative && tone.isOutright && !tone.isDoubtful && isName(target, { ...seen, people: [] }))
     return withOtherNames([{ line: `hit ${target}`, sure: true }], seen);
+  const isPlainDare = tone.isOutright && !tone.isDoubtful && DARING.test(text) && !CONDITION.test(text);
+  if (isPlainDare) return [...commands];
   const isViolent = RISKY.has(text.split(' ')[0] ?? '') && !WITH_WEAPON.test(text) && !isFigurative;
   return guarded(isViolent || CONDITION.test(text) ? commands.map(asGuess) : commands, tone.isDoubtful);
 }

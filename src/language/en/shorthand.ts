@@ -33,7 +33,7 @@ export function nextPlace(layers: readonly Bare[], seen: Seen): Rewriting[] {
   if (
     !(isNext || isRoom) ||
     place.split(' ').length > 4 ||
-    (isName(place, seen) && !/stairs$/.test(place)) ||
+    (isName(place, seen) && !isRoom) ||
     /\b(?:i|we|you|it|is|are|was)\b/.test(place)
   )
     return [];

@@ -48,7 +48,7 @@ const REACTIONS = anyOf(`
 const ASIDES = anyOf(`
   (?:this|that|it|the game|the bot)(?: game| bot| story| thing| guy| writing)? (?:is|was|looks|sounds|seems|feels|rocks|sucks|slaps) .*
   thats .+|(?:looks|sounds|seems|feels|smells|tastes) (?!(?:at|in|into|inside|under|behind|around|through|out|up|down|over|for|the|it)\\b).+
-  (?:i )?(?:love|like|hate|adore) (?:this|that|it|him|her|them|how)\\b.*|(?:brb|afk|gtg|g2g) .+|so \\w+|(?:whose|who is) turn.*|(?:your|my) turn
+  (?:i )?(?:love|like|hate|adore) (?:this|that|it|him|her|them|how)\\b.*|(?:brb|afk|gtg|g2g) .+|so \\w+|th(?:is|at) (?:guy|kid|man|woman|lady|girl|dude|game)|(?:whose|who is) turn.*|(?:your|my) turn
   .*\\b(?:this game|this bot|you guys|irl|discord|my (?:phone|mom|mum|dog|wifi|battery|boss))\\b.*
   (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else(?! is (?:here|a?round|about)))\\b.*
   (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|is (?:this(?: thing)?|the bot) (?:on|working|broken|lagging)|(?:best|worst|favou?rite) .+ (?:ever|so far)|me or you|who is (?:typing|playing|next|driving|in)

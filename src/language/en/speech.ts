@@ -26,7 +26,7 @@ export function asking(person: string, text: string, seen: Seen, isSure: boolean
   const words = text.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !isFiller(word) && !own.includes(word));
   const printed = words.filter((word) => seen.printed.has(word) && !VERBS.has(word)).reverse();
   const { thing, person: other } = seen.mentioned ?? {};
-  const meant = /\b(?:her|him|she|he)\b/.test(text) ? other : /\b(?:it|that|them|they|one)\b/.test(text) && thing;
+  const meant = /\b(?:her|him|she|he)\b/.test(text) ? other : /\b(?:its?|that|them|they|one)\b/.test(text) && thing;
   const topics = impliedTopic(text)?.map(({ line }) => line) ?? [
     ...printed.slice(0, MAX_TOPICS),
     words.join(' '),

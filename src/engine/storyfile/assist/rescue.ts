@@ -13,6 +13,7 @@ import {
   mainLine,
   tellsOfClosed,
   tellsOfEnding,
+  tellsOfNearness,
   tellsOfNoEffect,
 } from '../screen/replies.js';
 import { isError } from './errors.js';
@@ -88,6 +89,9 @@ function tryLine(before: Scratch, line: string, { literal }: Typed): PlayedLine 
   return before.trial(() => (asksForHint(line) ? { results: [playHint(game, line)] } : playChain(game, line, literal)));
 }
 
+/** The parser's own question, which takes no time. */
+const asksWhichThing = (text: string) => asksWhich(text) && /\bdo you mean\b/i.test(text);
+
 /** Makes the trial that has just been played the real turn, and shows its line as a parser shows what it assumed. */
 function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedLine): Outcome {
   const outcome = converse(before, line, played, outcomeOf(played, literal));
@@ -96,6 +100,8 @@ function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedL
   return {
     ...outcome,
     blocks: [shown, ...outcome.blocks],
+    ...(played.results.every(({ text, changed }) => !changed && asksWhichThing(text)) &&
+      played.results.length > 0 && { idle: true }),
     ...(isShut && { guesses: [line.replace('look in', 'open')] }),
   };
 }
@@ -106,12 +112,21 @@ function judge(before: Scratch, line: string, played: PlayedLine | undefined, ki
   if (played.request?.kind === 'route' && !isElsewhere(before.notes, destinationOf(lastCommand(line)) ?? ''))
     return 'weak';
   const reply = played.results.at(-1)?.text ?? '';
-  // In many stories `bye` is a word for `quit`.
-  if (kind === 'farewell' && asksQuestion(reply) && !hasQuotation(reply)) return 'refused';
+  if (isBesideThePoint(line, played, kind, failed)) return 'refused';
   if (played.results.length === 1 && isError(mainLine(reply), before.notes)) return 'refused';
   if ((asksForMore(mainLine(reply)) && !hasQuotation(reply)) || asksWhich(reply)) return 'weak';
   if (doesHarm(before, played)) return 'harmful';
   return played.results.length === 1 && tellsOfNoEffect(mainLine(reply)) ? 'weak' : 'accepted';
+}
+
+/** The story took the rewriting, and its reply shows that this is not what was meant. */
+function isBesideThePoint(line: string, { results, request }: PlayedLine, kind: LineKind, failed: Failed): boolean {
+  const reply = results.at(-1)?.text ?? '';
+  // Whoever asks where a thing is has not asked to be taken there.
+  if (results.some(({ moved }) => moved)) return kind === 'where' && /\bwhere/i.test(failed.line);
+  if (!request && line.startsWith('go to ') && tellsOfNearness(mainLine(reply))) return true;
+  // In many stories `bye` is a word for `quit`.
+  return kind === 'farewell' && asksQuestion(reply) && !hasQuotation(reply);
 }
 
 function isAccepted(before: Scratch, line: string, played: PlayedLine): boolean {

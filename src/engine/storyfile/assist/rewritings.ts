@@ -6,14 +6,17 @@ import { readDirection } from '../../../map/directions.js';
 import type { Scene } from '../../turn.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { bareTopic, topicWithin } from '../dialogue/keywords.js';
-import { awaitsAnswer, mainLine, tellsOfClosed } from '../screen/replies.js';
+import { awaitsAnswer, insistsOnYesOrNo, mainLine, tellsOfClosed } from '../screen/replies.js';
 import { printedWords } from '../vocabulary/printed.js';
 import { descriptionOf, destinationOf, wayTo } from './next-door.js';
+import { inFirstPerson } from './own-name.js';
 import type { Scratch } from './scratch.js';
 
 /** These verbs mean the same without it. */
 const NEEDLESS_PARTICLE =
   /^(fill|lock|tie|clean|wash|wipe|light|cut|tear|rip|burn|drink|eat|wake|dig|empty|fix|lift|pour|read|wind) (?:up|out) (?=the |my |an? |\w+$)/i;
+
+const ANSWERS = ['yes', 'no'];
 
 export function interpret(before: Scratch, { things = [], room }: Scene, line: string): Interpretation {
   const { game, notes } = before;
@@ -42,7 +45,7 @@ export function interpret(before: Scratch, { things = [], room }: Scene, line: s
     partner,
     ...(dictionary && { knows: (word: string) => dictionary.lookUp(word) !== undefined }),
   };
-  return english.interpret(line, seen);
+  return english.interpret(inFirstPerson(before, line), seen);
 }
 
 /** Lazy, since some are found by trials of their own. */
@@ -51,6 +54,7 @@ export function* rewritingsOf(
   line: string,
   { kind, rewritings }: Interpretation,
 ): Generator<Rewriting> {
+  yield* yesOrNo(before, line);
   if (kind === 'negation') return;
   const partner = partnerOf(before.notes);
   if (partner) yield* bareTopic(partner, line);
@@ -72,6 +76,13 @@ export function* rewritingsOf(
   yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));
   if (partner && kind !== 'farewell') yield* topicWithin(before, partner, line, kind !== 'command');
   if (kind === 'command') yield* withKnownWords(before, line);
+}
+
+/** Where the story will take nothing else, "yeah take the freeway" is only a yes. */
+function yesOrNo(before: Scratch, line: string): Rewriting[] {
+  const insists = awaitsAnswer(before.notes.question) && insistsOnYesOrNo(before.reply(line)?.text ?? '');
+  const answer = insists ? ANSWERS[english.choose(line, ANSWERS) ?? -1] : undefined;
+  return answer ? [{ line: answer, sure: true }] : [];
 }
 
 /** A yes where nothing was asked, half a command, or a command taken for a topic without asking whether it has an answer. */

@@ -12,7 +12,7 @@ const NOT_UNDERSTOOD = new RegExp(
     "can't be used in that sense|sentence didn't make sense|must supply a verb|missing a noun|enough nouns|find a (?:noun|verb)",
     "can't understand the word|can't handle questions|must be followed by a noun|what you(?:'re| are) referring to",
     '^\\W*you haven\'t seen any ".{1,30}", nor are you likely',
-    'pronoun .{1,12} is (?:currently )?unset',
+    'pronoun .{1,12} is (?:currently )?unset|know what ["“](?:it|him|her|them)["”] (?:means?|refers)',
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
   ]
     .join('|')
@@ -89,6 +89,10 @@ export const tellsOfNoEffect = (line: string) =>
   /^(?:nothing (?:obvious )?happens|you find nothing of interest|that's not something you can (?:enter|switch)|I don't think much is to be achieved by that|but you aren't in anything at the moment|that isn't available)\W*$/i.test(
     line,
   );
+
+/** The reply to a walk to something that is in the room. */
+export const tellsOfNearness = (line: string) =>
+  /^[^"“.]{0,40}(?:'s|'re| is| are) (?:right |already )?(?:here|there|in front of you)\W*$/i.test(line);
 
 export const tellsOfClosed = (line: string) => /^[^"“.]{1,70} (?:is|are) (?:closed|shut)\.$/i.test(line);
 

@@ -147,6 +147,7 @@ export const GOING: readonly Rule[] = [
     'go to $1',
     'enter $1',
   ],
+  [`(?:${WALK}|get)${ONWARD} (?:in|into)(?: by| through)? (.*\\b(?:door|gate))`, 'enter $1', 'go to $1', 'open $1'],
   [
     `(?:(?:${WALK}|get|climb|hop|duck|squeeze)${ONWARD} |${NO_VERB})?(?:(?:in|out|up|down|back) (?=through|into|across))?(?:in|into|inside|through|thru|across|onto|on to) (.+)|(?:enter|cross) (.+)`,
     'enter $1$2',
@@ -157,7 +158,7 @@ export const GOING: readonly Rule[] = [
   [`(?:(?:${WALK}|climb)${ONWARD} |back )(up|down) (.+)`, 'go to $2', 'climb $2', '$1'],
   [`(?:take|use|try|climb|ascend|descend) (${STAIRS})`, 'climb $1', 'go to $1'],
   [`(?:take|use|try|${WALK} along) (${PATH})|${WALK} along (.+)`, 'go to $1$2', 'enter $1$2'],
-  [`(?:follow|chase|track|go after) (.+)`, 'follow $1', 'go to $1'],
+  [`(?:follow|chase(?: after)?|track|tail|pursue|(?:${WALK}|get) after) (.+)`, 'follow $1', 'chase $1', 'go to $1'],
   [`(?:see|find out|check) where (.+) (?:goes|go|leads?)(?: to)?`, 'go to $1', 'examine $1'],
   ['(?:visit|go see|go visit|go find) (.+)', 'go to $1', 'find $1'],
   [

@@ -13,6 +13,8 @@ const TAKE = anyOf(
 );
 const LAMP = '(?:the |my |our |a )?(?:\\w+ )?(?:lamp|lantern|torch|flashlight|light)';
 const OPENING = '.*\\b(?:door|gate|hatch|trapdoor|window)';
+const BELONGINGS = '(?:all (?:of )?)?(?:my|our) (?:stuff|things|belongings|gear|items|junk|crap|shit)';
+const WAIT = '(?:wait|hang|chill|stay|stick)(?: (?:here|around|out|put))*';
 const POCKET = '(?:my|our) (?:pockets?|inventory|bag|backpack|pack|collection|stash)';
 
 export const HANDLING: readonly Rule[] = [
@@ -103,6 +105,8 @@ export const HANDLING: readonly Rule[] = [
   ],
   ['(?:bust|whip|break|dig) out (the .+|my .+)', 'take $1'],
   ['empty (?:my|our) hands', 'drop all'],
+  [`(?:${TAKE}|pick|scoop)(?: up)? ${BELONGINGS}(?: back)?(?: up)?`, 'take all'],
+  [`(?:drop|dump|ditch|put down) ${BELONGINGS}|(?:put|set) ${BELONGINGS} down`, 'drop all'],
   [
     '(?:take|get|grab) (?:it all|them all|the lot|all of (?:it|them|that|this)|all the (?:things|stuff|loot))',
     'take all',
@@ -173,6 +177,10 @@ export const HANDLING: readonly Rule[] = [
     'drink $1$2',
   ],
   ['(?:top (?:up|off)|refill) (.+)|(?:top|fill) (.+) (?:up|off)', 'fill $1$2'],
+  [
+    `${WAIT} (?:until|for) (?:he|she|it|they|him|her|them|something|someone) (?:to )?(?:leaves?|go|goes|is gone|(?:is )?(?:done|finished)|finish(?:es)?|stops?|happens?|moves?)(?: \\w+)?`,
+    'wait',
+  ],
   ['(?:take|have|go for) a (?:swim|dip)(.*)', 'swim$1'],
   [
     '(?:wait|hang|chill|stay|stick)(?: (?:here|around|out|put|there))*(?: a (?:sec|second|moment|minute|while))?|do nothing|(?:pass|kill)(?: some| the)? time',
@@ -227,7 +235,7 @@ export const HANDLING: readonly Rule[] = [
   ],
   ['show (him|her|them|(?:the |that )?\\w+(?: \\w+)?) ((?:the|a|my|our|this) .+)', 'show $2 to $1'],
   ['feed (.+)', 'give some food to $1', 'feed $1'],
-  ['(?:use|try) (.*\\bkeys?) (?:on|in|with|to (?:open|unlock)) (.+)', 'unlock $2 with $1', 'use $1 on $2'],
+  ['(?:use|try) (.*\\bkeys?) (?:on|in|with|to (?:open|unlock)) (.+)', 'unlock $2 with $1', 'use $1 on $2', 'unlock $2'],
   ['(?:use|try) (.*\\bkeys?)', 'unlock door with $1'],
   ['use (.+?) to (\\w+) (.+)', '$2 $3 with $1', '$2 $3'],
   [

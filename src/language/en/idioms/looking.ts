@@ -7,6 +7,7 @@ const A_LOOK =
 export const LOOK = `(?:(?:closer?|good|better|quick) look|look|l|peek|peer|peep|glance|stare|gaze|squint|${A_LOOK})(?: closer| close| more| again)?`;
 
 export const LOOKING: readonly Rule[] = [
+  ['(?:check|read|see|look at) the (?:time|date|name|label|address|title|number) on (.+)', 'examine $1', 'read $1'],
   ['read (?:on|more|further|the rest)|turn the page', 'read it'],
   ['see if (.+) (?:wants|likes|will eat|would like) (.+)', 'give $2 to $1'],
   [

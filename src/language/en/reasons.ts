@@ -1,0 +1,20 @@
+// What follows a command without punctuation, and is no part of it: "grab the key we might need it".
+import type { Seen } from '../language.js';
+import { anyOf } from '../patterns.js';
+import { peeled } from './filler.js';
+import { isInReach } from './names.js';
+
+/** Why a thing is done, or what is hoped of it. */
+const REASONS = anyOf(`
+  because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case
+  as (?:evidence|proof|well as we|an? (?:souvenir|clue|weapon|precaution))|before (?:it|she|he|they|we|i|someone)|while
+  like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \\w+ing
+  (?:that |which )?(?:i|we|you) (?:\\w+ed|took|saw|have|am|are)|thats
+  were(?= \\w+ing| not| late| gonna| done| out)|(?<!\\b(?:where|what|who|how|if|that) )(?:hes|shes|theyre|theres|ive|ill|id|(?:i|we) (?!meant?\\b)\\w+|(?:he|she|they) (?:is|are|was|has|looks|seems|said|says|gave|dropped|left|mentioned|wants|might|probably))
+  (?:that|which) (?:\\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was)`);
+const REASON = new RegExp(` ${REASONS}\\b.*| (?:and )?not (?:the|that) .+`);
+
+export function withoutReason(text: string, seen: Seen): string {
+  const command = text.replace(REASON, '');
+  return command === text ? text : ([...peeled(command, (word) => isInReach(word, seen))].at(-1)?.text ?? command);
+}

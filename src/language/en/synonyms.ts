@@ -1,0 +1,28 @@
+// Words that people use for one another, in groups.
+
+const groups = (text: string) =>
+  text
+    .trim()
+    .split(/\s*[|\n]\s*/)
+    .map((group) => group.split(' '));
+
+export const SYNONYMS = groups(`
+  lamp lantern torch flashlight light|cat kitty kitten kitties kittens puss|dog puppy doggo doggy doggie pup pupper hound mutt poodle terrier spaniel|food snack snacks grub rations lunch|pig piggy piggie piglet|bird birdie birb|rabbit bunny|horse horsey pony|trunk chest box crate case
+  stairs stair staircase steps stairway|sign notice poster plaque placard|note letter paper leaflet flyer pamphlet message
+  picture painting photo photograph portrait pic|sofa couch|rug carpet mat|boat ship ferry barge|bag sack|rock stone|pub inn tavern bar
+  house building home|queue line crowd|mailbox postbox letterbox|fridge refrigerator|cupboard cabinet closet wardrobe|door doorway entrance
+  stalls shops stands booths vendors|stall shop stand booth|loft attic|cellar basement|sea ocean water|canal river stream water|arch archway
+  rails tracks|footprints prints pawprints tracks|cart handcart wagon|seat chair stool bench|grave tombstone gravestone headstone|beach strand shore
+  dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger
+  book tome volume ledger diary|desk table counter|bottle flask jar|coin money cash|sword blade|rope cord string|hole pit opening gap|window pane
+  forest woods trees|path trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
+  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle|turtle tortoise|tv television telly|computer pc terminal
+  desk table|wallet purse|key keys keyring|paper papers document documents form paperwork file|newspaper paper|drawer drawers dresser
+  bin trash trashcan wastebasket can|cup mug glass|statue sculpture figure|curtain curtains drape drapes tapestry|body corpse skeleton
+  gun pistol revolver|shovel spade|umbrella brolly|toilet loo|sink basin|bath tub bathtub|bed bunk cot|elevator lift|stream brook creek river
+  gate gates|grate grating grille|shelf shelves bookshelf bookcase|machine device contraption gadget|screen monitor display|button switch
+  writing lettering inscription engraving text words|cigarettes butts ends|pole stick rod staff|envelope letter mail|tunnel passage passageway crawlway corridor`);
+
+export const QUALITIES = groups(`
+  dirty soiled filthy grubby smelly stinky|clean fresh new|big large huge giant enormous|small little tiny|old ancient elderly
+  shiny glittering gleaming sparkly|broken smashed damaged|wooden wood|gold golden|metal iron steel|weird strange odd mysterious`);
