@@ -49,6 +49,8 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/\b(talk|speak|chat|door|it) w (?=\w)/g, '$1 with '],
   [/(?<=\w) round (?=the |my |an? )/g, ' around '],
   [/\bgo (?:and|to) (see|visit|find)\b(?! (?:what|if|who|where))/g, 'go $1'],
+  [/\b(?:that|this) (?:bad boy|sucker|baby|puppy(?= up| open))\b/g, 'it'],
+  [/\bbe needing\b/, 'need'],
   [/\b(north|south) (east|west)\b/g, '$1$2'],
   [/\b(north|south|east|west|up|down)wards?\b/g, '$1'],
   [/\b(do|does|did|should|would|could|is|are) not\b/g, '$1nt'],

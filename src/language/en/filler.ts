@@ -31,7 +31,7 @@ const CLOSERS = anyOf(`
   ${NOISE}|now|right now|then|too|also|as well|again|first|next|instead|already|anyways?|though|maybe|perhaps|probably
   thanks|thank you|ok|i guess|i think|i suppose|i dont know|or something|or whatever|or what|and stuff|for me|for us
   for now|for a (?:sec|second|bit|moment|minute|while)|a (?:little )?bit(?: more| further)?|a little (?:more|further)|a little|(?:a (?:little |bit |while )*)?longer|behind (?:me|us)|some more|once more|one more time|quick
-  fast|asap|over there|right there|right here|if (?:you|i|we) can|if possible|if thats ok|why not|shall we|will you
+  fast|asap|over there|right there|right here|if (?:you|i|we) can|if possible|if (?:i|we) may|if you (?:would|please)|if thats al(?:l )?right|sounds (?:good|fine|promising) to me|if thats ok|why not|shall we|will you
   would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir
   real (?:quick|fast|good|close)|up close|(?<!look |step |move |get |go )closer|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
   just in case|to be (?:safe|sure)|just because|for (?:good measure|the lols?|science|clues|a change|a closer look)|while (?:were|we are|i am) (?:here|at it)|before (?:we|i) (?:go|leave)
@@ -57,7 +57,7 @@ const PROPOSALS = anyOf(`
   (?:${WE} )?(?:want|need|have|got|would like|would love|decide|choose|wish|attempt|proceed|begin|start) to|(?:i|we) can
   (?:i am |we are |were )?(?:going|trying|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|i (?:think|guess|say|vote|reckon|suggest|suppose|feel like)(?: that)?(?: we)?
   (?:think|guess)(?= i| we)|how about(?: ${WE})?|why (?:not|dont ${WE})|(?:its |it is )?time to|dont forget to|remember to|make sure (?:to|${WE})
-  (?:(?:i|we) )?(?:try|tries|trying|attempts?) (?:to|and)|(?:(?:i|we) )?(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:i |we )?${GESTURE} (?:and|to(?= (?:look|examine|inspect|read|take|pick|grab|pet|open)\\b))|(?:go|come) and|be sure to|i said|we gotta
+  (?:(?:i|we) )?(?:try|tries|trying|attempts?) (?:to|and)|(?:(?:i|we) )?(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:i |we )?${GESTURE} (?:and|to(?= (?:look|examine|inspect|read|take|pick|grab|pet|open)\\b))|(?:go|come) and|be sure to|(?:my|our) (?:vote|guess|pick) is(?: to)?|i said|we gotta
   (?:may|might) as well|(?:i am|we are|were) (?:going|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|(?:i|we)d better|wed (?:like to|better)|(?:do you )?mind if ${WE}|any chance ${WE} (?:can|could)
   (?:its |it is |might be |could be )?worth(?= \\w+ing\\b)|(?:i am|we are|were) (?:tempted|ready|keen|dying) to|(?:i )?dare you to|(?:i |we )?(?:plan|intend|mean|hope) to|(?:i )?(?:vote|voting) (?:for|to)
   (?:see|check) if ${WE} can|(?:somebody|someone|everyone|everybody)(?= (?!is|was|has|else)\\w+[^ds] )|(?:allow|permit) me to|(?:we|i) (?:really|probably|definitely) (?:should|need to)|feel free to`);

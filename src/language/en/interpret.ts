@@ -6,7 +6,7 @@ import { type Clause, clausesOf } from './clauses.js';
 import { GESTURE, isFiller } from './filler.js';
 import { type Meaning, meaningOf } from './meaning.js';
 import { isInReach } from './names.js';
-import { about, runOns, subjectOf, withoutApproach } from './remarks.js';
+import { about, runOns, subjectOf, thither, withoutApproach } from './remarks.js';
 import { isRetraction, NEGATIVE } from './social.js';
 import { withoutTypos } from './typos.js';
 import { COSTLY, DETERMINERS, DIRECTION, FUNCTION_WORDS, stemsOf, VERBS } from './vocabulary.js';
@@ -22,6 +22,7 @@ const EMOJI: [RegExp, string][] = [
 ];
 const CORRECTION =
   /^(?:(?:wait|oh|oops|sorry|ok|ew+|ugh|um+|hm+|lol) )*(?:no+|nah|actually|i mean|i meant|never mind|scratch that|on second thoughts?)(?: wait)? (?!\w+ing\b|need\b|one\b|idea\b|clue\b|thanks?\b|way\b|more\b|problem\b|worries\b)/;
+const OBJECT = /^\w+(?: on| off| at)? (the \w+(?: \w+)?)$/;
 const LEADS_UP = new RegExp(`\\b(?:try|go|come|ahead|${GESTURE})$`);
 /** After a walk, this says what the walk is for. */
 const PURPOSE = /^(?:i|we) (?:need|want|forgot|left|missed) (?!to\b)/;
@@ -105,13 +106,20 @@ function addsNothing(text: string, before: readonly Meaning[], isLast: boolean):
   );
 }
 
+/** In "drop the umbrella, I mean close it", the pronoun stands for what the first command named. */
+const correctedObject = (text: string, before: readonly Meaning[]) =>
+  CORRECTION.test(text) ? OBJECT.exec(before.at(-1)?.rewritings[0]?.line ?? '')?.[1] : undefined;
+
 function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
   let meanings: Meaning[] = [];
   let addressee: string | undefined;
   let subject: string | undefined;
+  let remark = '';
   const parts = withLists(clauses, seen).flatMap((clause) => commandsIn(clause, seen));
   for (const { words, asked } of withoutApproach(parts, seen).flatMap((clause) => withoutRunOn(clause, seen))) {
-    const text = subject ? about(subject, words.join(' '), seen) : words.join(' ');
+    const said = thither(words.join(' ').replace(/^(.+) i meant?$/, 'i mean $1'), remark);
+    const text = about(subject ?? correctedObject(said, meanings), said, seen);
+    remark = said;
     const hasCommand = meanings.some(({ kind }) => kind === 'command');
     if (hasCommand && isRetraction(text)) meanings = [{ kind: 'negation', rewritings: [] }];
     else if (

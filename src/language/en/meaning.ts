@@ -50,6 +50,9 @@ const HAILING = /^(?:hello|hi|hiya|howdy|greetings|(?:good )?(?:morning|afternoo
 const WANT =
   /^(?:(?:i|we) )?(?:want|(?:might |may |could |are going to |going to )?need|would (?:like|love)|could (?:use|do with)|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+?) (?:(?:is|are) (?:mine|ours|coming with (?:me|us))|(?:comes|goes) with (?:me|us))$/;
 
+/** Asks how a puzzle is solved, and not how a command is worded. */
+const PUZZLED =
+  /^how (?:(?:do|can|would|should) (?:i|we)|(?:am i|are we) (?:supposed|meant) to) (?:(?:get|make|convince|persuade) .+ (?:to \w+|move|leave|talk|off|work)|get (?:past|rid of|in(?:side)?$))\b/;
 const WISH_OF_ANOTHER = /^(he|she|it|the \w+) (?:wants|needs|would like|might (?:want|like)) (.+)/;
 
 const none = (kind: Meaning['kind'], spoken = false): Meaning => ({ kind, spoken, rewritings: [] });
@@ -103,10 +106,19 @@ function ownVerb(text: string, seen: Seen): Rewriting[] {
     thing &&
     !VERBS.has(verb) &&
     !FUNCTION_WORDS.has(verb) &&
-    !isInReach(verb, seen) &&
+    (!isInReach(verb, seen) || seen.isVerb?.(verb)) &&
     seen.knows?.(verb) &&
     !idiom(text.replace(/^(?:use|try|cast) /, ''));
   return isOwn ? [{ line: `${verb} ${thing}`, sure: true }] : [];
+}
+
+/** To check out a place next door is to go there. */
+function visit(text: string, seen: Seen): Rewriting[] {
+  const place = /^(?:check out|explore|investigate|scout|try) (.+)/.exec(text)?.[1] ?? '';
+  if (!ROOM.test(place) || isName(place, { printed: seen.printed, things: [seen.room ?? ''] })) return [];
+  const walk = { line: `go to ${place}`, sure: true };
+  if (describedWay(walk, seen).length > 0) return [walk];
+  return text.startsWith('try') ? [walk, { line: `enter ${place}`, sure: true }] : [];
 }
 
 function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting): Meaning {
@@ -116,7 +128,7 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
   const text = /^(?:say|shout|type|answer)\b/.test(typed) ? typed : withoutReason(typed, seen);
   if (NEGATIVE.test(text) && !/^(?:say|dont forget) /.test(text)) return none('negation');
   const isDoubtful = asked || bare.frame === 'hedge' || bare.frame === 'inquiry';
-  const meant = [...ownVerb(text, seen), ...(idiom(text) ?? [])];
+  const meant = [...ownVerb(text, seen), ...visit(text, seen), ...(idiom(text) ?? [])];
   const commands = spelledOut([...meant, ...(lightVerb(text) ? [] : [{ line: text, sure: true }])], seen);
   const guardedCommands = guardedAs(text, commands, { isDoubtful, isOutright: !bare.frame }, seen);
   const wants =
@@ -196,7 +208,7 @@ function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | 
   const kind = frame ? undefined : socialKind(text);
   const person = addressee ?? listener(seen);
   if (kind) return { kind, subject: person, rewritings: courtesy(kind, person, seen) };
-  const answers = gameQuestion(text);
+  const answers = !seen.partner && PUZZLED.test(text) ? [{ line: 'hint', sure: true }] : gameQuestion(text);
   return answers && { kind: 'question', rewritings: answers };
 }
 

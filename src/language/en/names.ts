@@ -4,8 +4,8 @@ import type { Rewriting, Seen } from '../language.js';
 import { anyOf, whole, wordSet } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { singularsOrPlurals } from './nouns.js';
-import { QUALITIES, SYNONYMS } from './synonyms.js';
-import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
+import { SYNONYMS, synonymsOf } from './synonyms.js';
+import { COSTLY, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
 
 const PEOPLE: [words: string, plain: string[]][] = [
   ['guy|dude|man|bloke|fella|fellow|chap|gentleman|gent|mister|sir|grandpa|geezer', ['man', 'him']],
@@ -13,7 +13,7 @@ const PEOPLE: [words: string, plain: string[]][] = [
   ['kid|kiddo|child|youngster|boy|lad|girl|lass|urchin|teen', ['child', 'boy', 'girl']],
   ['cop|copper|policeman|officer|guard|official', ['officer', 'guard']],
   [
-    'person|stranger|npc|character|someone|somebody|whoever|vendor|seller|shopkeeper|owner|chef|cook|bartender|clerk|friend|buddy|barman|barmaid|barkeep|innkeeper|merchant|local|villager',
+    'person|human|stranger|npc|character|someone|somebody|whoever|vendor|seller|shopkeeper|owner|chef|cook|bartender|clerk|friend|buddy|barman|barmaid|barkeep|innkeeper|merchant|local|villager',
     [],
   ],
 ];
@@ -26,6 +26,8 @@ const FOOD = new RegExp(
 const ANIMAL = whole(
   'cat|kitten|dog|puppy|pig|horse|pony|donkey|goat|cow|sheep|bird|parrot|rabbit|monkey|bear|fox|mouse|rat',
 );
+const LOCKABLE = /\b(?:door|gate|grate|grating|hatch|trapdoor|padlock|lock|chest|safe|locker)$/;
+const IT = /^(?:it|them|they|there|one|some|(?:that|this|those|these)(?: one| thing)?|the thing|one of them)$/;
 const HOOK = /\b(?:hook|bracket|peg|nail|rack)\b/;
 /** These tell one thing from another, so a name is not the same without them. */
 const TELLING = wordSet(
@@ -104,6 +106,11 @@ function thingsDescribed(phrase: string, seen: Seen): string[] | undefined {
   const [, quality] = /^(?:the )?(\w+) ones?$/.exec(phrase) ?? [];
   const such = (seen.things ?? []).map(plainName).filter((name) => name.split(' ').includes(quality ?? ''));
   if (such.length === 1) return such;
+  if (phrase === 'some lock')
+    return (seen.things ?? [])
+      .map(plainName)
+      .filter((name) => LOCKABLE.test(name))
+      .slice(0, 1);
   if (phrase === 'something') return (seen.things ?? []).map(plainName).filter((name) => HOOK.test(name));
   return undefined;
 }
@@ -111,29 +118,41 @@ function thingsDescribed(phrase: string, seen: Seen): string[] | undefined {
 /** "The dirty clothes" for the soiled clothing: a thing in reach whose every word is typed or has a synonym that is. */
 function withOtherQuality(phrase: string, { things = [] }: Seen): string | undefined {
   const words = nameWords([phrase]);
-  const alike = (word: string) => [word, ...[...QUALITIES, ...SYNONYMS].filter((group) => group.includes(word)).flat()];
-  const fits = (name: string) => words.every((word) => alike(word).some((other) => name.split(' ').includes(other)));
+  const fits = (name: string) =>
+    words.every((word) => synonymsOf(word).some((other) => name.split(' ').includes(other)));
   const [name, ...others] = words.length > 1 ? things.map(plainName).filter(fits) : [];
   return others.length === 0 && !words.every((word) => name?.includes(word)) ? name : undefined;
 }
 
-/** What else a noun phrase may be called, the likeliest first. */
-function otherNames(phrase: string, seen: Seen): string[] {
-  const last = phrase.split(' ').at(-1) ?? '';
-  const someone = [seen.mentioned?.person, listener(seen)]
+function peopleMeant(phrase: string, seen: Seen): string[] {
+  return [seen.mentioned?.person, listener(seen)]
     .flatMap((name) => (name ? [plainName(name)] : []))
     .filter((name) => couldBe(phrase, name, seen));
-  const { thing } = seen.mentioned ?? {};
-  const animals = seen.people?.length ? [] : nameWords(seen.things).filter((word) => ANIMAL.test(word));
-  if (/^(?:him|her|he|she|you)$/.test(phrase)) return [...someone, ...animals.slice(0, 1)];
-  if (/^(?:it|them|they|there|one|some|(?:that|this|those|these)(?: one| thing)?|one of them)$/.test(phrase)) {
-    return ['it', ...(thing ? [plainName(thing)] : []), ...(/^the[my]$/.test(phrase) ? someone : [])];
+}
+
+/** What a pronoun may stand for. Undefined if the phrase is none. */
+function antecedents(phrase: string, verb: string, seen: Seen): string[] | undefined {
+  const { thing, earlier = [] } = seen.mentioned ?? {};
+  if (/^(?:him|her|he|she|you)$/.test(phrase)) {
+    const animals = nameWords(seen.things).filter((word) => ANIMAL.test(word));
+    // With nobody here, "him" is an animal or a toy.
+    const pets = seen.people?.length ? [] : [...animals, ...(phrase === 'you' ? [] : earlier.map(plainName))];
+    return [...peopleMeant(phrase, seen), ...pets.slice(0, 1)];
   }
-  const meant = thingsDescribed(phrase, seen);
+  if (!IT.test(phrase)) return undefined;
+  const things = [thing, ...(COSTLY.has(verb) ? [] : earlier), seen.suits?.(verb)];
+  const names = new Set(things.flatMap((name) => (name ? plainName(name) : [])));
+  return ['it', ...names, ...(/^the[my]$/.test(phrase) ? peopleMeant(phrase, seen) : [])];
+}
+
+/** What else a noun phrase may be called, the likeliest first. */
+function otherNames(phrase: string, verb: string, seen: Seen): string[] {
+  const last = phrase.split(' ').at(-1) ?? '';
+  const meant = antecedents(phrase, verb, seen) ?? thingsDescribed(phrase, seen);
   if (meant) return meant;
   const described = PEOPLE.find(([words]) => words.split('|').includes(last))?.[1];
   if (described) {
-    const here = seen.people?.length === 1 || described.length === 0 ? someone.slice(-1) : [];
+    const here = seen.people?.length === 1 || described.length === 0 ? peopleMeant(phrase, seen).slice(-1) : [];
     return [...here, ...described.filter((word) => isPrinted(word, seen) || seen.knows?.(word) || /^h/.test(word))];
   }
   const alike = withOtherQuality(phrase, seen);
@@ -153,7 +172,8 @@ function shortName(phrase: string, verb: string, seen: Seen): { name: string; is
     ? last
     : (named.flatMap((word) => [...stemsOf(word), word]).findLast((word) => isInReach(word, seen)) ??
       named.findLast((word) => isPrinted(word, seen)));
-  if (!name || words.length < 2) return { name: phrase, isSame: true };
+  if (!name || words.length < 2 || words.some((word) => /^(?:but|except)$/.test(word)))
+    return { name: phrase, isSame: true };
   const isPart =
     words.includes('of') && !SOME_OF.test(words.join(' ')) && !isInReach(words[words.indexOf('of') - 1] ?? '', seen);
   // An article in the middle starts a second name: "the rope round the table".
@@ -173,7 +193,7 @@ function renamed({ line, sure }: Rewriting, seen: Seen): Rewriting[] {
   const fits = (name: string, at: number) =>
     !/^(?:him|her)$/.test(name) || !/^(?:on|in|at|by)$/.test(parts[at + 1] ?? '');
   const names = parts.map((part, at) =>
-    at % 2 === 1 && !isTopic(at) ? otherNames(part, seen).filter((name) => fits(name, at)) : [],
+    at % 2 === 1 && !isTopic(at) ? otherNames(part, parts[0] ?? '', seen).filter((name) => fits(name, at)) : [],
   );
   const most = Math.max(...names.map(({ length }) => length));
   const all = Array.from({ length: most }, (_, index) =>
@@ -232,7 +252,10 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
   const plain = commands.map(({ line, sure }) => ({
     line: withThingNamed(line, seen)
       .replace(/^(examine|talk to) all (?=th)/, '$1 ')
-      .replace(/ (?:that|this|those|these|our|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b)/g, ' the ')
+      .replace(
+        / (?:that|this|those|these|our|his|their|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b)/g,
+        ' the ',
+      )
       .replace(/ (?:ourselves|myself)$/, ' me')
       .replace(/(?<= the \w+ed) (?:up|out|down|off)(?= \w+$)/, ''),
     sure,
@@ -241,7 +264,7 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
   const cut = plain.flatMap(withoutTail).flatMap((command) => [command, ...renamed(command, seen)]);
   const short = [...cut, ...plain, ...first].map((command) => shortened(command, seen));
   const isVague = ({ line }: Rewriting) =>
-    /\b(?:that person|some food|on something|to (?:inside|outside|onward)|^go out of)\b|^go(?: to (?:it|him|her|them))?$| (?:the|an?)$|^bye me$/.test(
+    /\b(?:that person|some food|some lock|on something|to (?:inside|outside|onward)|^go out of)\b|^go(?: to)?(?: (?:it|him|her|them|there))?$| (?:the|an?)$|^bye me$/.test(
       line,
     );
   const looks = plain.filter(({ line }) => namesRoom(line, seen)).map(({ sure }) => ({ line: 'look', sure }));

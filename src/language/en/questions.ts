@@ -27,10 +27,29 @@ const STUCK = anyOf(`
 export const gameQuestion = rules([
   [`(?:go )?(?:see|check|find out) what is (?:to the |over )?(${COMPASS}|up|down)(?:stairs| there)?`, '$1'],
   [
-    '(?:do|try) (?:it|that|this) again|try again|(?:one more time|once more)|(?:repeat|redo) (?:that|it)|same again',
+    '(?:do|try) (?:it|that|this) again|try again|(?:one more time|once more)|(?:repeat|redo) (?:that|it)|same again|and again',
     'again',
   ],
   [`what about (?:the )?(${COMPASS}|up|down)(?:stairs)?`, '$1'],
+  [
+    `where (?:havent|have) ${WE} (?:not )?(?:been|gone|explored|tried|looked) yet|where havent ${WE} \\w+|what havent ${WE} explored(?: yet)?`,
+    'exits',
+    'map',
+  ],
+  [
+    `(?:remind (?:me|us) )?who (?:have ${WE}|(?:i|we) have|ive|weve|did ${WE}) (?:talked|talk|spoken|spoke|speak|met)(?: to| with)?(?: so far)?`,
+    'journal',
+  ],
+  ['(?:is there )?anything(?: \\w+)? in there', 'look in it', 'look'],
+  [`how many (?:moves|turns).*`, 'score'],
+  [
+    `${AM_WE} (?:hurt|injured|wounded|dying|bleeding)|${SHOW}(?:my |our )?(?:health|hp)|how (?:much health|hurt) .+`,
+    'diagnose',
+    'examine me',
+  ],
+  [`what have ${WE} here`, 'look'],
+  [`look at what (?:i am|we are|were) (?:wearing|carrying|holding)`, 'inventory'],
+  [`who ${AM_WE} (?:supposed to be|meant to be|playing(?: as)?)`, 'examine me'],
   ['what (?:just )?happened', '?look'],
   ['what (?:is|was) (?:the|my|our) (?:goal|objective|mission|quest|task)(?: here)?', 'journal'],
   ['what (?:are (?:my|our|the) options|options do (?:i|we) have)', 'exits', 'look'],
@@ -156,13 +175,16 @@ export const thingQuestion = rules([
   ],
   ['what (?:is|are) (?:up|down|over|out) (?:on|in|at) (.+)', 'examine $1'],
   ['what (?:is|are) (?:left|hiding|hidden|kept) in(?:side)? (.+)', 'look in $1', 'examine $1'],
-  ['what is (?:through|beyond|past) (.+)', 'examine $1'],
+  ['what is (?:through|beyond|past|down|up|along) (the .+|that .+|it)', 'examine $1'],
   ['what is it say(?: on .+)?', 'read it'],
   ['(?:is there )?any (?:writing|words|text|markings?|labels?) on (.+)', 'read $1', 'examine $1'],
   ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|open|unlock|work)(?: in| on| with)? (.+)', 'unlock $2 with $1'],
   ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|work)', 'unlock door with $1'],
   ['(?:does|do|will|would|can) (the .+|it|that .+|this .+) open', 'open $1'],
-  ['(?:does|do) (the .+|it|that .+|this .+) (?:work|move|do anything|have anything.*|look .+)', 'examine $1'],
+  [
+    '(?:does|do) (the .+|it|that .+|this .+) (?:work|move|do anything|have (?:anything.*|.+ on it)|look(?: .+)?)',
+    'examine $1',
+  ],
   [
     'what colou?r (?:is|are) (.+)|what (?:is|are) (.+) doing (?:here|there)|why (?:is|are) (?:there )?((?:a|an|the) .+?) (?:here|there)',
     'examine $1$2$3',
@@ -201,6 +223,7 @@ export const thingQuestion = rules([
     '(?:who (?:is|are)(?: that| this)?|what (?:is|are)(?: that| this)? \\w+(?:ing|ed)) (?:in|on|inside|at|from) (.+)',
     'examine $1',
   ],
+  ['what \\w+ (?:does|do) (.+) have(?: on it)?', 'examine $1'],
   ['what do (?:i|we) make of (.+)', 'examine $1'],
   ['where (?:does|do) (.+) (?:go|lead)(?: to)?', 'examine $1'],
   [
@@ -239,6 +262,10 @@ export const whereQuestion = rules([
   ],
   ['how (?:do|can|would) (?:i|we) (?:get|go)(?: back| up| down)? to (.+)', '$1'],
   ['where (the .+?)(?: at)?', '$1'],
+  [
+    '(?:did|have|didnt|havent) (?:i|we) (?:see|seen|pass|passed|come across|spot) (?:any )?(.+?)(?: anywhere| somewhere| earlier| before)*',
+    '$1',
+  ],
 ]);
 
 /** Gives the topics that are meant by a sentence which does not hold their keyword. */

@@ -48,12 +48,21 @@ export function subjectOf(words: readonly string[], seen: Seen): string | undefi
 const APPROACH =
   /^(?:(?:i|we|lets|ok|ill) )*(?:(?:walk|go|step|move|head|run|sneak|wander|lean)s? (?:up |over |closer )to|approach(?:es)?|(?:put|set|lay|brace|throw)s? (?:my|our|his|her|a) (?:shoulders?|back|weight|hands?) (?:to|on|against|behind)|(?:take|get|grab|catch)s? hold of|wraps? (?:my|our) (?:fingers|hands?) around|turns? (?:my attention )?to|(?:lean|crouch|kneel|bend)s?(?: down)? (?:on|over|by|to|beside)) /;
 
+const NEEDS_LIGHT = /^(?:(?:i|we) )?need (?:some |a |more )?light$/;
+const GLANCE = /^(?:have|take) a (?:\w+ )?(?:look|peek|gander)$/;
+const HANDLES = /^(?:(?:i|we|lets|ok|ill) )*(?:pick|take|grab) /;
 const TAKES_OUT = /^(?:(?:i|we|lets|ok|ill) )*(?:take|get|pull|whip|bust|dig|fish)s? (?:out (.+)|(.+) out)$/;
 
-/** In "walk over to the poster and read it" and "take out my map and read it", the first part only says what is meant. */
+/**
+ * In "walk over to the poster and read it" and "take out my map and read it", the first part only says what is meant.
+ * In "pick it up and have a look", it says what to look at.
+ */
 export function withoutApproach(clauses: readonly Clause[], seen: Seen): Clause[] {
   return clauses.map((clause, at) => {
     const text = clause.words.join(' ');
+    if (at < clauses.length - 1 && NEEDS_LIGHT.test(text)) return { ...clause, words: ['it', 'is', 'dark'] };
+    if (GLANCE.test(text) && HANDLES.test(clauses[at - 1]?.words.join(' ') ?? ''))
+      return { ...clause, words: ['examine', 'it'] };
     const held = TAKES_OUT.exec(text)?.slice(1).join('');
     if (held && at < clauses.length - 1 && isName(held, { printed: seen.printed, held: seen.held }))
       return { ...clause, words: `there is ${held}`.split(' ') };
@@ -66,16 +75,28 @@ export function withoutApproach(clauses: readonly Clause[], seen: Seen): Clause[
 const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|look|for|do|please|now|then|lol|too)\\b)';
 const THING = new RegExp(` (?:it|them|that|this|one)${ENDS}`);
 const ANYONE = new RegExp(` (?:it|them|that|him|her|he|she)${ENDS}`);
-const JUST_LOOK = /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look))$/;
+const JUST_LOOK =
+  /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look)|show (?:me|us)|tell me more)$/;
 const CLAIM = /^(?:(?:thats|its|all) )?(?:mine|ours|dibs|give me|(?:i )?want|need it|yes please)(?: now)?$/;
 const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull|push|look inside)$/;
 
 /** A clause with the subject of the remark before it in place of its pronoun, or of the object that it leaves out. */
-export function about(subject: string, text: string, seen: Seen): string {
+export function about(subject: string | undefined, text: string, seen: Seen): string {
+  if (!subject) return text;
   if (JUST_LOOK.test(text)) return `examine ${subject}`;
   if (CLAIM.test(text)) return `take ${subject}`;
   if (LACKS_OBJECT.test(text)) return `${text} ${subject}`;
   const isPerson = nameWords(seen.people).some((word) => subject.split(' ').includes(word));
   const pronoun = isPerson || !seen.people?.length ? ANYONE : THING;
   return isPerson && / it\b/.test(text) ? text : text.replace(pronoun, ` ${subject}`);
+}
+
+const LIES = new RegExp(
+  `\\b(?:is|are|was|its|goes|leads|(?:a|an) \\w+) (?:back |just )?(?:to the )?(${COMPASS}|up|down)(?:stairs)?\\b`,
+);
+
+/** "Go there", after a remark that says which way a place lies. */
+export function thither(text: string, remark: string): string {
+  const way = LIES.exec(remark)?.[1];
+  return way ? text.replace(/\b(?:go|head|walk|try) (?:back |over )?(?:there|that way)\b/, `go ${way}`) : text;
 }

@@ -2,14 +2,22 @@
 import type { Rewriting, Seen } from '../language.js';
 import type { Bare } from './filler.js';
 import { isName, nameWords, withOtherNames } from './names.js';
+import { synonymsOf } from './synonyms.js';
 import { ROOM, stemsOf } from './vocabulary.js';
 import { describedWay } from './ways.js';
 
 const REPEATABLE = /^(?:take|get|grab|drop|examine|x|read|open)$/;
 
-/** The command for "and the key too". */
+/** The command for "and the key too", or "keys please". */
 export function addition(layers: readonly Bare[], seen: Seen): string | undefined {
   const isAddition = layers.some(({ text }) => /^(?:and|also|same) | (?:too|as well)$/.test(text));
+  const wanted = layers.some(({ text }) => text.endsWith(' please')) && !seen.partner ? layers.at(-1)?.text : undefined;
+  if (
+    wanted &&
+    !ROOM.test(wanted) &&
+    isName(wanted, { printed: seen.printed, things: seen.things?.filter((name) => !seen.held?.includes(name)) })
+  )
+    return `take ${wanted}`;
   const side = /^the (\w+) one$/.exec(layers.at(-1)?.text ?? '')?.[1];
   if (side && /^(?:look|examine|x|read)$/.test(seen.lastVerb ?? '')) return `examine ${side} one`;
   const added = layers.at(-1)?.text.replace(/^(?:do the )?same (?:thing )?(?:with|for|to) /, '') ?? '';
@@ -27,9 +35,11 @@ export function asksForMoreOfTheSame(layers: readonly Bare[], { lastVerb = '' }:
 /** "The kitchen next", "pub time": a place is put forward with no verb. */
 export function nextPlace(layers: readonly Bare[], seen: Seen): Rewriting[] {
   const place = layers.at(-1)?.text.replace(/ (?:it is|time)$/, '') ?? '';
-  const isNext = layers.some(({ text }) => / (?:next|first|it is|time|please|now|then|sounds \w+)$/.test(text));
-  const isRoom =
-    (ROOM.test(place) || /stairs$/.test(place)) && nameWords([place]).every((word) => seen.printed.has(word));
+  const isNext = layers.some(({ text }) =>
+    /^(?:now|next) the | (?:next|first|it is|time|please|now|then|sounds \w+)$/.test(text),
+  );
+  const isMentioned = (word: string) => synonymsOf(word).some((other) => seen.printed.has(other));
+  const isRoom = (ROOM.test(place) || /stairs$/.test(place)) && nameWords([place]).every(isMentioned);
   if (
     !(isNext || isRoom) ||
     place.split(' ').length > 4 ||

@@ -7,7 +7,7 @@ const YES = anyOf(`
   y+|y+e+s+|y+e+a+h*|y+e+h*|ya+h?|ya+s+|y[eu]+p+|yessir|aye|sure(?: thing)?|o+k+(?:a+y+)?|alright|all right|fine|of course|absolutely
   definitely|certainly|totally|obviously|indeed|affirmative|why not|go on|go ahead|go for it|do it|please do|please|deal|agreed
   i (?:do|will|would|am|agree|guess|suppose|think so)(?: so)?|id (?:love|like) (?:to|that)|sounds (?:good|great)|you bet|bet|for sure
-  uh huh|mhm+|(?:hell|heck|oh) (?:yes|yeah)|gladly|with pleasure|no problem|no worries|tell me|count me in|you have my word|you
+  uh huh|mhm+|(?:hell|heck|oh) (?:yes|yeah)|gladly|with pleasure|no problem|no worries|tell me|count me in|(?:ill|i will|well|we will) help(?: you)?|you have my word|you
   (?:i )?(?:promise|swear)|cross my heart|pinky (?:promise|swear)|yes please|sure why not|lets do (?:it|this|that)|i am (?:in|down|listening)|by all means|naturally|correct|roger|okey dokey`);
 
 const NO = anyOf(`
@@ -20,7 +20,7 @@ const GREETING = anyOf(`
   good day|excuse me|nice to meet you|how are you(?: doing| today)?|how is it going|are you (?:ok|alright|all right)|you (?:ok|alright|good)
   what is (?:wrong|the matter)|can you help(?: me| us)?|(?:can|may) i (?:talk|speak) (?:to|with) you|i am back
   pardon me|(?:pleased|good|lovely) to (?:meet|see) you|how do you do|got a (?:minute|second|sec|moment)|(?:do you )?have a (?:minute|second|moment)|(?:can|may|could) (?:i|we) ask(?: you)? (?:something|a question|some questions|a few questions)
-  sorry to (?:bother|interrupt|disturb)(?: you)?|salutations|gday|oi|psst+|hey you|what is good`);
+  sorry to (?:bother|interrupt|disturb)(?: you)?|(?:do you )?mind if (?:i|we) (?:join you|interrupt|ask(?: you)? something)|salutations|gday|oi|psst+|hey you|what is good`);
 
 const THANKS =
   'thanks?(?: you)?(?: (?:so|very) much| a (?:lot|bunch|million))?(?: anyway| for .+)?|cheers|ta|much (?:obliged|appreciated)|(?:i )?appreciate it';

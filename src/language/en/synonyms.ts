@@ -23,6 +23,12 @@ export const SYNONYMS = groups(`
   gate gates|grate grating grille|shelf shelves bookshelf bookcase|machine device contraption gadget|screen monitor display|button switch
   writing lettering inscription engraving text words|cigarettes butts ends|pole stick rod staff|envelope letter mail|tunnel passage passageway crawlway corridor`);
 
-export const QUALITIES = groups(`
+const QUALITIES = groups(`
   dirty soiled filthy grubby smelly stinky|clean fresh new|big large huge giant enormous|small little tiny|old ancient elderly
   shiny glittering gleaming sparkly|broken smashed damaged|wooden wood|gold golden|metal iron steel|weird strange odd mysterious`);
+
+/** The word itself comes first. */
+export const synonymsOf = (word: string) => [
+  word,
+  ...[...QUALITIES, ...SYNONYMS].filter((group) => group.includes(word)).flat(),
+];

@@ -57,6 +57,35 @@ function unjoined(word: string, { printed }: Seen): string | undefined {
   return undefined;
 }
 
+/** "Pigeon holes", where the story has pigeonholes. */
+function joined(words: readonly string[], { printed }: Seen): string[] {
+  const at = words.findIndex(
+    (word, index) =>
+      [word, words[index + 1] ?? ''].every((part) => part.length > 2 && !FUNCTION_WORDS.has(part)) &&
+      !VERBS.has(word) &&
+      !printed.has(word) &&
+      printed.has(word + words[index + 1]),
+  );
+  return at < 0 ? [...words] : words.toSpliced(at, 2, `${words[at]}${words[at + 1]}`);
+}
+
+/** Where a verb should be, even a real word is a slip if the key next door makes a verb of it: "rake the lamp". */
+function slippedVerb(word: string, { knows }: Seen): string | undefined {
+  if (
+    word.length < 4 ||
+    VERBS.has(word) ||
+    FUNCTION_WORDS.has(word) ||
+    isFiller(word) ||
+    (knows?.(word) && !isSocial(word))
+  )
+    return undefined;
+  const isSlipFor = (verb: string) => {
+    const differing = [...verb].flatMap((letter, at) => (letter === word[at] ? [] : [areNeighbours(letter, word[at])]));
+    return verb.length === word.length && differing.length === 1 && differing[0];
+  };
+  return [...COMMON_VERBS, 'shut'].find(isSlipFor);
+}
+
 /** Of equally likely words, that of the earlier list wins. */
 function nearest(typed: string, lists: readonly Iterable<string>[]): string | undefined {
   let best: { meant: string; cost: number } | undefined;
@@ -73,7 +102,9 @@ function nearest(typed: string, lists: readonly Iterable<string>[]): string | un
 export function withoutTypos(words: readonly string[], seen: Seen): string[] {
   const near = nameWords([...(seen.things ?? []), ...(seen.held ?? []), ...(seen.people ?? [])]);
   let hasVerb = false;
-  return words.flatMap((word) => {
+  return joined(words, seen).flatMap((word, at, all) => {
+    const verb = at === 0 && all[1] === 'the' ? slippedVerb(word, seen) : undefined;
+    if (verb) return [verb];
     const lists = hasVerb
       ? [
           [...near, ...JOINING_WORDS],

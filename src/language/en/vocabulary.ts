@@ -86,4 +86,4 @@ export function stemsOf(word: string): string[] {
 
 /** The end of the name of a place that is walked into. */
 export const ROOM =
-  /(?:room|house|shed|shop|office|kitchen|cellar|attic|loft|barn|hall|church|pub|inn|school|bar|tavern|market|beach|garden|cave|building|hut|shack|library)$/;
+  /(?:room|house|shed|shop|office|kitchen|cellar|attic|loft|barn|hall|church|pub|inn|school|bar|tavern|market|beach|garden|cave|building|hut|shack|library|bakery|surgery|chapel|vestry|cloister|tower|lobby|foyer|closet|pantry|basement|garage|cabin|cottage|store|cafe|diner|hotel|station|museum|lab|laboratory|study|lounge|parlou?r|gallery|corridor|hallway|alley|yard|square|street|cemetery|crypt|temple|castle|palace|park|forest|woods|quay|harbou?r|pier)$/;

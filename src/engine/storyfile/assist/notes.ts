@@ -8,6 +8,8 @@ export interface AssistNotes {
   talking?: boolean | undefined;
   /** Where things and people were last seen, the latest first. */
   sightings?: Sighting[] | undefined;
+  /** The things that the players' commands named, the latest first. */
+  named?: string[] | undefined;
   /** The names of the rooms lately visited, from the one that the players are in. */
   rooms?: string[] | undefined;
 }

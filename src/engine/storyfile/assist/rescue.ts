@@ -10,11 +10,13 @@ import {
   asksQuestion,
   asksWhich,
   hasQuotation,
+  isOneLine,
   mainLine,
   tellsOfClosed,
   tellsOfEnding,
   tellsOfNearness,
   tellsOfNoEffect,
+  tellsOfWrongThing,
 } from '../screen/replies.js';
 import { isError } from './errors.js';
 import { destinationOf } from './next-door.js';
@@ -58,7 +60,8 @@ export function rescue(before: Scratch, typed: Failed, meaning: Interpretation):
     if (verdict === 'weak' && sure) fallback ??= line;
   }
   const played = fallback && guesses.length === 0 ? tryLine(before, fallback, typed) : undefined;
-  return fallback && played ? keep(before, fallback, typed, played) : guesses;
+  if (!fallback || !played) return guesses;
+  return isTurnedDown(played) ? showOnly(before, fallback, played) : keep(before, fallback, typed, played);
 }
 
 /** Plays the first sure rewriting that safely moves the players. If there is none, the game is left as it was found. */
@@ -89,17 +92,33 @@ function tryLine(before: Scratch, line: string, { literal }: Typed): PlayedLine 
   return before.trial(() => (asksForHint(line) ? { results: [playHint(game, line)] } : playChain(game, line, literal)));
 }
 
+/** The story only said that this cannot be done with that. */
+const isTurnedDown = ({ results: [result, ...more] }: PlayedLine) =>
+  result !== undefined &&
+  more.length === 0 &&
+  !result.moved &&
+  !result.eventful &&
+  isOneLine(result.text) &&
+  tellsOfWrongThing(mainLine(result.text));
+
 /** The parser's own question, which takes no time. */
 const asksWhichThing = (text: string) => asksWhich(text) && /\bdo you mean\b/i.test(text);
+
+const shown = (line: string): Block => ({ kind: 'paragraph', spans: [{ style: 'emphasis', text: `(${line})` }] });
+
+/** The rewriting may have named the wrong thing, so its refusal costs the players no turn. */
+function showOnly(before: Scratch, line: string, { results }: PlayedLine): Outcome {
+  before.restore();
+  return { blocks: [shown(line), ...results.flatMap(({ blocks }) => blocks)], observations: [], idle: true };
+}
 
 /** Makes the trial that has just been played the real turn, and shows its line as a parser shows what it assumed. */
 function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedLine): Outcome {
   const outcome = converse(before, line, played, outcomeOf(played, literal));
-  const shown: Block = { kind: 'paragraph', spans: [{ style: 'emphasis', text: `(${line})` }] };
   const isShut = line.startsWith('look in ') && tellsOfClosed(mainLine(played.results[0]?.text ?? ''));
   return {
     ...outcome,
-    blocks: [shown, ...outcome.blocks],
+    blocks: [shown(line), ...outcome.blocks],
     ...(played.results.every(({ text, changed }) => !changed && asksWhichThing(text)) &&
       played.results.length > 0 && { idle: true }),
     ...(isShut && { guesses: [line.replace('look in', 'open')] }),
@@ -116,7 +135,9 @@ function judge(before: Scratch, line: string, played: PlayedLine | undefined, ki
   if (played.results.length === 1 && isError(mainLine(reply), before.notes)) return 'refused';
   if ((asksForMore(mainLine(reply)) && !hasQuotation(reply)) || asksWhich(reply)) return 'weak';
   if (doesHarm(before, played)) return 'harmful';
-  return played.results.length === 1 && tellsOfNoEffect(mainLine(reply)) ? 'weak' : 'accepted';
+  return isTurnedDown(played) || (played.results.length === 1 && tellsOfNoEffect(mainLine(reply)))
+    ? 'weak'
+    : 'accepted';
 }
 
 /** The story took the rewriting, and its reply shows that this is not what was meant. */

@@ -11,6 +11,7 @@ import { printedWords } from '../vocabulary/printed.js';
 import { descriptionOf, destinationOf, wayTo } from './next-door.js';
 import { inFirstPerson } from './own-name.js';
 import type { Scratch } from './scratch.js';
+import { isElsewhere, lastSeenAt } from './sightings.js';
 
 /** These verbs mean the same without it. */
 const NEEDLESS_PARTICLE =
@@ -41,9 +42,16 @@ export function interpret(before: Scratch, { things = [], room }: Scene, line: s
     ways: { onward: readDirection(lastLine) },
     lastVerb: wordsOf(lastLine)[0],
     people,
-    mentioned: { thing: latest(names.filter((name) => !people.includes(name))), person: partner ?? latest(people) },
+    mentioned: {
+      thing: latest(names.filter((name) => !people.includes(name))),
+      person: partner ?? latest(people),
+      earlier: notes.assist?.named?.filter((name) => !people.includes(name)),
+    },
     partner,
-    ...(dictionary && { knows: (word: string) => dictionary.lookUp(word) !== undefined }),
+    ...(dictionary && {
+      knows: (word: string) => dictionary.lookUp(word) !== undefined,
+      isVerb: (word: string) => dictionary.lookUp(word)?.verb !== undefined,
+    }),
   };
   return english.interpret(inFirstPerson(before, line), seen);
 }
@@ -130,6 +138,9 @@ function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
 function otherForms({ notes }: Scratch, line: string): string[] {
   const previous = notes.assist?.rooms?.[1];
   if (/^(?:go )?back$/i.test(line)) return previous ? [`go to ${previous}`] : [];
+  const sought = /^go to (?:where )?(.+?)(?:s (?:room|place)| (?:is|was|were))?$/.exec(line)?.[1];
+  const room = sought && !isElsewhere(notes, sought) ? lastSeenAt(notes, sought) : undefined;
+  if (room) return [`go to ${room}`];
   const [, first, second] = /^(?:go )?(n|s)(?:or|ou)th ?(e|w)(?:a|e)st$/i.exec(line) ?? [];
   if (first && second) return [first + second];
   if (NEEDLESS_PARTICLE.test(line)) return [line.replace(NEEDLESS_PARTICLE, '$1 ')];

@@ -6,14 +6,19 @@ import { type Sighting, withAssist } from './notes.js';
 
 const MAX_SIGHTINGS = 60;
 const MAX_ROOMS = 30;
+const MAX_NAMED = 3;
 
 /** Notes the room, and what the scene shows in it. */
 export function withSightings(notes: GameNotes, { room, things = [] }: Scene): GameNotes {
   if (!room) return notes;
-  const { sightings = [], rooms = [] } = notes.assist ?? {};
+  const { sightings = [], rooms = [], named = [] } = notes.assist ?? {};
   const names = new Set(things.map(({ name }) => name));
   const here = things.filter(({ held }) => !held).map(({ name }): Sighting => [name, room.name]);
+  const typed = wordsOf(notes.tracking.lastLine ?? '');
+  const place = (name: string) => typed.indexOf(name.slice(name.lastIndexOf(' ') + 1).toLowerCase(), 1);
+  const latest = [...names].filter((name) => place(name) > 0).sort((a, b) => place(a) - place(b));
   return withAssist(notes, {
+    named: [...new Set([...latest, ...named])].filter((name) => names.has(name)).slice(0, MAX_NAMED),
     sightings: [...here, ...sightings.filter(([name]) => !names.has(name))].slice(0, MAX_SIGHTINGS),
     rooms: [...new Set([room.name, ...rooms])].slice(0, MAX_ROOMS),
   });
@@ -22,6 +27,10 @@ export function withSightings(notes: GameNotes, { room, things = [] }: Scene): G
 /** Whether the players have been to a place, and are not there now. */
 export const isElsewhere = ({ assist }: GameNotes, place: string) =>
   assist?.rooms?.slice(1).some((room) => isNamed(room, place)) ?? false;
+
+/** The other room in which a thing or a person was last seen. */
+export const lastSeenAt = ({ assist }: GameNotes, subject: string) =>
+  assist?.sightings?.find(([name, room]) => room !== assist.rooms?.[0] && isNamed(name, subject))?.[1];
 
 /** Whether a name has every word of what was asked for, or is the end of it: "old lamp" finds "lamp". */
 export function isNamed(name: string, subject: string): boolean {

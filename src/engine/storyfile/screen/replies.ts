@@ -12,7 +12,7 @@ const NOT_UNDERSTOOD = new RegExp(
     "can't be used in that sense|sentence didn't make sense|must supply a verb|missing a noun|enough nouns|find a (?:noun|verb)",
     "can't understand the word|can't handle questions|must be followed by a noun|what you(?:'re| are) referring to",
     '^\\W*you haven\'t seen any ".{1,30}", nor are you likely',
-    'pronoun .{1,12} is (?:currently )?unset|know what ["“](?:it|him|her|them)["”] (?:means?|refers)',
+    'pronoun .{1,12} is (?:currently )?unset|can\'t see .(?:it|him|her|them). \\(|know what ["“](?:it|him|her|them)["”] (?:means?|refers)',
     'what do you want to do with|^(?:what|huh|pardon|eh)\\?',
   ]
     .join('|')
@@ -86,8 +86,14 @@ export const tellsOfAbsence = (line: string) =>
 
 /** The stock replies to a command that the story has no use for. */
 export const tellsOfNoEffect = (line: string) =>
-  /^(?:nothing (?:obvious )?happens|you find nothing of interest|that's not something you can (?:enter|switch)|I don't think much is to be achieved by that|but you aren't in anything at the moment|that isn't available)\W*$/i.test(
+  /^(?:nothing (?:obvious )?happens|you (?:find|discover) nothing of interest(?: in .{1,40})?|that's not something you can (?:enter|switch)|I don't think much is to be achieved by that|but you aren't in anything at the moment|that isn't available)\W*$/i.test(
     line,
+  );
+
+/** The stock replies to a verb that met the wrong kind of thing. */
+export const tellsOfWrongThing = (line: string) =>
+  /^(?:you (?:aren't|are not|'re not) (?:holding|carrying|wearing)|you (?:don't have|haven't got)|you can(?:'t|not) (?:\w+ ){1,3}(?:that|a|an|the|it)\b|(?:that's|that is|they're) (?:not something you can|plainly inedible|hardly portable)|(?:that|those) (?:doesn't|don't) seem to be something|that can't contain|you hit your head against|you must tell me how|you can only do that to|you need to be holding)[^.!"“]{0,70}[.!]$/i.test(
+    line.replaceAll('’', "'"),
   );
 
 /** The reply to a walk to something that is in the room. */

@@ -49,6 +49,11 @@ function waysIn(play: Play): Seen['ways'] {
   return { onward, outside: only(exits) ?? only(exits.filter((exit) => !indoors.includes(exit))) ?? only(back) };
 }
 
+function onlyThingFor({ world, scope }: Play, verb: string): string | undefined {
+  const [thing, ...others] = verb === 'unlock' ? scope.filter((one) => world.is(one, 'locked')) : [];
+  return others.length === 0 ? thing?.name : undefined;
+}
+
 export function seenIn(play: Play): Seen {
   const { state, model, world, scope } = play;
   const offered = thingsOf(play);
@@ -67,6 +72,7 @@ export function seenIn(play: Play): Seen {
     lastVerb: state.last?.[0],
     description: state.described,
     mentioned: mentionedIn(play, recent),
+    suits: (verb) => onlyThingFor(play, verb),
     partner: world.thing(state.partner)?.name,
     fits: (pronoun, name) =>
       !scope.some(

@@ -18,6 +18,19 @@ const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
 export const GOING: readonly Rule[] = [
   ['(?:lower|let|pull|haul|hoist|heave) (?:my|our)sel\\w+ (up|down)', '$1'],
   ['go to (?:sleep|bed) (?:until|for) (.+)', 'sleep until $1'],
+  ['follow (?!.* (?:and|then|to) ).+ (in|out)(?:side)?', '$1', 'go to $1side'],
+  [`(?:${WALK}|get)(?: back)? (out|in)(?:side)? (?:to|into|onto) (.+)`, 'go to $2', '$1', 'go to $1side'],
+  [`(?:${WALK}|squeeze|push) (?:right |straight )?past (?:him|her|them|(?:the )?\\w+)`, 'go to onward'],
+  [
+    `(?:${WALK}|duck|pass) under (the (?:\\w+ )?(?:arch|archway|gate|portcullis))|(?:fit|pass|wriggle|slither|shimmy) through (.+)`,
+    'enter $1$2',
+    'go to $1$2',
+  ],
+  ['(?:hop|climb|squeeze|crawl|slip|step) through', 'enter it', 'in', 'go to onward'],
+  [
+    `(?:${WALK} )?(?:down|into) the (?:hatch|hole|trap ?door|darkness|depths)|descend (?:in)?to .+|go underground|drop down|lower (?:my|our)sel\\w+ in`,
+    'down',
+  ],
   [`follow (?!.* (?:and|then|to) ).+ (${COMPASS}|up|down)(?:stairs)?`, '$1'],
   [`(?:${WALK} )?(?:in )?(?:the )?same (?:way|direction)`, 'go to onward'],
   [
@@ -79,10 +92,14 @@ export const GOING: readonly Rule[] = [
     'go to $1$2$3$4$5$6',
   ],
   [
-    `(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
+    `(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore|do|go with)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
     '$1',
   ],
-  [`(?:(?:${WALK}|climb|get|try)${ONWARD} |back )?(up|down)stairs(?: .+)?`, '$1', 'go $1 the stairs'],
+  [
+    `(?:(?:${WALK}|climb|get|try|check(?: out)?|explore)${ONWARD} |back )?(up|down)stairs(?: .+)?`,
+    '$1',
+    'go $1 the stairs',
+  ],
   [
     `(?:(?:${WALK}|climb|take|follow)${ONWARD} |back )?(?:(?:up|down|out) )?(?:to the )?(${COMPASS}) (?:to|towards?|into|onto|through|along|down|up|on|out|past|over|across|via|by|for) .+`,
     '$1',
@@ -142,6 +159,7 @@ export const GOING: readonly Rule[] = [
   [`(?:${WALK}|get) (?:ashore|inland)`, 'go to onward'],
   ['climb|ascend|climb higher|go higher', 'up'],
   ['descend|go lower', 'down'],
+  ['(?:further|deeper)(?: in)?', 'go to onward'],
   [
     `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |${NO_VERB}|(?:take|bring|get|lead) (?:me|us)(?: back)? )?(?:to|towards?) (.+)`,
     'go to $1',

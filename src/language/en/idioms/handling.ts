@@ -191,7 +191,7 @@ export const HANDLING: readonly Rule[] = [
     'wait until $1',
     'wait for $1',
   ],
-  ['(?:wait|hang|chill|stay)(?: (?:here|around|out))* for (.+?)(?: to .+)?', 'wait for $1'],
+  ['(?:wait|hang|chill|stay)(?: (?:here|around|out))* for (.+?)(?: to .+)?', 'wait for $1', 'wait'],
   [
     `give (${OPENING}) a (?:try|go|shot)|(?:jiggle|rattle|turn|test) (${OPENING}) ?(?:handle|knob)|have a (?:go|try) (?:at|on|with) (${OPENING})`,
     'open $1$2$3',
@@ -207,6 +207,11 @@ export const HANDLING: readonly Rule[] = [
   ['(?:turn|switch|flick|flip|click|power)(?: back)? (on|off) (.+)', 'turn $1 $2'],
   ['(?:turn|switch|flick|flip|click|power) (.+?)(?: back)? (on|off)', 'turn $2 $1'],
   [`(${LAMP})s? (on|off)`, 'turn $2 $1'],
+  ['(?:boot|power|fire|start|crank) up (.+)|(?:boot|power|start) (.+) up|boot (.+)', 'turn on $1$2$3', 'start $1$2$3'],
+  ['(?:raid|ransack|plunder) (.+)', 'open $1', 'search $1'],
+  ['(?:fold|furl|zip|button) (?:up (.+)|(.+) up)', 'close $1$2', 'fold $1$2'],
+  ['wake (?:up (.+)|(.+) up)', 'wake $1$2'],
+  ['(?:nudge|bump|jostle) (.+)', 'push $1', 'touch $1'],
   ['(?:light|fire) (.+) up', 'turn on $1', '?light $1'],
   ['(?:pick|scoop|snatch|lift|grab) up (.+)|(?:pick|scoop|snatch|lift) (.+) up', 'take $1$2'],
   [`(?:${TAKE}|pull|fish) (.+) out(?: of (?:there|it))?|(?:pull|fish|take|get) out (.+)`, 'take $1$2'],
@@ -236,7 +241,6 @@ export const HANDLING: readonly Rule[] = [
   ['show (him|her|them|(?:the |that )?\\w+(?: \\w+)?) ((?:the|a|my|our|this) .+)', 'show $2 to $1'],
   ['feed (.+)', 'give some food to $1', 'feed $1'],
   ['(?:use|try) (.*\\bkeys?) (?:on|in|with|to (?:open|unlock)) (.+)', 'unlock $2 with $1', 'use $1 on $2', 'unlock $2'],
-  ['(?:use|try) (.*\\bkeys?)', 'unlock door with $1'],
   ['use (.+?) to (\\w+) (.+)', '$2 $3 with $1', '$2 $3'],
   [
     '(?:crack|pop|pry|prise|force|wrench|tear|rip|fling|slide|heave|ease|swing|throw|pull|push|yank) open (.+)|(?!kick|break|bust|knock|smash|bash|leave|keep|hold|is )\\w+ (.+) open|open up (.+)|open (.+) up|lift the lid (?:of|on|off) (.+)',

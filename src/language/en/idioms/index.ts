@@ -5,7 +5,8 @@ import { HANDLING } from './handling.js';
 import { lightVerb } from './light-verbs.js';
 import { LOOKING } from './looking.js';
 import { TALKING } from './talking.js';
+import { USING } from './using.js';
 
-const fixed = rules([...GOING, ...LOOKING, ...TALKING, ...HANDLING]);
+const fixed = rules([...GOING, ...LOOKING, ...TALKING, ...USING, ...HANDLING]);
 
 export const idiom = (text: string) => lightVerb(text) ?? fixed(text);

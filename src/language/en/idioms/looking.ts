@@ -8,6 +8,12 @@ export const LOOK = `(?:(?:closer?|good|better|quick) look|look|l|peek|peer|peep
 
 export const LOOKING: readonly Rule[] = [
   ['(?:check|read|see|look at) the (?:time|date|name|label|address|title|number) on (.+)', 'examine $1', 'read $1'],
+  [
+    '(?:search|check|scan|look (?:in|through)|go through) (.*\\b(?:files|records|archives?|index|book|directory|encyclopedia|dictionary|catalog(?:ue)?|register)) for (.+)',
+    'look up $2 in $1',
+    'search $1',
+  ],
+  ['(?:look|eye) (.+) up and down', 'examine $1'],
   ['read (?:on|more|further|the rest)|turn the page', 'read it'],
   ['see if (.+) (?:wants|likes|will eat|would like) (.+)', 'give $2 to $1'],
   [
@@ -60,7 +66,7 @@ export const LOOKING: readonly Rule[] = [
     'examine $1',
   ],
   [
-    '(?:read|skim|peruse)(?: through| over| out)? (?:the (?:writing|words|text|label|inscription) on |what (?:is (?:written |printed )?|it says )(?:on|in) |what (?=.+ says$)|me )?(.+?)(?: out loud| aloud| out| over| through| says| to (?:me|us))?',
+    '(?:read|skim|peruse)(?: through| over| out)? (?:the (?:writing|words|text|label|inscription) on |what (?:is (?:written |printed )?|it says )(?:on|in) |what (?=.+ says$)|me )?(.+?)(?: out loud| aloud| out| over| through| says)?(?: to (?:me|us))?',
     'read $1',
     'examine $1',
   ],

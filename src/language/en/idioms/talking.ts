@@ -19,6 +19,11 @@ export const TALKING: readonly Rule[] = [
     'get (?:the attention of (.+)|(.+?)s? attention)|(?:see|hear|find out) what (.+) (?:has to say|knows|wants|thinks)|(?:tell|inform|report to) ((?:the )?\\w+)|(?:ask) (.+) (?:a question|some questions|something)',
     'talk to $1$2$3$4$5',
   ],
+  ['get (?:his|her|their) attention|(?:tip|doff) (?:my|our) (?:hat|cap)', 'talk to that person'],
+  [
+    '(?:(?:tip|doff) (?:my|our) (?:hat|cap)|nod|bow) (?:to|at) (.+)|(?:reason|plead|negotiate) with (.+)',
+    'talk to $1$2',
+  ],
   ['get (.+) (?:talking|to talk)|chat (.+) up', 'talk to $1$2'],
   ['(?:bring up|mention|ask (?:more )?(?:on|regarding)) (.+?) (?:to|with) (.+)', 'ask $2 about $1'],
   ['(?:bring up|mention) (.+)', 'ask about $1', 'take $1'],

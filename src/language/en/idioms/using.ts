@@ -1,0 +1,39 @@
+// Everyday ways to speak of putting a thing to its use. These are narrower than the rules for handling, so they come first.
+import type { Rule } from '../../patterns.js';
+
+const WEAPON = '.*\\b(?:sword|knife|dagger|axe|blade|club|gun|pistol|spear|mace|weapon)';
+const FASTENED = '.*\\b(?:door|window|gate|hatch|trapdoor|lid|drawer|chest|trunk|box|crate|locker|cabinet)';
+const ALL = '(?:everything|all|it all|them all|all of (?:it|them|that|this))';
+
+export const USING: readonly Rule[] = [
+  [`(?:take|get|grab|pick up) ${ALL} (?:but|except(?: for)?|apart from|other than) (.+)`, 'take all but $1'],
+  [`(?:drop|put down|dump) ${ALL} (?:but|except(?: for)?|apart from|other than) (.+)`, 'drop all but $1'],
+  ['(?:take|get|grab) (?:all )?the (?:stuff|things) (?:on|in|off|from|out of) (.+)', 'take all from $1'],
+  [
+    '(?:snag|nab|yoink|scoop up|pick up|loot) (?:it all|them all|the (?:lot|room|place))|pick (?:it|them) all up',
+    'take all',
+  ],
+  ['(?:take|get|grab) (?:them )?both(?: of them)?', 'take them', '?take all'],
+  [`(?:wield|equip|draw|ready|arm (?:my|our)sel\\w+ with) (${WEAPON})`, 'take $1'],
+  [`use (${WEAPON}) (?:on|against) (.+)`, '?attack $2 with $1'],
+  ['(?:swing|lunge|strike|slash|hack) at (.+)', 'attack $1'],
+  [`(?:jimmy|force|pry|prise|wedge|crack) (${FASTENED})`, 'open $1'],
+  ['(?:pop|lift|raise|flip) the lid', 'open the lid', 'open it'],
+  ['put up (.*\\b(?:umbrella|brolly|parasol))|put (.*\\b(?:umbrella|brolly|parasol)) up', 'open $1$2'],
+  [
+    '(?:use|try) (.*\\bkeys?)|see if (?:any of |one of )?(.*\\bkeys?) (?:fits?|works?)',
+    'unlock door with $1$2',
+    'unlock some lock with $1$2',
+  ],
+  ['(.*\\bkeys?) (?:on|in) (.*\\b(?:door|gate|grate|hatch|lock|chest))', 'unlock $2 with $1'],
+  ['have (?:a snack|some food|lunch|a bite to eat|something to eat)|eat (?:something|some food)', 'eat food'],
+  ['(eat|drink) (?:some|a bit|a little|a piece) of (.+)', '$1 $2'],
+  ['(?:dial|phone|ring up|telephone) (.+)', 'call $1', 'dial $1'],
+  [
+    '(?:wash|clean) (?:up|(?:my|our)sel\\w+|(?:my|our) (?:face|hands))|get (?:clean|washed)|freshen up',
+    'wash me',
+    'wash',
+  ],
+  ['(?:hit|punch|tap|click|mash)(?: on)? (start|stop|play|enter|reset|\\d+)', 'press $1'],
+  ['(?:memori[sz]e|study) (?:the )?(\\w+) spell|memorise (.+)', 'memorize $1$2', 'learn $1$2'],
+];
