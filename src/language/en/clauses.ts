@@ -33,7 +33,7 @@ const SPELLINGS = new Map(
   anythin=anything|anyth=anything|any1=anyone|some1=someone|sum1=someone|l8r=later|gr8=great|w8=wait|m8=mate|thanku=thank you
   thankyou=thank you|thankies=thanks|tnx=thanks|tx=thanks|cu=see you|gn=good night|gm=good morning|pic=picture|obvi=obviously
   obvs=obviously|defo=definitely|deffo=definitely|srsly=seriously|rlly=really|jus=just|jst=just|mayb=maybe|mb=maybe|wen=when
-  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|dnt=dont|dun=dont|reread=read|recheck=check`
+  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|reread=read|recheck=check`
     .split(/\s*[|\n]\s*/)
     .map((pair) => pair.split('=') as [string, string]),
 );
@@ -50,6 +50,8 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/(?<=\w) round (?=the |my |an? )/g, ' around '],
   [/\bgo (?:and|to) (see|visit|find)\b(?! (?:what|if|who|where))/g, 'go $1'],
   [/\b(?:that|this) (?:bad boy|sucker|baby|puppy(?= up| open))\b/g, 'it'],
+  [/\b(i|we) even (?=\w)/, '$1 '],
+  [/\bso (?:that )?(?:it|he|she) (?:faces|points|is facing)\b/, 'to face'],
   [/\bbe needing\b/, 'need'],
   [/\b(north|south) (east|west)\b/g, '$1$2'],
   [/\b(north|south|east|west|up|down)wards?\b/g, '$1'],
@@ -62,6 +64,8 @@ const IN_CONTEXT: [RegExp, string][] = [
 export function clausesOf(line: string, isStoryWord: (word: string) => boolean = () => false): Clause[] {
   const pieces = line
     .replace(MARKUP, ', ')
+    .replace(/^ya+h? (?!know|think|want|got|have|see)/i, 'yeah ')
+    .replace(/\bwt[hf] (?=is|are|was|do)/gi, 'what ')
     .replace(/(?<=\w) (?:lo+l|lmf?ao+|(?:ha){2,}|omg) (?=\w)/gi, ', ')
     .replace(/(?<=\w) (?=(?:no wait|wait no|(?:sorry |oops )?i meant?) \w)/gi, ', ')
     .replace(/\bw\/ ?/gi, 'with ')

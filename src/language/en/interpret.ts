@@ -65,6 +65,12 @@ function withLists(clauses: readonly Clause[], seen: Seen): Clause[] {
       last.words = [...last.words, ...(clause.words[0] === 'and' ? [] : ['and']), ...clause.words];
     } else if (
       last &&
+      /^here (\w+)(?: \1)+$/.test(last.words.join(' ')) &&
+      /^(?:have|take|eat)$/.test(clause.words[0] ?? '')
+    ) {
+      last.words = [...last.words, ...clause.words];
+    } else if (
+      last &&
       WAY.test(last.words.at(-1) ?? '') &&
       /^(?:to|towards?|into|through)$/.test(clause.words[0] ?? '')
     ) {

@@ -38,7 +38,7 @@ const STATEMENT =
   /^(?:i|we|you|he|she|it|its|they|there|theres|hes|shes|theyre|youre|ive|were|poor|such|if)\b|\b(?:is|are|was|were|has|had|would|seems|already)\b/;
 /** After "I", these tell how things are and ask for nothing. */
 const STATIVE =
-  /^(?:see|feel(?! the| around)|hear|have(?! a (?:\w+ )?(?:look|peek|seat|sip|bite|shower|bath|rummage|sniff|listen|read|chat|word)\b)|keep(?! \w+ing)|get it|forget|make(?! \w+ way| for | a beeline)|come(?! back| down| up| out)|smell like|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
+  /^(?:see|feel(?! the| around)|hear|have(?! a (?:\w+ )?(?:look|peek|seat|sip|bite|shower|bath|rummage|sniff|listen|read|chat|word)\b)|keep(?! \w+ing)|get it|forget|make(?! \w+ way| for | a beeline)|come(?! back| down| up| out)|smell(?! the| it| that| my)|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
 const SPEAKS = /^(?:ask|tell|inform|warn|let|say)\b/;
 const REPORTING =
   /^(?:(?:see|check|look)(?: to see| and see)?|(?:find|figure|work) out|(?:i )?wonder|(?:i am )?(?:wondering|curious)|know|describe|(?:show|tell|remind) (?:me|us)) (?=wh|how |if )/;
@@ -52,7 +52,7 @@ const WANT =
 
 /** Asks how a puzzle is solved, and not how a command is worded. */
 const PUZZLED =
-  /^how (?:(?:do|can|would|should) (?:i|we)|(?:am i|are we) (?:supposed|meant) to) (?:(?:get|make|convince|persuade) .+ (?:to \w+|move|leave|talk|off|work)|get (?:past|rid of|in(?:side)?$))\b/;
+  /^how (?:(?:do|can|would|should) (?:i|we)|(?:am i|are we) (?:supposed|meant) to) (?:(?:get|make|convince|persuade) .+ (?:to \w+|move|leave|talk|off|work)|get (?:past|rid of|(?:in|inside|up|down|over|across|through)(?: there)?$))\b/;
 const WISH_OF_ANOTHER = /^(he|she|it|the \w+) (?:wants|needs|would like|might (?:want|like)) (.+)/;
 
 const none = (kind: Meaning['kind'], spoken = false): Meaning => ({ kind, spoken, rewritings: [] });
@@ -209,6 +209,8 @@ function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | 
   const person = addressee ?? listener(seen);
   if (kind) return { kind, subject: person, rewritings: courtesy(kind, person, seen) };
   const answers = !seen.partner && PUZZLED.test(text) ? [{ line: 'hint', sure: true }] : gameQuestion(text);
+  // "What is down there, Tom" is for Tom.
+  if (addressee && answers?.[0]?.line.startsWith('look')) return undefined;
   return answers && { kind: 'question', rewritings: answers };
 }
 
@@ -225,7 +227,7 @@ function asQuestion(layers: readonly Bare[]): string {
   const reported = text.replace(REPORTING, '');
   return (reported === text ? text : inverted(reported))
     .replace(/^whether /, 'if ')
-    .replace(/^if (.+) (open|work|move)s$/, 'does $1 $2')
+    .replace(/^if (.+) (open|work|move|fit)s?$/, 'does $1 $2')
     .replace(/^if there(?:s| is) /, 'is there ')
     .replace(/^if (.+?) (is|are) /, '$2 $1 ')
     .replace(/^if /, '');

@@ -4,8 +4,8 @@ import type { Rewriting, Seen } from '../language.js';
 import { anyOf, whole, wordSet } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { singularsOrPlurals } from './nouns.js';
-import { SYNONYMS, synonymsOf } from './synonyms.js';
-import { COSTLY, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
+import { SYNONYMS, synonymsOf, withoutPetName } from './synonyms.js';
+import { COMPASS, COSTLY, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
 
 const PEOPLE: [words: string, plain: string[]][] = [
   ['guy|dude|man|bloke|fella|fellow|chap|gentleman|gent|mister|sir|grandpa|geezer', ['man', 'him']],
@@ -17,6 +17,14 @@ const PEOPLE: [words: string, plain: string[]][] = [
     [],
   ],
 ];
+const ROLE = new RegExp(
+  `\\b${anyOf(`
+    man|woman|lady|boy|girl|attendant|librarian|clerk|guard|receptionist|bartender|barman|waiter|waitress|butler|maid|driver|shopkeeper
+    cashier|officer|policeman|sergeant|captain|doctor|nurse|priest|teacher|professor|secretary|janitor|merchant|farmer|sailor|soldier`)}$`,
+  'i',
+);
+/** Whether a thing's name shows that it is a person. */
+export const namesPerson = (name: string) => ROLE.test(name);
 const PERSON_WORD = whole(PEOPLE.map(([words]) => words).join('|'));
 export const isPersonWord = (word: string) => PERSON_WORD.test(word);
 
@@ -28,6 +36,8 @@ const ANIMAL = whole(
 );
 const LOCKABLE = /\b(?:door|gate|grate|grating|hatch|trapdoor|padlock|lock|chest|safe|locker)$/;
 const IT = /^(?:it|them|they|there|one|some|(?:that|this|those|these)(?: one| thing)?|the thing|one of them)$/;
+const SOCIAL = /^(?:talk|greet|ask|tell|give|show|thank|follow|chase|go|attack|hit|kill|kiss|hug)$/;
+const WAY = whole(COMPASS);
 const HOOK = /\b(?:hook|bracket|peg|nail|rack)\b/;
 /** These tell one thing from another, so a name is not the same without them. */
 const TELLING = wordSet(
@@ -87,8 +97,9 @@ export function couldBe(phrase: string, name: string, { fits }: Seen): boolean {
 /** A command as its verb and prepositions, at the even places, and the noun phrases between them. */
 function phrasesOf(line: string): string[] {
   const parts = [''];
-  for (const [at, word] of line.split(' ').entries()) {
-    const isJoint = at === 0 || (word !== 'of' && PREPOSITIONS.has(word)) || word === 'and';
+  const words = line.split(' ');
+  for (const [at, word] of words.entries()) {
+    const isJoint = at === 0 || (word !== 'of' && PREPOSITIONS.has(word)) || word === 'and' || (at === words.length - 1 && at > 1 && WAY.test(word));
     if (isJoint === (parts.length % 2 === 0)) parts.push(word);
     else parts.push(`${parts.pop()} ${word}`.trim());
   }
@@ -135,8 +146,9 @@ function antecedents(phrase: string, verb: string, seen: Seen): string[] | undef
   const { thing, earlier = [] } = seen.mentioned ?? {};
   if (/^(?:him|her|he|she|you)$/.test(phrase)) {
     const animals = nameWords(seen.things).filter((word) => ANIMAL.test(word));
-    // With nobody here, "him" is an animal or a toy.
-    const pets = seen.people?.length ? [] : [...animals, ...(phrase === 'you' ? [] : earlier.map(plainName))];
+    // Failing a person, "him" is an animal, a toy or a statue.
+    const toys = phrase === 'you' || SOCIAL.test(verb) ? [] : earlier.map(plainName);
+    const pets = [...(seen.people?.length ? [] : animals), ...toys];
     return [...peopleMeant(phrase, seen), ...pets.slice(0, 1)];
   }
   if (!IT.test(phrase)) return undefined;
@@ -157,7 +169,10 @@ function otherNames(phrase: string, verb: string, seen: Seen): string[] {
   }
   const alike = withOtherQuality(phrase, seen);
   if (alike) return [alike];
-  const group = SYNONYMS.filter((words) => inAnyNumber(last).some((form) => words.includes(form))).flat();
+  const group = [
+    ...SYNONYMS.filter((words) => inAnyNumber(last).some((form) => words.includes(form))).flat(),
+    ...withoutPetName(last),
+  ];
   const others = isInReach(last, seen) ? [] : group.filter((word) => word !== last && seen.printed.has(word));
   return others.sort((a, b) => Number(isInReach(b, seen)) - Number(isInReach(a, seen))).slice(0, 2);
 }
@@ -260,7 +275,9 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
       .replace(/(?<= the \w+ed) (?:up|out|down|off)(?= \w+$)/, ''),
     sure,
   }));
-  const first = plain.flatMap((command) => [command, ...renamed(command, seen)]);
+  // Few parsers take "the man at the desk" under any name, so the tries are saved for the shorter forms.
+  const hasTail = (command: Rewriting) => withoutTail(command).some(({ sure }) => sure);
+  const first = plain.flatMap((command) => [command, ...renamed(command, seen).slice(0, hasTail(command) ? 1 : undefined)]);
   const cut = plain.flatMap(withoutTail).flatMap((command) => [command, ...renamed(command, seen)]);
   const short = [...cut, ...plain, ...first].map((command) => shortened(command, seen));
   const isVague = ({ line }: Rewriting) =>

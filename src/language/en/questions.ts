@@ -41,6 +41,7 @@ export const gameQuestion = rules([
     'journal',
   ],
   ['(?:is there )?anything(?: \\w+)? in there', 'look in it', 'look'],
+  [`(?:which|what) (?:rooms|places) have ${WE} (?:been (?:in|to)|seen|visited|explored)(?: so far)?`, 'map'],
   [`how many (?:moves|turns).*`, 'score'],
   [
     `${AM_WE} (?:hurt|injured|wounded|dying|bleeding)|${SHOW}(?:my |our )?(?:health|hp)|how (?:much health|hurt) .+`,
@@ -179,7 +180,7 @@ export const thingQuestion = rules([
   ['what is it say(?: on .+)?', 'read it'],
   ['(?:is there )?any (?:writing|words|text|markings?|labels?) on (.+)', 'read $1', 'examine $1'],
   ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|open|unlock|work)(?: in| on| with)? (.+)', 'unlock $2 with $1'],
-  ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|work)', 'unlock door with $1'],
+  ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|work)', 'unlock door with $1', 'unlock some lock with $1'],
   ['(?:does|do|will|would|can) (the .+|it|that .+|this .+) open', 'open $1'],
   [
     '(?:does|do) (the .+|it|that .+|this .+) (?:work|move|do anything|have (?:anything.*|.+ on it)|look(?: .+)?)',

@@ -77,6 +77,7 @@ const THING = new RegExp(` (?:it|them|that|this|one)${ENDS}`);
 const ANYONE = new RegExp(` (?:it|them|that|him|her|he|she)${ENDS}`);
 const JUST_LOOK =
   /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look)|show (?:me|us)|tell me more)$/;
+const GO_AND_SEE = /^(?:lets |we should )?go (?:and )?(?:see|look|find out)$/;
 const CLAIM = /^(?:(?:thats|its|all) )?(?:mine|ours|dibs|give me|(?:i )?want|need it|yes please)(?: now)?$/;
 const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull|push|look inside)$/;
 
@@ -84,6 +85,7 @@ const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull
 export function about(subject: string | undefined, text: string, seen: Seen): string {
   if (!subject) return text;
   if (JUST_LOOK.test(text)) return `examine ${subject}`;
+  if (GO_AND_SEE.test(text)) return `go to ${subject}`;
   if (CLAIM.test(text)) return `take ${subject}`;
   if (LACKS_OBJECT.test(text)) return `${text} ${subject}`;
   const isPerson = nameWords(seen.people).some((word) => subject.split(' ').includes(word));

@@ -19,7 +19,12 @@ export function addition(layers: readonly Bare[], seen: Seen): string | undefine
   )
     return `take ${wanted}`;
   const side = /^the (\w+) one$/.exec(layers.at(-1)?.text ?? '')?.[1];
-  if (side && /^(?:look|examine|x|read)$/.test(seen.lastVerb ?? '')) return `examine ${side} one`;
+  if (
+    side &&
+    !layers.some(({ text }) => text.startsWith('just ')) &&
+    /^(?:look|examine|x|read)$/.test(seen.lastVerb ?? '')
+  )
+    return `examine ${side} one`;
   const added = layers.at(-1)?.text.replace(/^(?:do the )?same (?:thing )?(?:with|for|to) /, '') ?? '';
   const verb = seen.lastVerb?.replace(/^pick$/, 'take').replace(/^(?:look|check)$/, 'examine') ?? '';
   return isAddition && REPEATABLE.test(verb) && isName(added, seen) ? `${verb} ${added}` : undefined;

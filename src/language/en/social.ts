@@ -53,7 +53,7 @@ const ASIDES = anyOf(`
   (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else(?! is (?:here|a?round|about)))\\b.*
   (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|is (?:this(?: thing)?|the bot) (?:on|working|broken|lagging)|(?:best|worst|favou?rite) .+ (?:ever|so far)|me or you|who is (?:typing|playing|next|driving|in)
   .*\\b(?:brb|afk|gtg|g2g|be right back|my (?:keyboard|laptop|internet|screen|turn|roommate|cat is|kids?)|voice chat|in real life|(?:at|to|from) work|spoilers?)\\b.*
-  (?:be )?back in (?:\\d+|a (?:bit|sec|minute|few)|five|ten)\\b.*|i am (?:going|off) to (?:bed|sleep|work)|.*\\b(?:without me|(?:take|need) a break|the volume|walk (?:the|my) dog)\\b.*
+  (?:be )?back in (?:\\d+|a (?:bit|sec|minute|few)|five|ten)\\b.*|i am (?:going|off) to (?:bed|sleep|work)|(?:gg |ok |sorry )*i (?:got|have|need) to (?:sleep|go to (?:bed|sleep|work|class|school)|work|head (?:off|out)|log off|dip|bounce)\\b.*|.*\\b(?:without me|(?:take|need) a break|the volume|walk (?:the|my) dog)\\b.*
   \\w+ing (?:\\w+ ){0,4}(?:is|was|seems|sounds|feels|would be|might be) (?!(?:like )?(?:an? |the )?(?:good|great|smart|best|fun|right|worth)).*
   (?:hi|hey|hello|yo|bye|night|good ?night|thanks) (?:guys|all|everyone|yall|folks|chat|team)`);
 

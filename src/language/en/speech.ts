@@ -23,7 +23,7 @@ export function courtesy(kind: LineKind, person: string | undefined, { partner }
 /** Ways to ask a person about what a sentence speaks of. */
 export function asking(person: string, text: string, seen: Seen, isSure: boolean): Rewriting[] {
   const own = wordsOf(person);
-  const words = text.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !isFiller(word) && !own.includes(word));
+  const words = text.split(' ').filter((word) => word && !FUNCTION_WORDS.has(word) && !isFiller(word) && !own.includes(word));
   const printed = words.filter((word) => seen.printed.has(word) && !VERBS.has(word)).reverse();
   const { thing, person: other } = seen.mentioned ?? {};
   const meant = /\b(?:her|him|she|he)\b/.test(text) ? other : /\b(?:its?|that|them|they|one)\b/.test(text) && thing;
@@ -76,7 +76,10 @@ const asAsking = rules([
   ],
   ['(?:get|have|make) (.+?) (?:to )?(?:tell (?:me|us) about|talk about|explain) (.+)', 'ask $1 about $2'],
   ['get (.+?)s? (?:opinion|take|thoughts|view|story) (?:on|of|about) (.+)', 'ask $1 about $2'],
-  ['ask (?:for )?(his|her|their) (.+)', 'ask them about $2'],
+  [
+    'ask (?:for )?(his|her|their) (?!(?:about|for|if|whether|where|what|who|why|how|when|to)\\b)(.+)',
+    'ask them about $2',
+  ],
 ]);
 
 /** "Ask the guard where the key is", "tell her that we found it". */
@@ -89,5 +92,7 @@ export function reportedSpeech(typed: string, seen: Seen, anyone: string | undef
   const isVague = /^(?:him|her|them|he|she|they)$/.test(person) || isPersonWord(person.split(' ').at(-1) ?? '');
   const whom = isVague && anyone && couldBe(person, anyone, seen) ? anyone : person;
   const verbatim = joint === 'about' ? sure(`${text.startsWith('ask') ? 'ask' : 'tell'} ${whom} about ${rest}`) : [];
-  return [...verbatim, ...asking(whom, `${joint} ${rest}`, seen, true), ...sure(`talk to ${whom}`)];
+  // Where nothing is known of who is "him" or "her", the story's own pronoun is the better guess.
+  const own = joint === 'about' && /^(?:him|her)$/.test(person) && !seen.fits && !seen.partner ? sure(text) : [];
+  return [...own, ...verbatim, ...asking(whom, `${joint} ${rest}`, seen, true), ...sure(`talk to ${whom}`)];
 }

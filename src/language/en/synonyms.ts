@@ -17,7 +17,7 @@ export const SYNONYMS = groups(`
   book tome volume ledger diary|desk table counter|bottle flask jar|coin money cash|sword blade|rope cord string|hole pit opening gap|window pane
   forest woods trees|path trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
   square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle|turtle tortoise|tv television telly|computer pc terminal
-  desk table|wallet purse|key keys keyring|paper papers document documents form paperwork file|newspaper paper|drawer drawers dresser
+  desk table|wallet purse|id card pass badge|key keys keyring|paper papers document documents form paperwork file|newspaper paper|drawer drawers dresser
   bin trash trashcan wastebasket can|cup mug glass|statue sculpture figure|curtain curtains drape drapes tapestry|body corpse skeleton
   gun pistol revolver|shovel spade|umbrella brolly|toilet loo|sink basin|bath tub bathtub|bed bunk cot|elevator lift|stream brook creek river
   gate gates|grate grating grille|shelf shelves bookshelf bookcase|machine device contraption gadget|screen monitor display|button switch
@@ -32,3 +32,9 @@ export const synonymsOf = (word: string) => [
   word,
   ...[...QUALITIES, ...SYNONYMS].filter((group) => group.includes(word)).flat(),
 ];
+
+/** "Duck" and "ducks" for "duckies", and "frog" for "froggo". */
+export function withoutPetName(word: string): string[] {
+  const stem = /^(\w{3,}?)(?:ie|y|o)s?$/.exec(word)?.[1];
+  return stem ? [stem, stem.replace(/(.)\1$/, '$1')].flatMap((form) => [form, `${form}s`]) : [];
+}

@@ -102,7 +102,9 @@ const isTurnedDown = ({ results: [result, ...more] }: PlayedLine) =>
   tellsOfWrongThing(mainLine(result.text));
 
 /** The parser's own question, which takes no time. */
-const asksWhichThing = (text: string) => asksWhich(text) && /\bdo you mean\b/i.test(text);
+const isParsersQuestion = (text: string) =>
+  (asksWhich(text) && /\bdo you mean\b/i.test(text)) ||
+  (isOneLine(text) && !hasQuotation(text) && asksForMore(mainLine(text)));
 
 const shown = (line: string): Block => ({ kind: 'paragraph', spans: [{ style: 'emphasis', text: `(${line})` }] });
 
@@ -119,7 +121,7 @@ function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedL
   return {
     ...outcome,
     blocks: [shown(line), ...outcome.blocks],
-    ...(played.results.every(({ text, changed }) => !changed && asksWhichThing(text)) &&
+    ...(played.results.every(({ text, changed }) => !changed && isParsersQuestion(text)) &&
       played.results.length > 0 && { idle: true }),
     ...(isShut && { guesses: [line.replace('look in', 'open')] }),
   };

@@ -1,5 +1,7 @@
 // Gathers the plain commands that a line may have meant, the likeliest first.
 import { english } from '../../../language/en/index.js';
+import { namesPerson } from '../../../language/en/names.js';
+import { COMMON_VERBS } from '../../../language/en/vocabulary.js';
 import type { Interpretation, LineKind, Rewriting, Seen } from '../../../language/language.js';
 import { wordsOf } from '../../../language/words.js';
 import { readDirection } from '../../../map/directions.js';
@@ -24,7 +26,7 @@ export function interpret(before: Scratch, { things = [], room }: Scene, line: s
   const { dictionary } = game.interpreter;
   const names = things.map(({ name }) => name);
   const partner = partnerOf(notes)?.name;
-  const people = things.filter(({ person }) => person).map(({ name }) => name);
+  const people = things.filter(({ person, name }) => person || namesPerson(name)).map(({ name }) => name);
   const { lastLine = '' } = notes.tracking;
   const lastText = `${lastLine}\n${notes.question}`.toLowerCase();
   const latest = (among: string[]) =>
@@ -72,7 +74,7 @@ export function* rewritingsOf(
   const travel = [{ line, sure: true }, ...rewritings.slice(0, 1)].find((each) => destinationOf(each.line));
   const way = travel && wayTo(before, destinationOf(travel.line) ?? '');
   if (way) yield { line: way, sure: travel.sure };
-  for (const rewriting of rewritings) {
+  for (const rewriting of withOwnVerbFirst(before, line, rewritings)) {
     if (isUncalledFor(before, line, kind, rewriting.line)) continue;
     const sure = rewriting.sure && !losesSomething(line, rewriting.line);
     const plain = withKnownArticles(before, rewriting.line);
@@ -81,9 +83,28 @@ export function* rewritingsOf(
       yield { line: plain.replace('look in', 'open'), sure };
     yield* [plain, ...otherForms(before, plain)].map((each) => ({ line: each, sure }));
   }
+  yield* rewritings.slice(0, 1).flatMap((first) => wayBack(before, line, first));
   yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));
   if (partner && kind !== 'farewell') yield* topicWithin(before, partner, line, kind !== 'command');
   if (kind === 'command') yield* withKnownWords(before, line);
+}
+
+/** A story that has a verb for "unscrew" is likely to mean more by it than "open". */
+function withOwnVerbFirst({ game }: Scratch, typed: string, rewritings: readonly Rewriting[]): readonly Rewriting[] {
+  const own = rewritings.find(({ line, sure }) => {
+    const verb = /^(\w{4,}) (?:it|them|the \w+(?: \w+)?)$/.exec(line)?.[1];
+    const isTyped = verb && !COMMON_VERBS.has(verb) && typed.toLowerCase().includes(verb.replace(/e$/, ''));
+    return sure && isTyped && game.interpreter.dictionary?.lookUp(verb)?.verb !== undefined;
+  });
+  return own && !rewritings[0]?.line.startsWith('go ') ? [own, ...rewritings] : rewritings;
+}
+
+/** "Back to the ferryman", by where he was last seen. */
+function wayBack({ notes }: Scratch, typed: string, { line, sure }: Rewriting): Rewriting[] {
+  const sought = /^go to (?:where )?((?:the )?\w+(?: \w+)??)(?: room| place| is| was| were)?$/.exec(line)?.[1];
+  if (!sought || !/\b(?:back|return|where)\b/i.test(typed) || isElsewhere(notes, sought)) return [];
+  const room = lastSeenAt(notes, sought) ?? lastSeenAt(notes, sought.replace(/s$/, ''));
+  return room ? [{ line: `go to ${room}`, sure }] : [];
 }
 
 /** Where the story will take nothing else, "yeah take the freeway" is only a yes. */
@@ -138,9 +159,6 @@ function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
 function otherForms({ notes }: Scratch, line: string): string[] {
   const previous = notes.assist?.rooms?.[1];
   if (/^(?:go )?back$/i.test(line)) return previous ? [`go to ${previous}`] : [];
-  const sought = /^go to (?:where )?(.+?)(?:s (?:room|place)| (?:is|was|were))?$/.exec(line)?.[1];
-  const room = sought && !isElsewhere(notes, sought) ? lastSeenAt(notes, sought) : undefined;
-  if (room) return [`go to ${room}`];
   const [, first, second] = /^(?:go )?(n|s)(?:or|ou)th ?(e|w)(?:a|e)st$/i.exec(line) ?? [];
   if (first && second) return [first + second];
   if (NEEDLESS_PARTICLE.test(line)) return [line.replace(NEEDLESS_PARTICLE, '$1 ')];

@@ -92,7 +92,7 @@ export const tellsOfNoEffect = (line: string) =>
 
 /** The stock replies to a verb that met the wrong kind of thing. */
 export const tellsOfWrongThing = (line: string) =>
-  /^(?:you (?:aren't|are not|'re not) (?:holding|carrying|wearing)|you (?:don't have|haven't got)|you can(?:'t|not) (?:\w+ ){1,3}(?:that|a|an|the|it)\b|(?:that's|that is|they're) (?:not something you can|plainly inedible|hardly portable)|(?:that|those) (?:doesn't|don't) seem to be something|that can't contain|you hit your head against|you must tell me how|you can only do that to|you need to be holding)[^.!"“]{0,70}[.!]$/i.test(
+  /^(?:you (?:aren't|are not|'re not) (?:holding|carrying|wearing)|you (?:don't have|haven't got)|you can(?:'t|not) (?:\w+ ){1,3}(?:that|a|an|the|it)\b|(?:that's|that is|they're) (?:not something you can|plainly inedible|hardly portable)|(?:that|those) (?:doesn't|don't) seem to be something|that can't contain|you hit your head against|that seems to belong to|you couldn't possibly|it isn't likely that|you must tell me how|you can only do that to|you need to be holding)[^.!"“]{0,70}[.!]$/i.test(
     line.replaceAll('’', "'"),
   );
 

@@ -27,7 +27,7 @@ export const LOOKING: readonly Rule[] = [
     'examine $1',
   ],
   [
-    `(?:poke|nose|snoop|root|rummage|have a (?:rummage|poke|dig|root))(?: a?round| about)?(?: in| through| among)? (?<=(?:round|about|in|through|among) )(.+)`,
+    `(?:poke|nose|snoop|root|rummage|have a (?:rummage|poke|dig|root))(?: a?round| about)?(?: in| through| among| on| at)? (?<=(?:round|about|in|through|among|on|at) )(.+)`,
     'search $1',
     'examine $1',
   ],

@@ -1,5 +1,6 @@
 // Everyday ways to speak of putting a thing to its use. These are narrower than the rules for handling, so they come first.
 import type { Rule } from '../../patterns.js';
+import { COMPASS } from '../vocabulary.js';
 
 const WEAPON = '.*\\b(?:sword|knife|dagger|axe|blade|club|gun|pistol|spear|mace|weapon)';
 const FASTENED = '.*\\b(?:door|window|gate|hatch|trapdoor|lid|drawer|chest|trunk|box|crate|locker|cabinet)';
@@ -20,14 +21,24 @@ export const USING: readonly Rule[] = [
   [`(?:jimmy|force|pry|prise|wedge|crack) (${FASTENED})`, 'open $1'],
   ['(?:pop|lift|raise|flip) the lid', 'open the lid', 'open it'],
   ['put up (.*\\b(?:umbrella|brolly|parasol))|put (.*\\b(?:umbrella|brolly|parasol)) up', 'open $1$2'],
-  [
-    '(?:use|try) (.*\\bkeys?)|see if (?:any of |one of )?(.*\\bkeys?) (?:fits?|works?)',
-    'unlock door with $1$2',
-    'unlock some lock with $1$2',
-  ],
+  ['(?:use|try) (.*\\bkeys?)', 'unlock door with $1', 'unlock some lock with $1'],
   ['(.*\\bkeys?) (?:on|in) (.*\\b(?:door|gate|grate|hatch|lock|chest))', 'unlock $2 with $1'],
   ['have (?:a snack|some food|lunch|a bite to eat|something to eat)|eat (?:something|some food)', 'eat food'],
   ['(eat|drink) (?:some|a bit|a little|a piece) of (.+)', '$1 $2'],
+  [
+    `(?:turn|spin|rotate|point|swivel|face) (.+?) (?:back |a?round )?(?:to (?:face )?|towards? |facing )?(?:the )?(${COMPASS})`,
+    'turn $1 $2',
+  ],
+  [`(push|pull|drag|roll|shove) (.+?) (${COMPASS}) (?:to|into|towards?|through|onto|along) .+`, '$1 $2 $3'],
+  ['ding dong', 'ring doorbell', 'ring bell'],
+  ['(?:hide|take cover) (in|inside|behind|under) (.+)', 'hide $1 $2', 'enter $2'],
+  ['reach(?: for)? (it|them|the .+)', 'take $1'],
+  [
+    '(?:hand|fork|turn) (?:over|in) ((?:the|my|our) \\w+(?: \\w+)?)|hand (it|them|(?:the|my|our) \\w+(?: \\w+)?) (?:over|in)',
+    'give $1$2 to that person',
+  ],
+  ['(?:flop|collapse|crash|lounge|sprawl|relax|chill) (?:down )?(?:on|onto|in) (.+)', 'sit on $1'],
+  ['wait until (\\d\\S*(?: [ap]m| oclock)?) (?:for|so|when|to) .+', 'wait until $1'],
   ['(?:dial|phone|ring up|telephone) (.+)', 'call $1', 'dial $1'],
   [
     '(?:wash|clean) (?:up|(?:my|our)sel\\w+|(?:my|our) (?:face|hands))|get (?:clean|washed)|freshen up',
