@@ -24,8 +24,15 @@ export interface Seen {
   ways?: { inside?: string; outside?: string; onward?: string };
   /** The names of those who are here. */
   people?: readonly string[];
-  /** What a pronoun stands for: the thing and the person that the players or the story mentioned last, and the things before. */
-  mentioned?: { thing?: string; person?: string; earlier?: readonly string[] };
+  /** What a pronoun stands for: the thing and the person that the players or the story mentioned last. */
+  mentioned?: {
+    thing?: string;
+    person?: string;
+    /** What the players named before, the latest first. */
+    earlier?: readonly string[];
+    /** All that the last reply named and that is not carried, for "both". */
+    several?: readonly string[];
+  };
   /** The only thing in reach that the verb could be meant for, such as the one that is locked. */
   suits?(verb: string): string | undefined;
   /** The first word of the last command, for "and the keys too". */

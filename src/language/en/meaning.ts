@@ -5,6 +5,7 @@ import { type Bare, opened, peeled } from './filler.js';
 import { gistOf, narratedWay } from './gist.js';
 import { idiom } from './idioms/index.js';
 import { lightVerb } from './idioms/light-verbs.js';
+import { plainVerb } from './idioms/plain-verbs.js';
 import { isInReach, isName, listener, withOtherNames } from './names.js';
 import { gameQuestion, impliedTopic, inverted, thingQuestion, whereQuestion } from './questions.js';
 import { withoutReason } from './reasons.js';
@@ -129,7 +130,10 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
   if (NEGATIVE.test(text) && !/^(?:say|dont forget) /.test(text)) return none('negation');
   const isDoubtful = asked || bare.frame === 'hedge' || bare.frame === 'inquiry';
   const meant = [...ownVerb(text, seen), ...visit(text, seen), ...(idiom(text) ?? [])];
-  const commands = spelledOut([...meant, ...(lightVerb(text) ? [] : [{ line: text, sure: true }])], seen);
+  const commands = spelledOut(
+    [...meant, ...(lightVerb(text) ? [] : [{ line: text, sure: true }]), ...(plainVerb(text) ?? [])],
+    seen,
+  );
   const guardedCommands = guardedAs(text, commands, { isDoubtful, isOutright: !bare.frame }, seen);
   const wants =
     /^(?:buy|order|purchase|get|have|give me|borrow)\b/.test(text) &&
@@ -211,6 +215,8 @@ function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | 
   const answers = !seen.partner && PUZZLED.test(text) ? [{ line: 'hint', sure: true }] : gameQuestion(text);
   // "What is down there, Tom" is for Tom.
   if (addressee && answers?.[0]?.line.startsWith('look')) return undefined;
+  if (answers?.[0]?.line === 'inventory' && isInReach(/\bin (?:my|our) (bag|backpack)$/.exec(text)?.[1] ?? '', seen))
+    return undefined;
   return answers && { kind: 'question', rewritings: answers };
 }
 
@@ -266,7 +272,7 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
     const again = imperative === text ? undefined : phrase({ text: imperative, frame: 'proposal' }, setting);
     return again ?? command(imperative, bare, setting);
   }
-  if (idiom(text) && !STATEMENT.test(text.replace(/ it is$|^i am (?=curious|wondering)/, '')))
+  if ((idiom(text) ?? plainVerb(text)) && !STATEMENT.test(text.replace(/ it is$|^i am (?=curious|wondering)/, '')))
     return command(text, bare, setting);
   const added = setting.asked ? undefined : addition(layers, seen);
   if (added) return command(added, bare, setting);

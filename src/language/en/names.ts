@@ -99,7 +99,11 @@ function phrasesOf(line: string): string[] {
   const parts = [''];
   const words = line.split(' ');
   for (const [at, word] of words.entries()) {
-    const isJoint = at === 0 || (word !== 'of' && PREPOSITIONS.has(word)) || word === 'and' || (at === words.length - 1 && at > 1 && WAY.test(word));
+    const isJoint =
+      at === 0 ||
+      (word !== 'of' && PREPOSITIONS.has(word)) ||
+      word === 'and' ||
+      (at === words.length - 1 && at > 1 && WAY.test(word));
     if (isJoint === (parts.length % 2 === 0)) parts.push(word);
     else parts.push(`${parts.pop()} ${word}`.trim());
   }
@@ -108,7 +112,7 @@ function phrasesOf(line: string): string[] {
 
 /** What is meant by "some food", "what she dropped" or "the shiny one". Undefined if the phrase is none of those. */
 function thingsDescribed(phrase: string, seen: Seen): string[] | undefined {
-  const { thing } = seen.mentioned ?? {};
+  const { thing, several = [] } = seen.mentioned ?? {};
   if (/^(?:some |the )?(?:food|fish|snack|treat)$/.test(phrase)) {
     const foods = (seen.held ?? []).map(plainName).filter((name) => FOOD.test(name));
     if (foods.length === 1) return foods;
@@ -117,6 +121,7 @@ function thingsDescribed(phrase: string, seen: Seen): string[] | undefined {
   const [, quality] = /^(?:the )?(\w+) ones?$/.exec(phrase) ?? [];
   const such = (seen.things ?? []).map(plainName).filter((name) => name.split(' ').includes(quality ?? ''));
   if (such.length === 1) return such;
+  if (phrase === 'both') return several.length === 2 ? [several.map(plainName).join(' and ')] : [];
   if (phrase === 'some lock')
     return (seen.things ?? [])
       .map(plainName)
@@ -277,11 +282,14 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
   }));
   // Few parsers take "the man at the desk" under any name, so the tries are saved for the shorter forms.
   const hasTail = (command: Rewriting) => withoutTail(command).some(({ sure }) => sure);
-  const first = plain.flatMap((command) => [command, ...renamed(command, seen).slice(0, hasTail(command) ? 1 : undefined)]);
+  const first = plain.flatMap((command) => [
+    command,
+    ...renamed(command, seen).slice(0, hasTail(command) ? 1 : undefined),
+  ]);
   const cut = plain.flatMap(withoutTail).flatMap((command) => [command, ...renamed(command, seen)]);
   const short = [...cut, ...plain, ...first].map((command) => shortened(command, seen));
   const isVague = ({ line }: Rewriting) =>
-    /\b(?:that person|some food|some lock|on something|to (?:inside|outside|onward)|^go out of)\b|^go(?: to)?(?: (?:it|him|her|them|there))?$| (?:the|an?)$|^bye me$/.test(
+    /\b(?:that person|some food|some lock|both$|on something|to (?:inside|outside|onward)|^go out of)\b|^go(?: to)?(?: (?:it|him|her|them|there))?$| (?:the|an?)$|^bye me$/.test(
       line,
     );
   const looks = plain.filter(({ line }) => namesRoom(line, seen)).map(({ sure }) => ({ line: 'look', sure }));

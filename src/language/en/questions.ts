@@ -51,6 +51,9 @@ export const gameQuestion = rules([
   [`what have ${WE} here`, 'look'],
   [`look at what (?:i am|we are|were) (?:wearing|carrying|holding)`, 'inventory'],
   [`who ${AM_WE} (?:supposed to be|meant to be|playing(?: as)?)`, 'examine me'],
+  ['(?:get|grab) the (?:stuff|things|loot|items)', 'take all'],
+  [`how much (?:money|cash|gold) (?:do ${WE} have|have ${WE} got)(?: left)?`, 'count money', 'inventory'],
+  ['any other (?:ways?|exits?|doors?)(?: out| to go)?', 'exits', 'look'],
   ['what (?:just )?happened', '?look'],
   ['what (?:is|was) (?:the|my|our) (?:goal|objective|mission|quest|task)(?: here)?', 'journal'],
   ['what (?:are (?:my|our|the) options|options do (?:i|we) have)', 'exits', 'look'],
@@ -116,6 +119,7 @@ export const gameQuestion = rules([
   [
     `${SHOW}${OUR}time(?: is it)?|what (?:time|hour)(?: of day)? is it|is it (?:night|day|late|dark) yet|what time it is|how late is it|(?:do you )?(?:have|know|got) the time`,
     'time',
+    'examine watch',
   ],
   [`${SHOW}${OUR}map|(?:is there|do ${WE} have) a map|where have ${WE} been(?: so far)?`, 'map'],
   [
@@ -225,6 +229,7 @@ export const thingQuestion = rules([
     'examine $1',
   ],
   ['what \\w+ (?:does|do) (.+) have(?: on it)?', 'examine $1'],
+  ['who (?:sent|wrote|signed) (the .+|it|this|that)', 'read $1', 'examine $1'],
   ['what do (?:i|we) make of (.+)', 'examine $1'],
   ['where (?:does|do) (.+) (?:go|lead)(?: to)?', 'examine $1'],
   [

@@ -23,7 +23,9 @@ export function courtesy(kind: LineKind, person: string | undefined, { partner }
 /** Ways to ask a person about what a sentence speaks of. */
 export function asking(person: string, text: string, seen: Seen, isSure: boolean): Rewriting[] {
   const own = wordsOf(person);
-  const words = text.split(' ').filter((word) => word && !FUNCTION_WORDS.has(word) && !isFiller(word) && !own.includes(word));
+  const words = text
+    .split(' ')
+    .filter((word) => word && !FUNCTION_WORDS.has(word) && !isFiller(word) && !own.includes(word));
   const printed = words.filter((word) => seen.printed.has(word) && !VERBS.has(word)).reverse();
   const { thing, person: other } = seen.mentioned ?? {};
   const meant = /\b(?:her|him|she|he)\b/.test(text) ? other : /\b(?:its?|that|them|they|one)\b/.test(text) && thing;

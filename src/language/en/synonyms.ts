@@ -15,9 +15,9 @@ export const SYNONYMS = groups(`
   rails tracks|footprints prints pawprints tracks|cart handcart wagon|seat chair stool bench|grave tombstone gravestone headstone|beach strand shore
   dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger
   book tome volume ledger diary|desk table counter|bottle flask jar|coin money cash|sword blade|rope cord string|hole pit opening gap|window pane
-  forest woods trees|path trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
+  forest woods woodland trees|path pathway footpath trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
   square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle|turtle tortoise|tv television telly|computer pc terminal
-  desk table|wallet purse|id card pass badge|key keys keyring|paper papers document documents form paperwork file|newspaper paper|drawer drawers dresser
+  desk table|wallet purse|cab taxi|restaurant diner cafe|village town|carving carvings engravings relief|doorbell bell|watch wristwatch|id card pass badge|key keys keyring|paper papers document documents form paperwork file|newspaper paper|drawer drawers dresser
   bin trash trashcan wastebasket can|cup mug glass|statue sculpture figure|curtain curtains drape drapes tapestry|body corpse skeleton
   gun pistol revolver|shovel spade|umbrella brolly|toilet loo|sink basin|bath tub bathtub|bed bunk cot|elevator lift|stream brook creek river
   gate gates|grate grating grille|shelf shelves bookshelf bookcase|machine device contraption gadget|screen monitor display|button switch

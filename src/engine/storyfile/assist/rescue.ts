@@ -12,6 +12,7 @@ import {
   hasQuotation,
   isOneLine,
   mainLine,
+  refusesWay,
   tellsOfClosed,
   tellsOfEnding,
   tellsOfNearness,
@@ -137,9 +138,13 @@ function judge(before: Scratch, line: string, played: PlayedLine | undefined, ki
   if (played.results.length === 1 && isError(mainLine(reply), before.notes)) return 'refused';
   if ((asksForMore(mainLine(reply)) && !hasQuotation(reply)) || asksWhich(reply)) return 'weak';
   if (doesHarm(before, played)) return 'harmful';
-  return isTurnedDown(played) || (played.results.length === 1 && tellsOfNoEffect(mainLine(reply)))
-    ? 'weak'
-    : 'accepted';
+  return isFruitless(line, played) ? 'weak' : 'accepted';
+}
+
+function isFruitless(line: string, played: PlayedLine): boolean {
+  const reply = played.results.length === 1 ? mainLine(played.results[0]?.text ?? '') : '';
+  // A way in or out may have a compass direction that a later rewriting gives.
+  return isTurnedDown(played) || tellsOfNoEffect(reply) || (/^(?:in|out|enter|exit)$/.test(line) && refusesWay(reply));
 }
 
 /** The story took the rewriting, and its reply shows that this is not what was meant. */

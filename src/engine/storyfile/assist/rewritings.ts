@@ -21,7 +21,7 @@ const NEEDLESS_PARTICLE =
 
 const ANSWERS = ['yes', 'no'];
 
-export function interpret(before: Scratch, { things = [], room }: Scene, line: string): Interpretation {
+export function interpret(before: Scratch, { things = [], room, controls }: Scene, line: string): Interpretation {
   const { game, notes } = before;
   const { dictionary } = game.interpreter;
   const names = things.map(({ name }) => name);
@@ -33,6 +33,9 @@ export function interpret(before: Scratch, { things = [], room }: Scene, line: s
     among
       .filter((name) => lastText.includes(name.toLowerCase()))
       .sort((a, b) => lastText.lastIndexOf(b.toLowerCase()) - lastText.lastIndexOf(a.toLowerCase()))[0];
+  const isNews = (name: string) =>
+    lastText.includes(name.toLowerCase()) && !lastLine.includes(wordsOf(name).at(-1) ?? '');
+  const exits = controls.filter(({ kind, known }) => kind === 'exit' && known);
   const seen: Seen = {
     printed: new Set(
       wordsOf([...printedWords(notes.printed), ...names, ...(notes.assist?.rooms ?? []), notes.question].join(' ')),
@@ -41,12 +44,13 @@ export function interpret(before: Scratch, { things = [], room }: Scene, line: s
     held: things.filter(({ held }) => held).map(({ name }) => name),
     description: descriptionOf(before),
     room: room?.name,
-    ways: { onward: readDirection(lastLine) },
+    ways: { onward: readDirection(lastLine), outside: exits.length === 1 ? exits[0]?.direction : undefined },
     lastVerb: wordsOf(lastLine)[0],
     people,
     mentioned: {
       thing: latest(names.filter((name) => !people.includes(name))),
       person: partner ?? latest(people),
+      several: things.filter(({ name, held, person }) => !held && !person && isNews(name)).map(({ name }) => name),
       earlier: notes.assist?.named?.filter((name) => !people.includes(name)),
     },
     partner,
@@ -161,6 +165,8 @@ function otherForms({ notes }: Scratch, line: string): string[] {
   if (/^(?:go )?back$/i.test(line)) return previous ? [`go to ${previous}`] : [];
   const [, first, second] = /^(?:go )?(n|s)(?:or|ou)th ?(e|w)(?:a|e)st$/i.exec(line) ?? [];
   if (first && second) return [first + second];
+  // Some parsers know "my" and still cannot find a thing by it.
+  if (/ my \w/.test(line)) return [line.replaceAll(' my ', ' the ')];
   if (NEEDLESS_PARTICLE.test(line)) return [line.replace(NEEDLESS_PARTICLE, '$1 ')];
   const person = /^talk to (?:the )?(.+)$/i.exec(line)?.[1];
   return person ? [`${person}, hello`] : [];

@@ -65,6 +65,7 @@ function isUnreadPhrase(line: string, result: CommandResult): boolean {
   if (result.moved || !isOneLine(result.text) || result.waiting !== 'line') return false;
   // A remark before a comma is taken for the name of someone to give an order to.
   if (/^\S+ [^,]+, /.test(line) && /^you can't talk to /i.test(reply)) return true;
+  if (line.includes(', ') && /multiple direct objects with "tell"/i.test(reply)) return true;
   // The second of two commands is taken for a second thing.
   if (/ and \w+ \w/i.test(line) && /can't use multiple (?:direct )?objects/i.test(reply)) return true;
   if (/^go back$/i.test(line)) return refusesWay(reply) || reply.endsWith('?') || asksForMore(reply);
@@ -75,7 +76,7 @@ function isUnreadPhrase(line: string, result: CommandResult): boolean {
 
 /** A walk in everyday words, which a parser may take for picking up the stairs or boarding a window. */
 const LOOSE_WALK =
-  /^(?:(?:take|follow|use|climb(?: up| down)?) the (?:\w+ )?(?:stairs?|steps|staircase|path|road|trail|passage|corridor|tunnel)\b|(?:go|walk|run|head|step|crawl) (?:back|in|into|inside|out|through|up|down|over) .*\bthe |climb (?:in|out|through) .*\bthe |(?:leave|exit|enter) the )/i;
+  /^(?:(?:take|follow|use|climb(?: up| down)?) the (?:\w+ )?(?:stairs?|steps|staircase|path|road|trail|passage|corridor|tunnel)\b|(?:go|walk|run|head|step|crawl) (?:back|in|into|inside|out|through|up|down|over) .*\bthe |climb (?:in|out|through) .*\bthe |(?:leave|exit|enter) the |(?:go|head|step) (?:back )?(?:in|out)side$|climb (?:back )?(?:in|out)$)/i;
 
 /** The story turned down what may have been a walk. Its reply stands unless a rewriting does take the players somewhere. */
 export const mayBeMisreadWalk = (line: string, { results: [result, ...more], request }: PlayedLine) =>
@@ -83,7 +84,7 @@ export const mayBeMisreadWalk = (line: string, { results: [result, ...more], req
 
 /** A short line in which nobody speaks, as a parser's refusals are. */
 const isCurt = ({ text, moved, waiting }: CommandResult) =>
-  !moved && waiting === 'line' && isOneLine(text) && text.length <= LONGEST_REFUSAL && !hasQuotation(text);
+  !moved && waiting === 'line' && isOneLine(text) && mainLine(text).length <= LONGEST_REFUSAL && !hasQuotation(text);
 
 /** Lines that Inform takes for something else, and its refusal where the line may also be meant as it reads it. */
 const INFORM_MISREADINGS: [line: RegExp, reply?: RegExp][] = [

@@ -8,7 +8,7 @@ const NOT_UNDERSTOOD = new RegExp(
     "(?:isn't|not) (?:necessary|in (?:my|your|the \\w+'s) vocabulary)|don't need to use",
     "^\\W*(?:you see no|(?:I|you) don't see (?:any|that))\\b[^.!]{0,50}\\bhere\\b|^\\W*you (?:don't see that|haven't seen any\\w* like that)\\W*$",
     "seem to want to talk to someone|can't begin with a comma|not sure what .{1,12} refers to|not clear (?:to whom|what) you",
-    "(?:start with|must use) a verb|^that doesn't make any sense|noun missing|missing noun|too many nouns|not in the vocabulary",
+    "(?:start with|must use) a verb|^that doesn't make any sense|noun missing|missing noun|too many nouns|more than two nouns|not in the vocabulary",
     "can't be used in that sense|sentence didn't make sense|must supply a verb|missing a noun|enough nouns|find a (?:noun|verb)",
     "can't understand the word|can't handle questions|must be followed by a noun|what you(?:'re| are) referring to",
     '^\\W*you haven\'t seen any ".{1,30}", nor are you likely',
@@ -92,6 +92,9 @@ export const tellsOfNoEffect = (line: string) =>
 
 /** The stock replies to a verb that met the wrong kind of thing. */
 export const tellsOfWrongThing = (line: string) =>
+  /^(?:an interesting idea|a valiant attempt|what a concept|you can't be serious|but you aren't in anything at the moment)\W*$/i.test(
+    line,
+  ) ||
   /^(?:you (?:aren't|are not|'re not) (?:holding|carrying|wearing)|you (?:don't have|haven't got)|you can(?:'t|not) (?:\w+ ){1,3}(?:that|a|an|the|it)\b|(?:that's|that is|they're) (?:not something you can|plainly inedible|hardly portable)|(?:that|those) (?:doesn't|don't) seem to be something|that can't contain|you hit your head against|that seems to belong to|you couldn't possibly|it isn't likely that|you must tell me how|you can only do that to|you need to be holding)[^.!"“]{0,70}[.!]$/i.test(
     line.replaceAll('’', "'"),
   );

@@ -34,7 +34,8 @@ function mentionedIn(play: Play, words: readonly string[]): Seen['mentioned'] {
   const [person] = state.partner
     ? spokenOf.reverse()
     : [...lastNamed(scope.filter(isAnimate), words), ...scope.filter(isAnimate)];
-  return { thing: thing?.name, person: person?.name };
+  const several = things.filter((one) => world.isPortable(one) && !world.holds(one)).map(({ name }) => name);
+  return { thing: thing?.name, person: person?.name, several };
 }
 
 /** The one way in from the open air, and the way out: the only exit, the only one to the open air, or the way back. */

@@ -31,6 +31,21 @@ export const GOING: readonly Rule[] = [
     `(?:${WALK} )?(?:down|into) the (?:hatch|hole|trap ?door|darkness|depths)|descend (?:in)?to .+|go underground|drop down|lower (?:my|our)sel\\w+ in`,
     'down',
   ],
+  ['go (?:back )?to sleep', 'sleep'],
+  [
+    '(?:(?:pull|drag|haul) (?:my|our)sel\\w+|(?:claw|dig|fight|find) (?:my|our) way|climb(?: back)?) out',
+    'out',
+    'up',
+    'go to outside',
+  ],
+  [`(?:take|follow|use) (${PATH})(?: back)? (up|down)`, 'go to $1', '$2'],
+  [`(${COMPASS}|up|down) (?:seems|sounds|looks|is) (?:best|good|right|fine|promising|the way)(?: to me)?`, '$1'],
+  [
+    `(?:${WALK}|get)${ONWARD} (?:in|into|inside) (the (?:building|house|shop|store|restaurant|bar|pub|office|place))`,
+    'enter $1',
+    'go to $1',
+    'go to inside',
+  ],
   [`follow (?!.* (?:and|then|to) ).+ (${COMPASS}|up|down)(?:stairs)?`, '$1'],
   [`(?:${WALK} )?(?:in )?(?:the )?same (?:way|direction)`, 'go to onward'],
   [
@@ -81,7 +96,12 @@ export const GOING: readonly Rule[] = [
     '$1',
   ],
   ['(?:get|stand|hop|jump)(?: back)? up|get (?:back )?(?:on|to) (?:my|our) feet|rise', 'stand up', 'stand'],
-  [`(?:(?:${WALK}|get)${ONWARD} )?out of ${BUILDING}|(?:leave|exit) ${BUILDING}`, 'out', 'exit', 'go to outside'],
+  [
+    `(?:(?:${WALK}|get)${ONWARD} )?out of ${BUILDING}|(?:leave|exit) (?:${BUILDING}|(?:my|our) (?:room|quarters|cabin|office|house))`,
+    'out',
+    'exit',
+    'go to outside',
+  ],
   [
     `(?:${WALK}|squeeze|duck|push) (?:past|around|by|behind) .+? (?:and )?(?:into|to|through|towards?) (.+)`,
     'go to $1',

@@ -68,7 +68,7 @@ export const HANDLING: readonly Rule[] = [
   ['(?:turn|flip) (.+) over|(?:turn|flip) over (.+)', 'turn $1$2', 'look under $1$2'],
   ['(?:empty|pour|tip) (?:out (.+)|(.+) out)', 'empty $1$2', 'pour $1$2'],
   ['(?:get|put|collect) (?:some )?water (?:in|into) (.+)', 'fill $1'],
-  ['have a (?:lie down|sit down)', 'sit'],
+  ['have a sit down', 'sit'],
   ['lock up', 'lock door'],
   ['wait (?:a few|a couple of|some) (?:minutes|mins|turns|moments)', 'wait'],
   [

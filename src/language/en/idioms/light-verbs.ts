@@ -29,6 +29,7 @@ const DEEDS: [nouns: string, ...commands: string[]][] = [
   ['shake|jiggle|rattle', 'shake *'],
   ['ring|ding', 'ring *'],
   ['kick|whack|smack|thump', 'attack *'],
+  ['blow|toot', 'blow *'],
   ['hug', 'hug *'],
   ['kiss', 'kiss *'],
   ['squeeze', 'squeeze *'],
