@@ -7,7 +7,7 @@ export const NOISE = anyOf(`
   bruh+|bro|dude|guys|yall|folks|team|gang|fam|mate|damn|dang|darn|jeez|geez|gosh|oh my god|oh my|oh no|oh well|tbh
   ngl|imo|imho|fr|btw|smh|ffs|ig|istg|please+|pretty please|ope|oo+p|ya+s+|eek|yuck|ick|hehe+|teehee|sheesh|omg+|lmao+|bestie|peeps|lads|boys|friends
   my (?:dudes?|guy|friend)|holy (?:shit|crap|cow|moly)|oh (?:boy|dear|god|man|wait)|good lord|lowkey|highkey|deadass|no cap
-  s+h{2,}|hush|ahem|aha+|ooo+h*|oh+ ok|ta ?da|ding ding|bingo|boom|aight|ayy+|yee+|woo+t|gulp|sigh|brr+|ow+|ouch|oh god|yo+ho+|rip|loser|losers|bby|babe|chat|people(?= lets)`);
+  s+h{2,}|hush|ahem|aha+|ta ?da|bingo|boom|ayy+|yee+|woo+t|sigh|brr+|ow+|ouch|losers?|bby|babe`);
 
 const OPENERS = anyOf(`
   ${NOISE}|o+k+(?:a+y+)?|alrighty?|all right|aight|ight|right|so+|well|fine|now|and|but|or|also|then|first(?:ly)?|next|finally
@@ -42,8 +42,8 @@ const WE = '(?:i|we|you|someone|somebody|one of us)';
 
 /** Ways to propose a command that leave some doubt whether it is wanted. */
 const HEDGES = anyOf(`
-  id(?! like| love| better| rather| quite| very)|(?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}
-  is (?:it possible|there a(?:ny)? way) to|(?:i|we) (?:could|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
+  id(?! like| love| better| rather| quite| very)|(?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}|(?:have (?:we|you)|has anyone) tried(?= \\w+ing\\b)
+  is (?:it possible|there a(?:ny)? way) to|(?:i|we) (?:could(?! (?:use|do with) (?:that|an?|some) \\w+$)|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
 
 /** Ways to ask that may be meant for someone in the story. */
 const INQUIRIES = `(?:can|could|would|will) you(?: mind)?|how (?:do|can|would|should) ${WE}|how does one|how to|am i (?:able|allowed) to`;

@@ -115,7 +115,10 @@ function ownVerb(text: string, seen: Seen): Rewriting[] {
 
 /** To check out a place next door is to go there. */
 function visit(text: string, seen: Seen): Rewriting[] {
-  const place = /^(?:check out|explore|investigate|scout|try) (.+)/.exec(text)?.[1] ?? '';
+  const place =
+    /^(?:check(?: out)?|explore|investigate|scout|try|(?:(?:have|take) a (?:\w+ )?)?look (?:a?round|in(?:side)?)) (.+)/.exec(
+      text,
+    )?.[1] ?? '';
   if (!ROOM.test(place) || isName(place, { printed: seen.printed, things: [seen.room ?? ''] })) return [];
   const walk = { line: `go to ${place}`, sure: true };
   if (describedWay(walk, seen).length > 0) return [walk];
@@ -136,12 +139,12 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
   );
   const guardedCommands = guardedAs(text, commands, { isDoubtful, isOutright: !bare.frame }, seen);
   const wants =
-    /^(?:buy|order|purchase|get|have|give me|borrow)\b/.test(text) &&
+    /^(?:buy|order|purchase|get(?! (?:back|on|in|into|off|out|up|down|to)\b)|have|give me|borrow)\b/.test(text) &&
     !/^(?:examine|read|talk|go|turn)\b/.test(commands[0]?.line ?? '');
   const spoken = wants || bare.frame === 'inquiry';
   const asks =
     person && ((wants && !text.includes(' from ')) || addressee)
-      ? asking(person, text.replace(/^\w+/, ''), seen, addressee !== undefined)
+      ? asking(person, text.replace(/^\w+/, ''), seen, addressee !== undefined || /^\w+ your /.test(text))
       : [];
   const isOnward = meant[0]?.line === 'go to onward';
   return { kind: 'command', spoken, isOnward, rewritings: [...guardedCommands, ...asks] };
@@ -234,6 +237,11 @@ function asQuestion(layers: readonly Bare[]): string {
   return (reported === text ? text : inverted(reported))
     .replace(/^whether /, 'if ')
     .replace(/^if (.+) (open|work|move|fit)s?$/, 'does $1 $2')
+    .replace(/^if (.+) (?:budges|gives|will (?:open|budge))$/, 'does $1 open')
+    .replace(
+      /^(?:(?:i )?bet theres|theres got to be|there (?:must|might|has to|could) be|theres) (?:something|an? \w+) (under|behind|inside) /,
+      'is there anything $1 ',
+    )
     .replace(/^if there(?:s| is) /, 'is there ')
     .replace(/^if (.+?) (is|are) /, '$2 $1 ')
     .replace(/^if /, '');

@@ -38,6 +38,8 @@ const LOCKABLE = /\b(?:door|gate|grate|grating|hatch|trapdoor|padlock|lock|chest
 const IT = /^(?:it|them|they|there|one|some|(?:that|this|those|these)(?: one| thing)?|the thing|one of them)$/;
 const SOCIAL = /^(?:talk|greet|ask|tell|give|show|thank|follow|chase|go|attack|hit|kill|kiss|hug)$/;
 const WAY = whole(COMPASS);
+/** In words. More than this is a sentence that happens to end in a name. */
+const LONGEST_NAME = 4;
 const HOOK = /\b(?:hook|bracket|peg|nail|rack)\b/;
 /** These tell one thing from another, so a name is not the same without them. */
 const TELLING = wordSet(
@@ -202,7 +204,12 @@ function shortName(phrase: string, verb: string, seen: Seen): { name: string; is
     name === last || (name === named.at(-2) && isStray(last)) || (name === named.at(-2) && PART.test(last));
   return {
     name,
-    isSame: isWhole && !isPart && !isTwo && !words.some((word) => TELLING.has(word) && !seen.printed.has(word)),
+    isSame:
+      words.length <= LONGEST_NAME &&
+      isWhole &&
+      !isPart &&
+      !isTwo &&
+      !words.some((word) => TELLING.has(word) && !seen.printed.has(word)),
   };
 }
 

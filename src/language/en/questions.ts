@@ -14,7 +14,7 @@ const OUR = '(?:(?:the|my|our|a) )?(?:current |full |whole )?';
 
 const STUCK = anyOf(`
   (?:(?:i|we) )?(?:need|want|could use|would like)(?: a| some| another)?(?: little)? (?:hints?|clues?|help|nudge|tip)
-  ${SHOW}(?:a |some |any |another |the |one more )?(?:little )?(?:hints?|clues?|tips?|nudge)|(?:got |have )?any (?:ideas?|hints?|clues?|suggestions?)
+  ${SHOW}(?:a |some |any |another |the |one more )?(?:little )?(?:hints?|clues?|tips?|nudge)|(?:got |have )?any (?:ideas?|hints?|clues?|suggestions?)(?: here)?
   (?:(?:i am|we are|were|am|still) )?(?:so |totally |completely |still )?(?:stuck|lost|confused|stumped)|i give up|help (?:me|us)(?: out)?
   what (?:now|next|else|to do(?: now| next)?)|now what|what is (?:next|the (?:next step|plan|goal|point|objective)(?: here| of .+)?)
   what (?:do|should|shall|can|must) ${WE} (?:even )?(?:(?:have|need) to )?(?:do|try)(?: here| now| next)?
@@ -221,7 +221,7 @@ export const thingQuestion = rules([
   ],
   ['(?:what|how) (?:does|do) (.+) (smell|taste)(?: like| of)?', '$2 $1'],
   [
-    '(?:what|how) (?:does|do) (.+) (?:look like|look|do|work|have)|what (?:is|are) (.+) (?:for|like|doing|about|made of|holding|wearing|(?:lying|sitting) on)',
+    '(?:what|how) (?:does|do) (.+) (?:look like|look|do|work|have)|what (?:is|are) (.+) (?:for|like|doing|about|made of|holding|wearing|working on|up to|(?:lying|sitting) on)',
     'examine $1$2',
   ],
   [
@@ -230,6 +230,7 @@ export const thingQuestion = rules([
   ],
   ['what \\w+ (?:does|do) (.+) have(?: on it)?', 'examine $1'],
   ['who (?:sent|wrote|signed) (the .+|it|this|that)', 'read $1', 'examine $1'],
+  ['what does ((?!the |it |that |this )\\w+) (?:know|want|have to say)', 'talk to $1'],
   ['what do (?:i|we) make of (.+)', 'examine $1'],
   ['where (?:does|do) (.+) (?:go|lead)(?: to)?', 'examine $1'],
   [

@@ -3,6 +3,8 @@ import type { Seen } from '../language.js';
 import { anyOf } from '../patterns.js';
 import { peeled } from './filler.js';
 import { isInReach } from './names.js';
+import { NEGATIVE } from './social.js';
+import { COSTLY } from './vocabulary.js';
 
 /** Why a thing is done, or what is hoped of it. */
 const REASONS = anyOf(`
@@ -17,5 +19,10 @@ const REASON = new RegExp(` ${REASONS}\\b.*| (?:and )?not (?:the|that) .+`);
 
 export function withoutReason(text: string, seen: Seen): string {
   const command = text.replace(REASON, '');
+  const rest = text.slice(command.length);
+  const [verb = ''] = command.split(' ');
+  // "Eat it i guess not" is taken back, and "look i give up" only starts like a command.
+  if (NEGATIVE.test(rest) && /^ (?:i|we) /.test(rest) && (COSTLY.has(verb) || / (?:not|so)$/.test(rest))) return text;
+  if (/^(?:look|listen|see)$/.test(command) && /^ (?:i|we) /.test(rest)) return text;
   return command === text ? text : ([...peeled(command, (word) => isInReach(word, seen))].at(-1)?.text ?? command);
 }

@@ -12,6 +12,7 @@ const FIGURATIVE =
 const CONDITION = /\b(?:(?<!^see )if|unless|later|tomorrow|or|earlier|yesterday)\b/;
 /** Harms nobody else, so that a bare imperative leaves no doubt. */
 const DARING = /^(?:jump|leap|dive|swim) (?:in|into|on|onto|over|across|through) /;
+const AWAITED = /^(?:wait|hang|chill|stay)\b.* for (?!him\b|her\b|it\b|them\b|the\b|an?\b|some)(\w+)/;
 const BLOW = /^(?:whack|smack|slap|bash|bonk|thump|punch|kick|hit) (.+)/;
 
 export function guarded(commands: readonly Rewriting[], isDoubtful: boolean): Rewriting[] {
@@ -36,6 +37,9 @@ export function guardedAs(text: string, commands: readonly Rewriting[], tone: To
     return withOtherNames([{ line: `hit ${target}`, sure: true }], seen);
   const isPlainDare = tone.isOutright && !tone.isDoubtful && DARING.test(text) && !CONDITION.test(text);
   if (isPlainDare) return [...commands];
+  // Someone whom the story has never named may be one of the players.
+  const awaited = AWAITED.exec(text)?.[1];
+  if (awaited && !seen.printed.has(awaited)) return commands.map((one) => (one.line === 'wait' ? asGuess(one) : one));
   const isViolent = RISKY.has(text.split(' ')[0] ?? '') && !WITH_WEAPON.test(text) && !isFigurative;
   return guarded(isViolent || CONDITION.test(text) ? commands.map(asGuess) : commands, tone.isDoubtful);
 }

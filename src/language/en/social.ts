@@ -41,7 +41,7 @@ const REACTIONS = anyOf(`
   well done|nice one|we did it|(?:lets|let us) go{2,}|lfg|finally|hooray|one sec|hold on|hang on|classic|wholesome|boo+|test(?:ing)?|i dont know|whatever
   go (?:team|us|me|you|guys)|look at (?:us|you|me) go|take your time|wait (?:for me|up)|(?:good|great|nice) (?:work|find|catch|thinking|stuff)|no (?:idea|clue)|beats me|who knows|oh snap|big (?:mood|if true)
   plot twist|called it|knew it|i knew it|told you|love it|love that|so true|no cap|slay|iconic|legend|get (?:rekt|wrecked)|hold up|one moment|i am (?:dead|crying|here)
-  (?:let me|lets|i need to|i am) think(?:ing)?|give (?:me|us) (?:a|one|two|five) (?:sec|second|minute|min|moment)s?|(?:watch|look) out|be careful|careful|open to (?:ideas|suggestions)|bear with me|hear me out|get real|take it easy|calm down|shut up
+  (?:let me|lets|i need to|i am) think(?:ing)?|give (?:me|us) (?:a|one|two|five) (?:sec|second|minute|min|moment)s?|(?:watch|look) out|be careful|careful|open to (?:ideas|suggestions)|watch this|bear with me|hear me out|get real|take it easy|calm down|shut up
   (?:nice one|well done|good job) \\w+|your go|(?:that|it) (?:worked|did it|didnt work|did nothing)|wait for it|(?:isnt|arent|wasnt|doesnt|didnt) (?:he|she|it|they)`);
 
 /** Talk among the players, about the game or their own lives. */
@@ -53,7 +53,7 @@ const ASIDES = anyOf(`
   (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else(?! is (?:here|a?round|about)))\\b.*
   (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|is (?:this(?: thing)?|the bot) (?:on|working|broken|lagging)|(?:best|worst|favou?rite) .+ (?:ever|so far)|me or you|who is (?:typing|playing|next|driving|in)
   .*\\b(?:brb|afk|gtg|g2g|be right back|my (?:keyboard|laptop|internet|screen|turn|roommate|cat is|kids?)|voice chat|in real life|(?:at|to|from) work|spoilers?)\\b.*
-  (?:be )?back in (?:\\d+|a (?:bit|sec|minute|few)|five|ten)\\b.*|i am (?:going|off) to (?:bed|sleep|work)|(?:gg |ok |sorry )*i (?:got|have|need) to (?:sleep|go to (?:bed|sleep|work|class|school)|work|head (?:off|out)|log off|dip|bounce)\\b.*|.*\\b(?:without me|(?:take|need) a break|the volume|walk (?:the|my) dog)\\b.*
+  (?:be )?back in (?:\\d+|a (?:bit|sec|minute|few)|five|ten)\\b.*|i am (?:going|off) to (?:bed|sleep|work)|(?:gg |ok |sorry )*i (?:got|have|need) to (?:sleep|go to (?:bed|sleep|work|class|school)|work|head (?:off|out)|log off|dip|bounce)\\b.*|.*\\b(?:without me|just (?:watching|lurking)|(?:take|need) a break|the volume|walk (?:the|my) dog)\\b.*
   \\w+ing (?:\\w+ ){0,4}(?:is|was|seems|sounds|feels|would be|might be) (?!(?:like )?(?:an? |the )?(?:good|great|smart|best|fun|right|worth)).*
   (?:hi|hey|hello|yo|bye|night|good ?night|thanks) (?:guys|all|everyone|yall|folks|chat|team)`);
 
@@ -83,7 +83,7 @@ export const NEGATIVE = /\b(?:dont|not|never|wont|shouldnt|wouldnt|mustnt|cant|c
 const REFUSAL = whole(
   anyOf(`
     (?:(?:i|we|you|i am|we are|were|id|i would|id rather|rather|whatever you do) )?${NEGATIVE.source}.*
-    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|hold off .+|leave (?:that|this)|leave .+ (?:alone|be|shut|closed|in peace|to (?:it|sleep|rest))|let .+ (?:be|sleep|rest|finish|talk|speak)|(?:forget|ignore|skip) (?!ahead|forward|to |time|(?:a|my) turn|\\d|an hour)(?:about )?.+`),
+    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|hold off .+|leave (?:that|this|it)|leave .+ (?:alone|be|shut|closed|in peace|to (?:it|sleep|rest))|let .+ (?:be|sleep|rest|finish|talk|speak)|(?:forget|ignore|skip) (?!ahead|forward|to |time|(?:a|my) turn|\\d|an hour)(?:about )?.+`),
 );
 export const isRefusal = (text: string) => REFUSAL.test(text);
 

@@ -32,7 +32,7 @@ export function asking(person: string, text: string, seen: Seen, isSure: boolean
   const topics = impliedTopic(text)?.map(({ line }) => line) ?? [
     ...printed.slice(0, MAX_TOPICS),
     words.join(' '),
-    meant ? wordsOf(meant).join(' ') : '',
+    meant && !wordsOf(meant).some((word) => own.includes(word)) ? wordsOf(meant).join(' ') : '',
   ];
   return topics.filter(Boolean).map((topic) => ({ line: `ask ${person} about ${topic}`, sure: isSure }));
 }

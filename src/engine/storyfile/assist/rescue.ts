@@ -134,7 +134,7 @@ function judge(before: Scratch, line: string, played: PlayedLine | undefined, ki
   if (played.request?.kind === 'route' && !isElsewhere(before.notes, destinationOf(lastCommand(line)) ?? ''))
     return 'weak';
   const reply = played.results.at(-1)?.text ?? '';
-  if (isBesideThePoint(line, played, kind, failed)) return 'refused';
+  if (isBesideThePoint(line, played, kind)) return 'refused';
   if (played.results.length === 1 && isError(mainLine(reply), before.notes)) return 'refused';
   if ((asksForMore(mainLine(reply)) && !hasQuotation(reply)) || asksWhich(reply)) return 'weak';
   if (doesHarm(before, played)) return 'harmful';
@@ -148,10 +148,9 @@ function isFruitless(line: string, played: PlayedLine): boolean {
 }
 
 /** The story took the rewriting, and its reply shows that this is not what was meant. */
-function isBesideThePoint(line: string, { results, request }: PlayedLine, kind: LineKind, failed: Failed): boolean {
+function isBesideThePoint(line: string, { results, request }: PlayedLine, kind: LineKind): boolean {
   const reply = results.at(-1)?.text ?? '';
-  // Whoever asks where a thing is has not asked to be taken there.
-  if (results.some(({ moved }) => moved)) return kind === 'where' && /\bwhere/i.test(failed.line);
+  if (results.some(({ moved }) => moved)) return false;
   if (!request && line.startsWith('go to ') && tellsOfNearness(mainLine(reply))) return true;
   // In many stories `bye` is a word for `quit`.
   return kind === 'farewell' && asksQuestion(reply) && !hasQuotation(reply);

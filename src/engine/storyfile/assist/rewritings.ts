@@ -8,7 +8,7 @@ import { readDirection } from '../../../map/directions.js';
 import type { Scene } from '../../turn.js';
 import { partnerOf } from '../dialogue/conversation.js';
 import { bareTopic, topicWithin } from '../dialogue/keywords.js';
-import { awaitsAnswer, insistsOnYesOrNo, mainLine, tellsOfClosed } from '../screen/replies.js';
+import { awaitsAnswer, mainLine, tellsOfClosed } from '../screen/replies.js';
 import { printedWords } from '../vocabulary/printed.js';
 import { descriptionOf, destinationOf, wayTo } from './next-door.js';
 import { inFirstPerson } from './own-name.js';
@@ -19,6 +19,7 @@ import { isElsewhere, lastSeenAt } from './sightings.js';
 const NEEDLESS_PARTICLE =
   /^(fill|lock|tie|clean|wash|wipe|light|cut|tear|rip|burn|drink|eat|wake|dig|empty|fix|lift|pour|read|wind) (?:up|out) (?=the |my |an? |\w+$)/i;
 
+const YES_OR_NO = /^.{0,30}\byes\b.{1,8}\bno\b.{0,20}$/i;
 const ANSWERS = ['yes', 'no'];
 
 export function interpret(before: Scratch, { things = [], room, controls }: Scene, line: string): Interpretation {
@@ -113,7 +114,7 @@ function wayBack({ notes }: Scratch, typed: string, { line, sure }: Rewriting): 
 
 /** Where the story will take nothing else, "yeah take the freeway" is only a yes. */
 function yesOrNo(before: Scratch, line: string): Rewriting[] {
-  const insists = awaitsAnswer(before.notes.question) && insistsOnYesOrNo(before.reply(line)?.text ?? '');
+  const insists = awaitsAnswer(before.notes.question) && YES_OR_NO.test(before.reply(line)?.text.trim() ?? '');
   const answer = insists ? ANSWERS[english.choose(line, ANSWERS) ?? -1] : undefined;
   return answer ? [{ line: answer, sure: true }] : [];
 }
@@ -122,6 +123,9 @@ function yesOrNo(before: Scratch, line: string): Rewriting[] {
 function isUncalledFor({ notes }: Scratch, line: string, kind: LineKind, rewriting: string): boolean {
   if (/^(?:yes|no)$/.test(rewriting)) return !awaitsAnswer(notes.question) && !partnerOf(notes);
   if (/^(?:go|\w+(?: at)? the)$/.test(rewriting)) return true;
+  // A story's own `find` may walk off to look, or scold. The bot can say where a thing was seen.
+  if (kind === 'where' && rewriting.startsWith('find '))
+    return !/\b(?:find|locate|(?:look|search)\w* for)\b/i.test(line);
   const isTopic = kind === 'command' && rewriting.startsWith(`ask ${partnerOf(notes)?.name} about `);
   return isTopic && !/\b(?:ask|tell|about|abt)\b/i.test(line);
 }

@@ -11,6 +11,7 @@ import {
   hasQuotation,
   insistsOnYesOrNo,
   isOneLine,
+  isOnlyParserError,
   isOnlyRemarks,
   isParserError,
   mainLine,
@@ -38,6 +39,8 @@ export function isRefused(before: Scratch, line: string, result: CommandResult):
   if (!result.changed && insistsOnYesOrNo(text)) return true;
   // Some parsers move objects about even as they fail.
   if (isOnlyRemarks(text) && isParserError(text) && !SEVERAL_COMMANDS.test(line)) return true;
+  // Some count a move for an error.
+  if (isOneLine(text) && isOnlyParserError(text) && !SEVERAL_COMMANDS.test(line)) return true;
   // Inform takes a line that starts with an asterisk for a tester's comment, but this one is role-play.
   if (!result.changed && isOnlyRemarks(text) && /^\*\S.*\*$/.test(line)) return true;
   // A shorter line may be a command to the parser itself, such as `notify off`.

@@ -95,7 +95,7 @@ export const tellsOfWrongThing = (line: string) =>
   /^(?:an interesting idea|a valiant attempt|what a concept|you can't be serious|but you aren't in anything at the moment)\W*$/i.test(
     line,
   ) ||
-  /^(?:you (?:aren't|are not|'re not) (?:holding|carrying|wearing)|you (?:don't have|haven't got)|you can(?:'t|not) (?:\w+ ){1,3}(?:that|a|an|the|it)\b|(?:that's|that is|they're) (?:not something you can|plainly inedible|hardly portable)|(?:that|those) (?:doesn't|don't) seem to be something|that can't contain|you hit your head against|that seems to belong to|you couldn't possibly|it isn't likely that|you must tell me how|you can only do that to|you need to be holding)[^.!"“]{0,70}[.!]$/i.test(
+  /^(?:you (?:aren't|are not|'re not) (?:holding|carrying|wearing)|you (?:don't have|haven't got)|you can(?:'t|not) (?:\w+ ){1,3}(?:that|a|an|the|it)\b|(?:that's|that is|they're) (?:not something you can|plainly inedible|hardly portable)|(?:that|those) (?:doesn't|don't) seem to be something|that can't contain|you hit your head against|you'll have to (?:do that|find .{1,20}) yourself|that seems to belong to|you couldn't possibly|it isn't likely that|you must tell me how|you can only do that to|you need to be holding)[^.!"“]{0,70}[.!]$/i.test(
     line.replaceAll('’', "'"),
   );
 

@@ -199,7 +199,7 @@ export class CommandLine {
       (topic === 'unknown' ? isAfterthought(this.play, meaning, words) : isRepeat(this.play, words))
     )
       return this.dismiss(meaning);
-    if (topic === 'known' && meaning.spoken) return undefined;
+    if (topic === 'known' && (meaning.spoken || asksFirst(this.play, meaning))) return undefined;
     const rescue = new Rescue(this.play, !this.isLiteral, topic === 'known');
     const others = ({ rewritings, ...rest }: Interpretation) => ({
       ...rest,
@@ -295,6 +295,10 @@ export class CommandLine {
 }
 
 const asksForNothing = ({ kind }: Interpretation) => kind !== 'command' && kind !== 'question' && kind !== 'where';
+
+/** Its likeliest rewriting asks about a keyword, so a greeting further down the list would be worse. */
+const asksFirst = (play: Play, { rewritings: [first] }: Interpretation) =>
+  first !== undefined && topicIn(parse(play, first.line.split(' '))) === 'known';
 
 /** What is left of "hi! 👋" or "no moon? what do you mean" once its first part has been answered. */
 const isAfterthought = ({ language }: Play, { kind }: Interpretation, words: readonly string[]) =>

@@ -12,7 +12,7 @@ const ONWARD = '(?: (?:on|over|back|a?round(?= to)|off|straight|right|along|furt
 const NO_VERB = '(?:(?:on|onward|over|back|off|out|up|down|across|straight|right) )+';
 const STAIRS = '(?:the |those |these )?(?:\\w+ )?(?:stairs?|steps|staircase|stairway|ladder)';
 const PATH =
-  '(?:the |this |that )?(?:\\w+ )?(?:path|road|trail|catwalk|arch|archway|ramp|track|passage|passageway|corridor|hallway|tunnel|bridge|doorway|street|walkway|lane|alley)';
+  '(?:the |this |that )?(?:\\w+ )?(?:path|footpath|pathway|gangway|crawlway|road|trail|catwalk|arch|archway|ramp|track|passage|passageway|corridor|hallway|tunnel|bridge|doorway|street|walkway|lane|alley)';
 const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
 
 export const GOING: readonly Rule[] = [
@@ -30,6 +30,10 @@ export const GOING: readonly Rule[] = [
   [
     `(?:${WALK} )?(?:down|into) the (?:hatch|hole|trap ?door|darkness|depths)|descend (?:in)?to .+|go underground|drop down|lower (?:my|our)sel\\w+ in`,
     'down',
+  ],
+  [
+    '(?:skip|fast forward)(?: ahead| forward)? to (\\d.*|noon|midnight|night|dark|dusk|dawn|morning|evening)',
+    'wait until $1',
   ],
   ['go (?:back )?to sleep', 'sleep'],
   [
@@ -112,7 +116,7 @@ export const GOING: readonly Rule[] = [
     'go to $1$2$3$4$5$6',
   ],
   [
-    `(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore|do|go with)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
+    `(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore|do|go with|return)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
     '$1',
   ],
   [
@@ -145,7 +149,7 @@ export const GOING: readonly Rule[] = [
   ],
   [`(?:take|use|climb|follow) ${STAIRS}(?: back)? (up|down)`, '$1'],
   [
-    `back (?:the way|(?:to )?where) (?:i|we) .+|(?:${WALK}|turn|get|double|return) (?:back|around)(?: (?:there|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
+    `(?:go )?back the other way|back (?:the way|(?:to )?where) (?:i|we) .+|(?:${WALK}|turn|get|double|return) (?:back|around)(?: (?:there|(?:to )?where .+|the way .+|to the (?:last|previous) \\w+))?|retrace .+|backtrack|(?:last|previous) room`,
     'go back',
   ],
   [

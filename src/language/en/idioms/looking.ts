@@ -13,6 +13,7 @@ export const LOOKING: readonly Rule[] = [
     'look up $2 in $1',
     'search $1',
   ],
+  ['(?:flip|flick|leaf|thumb|page) through (.+)', 'read $1', 'examine $1'],
   ['(?:look|eye) (.+) up and down', 'examine $1'],
   ['read (?:on|more|further|the rest)|turn the page', 'read it'],
   ['see if (.+) (?:wants|likes|will eat|would like) (.+)', 'give $2 to $1'],
@@ -56,7 +57,7 @@ export const LOOKING: readonly Rule[] = [
   [`(?:check|scope|suss) (.+) out|(?:check|scope|suss) out (.+)`, 'examine $1$2', 'go to $1$2'],
   [`${LOOK} (.+) over|size (?:up (.+)|(.+) up)|(?:i am )?(?:curious|wondering) about (.+)`, 'examine $1$2$3$4'],
   [
-    `(?:${LOOK}(?: up| down| over| back| out)? (?:at|on|over|around|down|up|out of|out)|(?:check|scope) (?:out|on)|zoom in on|focus on|show (?:me|us)) (.+)`,
+    `(?:${LOOK}(?: up| down| over| back| out)? (?:at|on|over|around|down|up|out of|out to|out)|(?:check|scope) (?:out|on)|zoom in on|focus on|show (?:me|us)) (.+)`,
     'examine $1',
     '?go to $1',
   ],

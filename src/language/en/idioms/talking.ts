@@ -24,6 +24,7 @@ export const TALKING: readonly Rule[] = [
     '(?:(?:tip|doff) (?:my|our) (?:hat|cap)|nod|bow) (?:to|at) (.+)|(?:reason|plead|negotiate) with (.+)',
     'talk to $1$2',
   ],
+  ['tap (.+) on the shoulder', 'talk to $1'],
   ['get (.+) (?:talking|to talk)|chat (.+) up', 'talk to $1$2'],
   ['(?:bring up|mention|ask (?:more )?(?:on|regarding)) (.+?) (?:to|with) (.+)', 'ask $2 about $1'],
   ['(?:bring up|mention) (.+)', 'ask about $1', 'take $1'],

@@ -35,6 +35,12 @@ export const USING: readonly Rule[] = [
     'z{2,}|skip ahead|slack off|wait a (?:couple|few)(?: of| more)? \\w+|(?:do nothing|wait|sit tight) and see(?: what .+)?',
     'wait',
   ],
+  ['(?:use|get on|log (?:on|in) ?to) (.*\\b(?:computer|pc|terminal|laptop))', 'use $1', 'turn on $1'],
+  [
+    '(?:drink|sip|swig) from (.*\\b(?:bottle|jug|flask|canteen|cup|glass|tap|fountain|stream))',
+    'drink from $1',
+    'drink water',
+  ],
   ['ding dong', 'ring doorbell', 'ring bell'],
   ['(?:hide|take cover) (in|inside|behind|under) (.+)', 'hide $1 $2', 'enter $2'],
   ['reach(?: for)? (it|them|the .+)', 'take $1'],

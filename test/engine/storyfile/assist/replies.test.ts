@@ -3,7 +3,13 @@ import { patternOf } from '../../../../src/engine/storyfile/assist/errors.js';
 import { candidatesIn, withoutEvents } from '../../../../src/engine/storyfile/dialogue/candidates.js';
 import { Interview } from '../../../../src/engine/storyfile/dialogue/interview.js';
 import { isFarewell, readAddress } from '../../../../src/engine/storyfile/dialogue/speech.js';
-import { asksForMore, insistsOnYesOrNo, isOnlyParserError } from '../../../../src/engine/storyfile/screen/replies.js';
+import {
+  asksForMore,
+  insistsOnYesOrNo,
+  isOnlyParserError,
+  tellsOfNearness,
+  tellsOfWrongThing,
+} from '../../../../src/engine/storyfile/screen/replies.js';
 
 test.each([
   "The word 'again' can't be used in that sense.",
@@ -11,6 +17,8 @@ test.each([
   'You haven\'t seen any "floor", nor are you likely to.',
   "I don't see what you are referring to.",
   "I can't find a verb in that sentence!",
+  'I found more than two nouns in that sentence!',
+  "You can't see 'him' (the cook) at the moment.",
 ])('%s is a parser’s error', (reply) => expect(isOnlyParserError(reply)).toBe(true));
 
 test('a parser’s questions are told from a character’s', () => {
@@ -52,4 +60,16 @@ test('a plea of ignorance is no answer, even where nonsense gets another reply',
   const interview = new Interview(scratch, 'cook');
   const replies = ['"I don\'t know what you mean by soup!"', 'She shrugs.', '"The soup is leek."'];
   expect(replies.map((reply) => interview.isStock(reply))).toEqual([true, true, false]);
+});
+
+test('a verb that met the wrong kind of thing is told from one that met an obstacle', () => {
+  const wrong = ["You aren't holding the oven.", "That's not something you can open.", 'An interesting idea...'];
+  expect(wrong.filter(tellsOfWrongThing)).toEqual(wrong);
+  expect(['It seems to be locked.', "You can't see a thing. Something bites you."].filter(tellsOfWrongThing)).toEqual(
+    [],
+  );
+});
+
+test('a walk to something in the room is told from a walk', () => {
+  expect(["It's here!", 'You walk to the pier. Nobody is there.'].map(tellsOfNearness)).toEqual([true, false]);
 });

@@ -88,3 +88,9 @@ test('only a loose walk that went nowhere gets a second look', () => {
   expect(lines.map((line) => mayBeMisreadWalk(line, refusal))).toEqual([true, true, false, false, false]);
   expect(mayBeMisreadWalk('take the stone steps', played('Cellar', { moved: true }))).toBe(false);
 });
+
+test('an error is an error even in a story that counts a move for it', () => {
+  const result = { changed: true };
+  expect(fails('take my hat', "You can't see any my hat here.", { result })).toBe(true);
+  expect(fails('take hat. x frob', "You can't see any frob here.", { result })).toBe(false);
+});
