@@ -52,6 +52,8 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/\b(?:that|this) (?:bad boy|sucker|baby|puppy(?= up| open))\b/g, 'it'],
   [/\b(i|we) even (?=\w)/, '$1 '],
   [/\bso (?:that )?(?:it|he|she) (?:faces|points|is facing)\b/, 'to face'],
+  [/\bin an? (north|south|east|west)erly direction\b/, '$1'],
+  [/\b(let me|lets|can i|can we|want to) c (?=\w)/, '$1 see '],
   [/\bbe needing\b/, 'need'],
   [/\b(north|south) (east|west)\b/g, '$1$2'],
   [/\b(north|south|east|west|up|down)wards?\b/g, '$1'],

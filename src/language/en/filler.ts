@@ -43,7 +43,7 @@ const WE = '(?:i|we|you|someone|somebody|one of us)';
 /** Ways to propose a command that leave some doubt whether it is wanted. */
 const HEDGES = anyOf(`
   id(?! like| love| better| rather| quite| very)|(?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}|(?:have (?:we|you)|has anyone) tried(?= \\w+ing\\b)
-  is (?:it possible|there a(?:ny)? way) to|(?:i|we) (?:could(?! (?:use|do with) (?:that|an?|some) \\w+$)|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
+  is (?:it possible|there a(?:ny)? way) to|is possible(?: to)?|(?:i|we) (?:could(?! (?:use|do with) (?:that|an?|some) \\w+$)|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
 
 /** Ways to ask that may be meant for someone in the story. */
 const INQUIRIES = `(?:can|could|would|will) you(?: mind)?|how (?:do|can|would|should) ${WE}|how does one|how to|am i (?:able|allowed) to`;
@@ -57,7 +57,7 @@ const PROPOSALS = anyOf(`
   (?:${WE} )?(?:want|need|have|got|would like|would love|decide|choose|wish|attempt|proceed|begin|start) to|(?:i|we) can
   (?:i am |we are |were )?(?:going|trying|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|i (?:think|guess|say|vote|reckon|suggest|suppose|feel like)(?: that)?(?: we)?
   (?:think|guess)(?= i| we)|how about(?: ${WE})?|why (?:not|dont ${WE})|(?:its |it is )?time to|dont forget to|remember to|make sure (?:to|${WE})
-  (?:(?:i|we) )?(?:try|tries|trying|attempts?) (?:to|and)|(?:(?:i|we) )?(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:i |we )?${GESTURE} (?:and|to(?= (?:look|examine|inspect|read|take|pick|grab|pet|open)\\b))|(?:go|come) and|be sure to|(?:my|our) (?:vote|guess|pick) is(?: to)?|i said|we gotta
+  (?:(?:i|we) )?(?:try|tries|trying|attempts?) (?:to|and)|(?:(?:i|we) )?(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:i |we )?${GESTURE} (?:and|to(?= (?:look|examine|inspect|read|take|pick|grab|pet|open)\\b))|(?:go|come) and|be sure to|please to|(?:i|we) (?:want|need)(?= (?:open|go|take|read|look|see|talk|speak|examine|close|ask|give|put) \\w)|(?:my|our) (?:vote|guess|pick) is(?: to)?|i said|we gotta
   (?:may|might) as well|(?:i am|we are|were) (?:going|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|(?:i|we)d better|wed (?:like to|better)|(?:do you )?mind if ${WE}|any chance ${WE} (?:can|could)
   (?:its |it is |might be |could be )?worth(?= \\w+ing\\b)|(?:i am|we are|were) (?:tempted|ready|keen|dying) to|(?:i )?dare you to|(?:i |we )?(?:plan|intend|mean|hope) to|(?:i )?(?:vote|voting) (?:for|to)
   (?:see|check) if ${WE} can|(?:somebody|someone|everyone|everybody)(?= (?!is|was|has|else)\\w+[^ds] )|(?:allow|permit) me to|(?:we|i) (?:really|probably|definitely) (?:should|need to)|feel free to`);

@@ -46,7 +46,7 @@ export function subjectOf(words: readonly string[], seen: Seen): string | undefi
 }
 
 const APPROACH =
-  /^(?:(?:i|we|lets|ok|ill) )*(?:(?:walk|go|step|move|head|run|sneak|wander|lean)s? (?:up |over |closer )to|approach(?:es)?|(?:put|set|lay|brace|throw)s? (?:my|our|his|her|a) (?:shoulders?|back|weight|hands?) (?:to|on|against|behind)|(?:take|get|grab|catch)s? hold of|wraps? (?:my|our) (?:fingers|hands?) around|turns? (?:my attention )?to|(?:lean|crouch|kneel|bend)s?(?: down)? (?:on|over|by|to|beside)) /;
+  /^(?:(?:i|we|lets|ok|ill) )*(?:(?:walk|go|step|move|head|run|sneak|wander|lean)s? (?:up |over |closer )to|(?:stride|stroll|march|creep|tiptoe)s? (?:\w+ly )?(?:up |over )?to|approach(?:es)?|(?:put|set|lay|brace|throw)s? (?:my|our|his|her|a) (?:shoulders?|back|weight|hands?) (?:to|on|against|behind)|(?:take|get|grab|catch)s? hold of|wraps? (?:my|our) (?:fingers|hands?) around|turns? (?:my attention )?to|(?:lean|crouch|kneel|bend)s?(?: down)? (?:on|over|by|to|beside)) /;
 
 const NEEDS_LIGHT = /^(?:(?:i|we) )?need (?:some |a |more )?light$/;
 const GLANCE = /^(?:have|take) a (?:\w+ )?(?:look|peek|gander)$/;

@@ -41,6 +41,8 @@ export const USING: readonly Rule[] = [
     'drink from $1',
     'drink water',
   ],
+  ['(?:take|get|grab|pick up) one of (?:the|those|these) ((?:\\w+ )?\\w+[^s])s', 'take a $1', 'take one of the $1s'],
+  ['(?:take|get|grab) what(?:evers?)? (?:is )?(?:inside|in it|in there)', 'take all from it'],
   ['ding dong', 'ring doorbell', 'ring bell'],
   ['(?:hide|take cover) (in|inside|behind|under) (.+)', 'hide $1 $2', 'enter $2'],
   ['reach(?: for)? (it|them|the .+)', 'take $1'],
