@@ -12,7 +12,7 @@ check() {
   mkdir "$project"
   echo '{ "private": true }' >"$project/package.json"
   (cd "$project" && npm install --no-audit --no-fund --prefer-offline "$2")
-  TEST_INSTALLED_PROGRAM=$project/node_modules/.bin/lanternfish npx vitest run test/package.test.ts
+  TEST_INSTALLED_PROGRAM=$project/node_modules/.bin/lanternfish npx vitest run --mode long test/package.long.test.ts
 }
 
 npm pack --silent --pack-destination "$folder"

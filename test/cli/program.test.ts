@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { storiesOnDisk } from '../../src/library/disk.js';
 import { packagePath } from '../../src/paths.js';
 import { readSettings, SETTING_NAMES } from '../../src/settings.js';
 import { LANTERNFISH } from '../discord/local/bot.js';
@@ -10,6 +11,7 @@ import { localSites } from '../discord/local/sites.js';
 import { temporaryFolder } from '../store/stores.js';
 
 const HARBOUR = packagePath('test/stories/world/harbour.ink');
+const bundled = await storiesOnDisk(undefined);
 
 function run(args: string[], { input = '', env = {}, cwd = temporaryFolder() } = {}) {
   return new Promise((resolve) => {
@@ -23,6 +25,13 @@ function run(args: string[], { input = '', env = {}, cwd = temporaryFolder() } =
   });
 }
 
+/** A folder whose stories hide the bundled ones, which take seconds to compile. */
+function quickStories() {
+  const folder = temporaryFolder();
+  for (const { id } of bundled) writeFileSync(join(folder, `${id}.ink`), 'Short.');
+  return folder;
+}
+
 const linesOf = ({ stdout }) => stdout.trimEnd().split('\n').map(JSON.parse);
 
 test('with no token, it says how to get one and plays the starter story', async () => {
@@ -32,7 +41,7 @@ test('with no token, it says how to get one and plays the starter story', async 
 });
 
 test('stories lists what can be played, under the titles that stories give themselves', async () => {
-  const cwd = temporaryFolder();
+  const cwd = quickStories();
   copyFileSync(packagePath('test/stories/zcode/belltower.z5'), join(cwd, 'GAME.Z5'));
   writeFileSync(join(cwd, 'tower.ink'), '-> nowhere');
   const { stdout, stderr } = await run(['stories', 'tower', '--json'], { env: { STORIES_DIR: cwd } });
@@ -125,14 +134,14 @@ describe('doctor', () => {
     const discord = await openDiscord();
     discord.fail('any', 429, { retryAfter: 3600 });
     const { stdout } = await run(['doctor'], {
-      env: { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl },
+      env: { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl, STORIES_DIR: quickStories() },
     });
     expect(stdout).toMatch(/^FAIL token.*rate limiting.*6[01] minutes/);
   });
 
   test('names each thing that is wrong, and how to mend it', async () => {
     const discord = await openDiscord();
-    const cwd = temporaryFolder();
+    const cwd = quickStories();
     writeFileSync(join(cwd, 'broken.ink'), '-> nowhere');
     writeFileSync(join(cwd, '.env'), 'STORY_DIR=games');
     writeFileSync(join(cwd, 'tale.inf'), '[ Main; ];');

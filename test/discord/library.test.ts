@@ -7,51 +7,15 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../../src/paths.js';
 import { temporaryFolder } from '../store/stores.js';
 import { act, privately, shareBot, startBot } from './harness.js';
-import { startBotProcess } from './local/setup.js';
 
 const bytesOf = (path: string) => readFileSync(packagePath('test/stories', path));
 const MANOR = { name: 'Manor.Z3', data: bytesOf('zcode/manor.z3') };
-const BOATHOUSE = { name: 'boathouse.ulx', data: bytesOf('glk/boathouse.ulx') };
 
 async function playUpload(discord, file, story: string) {
   const seat = discord.user('Mo', { manages: true }).in(discord.server().channel());
   expect((await seat.slash('library add', { file })).text).toContain(`/play ${story}`);
   return { seat, opening: await seat.slash('play', { story }) };
 }
-
-test('a Z-code and a Glulx story play on across a kill, with their maps, undo and saves', async () => {
-  const { discord, bot } = await startBotProcess();
-  const mapOf = ({ text }) => text.slice(text.indexOf('```'));
-  const games = [];
-  for (const { file, story, lines, ...rooms } of [
-    { file: MANOR, story: 'manor', lines: ['take lamp', 'n'], here: 'Hall', back: 's', there: 'Porch' },
-    {
-      file: BOATHOUSE,
-      story: 'boathouse',
-      lines: ['space', 'n', 'take lamp', 'd'],
-      here: 'Cellar',
-      back: 'u',
-      there: 'Boathouse',
-    },
-  ]) {
-    const { seat } = await playUpload(discord, file, story);
-    let reply;
-    for (const line of lines) reply = await act(seat, line);
-    games.push({ ...rooms, seat, map: mapOf(reply), saved: await seat.slash('save', { name: 'here' }) });
-  }
-
-  await bot.restart();
-  for (const { seat, map, saved, here, back, there } of games) {
-    const look = await act(seat, 'look');
-    expect(look.text).toContain(here);
-    expect(mapOf(look)).toBe(map);
-    expect((await act(seat, back)).text).toContain(there);
-    expect((await act(seat, `go to ${here}`)).text).toContain(`Going to ${here}`);
-    await seat.slash('undo');
-    await seat.slash('restore', { file: saved.files[0] });
-    expect((await act(seat, 'look')).text).toContain(`-# ${here} · score 5`);
-  }
-});
 
 describe('an uploaded story', () => {
   const { discord } = shareBot();

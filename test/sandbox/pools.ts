@@ -1,7 +1,10 @@
-import { onTestFinished } from 'vitest';
+import { onTestFinished, test } from 'vitest';
 import { packagePath } from '../../src/paths.js';
 import { EnginePool } from '../../src/sandbox/pool.js';
 
+export const LOOP = 'for (;;);';
+export const PID = 'return process.pid';
+export const onLinux = test.runIf(process.platform === 'linux');
 export const UNRULY = packagePath('test/sandbox/unruly-worker.js');
 export const bytes = (text) => new TextEncoder().encode(text);
 export const story = (onLoad = '') => ({

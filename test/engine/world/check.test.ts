@@ -14,7 +14,8 @@ const LAMP = '\n=== lamp\n# thing: brass lamp\n# in: hall\nBrass.\n';
 const MARA = '=== mara\n# person: Mara\n# in: hall\nTall.\n';
 const PICTURE = readFileSync('stories/night-market/pictures/pim.png');
 
-const faultsIn = async (files, options?) => (await checkStory(inkSource(files), options)).findings.map(formatFinding);
+const faultsIn = async (files, options?) =>
+  (await checkStory(inkSource(files), { games: runs(10), ...options })).findings.map(formatFinding);
 
 /** The story has one fault, on the line that ends in `//!`. One random game is enough where the fault is in the text. */
 async function expectFault(text: string, message: string, others = {}, games = 1) {
