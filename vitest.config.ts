@@ -13,8 +13,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === 'long' ? [LONG, ...PROPERTIES] : ['test/**/*.test.ts'],
     exclude: [...configDefaults.exclude, ...(mode === 'long' ? [] : [LONG])],
-    // On two cores the default is one worker, and even two leave a core idle while they wait for other processes.
-    maxWorkers: 3,
+    // On two cores the default is one worker, which leaves a core idle. A third costs more to warm up than it saves.
+    maxWorkers: 2,
     // A worker imports discord.js and the engines once, and keeps its story processes. Tests restore what they change.
     isolate: false,
     // For any process that a test starts with its own environment.
