@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { systemClock } from '../../src/clock.js';
-import { turnPosts } from '../../src/discord/views/turn.js';
+import { presentTurn } from '../../src/discord/presenters/turn.js';
 import { createLog } from '../../src/ops/log.js';
 import { packagePath } from '../../src/paths.js';
 import { openCoreServices } from '../../src/services.js';
@@ -51,6 +51,7 @@ function* largeWalk() {
   }
 }
 
+const log = createLog({ level: 'warn' });
 let events = 0;
 
 async function begin({ sessions, library }, id: string) {
@@ -60,13 +61,13 @@ async function begin({ sessions, library }, id: string) {
     playStory(channel, ACTOR, { id, prepare: () => library.prepare('1', listing) }),
   );
   const play = (line) => async (channel) => {
-    const { game, told } = await attempt(channel, {
+    const { game, output } = await attempt(channel, {
       actor: ACTOR,
       move: { kind: 'line', line },
       eventId: String(++events),
     });
-    if (told.idle) throw new Error(`"${line}" was not understood.`);
-    return turnPosts({ channel, library, uploadBytes: 0 }, game, told, []);
+    if (output.idle) throw new Error(`"${line}" was not understood.`);
+    return presentTurn({ app: { library, log }, channel, uploadBytes: 0 }, game, output, { heading: [] });
   };
   return (line: string) => timed(() => sessions.withLock(place, play(line)));
 }
@@ -84,7 +85,7 @@ export default async function measure(): Promise<Figure[]> {
   writeFileSync(join(folder, 'large.ink'), largeStory());
   const env = { DATABASE_URL: `sqlite://${join(folder, 'games.db')}`, STORIES_DIR: folder, ...localSites({}) };
   const settings = readSettings(SETTING_NAMES, env, '');
-  const core = await openCoreServices(settings, systemClock, createLog({ level: 'error' }));
+  const core = await openCoreServices(settings, systemClock, log);
   try {
     const old = await begin(core, 'night-market');
     await playAll(old, laps(495));
