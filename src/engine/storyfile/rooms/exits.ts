@@ -1,12 +1,12 @@
 // What the players know of each room's exits.
-import { DIRECTIONS, type Direction, isDirection } from '../../../map/directions.js';
+import { DIRECTIONS, type Direction, isDirection, OPPOSITE } from '../../../map/directions.js';
 import type { Observation } from '../../../map/observation.js';
 import { isParserError } from '../screen/replies.js';
 import type { CurrentRoom } from './location.js';
 import type { OwnWords } from './own-words.js';
 import { SHIP_BEARINGS } from './ways.js';
 
-/** Sets of directions, with a bit for each of `DIRECTIONS`, since every turn stores them for every room. */
+/** Sets of directions, with a bit for each of `DIRECTIONS`, since every turn stores them for every room. `walked` is in either direction. */
 type RoomExits = [named: number, walked: number, ruledOut: number];
 
 /** Part of the stored state. */
@@ -19,7 +19,7 @@ export interface ExitOffer {
   direction: Direction;
   /** The story's own word. */
   line: string;
-  /** Walked, or named by the room's text, and not refused for good. */
+  /** Walked, named by the room's text or the way back, and not refused for good. */
   known: boolean;
 }
 
@@ -45,6 +45,16 @@ function mergeExits(exits: Record<string, RoomExits>, one: string, other: string
   exits[other] = exits[one];
 }
 
+/** Whoever climbs into a dark attic needs a button to come down by. The four main directions always have one. */
+function offerWayBack(
+  exits: Record<string, RoomExits>,
+  { from, to, by }: { from: string; to: string; by: string },
+): void {
+  if (!isDirection(by) || from === to || /^(?:north|south|east|west)$/.test(by)) return;
+  const [named, walked, ruledOut] = exitsAt({ exits }, to);
+  exits[to] = [named, walked | bitOf(OPPOSITE[by]), ruledOut];
+}
+
 /** Takes in a turn's moves and refusals, and the ways that the text of the room `here` names. `text` is the turn's. */
 export function learnExits(
   memory: ExitMemory,
@@ -59,7 +69,10 @@ export function learnExits(
     if (step.kind !== 'move' && step.kind !== 'blocked') continue;
     const [named, walked, ruledOut] = exitsAt({ exits }, step.from);
     const bit = bitOf(step.by);
-    if (step.kind === 'move') exits[step.from] = [named, walked | bit, ruledOut & ~bit];
+    if (step.kind === 'move') {
+      exits[step.from] = [named, walked | bit, ruledOut & ~bit];
+      offerWayBack(exits, step);
+    }
     // A way that is not named yet may open later, and then the text will say so.
     else if (isForGood(text)) exits[step.from] = [named, walked, ruledOut | (bit & (named | walked))];
   }

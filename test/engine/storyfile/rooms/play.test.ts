@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exitBy, unexploredWays } from '../../../../src/map/room.js';
-import { engineOf, playedOn } from '../zcode/stories.js';
+import { engineOf, playedOn, storyBytes } from '../zcode/stories.js';
 import { roomsStory, screenOnlyEngine } from './games.js';
 
 function player(engine) {
@@ -134,4 +134,14 @@ describe('a story in German', () => {
   test('waits in its own word', async () => {
     expect((await after('o|warte|warte|w|o|go to wehr')).text).toContain('Going to Wehr: warte.');
   });
+});
+
+test('the way back from a climb is offered, even in the dark, until it is refused', async () => {
+  const manor = engineOf(storyBytes('manor.z5'));
+  const offersUp = async (lines: string) =>
+    (await playedOn(manor, lines.split('|'))).scene.controls.find(({ direction }) => direction === 'up').known;
+  expect(await offersUp('space|n')).toBe(false);
+  expect(await offersUp('space|n|d')).toBe(true);
+  expect(await offersUp('space|take lamp|n|n|d')).toBe(true);
+  expect(await offersUp('space|take lamp|n|n|d|u')).toBe(false);
 });
