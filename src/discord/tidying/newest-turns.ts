@@ -7,8 +7,8 @@ import type { FurnishedMessage, NewestTurn } from '../../store/shapes.js';
 import type { InFlight } from '../gateway/in-flight.js';
 import type { SentMessage } from '../replies/sent.js';
 
-/** A channel that has dropped out is tidied from the store, as after a restart. */
-const CHANNELS_REMEMBERED = 5000;
+/** A channel that has dropped out is tidied from the store, as after a restart, by two requests under the global rate limit. */
+const CHANNELS_REMEMBERED = 20_000;
 /** All channels share one write in this time, so no turn has a second commit of its own. A crash may lose it. */
 const WRITE_DELAY_MS = 50;
 

@@ -23,6 +23,12 @@ function strippedLayout({ components, attachments }: MessageData, keep: number):
   return { flags: MessageFlags.IsComponentsV2, components: story, attachments: kept };
 }
 
+/** All that `stripped` needs of a message. Its controls are most of its size, and every channel keeps one in memory. */
+export function withoutControls(message: MessageData, keep: number): MessageData {
+  const isLaidOut = message.flags & MessageFlags.IsComponentsV2;
+  return { ...message, components: isLaidOut ? message.components.slice(0, keep) : [] };
+}
+
 /** `keep` is as in `FurnishedMessage`. */
 export function stripped(message: MessageData, keep: number): object {
   const { content, flags, attachments } = message;

@@ -9,7 +9,7 @@ import type { Poster } from '../replies/reply.js';
 import { liveWebhook, MessageData, type SentMessage } from '../replies/sent.js';
 import type { Post } from '../views/posts.js';
 import type { ShownTurn } from './newest-turns.js';
-import { stripped } from './strip.js';
+import { stripped, withoutControls } from './strip.js';
 
 /** Keys that steer or leave a menu, or ask for the next hint. A page of the story that waits for any key has none. */
 const MENU_KEYS = new Set(['up', 'down', 'p', 'q', 'h', 'escape', 'backspace']);
@@ -77,7 +77,9 @@ export async function postTurn(context: PostingContext, scene: Scene, posts: Pos
   const screen = mayBeScreen && isMenu(scene) ? 'menu' : replaced ? 'page' : undefined;
 
   const onSent = (all: SentMessage[]) => {
-    const messages = all.flatMap((sent) => (sent.keep === undefined ? [] : { id: sent.id, keep: sent.keep, sent }));
+    const messages = all.flatMap(({ id, keep, data, webhook }) =>
+      keep === undefined ? [] : { id, keep, sent: { id, webhook, data: withoutControls(data, keep) } },
+    );
     const revise = (outdated: ShownTurn) =>
       outdated.messages
         .filter(({ id }) => id !== all[0]?.id)

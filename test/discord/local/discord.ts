@@ -73,7 +73,7 @@ export class LocalDiscord {
 
   constructor(options: DiscordOptions = {}) {
     const { schema = process.env.DISCORD_OPENAPI, retain = true } = options;
-    const memory = () => (retain ? new Map() : new LRUCache({ max: 5000 }));
+    const memory = () => (retain ? new Map() : new LRUCache({ max: 25_000 }));
     this.messageContent = options.messageContent ?? false;
     this.portal = { bot_public: true, integration_types_config: { 0: {}, ...(options.userInstall && { 1: {} }) } };
     if (options.rough) this.rough = new Rough(options.rough === true ? {} : options.rough);
