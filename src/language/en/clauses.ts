@@ -54,6 +54,7 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/\bso (?:that )?(?:it|he|she) (?:faces|points|is facing)\b/, 'to face'],
   [/\bin an? (north|south|east|west)erly direction\b/, '$1'],
   [/\b(let me|lets|can i|can we|want to) c (?=\w)/, '$1 see '],
+  [/\b(go|run|now|quick)(?: \1){2,}\b/, 'now'],
   [/\bbe needing\b/, 'need'],
   [/\b(north|south) (east|west)\b/g, '$1$2'],
   [/\b(north|south|east|west|up|down)wards?\b/g, '$1'],

@@ -7,7 +7,7 @@ import { COMPASS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
 /** All of these only look, and take no time to speak of. */
 const subject = rules([
   [
-    '.*\\b(?:inventory|(?:my|our) (?:pockets|bag|backpack|items|stuff)|(?:i|we)(?: am| are)? (?:carrying|holding))\\b.*',
+    '.*\\b(?:inventory|(?:my|our) (?:pockets|bag|backpack|items|stuff)|(?:any|what) (?:gear|items|equipment|supplies)|(?:i|we)(?: am| are)? (?:carrying|holding))\\b.*',
     'inventory',
   ],
   ['.*\\b(?:score|(?:many|my|our|any) points)\\b.*', 'score'],

@@ -139,7 +139,7 @@ function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
       const meaning = meaningOf(text.replace(CORRECTION, ''), { seen, asked, addressee });
       addressee = greeted(meaning, text) ?? addressee;
       const replaces = CORRECTION.test(text) && isKnownCommand(meaning);
-      subject = isKnownCommand(meaning) ? undefined : (subjectOf(words, seen) ?? subject);
+      subject = isKnownCommand(meaning) && !meaning.isPreamble ? undefined : (subjectOf(words, seen) ?? subject);
       meanings = replaces ? [meaning] : [...meanings, meaning];
     }
   }
@@ -182,6 +182,7 @@ function combined(meanings: readonly Meaning[]): Meaning {
   const useful = meanings.filter(({ rewritings }) => rewritings.length > 0);
   const commands = useful
     .filter(isKnownCommand)
+    .filter((one, at, all) => !(one.isPreamble && at < all.length - 1))
     .filter((one, at, all) => !repeats(one, all[at - 1]) && !isSpelledOutBy(one, all[at + 1]));
   const [command] = commands;
   if (command) return { ...command, spoken: commands.every(({ spoken }) => spoken), rewritings: chained(commands) };

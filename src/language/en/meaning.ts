@@ -13,7 +13,8 @@ import { guarded, guardedAs } from './risks.js';
 import { addition, asksForMoreOfTheSame, nextPlace } from './shorthand.js';
 import { isAside, isRefusal, NEGATIVE, socialKind } from './social.js';
 import { addressed, asking, courtesy, reportedSpeech } from './speech.js';
-import { DETERMINERS, FUNCTION_WORDS, ROOM, stemsOf, VERBS } from './vocabulary.js';
+import { spotted } from './spotting.js';
+import { DETERMINERS, FUNCTION_WORDS, ROOM, SHELTER, stemsOf, VERBS } from './vocabulary.js';
 import { describedWay } from './ways.js';
 
 export interface Meaning extends Interpretation {
@@ -21,6 +22,8 @@ export interface Meaning extends Interpretation {
   isUnknown?: boolean;
   /** A walk that does not say which way. */
   isOnward?: boolean;
+  /** It is about nothing in reach, so before another command it only says why: "we should see the bell, go north". */
+  isPreamble?: boolean;
 }
 
 export interface Setting {
@@ -59,8 +62,11 @@ const WISH_OF_ANOTHER = /^(he|she|it|the \w+) (?:wants|needs|would like|might (?
 const none = (kind: Meaning['kind'], spoken = false): Meaning => ({ kind, spoken, rewritings: [] });
 
 /** The text with its verb in the form that commands have, if it starts with one. */
-function asImperative({ text, frame }: Bare, { knows }: Seen): string | undefined {
-  const subjectless = text.replace(/^(?:i am|we are|were)(?= \w+ing?\b) |^(?:i|we) /, '');
+function asImperative({ text, frame }: Bare, { knows, isVerb }: Seen): string | undefined {
+  const subjectless = text.replace(
+    /^(?:i am|we are|were)(?: \w+ly| so| now| also| still)*(?= \w+ing?\b) |^(?:i|we) (?:\w{3,}ly (?=\w+ ))?/,
+    '',
+  );
   if (subjectless !== text && !frame && STATIVE.test(subjectless)) return undefined;
   const [first = '', ...rest] = subjectless
     .replace(/^go check (?=the )/, 'check out ')
@@ -72,6 +78,9 @@ function asImperative({ text, frame }: Bare, { knows }: Seen): string | undefine
   const acted = [...(subjectless === text ? [] : [first]), ...stemsOf(first)].map((stem) => [stem, ...rest].join(' '));
   const known = rest.length > 0 && !STATEMENT.test(rest.join(' ')) && acted.find((each) => idiom(each));
   if (known) return known;
+  const isActed = (subjectless !== text || DETERMINERS.has(rest[0] ?? '')) && !STATEMENT.test(rest.join(' '));
+  const storysOwn = isActed && !FUNCTION_WORDS.has(first) && [first, ...stemsOf(first)].find((stem) => isVerb?.(stem));
+  if (storysOwn && !frame && (storysOwn !== first || subjectless !== text)) return [storysOwn, ...rest].join(' ');
   const own =
     frame && !FUNCTION_WORDS.has(first)
       ? ([first, ...stemsOf(first)].find((stem) => knows?.(stem)) ?? first)
@@ -92,7 +101,9 @@ function spelledOut(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
   const isNextDoor = room && ROOM.test(room) && !isName(room, seen);
   const visit = isNextDoor ? describedWay({ line: `go to ${room}`, sure: true }, seen) : [];
   const left = commands.map(({ line }) => /^go out of (.+)/.exec(line)?.[1]).find(Boolean);
-  const isInside = left && (isName(left, seen) || isName(left, { ...seen, things: [seen.room ?? ''] }));
+  const isInside =
+    left &&
+    ((isName(left, seen) && SHELTER.test(left)) || isName(left, { printed: seen.printed, things: [seen.room ?? ''] }));
   const out = isInside ? [{ line: 'out', sure: true }] : [];
   const climbed = /^climb (?:up )?(.+)/.exec(commands[0]?.line ?? '')?.[1];
   const up = climbed && isName(climbed, { ...seen, things: [seen.room ?? ''] }) ? [{ line: 'up', sure: true }] : [];
@@ -127,6 +138,9 @@ function visit(text: string, seen: Seen): Rewriting[] {
 
 function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting): Meaning {
   const person = addressee ?? listener(seen);
+  const left = /^leave (.+)/.exec(typed)?.[1] ?? '';
+  if (!SHELTER.test(left) && isName(left, { printed: seen.printed, held: seen.held }))
+    return command(`drop ${left}`, bare, { seen, asked });
   const speech = reportedSpeech(typed, seen, person);
   if (speech) return { kind: 'command', rewritings: speech };
   const text = /^(?:say|shout|type|answer)\b/.test(typed) ? typed : withoutReason(typed, seen);
@@ -147,7 +161,8 @@ function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting)
       ? asking(person, text.replace(/^\w+/, ''), seen, addressee !== undefined || /^\w+ your /.test(text))
       : [];
   const isOnward = meant[0]?.line === 'go to onward';
-  return { kind: 'command', spoken, isOnward, rewritings: [...guardedCommands, ...asks] };
+  const isPreamble = /^(?:see |in \d)/.test(text) && !text.split(' ').some((word) => isInReach(word, seen));
+  return { kind: 'command', spoken, isOnward, isPreamble, rewritings: [...guardedCommands, ...asks] };
 }
 
 function question(text: string, { seen, addressee }: Setting): Meaning | undefined {
@@ -157,10 +172,8 @@ function question(text: string, { seen, addressee }: Setting): Meaning | undefin
   const subject = /^where (?:does|do) (?!i|we|you)/.test(text) ? undefined : whereQuestion(text)?.[0]?.line;
   const looks = subject ? [{ line: `find ${subject}`, sure: true }] : thingQuestion(text);
   if (!looks && !QUESTION.test(text) && !impliedTopic(text)) return undefined;
-  const named = text
-    .split(' ')
-    .flatMap((word) => [...stemsOf(word), word])
-    .findLast((word) => isInReach(word, seen));
+  const words = text.split(' ');
+  const named = [...words.flatMap(stemsOf), ...words].findLast((word) => isInReach(word, seen));
   const own = withOtherNames(
     looks ??
       (named ? [{ line: `examine ${named}`, sure: !isToPerson && !seen.partner && SEEKS_DESCRIPTION.test(text) }] : []),
@@ -219,6 +232,13 @@ function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | 
   // "What is down there, Tom" is for Tom.
   if (addressee && answers?.[0]?.line.startsWith('look')) return undefined;
   if (answers?.[0]?.line === 'inventory' && isInReach(/\bin (?:my|our) (bag|backpack)$/.exec(text)?.[1] ?? '', seen))
+    return undefined;
+  // The story's own journal or map comes before the bot's.
+  const [, consulted = ''] = /^(?:read|open|check|look (?:at|in)) (?:the )?(journal|map|notes)$/.exec(text) ?? [];
+  if (
+    isInReach(consulted, seen) ||
+    (consulted && seen.printed.has(consulted) && seen.knows?.(consulted) && !seen.isVerb?.(consulted))
+  )
     return undefined;
   return answers && { kind: 'question', rewritings: answers };
 }
@@ -307,6 +327,14 @@ function withGist(meaning: Meaning, text: string, seen: Seen): Meaning {
   return { ...meaning, ...(isKnown && { isUnknown: false }), rewritings: [...meaning.rewritings, ...gist] };
 }
 
+/** Adds, as a last resort, the verb and the thing that stand out among unknown words. */
+function withSpotted(meaning: Meaning, { text, frame }: Bare, { seen, asked }: Setting): Meaning {
+  if (meaning.kind !== 'command' || (seen.partner && meaning.spoken)) return meaning;
+  const found = spotted(text.split(' '), asked || frame === 'hedge', seen);
+  const isUnknown = meaning.isUnknown && !found.some(({ sure }) => sure);
+  return { ...meaning, isUnknown, rewritings: [...meaning.rewritings, ...found] };
+}
+
 export function meaningOf(text: string, setting: Setting): Meaning {
   const { seen } = setting;
   const layers = [...peeled(text, (word) => isInReach(word, seen))];
@@ -322,5 +350,5 @@ export function meaningOf(text: string, setting: Setting): Meaning {
     const meaning = meaningOf(rest || (socialKind(before) === 'thanks' ? before : 'hello'), greeted);
     return { ...meaning, subject: person };
   }
-  return withGist(sentence(layers, setting), text, seen);
+  return withSpotted(withGist(sentence(layers, setting), text, seen), layers.at(-1) ?? { text }, setting);
 }

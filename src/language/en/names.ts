@@ -4,7 +4,7 @@ import type { Rewriting, Seen } from '../language.js';
 import { anyOf, whole, wordSet } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { singularsOrPlurals } from './nouns.js';
-import { SYNONYMS, synonymsOf, withoutPetName } from './synonyms.js';
+import { nearForms, SYNONYMS, synonymsOf, withoutPetName } from './synonyms.js';
 import { COMPASS, COSTLY, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
 
 const PEOPLE: [words: string, plain: string[]][] = [
@@ -57,13 +57,13 @@ const FINDS_IN_PLACE =
 /** After these, a last word that the story has never heard of is likelier a nickname than another thing. */
 const WORKS_IN_PLACE = /^(?:pull|push|press|open|close|turn|ring|knock|climb|wear|unlock|light|move)\b/;
 /** To open the car door is to open the car. */
-const PART = /^(?:doors?|lid|drawers?|handle|cover|flap)$/;
+const PART = /^(?:doors?|lid|drawers?|handle|cover|flap|back|head|ears?|belly|tummy|nose|neck|fur|tail|shoulder)$/;
 const NEEDS_TAIL = /^(?:put|give|feed|hand|offer|attach|show|throw|ask|tell|say|tie|hang|use|wait|pour|insert)\b/;
 /** The end of "put the lamp on the hook by the door" only says which hook. */
 const SECOND_TAIL =
   /^((?:put|give|show) .+? (?:on|in|to) .+?) (?:in front of|next to|beside|by|near|opposite|above|that|which|who) .+/;
 const TAIL =
-  /(?<=\w \w.*) (?:on|in|at|by|near|next|beside|from|off|for|over|behind|under|that|which|who|with|to|of|lying|sitting|standing)\b.*$/;
+  /(?<=\w \w.*) (?:on|in|at|by|near|next|beside|from|off|for|over|above|below|atop|behind|under|that|which|who|with|to|of|lying|sitting|standing)\b.*$/;
 
 export const nameWords = (names: readonly string[] = []) =>
   names.flatMap(wordsOf).filter((word) => !FUNCTION_WORDS.has(word));
@@ -158,6 +158,12 @@ function antecedents(phrase: string, verb: string, seen: Seen): string[] | undef
     const pets = [...(seen.people?.length ? [] : animals), ...toys];
     return [...peopleMeant(phrase, seen), ...pets.slice(0, 1)];
   }
+  const [, owner, part = ''] = /^(its|his|her) (\w+)$/.exec(phrase) ?? [];
+  if (PART.test(part) && !isInReach(part, seen))
+    return [
+      ...(antecedents('him', verb, seen) ?? []).slice(0, owner === 'its' ? 0 : 1),
+      ...earlier.slice(0, 1).map(plainName),
+    ];
   if (!IT.test(phrase)) return undefined;
   const things = [thing, ...(COSTLY.has(verb) ? [] : earlier), seen.suits?.(verb)];
   const names = new Set(things.flatMap((name) => (name ? plainName(name) : [])));
@@ -180,7 +186,12 @@ function otherNames(phrase: string, verb: string, seen: Seen): string[] {
     ...SYNONYMS.filter((words) => inAnyNumber(last).some((form) => words.includes(form))).flat(),
     ...withoutPetName(last),
   ];
-  const others = isInReach(last, seen) ? [] : group.filter((word) => word !== last && seen.printed.has(word));
+  const near = seen.printed.has(last)
+    ? []
+    : nearForms(last, nameWords([...(seen.things ?? []), ...(seen.held ?? [])]), seen.printed);
+  const others = isInReach(last, seen)
+    ? []
+    : [...new Set([...group, ...near])].filter((word) => word !== last && seen.printed.has(word));
   return others.sort((a, b) => Number(isInReach(b, seen)) - Number(isInReach(a, seen))).slice(0, 2);
 }
 
@@ -193,7 +204,7 @@ function shortName(phrase: string, verb: string, seen: Seen): { name: string; is
   const name = isInReach(last, seen)
     ? last
     : (named.flatMap((word) => [...stemsOf(word), word]).findLast((word) => isInReach(word, seen)) ??
-      named.findLast((word) => isPrinted(word, seen)));
+      named.findLast((word) => isPrinted(word, seen) || (word === last && seen.knows?.(word))));
   if (!name || words.length < 2 || words.some((word) => /^(?:but|except)$/.test(word)))
     return { name: phrase, isSame: true };
   const isPart =
@@ -280,7 +291,7 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
     line: withThingNamed(line, seen)
       .replace(/^(examine|talk to) all (?=th)/, '$1 ')
       .replace(
-        / (?:that|this|those|these|our|his|their|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b)/g,
+        / (?:that|this|those|these|our|his(?! (?:back|head|ears?|belly|tummy|nose|neck|fur|tail)$)|their|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b)/g,
         ' the ',
       )
       .replace(/ (?:ourselves|myself)$/, ' me')

@@ -91,7 +91,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `why is it (?:so )?\\w+${HERE}?|did (?:it|that) (?:work|do anything)|what changed|what can ${WE} (?:take|grab|pick up|look at|interact with)${HERE}?|remind me where .+`,
+    `why is it (?:so )?\\w+${HERE}?|did (?:it|that) (?:work|do anything)|what changed|what can ${WE} (?:take|grab|pick up|look at|interact with)${HERE}?|remind me where (?:i|we) (?:am|are|was|were)`,
     'look',
   ],
   [
@@ -209,7 +209,7 @@ export const thingQuestion = rules([
     'examine $1',
   ],
   ['(?:what is|(?:is there |is )?any(?:thing(?: \\w+)?| \\w+)) (?:inside|in there)', 'look in it', 'examine it'],
-  ['any \\w+(?: left)? (?:in|inside) (?!here$)(.+)', 'look in $1', 'examine $1'],
+  ['(?:(?:is|are) there )?any \\w+(?: left)? (?:in|inside) (?!here$)(.+)', 'look in $1', 'examine $1'],
   ['what (?:does|do) (.+) (?:contain|hold|have in it|have inside)|is (.+) empty', 'look in $1$2', 'examine $1$2'],
   [
     '(?:what is|(?:is there |is )?(?:any|some)thing(?: hidden| hiding)?) (under|underneath|beneath|behind) (.+)',
@@ -264,13 +264,13 @@ export const whereQuestion = rules([
     '$1$2',
   ],
   [
-    '(?:find|locate|look for|search for|looking for|have you seen|(?:which|what) way (?:is|to)|(?:is|are) there) (?!(?:any|some)thing\\b|any (?:writing|words|text))(.+?)(?: here| around| anywhere| nearby| somewhere)*',
+    '(?:find|locate|look for|search for|looking for|have you seen|(?:which|what) way (?:is|to)|(?:is|are) there) (?!(?:any|some)thing\\b|any (?:writing|words|text)|any \\w+ (?:left )?(?:in|inside) the )(.+?)(?: here| around| anywhere| nearby| somewhere)*',
     '$1',
   ],
   ['how (?:do|can|would) (?:i|we) (?:get|go)(?: back| up| down)? to (.+)', '$1'],
   ['where (the .+?)(?: at)?', '$1'],
   [
-    '(?:did|have|didnt|havent) (?:i|we) (?:see|seen|pass|passed|come across|spot) (?:any )?(.+?)(?: anywhere| somewhere| earlier| before)*',
+    '(?:did|have|didnt|havent) (?:i|we) (?:see|seen|pass|passed|come across|spot|spotted|find|found) (?:any )?(.+?)(?: anywhere| somewhere| earlier| before| yet)*',
     '$1',
   ],
 ]);

@@ -73,8 +73,8 @@ export function withoutApproach(clauses: readonly Clause[], seen: Seen): Clause[
 }
 
 const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|look|for|do|please|now|then|lol|too)\\b)';
-const THING = new RegExp(` (?:it|them|that|this|one)${ENDS}`);
-const ANYONE = new RegExp(` (?:it|them|that|him|her|he|she)${ENDS}`);
+const THING = new RegExp(` (?:it|them|that|this|those|these|one)${ENDS}`);
+const ANYONE = new RegExp(` (?:it|them|that|those|these|him|her|he|she)${ENDS}`);
 const JUST_LOOK =
   /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look)|show (?:me|us)|tell me more)$/;
 const GO_AND_SEE = /^(?:lets |we should )?go (?:and )?(?:see|look|find out)$/;
@@ -97,8 +97,10 @@ const LIES = new RegExp(
   `\\b(?:is|are|was|its|goes|leads|(?:a|an) \\w+) (?:back |just )?(?:to the )?(${COMPASS}|up|down)(?:stairs)?\\b`,
 );
 
-/** "Go there", after a remark that says which way a place lies. */
+/** "Go there", after a remark that says which way a place lies, or in which place something is. */
 export function thither(text: string, remark: string): string {
-  const way = LIES.exec(remark)?.[1];
+  const way =
+    LIES.exec(remark)?.[1] ??
+    /\b(?:is|are|be|was|its) (?:in|at) (?!here|there)(.+)/.exec(remark)?.[1]?.replace(/^/, 'to ');
   return way ? text.replace(/\b(?:go|head|walk|try) (?:back |over )?(?:there|that way)\b/, `go ${way}`) : text;
 }

@@ -8,7 +8,7 @@ const YES = anyOf(`
   definitely|certainly|totally|obviously|indeed|affirmative|why not|go on|go ahead|go for it|do it|please do|please|deal|agreed
   i (?:do|will|would|am|agree|guess|suppose|think so)(?: so)?|id (?:love|like) (?:to|that)|sounds (?:good|great)|you bet|bet|for sure
   uh huh|mhm+|(?:hell|heck|oh) (?:yes|yeah)|gladly|with pleasure|no problem|no worries|tell me|count me in|(?:ill|i will|well|we will) help(?: you)?|you have my word|you
-  (?:i )?(?:promise|swear)|cross my heart|pinky (?:promise|swear)|yes please|sure why not|lets do (?:it|this|that)|i am (?:in|down|listening)|by all means|naturally|correct|roger|okey dokey`);
+  (?:i |we )?(?:promise|swear)|cross my heart|pinky (?:promise|swear)|yes please|sure why not|lets do (?:it|this|that)|i am (?:in|down|listening)|by all means|naturally|correct|roger|okey dokey`);
 
 const NO = anyOf(`
   n+o+|no+pe+|na+h+|naw|nay|negative|never|no way|not (?:really|now|yet|today|at all|interested|a chance)|no thanks?(?: you)?

@@ -12,11 +12,11 @@ export const SYNONYMS = groups(`
   picture painting photo photograph portrait pic|sofa couch|rug carpet mat|boat ship ferry barge|bag sack|rock stone|pub inn tavern bar
   house building home|queue line crowd|mailbox postbox letterbox|fridge refrigerator|cupboard cabinet closet wardrobe|door doorway entrance
   stalls shops stands booths vendors|stall shop stand booth|loft attic|cellar basement|sea ocean water|canal river stream water|arch archway
-  rails tracks|footprints prints pawprints tracks|cart handcart wagon|seat chair stool bench|grave tombstone gravestone headstone|beach strand shore
+  rails tracks|footprints prints pawprints tracks|cart handcart wagon|seat chair stool bench|grave tombstone gravestone headstone marker markers|beach strand shore
   dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger
   book tome volume ledger diary|desk table counter|bottle flask jar|coin money cash|sword blade|rope cord string|hole pit opening gap|window pane
-  forest woods woodland trees|path pathway footpath trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
-  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle|turtle tortoise|tv television telly|computer pc terminal
+  swamp marsh bog|bush bushes hedge hedges shrubs|meat beef jerky|forest woods woodland trees|path pathway footpath trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
+  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle automobile|turtle tortoise|tv television telly|computer pc terminal
   desk table|wallet purse|cab taxi|restaurant diner cafe|village town|carving carvings engravings relief|doorbell bell|watch wristwatch|id card pass badge|key keys keyring|paper papers document documents form paperwork file|newspaper paper|drawer drawers dresser
   bin trash trashcan wastebasket can|cup mug glass|statue sculpture figure|curtain curtains drape drapes tapestry|body corpse skeleton
   gun pistol revolver|shovel spade|umbrella brolly|toilet loo|sink basin|bath tub bathtub|bed bunk cot|elevator lift|stream brook creek river
@@ -37,4 +37,16 @@ export const synonymsOf = (word: string) => [
 export function withoutPetName(word: string): string[] {
   const stem = /^(\w{3,}?)(?:ie|y|o)s?$/.exec(word)?.[1];
   return stem ? [stem, stem.replace(/(.)\1$/, '$1')].flatMap((form) => [form, `${form}s`]) : [];
+}
+
+/** In letters. A shorter ending is shared by chance, as in "carpet" and "pet". */
+const SHORTEST_HEAD = 4;
+
+/** The words of `names` that a compound is made from, or is part of: "gulls" for "seagulls", "gravestone" for "stone". */
+export function nearForms(word: string, names: readonly string[], printed: ReadonlySet<string>): string[] {
+  const single = (some: string) => some.replace(/s$/, '');
+  const endsIn = (long: string, head: string) =>
+    single(head).length >= SHORTEST_HEAD && long.length >= head.length + 3 && single(long).endsWith(single(head));
+  const isMadeOf = (head: string) => endsIn(word, head);
+  return [...names.filter((name) => isMadeOf(name) || endsIn(name, word)), ...[...printed].filter(isMadeOf)];
 }

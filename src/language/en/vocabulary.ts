@@ -31,7 +31,7 @@ export const VERBS: ReadonlySet<string> = new Set([
     trot trudge stride creep slink scoot roam advance clamber retreat flee escape duck eye eyeball ogle scrutinize scrutinise
     behold contemplate appraise assess decipher grill pester quiz mention claim seize gather pilfer pluck scarf nibble gulp
     caress tickle abandon plop perch loiter linger snoop shine
-    slash slay clobber slurp guzzle quaff refill jiggle rattle heave tuck stash ding bug flash budge lower wrap bagsy bide pack`),
+    slash slay clobber slurp guzzle quaff refill jiggle rattle heave tuck stash ding bug flash budge lower wrap bagsy bide pack cast`),
 ]);
 
 /** What cannot be taken back, or may end the game. These are offered and never played unasked. */
@@ -44,7 +44,7 @@ export const COSTLY = wordSet('eat drink consume devour swallow pour empty give 
 
 export const PREPOSITIONS = wordSet(`
   at to in into inside on onto upon with using from off of out up down over under underneath beneath behind through
-  across about for toward towards around near by beside against along past`);
+  across about for toward towards around near by beside against along past above below atop`);
 
 export const DETERMINERS = wordSet('the a an some my your our his her their that this these those any another');
 
@@ -87,3 +87,8 @@ export function stemsOf(word: string): string[] {
 /** The end of the name of a place that is walked into. */
 export const ROOM =
   /(?:room|house|shed|shop|office|kitchen|cellar|attic|loft|barn|hall|church|pub|inn|school|bar|tavern|market|beach|garden|cave|building|hut|shack|library|bakery|surgery|chapel|vestry|cloister|tower|lobby|foyer|closet|pantry|basement|garage|cabin|cottage|store|cafe|diner|hotel|station|museum|lab|laboratory|study|lounge|parlou?r|gallery|corridor|hallway|alley|yard|square|street|cemetery|crypt|temple|castle|palace|park|forest|woods|quay|harbou?r|pier)$/;
+
+/** The end of the name of anything that one can be inside, and so leave on foot. */
+export const SHELTER = new RegExp(
+  `${ROOM.source}|(?:tent|gazebo|booth|stall|cell|cage|car|cab|taxi|truck|van|bus|train|boat|ship|raft|cart|wagon|elevator|lift|bed|shower|bath|tub|pit|hole|well)$`,
+);

@@ -17,10 +17,10 @@ import {
   tellsOfEnding,
   tellsOfNearness,
   tellsOfNoEffect,
-  tellsOfWrongThing,
 } from '../screen/replies.js';
 import { isError } from './errors.js';
 import { destinationOf } from './next-door.js';
+import { cameToNothing, isTurnedDown } from './refusals.js';
 import { interpret, rewritingsOf } from './rewritings.js';
 import type { Scratch } from './scratch.js';
 import { isElsewhere } from './sightings.js';
@@ -56,14 +56,17 @@ export function rescue(before: Scratch, typed: Failed, meaning: Interpretation):
     const played = tryLine(before, line, typed);
     const verdict = judge(before, line, played, meaning.kind, typed);
     if (verdict === 'refused' && ANSWERED_BY_BOT.test(line)) break;
-    if (played && verdict === 'accepted' && sure && guesses.length === 0) return keep(before, line, typed, played);
+    if (played && verdict === 'accepted' && sure && guesses.length === 0) return settle(before, line, typed, played);
     if (verdict === 'accepted' || verdict === 'harmful') guesses.push(line);
     if (verdict === 'weak' && sure) fallback ??= line;
   }
   const played = fallback && guesses.length === 0 ? tryLine(before, fallback, typed) : undefined;
   if (!fallback || !played) return guesses;
-  return isTurnedDown(played) ? showOnly(before, fallback, played) : keep(before, fallback, typed, played);
+  return settle(before, fallback, typed, played);
 }
+
+const settle = (before: Scratch, line: string, typed: Typed, played: PlayedLine) =>
+  cameToNothing(before, line, played) ? showOnly(before, line, played) : keep(before, line, typed, played);
 
 /** Plays the first sure rewriting that safely moves the players. If there is none, the game is left as it was found. */
 export function rescueWalk(before: Scratch, typed: Typed): Outcome | undefined {
@@ -93,15 +96,6 @@ function tryLine(before: Scratch, line: string, { literal }: Typed): PlayedLine 
   return before.trial(() => (asksForHint(line) ? { results: [playHint(game, line)] } : playChain(game, line, literal)));
 }
 
-/** The story only said that this cannot be done with that. */
-const isTurnedDown = ({ results: [result, ...more] }: PlayedLine) =>
-  result !== undefined &&
-  more.length === 0 &&
-  !result.moved &&
-  !result.eventful &&
-  isOneLine(result.text) &&
-  tellsOfWrongThing(mainLine(result.text));
-
 /** The parser's own question, which takes no time. */
 const isParsersQuestion = (text: string) =>
   (asksWhich(text) && /\bdo you mean\b/i.test(text)) ||
@@ -112,7 +106,8 @@ const shown = (line: string): Block => ({ kind: 'paragraph', spans: [{ style: 'e
 /** The rewriting may have named the wrong thing, so its refusal costs the players no turn. */
 function showOnly(before: Scratch, line: string, { results }: PlayedLine): Outcome {
   before.restore();
-  return { blocks: [shown(line), ...results.flatMap(({ blocks }) => blocks)], observations: [], idle: true };
+  const observations = results.flatMap((result) => result.observations).filter(({ kind }) => kind === 'blocked');
+  return { blocks: [shown(line), ...results.flatMap(({ blocks }) => blocks)], observations, idle: true };
 }
 
 /** Makes the trial that has just been played the real turn, and shows its line as a parser shows what it assumed. */
@@ -143,8 +138,12 @@ function judge(before: Scratch, line: string, played: PlayedLine | undefined, ki
 
 function isFruitless(line: string, played: PlayedLine): boolean {
   const reply = played.results.length === 1 ? mainLine(played.results[0]?.text ?? '') : '';
-  // A way in or out may have a compass direction that a later rewriting gives.
-  return isTurnedDown(played) || tellsOfNoEffect(reply) || (/^(?:in|out|enter|exit)$/.test(line) && refusesWay(reply));
+  // A way in, out, up or down may have a compass direction that a later rewriting gives.
+  return (
+    isTurnedDown(played) ||
+    tellsOfNoEffect(reply) ||
+    (/^(?:in|out|enter|exit|up|down)$/.test(line) && refusesWay(reply))
+  );
 }
 
 /** The story took the rewriting, and its reply shows that this is not what was meant. */

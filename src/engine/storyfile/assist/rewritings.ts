@@ -141,9 +141,11 @@ function losesSomething(line: string, rewriting: string): boolean {
   return kind === 'command' && !isName;
 }
 
-/** Older parsers know "the sword" and not "my sword". */
+/** Older parsers know "the sword" and not "my sword", and "all" and not "everything". */
 const withKnownArticles = ({ game }: Scratch, line: string) =>
-  line.replace(/(?<= )(?:my|some|your|an?)(?= \w)/g, (word) => (game.interpreter.mayKnowWord(word) ? word : 'the'));
+  line
+    .replace(/(?<= )(?:my|some|your|an?)(?= \w)/g, (word) => (game.interpreter.mayKnowWord(word) ? word : 'the'))
+    .replace(/\beverything\b/, (word) => (game.interpreter.mayKnowWord(word) ? word : 'all'));
 
 /** The words that were dropped may have mattered, so this is only offered. */
 function withKnownWords({ game }: Scratch, line: string): Rewriting[] {

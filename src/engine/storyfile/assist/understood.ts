@@ -79,7 +79,7 @@ function isUnreadPhrase(line: string, result: CommandResult): boolean {
 
 /** A walk in everyday words, which a parser may take for picking up the stairs or boarding a window. */
 const LOOSE_WALK =
-  /^(?:(?:take|follow|use|climb(?: up| down)?) the (?:\w+ )?(?:stairs?|steps|staircase|path|road|trail|passage|corridor|tunnel)\b|(?:go|walk|run|head|step|crawl) (?:back|in|into|inside|out|through|up|down|over) .*\bthe |climb (?:in|out|through) .*\bthe |(?:leave|exit|enter) the |(?:go|head|step) (?:back )?(?:in|out)side$|climb (?:back )?(?:in|out)$)/i;
+  /^(?:(?:take|follow|use|climb(?: up| down)?) the (?:\w+ )?(?:stairs?|steps|staircase|path|road|trail|passage|corridor|tunnel)\b|(?:go|walk|run|head|step|crawl) (?:back|in|into|inside|out|through|up|down|over) .*\bthe |climb (?:in|out|through) .*\bthe |(?:leave|exit|enter) the |(?:leave|exit) \w|(?:go|head|step) (?:back )?(?:in|out)side$|climb (?:back )?(?:in|out)$)/i;
 
 /** The story turned down what may have been a walk. Its reply stands unless a rewriting does take the players somewhere. */
 export const mayBeMisreadWalk = (line: string, { results: [result, ...more], request }: PlayedLine) =>

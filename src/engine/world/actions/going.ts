@@ -116,6 +116,11 @@ function leave(attempt: Attempt): Result {
   }
   if (play.language.senses.stand.has(action.word)) return noChange('already_standing');
   if (action.thing && isSeat(play, action.thing)) return play.refuse('not_seated', { thing: action.thing });
+  // To leave an apple is not to walk out of it.
+  if (action.thing && play.world.isPortable(action.thing))
+    return play.world.holds(action.thing)
+      ? attempt.instead({ verb: 'drop', thing: action.thing })
+      : play.refuse('not_held', { thing: action.thing });
   const exits = knownExits(play);
   const exit = exitBy(play, 'out') ?? (exits.length === 1 ? exits[0] : undefined);
   if (exit) return walk(attempt, exit);

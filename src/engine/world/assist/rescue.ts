@@ -86,7 +86,8 @@ export class Rescue {
       return undefined;
     }
     play.state.last = words;
-    return conclude(play, outcome);
+    // The rewriting may be mistaken, so a stock refusal of it costs no turn.
+    return conclude(play, outcome, outcome.isRefused);
   }
 
   private attemptOne({ line, sure }: Rewriting, words: string[], rest: string[][]): boolean | undefined {

@@ -100,8 +100,8 @@ export function isDeadEnd({ language }: Play, { action, reply }: Outcome, words:
   );
 }
 
-/** Lets the command's time pass. True if it succeeded. */
-export function conclude(play: Play, { action, from, success, reply }: Outcome): boolean {
+/** Lets the command's time pass, unless it `isExcused`. True if it succeeded. */
+export function conclude(play: Play, { action, from, success, reply }: Outcome, isExcused = false): boolean {
   if (
     !success &&
     action?.way &&
@@ -114,7 +114,7 @@ export function conclude(play: Play, { action, from, success, reply }: Outcome):
   }
   runPendingEvents(play);
   const isFree = takesNoTime(action?.verb ?? '') || (reply && NO_TIME.includes(reply) && action?.verb !== 'follow');
-  if (!isFree && !success?.tookTime) passTurn(play);
+  if (!isFree && !isExcused && !success?.tookTime) passTurn(play);
   if (success?.eventAfterTurn) raiseEvent(play, success.eventAfterTurn);
   return success !== undefined;
 }

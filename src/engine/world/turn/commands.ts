@@ -247,7 +247,8 @@ export class CommandLine {
     const { play } = this;
     const { guesses, question, refusal } = left;
     const failure = typed && clearest(typed, left.failures);
-    const isPlain = failure !== undefined && failure === typed && words.length <= 2;
+    const isPlain =
+      failure !== undefined && failure === typed && words.length <= 2 && !(question && this.queue.length > 0);
     if (!typed && !guesses[0] && !question && !refusal) return undefined;
     if (failure !== typed || !typed) this.queue = [];
     if (question && !guesses[0] && !isPlain) return this.ask(question);

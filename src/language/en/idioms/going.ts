@@ -17,7 +17,10 @@ const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
 
 export const GOING: readonly Rule[] = [
   ['(?:lower|let|pull|haul|hoist|heave) (?:my|our)sel\\w+ (up|down)', '$1'],
-  ['go to (?:sleep|bed) (?:until|for) (.+)', 'sleep until $1'],
+  [
+    '(?:go to (?:sleep|bed)|(?:have|take|get) (?:a|some) (?:\\w+ )?(?:nap|snooze|kip|doze|sleep|rest)) (until|for) (.+)',
+    'sleep $1 $2',
+  ],
   ['follow (?!.* (?:and|then|to) ).+ (in|out)(?:side)?', '$1', 'go to $1side'],
   [`(?:${WALK}|get)(?: back)? (out|in)(?:side)? (?:to|into|onto) (.+)`, 'go to $2', '$1', 'go to $1side'],
   [`(?:${WALK}|squeeze|push) (?:right |straight )?past (?:him|her|them|(?:the )?\\w+)`, 'go to onward'],
@@ -67,7 +70,11 @@ export const GOING: readonly Rule[] = [
     '$1',
     'go to onward',
   ],
-  ['(?:get (?:me|us)|climb(?: back)?) out of .*\\b(?:well|pit|hole|shaft|grave|cellar|basement|trench)', 'up', 'out'],
+  [
+    '(?:get (?:me|us)|climb(?: back)?|\\w+ (?:my|our) way) out of .*\\b(?:well|pit|hole|shaft|grave|cellar|basement|trench)',
+    'up',
+    'out',
+  ],
   ['get (?:me|us) out(?: of .+)?', 'out', 'exit', 'go to outside'],
   ['take (?:my|our) leave|be off|be on (?:my|our) way', 'out', 'exit', 'go to outside'],
   [`(?:be off|went|(?:press|push|forge|plough|plow) (?:on|onward|ahead)) (${COMPASS}|up|down)`, '$1'],
@@ -116,7 +123,7 @@ export const GOING: readonly Rule[] = [
     'go to $1$2$3$4$5$6',
   ],
   [
-    `(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore|do|go with|return)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
+    `(?!(?:up|down) here$)(?:(?:${WALK}|climb|try|turn|leave|exit|take|use|pick|choose|explore|do|go with|return)${ONWARD} |back |further )?(?:to(?:wards?)? )?(?:the )?(${DIRECTION})(?: (?:it is|we go|side|exit|way|there|here|door|one|path|passage|route|road|direction|stairs))?`,
     '$1',
   ],
   [
@@ -133,7 +140,7 @@ export const GOING: readonly Rule[] = [
     '$1',
   ],
   [
-    `(?:${WALK}|leave|exit|climb|hop)${ONWARD}(?: out)? (?:out|through|by|via)(?: of)? (.*\\b(?:door|gate|window))`,
+    `(?:${WALK}|leave|exit|climb|hop)${ONWARD}(?: out)? (?:out|through|by|via)(?: of)? (.*\\b(?:door|gate|window|(?:door|arch|gate)way|arch|opening|exit))`,
     'enter $1',
     'go to $1',
     'out',
@@ -196,7 +203,7 @@ export const GOING: readonly Rule[] = [
     'go to $1$2',
   ],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )?(up|down) (${STAIRS})`, '$1', 'go to $2', 'climb $2'],
-  [`(up|down) (?!for |to |with |through |into )(.+)`, 'go to $2'],
+  [`(up|down) (?!for |to |with |through |into |here$)(.+)`, 'go to $2'],
   [`(?:(?:${WALK}|climb)${ONWARD} |back )(up|down) (.+)`, 'go to $2', 'climb $2', '$1'],
   [`(?:take|use|try|climb|ascend|descend) (${STAIRS})`, 'climb $1', 'go to $1'],
   [`(?:take|use|try|${WALK} along) (${PATH})|${WALK} along (.+)`, 'go to $1$2', 'enter $1$2'],

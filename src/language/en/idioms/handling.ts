@@ -61,7 +61,7 @@ export const HANDLING: readonly Rule[] = [
   ['try (.*\\b(?:dresser|drawers?|cupboard|cabinet|wardrobe|chest|trunk|box|safe|fridge|locker|lid))', 'open $1'],
   [`(?:put|stick|stash|throw|toss|chuck|stuff|shove|slip|pop|add|tuck) (.+) (?:in|into|to) ${POCKET}`, 'take $1'],
   [`(?:pop|put|get|stick|bang|whack|have) (${LAMP})(?: back)? (on|off)`, 'turn $2 $1'],
-  ['(?:get|take|pull|kick|shrug|slip|whip|rip) (.+?)(?: back)? off', 'take off $1'],
+  ['(?:get|take|pull|kick|shrug|slip|whip|rip) (.+?)(?: back)? off', 'take off $1', 'remove $1'],
   ['(?:get|stick|pop|chuck) (.+?)(?: back)? on', 'wear $1', 'turn on $1'],
   ['(?:get|take) (.+) out of the way|(?:shift|budge) (.+?)(?: over| aside)?', 'move $1$2', 'push $1$2'],
   ['(?:tie|wrap|loop|knot) (.+) (?:around|onto|on) (.+)', 'tie $1 to $2'],
@@ -187,7 +187,7 @@ export const HANDLING: readonly Rule[] = [
     'wait',
   ],
   [
-    '(?:wait|hang|chill|stay|rest|skip|fast forward)(?: (?:here|around|out|ahead|time))* (?:until|to) (?:it is |its )?(.+?)(?: (?:arrives|comes|shows up|gets here))?',
+    '(?:wait|hang|chill|stay|rest|skip|fast forward)(?: (?:here|around|about|out|ahead|time))* (?:until|to) (?:it is |its )?(.+?)(?: (?:arrives|comes|shows up|gets here))?',
     'wait until $1',
     'wait for $1',
   ],
@@ -213,8 +213,11 @@ export const HANDLING: readonly Rule[] = [
   ['wake (?:up (.+)|(.+) up)', 'wake $1$2'],
   ['(?:nudge|bump|jostle) (.+)', 'push $1', 'touch $1'],
   ['(?:light|fire) (.+) up', 'turn on $1', '?light $1'],
-  ['(?:pick|scoop|snatch|lift|grab) up (.+)|(?:pick|scoop|snatch|lift) (.+) up', 'take $1$2'],
-  [`(?:${TAKE}|pull|fish) (.+) out(?: of (?:there|it))?|(?:pull|fish|take|get) out (.+)`, 'take $1$2'],
+  ['(?:pick|scoop|snatch|lift|grab|heave|haul|hoist) up (.+)|(?:pick|scoop|snatch|lift) (.+) up', 'take $1$2'],
+  [
+    `(?:${TAKE}|pull|fish|drag|slide) (.+) out(?: of (?:there|it)| from .+)?|(?:pull|fish|take|get) out (.+)`,
+    'take $1$2',
+  ],
   [`${TAKE} (?:along |both )?(.+?)(?: along)?|dont forget (the .+)`, 'take $1$2'],
   [
     '(?:put|set|lay) down (.+)|(?:put|set|lay) (.+) (?:down|back|on the (?:floor|ground))|(?:ditch|dump|discard|abandon|lose|get rid of|let go of) (.+?)(?: here| on the (?:floor|ground))?|leave (.+) (?:here|behind)',
