@@ -31,7 +31,7 @@ const CLOSERS = anyOf(`
   ${NOISE}|now|right now|then|too|also|as well|again|first|next|instead|already|anyways?|though|maybe|perhaps|probably
   thanks|thank you|ok|i guess|i think|i suppose|i dont know|or something|or whatever|or what|and stuff|for me|for us
   for now|for a (?:sec|second|bit|moment|minute|while)|a (?:little )?bit(?: more| further)?|a little (?:more|further)|a little|(?:a (?:little |bit |while )*)?longer|behind (?:me|us)|some more|once more|one more time|quick
-  fast|asap|over there|right there|right here|if (?:you|i|we) can|(?<=\\b(?:it|them) )do it|if possible|if (?:i|we) may|if you (?:would|please)|if thats al(?:l )?right|sounds (?:good|fine|promising) to me|if thats ok|why not|shall we|will you
+  fast|asap|(?<=\\b(?:go|head|do|next|now) )from here|over there|right there|right here|if (?:you|i|we) can|(?<=\\b(?:it|them) )do it|if possible|if (?:i|we) may|if you (?:would|please)|if thats al(?:l )?right|sounds (?:good|fine|promising) to me|if thats ok|why not|shall we|will you
   would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir
   real (?:quick|fast|good|close)|up close|(?<!look |step |move |get |go )closer|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
   just in case|to be (?:safe|sure)|just because|for (?:good measure|the lols?|science|clues|a change|a closer look)|while (?:were|we are|i am) (?:here|at it)|before (?:we|i) (?:go|leave)
@@ -65,7 +65,8 @@ const PROPOSALS = anyOf(`
 const lead = (pattern: string) => new RegExp(`^(?:${pattern}) `);
 const [OPENER, HEDGE, INQUIRY, PROPOSAL] = [lead(OPENERS), lead(HEDGES), lead(INQUIRIES), lead(PROPOSALS)];
 /** "wait" starts a sentence more often than it asks for time to pass. */
-const WAIT = /^wait (?!(?:and|for|until|here|around|there|a|an|some|\d\S*|one|two|three|five|ten|half|it)\b)/;
+const WAIT =
+  /^wait (?!(?:(?:in|by|at|on|near|under|behind|with) the|outside|inside|and|for|until|here|around|there|a|an|some|\d\S*|one|two|three|five|ten|half|it)\b)/;
 const CLOSER = new RegExp(
   `(?<!\\b(?:the|an?|my|our)|\\b(?:at|to|with|is|are) (?:this|that|these|those)(?= (?:dude|bro|guys|folks|lads|boys|friends)$)) ${CLOSERS}$`,
 );

@@ -2,7 +2,7 @@
 import type { Rewriting, Seen } from '../language.js';
 import { rules } from '../patterns.js';
 import { isFiller } from './filler.js';
-import { COMPASS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
+import { COMPASS, EVERYDAY_WORDS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
 
 /** All of these only look, and take no time to speak of. */
 const subject = rules([
@@ -18,7 +18,7 @@ const subject = rules([
   ['.*\\b(?:exits|directions|ways? (?:out|to go)|(?:i|we) can go)\\b.*', 'exits', 'look'],
   ['.*\\b(?:the|a|my|our) map\\b.*', 'map'],
   ['.*\\b(?:journal|goals?|objectives?|quests?)\\b.*', 'journal'],
-  ['.*\\b(?:what time|the time)\\b.*', 'time'],
+  ['.*\\b(?:what time|(?<!all )the time)\\b.*', 'time'],
   ['.*\\b(?:surroundings|th(?:is|e) (?:place|room|area)|around (?:me|us|here)|where (?:i am|we are))\\b.*', 'look'],
 ]);
 
@@ -40,8 +40,33 @@ const NARRATED = new RegExp(
   `^(?:i|we) (?!\\w+ed\\b|came|went|think|thought|hate|love|like|live|prefer|mean|know|am|are|was|were|have|had|look|face|point|see|hear)\\w+(?: (?:on|off|back|over|ahead|away|along|further|straight|to|towards?|the))* (?:(${COMPASS})|(up|down)stairs)$`,
 );
 
-/** "I retire upstairs": whatever the verb, it ends in a direction and takes no object. */
-export const narratedWay = (text: string) => NARRATED.exec(text)?.slice(1).join('');
+/** "I retire upstairs", "gallop north": whatever the verb, it ends in a direction and takes no object. */
+function narratedWay(text: string, { printed, knows }: Seen): string | undefined {
+  const [first = ''] = text.split(' ');
+  const isVerb =
+    !FUNCTION_WORDS.has(first) &&
+    !EVERYDAY_WORDS.has(first) &&
+    !printed.has(first) &&
+    !knows?.(first) &&
+    !/(?:s|ly)$/.test(first);
+  return NARRATED.exec(isVerb ? `i ${text}` : text)
+    ?.slice(1)
+    .join('');
+}
+
+/** The plain command for a walk whose verb no rule knows. */
+export const unknownWalk = (text: string, seen: Seen) => clambering(text) ?? narratedWay(text, seen);
+
+const CLAMBERING =
+  /^(?:(?:i|we) )?(\w+)(?: back| on| in| out)? ((?:up|down|through|across|along) the (?:\w+ )?(?:rope|ladder|stairs|steps|staircase|path|trail|road|passage|corridor|tunnel|chute|slope|hill|tree|vine|hole|shaft|bridge|doorway|arch|gap|window))$/;
+
+/** "Shimmy down the rope": before a way, any verb is one of going. */
+function clambering(text: string): string | undefined {
+  const [, verb = '', way] = CLAMBERING.exec(text) ?? [];
+  return way && !FUNCTION_WORDS.has(verb) && !/(?:ed|thing|one|body|s)$|^(?:fell|saw|tear|rip)$/.test(verb)
+    ? `go ${way}`
+    : undefined;
+}
 
 export function gistOf(words: readonly string[], isQuestion: boolean, seen: Seen): Rewriting[] {
   const ways = isQuestion ? [] : direction(words, seen);

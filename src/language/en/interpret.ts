@@ -58,11 +58,12 @@ function withLists(clauses: readonly Clause[], seen: Seen): Clause[] {
   const joined: Clause[] = [];
   for (const clause of clauses) {
     const last = joined.at(-1);
-    const isItem = clause.words.every(
+    const items = clause.words.at(-1) === 'too' && clause.words.length > 1 ? clause.words.slice(0, -1) : clause.words;
+    const isItem = items.every(
       (word) => DETERMINERS.has(word) || word === 'and' || isInReach(word, { ...seen, people: [] }),
     );
     if (last && isItem && last.words.some((word) => /^(?:take|get|grab|drop)$/.test(word))) {
-      last.words = [...last.words, ...(clause.words[0] === 'and' ? [] : ['and']), ...clause.words];
+      last.words = [...last.words, ...(clause.words[0] === 'and' ? [] : ['and']), ...items];
     } else if (
       last &&
       /^here (\w+)(?: \1)+$/.test(last.words.join(' ')) &&
@@ -169,7 +170,7 @@ function chained(commands: readonly Meaning[]): Rewriting[] {
 /** "We need the lamp, grab it" takes it once. */
 function repeats({ rewritings: [command] }: Meaning, before?: Meaning): boolean {
   if (command?.line === 'wait') return before?.rewritings[0]?.line === 'wait';
-  const verb = /^(take|examine|read|open|drop) (?:it|them|that)$/.exec(command?.line ?? '')?.[1];
+  const verb = /^(take|examine|read|open|drop|unlock) (?:it|them|that)$/.exec(command?.line ?? '')?.[1];
   return verb !== undefined && before?.rewritings[0]?.line.split(' ')[0] === verb;
 }
 
@@ -228,7 +229,7 @@ export function interpret(line: string, seen: Seen): Interpretation {
 }
 
 const MAY_RETRACT =
-  /[.,!?;] *\S.*\b(?:no+|nah|nope|not|don['’]?t|jk|kidding|nvm|mind|that)\b|[.,!?;] *(?:don['’]?t|do not|jk|nvm)\b/i;
+  /[.,!?;] *\S.*\b(?:no+|nah|nope|not|don['’]?t|jk|kidding|nvm|mind|that)\b|[.,!?;] *(?:don['’]?t|do not|jk|nvm)\b|^(?:don['’]?t|do not) (?:tell|ask|mention) (?!me\b|us\b)/i;
 
 export const isRetracted = (line: string): boolean =>
   MAY_RETRACT.test(line) && interpret(line, { printed: new Set() }).kind === 'negation';

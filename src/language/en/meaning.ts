@@ -2,17 +2,19 @@
 import type { Interpretation, Rewriting, Seen } from '../language.js';
 import { asGuess } from '../patterns.js';
 import { type Bare, opened, peeled } from './filler.js';
-import { gistOf, narratedWay } from './gist.js';
+import { gistOf, unknownWalk } from './gist.js';
 import { idiom } from './idioms/index.js';
 import { lightVerb } from './idioms/light-verbs.js';
 import { plainVerb } from './idioms/plain-verbs.js';
+import { asImperative, STATEMENT } from './imperative.js';
 import { isInReach, isName, listener, withOtherNames } from './names.js';
+import { spelledOut, visit } from './places.js';
 import { gameQuestion, impliedTopic, inverted, thingQuestion, whereQuestion } from './questions.js';
 import { withoutReason } from './reasons.js';
 import { guarded, guardedAs } from './risks.js';
 import { addition, asksForMoreOfTheSame, nextPlace } from './shorthand.js';
 import { isAside, isRefusal, NEGATIVE, socialKind } from './social.js';
-import { addressed, asking, courtesy, reportedSpeech } from './speech.js';
+import { addressed, asking, courtesy, reportedSpeech, whoIsHailed } from './speech.js';
 import { spotted } from './spotting.js';
 import { DETERMINERS, FUNCTION_WORDS, ROOM, SHELTER, stemsOf, VERBS } from './vocabulary.js';
 import { describedWay } from './ways.js';
@@ -38,18 +40,11 @@ const QUESTION =
   /^(?:what|where|whose|who|why|when|how|which|is|are|was(?! \w+ing)|were(?! \w+ing)|do(?! nothing)|does|did|have you|has|any|got any)\b/;
 /** Other questions, such as who did a thing and why, are for the other players. */
 const SEEKS_DESCRIPTION = /^(?:what|whose|how|is|are|any|why (?:is|are))\b(?!.*\b(?:i|we|you|did|should|think)\b)/;
-const STATEMENT =
-  /^(?:i|we|you|he|she|it|its|they|there|theres|hes|shes|theyre|youre|ive|were|poor|such|if)\b|\b(?:is|are|was|were|has|had|would|seems|already)\b/;
-/** After "I", these tell how things are and ask for nothing. */
-const STATIVE =
-  /^(?:see|feel(?! the| around)|hear|have(?! a (?:\w+ )?(?:look|peek|seat|sip|bite|shower|bath|rummage|sniff|listen|read|chat|word)\b)|keep(?! \w+ing)|get it|forget|make(?! \w+ way| for | a beeline)|come(?! back| down| up| out)|smell(?! the| it| that| my)|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
 const SPEAKS = /^(?:ask|tell|inform|warn|let|say)\b/;
 const REPORTING =
   /^(?:(?:see|check|look)(?: to see| and see)?|(?:find|figure|work) out|(?:i )?wonder|(?:i am )?(?:wondering|curious)|know|describe|(?:show|tell|remind) (?:me|us)) (?=wh|how |if )/;
 /** Said of someone and not to them, even in a conversation. */
 const OVERHEARD = /^(?:he|she|hes|shes|poor|th(?:is|at) (?:guy|kid|man|woman|lady|girl|dude))\b/;
-/** A greeting with any name or title: "evening doc". */
-const HAILING = /^(?:hello|hi|hiya|howdy|greetings|(?:good )?(?:morning|afternoon|evening))(?: there)?(?: \w+){1,2}$/;
 
 const WANT =
   /^(?:(?:i|we) )?(?:want|(?:might |may |could |are going to |going to )?need|would (?:like|love)|could (?:use|do with)|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+?) (?:(?:is|are) (?:mine|ours|coming with (?:me|us))|(?:comes|goes) with (?:me|us))$/;
@@ -60,55 +55,6 @@ const PUZZLED =
 const WISH_OF_ANOTHER = /^(he|she|it|the \w+) (?:wants|needs|would like|might (?:want|like)) (.+)/;
 
 const none = (kind: Meaning['kind'], spoken = false): Meaning => ({ kind, spoken, rewritings: [] });
-
-/** The text with its verb in the form that commands have, if it starts with one. */
-function asImperative({ text, frame }: Bare, { knows, isVerb }: Seen): string | undefined {
-  const subjectless = text.replace(
-    /^(?:i am|we are|were)(?: \w+ly| so| now| also| still)*(?= \w+ing?\b) |^(?:i|we) (?:\w{3,}ly (?=\w+ ))?/,
-    '',
-  );
-  if (subjectless !== text && !frame && STATIVE.test(subjectless)) return undefined;
-  const [first = '', ...rest] = subjectless
-    .replace(/^go check (?=the )/, 'check out ')
-    .replace(/^go (?=(\w+))/, (go, next) => (isErrand(next) ? '' : go))
-    .split(' ');
-  const verb = [first, ...stemsOf(first)].find((stem) => VERBS.has(stem));
-  if (verb !== first && /^(?:is|are|was|were)$/.test(rest[0] ?? '')) return undefined;
-  if (verb) return [verb, ...rest].join(' ');
-  const acted = [...(subjectless === text ? [] : [first]), ...stemsOf(first)].map((stem) => [stem, ...rest].join(' '));
-  const known = rest.length > 0 && !STATEMENT.test(rest.join(' ')) && acted.find((each) => idiom(each));
-  if (known) return known;
-  const isActed = (subjectless !== text || DETERMINERS.has(rest[0] ?? '')) && !STATEMENT.test(rest.join(' '));
-  const storysOwn = isActed && !FUNCTION_WORDS.has(first) && [first, ...stemsOf(first)].find((stem) => isVerb?.(stem));
-  if (storysOwn && !frame && (storysOwn !== first || subjectless !== text)) return [storysOwn, ...rest].join(' ');
-  const own =
-    frame && !FUNCTION_WORDS.has(first)
-      ? ([first, ...stemsOf(first)].find((stem) => knows?.(stem)) ?? first)
-      : undefined;
-  return own && [own, ...rest].join(' ');
-}
-
-/** "Go open the door" is to open it, but "go back" and "go see the cook" are to go. */
-const isErrand = (word: string) =>
-  VERBS.has(word) && !/^(?:north|south|east|west|down|up|back|see|visit|find|map|\w$)/.test(word);
-
-/** With the other names of their nouns, and the directions that the room's description gives for their places. */
-function spelledOut(commands: readonly Rewriting[], seen: Seen): Rewriting[] {
-  const named = withOtherNames(commands, seen);
-  const ways = [...commands, ...named].flatMap((command) => describedWay(command, seen));
-  const isLiteral = ({ line }: Rewriting) => commands.some((command) => command.line === line);
-  const [, room] = /^(?:look in|search) (.+)/.exec(commands[0]?.line ?? '') ?? [];
-  const isNextDoor = room && ROOM.test(room) && !isName(room, seen);
-  const visit = isNextDoor ? describedWay({ line: `go to ${room}`, sure: true }, seen) : [];
-  const left = commands.map(({ line }) => /^go out of (.+)/.exec(line)?.[1]).find(Boolean);
-  const isInside =
-    left &&
-    ((isName(left, seen) && SHELTER.test(left)) || isName(left, { printed: seen.printed, things: [seen.room ?? ''] }));
-  const out = isInside ? [{ line: 'out', sure: true }] : [];
-  const climbed = /^climb (?:up )?(.+)/.exec(commands[0]?.line ?? '')?.[1];
-  const up = climbed && isName(climbed, { ...seen, things: [seen.room ?? ''] }) ? [{ line: 'up', sure: true }] : [];
-  return [...visit, ...named.filter(isLiteral).slice(0, 2), ...ways.slice(0, 1), ...out, ...up, ...named];
-}
 
 /** "Use frotz on the lamp", where the story has a verb of that name. */
 function ownVerb(text: string, seen: Seen): Rewriting[] {
@@ -124,23 +70,14 @@ function ownVerb(text: string, seen: Seen): Rewriting[] {
   return isOwn ? [{ line: `${verb} ${thing}`, sure: true }] : [];
 }
 
-/** To check out a place next door is to go there. */
-function visit(text: string, seen: Seen): Rewriting[] {
-  const place =
-    /^(?:check(?: out)?|explore|investigate|scout|try|(?:(?:have|take) a (?:\w+ )?)?look (?:a?round|in(?:side)?)) (.+)/.exec(
-      text,
-    )?.[1] ?? '';
-  if (!ROOM.test(place) || isName(place, { printed: seen.printed, things: [seen.room ?? ''] })) return [];
-  const walk = { line: `go to ${place}`, sure: true };
-  if (describedWay(walk, seen).length > 0) return [walk];
-  return text.startsWith('try') ? [walk, { line: `enter ${place}`, sure: true }] : [];
+/** To leave what is carried is to drop it. */
+function leaving(text: string, { printed, held }: Seen): string {
+  const left = /^leave (.+)/.exec(text)?.[1] ?? '';
+  return !SHELTER.test(left) && isName(left, { printed, held }) ? `drop ${left}` : text;
 }
 
 function command(typed: string, bare: Bare, { seen, asked, addressee }: Setting): Meaning {
   const person = addressee ?? listener(seen);
-  const left = /^leave (.+)/.exec(typed)?.[1] ?? '';
-  if (!SHELTER.test(left) && isName(left, { printed: seen.printed, held: seen.held }))
-    return command(`drop ${left}`, bare, { seen, asked });
   const speech = reportedSpeech(typed, seen, person);
   if (speech) return { kind: 'command', rewritings: speech };
   const text = /^(?:say|shout|type|answer)\b/.test(typed) ? typed : withoutReason(typed, seen);
@@ -208,11 +145,11 @@ function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
   const [, taker, gift] = WISH_OF_ANOTHER.exec(text) ?? [];
   if (gift && isName(gift, { printed: seen.printed, held: seen.held }))
     return { kind: 'command', rewritings: withOtherNames([{ line: `give ${gift} to ${taker}`, sure: false }], seen) };
-  const way = narratedWay(text);
-  if (way) return { kind: 'command', rewritings: [{ line: way, sure: true }] };
+  const walk = unknownWalk(text, seen);
+  if (walk) return command(walk, { text }, { seen, asked });
   if (STATEMENT.test(text)) return none('chatter', !OVERHEARD.test(text));
-  if (person && HAILING.test(text))
-    return { kind: 'greeting', subject: person, rewritings: courtesy('greeting', person, seen) };
+  const hailed = whoIsHailed(text, seen);
+  if (hailed) return { kind: 'greeting', subject: hailed, rewritings: courtesy('greeting', hailed, seen) };
   const words = text.split(' ').filter((word) => !DETERMINERS.has(word));
   const guesses = isName(text, seen)
     ? [{ line: `examine ${text}`, sure: asked }]
@@ -223,6 +160,15 @@ function remainder(text: string, { seen, asked, addressee }: Setting): Meaning {
   return { kind: 'command', spoken: true, isUnknown: true, rewritings };
 }
 
+/** The story's own journal, map or pocket comes before the bot's. */
+function namesOwnThing(text: string, seen: Seen): boolean {
+  if (isInReach(/\bin (?:my|our) (bag|backpack)$/.exec(text)?.[1] ?? '', seen)) return true;
+  const [, noun] =
+    /^(?:read|open|check|look (?:at|in)|what is in) (?:the )?(journal|map|notes|pocket)$/.exec(text) ?? [];
+  if (!noun) return false;
+  return isInReach(noun, seen) || Boolean(seen.printed.has(noun) && seen.knows?.(noun) && !seen.isVerb?.(noun));
+}
+
 /** A set phrase, which may have filler around it. */
 function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | undefined {
   const kind = frame ? undefined : socialKind(text);
@@ -231,16 +177,7 @@ function phrase({ text, frame }: Bare, { seen, addressee }: Setting): Meaning | 
   const answers = !seen.partner && PUZZLED.test(text) ? [{ line: 'hint', sure: true }] : gameQuestion(text);
   // "What is down there, Tom" is for Tom.
   if (addressee && answers?.[0]?.line.startsWith('look')) return undefined;
-  if (answers?.[0]?.line === 'inventory' && isInReach(/\bin (?:my|our) (bag|backpack)$/.exec(text)?.[1] ?? '', seen))
-    return undefined;
-  // The story's own journal or map comes before the bot's.
-  const [, consulted = ''] = /^(?:read|open|check|look (?:at|in)) (?:the )?(journal|map|notes)$/.exec(text) ?? [];
-  if (
-    isInReach(consulted, seen) ||
-    (consulted && seen.printed.has(consulted) && seen.knows?.(consulted) && !seen.isVerb?.(consulted))
-  )
-    return undefined;
-  return answers && { kind: 'question', rewritings: answers };
+  return answers && !namesOwnThing(text, seen) ? { kind: 'question', rewritings: answers } : undefined;
 }
 
 /** "See if the door opens" as "does the door open". */
@@ -278,6 +215,13 @@ function inquiry(text: string, direct: string, setting: Setting): Meaning | unde
   return (direct !== text && phrase({ text: direct, frame: 'inquiry' }, setting)) || question(direct, setting);
 }
 
+function isIdiom(text: string): boolean {
+  // With no article after it, a rare verb is likelier an adjective: "free bread".
+  const hasObject = FUNCTION_WORDS.has(text.split(' ')[1] ?? '');
+  const isKnown = idiom(text) ?? (hasObject && plainVerb(text));
+  return Boolean(isKnown) && !STATEMENT.test(text.replace(/ it is$|^i am (?=curious|wondering)/, ''));
+}
+
 /** Reads the words that are left once the filler is off. */
 function sentence(layers: readonly Bare[], setting: Setting): Meaning {
   const { seen } = setting;
@@ -298,10 +242,9 @@ function sentence(layers: readonly Bare[], setting: Setting): Meaning {
   const imperative = asImperative(bare, seen);
   if (imperative) {
     const again = imperative === text ? undefined : phrase({ text: imperative, frame: 'proposal' }, setting);
-    return again ?? command(imperative, bare, setting);
+    return again ?? command(leaving(imperative, seen), bare, setting);
   }
-  if ((idiom(text) ?? plainVerb(text)) && !STATEMENT.test(text.replace(/ it is$|^i am (?=curious|wondering)/, '')))
-    return command(text, bare, setting);
+  if (isIdiom(text)) return command(text, bare, setting);
   const added = setting.asked ? undefined : addition(layers, seen);
   if (added) return command(added, bare, setting);
   const way = seen.partner && layers.length === 1 ? [] : nextPlace(layers, seen);

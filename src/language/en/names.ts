@@ -164,6 +164,8 @@ function antecedents(phrase: string, verb: string, seen: Seen): string[] | undef
       ...(antecedents('him', verb, seen) ?? []).slice(0, owner === 'its' ? 0 : 1),
       ...earlier.slice(0, 1).map(plainName),
     ];
+  const cover = /^the (lid|cover|flap|cap)$/.exec(phrase)?.[1];
+  if (cover && /^(?:open|close)$/.test(verb) && !isInReach(cover, seen)) return ['it'];
   if (!IT.test(phrase)) return undefined;
   const things = [thing, ...(COSTLY.has(verb) ? [] : earlier), seen.suits?.(verb)];
   const names = new Set(things.flatMap((name) => (name ? plainName(name) : [])));
@@ -172,7 +174,11 @@ function antecedents(phrase: string, verb: string, seen: Seen): string[] | undef
 
 /** What else a noun phrase may be called, the likeliest first. */
 function otherNames(phrase: string, verb: string, seen: Seen): string[] {
-  const last = phrase.split(' ').at(-1) ?? '';
+  const last =
+    phrase
+      .replace(/(?<=\w{4}) thing$/, '')
+      .split(' ')
+      .at(-1) ?? '';
   const meant = antecedents(phrase, verb, seen) ?? thingsDescribed(phrase, seen);
   if (meant) return meant;
   const described = PEOPLE.find(([words]) => words.split('|').includes(last))?.[1];
@@ -261,6 +267,13 @@ function withoutTail({ line, sure }: Rewriting): Rewriting[] {
   return DETERMINERS.has(kept.split(' ').at(-1) ?? '') ? [] : [{ line: kept, sure: sure && isIdle }];
 }
 
+/** To look at "the scribbles on the sign", where the story has no scribbles, is to look at the sign. */
+function withoutDetail({ line, sure }: Rewriting, seen: Seen): Rewriting[] {
+  const [, verb, detail = '', thing = ''] = /^(examine|read) (?:.+ )?(\w+) (?:on|of) (.+)/.exec(line) ?? [];
+  const isDetail = !isInReach(detail, seen) && (!isPrinted(detail, seen) || synonymsOf('writing').includes(detail));
+  return verb && isDetail && !VAGUE.has(detail) && isName(thing, seen) ? [{ line: `${verb} ${thing}`, sure }] : [];
+}
+
 /** For "the thing on the wall", the one thing in reach that the description names in a sentence with the wall. */
 function withThingNamed(line: string, { description = '', things = [] }: Seen): string {
   return line.replace(/\b(?:the|that) (?:thing|one) (?:on|in|by|under|over|above) (?:the )?(\w+)$/, (phrase, place) => {
@@ -311,5 +324,7 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
       line,
     );
   const looks = plain.filter(({ line }) => namesRoom(line, seen)).map(({ sure }) => ({ line: 'look', sure }));
-  return [...looks, ...first, ...cut, ...short].filter((command) => !isVague(command));
+  return [...looks, ...first, ...cut, ...short, ...plain.flatMap((command) => withoutDetail(command, seen))].filter(
+    (command) => !isVague(command),
+  );
 }

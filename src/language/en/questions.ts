@@ -220,6 +220,8 @@ export const thingQuestion = rules([
     'examine $1',
   ],
   ['(?:what|how) (?:does|do) (.+) (smell|taste)(?: like| of)?', '$2 $1'],
+  ['(?:does|do) (.+) smell(?: .+)?', 'smell $1'],
+  ['(?:what is|is something|is anything)(?: that| this)? \\w+ing (under|underneath|beneath|behind) (.+)', 'look $1 $2'],
   [
     '(?:what|how) (?:does|do) (.+) (?:look like|look|do|work|have)|what (?:is|are) (.+) (?:for|like|doing|about|made of|holding|wearing|working on|up to|(?:lying|sitting) on)',
     'examine $1$2',

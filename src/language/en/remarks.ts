@@ -76,7 +76,7 @@ const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|lo
 const THING = new RegExp(` (?:it|them|that|this|those|these|one)${ENDS}`);
 const ANYONE = new RegExp(` (?:it|them|that|those|these|him|her|he|she)${ENDS}`);
 const JUST_LOOK =
-  /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look)|show (?:me|us)|tell me more)$/;
+  /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look)|show (?:me|us)|tell me more)$|^look$/;
 const GO_AND_SEE = /^(?:lets |we should )?go (?:and )?(?:see|look|find out)$/;
 const CLAIM = /^(?:(?:thats|its|all) )?(?:mine|ours|dibs|give me|(?:i )?want|need it|yes please)(?: now)?$/;
 const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull|push|look inside)$/;

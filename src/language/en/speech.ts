@@ -3,7 +3,7 @@ import type { LineKind, Rewriting, Seen } from '../language.js';
 import { rules } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { isFiller } from './filler.js';
-import { couldBe, isPersonWord, nameWords } from './names.js';
+import { couldBe, isPersonWord, listener, nameWords } from './names.js';
 import { impliedTopic } from './questions.js';
 import { isSocial } from './social.js';
 import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, VERBS } from './vocabulary.js';
@@ -97,4 +97,21 @@ export function reportedSpeech(typed: string, seen: Seen, anyone: string | undef
   // Where nothing is known of who is "him" or "her", the story's own pronoun is the better guess.
   const own = joint === 'about' && /^(?:him|her)$/.test(person) && !seen.fits && !seen.partner ? sure(text) : [];
   return [...own, ...verbatim, ...asking(whom, `${joint} ${rest}`, seen, true), ...sure(`talk to ${whom}`)];
+}
+
+/** A greeting with any name or title: "evening doc". */
+const HAILING = /^(?:hello|hi|hiya|howdy|greetings|(?:good )?(?:morning|afternoon|evening))(?: there)?(?: \w+){1,2}$/;
+
+/** Whom a greeting is for: someone else whom the story has named, or else the listener. */
+export function whoIsHailed(text: string, seen: Seen): string | undefined {
+  if (!HAILING.test(text)) return undefined;
+  const { printed, knows, people } = seen;
+  const name = text.split(' ').at(-1) ?? '';
+  const isOther =
+    isPersonWord(name) ||
+    FUNCTION_WORDS.has(name) ||
+    isFiller(name) ||
+    isSocial(name) ||
+    nameWords(people).includes(name);
+  return !isOther && printed.has(name) && knows?.(name) ? name : listener(seen);
 }

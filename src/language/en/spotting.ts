@@ -10,7 +10,7 @@ import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf, VERBS } from './voc
 
 /** These make a sentence a report, an opinion or a supposition. */
 const NOT_ASKED =
-  /\b(?:he|she|they|who|why|how|when|if|unless|said|says|told|was|did|had|would|always|already|usually|loves?|likes?|hates?|imagine|remember|wish|stop|without|instead|rather|but|except|or|\w{3,}ed)\b/;
+  /\b(?:he|she|they|who|why|how|when|if|unless|said|says|told|was|did|had|would|always|already|usually|used|my|to$|loves?|likes?|hates?|imagine|remember|wish|stop|without|instead|rather|but|except|or|\w{3,}ed)\b/;
 /** Too loose to be told from the verbs of ordinary talk. */
 const VAGUE_VERBS = wordSet('go have let make keep come see try back down call help find play say tell ask');
 /** Commands that are whole with one thing, and that do no harm. */
@@ -43,12 +43,9 @@ export function spotted(words: readonly string[], isDoubtful: boolean, seen: See
   const commands = [...(idiom(text) ?? []), { line: text, sure: true }, ...(plainVerb(text) ?? [])];
   const isBare = gap.every((word, index) => DETERMINERS.has(word) || (index === 0 && PREPOSITIONS.has(word)));
   // A plain verb with a subject of its own, as in "cats open doors", asks for nothing.
-  const isAsked =
-    verbAt(at) === words[at] ? !lead.some((word) => seen.printed.has(word) && !FUNCTION_WORDS.has(word)) : false;
-  const isWhole =
-    tail.length === particle.length ||
-    (tail.length === 1 && !seen.printed.has(tail[0] ?? '') && !FUNCTION_WORDS.has(tail[0] ?? ''));
-  const isSure = isBare && isAsked && isWhole && !isDoubtful;
+  const isAsked = verbAt(at) === words[at] && !lead.some((word) => seen.printed.has(word) && !FUNCTION_WORDS.has(word));
+  const isGeneral = gap.length === 0 && name.at(-1)?.endsWith('s');
+  const isSure = isBare && isAsked && !isGeneral && tail.length === particle.length && !isDoubtful;
   return guardedAs(text, commands, { isDoubtful, isOutright: false }, seen)
     .slice(0, 2)
     .map(({ line, sure }) => ({ line, sure: sure && isSure && SELF_CONTAINED.test(line) }));

@@ -18,10 +18,10 @@ export const SYNONYMS = groups(`
   swamp marsh bog|bush bushes hedge hedges shrubs|meat beef jerky|forest woods woodland trees|path pathway footpath trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
   square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle automobile|turtle tortoise|tv television telly|computer pc terminal
   desk table|wallet purse|cab taxi|restaurant diner cafe|village town|carving carvings engravings relief|doorbell bell|watch wristwatch|id card pass badge|key keys keyring|paper papers document documents form paperwork file|newspaper paper|drawer drawers dresser
-  bin trash trashcan wastebasket can|cup mug glass|statue sculpture figure|curtain curtains drape drapes tapestry|body corpse skeleton
+  bin dustbin trash trashcan wastebasket can|cup mug glass|statue sculpture figure|curtain curtains drape drapes tapestry|body corpse skeleton
   gun pistol revolver|shovel spade|umbrella brolly|toilet loo|sink basin|bath tub bathtub|bed bunk cot|elevator lift|stream brook creek river
   gate gates|grate grating grille|shelf shelves bookshelf bookcase|machine device contraption gadget|screen monitor display|button switch
-  writing lettering inscription engraving text words|cigarettes butts ends|pole stick rod staff|envelope letter mail|tunnel passage passageway crawlway corridor`);
+  writing lettering inscription engraving text words|cigarettes butts ends|pole stick rod staff|envelope letter mail post|pill pills tablet aspirin painkiller painkillers medicine analgesic|tunnel passage passageway crawlway corridor`);
 
 const QUALITIES = groups(`
   dirty soiled filthy grubby smelly stinky|clean fresh new|big large huge giant enormous|small little tiny|old ancient elderly
@@ -48,5 +48,11 @@ export function nearForms(word: string, names: readonly string[], printed: Reado
   const endsIn = (long: string, head: string) =>
     single(head).length >= SHORTEST_HEAD && long.length >= head.length + 3 && single(long).endsWith(single(head));
   const isMadeOf = (head: string) => endsIn(word, head);
-  return [...names.filter((name) => isMadeOf(name) || endsIn(name, word)), ...[...printed].filter(isMadeOf)];
+  return [
+    ...names.filter(
+      (name) =>
+        isMadeOf(name) || endsIn(name, word) || [`${name}post`, `${name}board`, `${name}way`].includes(single(word)),
+    ),
+    ...[...printed].filter(isMadeOf),
+  ];
 }

@@ -74,7 +74,7 @@ export const EVERYDAY_WORDS = wordSet(`
   hill hole home hope hour huge hurt idea kind kids knew lame lead lean meal meet miss movie never night other pain
   pass pull quite quiet said scary shit small smart sorry sound spell still story stuck sweet table their thank think
   those three tired today touchy trash treat tries truth wrong water while white world worse worth write drunk clock
-  close clear cheek chick black block pack puck pit pot bit bet getting giving hint hunt lunch dinner pizza phone`);
+  close clear cheek chick black block pack puck pit pot bit bet getting giving hint hunt until lunch dinner pizza phone`);
 
 /** What a verb's form might be without its -s or -ing. */
 export function stemsOf(word: string): string[] {

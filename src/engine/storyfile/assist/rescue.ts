@@ -65,8 +65,13 @@ export function rescue(before: Scratch, typed: Failed, meaning: Interpretation):
   return settle(before, fallback, typed, played);
 }
 
-const settle = (before: Scratch, line: string, typed: Typed, played: PlayedLine) =>
-  cameToNothing(before, line, played) ? showOnly(before, line, played) : keep(before, line, typed, played);
+function settle(before: Scratch, line: string, typed: Typed, played: PlayedLine): Outcome {
+  const isShut = line.startsWith('look in ') && tellsOfClosed(mainLine(played.results[0]?.text ?? ''));
+  const outcome = cameToNothing(before, line, played)
+    ? showOnly(before, line, played)
+    : keep(before, line, typed, played);
+  return isShut ? { ...outcome, guesses: [line.replace('look in', 'open')] } : outcome;
+}
 
 /** Plays the first sure rewriting that safely moves the players. If there is none, the game is left as it was found. */
 export function rescueWalk(before: Scratch, typed: Typed): Outcome | undefined {
@@ -113,13 +118,11 @@ function showOnly(before: Scratch, line: string, { results }: PlayedLine): Outco
 /** Makes the trial that has just been played the real turn, and shows its line as a parser shows what it assumed. */
 function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedLine): Outcome {
   const outcome = converse(before, line, played, outcomeOf(played, literal));
-  const isShut = line.startsWith('look in ') && tellsOfClosed(mainLine(played.results[0]?.text ?? ''));
   return {
     ...outcome,
     blocks: [shown(line), ...outcome.blocks],
     ...(played.results.every(({ text, changed }) => !changed && isParsersQuestion(text)) &&
       played.results.length > 0 && { idle: true }),
-    ...(isShut && { guesses: [line.replace('look in', 'open')] }),
   };
 }
 

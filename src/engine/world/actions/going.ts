@@ -115,12 +115,16 @@ function leave(attempt: Attempt): Result {
     return done('got_up', { thing: left });
   }
   if (play.language.senses.stand.has(action.word)) return noChange('already_standing');
-  if (action.thing && isSeat(play, action.thing)) return play.refuse('not_seated', { thing: action.thing });
+  return walkOut(attempt);
+}
+
+function walkOut(attempt: Attempt): Result {
+  const { play, action } = attempt;
+  const { thing } = action;
+  if (thing && isSeat(play, thing)) return play.refuse('not_seated', { thing });
   // To leave an apple is not to walk out of it.
-  if (action.thing && play.world.isPortable(action.thing))
-    return play.world.holds(action.thing)
-      ? attempt.instead({ verb: 'drop', thing: action.thing })
-      : play.refuse('not_held', { thing: action.thing });
+  if (thing && (play.world.isPortable(thing) || play.world.is(thing, 'container')))
+    return play.world.holds(thing) ? attempt.instead({ verb: 'drop', thing }) : play.refuse('not_held', { thing });
   const exits = knownExits(play);
   const exit = exitBy(play, 'out') ?? (exits.length === 1 ? exits[0] : undefined);
   if (exit) return walk(attempt, exit);

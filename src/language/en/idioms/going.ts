@@ -127,7 +127,7 @@ export const GOING: readonly Rule[] = [
     '$1',
   ],
   [
-    `(?:(?:${WALK}|climb|get|try|check(?: out)?|explore)${ONWARD} |back )?(up|down)stairs(?: .+)?`,
+    `(?:(?:${WALK}|climb|get|try|check(?: out)?|explore)${ONWARD} |back |off |on )?(up|down)stairs(?: .+)?`,
     '$1',
     'go $1 the stairs',
   ],
@@ -160,7 +160,7 @@ export const GOING: readonly Rule[] = [
     'go back',
   ],
   [
-    `(?:(?:${WALK}|get|hop|duck)${ONWARD} |back |on )?(?:in|inside|indoors)(?: there| here)?`,
+    `(?:(?:${WALK}|get|hop|duck|squeeze|wriggle)${ONWARD} |back |on )?(?:in|inside|indoors)(?: there| here)?`,
     'in',
     'enter',
     'go to inside',

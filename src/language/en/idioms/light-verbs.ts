@@ -1,5 +1,6 @@
 // Phrases whose noun is the real verb: "have a quick look at it", "give the rope a tug", "take a breather".
 import type { Rewriting } from '../../language.js';
+import { stemsOf } from '../vocabulary.js';
 
 /** Nouns, and their commands. `*` is the thing. The last command, if it has no `*`, is for when none is named. */
 const DEEDS: [nouns: string, ...commands: string[]][] = [
@@ -46,13 +47,26 @@ const NOUN_FIRST = new RegExp(
 );
 const THING_FIRST = new RegExp(`^give (?!me |us )(.+?) ${A} ${NOUN}$`);
 
+const EXERCISE = /^(?:sit|lie|climb|swim|jump|dance|sing|dig|wait|pray|sleep|shout|yell|search)$/;
+
+/** "Have a sit on the bed" and "do some digging", where the rest of the phrase is as the verb itself would have it. */
+function exercise(text: string): Rewriting[] | undefined {
+  const [, noun = '', rest = ''] =
+    /^(?:have|take|go for|do) (?:a bit of|a spot of|an?|some) (?:(?:little|quick|nice|good|more) )*(\w+)( (?:on|in|down|up|to|at|with|for) .+)?$/.exec(
+      text,
+    ) ?? [];
+  const verb = [noun, ...stemsOf(noun)].find((stem) => EXERCISE.test(stem));
+  return verb ? [{ line: verb + rest, sure: true }] : undefined;
+}
+
 /** Undefined if the text is no such phrase. */
 export function lightVerb(text: string): Rewriting[] | undefined {
   const [, given, gift] = THING_FIRST.exec(text) ?? [];
   const [, noun = gift, joint = '', named = given] = NOUN_FIRST.exec(text) ?? [];
   const [, ...commands] = DEEDS.find(([nouns]) => nouns.split('|').includes(noun ?? '')) ?? [];
+  if (!noun) return exercise(text);
   // "Take the ring" and "get a drink" may well be about a thing.
-  if (!noun || (!given && /^\w+ the /.test(text)) || (!named && /^(?!have a drink).* (?:drink|ring)$/.test(text)))
+  if ((!given && /^\w+ the /.test(text)) || (!named && /^(?!have a drink).* (?:drink|ring)$/.test(text)))
     return undefined;
   const side = /^(?:in|inside|into)$/.test(joint) ? 'in' : /^(?:under|beneath|behind)/.exec(joint)?.[0];
   const looks = side && commands.includes('examine *') ? [`look ${side} *`] : [];

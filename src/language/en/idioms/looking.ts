@@ -14,6 +14,8 @@ export const LOOKING: readonly Rule[] = [
     'search $1',
   ],
   ['(?:flip|flick|leaf|thumb|page) through (.+)', 'read $1', 'examine $1'],
+  ['(?:check|scope|suss) (?:the|this) (?:place|room|area) out', 'look'],
+  ['(?:check|examine|inspect|search|look at) the (?:inside|contents) of (.+)', 'look in $1', 'examine $1'],
   ['(?:look|eye) (.+) up and down', 'examine $1'],
   ['read (?:on|more|further|the rest)|turn the page', 'read it'],
   ['see if (.+) (?:wants|likes|will eat|would like) (.+)', 'give $2 to $1'],
@@ -57,7 +59,7 @@ export const LOOKING: readonly Rule[] = [
   [`(?:check|scope|suss) (.+) out|(?:check|scope|suss) out (.+)`, 'examine $1$2', 'go to $1$2'],
   [`${LOOK} (.+) over|size (?:up (.+)|(.+) up)|(?:i am )?(?:curious|wondering) about (.+)`, 'examine $1$2$3$4'],
   [
-    `(?:${LOOK}(?: up| down| over| back| out)? (?:at|on|over|around|down|up|out of|out to|out)|(?:check|scope) (?:out|on)|zoom in on|focus on|show (?:me|us)) (.+)`,
+    `(?:${LOOK}(?: up| down| over| back| out)? (?:at|on|over|around|down|up|out of|out to|out|to(?:wards?)?(?= the ))|(?:check|scope) (?:out|on)|zoom in on|focus on|show (?:me|us)) (.+)`,
     'examine $1',
     '?go to $1',
   ],

@@ -48,6 +48,13 @@ describe.each(Object.keys(FERRIES))('in %s', async (format) => {
     expect((await playLines(engine, state, linesOf(scene, 'guess').slice(0, 1))).scene.waiting).toBe('ended');
   });
 
+  test('a rewriting that the story only refuses takes no time, whatever its words', async () => {
+    const isIdle = async (line) => Boolean((await play(line)).turn.idle);
+    expect(await isIdle('yoink the crate')).toBe(true);
+    expect(await isIdle('lets go west')).toBe(true);
+    expect(await isIdle('pls open the crate')).toBe(false);
+  });
+
   test('a look into something closed offers to open it', async () => {
     expect(linesOf((await play('whats in the crate')).scene, 'guess')).toEqual(['open the crate']);
   });
