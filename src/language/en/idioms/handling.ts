@@ -86,7 +86,7 @@ export const HANDLING: readonly Rule[] = [
   ['(?:here|there)(?: you go| you are)? (?!you\\b)(\\w+?)(?: \\1)* (?:have|take|eat) (.+)', 'give $2 to $1'],
   ['(?:hit|tap|click|punch|mash|smash|poke) (.*\\bbutton)', 'push $1'],
   [
-    '(?:try|throw|slip|pull|pop|strap|stick) on (.+)|(?:try|throw|slip|pull|strap) (.+) on|(?:bundle|dress|wrap) up in (.+)|don (.+)',
+    '(?:try|throw|slip|pull(?=.*\\b(?:coat|cloak|jacket|sweater|shirt|pants|trousers|boot|sock|glove|hat)s?$)|pop|strap|stick) on (.+)|(?:try|throw|slip|pull|strap) (.+) on|(?:bundle|dress|wrap) up in (.+)|don (.+)',
     'wear $1$2$3$4',
   ],
   [
