@@ -38,7 +38,7 @@ export async function startCommand(): Promise<void> {
   const { DISCORD_TOKEN: token, DATABASE_URL: databaseUrl, LOG_LEVEL: level } = settings;
   if (!token) return playInstead();
   // On a machine with much memory, V8 would let garbage grow to four times what is in use before it collected.
-  setFlagsFromString('--heap-growing-percent=100');
+  setFlagsFromString('--heap-growing-percent=40');
   const log = createLog({ token, databaseUrl, level });
   logCrashes(log);
   for (const slip of ignoredSettings()) log.warn(slip);
