@@ -17,6 +17,8 @@ export type Direction = keyof typeof ABBREVIATIONS;
 
 export const DIRECTIONS = Object.keys(ABBREVIATIONS) as readonly Direction[];
 
+export const CARDINALS: readonly Direction[] = ['north', 'south', 'east', 'west'];
+
 export const OPPOSITE: Readonly<Record<Direction, Direction>> = {
   north: 'south',
   northeast: 'southwest',

@@ -3,6 +3,7 @@ import { MessageFlags } from 'discord.js';
 import { NO_MENTIONS } from '../replies/rest.js';
 import type { Media, MessageData } from '../replies/sent.js';
 
+const isLaidOut = ({ flags }: MessageData) => (flags & MessageFlags.IsComponentsV2) !== 0;
 const fileNameOf = ({ url }: Media) => url.split('?')[0]?.split('/').at(-1) ?? '';
 
 /** Discord gives an upload back as a link that expires, and leaves it out of `attachments` if a component shows it. */
@@ -25,16 +26,14 @@ function strippedLayout({ components, attachments }: MessageData, keep: number):
 
 /** All that `stripped` needs of a message. Its controls are most of its size, and every channel keeps one in memory. */
 export function withoutControls(message: MessageData, keep: number): MessageData {
-  const isLaidOut = message.flags & MessageFlags.IsComponentsV2;
-  return { ...message, components: isLaidOut ? message.components.slice(0, keep) : [] };
+  return { ...message, components: isLaidOut(message) ? message.components.slice(0, keep) : [] };
 }
 
 /** `keep` is as in `FurnishedMessage`. */
 export function stripped(message: MessageData, keep: number): object {
-  const { content, flags, attachments } = message;
-  const body =
-    flags & MessageFlags.IsComponentsV2
-      ? strippedLayout(message, keep)
-      : { content: content.slice(0, keep), flags: MessageFlags.SuppressEmbeds, components: [], attachments };
+  const { content, attachments } = message;
+  const body = isLaidOut(message)
+    ? strippedLayout(message, keep)
+    : { content: content.slice(0, keep), flags: MessageFlags.SuppressEmbeds, components: [], attachments };
   return { ...body, allowed_mentions: NO_MENTIONS };
 }

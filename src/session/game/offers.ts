@@ -4,9 +4,8 @@ import { type Control, isOver, MAX_THINGS, MAX_VERBS, type Scene, type SceneThin
 import type { Language } from '../../language/language.js';
 import { languageOf } from '../../language/languages.js';
 import { requestName } from '../../language/phrases.js';
-import { DIRECTIONS, type Direction, readDirection } from '../../map/directions.js';
+import { CARDINALS, DIRECTIONS, type Direction, readDirection } from '../../map/directions.js';
 
-const COMPASS: readonly Direction[] = ['north', 'south', 'east', 'west'];
 const MAX_OTHERS = 64;
 const MAX_SUBJECTS = 50;
 /** What answers the story's last words comes first. */
@@ -113,7 +112,7 @@ export function offersOf(scene: Scene): Offers {
       subjects: [],
     };
   }
-  const compass = COMPASS.map((direction) => exitTo(direction, listed, scene));
+  const compass = CARDINALS.map((direction) => exitTo(direction, listed, scene));
   const directions = DIRECTIONS.map((direction) => exitTo(direction, listed, scene));
   const commands = commandsOf(listed, scene);
   const placed = new Set([...compass, ...directions.filter(({ known }) => !known), ...commands].map(identityOf));

@@ -57,7 +57,7 @@ export function interpret(before: Scratch, { things = [], room, controls }: Scen
     partner,
     ...(dictionary && {
       knows: (word: string) => dictionary.lookUp(word) !== undefined,
-      isVerb: (word: string) => dictionary.lookUp(word)?.verb !== undefined,
+      isVerb: (word: string) => dictionary.isVerb(word),
     }),
   };
   return english.interpret(inFirstPerson(before, line), seen);
@@ -99,7 +99,7 @@ function withOwnVerbFirst({ game }: Scratch, typed: string, rewritings: readonly
   const own = rewritings.find(({ line, sure }) => {
     const verb = /^(\w{4,}) (?:it|them|the \w+(?: \w+)?)$/.exec(line)?.[1];
     const isTyped = verb && !COMMON_VERBS.has(verb) && typed.toLowerCase().includes(verb.replace(/e$/, ''));
-    return sure && isTyped && game.interpreter.dictionary?.lookUp(verb)?.verb !== undefined;
+    return sure && isTyped && game.interpreter.dictionary?.isVerb(verb);
   });
   return own && !rewritings[0]?.line.startsWith('go ') ? [own, ...rewritings] : rewritings;
 }
@@ -150,7 +150,7 @@ const withKnownArticles = ({ game }: Scratch, line: string) =>
 /** The words that were dropped may have mattered, so this is only offered. */
 function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
   const known = wordsOf(line).filter((word) => game.interpreter.mayKnowWord(word));
-  const verb = known.findIndex((word) => word !== 'i' && game.interpreter.dictionary?.lookUp(word)?.verb !== undefined);
+  const verb = known.findIndex((word) => word !== 'i' && game.interpreter.dictionary?.isVerb(word));
   const hasNoun = known.length > verb + 1 && !english.functionWords.has(known.at(-1) ?? '');
   return verb >= 0 && hasNoun && !english.functionWords.has(known[verb] ?? '')
     ? [

@@ -55,7 +55,7 @@ export function candidatesIn(text: string, dictionary: Dictionary | undefined): 
     const earlier = (back: number) => tokens[index - back]?.[0].toLowerCase() ?? '';
     const followsArticle = BEFORE_NOUN.has(earlier(1));
     const isInNounPhrase = followsArticle || BEFORE_NOUN.has(earlier(2));
-    const mayBeVerb = SELDOM_NOUNS.has(key) || dictionary?.lookUp(key)?.verb !== undefined;
+    const mayBeVerb = SELDOM_NOUNS.has(key) || dictionary?.isVerb(key);
     if (!mayBeTopic(key, dictionary) || (mayBeVerb && !isInNounPhrase)) continue;
     const rank = isName(word, text.slice(Math.max(0, start - 4), start)) ? NAME : rankOf(key, isInNounPhrase);
     if (rank <= (found.get(key)?.rank ?? -1)) continue;

@@ -1,5 +1,5 @@
 // What the players know of each room's exits.
-import { DIRECTIONS, type Direction, isDirection, OPPOSITE } from '../../../map/directions.js';
+import { CARDINALS, DIRECTIONS, type Direction, isDirection, OPPOSITE } from '../../../map/directions.js';
 import type { Observation } from '../../../map/observation.js';
 import { isParserError } from '../screen/replies.js';
 import type { CurrentRoom } from './location.js';
@@ -50,7 +50,7 @@ function offerWayBack(
   exits: Record<string, RoomExits>,
   { from, to, by }: { from: string; to: string; by: string },
 ): void {
-  if (!isDirection(by) || from === to || /^(?:north|south|east|west)$/.test(by)) return;
+  if (!isDirection(by) || from === to || CARDINALS.includes(by)) return;
   const [named, walked, ruledOut] = exitsAt({ exits }, to);
   exits[to] = [named, walked | bitOf(OPPOSITE[by]), ruledOut];
 }

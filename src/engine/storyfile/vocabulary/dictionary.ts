@@ -61,6 +61,10 @@ export class Dictionary {
     return entry;
   }
 
+  isVerb(word: string): boolean {
+    return this.lookUp(word)?.verb !== undefined;
+  }
+
   /** The entries for the same direction as a word or, failing that, the same verb. Its own is among them. */
   synonyms(word: string): Word[] {
     const { direction, verb } = this.lookUp(word) ?? {};

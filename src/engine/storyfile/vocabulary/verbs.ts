@@ -41,7 +41,7 @@ export const firstWord = (verb: string) => verb.split(' ')[0] ?? '';
 export function commonVerbs(dictionary: Dictionary): string[] {
   const isKnown = (verb: string) =>
     wordsOf(verb).every((word) => dictionary.lookUp(word)) &&
-    (!dictionary.hasPartsOfSpeech || dictionary.lookUp(firstWord(verb))?.verb !== undefined);
+    (!dictionary.hasPartsOfSpeech || dictionary.isVerb(firstWord(verb)));
   const verbs =
     knownLists.get(dictionary) ??
     LISTS.map((list) => list.filter(isKnown)).sort((a, b) => b.length - a.length)[0] ??

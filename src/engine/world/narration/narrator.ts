@@ -53,7 +53,7 @@ export class Narrator {
     if (spans.length === 0) return;
     this.said.push(name);
     const line = this.label && !NAMES_THING.test(this.templateOf(name)) ? `${this.label} ${name}` : undefined;
-    if (line && this.countAgain(line, this.spansOf(name, { ...params, plural: true }))) return;
+    if (line && this.countAgain(line, name, params)) return;
     const labelled = this.labelled(spans);
     if (this.open) this.open.push({ style: 'plain', text: '\n' }, ...labelled);
     else this.open = this.paragraph(labelled);
@@ -136,13 +136,14 @@ export class Narrator {
   }
 
   /** Makes "coin: Taken." into "two coins: Taken." False if the line must be printed after all. */
-  private countAgain(line: string, inPlural: Span[]): boolean {
+  private countAgain(line: string, name: ReplyName, params: ReplyParams): boolean {
     const last = this.open && this.repeatable;
     const counted = last?.line === line ? this.countedLabel?.(last.count + 1) : undefined;
     if (!last || !counted) return false;
     last.count++;
     this.label = counted;
-    for (const [at, span] of this.labelled(inPlural).entries()) Object.assign(last.spans[at] ?? {}, span);
+    const inPlural = this.labelled(this.spansOf(name, { ...params, plural: true }));
+    for (const [at, span] of inPlural.entries()) Object.assign(last.spans[at] ?? {}, span);
     return true;
   }
 
