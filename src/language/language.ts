@@ -20,8 +20,8 @@ export interface Seen {
   description?: string;
   /** The room's name. */
   room?: string;
-  /** The exits that "go inside", "go outside" and "keep going" mean, where that is plain. */
-  ways?: { inside?: string; outside?: string; onward?: string };
+  /** The exits that "go inside", "go outside" and "keep going" mean, where that is plain, and the last walk and its opposite. */
+  ways?: { inside?: string; outside?: string; onward?: string; last?: string; back?: string };
   /** The names of those who are here. */
   people?: readonly string[];
   /** What a pronoun stands for: the thing and the person that the players or the story mentioned last. */

@@ -33,7 +33,7 @@ const SPELLINGS = new Map(
   anythin=anything|anyth=anything|any1=anyone|some1=someone|sum1=someone|l8r=later|gr8=great|w8=wait|m8=mate|thanku=thank you
   thankyou=thank you|thankies=thanks|tnx=thanks|tx=thanks|cu=see you|gn=good night|gm=good morning|pic=picture|obvi=obviously
   obvs=obviously|defo=definitely|deffo=definitely|srsly=seriously|rlly=really|jus=just|jst=just|mayb=maybe|mb=maybe|wen=when
-  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|reread=read|recheck=check`
+  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|rq=real quick|chk=check|agen=again|evn=even|aught=anything|whither=where|leafs=leaves|outa=out of|abit=a bit|lite=light|nite=night|obv=obviously|cigs=cigarettes|pts=points|mins=minutes|agn=again|sposed=supposed|dos=does|whers=where is|mic=microphone|reread=read|recheck=check`
     .split(/\s*[|\n]\s*/)
     .map((pair) => pair.split('=') as [string, string]),
 );
@@ -47,7 +47,7 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/\b(go|talk|speak|back|want|need|head|walk|listen|hi|it|how|what|where|\w+ing) 2 (?=\D)(?!hour|min)/g, '$1 to '],
   [/\b(look|ask|search|looking|thanks) 4 (?=\D)/g, '$1 for '],
   [/\b(talk|speak|chat|door|it) w (?=\w)/g, '$1 with '],
-  [/(?<=\w) round (?=the |my |an? )/g, ' around '],
+  [/(?<=\w) round (?=the |my |an? |this |that )/g, ' around '],
   [/\bgo (?:and|to) (see|visit|find)\b(?! (?:what|if|who|where))/g, 'go $1'],
   [/\b(?:that|this) (?:bad boy|sucker|baby|puppy(?= up| open))\b/g, 'it'],
   [/\b(i|we) even (?=\w)/, '$1 '],
@@ -55,7 +55,32 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/\bin an? (north|south|east|west)erly direction\b/, '$1'],
   [/\b(let me|lets|can i|can we|want to) c (?=\w)/, '$1 see '],
   [/\b(go|run|now|quick)(?: \1){2,}\b/, 'now'],
-  [/\bbe needing\b/, 'need'],
+  [/\bbe (need|want)ing\b/, '$1'],
+  [/^were (?=(?:can|is|was|are|did|do|am|should)\b)/, 'where '],
+  [/\bwhere (?:was|is) it (?:that )?(?:i|we) (?:last )?\w+/, 'where did we see'],
+  [/(?<=\w )w (?=the |my |an? )/g, 'with '],
+  [
+    /\b(see|at|check|take|grab|get) them (?=(?!all|both|out|up|off|back|too|now|again|please|lol|first|then|and|to|in|on|from|with)\w{3,}s?\b)/,
+    '$1 the ',
+  ],
+  [/^((?:the )?\w+(?: \w+)?) (says?|looks? like) what$/, 'what does $1 $2'],
+  [/\b(what does .+ (?:say|look))s\b/, '$1'],
+  [/\bwhat is (it|that|this|he|she) (look|say|do)\b(?!$)/, 'what does $1 $2'],
+  [/^whatever (?=is|are)/, 'what '],
+  [/^(?:i am|we are|were) out of here$/, 'get out of here'],
+  [/^(?:an?) (walk|stroll) (.+) would be \w+$/, 'lets walk $2'],
+  [/\b(?:jots?|notes?|writes?) down /, 'note '],
+  [/\b(mind if (?:i|we) )(\w+?)(?:ed)\b/, '$1$2'],
+  [/^were (?=\w+ing? )/, 'we are '],
+  [/\b((?:turn|switch) .+) of(?= to |$)/, '$1 off'],
+  [/\bdig in to /, 'dig into '],
+  [/\b(tell|show) (me|us) again /, '$1 $2 '],
+  [/^where lies /, 'where is '],
+  [/\bwhich (?:room|place) (?:(was|is|were|are) (.+) in|(?:had|has) (.+?)(?: in it)?)(?: again)?$/, 'where was $2$3'],
+  [/^n (?=the |my |an? )/, 'and '],
+  [/\b(ask \w+|wait) 4 (?=the |my |an? )/, '$1 for '],
+  [/(?<=\w) upon /g, ' on '],
+  [/\b(tell (?:me|us)|what|know) of (?=th|my |his |her )/, '$1 about '],
   [/\b(north|south) (east|west)\b/g, '$1$2'],
   [/\b(north|south|east|west|up|down)wards?\b/g, '$1'],
   [/\b(do|does|did|should|would|could|is|are) not\b/g, '$1nt'],
@@ -71,6 +96,8 @@ export function clausesOf(line: string, isStoryWord: (word: string) => boolean =
     .replace(/\bwt[hf] (?=is|are|was|do)/gi, 'what ')
     .replace(/(?<=\w) (?:lo+l|lmf?ao+|(?:ha){2,}|omg) (?=\w)/gi, ', ')
     .replace(/(?<=\w) (?=(?:no wait|wait no|(?:sorry |oops )?i meant?) \w)/gi, ', ')
+    .replace(/, (?:pray|prithee|exactly|then|tho|though),/gi, '')
+    .replace(/^(s(?:or)?ry(?: \w+)?),(?= (?:just )?\w+ing )/i, '$1')
     .replace(/\bw\/ ?/gi, 'with ')
     .replace(/ [-−](?=\d)/g, ' minus ')
     .replace(/ @ /g, ' at ')

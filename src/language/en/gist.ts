@@ -1,76 +1,92 @@
-// The last resort for a sentence that no rule knows: the one telling word in it.
+// The last resort for a question that no rule knows: the telling words in it.
 import type { Rewriting, Seen } from '../language.js';
-import { rules } from '../patterns.js';
-import { isFiller } from './filler.js';
-import { COMPASS, EVERYDAY_WORDS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
+import { anyOf, rules } from '../patterns.js';
+import { isInReach } from './names.js';
+import { isNear } from './noun-phrases.js';
+import { stemsOf } from './vocabulary.js';
+import { direction } from './walks.js';
+
+/** A pattern for a sentence that holds each of these, in any order. */
+const holding = (...cues: string[]) => `${cues.map((cue) => `(?=.*\\b${anyOf(cue)}\\b)`).join('')}.*`;
+const US = 'i|we|me|us|my|our|ive|weve|im';
 
 /** All of these only look, and take no time to speak of. */
 const subject = rules([
+  [holding('score|scores|points|pts|rating|rank|ranking'), 'score'],
   [
-    '.*\\b(?:inventory|(?:my|our) (?:pockets|bag|backpack|items|stuff)|(?:any|what) (?:gear|items|equipment|supplies)|(?:i|we)(?: am| are)? (?:carrying|holding))\\b.*',
+    holding(`
+      inventory|possessions|belongings|(?:ive|weve|(?:i|we) have) (?:picked up|collected|got)(?! (?:in )?here| to)|(?:my|our|his) (?:\\w+ )?(?:pockets|bag|backpack|items|stuff|belongings|possessions|person|gear|kit|things|equipment|haul|loot)
+      (?:any|what) (?:gear|items|equipment|supplies)|(?:i|we|were|im)(?: am| are)?(?: \\w+)? (?:carrying|carry|holding|lugging|packing)|(?:anything|what)\\b.* (?:on|with) (?:me|us)`),
     'inventory',
   ],
-  ['.*\\b(?:score|(?:many|my|our|any) points)\\b.*', 'score'],
+  [holding('what time|time (?:is it|left|now)|(?<!all )the (?:time|hour)|much time'), 'time'],
   [
-    '.*\\b(?:hints?|stuck|a clue|(?:supposed|meant) to (?:do|go|be)|should (?:i|we) (?:be )?do(?:ing)?|what to do)\\b.*',
+    holding(`
+      exits?|directions?|ways|(?:which|what|any|another|other) (?:way|paths?|routes?|roads|trails|doors)|way (?:out|to go)|getting out
+      (?:where|anywhere|somewhere)(?: \\w+){0,3} (?:(?:i|we) (?:\\w+ )?(?:go|head|walk|been|explore|explored|tried)|to (?:go|explore))`),
+    'exits',
+    'look',
+  ],
+  [
+    holding(
+      'journal|goals?|objectives?|quests?|mission|our notes|here (?:for|to do)|so far|trying to (?:achieve|do|find)',
+    ),
+    'journal',
+  ],
+  [
+    holding(`
+      hints?|stuck|stumped|a clue|a nudge|(?:supposed|meant|sposed) to|(?:should|do|shall) (?:i|we) (?:be )?(?:do|doing|try)|to do|what next
+      (?:is|whats) next|next (?:step|move)|any (?:ideas?|suggestions?|tips)|suggest|guidance`),
     'hint',
   ],
-  ['.*\\b(?:exits|directions|ways? (?:out|to go)|(?:i|we) can go)\\b.*', 'exits', 'look'],
-  ['.*\\b(?:the|a|my|our) map\\b.*', 'map'],
-  ['.*\\b(?:journal|goals?|objectives?|quests?)\\b.*', 'journal'],
-  ['.*\\b(?:what time|(?<!all )the time)\\b.*', 'time'],
-  ['.*\\b(?:surroundings|th(?:is|e) (?:place|room|area)|around (?:me|us|here)|where (?:i am|we are))\\b.*', 'look'],
+  [holding('(?:the|a|my|our) map|been here'), 'map'],
+  [holding('what|any|anything|anyone|can|do', 'hear|sounds|noises?'), 'listen'],
+  [holding('what|any|anything|anyone|can|do|does', 'smells?|stink|stinks|odou?r'), 'smell'],
+  [holding('(?:am i|do i|do we|are we) look(?:ing)?(?! (?:at|for))|my appearance'), 'examine me'],
+  [holding('what|anything', US, '(?:have|got)(?! (?:\\w+ ){0,3}here)|own|possess|picked up|collected'), 'inventory'],
+  [
+    holding(`
+      surroundings|th(?:is|e) (?:place|room|area)|around (?:me|us|here)|(?:in|of) here|before (?:me|us)|what .*behold|brought (?:me|us)|find (?:my|our)sel\\w+
+      where (?:\\w+ )?(?:i am|we are|am i|are we)|(?:room|floor|place) (?:am i|are we)|(?:i|we) (?:\\w+ )?see`),
+    'look',
+  ],
 ]);
 
-const WAY = new RegExp(`^${COMPASS}$`);
-const OF_WALKING =
-  /^(?:take|use|try|head|walk|follow|exit|way|path|door|direction|side|route|road|further|back|straight|next|time|onwards?|vote)$/;
+/** Other questions, such as who did a thing and why, are for the other players. */
+const SEEKS_DESCRIPTION =
+  /^(?:what|whose|which(?! room| place)|who is(?= the )|where does|how|is|are|has|does|do|any|anything|nothing|would|will|why (?:is|are))\b(?!.*\b(?:(?:i|we)(?! (?:\w+ )?(?:got|have|see) | tried$)|you|did|should|think|any(?:one|body))\b)/;
 
-/** "Now south onto the catwalk": one direction, and nothing else but words of walking and of the story's places. */
-function direction(words: readonly string[], { printed }: Seen): Rewriting[] {
-  const [way, ...others] = new Set(words.filter((word) => WAY.test(word)));
-  const fits = (word: string) =>
-    OF_WALKING.test(word) || FUNCTION_WORDS.has(word) || isFiller(word) || (printed.has(word) && !VERBS.has(word));
-  if (!way || others.length > 0) return [];
-  const isDescription = words.some((word) => /^(?:is|are|was|of|from|one)$/.test(word));
-  return [{ line: way, sure: !isDescription && words.every((word) => word === way || fits(word)) }];
-}
+/** What is asked of a thing. `*` is the thing. */
+const aspect = rules([
+  [holding('under|underneath|beneath|below'), 'look under *', 'examine *'],
+  [holding('behind'), 'look behind *'],
+  [holding('writ(?:ten|ing)|says?|saying|point to|words|messages?|inscri\\w+|put in'), 'read *', 'examine *'],
+  [holding('(?:lid|top) come off|(?:open|lift up|budge)(?:$| if)'), 'open *'],
+  [
+    holding('in (?:the|it|there|that|those)|inside|within|down the|hid(?:den|ing)|contains?|contents|hold anything'),
+    'look in *',
+    'examine *',
+  ],
+  ['.*', 'examine *'],
+]);
 
-const NARRATED = new RegExp(
-  `^(?:i|we) (?!\\w+ed\\b|came|went|think|thought|hate|love|like|live|prefer|mean|know|am|are|was|were|have|had|look|face|point|see|hear)\\w+(?: (?:on|off|back|over|ahead|away|along|further|straight|to|towards?|the))* (?:(${COMPASS})|(up|down)stairs)$`,
-);
-
-/** "I retire upstairs", "gallop north": whatever the verb, it ends in a direction and takes no object. */
-function narratedWay(text: string, { printed, knows }: Seen): string | undefined {
-  const [first = ''] = text.split(' ');
-  const isVerb =
-    !FUNCTION_WORDS.has(first) &&
-    !EVERYDAY_WORDS.has(first) &&
-    !printed.has(first) &&
-    !knows?.(first) &&
-    !/(?:s|ly)$/.test(first);
-  return NARRATED.exec(isVerb ? `i ${text}` : text)
-    ?.slice(1)
-    .join('');
-}
-
-/** The plain command for a walk whose verb no rule knows. */
-export const unknownWalk = (text: string, seen: Seen) => clambering(text) ?? narratedWay(text, seen);
-
-const CLAMBERING =
-  /^(?:(?:i|we) )?(\w+)(?: back| on| in| out)? ((?:up|down|through|across|along) the (?:\w+ )?(?:rope|ladder|stairs|steps|staircase|path|trail|road|passage|corridor|tunnel|chute|slope|hill|tree|vine|hole|shaft|bridge|doorway|arch|gap|window))$/;
-
-/** "Shimmy down the rope": before a way, any verb is one of going. */
-function clambering(text: string): string | undefined {
-  const [, verb = '', way] = CLAMBERING.exec(text) ?? [];
-  return way && !FUNCTION_WORDS.has(verb) && !/(?:ed|thing|one|body|s)$|^(?:fell|saw|tear|rip)$/.test(verb)
-    ? `go ${way}`
+/** For a question that names something in reach, the look that would answer it. */
+export function lookingInto(text: string, seen: Seen): Rewriting[] {
+  const words = text.split(' ');
+  const end = words.findLastIndex((word) => isNear(word, seen));
+  const start = words.findLastIndex((word, at) => at < end && !isNear(word, seen)) + 1;
+  const stem = words.flatMap(stemsOf).findLast((word) => isInReach(word, seen));
+  const pronoun = /(?<!\b(?:what|how \w+|why|time) (?:is|does) )\b(?:it|them)\b|^how \w+ is it$/.test(text)
+    ? 'it'
     : undefined;
+  const thing = end >= 0 ? words.slice(start, end + 1).join(' ') : (stem ?? pronoun);
+  const sure = SEEKS_DESCRIPTION.test(text) && !(seen.partner && end < 0);
+  return thing ? (aspect(text) ?? []).map(({ line }) => ({ line: line.replace('*', thing), sure })) : [];
 }
 
 export function gistOf(words: readonly string[], isQuestion: boolean, seen: Seen): Rewriting[] {
   const ways = isQuestion ? [] : direction(words, seen);
   // "How are we carrying all this" wonders, and asks for nothing.
-  const wonders = /^(?:why|how (?:are|am|did|come|is it))\b/.test(words.join(' '));
+  const wonders = /^(?:why|how (?:(?:are we|am i) (?!doing|looking)|did|come|is it))\b/.test(words.join(' '));
   return ways.length > 0 || wonders ? ways : (subject(words.join(' ')) ?? []);
 }

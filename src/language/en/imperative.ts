@@ -1,15 +1,15 @@
 // Puts a verb of any person or inflection in the form that commands have.
 import type { Seen } from '../language.js';
 import type { Bare } from './filler.js';
-import { unknownWalk } from './gist.js';
 import { idiom } from './idioms/index.js';
 import { DETERMINERS, FUNCTION_WORDS, stemsOf, VERBS } from './vocabulary.js';
+import { unknownWalk } from './walks.js';
 
 export const STATEMENT =
   /^(?:i|we|you|he|she|it|its|they|there|theres|hes|shes|theyre|youre|ive|were|poor|such|if)\b|\b(?:is|are|was|were|has|had|would|seems|already)\b/;
 /** After "I", these tell how things are and ask for nothing. */
 const STATIVE =
-  /^(?:see|feel(?! the| around)|hear|have(?! a (?:\w+ )?(?:look|peek|seat|sip|bite|shower|bath|rummage|sniff|listen|read|chat|word)\b)|keep(?! \w+ing)|get it|forget|make(?! \w+ way| for | a beeline)|come(?! back| down| up| out)|smell(?! the| it| that| my)|give up|take it (?:that|you|we)|let|bet|call|find)\b/;
+  /^(?:see|feel(?! the| around)|hear|have(?! a (?:\w+ )?(?:look|peek|seat|sip|bite|shower|bath|rummage|sniff|listen|read|chat|word)\b)|keep(?! \w+ing| the )|get it|forget|make(?! \w+ way| for | a beeline| a note)|come(?! back| down| up| out)|smell(?! the| it| that| my)|give up|take it (?:that|you|we)|let|bet|call(?! (?:in )?at )|find)\b/;
 
 /** The text with its verb in the form that commands have, if it starts with one. */
 export function asImperative({ text, frame }: Bare, seen: Seen): string | undefined {

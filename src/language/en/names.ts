@@ -8,12 +8,16 @@ import { nearForms, SYNONYMS, synonymsOf, withoutPetName } from './synonyms.js';
 import { COMPASS, COSTLY, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
 
 const PEOPLE: [words: string, plain: string[]][] = [
-  ['guy|dude|man|bloke|fella|fellow|chap|gentleman|gent|mister|sir|grandpa|geezer', ['man', 'him']],
+  [
+    'guy|dude|man|bloke|fella|fellow|chap|gentleman|gent|mister|sir|grandpa|geezer|brute|rascal|villain',
+    ['man', 'him'],
+  ],
   ['lady|woman|gal|madam|maam|miss|granny|grandma', ['woman', 'her']],
   ['kid|kiddo|child|youngster|boy|lad|girl|lass|urchin|teen', ['child', 'boy', 'girl']],
+  ['doc|medic', ['doctor', 'dr']],
   ['cop|copper|policeman|officer|guard|official', ['officer', 'guard']],
   [
-    'person|human|stranger|npc|character|someone|somebody|whoever|vendor|seller|shopkeeper|owner|chef|cook|bartender|clerk|friend|buddy|barman|barmaid|barkeep|innkeeper|merchant|local|villager',
+    'person|human|stranger|npc|character|someone|somebody|whoever|vendor|seller|shopkeeper|owner|chef|cook|bartender|clerk|companion|friend|buddy|barman|barmaid|barkeep|innkeeper|merchant|local|villager',
     [],
   ],
 ];
@@ -42,7 +46,7 @@ const WAY = whole(COMPASS);
 const LONGEST_NAME = 4;
 const HOOK = /\b(?:hook|bracket|peg|nail|rack)\b/;
 /** These tell one thing from another, so a name is not the same without them. */
-const TELLING = wordSet(
+export const TELLING = wordSet(
   'red green blue yellow black white grey gray brown gold golden silver other second third left right',
 );
 const VAGUE = wordSet('thing thingy things stuff one ones place area room');
@@ -70,7 +74,7 @@ export const nameWords = (names: readonly string[] = []) =>
 
 const plainName = (name: string) => wordsOf(name).join(' ');
 const inAnyNumber = (word: string) => [word, ...singularsOrPlurals(word)];
-const isPrinted = (word: string, { printed }: Seen) => inAnyNumber(word).some((form) => printed.has(form));
+export const isPrinted = (word: string, { printed }: Seen) => inAnyNumber(word).some((form) => printed.has(form));
 
 export function isInReach(word: string, { things = [], held = [], people = [] }: Seen): boolean {
   const near = nameWords([...things, ...held, ...people]);
@@ -97,7 +101,7 @@ export function couldBe(phrase: string, name: string, { fits }: Seen): boolean {
 }
 
 /** A command as its verb and prepositions, at the even places, and the noun phrases between them. */
-function phrasesOf(line: string): string[] {
+export function phrasesOf(line: string): string[] {
   const parts = [''];
   const words = line.split(' ');
   for (const [at, word] of words.entries()) {
@@ -150,9 +154,9 @@ function peopleMeant(phrase: string, seen: Seen): string[] {
 
 /** What a pronoun may stand for. Undefined if the phrase is none. */
 function antecedents(phrase: string, verb: string, seen: Seen): string[] | undefined {
-  const { thing, earlier = [] } = seen.mentioned ?? {};
+  const { thing, earlier = [], several = [] } = seen.mentioned ?? {};
   if (/^(?:him|her|he|she|you)$/.test(phrase)) {
-    const animals = nameWords(seen.things).filter((word) => ANIMAL.test(word));
+    const animals = nameWords(seen.things).filter((word) => synonymsOf(word).some((other) => ANIMAL.test(other)));
     // Failing a person, "him" is an animal, a toy or a statue.
     const toys = phrase === 'you' || SOCIAL.test(verb) ? [] : earlier.map(plainName);
     const pets = [...(seen.people?.length ? [] : animals), ...toys];
@@ -167,7 +171,7 @@ function antecedents(phrase: string, verb: string, seen: Seen): string[] | undef
   const cover = /^the (lid|cover|flap|cap)$/.exec(phrase)?.[1];
   if (cover && /^(?:open|close)$/.test(verb) && !isInReach(cover, seen)) return ['it'];
   if (!IT.test(phrase)) return undefined;
-  const things = [thing, ...(COSTLY.has(verb) ? [] : earlier), seen.suits?.(verb)];
+  const things = [thing, ...(COSTLY.has(verb) ? [] : [...earlier, ...several.slice(0, 2)]), seen.suits?.(verb)];
   const names = new Set(things.flatMap((name) => (name ? plainName(name) : [])));
   return ['it', ...names, ...(/^the[my]$/.test(phrase) ? peopleMeant(phrase, seen) : [])];
 }
@@ -217,6 +221,13 @@ function shortName(phrase: string, verb: string, seen: Seen): { name: string; is
     words.includes('of') && !SOME_OF.test(words.join(' ')) && !isInReach(words[words.indexOf('of') - 1] ?? '', seen);
   // An article in the middle starts a second name: "the rope round the table".
   const isTwo = /\w (?<!\b(?:of|all|both) )(?:the|an?|my) |^(?:it|them|him) /.test(phrase);
+  // Words that hold a sentence together show that this is more than a name.
+  if (
+    isTwo ||
+    phrase.startsWith('to ') ||
+    words.some((word) => /^(?:i|we|you|he|she|is|are|was|do|open|shut|until)$/.test(word))
+  )
+    return { name: phrase, isSame: false };
   const isWhole =
     name === last || (name === named.at(-2) && isStray(last)) || (name === named.at(-2) && PART.test(last));
   return {
@@ -225,7 +236,6 @@ function shortName(phrase: string, verb: string, seen: Seen): { name: string; is
       words.length <= LONGEST_NAME &&
       isWhole &&
       !isPart &&
-      !isTwo &&
       !words.some((word) => TELLING.has(word) && !seen.printed.has(word)),
   };
 }
@@ -320,7 +330,7 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
   const cut = plain.flatMap(withoutTail).flatMap((command) => [command, ...renamed(command, seen)]);
   const short = [...cut, ...plain, ...first].map((command) => shortened(command, seen));
   const isVague = ({ line }: Rewriting) =>
-    /\b(?:that person|some food|some lock|both$|on something|to (?:inside|outside|onward)|^go out of)\b|^go(?: to)?(?: (?:it|him|her|them|there))?$| (?:the|an?)$|^bye me$/.test(
+    /\b(?:that person|some food|some lock|both$|on something|to (?:inside|outside|onward|likewise)|^go out of)\b|^go(?: to)?(?: (?:it|him|her|them|there))?$| (?:the|an?)$|^bye me$/.test(
       line,
     );
   const looks = plain.filter(({ line }) => namesRoom(line, seen)).map(({ sure }) => ({ line: 'look', sure }));

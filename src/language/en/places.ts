@@ -8,7 +8,8 @@ import { describedWay } from './ways.js';
 /** Whoever would look at something in reach does not want to be walked off, should the look fail. */
 function stayingPut(commands: readonly Rewriting[], seen: Seen): readonly Rewriting[] {
   const thing = /^examine .*?(\w+)$/.exec(commands[0]?.line ?? '')?.[1] ?? '';
-  if (!isInReach(thing, seen) || ROOM.test(thing)) return commands;
+  const isFar = commands[0]?.line.endsWith(' from here');
+  if (!isFar && (!isInReach(thing, seen) || ROOM.test(thing))) return commands;
   return commands.map((command) => (command.line.startsWith('go to ') ? asGuess(command) : command));
 }
 

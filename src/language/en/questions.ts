@@ -25,6 +25,15 @@ const STUCK = anyOf(`
 
 /** About the game and the players' place in it. Nobody in the story is being asked. */
 export const gameQuestion = rules([
+  [`(?:do ${WE} have|have ${WE} got) (?:any |many )?points(?: yet)?`, 'score'],
+  [
+    `have ${WE} (?:still )?(?:got|brought) .+|take inventory|what do ${WE} (?:bear|carry|possess)|take stock of (?:my|our) .+|pats? (?:down )?pockets`,
+    'inventory',
+  ],
+  ['(?:does any(?:one|body)|do you) know what time it is.*', 'time'],
+  ['(?:surveys?|takes? in|admires?) the (?:land|landscape|view|scenery|scene|sights)', 'look'],
+  ['(?:consult|is there) (?:a|my|our|the) map(?: (?:i|we) .+)?', 'map'],
+  ['take (?:that|the|my|our) (?:last )?(?:move|turn) back', 'undo'],
   [`(?:go )?(?:see|check|find out) what is (?:to the |over )?(${COMPASS}|up|down)(?:stairs| there)?`, '$1'],
   [
     '(?:do|try) (?:it|that|this) again|try again|(?:one more time|once more)|(?:repeat|redo) (?:that|it)|same again|and again',
@@ -48,13 +57,18 @@ export const gameQuestion = rules([
     'diagnose',
     'examine me',
   ],
-  [`what have ${WE} here`, 'look'],
+  [`what have ${WE} here|where do ${WE} find (?:my|our)sel\\w+`, 'look'],
   [`look at what (?:i am|we are|were) (?:wearing|carrying|holding)`, 'inventory'],
   [`who ${AM_WE} (?:supposed to be|meant to be|playing(?: as)?)`, 'examine me'],
   ['(?:get|grab) the (?:stuff|things|loot|items)', 'take all'],
   [`how much (?:money|cash|gold) (?:do ${WE} have|have ${WE} got)(?: left)?`, 'count money', 'inventory'],
   ['any other (?:ways?|exits?|doors?)(?: out| to go)?', 'exits', 'look'],
   ['what (?:just )?happened', '?look'],
+  [
+    `(?:take stock of|review|go through|pats? down|rummages? (?:in|through)) (?:my|our|his|her) (?:belongings|possessions|pockets|things|stuff|gear)`,
+    'inventory',
+  ],
+  ['(?:can (?:i|we|you|anyone) )?hear (?:any|some)thing(?: (?:in |out |around )?here)?', 'listen'],
   ['what (?:is|was) (?:the|my|our) (?:goal|objective|mission|quest|task)(?: here)?', 'journal'],
   ['what (?:are (?:my|our|the) options|options do (?:i|we) have)', 'exits', 'look'],
   [
@@ -87,7 +101,7 @@ export const gameQuestion = rules([
     'look',
   ],
   [
-    `what (?:does|is) (?:it|${PLACE}) (?:look )?like${HERE}?|(?:describe|show me|check|check out|examine|inspect|explore|search|survey|scan|observe|(?:(?:take|have) a (?:\\w+ )?)?look (?:at|around|about|over)|take in|scope out|scout|study) ${PLACE}`,
+    `what (?:does|is) (?:it(?=.* here)|${PLACE}) (?:look )?like${HERE}?|(?:describe|show me|check|check out|examine|inspect|explore|search|survey|scan|observe|(?:(?:take|have) a (?:\\w+ )?)?look (?:at|around|about|over)|take in|scope out|scout|study) ${PLACE}`,
     'look',
   ],
   [
@@ -103,7 +117,7 @@ export const gameQuestion = rules([
     'inventory',
   ],
   [
-    `where(?: else)? (?:can|could) ${WE} (?:go|walk|head)(?: to)?(?: from here)?|(?:which|what) (?:ways?|directions?|exits?|paths?)(?: (?:can|do|should|are|is|now|to)\\b.*)?|${SHOW}(?:the |my |our |any )?(?:exits?|ways? out|directions)${HERE}?`,
+    `where(?: else)? (?:can|could) ${WE} (?:go|walk|head)(?: to)?(?: from here)?|(?:which|what) (?:ways?|directions?|exits?|paths?)(?: (?!is .+ (?:pointing|facing|leaning))(?:can|do|should|are|is|now|to)\\b.*)?|${SHOW}(?:the |my |our |any )?(?:exits?|ways? out|directions)${HERE}?|what are (?:my|our|the) options .+`,
     'exits',
     'look',
   ],
@@ -123,7 +137,7 @@ export const gameQuestion = rules([
   ],
   [`${SHOW}${OUR}map|(?:is there|do ${WE} have) a map|where have ${WE} been(?: so far)?`, 'map'],
   [
-    `${SHOW}${OUR}(?:journal|goals|notes|quests?|quest log|objectives)|what do ${WE} know(?: so far)?|what have ${WE} (?:learned|learnt|found|found out|discovered|done)(?: so far)?|recap|(?:remind|catch) (?:me|us) (?:up|(?:of|what) (?:the|our|my) goals?.*)|${SHOW}${OUR}(?:to ?do list|tasks|clues so far|progress)|what is left to do|remind (?:me|us) (?:what|why) (?:were|we are|i am) (?:doing|here)(?: here)?|why ${AM_WE} here`,
+    `(?:${SHOW}|consult |review )${OUR}(?:journal|goals|notes|quests?|quest log|objectives)(?: so far)?|what do ${WE} know(?: so far)?|what have ${WE} (?:learned|learnt|found|found out|discovered|done)(?: so far)?|recap|(?:remind|catch) (?:me|us) (?:up|(?:of|what) (?:the|our|my) goals?.*)|${SHOW}${OUR}(?:to ?do list|tasks|clues so far|progress)|what is left to do|remind (?:me|us) (?:what|why) (?:were|we are|i am) (?:doing|here)(?: here)?|why ${AM_WE} here`,
     'journal',
   ],
   [
@@ -140,6 +154,7 @@ export const gameQuestion = rules([
     '?hint',
   ],
   [STUCK, 'hint'],
+  ['how late (?:am i|are we)|how goes the day', 'time', 'examine watch'],
   [`who ${AM_WE}|what do i look like|how do i look`, 'examine me'],
   [`what (?:do|can) ${WE} (smell|hear)|what is that (smell|sound|noise)`, '$1$2', 'listen'],
   [`(?:what is|anything) (?:to the |over |out )?(${COMPASS}|up|down)(?:stairs| there| of here)?`, 'look $1', '?$1'],
@@ -148,7 +163,7 @@ export const gameQuestion = rules([
     'undo',
   ],
   [
-    'save (?:(?:the |my |our |this )?(?:game|progress|place|spot)(?: here)?|(?:it )?here)|quick ?save|make a save',
+    'save (?:(?:the |my |our |this )?(?:game|progress|place|spot)\\b.*|(?:it )?here|it)|quick ?save|make a save',
     'save',
   ],
   ['start (?:over|again)|(?:restart|reset)(?: the| this)? (?:game|story)|new game', '?restart'],
@@ -161,6 +176,9 @@ export const inverted = (text: string) =>
       /^(what|where|who|which way|how) (?!is |are |am |do |does |did |can )(.+?) (is|are|am|can|should)\b/,
       '$1 $3 $2',
     )
+    .replace(/^what (?:he|she|they) (?:has |have )?(?:written|wrote)$/, 'what does it say')
+    .replace(/^where (.+) (?:went|has gone|got to)$/, 'where did $1 go')
+    .replace(/^where (i|we) (?:left|put|saw|dropped|met) /, 'where did $1 see ')
     .replace(/^(what|where) (i|we) (have|see|know|own)\b/, '$1 do $2 $3')
     .replace(/^(what|how) (?!does )(.+) (look|smell|taste|say|work|contain)s\b/, '$1 does $2 $3');
 
@@ -168,7 +186,7 @@ const WRITING = '(?:written|printed|inscribed|carved|painted|engraved)';
 
 /** About a thing. Someone in the story might be the one who is asked. */
 export const thingQuestion = rules([
-  [`what (?:does|do|did|is) (?:the )?(?:\\w+) on (?!it )(.+) (?:say|read)`, 'read $1', 'examine $1'],
+  [`what (?:does|do|did|is) ((?:the )?\\w+) on (?!it )(.+) (?:say|read)`, 'read $1', 'read $2', 'examine $2'],
   [`what (?:does|do|did|is) (.+) (?:say|saying|read)(?: on it)?|does (.+) say anything`, 'read $1$2', 'examine $1$2'],
   [
     'what (?:is|are) (?:(?:the|that|this|those) (?:things?|stuff)(?: \\w+)??|that|this|those|all that)(?: over| up| down)? (?:in|on|under|by) (.+)',
@@ -181,7 +199,12 @@ export const thingQuestion = rules([
   ['what (?:is|are) (?:up|down|over|out) (?:on|in|at) (.+)', 'examine $1'],
   ['what (?:is|are) (?:left|hiding|hidden|kept) in(?:side)? (.+)', 'look in $1', 'examine $1'],
   ['what is (?:through|beyond|past|down|up|along) (the .+|that .+|it)', 'examine $1'],
-  ['what is it say(?: on .+)?', 'read it'],
+  ['what is it say', 'read it'],
+  ['(?:is|are) there (?:an? |some |any )?(?:writing|words|text|labels?|name) on (.+)', 'read $1', 'examine $1'],
+  ['(?:is|are) there (?:an? |some |any )?\\w+ in (?!here)(.+)', 'look in $1', 'examine $1'],
+  ['what about (.+) (?:up|down|over) there', 'examine $1'],
+  ['(?:is there )?anything (?:down|up) (the .+)', 'look in $1', 'examine $1'],
+  ['any chance (.+?)(?: just)? opens', 'open $1'],
   ['(?:is there )?any (?:writing|words|text|markings?|labels?) on (.+)', 'read $1', 'examine $1'],
   ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|open|unlock|work)(?: in| on| with)? (.+)', 'unlock $2 with $1'],
   ['(?:does|do|will|would) (.*\\bkeys?) (?:fit|work)', 'unlock door with $1', 'unlock some lock with $1'],
@@ -258,7 +281,7 @@ export const thingQuestion = rules([
 export const whereQuestion = rules([
   ['where (?:is|are|was|were) (.+?)(?: at| now| gone| hiding| located)?', '$1'],
   [
-    'where (?:can|could|do|would|might|should|did) (?:i|we|you) (?:find|get|buy|leave|put|drop|see|last see) (.+)|where to (?:find|get) (.+)',
+    'where (?:can|could|do|would|might|should|did) (?:i|we|you) (?:find|get|buy|leave|put|drop|see|last see|meet) (.+)|where to (?:find|get) (.+)',
     '$1$2',
   ],
   [
@@ -266,7 +289,7 @@ export const whereQuestion = rules([
     '$1$2',
   ],
   [
-    '(?:find|locate|look for|search for|looking for|have you seen|(?:which|what) way (?:is|to)|(?:is|are) there) (?!(?:any|some)thing\\b|any (?:writing|words|text)|any \\w+ (?:left )?(?:in|inside) the )(.+?)(?: here| around| anywhere| nearby| somewhere)*',
+    '(?:find|locate|look for|search for|looking for|have you seen|(?:which|what) way (?:is(?! .+ing$)|to)|(?:is|are) there) (?!(?:any|some)thing\\b|any (?:writing|words|text)|any \\w+ (?:left )?(?:in|inside) the |.+ (?:in|on) it$|time to )(.+?)(?: here| around| anywhere| nearby| somewhere)*',
     '$1',
   ],
   ['how (?:do|can|would) (?:i|we) (?:get|go)(?: back| up| down)? to (.+)', '$1'],

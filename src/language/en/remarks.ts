@@ -1,6 +1,7 @@
 // A remark that leads up to a command in the same line: "nice, a key, grab it", "theres a poster lets read it".
 import type { Seen } from '../language.js';
 import { anyOf } from '../patterns.js';
+import { listedVerb } from './actions.js';
 import type { Clause } from './clauses.js';
 import { isInReach, isName, nameWords } from './names.js';
 import { NEGATIVE } from './social.js';
@@ -29,7 +30,11 @@ export function runOns(words: readonly string[]): [remark: string[], rest: strin
     const before = remark.join(' ');
     if (at === 0 || UNFINISHED.test(before) || SECOND_HAND.test(before)) return [];
     if (NEGATIVE.test(remark.slice(-2).join(' '))) return [];
-    const isCommand = (COMMON_VERBS.has(word) || word === 'yoink') && OBJECT.test(rest[1] ?? '');
+    const isCommand =
+      (COMMON_VERBS.has(word) ||
+        word === 'yoink' ||
+        (listedVerb(word) === word && /^(?:it|them)$/.test(rest[1] ?? ''))) &&
+      OBJECT.test(rest[1] ?? '');
     return isCommand || START.test(rest.join(' ')) ? [[remark, rest]] : [];
   });
 }
@@ -63,6 +68,7 @@ export function withoutApproach(clauses: readonly Clause[], seen: Seen): Clause[
     if (at < clauses.length - 1 && NEEDS_LIGHT.test(text)) return { ...clause, words: ['it', 'is', 'dark'] };
     if (GLANCE.test(text) && HANDLES.test(clauses[at - 1]?.words.join(' ') ?? ''))
       return { ...clause, words: ['examine', 'it'] };
+    if (at > 0 && /^(?:read|open|examine|eat|drink)$/.test(text)) return { ...clause, words: [text, 'it'] };
     const held = TAKES_OUT.exec(text)?.slice(1).join('');
     if (held && at < clauses.length - 1 && isName(held, { printed: seen.printed, held: seen.held }))
       return { ...clause, words: `there is ${held}`.split(' ') };
@@ -76,10 +82,11 @@ const ENDS = '(?=$| (?:up|down|out|over|open|on|off|in|to|with|about|say|says|lo
 const THING = new RegExp(` (?:it|them|that|this|those|these|one)${ENDS}`);
 const ANYONE = new RegExp(` (?:it|them|that|those|these|him|her|he|she)${ENDS}`);
 const JUST_LOOK =
-  /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets) (?:see|look)|show (?:me|us)|tell me more)$|^look$/;
+  /^(?:.* )?(?:(?:have|take) a (?:\w+ )?(?:look|peek)|look closer|(?:let me|lets|may i|can i|can we) (?:see|look)|show (?:me|us)|tell me more)$|^look$/;
 const GO_AND_SEE = /^(?:lets |we should )?go (?:and )?(?:see|look|find out)$/;
-const CLAIM = /^(?:(?:thats|its|all) )?(?:mine|ours|dibs|give me|(?:i )?want|need it|yes please)(?: now)?$/;
-const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull|push|look inside)$/;
+const CLAIM =
+  /^(?:(?:thats|its|all) )?(?:mine|ours|dibs|finders keepers|give me|(?:i )?want|need it|yes please)(?: now)?$/;
+const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull|push|shove|heave|look inside)$/;
 
 /** A clause with the subject of the remark before it in place of its pronoun, or of the object that it leaves out. */
 export function about(subject: string | undefined, text: string, seen: Seen): string {
@@ -87,7 +94,8 @@ export function about(subject: string | undefined, text: string, seen: Seen): st
   if (JUST_LOOK.test(text)) return `examine ${subject}`;
   if (GO_AND_SEE.test(text)) return `go to ${subject}`;
   if (CLAIM.test(text)) return `take ${subject}`;
-  if (LACKS_OBJECT.test(text)) return `${text} ${subject}`;
+  if (LACKS_OBJECT.test(text) && !THING.test(text)) return `${text} ${subject}`;
+  if (/\bhave (?:it|that|those|them)$/.test(text)) return `take ${subject}`;
   const isPerson = nameWords(seen.people).some((word) => subject.split(' ').includes(word));
   const pronoun = isPerson || !seen.people?.length ? ANYONE : THING;
   return isPerson && / it\b/.test(text) ? text : text.replace(pronoun, ` ${subject}`);
@@ -97,8 +105,16 @@ const LIES = new RegExp(
   `\\b(?:is|are|was|its|goes|leads|(?:a|an) \\w+) (?:back |just )?(?:to the )?(${COMPASS}|up|down)(?:stairs)?\\b`,
 );
 
+const COMPASS_WORDS = new RegExp(`\\b${COMPASS}\\b`, 'g');
+const VAGUE_WALK =
+  /^(?:so )?(?:lets |we should )?(?:go|try|head|do)(?: (?:through )?(?:it|that|there|that way|that one))?(?: then| now| next)?$/;
+
 /** "Go there", after a remark that says which way a place lies, or in which place something is. */
 export function thither(text: string, remark: string): string {
+  const [compass, ...others] = remark.match(COMPASS_WORDS) ?? [];
+  const isUntried =
+    /\b(?:never|havent|not|still|yet)\b/.test(remark) && !/\b(?:dont|cant|shouldnt|wont|go|going)\b/.test(remark);
+  if (compass && others.length === 0 && isUntried && VAGUE_WALK.test(text)) return compass;
   const way =
     LIES.exec(remark)?.[1] ??
     /\b(?:is|are|be|was|its) (?:in|at) (?!here|there)(.+)/.exec(remark)?.[1]?.replace(/^/, 'to ');

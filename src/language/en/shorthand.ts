@@ -1,16 +1,16 @@
 // Lines that leave out their verb or their object, since the last command or the place supplies it.
 import type { Rewriting, Seen } from '../language.js';
 import type { Bare } from './filler.js';
-import { isName, nameWords, withOtherNames } from './names.js';
+import { isInReach, isName, nameWords, withOtherNames } from './names.js';
 import { synonymsOf } from './synonyms.js';
 import { ROOM, stemsOf } from './vocabulary.js';
 import { describedWay } from './ways.js';
 
-const REPEATABLE = /^(?:take|get|grab|drop|examine|x|read|open)$/;
+const REPEATABLE = /^(?:take|get|grab|drop|examine|x|read|open|push|press|pull)$/;
 
 /** The command for "and the key too", or "keys please". */
 export function addition(layers: readonly Bare[], seen: Seen): string | undefined {
-  const isAddition = layers.some(({ text }) => /^(?:and|also|same) | (?:too|as well)$/.test(text));
+  const isAddition = layers.some(({ text }) => /^(?:and|also|same|one more|another) | (?:too|as well)$/.test(text));
   const wanted = layers.some(({ text }) => text.endsWith(' please')) && !seen.partner ? layers.at(-1)?.text : undefined;
   if (
     wanted &&
@@ -25,9 +25,17 @@ export function addition(layers: readonly Bare[], seen: Seen): string | undefine
     /^(?:look|examine|x|read)$/.test(seen.lastVerb ?? '')
   )
     return `examine ${side} one`;
-  const added = layers.at(-1)?.text.replace(/^(?:do the )?same (?:thing )?(?:with|for|to) /, '') ?? '';
+  const added =
+    layers.at(-1)?.text.replace(/^(?:do the )?same (?:thing )?(?:with|for|to) |^(?:one more|another) /, '') ?? '';
   const verb = seen.lastVerb?.replace(/^pick$/, 'take').replace(/^(?:look|check)$/, 'examine') ?? '';
-  return isAddition && REPEATABLE.test(verb) && isName(added, seen) ? `${verb} ${added}` : undefined;
+  const isThing =
+    /^(?:the )?(?:\w+ )?\w+$/.test(added) && isInReach(added.replace(/ one$/, '').split(' ').at(-1) ?? '', seen);
+  if (!isAddition || !isThing) return undefined;
+  return REPEATABLE.test(verb)
+    ? `${verb} ${added}`
+    : added.startsWith('the ') || isName(added, seen)
+      ? `take ${added}`
+      : undefined;
 }
 
 /** "Keep pulling", after a pull. */

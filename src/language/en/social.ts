@@ -17,26 +17,27 @@ const NO = anyOf(`
 
 const GREETING = anyOf(`
   h+i+|he+y+a?|he+l+o+|hiya|hai|hullo|howdy|yo+|sup|wassup|what is up|greetings|ahoy|hola|(?:good )?(?:morning|afternoon|evening)
-  good day|excuse me|nice to meet you|how are you(?: doing| today)?|how is it going|are you (?:ok|alright|all right)|you (?:ok|alright|good)
+  well met|good (?:day|morning|afternoon|evening) to you|good day|excuse me|nice to meet you|how are you(?: doing| today)?|how is it going|are you (?:ok|alright|all right)|you (?:ok|alright|good)
   what is (?:wrong|the matter)|can you help(?: me| us)?|(?:can|may) i (?:talk|speak) (?:to|with) you|i am back
-  pardon me|(?:pleased|good|lovely) to (?:meet|see) you|how do you do|got a (?:minute|second|sec|moment)|(?:do you )?have a (?:minute|second|moment)|(?:can|may|could) (?:i|we) ask(?: you)? (?:something|a question|some questions|a few questions)
+  pardon me|(?:pleased|good|lovely) to (?:meet|see) you|how do you do|got a (?:minute|second|sec|moment)|(?:do you )?have(?: you)? a (?:minute|second|moment)|(?:can|may|could) (?:i|we) ask(?: you)? (?:something|a question|some questions|a few questions)
   sorry to (?:bother|interrupt|disturb)(?: you)?|(?:do you )?mind if (?:i|we) (?:join you|interrupt|ask(?: you)? something)|salutations|gday|oi|psst+|hey you|what is good`);
 
 const THANKS =
   'thanks?(?: you)?(?: (?:so|very) much| a (?:lot|bunch|million))?(?: anyway| for .+)?|cheers|ta|much (?:obliged|appreciated)|(?:i )?appreciate it';
 
 const FAREWELL = anyOf(`
-  (?:good ?|buh |bye )?bye+|farewell|cya|see (?:you|ya)(?: later| soon| around| tomorrow| tonight| next time| in a \\w+)?|(?:catch|talk to) you later|laters?|good ?night|take care
+  (?:good ?|buh |bye )?bye+|farewell|cya|see (?:you|ya)(?: later| soon| around| tomorrow| tonight| next time| in a \\w+)?|(?:catch|talk to) you later|laters?|good ?night(?: to you)?|take care
   (?:(?:ill|i will|well|we will) )?(?:be (?:right )?back|come back (?:later|soon))(?: later| soon| in a (?:bit|minute|sec))?|(?:ill|i will) come back|(?:(?:i|we) )?(?:got|have|need) to (?:go|run)|i (?:must|should|better) (?:go|be going)
   i am (?:off|leaving|done talking)|thats all|that is all|(?:stop|done|finish|quit) talking|(?:end|leave|exit) (?:the |this )?(?:conversation|chat|convo)
   peace(?: out)?|adios|ciao|ttyl|have a (?:good|nice|great|lovely) (?:one|day|night|evening)
   (?:good|nice|great) (?:talk|chat|talking|chatting|speaking)(?: (?:to|with) you)?|(?:it was )?nice meeting you|(?:(?:i think|i guess) )?(?:were|we are|i am) (?:all )?(?:done|finished)(?: here| talking)?
   (?:thats|that is|that will be|thatll be) (?:all|it|enough|everything)(?: i needed| for now)?|no (?:more|further) questions|enough (?:talk|talking|chatting|chit chat)|(?:ill|i will|well) (?:let you (?:go|get on|get back to .+)|leave you (?:to it|be|alone)|be (?:off|going|on my way))
-  (?:ill|i will|well) go (?:look|check|see|have a look)|toodles|cheerio|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night(?: night)?|nighty night`);
+  (?:ill|i will|well) go (?:look|check|see|have a look)|toodles|cheerio(?: x+)?|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night(?: night)?|nighty night
+  (?:i |we )?(?:wont|shant|mustnt) keep you|(?:i |we )?bids? (?:\\w+ ){1,3}(?:good ?night|good ?bye|farewell|adieu|good day)(?: with .+)?`);
 
 const REACTIONS = anyOf(`
   ${NOISE}|nice+|coo+l+|neat|great|good|awesome|amazing|cute+|adorable|weird|creepy|spooky|scary|interesting|funny|hilarious|sad|rude|sus
-  same|true|facts|mood|based|rip|f|gg|wp|ez|pog(?:gers)?|lit|sick|dope|sweet|wild|crazy|oh|so|well|right|fair(?: enough)?|brb|afk|gtg|g2g|ikr
+  sorry|curses|shall we|the plot thickens|got ?(?:th?)?em|same|true|facts|mood|based|rip|f|gg|wp|ez|pog(?:gers)?|lit|sick|dope|sweet|wild|crazy|oh|so|well|right|fair(?: enough)?|brb|afk|gtg|g2g|ikr
   what|what the hell|shit|crap|fuck|wait what|i see|i know|i get it|got it|gotcha|makes sense|me too|my bad|good (?:job|idea|call|point|one|luck)
   well done|nice one|we did it|(?:lets|let us) go{2,}|lfg|finally|hooray|one sec|hold on|hang on|classic|wholesome|boo+|test(?:ing)?|i dont know|whatever
   go (?:team|us|me|you|guys)|look at (?:us|you|me) go|take your time|wait (?:for me|up)|(?:good|great|nice) (?:work|find|catch|thinking|stuff)|no (?:idea|clue)|beats me|who knows|oh snap|big (?:mood|if true)
@@ -47,13 +48,13 @@ const REACTIONS = anyOf(`
 /** Talk among the players, about the game or their own lives. */
 const ASIDES = anyOf(`
   (?:this|that|it|the game|the bot)(?: game| bot| story| thing| guy| writing)? (?:is|was|looks|sounds|seems|feels|rocks|sucks|slaps) .*
-  thats .+|(?:looks|sounds|seems|feels|smells|tastes) (?!(?:at|in|into|inside|under|behind|around|through|out|up|down|over|for|the|it)\\b).+
+  thats .+|(?:oh |goodness )?what (?:an?|lots of) (?!(?:is|are)\\b).+|bless (?:him|her|them)|well i never|(?:looks|sounds|seems|feels|smells|tastes) (?!.* (?:over|up and down)$)(?!(?:at|in|into|inside|under|behind|around|through|out|up|down|over|for|the|it)\\b).+
   (?:i )?(?:love|like|hate|adore) (?:this|that|it|him|her|them|how)\\b.*|(?:brb|afk|gtg|g2g) .+|so \\w+|th(?:is|at) (?:guy|kid|man|woman|lady|girl|dude|game)|(?:whose|who is) turn.*|(?:your|my) turn
   .*\\b(?:this game|this bot|you guys|irl|discord|my (?:phone|mom|mum|dog|wifi|battery|boss))\\b.*
   (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else(?! is (?:here|a?round|about)))\\b.*
-  (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b.*|is (?:this(?: thing)?|the bot) (?:on|working|broken|lagging)|(?:best|worst|favou?rite) .+ (?:ever|so far)|me or you|who is (?:typing|playing|next|driving|in)
-  .*\\b(?:brb|afk|gtg|g2g|be right back|my (?:keyboard|laptop|internet|screen|turn|roommate|cat is|kids?)|voice chat|in real life|(?:at|to|from) work|spoilers?)\\b.*
-  (?:be )?back in (?:\\d+|a (?:bit|sec|minute|few)|five|ten)\\b.*|i am (?:going|off) to (?:bed|sleep|work)|(?:gg |ok |sorry )*i (?:got|have|need) to (?:sleep|go to (?:bed|sleep|work|class|school)|work|head (?:off|out)|log off|dip|bounce)\\b.*|.*\\b(?:without me|just (?:watching|lurking)|(?:take|need) a break|the volume|walk (?:the|my) dog)\\b.*
+  (?:can|could|shall|should) we (?:pause|take a break|stop|play|continue (?:later|tomorrow))\\b(?! and| the| with| to).*|is (?:this(?: thing)?|the bot) (?:on|working|broken|lagging)|(?:best|worst|favou?rite) .+ (?:ever|so far)|me or you|who is (?:typing|playing|next|driving|in)
+  sorry(?: everyone| guys| all)? (?:just |i am |i was |was )?\\w+ing .+|(?!save ).*\\b(?:brb|afk|gtg|g2g|be right back|my (?:keyboard|laptop|internet|screen|turn|roommate|cat is|kids?)|voice chat|in real life|(?:at|to|from) work|spoilers?)\\b.*
+  (?:be )?back in (?:\\d+|a (?:bit|sec|minute|few|tick|mo|jiffy)|five|ten)\\b.*|i am (?:going|off) to (?:bed|sleep|work)|(?:gg |ok |sorry )*i (?:got|have|need) to (?:sleep|go to (?:bed|sleep|work|class|school)|work|head (?:off|out)|log off|dip|bounce)\\b.*|.*\\b(?:without me|just (?:watching|lurking)|(?:take|need) a break|the volume|walk (?:the|my) dog)\\b.*
   \\w+ing (?:\\w+ ){0,4}(?:is|was|seems|sounds|feels|would be|might be) (?!(?:like )?(?:an? |the )?(?:good|great|smart|best|fun|right|worth)).*
   (?:hi|hey|hello|yo|bye|night|good ?night|thanks) (?:guys|all|everyone|yall|folks|chat|team)`);
 

@@ -2,6 +2,8 @@
 import type { LineKind, Rewriting, Seen } from '../language.js';
 import { rules } from '../patterns.js';
 import { wordsOf } from '../words.js';
+import { listedVerb } from './actions.js';
+import { isEnglishWord } from './dictionary.js';
 import { isFiller } from './filler.js';
 import { couldBe, isPersonWord, listener, nameWords } from './names.js';
 import { impliedTopic } from './questions.js';
@@ -9,6 +11,7 @@ import { isSocial } from './social.js';
 import { DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, VERBS } from './vocabulary.js';
 
 const MAX_TOPICS = 2;
+const TITLE = /^(?:mr|mrs|ms|dr)$/;
 const sure = (...lines: string[]): Rewriting[] => lines.map((line) => ({ line, sure: true }));
 
 /** The commands for a greeting, thanks, a farewell or an answer. */
@@ -25,7 +28,7 @@ export function asking(person: string, text: string, seen: Seen, isSure: boolean
   const own = wordsOf(person);
   const words = text
     .split(' ')
-    .filter((word) => word && !FUNCTION_WORDS.has(word) && !isFiller(word) && !own.includes(word));
+    .filter((word) => word && !FUNCTION_WORDS.has(word) && !isFiller(word) && !own.includes(word) && !TITLE.test(word));
   const printed = words.filter((word) => seen.printed.has(word) && !VERBS.has(word)).reverse();
   const { thing, person: other } = seen.mentioned ?? {};
   const meant = /\b(?:her|him|she|he)\b/.test(text) ? other : /\b(?:its?|that|them|they|one)\b/.test(text) && thing;
@@ -42,13 +45,15 @@ const OF_A_PERSON =
   /^(?:is|was|has|seems|looks|sounds|said|says|knows|must|might|and|probably)\b(?! (?:there|it|the|this|that)\b)/;
 
 /** Parts a sentence from the name of whoever it is said to, which stands first or last. */
-export function addressed(text: string, { people = [] }: Seen): { person: string; rest: string } | undefined {
+export function addressed(text: string, seen: Seen): { person: string; rest: string } | undefined {
   const words = text.split(' ');
-  for (const name of people) {
+  for (const name of seen.people ?? []) {
     const own = nameWords([name]);
-    const isName = (word: string) => own.includes(word) || /^(?:mr|mrs|ms|dr)$/.test(word);
+    const isName = (word: string) =>
+      own.includes(word) || TITLE.test(word) || (own.includes('dr') && /^doc(?:tor)?$/.test(word));
     const isTitle = (word: string) =>
-      people.length === 1 && /^(?:sir|maam|madam|mister|miss|kid|kiddo|lady|officer|buddy|pal|friend)$/.test(word);
+      listener(seen) === wordsOf(name).join(' ') &&
+      /^(?:sir|maam|madam|mister|miss|kid|kiddo|lady|officer|buddy|pal|friend)$/.test(word);
     const isOther = (word: string) => !isName(word) && !isTitle(word);
     const [from, to] = [words.findIndex(isOther), words.findLastIndex(isOther) + 1];
     const person = wordsOf(name).join(' ');
@@ -58,6 +63,7 @@ export function addressed(text: string, { people = [] }: Seen): { person: string
     const before = words[to - 1] ?? '';
     const isObject =
       VERBS.has(words[0] ?? '') ||
+      (listedVerb(words[0] ?? '') !== undefined && to <= 2) ||
       (PREPOSITIONS.has(before) && !/^what (?:is|are) th\w+ \w+ for /.test(text)) ||
       DETERMINERS.has(before) ||
       /^(?:is|love|like|hate|poor)$/.test(before);
@@ -73,7 +79,17 @@ const REPORTED =
 /** Other ways to say "ask someone about something". */
 const asAsking = rules([
   [
-    '(?:see|check|find out|hear|learn|know|ask|wonder) (?:if|whether|what) (.+?) (?:knows?|thinks?|has (?:heard|seen|to say)|says|can tell (?:me|us)|makes)(?: (?:any|some)thing| much)? (?:about|of|on) (.+)',
+    '(?:see|check|find out|hear|learn|know|ask|(?:i )?wonder) (?:if|whether|what) (.+?) (?:knows?|thinks?|has (?:heard|seen|to say)|says|can tell (?:me|us)|makes)(?: (?:any|some)thing| much)? (?:about|of|on) (.+)',
+    'ask $1 about $2',
+  ],
+  ['(?:[ei]nquire|bring up(?= the )|mention)(?: about)? (?!.* (?:to|with) )(.+)', 'ask about $1'],
+  [
+    '(?:can|could|would|will) ((?:the )?(?!you\\b)\\w+(?: \\w+)?) tell (?:me|us)(?: more| anything)? about (.+)',
+    'ask $1 about $2',
+  ],
+  ['does (.+?) know(?: (?:any|some)thing| much)? (?:about|of) (.+)', 'ask $1 about $2'],
+  [
+    '(?:(?:maybe|perhaps|i bet) )?(he|she|\\w+) (?:might know|may know|will know|would know|knows)(?: (?:any|some)thing| more)? about (.+)',
     'ask $1 about $2',
   ],
   ['(?:get|have|make) (.+?) (?:to )?(?:tell (?:me|us) about|talk about|explain) (.+)', 'ask $1 about $2'],
@@ -93,10 +109,20 @@ export function reportedSpeech(typed: string, seen: Seen, anyone: string | undef
   if (!person || !rest || /^(?:me|us)\b/.test(person)) return undefined;
   const isVague = /^(?:him|her|them|he|she|they)$/.test(person) || isPersonWord(person.split(' ').at(-1) ?? '');
   const whom = isVague && anyone && couldBe(person, anyone, seen) ? anyone : person;
-  const verbatim = joint === 'about' ? sure(`${text.startsWith('ask') ? 'ask' : 'tell'} ${whom} about ${rest}`) : [];
+  const verb = text.startsWith('ask') ? 'ask' : 'tell';
+  const verbatim =
+    joint === 'about' || `${verb} ${joint}` === 'ask for' ? sure(`${verb} ${whom} ${joint} ${rest}`) : [];
   // Where nothing is known of who is "him" or "her", the story's own pronoun is the better guess.
   const own = joint === 'about' && /^(?:him|her)$/.test(person) && !seen.fits && !seen.partner ? sure(text) : [];
-  return [...own, ...verbatim, ...asking(whom, `${joint} ${rest}`, seen, true), ...sure(`talk to ${whom}`)];
+  return [
+    ...own,
+    ...verbatim,
+    ...asking(whom, `${joint} ${rest}`, seen, true),
+    {
+      line: `talk to ${whom}`,
+      sure: rest.split(' ').every((word) => isEnglishWord(word) || seen.printed.has(word) || joint !== 'about'),
+    },
+  ];
 }
 
 /** A greeting with any name or title: "evening doc". */

@@ -1,4 +1,5 @@
 // Words that people use for one another, in groups.
+import { isEnglishWord } from './dictionary.js';
 
 const groups = (text: string) =>
   text
@@ -13,18 +14,23 @@ export const SYNONYMS = groups(`
   house building home|queue line crowd|mailbox postbox letterbox|fridge refrigerator|cupboard cabinet closet wardrobe|door doorway entrance
   stalls shops stands booths vendors|stall shop stand booth|loft attic|cellar basement|sea ocean water|canal river stream water|arch archway
   rails tracks|footprints prints pawprints tracks|cart handcart wagon|seat chair stool bench|grave tombstone gravestone headstone marker markers|beach strand shore
-  dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|knife blade dagger
+  dock pier jetty quay|church chapel nave|graveyard cemetery churchyard|bakery bakehouse|school schoolroom|lever handle|ghost spirit spectre specter phantom apparition|cafe cafeteria canteen|drain grate|kittens babies|pups puppies babies|knife blade dagger
   book tome volume ledger diary|desk table counter|bottle flask jar|coin money cash|sword blade|rope cord string|hole pit opening gap|window pane
   swamp marsh bog|bush bushes hedge hedges shrubs|meat beef jerky|forest woods woodland trees|path pathway footpath trail track road|hatch trapdoor|fire fireplace hearth|bun roll pastry|bird gull seagull pigeon|clock timepiece|tin can|wreck shipwreck
-  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit|car ride vehicle automobile|turtle tortoise|tv television telly|computer pc terminal
+  square plaza market|hall hallway corridor|tablet plaque memorial|bracket hook holder|winch crank|coat jacket cloak|hat cap|phone telephone|clothes clothing outfit fit|car ride vehicle automobile|turtle tortoise|tv television telly|computer pc terminal
   desk table|wallet purse|cab taxi|restaurant diner cafe|village town|carving carvings engravings relief|doorbell bell|watch wristwatch|id card pass badge|key keys keyring|paper papers document documents form paperwork file|newspaper paper|drawer drawers dresser
   bin dustbin trash trashcan wastebasket can|cup mug glass|statue sculpture figure|curtain curtains drape drapes tapestry|body corpse skeleton
   gun pistol revolver|shovel spade|umbrella brolly|toilet loo|sink basin|bath tub bathtub|bed bunk cot|elevator lift|stream brook creek river
   gate gates|grate grating grille|shelf shelves bookshelf bookcase|machine device contraption gadget|screen monitor display|button switch
+  snake serpent viper adder|beast animal creature horse|creature monster beast|tree oak pine elm birch willow cypress yew|bag knapsack backpack rucksack satchel pack pouch
+  jug vessel pitcher flask|pot pan cauldron kettle|bucket pail|axe hatchet|stick branch limb twig|match matches matchbook|candle taper|ring band|necklace amulet pendant locket
+  jewel gem diamond ruby emerald|coins gold treasure|map chart|scroll parchment|magazine issue|radio wireless|camera lens|mirror glass|clock watch|ladder rungs
+  bread loaf|drink beer pint ale|bottle vial phial|shoes boots|trousers pants|gown robe dress|glasses spectacles specs|badge nametag|ticket stub|wall walls|floor ground
+  hut shack shed cabin cottage|summit peak top|hill mountain slope|bridge footbridge|fence railing railings|sign signpost signboard banner|well shaft|bedroom room|safe vault strongbox
   writing lettering inscription engraving text words|cigarettes butts ends|pole stick rod staff|envelope letter mail post|pill pills tablet aspirin painkiller painkillers medicine analgesic|tunnel passage passageway crawlway corridor`);
 
 const QUALITIES = groups(`
-  dirty soiled filthy grubby smelly stinky|clean fresh new|big large huge giant enormous|small little tiny|old ancient elderly
+  dirty soiled filthy grubby smelly stinky nasty gross|clean fresh new|big large huge giant enormous|small little tiny|old ancient elderly
   shiny glittering gleaming sparkly|broken smashed damaged|wooden wood|gold golden|metal iron steel|weird strange odd mysterious`);
 
 /** The word itself comes first. */
@@ -47,7 +53,7 @@ export function nearForms(word: string, names: readonly string[], printed: Reado
   const single = (some: string) => some.replace(/s$/, '');
   const endsIn = (long: string, head: string) =>
     single(head).length >= SHORTEST_HEAD && long.length >= head.length + 3 && single(long).endsWith(single(head));
-  const isMadeOf = (head: string) => endsIn(word, head);
+  const isMadeOf = (head: string) => endsIn(word, head) && isEnglishWord(single(word).slice(0, -single(head).length));
   return [
     ...names.filter(
       (name) =>

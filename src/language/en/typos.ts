@@ -1,17 +1,29 @@
 import { distance } from 'fastest-levenshtein';
 import { isSwap } from '../../spelling.js';
 import type { Seen } from '../language.js';
-import { wordSet } from '../patterns.js';
+import { whole, wordSet } from '../patterns.js';
+import { LISTED_VERBS, listedVerb } from './actions.js';
+import { isEnglishWord } from './dictionary.js';
 import { isFiller } from './filler.js';
 import { isPersonWord, nameWords } from './names.js';
 import { singularsOrPlurals } from './nouns.js';
 import { isSocial } from './social.js';
-import { COMMON_VERBS, EVERYDAY_WORDS, FUNCTION_WORDS, stemsOf, VERBS } from './vocabulary.js';
+import { synonymsOf } from './synonyms.js';
+import { COMMON_VERBS, DIRECTION, EVERYDAY_WORDS, FUNCTION_WORDS, PREPOSITIONS, stemsOf, VERBS } from './vocabulary.js';
 
 const KEYBOARD = 'qwertyuiop asdfghjkl zxcvbnm';
 /** The words that hold a command or a question together. They name nothing, so they give nothing away. */
 const JOINING_WORDS = wordSet('the and what where with about around inside under behind through please should there');
+/** The same, for a word that is not English at all and so must be a slip for something. */
+const PLAIN_WORDS = wordSet(`
+  on off in into up out over to at me my it is are am do does did can how who why which now just again anything something everything
+  outside myself score points time carrying holding supposed happened stuck going trying looking climbing pushing pulling opening
+  thing things pockets waiting was sec minute moment thinking
+  long more next here that this from have know game bye thanks hello sorry maybe another anyone answer save stairs room say says`);
+const NEGATIONS = ['dont', 'not', 'never', 'cant', 'wont', 'shouldnt'];
+const COMPASS_POINTS = ['north', 'south', 'east', 'west'];
 const LONG_WORD = 7;
+const WAY = whole(DIRECTION);
 
 const areNeighbours = (a = '', b = '') => KEYBOARD.includes(a + b) || KEYBOARD.includes(b + a);
 const squeezed = (word: string) => word.replace(/(.)\1+/g, '$1');
@@ -31,10 +43,24 @@ function costOf(typed: string, meant: string): number | undefined {
   return slips === 2 && meant.length >= LONG_WORD && typed.length >= LONG_WORD - 1 ? 5 : undefined;
 }
 
+/** In a short word, a slip is a letter too many or too few, or the key next door. */
+function isShortSlip(typed: string, meant: string): boolean {
+  if (typed.length > 4 || meant.length > 4 || typed[0] !== meant[0] || distance(typed, meant) !== 1) return false;
+  const at = [...typed].findIndex((letter, index) => letter !== meant[index]);
+  return typed.length < meant.length || (typed.length === meant.length && areNeighbours(typed[at], meant[at]));
+}
+
+/** The cost for a word that is not English, which is surely a slip for something. */
+function costOfNonWord(typed: string, meant: string): number | undefined {
+  if (typed.startsWith(meant) && squeezed(typed) === squeezed(meant)) return 0;
+  return costOf(typed, meant) ?? (isSwap(typed, meant) ? 1 : isShortSlip(typed, meant) ? 3.5 : undefined);
+}
+
 function isWord(word: string, { printed, knows }: Seen): boolean {
   const isListed = [VERBS, FUNCTION_WORDS, EVERYDAY_WORDS, printed].some((words) => words.has(word));
-  if (isListed || word.length < 3 || /\d/.test(word) || knows?.(word)) return true;
-  if (isFiller(word) || isSocial(word) || isPersonWord(word)) return true;
+  if (isListed || word.length < 2 || /\d/.test(word) || knows?.(word)) return true;
+  if (isFiller(word) || isSocial(word) || isPersonWord(word) || PLAIN_WORDS.has(word) || WAY.test(word)) return true;
+  if (synonymsOf(word).length > 1 || (isEnglishWord(word) && listedVerb(word))) return true;
   const stems = [...stemsOf(word), word.replace(/e?d$/, ''), word.replace(/d$/, '')];
   const isForm = !/(.)\1$/.test(word) && stems.some((stem) => VERBS.has(stem) && /(?:s|ing?|ed)$/.test(word));
   const isComparative =
@@ -52,7 +78,8 @@ function unjoined(word: string, { printed }: Seen): string | undefined {
     const [verb, rest] = [word.slice(0, at), word.slice(at)];
     const isRest = FUNCTION_WORDS.has(rest) || COMMON_VERBS.has(rest) || (rest.length > 3 && printed.has(rest));
     const isCompound = [verb, rest].every((part) => part.length > 2 && printed.has(part) && !FUNCTION_WORDS.has(part));
-    if (isCompound || (COMMON_VERBS.has(verb) && isRest)) return `${verb} ${rest}`;
+    const isNounAndJoint = verb.length > 3 && printed.has(verb) && PREPOSITIONS.has(rest);
+    if (isCompound || isNounAndJoint || (COMMON_VERBS.has(verb) && isRest)) return `${verb} ${rest}`;
   }
   return undefined;
 }
@@ -87,11 +114,11 @@ function slippedVerb(word: string, { knows }: Seen): string | undefined {
 }
 
 /** Of equally likely words, that of the earlier list wins. */
-function nearest(typed: string, lists: readonly Iterable<string>[]): string | undefined {
+function nearest(typed: string, lists: readonly Iterable<string>[], costFor = costOf): string | undefined {
   let best: { meant: string; cost: number } | undefined;
   for (const [rank, list] of lists.entries()) {
     for (const meant of list) {
-      const cost = (costOf(typed, meant) ?? Infinity) + rank * 1.1;
+      const cost = (costFor(typed, meant) ?? Infinity) + rank * 1.1;
       if (cost < (best?.cost ?? Infinity)) best = { meant, cost };
     }
   }
@@ -101,17 +128,34 @@ function nearest(typed: string, lists: readonly Iterable<string>[]): string | un
 /** The words with their typos corrected, toward common verbs and what the story has printed. */
 export function withoutTypos(words: readonly string[], seen: Seen): string[] {
   const near = nameWords([...(seen.things ?? []), ...(seen.held ?? []), ...(seen.people ?? [])]);
+  const otherNumbers = near.flatMap((word) => (word.endsWith('s') ? word.slice(0, -1) : `${word}s`));
   let hasVerb = false;
+  const mended = (word: string) => {
+    // Of all slips, this is the worst to miss.
+    const negation = isEnglishWord(word) ? undefined : NEGATIONS.find((each) => (costOfNonWord(word, each) ?? 9) < 3);
+    if (negation) return negation;
+    const likeliest = [...(hasVerb ? near : COMMON_VERBS), ...JOINING_WORDS];
+    const others = hasVerb ? COMMON_VERBS : near;
+    // A real word is a slip only for what is most likely to be meant.
+    if (isEnglishWord(word) || isEnglishWord(word.replace(/(?:er)?s$/, '')))
+      return word.length > 2 ? nearest(word, [likeliest, others]) : undefined;
+    const lists = [
+      likeliest,
+      [...others, ...PLAIN_WORDS],
+      [...otherNumbers, ...seen.printed],
+      hasVerb
+        ? near.flatMap(synonymsOf)
+        : [...VERBS, ...LISTED_VERBS, ...[...VERBS].map((verb) => `${verb.replace(/e$/, '')}ing`)],
+    ];
+    return nearest(word, lists, costOfNonWord) ?? unjoined(word, seen);
+  };
   return joined(words, seen).flatMap((word, at, all) => {
     const verb = at === 0 && all[1] === 'the' ? slippedVerb(word, seen) : undefined;
-    if (verb) return [verb];
-    const lists = hasVerb
-      ? [
-          [...near, ...JOINING_WORDS],
-          [...COMMON_VERBS, ...seen.printed],
-        ]
-      : [[...COMMON_VERBS, ...JOINING_WORDS], near, seen.printed];
-    const meant = (isWord(word, seen) ? word : (nearest(word, lists) ?? unjoined(word, seen) ?? word)).split(' ');
+    const way = /^(?:go|on|head|walk)$/.test(all[at - 1] ?? '')
+      ? COMPASS_POINTS.find((point) => isSwap(word, point))
+      : undefined;
+    if (verb ?? way) return verb ?? way ?? [];
+    const meant = (isWord(word, seen) ? word : (mended(word) ?? word)).split(' ');
     hasVerb ||= VERBS.has(meant[0] ?? '') && !/^(?:go|try|let)$/.test(meant[0] ?? '');
     return meant;
   });

@@ -12,8 +12,14 @@ const VERTICAL_WAY =
 /** From the narrowest: a phrase, a clause, a sentence. */
 const CUTS = [/[.!?;,\n]| and /, /[.!?;\n]|, and /, /[.!?\n]/];
 
+const NAMED_EXIT = new RegExp(
+  `\\b(${COMPASS})(?:ern)? (?:door|doorway|exit|arch|archway|gate|passage|path|opening|tunnel|corridor)$`,
+);
+
 /** Where the description gives it no direction, it is the way on. */
-const GATE = /^(?:gates?|gateway|arch|archway)$/;
+const GATE = /^(?:gates?|gateway|arch|archway|bridge|ford)$/;
+const ROAD =
+  /^(?:path|footpath|road|lane|street|track|trail|bridge|ford|stream|river|passage|corridor|tunnel|hallway|walkway)$/;
 
 /** What stands for a way that the players did not name, and the words that a description has for it. */
 const UNNAMED = new Map([
@@ -22,6 +28,8 @@ const UNNAMED = new Map([
   ['onward', ['leads', 'continues', 'into', 'door']],
 ]);
 
+const isUnnamed = (place?: string): place is 'inside' | 'outside' | 'onward' => UNNAMED.has(place ?? '');
+
 function waysIn(text: string): string[] {
   const found = (pattern: RegExp) => [...new Set([...text.matchAll(pattern)].map(([, way = '']) => way))];
   const compass = found(COMPASS_WAY);
@@ -29,12 +37,15 @@ function waysIn(text: string): string[] {
 }
 
 /** The one direction that the description gives beside any of these words. */
-function wayBeside(words: readonly string[], description: string): string | undefined {
+function wayBeside(words: readonly string[], description: string, back?: string): string | undefined {
   const forms = words.flatMap((word) => [word, ...singularsOrPlurals(word)]);
   for (const cut of CUTS) {
     const pieces = description.split(cut).map(wordsOf);
     const naming = pieces.filter((piece) => piece.some((word) => forms.includes(word)));
     const [way, ...others] = new Set(naming.flatMap((piece) => waysIn(piece.join(' '))));
+    // Of a road's two ends, the players have just come by one.
+    const isRoad = others.length === 1 && words.some((word) => ROAD.test(word));
+    if (isRoad && [way, ...others].includes(back)) return way === back ? others[0] : way;
     if (way) return others.length === 0 ? way : undefined;
   }
   return undefined;
@@ -48,12 +59,20 @@ export function describedWay({ line, sure }: Rewriting, { description, room, way
     .some((word) => wordsOf(room ?? '').some((own) => word.length > 2 && own.startsWith(word)));
   const side = verb === 'enter' ? 'inside' : 'outside';
   const place = isHere ? side : /^go to (.+)/.exec(line)?.[1];
-  const known = place === 'inside' || place === 'outside' || place === 'onward' ? ways?.[place] : undefined;
+  const bearing = NAMED_EXIT.exec(place ?? '')?.[1];
+  if (bearing) return [{ line: bearing, sure }];
+  const known = place === 'likewise' ? (ways?.last ?? ways?.onward) : isUnnamed(place) ? ways?.[place] : undefined;
   if (known) return [{ line: known, sure }];
   if (!place || !description) return [];
-  const words = place.split(' ').filter((word) => !FUNCTION_WORDS.has(word) && !/^(?:place|room|area)$/.test(word));
+  // In "the road to the mill", the mill decides.
+  const words = place
+    .replace(/^.+ to (?=\w)/, '')
+    .split(' ')
+    .filter((word) => !FUNCTION_WORDS.has(word) && !/^(?:place|room|area)$/.test(word));
   const tried = [...(UNNAMED.get(place) ?? words.toReversed())];
   const isGate = words.some((word) => GATE.test(word) && description.includes(word));
-  const way = tried.map((word) => wayBeside([word], description)).find(Boolean) ?? (isGate ? ways?.onward : undefined);
+  const way =
+    tried.map((word) => wayBeside([word], description, ways?.back)).find(Boolean) ??
+    (isGate ? ways?.onward : undefined);
   return way ? [{ line: way, sure }] : [];
 }

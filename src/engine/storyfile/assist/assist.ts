@@ -9,10 +9,11 @@ import { sceneOf } from '../notes.js';
 import { asksToStartOver } from '../screen/controls.js';
 import { asksForEnter, mainLine, tellsHowToType } from '../screen/replies.js';
 import { type Answer, carried, inReach, nearestCommands, waysOut, whatNext, whereIs } from './answers.js';
+import { mayBeMisreadWalk } from './misreadings.js';
 import { rescue, rescueWalk, type Typed } from './rescue.js';
-import { interpret } from './rewritings.js';
 import type { Scratch } from './scratch.js';
-import { isHarmless, mayBeMisreadWalk, wasNotUnderstood } from './understood.js';
+import { interpret } from './seen.js';
+import { isHarmless, wasNotUnderstood } from './understood.js';
 
 const JOURNAL = /^journal(?: (?:page )?(\d{1,4}))?$/i;
 

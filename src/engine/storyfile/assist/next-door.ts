@@ -1,7 +1,9 @@
 import { english } from '../../../language/en/index.js';
 import { synonymsOf } from '../../../language/en/synonyms.js';
+import type { Seen } from '../../../language/language.js';
 import { wordsOf } from '../../../language/words.js';
-import type { Direction } from '../../../map/directions.js';
+import { type Direction, OPPOSITE, readWalk } from '../../../map/directions.js';
+import type { Control } from '../../turn.js';
 import { playChain } from '../chain.js';
 import { sceneOf } from '../notes.js';
 import { namedWays } from '../rooms/named-ways.js';
@@ -21,8 +23,39 @@ const isSameNoun = (one: string, other: string) => one === other || one === `${o
 
 /** Which way a place or a path lies from here, if that is plain. */
 export function wayTo(before: Scratch, place: string): Direction | undefined {
-  const wanted = wordsOf(place).filter((word) => !english.functionWords.has(word));
+  const wanted = wordsOf(place.replace(/^.+ to (?=\w)/, '')).filter((word) => !english.functionWords.has(word));
   return describedWay(before, wanted) ?? scoutedWay(before, wanted);
+}
+
+const knownWays = (controls: readonly Control[]) =>
+  controls.flatMap(({ kind, known, direction }) => (kind === 'exit' && known && direction) || []);
+
+/** `last` is the way that the last command went, if it was a walk. */
+export function waysFrom(controls: readonly Control[], last: Direction | undefined): Seen['ways'] {
+  const ways = knownWays(controls);
+  const back = last && OPPOSITE[last];
+  const ahead = ways.filter((way) => way !== back);
+  const onward = last && !ways.includes(last) && ahead.length === 1 ? ahead[0] : last;
+  return { onward, last, back, outside: ways.length === 1 ? ways[0] : undefined };
+}
+
+/** Straight after a walk, the opposite way, if it leads to a room of this one's name, which `go to` could not tell apart. */
+export function retracedWay(before: Scratch): Direction | undefined {
+  const { game, notes } = before;
+  const came = readWalk(notes.tracking.lastLine ?? '');
+  const way = came && OPPOSITE[came];
+  const reached =
+    way &&
+    before.trial(() => {
+      const isMoved = playChain(game, way, true).results.some(({ moved }) => moved);
+      return isMoved ? sceneOf(game.notes, game.interpreter.prompt).room?.name : undefined;
+    });
+  return reached && reached === notes.assist?.rooms?.[0] ? way : undefined;
+}
+
+interface Arrival {
+  name: string;
+  opening: string;
 }
 
 /** Of the exits that the players know, the one that leads to a room of that name. */
@@ -30,17 +63,29 @@ function scoutedWay(before: Scratch, wanted: readonly string[]): Direction | und
   const { game } = before;
   before.restore();
   const { room, controls } = sceneOf(before.notes, game.interpreter.prompt);
-  const isCalled = (name = '') =>
-    wanted.every((word) => synonymsOf(word).some((other) => wordsOf(name).some((own) => isSameNoun(own, other))));
+  const has = (text: string, word: string) =>
+    synonymsOf(word).some((other) => wordsOf(text).some((own) => isSameNoun(own, other)));
+  const isCalled = (name = '') => wanted.every((word) => has(name, word));
   if (wanted.length === 0 || isCalled(room?.name)) return undefined;
-  const ways = controls.flatMap(({ kind, known, direction }) => (kind === 'exit' && known && direction) || []);
-  const roomAfter = (way: Direction) =>
-    before.trial(() => {
-      playChain(game, way, true);
-      return sceneOf(game.notes, game.interpreter.prompt).room?.name;
+  const ways = knownWays(controls);
+  const arrivals = ways.flatMap((way) => {
+    const arrival = before.trial(() => {
+      const [result] = playChain(game, way, true).results;
+      const name = sceneOf(game.notes, game.interpreter.prompt).room?.name ?? '';
+      return result?.moved ? { way, name, opening: result.text.split(/(?<=[.!?])\s/)[0] ?? '' } : undefined;
     });
-  const [way, ...others] = ways.filter((each) => isCalled(roomAfter(each)));
-  return others.length === 0 ? way : undefined;
+    return arrival ?? [];
+  });
+  const head = wanted.at(-1) ?? '';
+  const isShown = has(descriptionOf(before), head);
+  // A room's first sentence says what it is. That counts only for a place that this room's text has named.
+  const tests = [
+    ({ name }: Arrival) => isCalled(name),
+    ({ name }: Arrival) => isShown && has(name, head),
+    ({ opening }: Arrival) => isShown && has(opening, head),
+  ];
+  const [found, ...others] = tests.map((test) => arrivals.filter(test)).find(({ length }) => length > 0) ?? [];
+  return others.length === 0 ? found?.way : undefined;
 }
 
 /** The one direction that the room's description gives for it: "the kitchen is to the east". */

@@ -24,7 +24,7 @@ function isOwnName(before: Scratch, word: string): boolean {
 export function inFirstPerson(before: Scratch, line: string): string {
   const { lead = '', verb = '', name, rest = '' } = SUBJECT.exec(line.toLowerCase())?.groups ?? {};
   if (!name || !(rest || verb) || !isOwnName(before, name)) return line;
-  const opening = lead.replace(/(?:make|have|let) $/, '').replace(/'?s $/, ' am ');
+  const opening = lead.replace(/(?:make|have|let) $/, '').replace(/'?s $/, /^got\b/.test(rest) ? ' have ' : ' am ');
   const predicate = rest.replace(/^(?:is|has)\b/, (word) => FIRST_PERSON.get(word) ?? word);
   return `${opening} ${FIRST_PERSON.get(verb) ?? verb} i ${predicate.replace(/^(want|need)s\b/, '$1')}`.trim();
 }

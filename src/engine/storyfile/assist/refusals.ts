@@ -1,6 +1,9 @@
 // Whether a story only turned a rewriting down. The rewriting may be mistaken, so that should cost the players no turn.
+import { wordsOf } from '../../../language/words.js';
 import { readWalk } from '../../../map/directions.js';
 import type { PlayedLine } from '../chain.js';
+import { isAlike } from '../dialogue/interview.js';
+import { sceneOf } from '../notes.js';
 import {
   hasQuotation,
   isOneLine,
@@ -15,30 +18,50 @@ import type { Scratch } from './scratch.js';
 const ONCE_ONLY =
   /^(?:take|get|drop|open|close|lock|unlock|wear|remove|put|give|enter|exit|go|climb|stand|sit|turn o(?:n|ff)|light|in|out)\b/;
 
+const HANDLES = /^(push|pull|turn|move|touch|rub|squeeze|wave|shake|lift|use|press|play|type) /;
+
 const LOOKS_INTO = /^(?:look (?:in|under|behind)|search) /;
 
-/** The reply, if it is one line and the players are where they were. */
-function onlyReply({ results: [result, ...more], request }: PlayedLine): string | undefined {
-  const isQuiet = result && more.length === 0 && !request && !result.moved;
-  return isQuiet && result.waiting === 'line' && isOneLine(result.text) ? mainLine(result.text) : undefined;
+const DENIES = /^[^.!"“]{0,40}\b(?:can['’]?t|cannot|already|(?:is|are)n['’]t|(?:is|are|['’]s|['’]re) not)\b/i;
+
+/** The reply's first line, if the players are where they were and no later line can be what came of it. */
+function answerIn({ results: [result, ...more], request }: PlayedLine): string | undefined {
+  if (!result || more.length > 0 || request || result.moved || result.waiting !== 'line') return undefined;
+  const reply = mainLine(result.text);
+  return isOneLine(result.text) || DENIES.test(reply) || tellsOfWrongThing(reply) ? reply : undefined;
 }
 
 /** The story only said that this cannot be done with that. */
-export const isTurnedDown = (played: PlayedLine) =>
-  !played.results[0]?.eventful && tellsOfWrongThing(onlyReply(played) ?? '');
+export const isTurnedDown = (played: PlayedLine) => tellsOfWrongThing(answerIn(played) ?? '');
 
 /** A refusal in any words is known by getting it again. The game is left as `played` left it. */
 export function cameToNothing(before: Scratch, line: string, played: PlayedLine): boolean {
   if (isTurnedDown(played)) return true;
-  const reply = onlyReply(played);
+  const reply = answerIn(played);
   const [result] = played.results;
   if (!result || !reply || hasQuotation(reply) || before.game.notes.score !== before.notes.score) return false;
   // A walk that fails always counts as an event.
   if (readWalk(line))
-    return result.observations.some(({ kind }) => kind === 'blocked') && isRepeated(before, line, result.text);
-  if (result.eventful) return false;
+    return (
+      (DENIES.test(reply) || result.observations.some(({ kind }) => kind === 'blocked')) &&
+      isRepeated(before, line, result.text)
+    );
+  if (result.eventful && !DENIES.test(reply)) return false;
   if (LOOKS_INTO.test(line)) return tellsOfNoEffect(reply) || tellsOfClosed(reply);
-  return ONCE_ONLY.test(line) && isRepeated(before, line, result.text);
+  return (ONCE_ONLY.test(line) || isStock(before, line, reply)) && isRepeated(before, line, result.text);
+}
+
+/** Whether the verb gets the same reply with another thing that is here, so that the story has nothing for this one. */
+function isStock(before: Scratch, line: string, reply: string): boolean {
+  const verb = HANDLES.exec(line)?.[1];
+  if (!verb) return false;
+  const after = before.now();
+  const { things = [] } = sceneOf(before.notes, before.game.interpreter.prompt);
+  const typed = wordsOf(line);
+  const other = things.findLast(({ name, person }) => !person && !wordsOf(name).some((word) => typed.includes(word)));
+  const text = other && before.reply(`${verb} ${other.name}`)?.text;
+  after.restore();
+  return text !== undefined && isAlike(wordsOf(reply), wordsOf(mainLine(text)));
 }
 
 const carriedAt = (moment: Scratch) => moment.reply('inventory')?.text;
@@ -47,7 +70,8 @@ const carriedAt = (moment: Scratch) => moment.reply('inventory')?.text;
 function isRepeated(before: Scratch, line: string, text: string): boolean {
   const after = before.now();
   const [again] = after.replies([line]);
-  const isSame = again?.text.trim() === text.trim() && carriedAt(before) === carriedAt(after);
+  const isSame =
+    again !== undefined && mainLine(again.text) === mainLine(text) && carriedAt(before) === carriedAt(after);
   after.restore();
   return isSame;
 }

@@ -1,6 +1,6 @@
 // Tries the rewritings of a line in scratch copies, to find one to play or some to offer.
 import type { Interpretation, LineKind, Rewriting } from '../../../language/language.js';
-import type { Block } from '../../turn.js';
+import { type Block, paragraph } from '../../turn.js';
 import { lastCommand, type Outcome, outcomeOf, type PlayedLine, playChain, splitChain } from '../chain.js';
 import { converse } from '../dialogue/conversation.js';
 import { asksForHint, playHint } from '../hints.js';
@@ -21,8 +21,9 @@ import {
 import { isError } from './errors.js';
 import { destinationOf } from './next-door.js';
 import { cameToNothing, isTurnedDown } from './refusals.js';
-import { interpret, rewritingsOf } from './rewritings.js';
+import { rewritingsOf } from './rewritings.js';
 import type { Scratch } from './scratch.js';
+import { interpret } from './seen.js';
 import { isElsewhere } from './sightings.js';
 import { isRefused, wasNotUnderstood } from './understood.js';
 
@@ -59,11 +60,19 @@ export function rescue(before: Scratch, typed: Failed, meaning: Interpretation):
     if (played && verdict === 'accepted' && sure && guesses.length === 0) return settle(before, line, typed, played);
     if (verdict === 'accepted' || verdict === 'harmful') guesses.push(line);
     if (verdict === 'weak' && sure) fallback ??= line;
+    if (isEmptySearch(fallback, played)) break;
   }
-  const played = fallback && guesses.length === 0 ? tryLine(before, fallback, typed) : undefined;
-  if (!fallback || !played) return guesses;
-  return settle(before, fallback, typed, played);
+  return (guesses.length === 0 && fallback && playWeak(before, fallback, typed)) || guesses;
 }
+
+function playWeak(before: Scratch, line: string, typed: Typed): Outcome | undefined {
+  const played = tryLine(before, line, typed);
+  return played && settle(before, line, typed, played);
+}
+
+/** Whoever asked for a search wants to know that it found nothing. */
+const isEmptySearch = (line: string | undefined, played: PlayedLine | undefined) =>
+  line?.startsWith('search ') && tellsOfNoEffect(mainLine(played?.results[0]?.text ?? ''));
 
 function settle(before: Scratch, line: string, typed: Typed, played: PlayedLine): Outcome {
   const isShut = line.startsWith('look in ') && tellsOfClosed(mainLine(played.results[0]?.text ?? ''));
@@ -112,7 +121,9 @@ const shown = (line: string): Block => ({ kind: 'paragraph', spans: [{ style: 'e
 function showOnly(before: Scratch, line: string, { results }: PlayedLine): Outcome {
   before.restore();
   const observations = results.flatMap((result) => result.observations).filter(({ kind }) => kind === 'blocked');
-  return { blocks: [shown(line), ...results.flatMap(({ blocks }) => blocks)], observations, idle: true };
+  // What else happened in the trial has not happened to the players.
+  const told = results.flatMap(({ blocks, text }) => (isOneLine(text) ? blocks : [paragraph(mainLine(text))]));
+  return { blocks: [shown(line), ...told], observations, idle: true };
 }
 
 /** Makes the trial that has just been played the real turn, and shows its line as a parser shows what it assumed. */

@@ -1,19 +1,18 @@
 // Gathers the plain commands that a line may have meant, the likeliest first.
+
 import { english } from '../../../language/en/index.js';
-import { namesPerson } from '../../../language/en/names.js';
 import { COMMON_VERBS } from '../../../language/en/vocabulary.js';
-import type { Interpretation, LineKind, Rewriting, Seen } from '../../../language/language.js';
+import type { Interpretation, LineKind, Rewriting } from '../../../language/language.js';
 import { wordsOf } from '../../../language/words.js';
-import { readDirection } from '../../../map/directions.js';
-import type { Scene } from '../../turn.js';
 import { partnerOf } from '../dialogue/conversation.js';
+import { Interview } from '../dialogue/interview.js';
 import { bareTopic, topicWithin } from '../dialogue/keywords.js';
+import { readAddress } from '../dialogue/speech.js';
+import { sceneOf } from '../notes.js';
 import { awaitsAnswer, mainLine, tellsOfClosed } from '../screen/replies.js';
-import { printedWords } from '../vocabulary/printed.js';
-import { descriptionOf, destinationOf, wayTo } from './next-door.js';
-import { inFirstPerson } from './own-name.js';
+import { destinationOf, retracedWay, wayTo } from './next-door.js';
 import type { Scratch } from './scratch.js';
-import { isElsewhere, lastSeenAt } from './sightings.js';
+import { isElsewhere, lastSeenAt, roomLike } from './sightings.js';
 
 /** These verbs mean the same without it. */
 const NEEDLESS_PARTICLE =
@@ -21,47 +20,6 @@ const NEEDLESS_PARTICLE =
 
 const YES_OR_NO = /^.{0,30}\byes\b.{1,8}\bno\b.{0,20}$/i;
 const ANSWERS = ['yes', 'no'];
-
-export function interpret(before: Scratch, { things = [], room, controls }: Scene, line: string): Interpretation {
-  const { game, notes } = before;
-  const { dictionary } = game.interpreter;
-  const names = things.map(({ name }) => name);
-  const partner = partnerOf(notes)?.name;
-  const people = things.filter(({ person, name }) => person || namesPerson(name)).map(({ name }) => name);
-  const { lastLine = '' } = notes.tracking;
-  const lastText = `${lastLine}\n${notes.question}`.toLowerCase();
-  const latest = (among: string[]) =>
-    among
-      .filter((name) => lastText.includes(name.toLowerCase()))
-      .sort((a, b) => lastText.lastIndexOf(b.toLowerCase()) - lastText.lastIndexOf(a.toLowerCase()))[0];
-  const isNews = (name: string) =>
-    lastText.includes(name.toLowerCase()) && !lastLine.includes(wordsOf(name).at(-1) ?? '');
-  const exits = controls.filter(({ kind, known }) => kind === 'exit' && known);
-  const seen: Seen = {
-    printed: new Set(
-      wordsOf([...printedWords(notes.printed), ...names, ...(notes.assist?.rooms ?? []), notes.question].join(' ')),
-    ),
-    things: names,
-    held: things.filter(({ held }) => held).map(({ name }) => name),
-    description: descriptionOf(before),
-    room: room?.name,
-    ways: { onward: readDirection(lastLine), outside: exits.length === 1 ? exits[0]?.direction : undefined },
-    lastVerb: wordsOf(lastLine)[0],
-    people,
-    mentioned: {
-      thing: latest(names.filter((name) => !people.includes(name))),
-      person: partner ?? latest(people),
-      several: things.filter(({ name, held, person }) => !held && !person && isNews(name)).map(({ name }) => name),
-      earlier: notes.assist?.named?.filter((name) => !people.includes(name)),
-    },
-    partner,
-    ...(dictionary && {
-      knows: (word: string) => dictionary.lookUp(word) !== undefined,
-      isVerb: (word: string) => dictionary.isVerb(word),
-    }),
-  };
-  return english.interpret(inFirstPerson(before, line), seen);
-}
 
 /** Lazy, since some are found by trials of their own. */
 export function* rewritingsOf(
@@ -79,25 +37,49 @@ export function* rewritingsOf(
   const travel = [{ line, sure: true }, ...rewritings.slice(0, 1)].find((each) => destinationOf(each.line));
   const way = travel && wayTo(before, destinationOf(travel.line) ?? '');
   if (way) yield { line: way, sure: travel.sure };
+  const unanswered: Rewriting[] = [];
   for (const rewriting of withOwnVerbFirst(before, line, rewritings)) {
     if (isUncalledFor(before, line, kind, rewriting.line)) continue;
-    const sure = rewriting.sure && !losesSomething(line, rewriting.line);
-    const plain = withKnownArticles(before, rewriting.line);
-    // Whoever asks to look inside wants it opened. Whoever only wonders what is there may not.
-    if (kind === 'command' && plain.startsWith('look in ') && tellsOfClosed(mainLine(before.reply(plain)?.text ?? '')))
-      yield { line: plain.replace('look in', 'open'), sure };
-    yield* [plain, ...otherForms(before, plain)].map((each) => ({ line: each, sure }));
+    if (goesUnanswered(before, line, rewriting.line)) unanswered.push(rewriting);
+    else yield* formsOf(before, line, kind, rewriting);
   }
   yield* rewritings.slice(0, 1).flatMap((first) => wayBack(before, line, first));
   yield* otherForms(before, line).map((other) => ({ line: other, sure: true }));
-  if (partner && kind !== 'farewell') yield* topicWithin(before, partner, line, kind !== 'command');
+  if (partner && kind !== 'farewell' && kind !== 'where') yield* topicWithin(before, partner, line, kind !== 'command');
+  if (/\b(?:you|your|u|ur)\b/i.test(line)) yield* unanswered.slice(0, 1).filter((one) => isHeard(before, one.line));
   if (kind === 'command') yield* withKnownWords(before, line);
+}
+
+/** A rewriting in the words that this story knows. */
+function* formsOf(before: Scratch, typed: string, kind: LineKind, rewriting: Rewriting): Generator<Rewriting> {
+  const sure = rewriting.sure && !losesSomething(typed, rewriting.line);
+  const plain = withKnownArticles(before, withHyphens(before, rewriting.line));
+  // Whoever asks to look inside wants it opened. Whoever only wonders what is there may not.
+  if (kind === 'command' && plain.startsWith('look in ') && tellsOfClosed(mainLine(before.reply(plain)?.text ?? '')))
+    yield { line: plain.replace('look in', 'open'), sure };
+  yield* [plain, ...otherForms(before, plain)].map((line) => ({ line, sure }));
+}
+
+/** A topic that was picked out of a sentence is played only if the person has something to say on it. */
+function goesUnanswered(before: Scratch, typed: string, rewriting: string): boolean {
+  const [, name, topic] = /^ask (.+?) about ([^.]+)$/.exec(rewriting) ?? [];
+  if (!name || !topic || /\b(?:ask|tell|question|about|abt)\w*\b/i.test(typed)) return false;
+  return new Interview(before, name).ask(topic) === undefined;
+}
+
+const isHeard = (before: Scratch, asking: string) => new Interview(before, readAddress(asking)?.name ?? '').isHeard();
+
+/** "Yo yo" and "poptart" as the story spells them. */
+function withHyphens({ game, notes }: Scratch, line: string): string {
+  const { things = [] } = sceneOf(notes, game.interpreter.prompt);
+  const hyphenated = things.flatMap(({ name }) => name.toLowerCase().match(/[a-z]+(?:-[a-z]+)+/g) ?? []);
+  return hyphenated.reduce((text, word) => text.replace(new RegExp(`\\b${word.replaceAll('-', ' ?')}\\b`), word), line);
 }
 
 /** A story that has a verb for "unscrew" is likely to mean more by it than "open". */
 function withOwnVerbFirst({ game }: Scratch, typed: string, rewritings: readonly Rewriting[]): readonly Rewriting[] {
   const own = rewritings.find(({ line, sure }) => {
-    const verb = /^(\w{4,}) (?:it|them|the \w+(?: \w+)?)$/.exec(line)?.[1];
+    const verb = /^(\w{4,}) (?:up )?(?:it|them|the \w+(?: \w+)?)$/.exec(line)?.[1];
     const isTyped = verb && !COMMON_VERBS.has(verb) && typed.toLowerCase().includes(verb.replace(/e$/, ''));
     return sure && isTyped && game.interpreter.dictionary?.isVerb(verb);
   });
@@ -106,9 +88,9 @@ function withOwnVerbFirst({ game }: Scratch, typed: string, rewritings: readonly
 
 /** "Back to the ferryman", by where he was last seen. */
 function wayBack({ notes }: Scratch, typed: string, { line, sure }: Rewriting): Rewriting[] {
-  const sought = /^go to (?:where )?((?:the )?\w+(?: \w+)??)(?: room| place| is| was| were)?$/.exec(line)?.[1];
+  const sought = /^go to (?:where )?((?:the )?\w+(?: \w+){0,2}?)(?: room| place| is| was| were)?$/.exec(line)?.[1];
   if (!sought || !/\b(?:back|return|where)\b/i.test(typed) || isElsewhere(notes, sought)) return [];
-  const room = lastSeenAt(notes, sought) ?? lastSeenAt(notes, sought.replace(/s$/, ''));
+  const room = lastSeenAt(notes, sought) ?? lastSeenAt(notes, sought.replace(/s$/, '')) ?? roomLike(notes, sought);
   return room ? [{ line: `go to ${room}`, sure }] : [];
 }
 
@@ -166,9 +148,9 @@ function withKnownWords({ game }: Scratch, line: string): Rewriting[] {
 }
 
 /** What stands in for a command that many stories lack. */
-function otherForms({ notes }: Scratch, line: string): string[] {
-  const previous = notes.assist?.rooms?.[1];
-  if (/^(?:go )?back$/i.test(line)) return previous ? [`go to ${previous}`] : [];
+function otherForms(before: Scratch, line: string): string[] {
+  const previous = before.notes.assist?.rooms?.[1];
+  if (/^(?:go )?back$/i.test(line)) return [retracedWay(before) ?? (previous ? `go to ${previous}` : [])].flat();
   const [, first, second] = /^(?:go )?(n|s)(?:or|ou)th ?(e|w)(?:a|e)st$/i.exec(line) ?? [];
   if (first && second) return [first + second];
   // Some parsers know "my" and still cannot find a thing by it.

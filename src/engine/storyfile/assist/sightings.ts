@@ -1,4 +1,6 @@
+import { english } from '../../../language/en/index.js';
 import { ARTICLES } from '../../../language/en/parser.js';
+import { synonymsOf } from '../../../language/en/synonyms.js';
 import { wordsOf } from '../../../language/words.js';
 import type { Scene } from '../../turn.js';
 import type { GameNotes } from '../notes.js';
@@ -31,6 +33,14 @@ export const isElsewhere = ({ assist }: GameNotes, place: string) =>
 /** The other room in which a thing or a person was last seen. */
 export const lastSeenAt = ({ assist }: GameNotes, subject: string) =>
   assist?.sightings?.find(([name, room]) => room !== assist.rooms?.[0] && isNamed(name, subject))?.[1];
+
+/** The latest other room whose name has one of the words, or another word for it: "the middle of camp". */
+export function roomLike({ assist }: GameNotes, place: string): string | undefined {
+  const wanted = wordsOf(place).flatMap((word) =>
+    english.functionWords.has(word) || word === 'room' ? [] : synonymsOf(word),
+  );
+  return assist?.rooms?.slice(1).find((room) => wordsOf(room).some((word) => wanted.includes(word)));
+}
 
 /** Whether a name has every word of what was asked for, or is the end of it: "old lamp" finds "lamp". */
 export function isNamed(name: string, subject: string): boolean {

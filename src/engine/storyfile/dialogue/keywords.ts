@@ -52,6 +52,8 @@ function unlistedTopic(before: Scratch, { name }: Person, line: string): string 
   const interview = new Interview(before, name);
   const words = wordsOf(line);
   const whole = words.length > 1 && words.length <= LONGEST_BARE_TOPIC ? [words.join(' ')] : [];
-  const own = candidatesIn(line, before.game.interpreter.dictionary).map(({ label }) => label);
+  const own = candidatesIn(line, before.game.interpreter.dictionary)
+    .map(({ label }) => label)
+    .filter((label) => !wordsOf(name).includes(label.toLowerCase()));
   return [...whole, ...own].slice(0, MOST_TRIED).find((topic) => Array.isArray(interview.ask(topic)));
 }

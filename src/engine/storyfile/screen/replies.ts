@@ -86,17 +86,17 @@ export const tellsOfAbsence = (line: string) =>
 
 /** The stock replies to a command that the story has no use for. */
 export const tellsOfNoEffect = (line: string) =>
-  /^(?:nothing (?:obvious )?happens|(?:you|I) (?:find|discover) nothing of interest(?: in .{1,40})?|that's not something (?:you|I) can (?:enter|switch)|I don't think much is to be achieved by that|but you aren't in anything at the moment|that isn't available)\W*$/i.test(
+  /^(?:nothing (?:obvious )?happens|(?:you|I) (?:find|discover) nothing of interest(?: in .{1,40})?|that's not something (?:you|I) can (?:enter|switch)|I don't think much is to be achieved by that|but you aren't in anything at the moment|that isn't available|you achieve nothing by this|you may (?:well wait|be waiting) quite a while)\W*$/i.test(
     line,
   );
 
 /** The stock replies to a verb that met the wrong kind of thing. */
 export const tellsOfWrongThing = (line: string) =>
   /^you can't use multiple (?:\w+ )?objects\b/i.test(line) ||
-  /^(?:an interesting idea|a valiant attempt|what a concept|you can't be serious|but you aren't in anything at the moment)\W*$/i.test(
+  /^(?:an interesting idea|a valiant attempt|what a concept|you can't be serious|but you aren't in anything at the moment|not a prayer|you already have th(?:at|ose)|how do you do that with [^.?]{1,40}|you're not (?:in|on) that|you should supply a direction|but you aren't holding th(?:at|ose))\W*$/i.test(
     line,
   ) ||
-  /^(?:you (?:aren't|are not|'re not) (?:holding|carrying|wearing)|you (?:don't have|haven't got)|you can(?:'t|not) (?:\w+ ){1,3}(?:that|a|an|the|it)\b|(?:that's|that is|they're) (?:not something (?:you|I) can|plainly inedible|hardly portable)|(?:that|those) (?:doesn't|don't) seem to be something|that can't contain|you hit your head against|you'll have to (?:do that|find .{1,20}) yourself|that seems to belong to|you couldn't possibly|it isn't likely that|you must tell me how|you can only do that to|you need to be holding)[^.!"“]{0,70}[.!]$/i.test(
+  /^(?:you (?:aren't|are not|'re not) (?:holding|carrying|wearing)|you (?:don't have|haven't got)|you can(?:'t|not) (?:\w+ ){1,3}(?:that|a|an|the|it)\b|(?:that's|that is|they're) (?:not something (?:you|I) (?:can|need to refer to)|plainly inedible|hardly portable)|(?:that|those) (?:doesn't|don't) seem to be something|that can't contain|you hit your head against|you'll have to (?:do that|find .{1,20}) yourself|that seems to belong to|you couldn't possibly|it isn't likely that|you must tell me how|you can only do that to|you need to be holding)[^.!"“]{0,70}[.!]$/i.test(
     line.replaceAll('’', "'"),
   );
 
@@ -104,7 +104,8 @@ export const tellsOfWrongThing = (line: string) =>
 export const tellsOfNearness = (line: string) =>
   /^[^"“.]{0,40}(?:'s|'re| is| are) (?:right |already )?(?:here|there|in front of you)\W*$/i.test(line);
 
-export const tellsOfClosed = (line: string) => /^[^"“.]{1,70} (?:is|are) (?:closed|shut)\.$/i.test(line);
+export const tellsOfClosed = (line: string) =>
+  /^[^"“.]{1,70} (?:is|are) (?:closed|shut)\.$|^[^"“.]{0,20}(?:have|need) to open [^"“.]{1,40}\.$/i.test(line);
 
 /** The story repeats that it wants one of the two. */
 export const insistsOnYesOrNo = (text: string) =>
@@ -118,7 +119,7 @@ export const tellsOfEnding = (text: string) =>
   /\*\*\* +[^\s*][^*\n]{0,120}\*\*\*|\byou (?:have died|are dead)\b/i.test(text);
 
 export const refusesWay = (text: string) =>
-  /^\W*you(?: can(?:'t|not) go (?:that way|in that direction)|(?:'ll| will|'d) have to get (?:off|out|up)\b)/i.test(
+  /^\W*you(?: can(?:'t|not) go (?:that way|in that direction|\w+ from here)|(?:'ll| will|'d) have to get (?:off|out|up)\b)/i.test(
     text,
   );
 

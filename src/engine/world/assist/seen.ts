@@ -46,8 +46,13 @@ function waysIn(play: Play): Seen['ways'] {
   const indoors = exits.filter(({ to }) => !world.is(to, 'outdoors'));
   const back = exits.filter(({ to }) => to.id === state.cameFrom);
   const onward = only(exits.filter((exit) => !back.includes(exit)));
-  if (world.is(world.room, 'outdoors')) return { onward, inside: only(indoors), outside: only(exits) };
-  return { onward, outside: only(exits) ?? only(exits.filter((exit) => !indoors.includes(exit))) ?? only(back) };
+  if (world.is(world.room, 'outdoors'))
+    return { onward, back: only(back), inside: only(indoors), outside: only(exits) };
+  return {
+    onward,
+    back: only(back),
+    outside: only(exits) ?? only(exits.filter((exit) => !indoors.includes(exit))) ?? only(back),
+  };
 }
 
 function onlyThingFor({ world, scope }: Play, verb: string): string | undefined {

@@ -1,8 +1,16 @@
 import type { Interpretation } from '../../../language/language.js';
-import { directionNamed } from '../../../language/phrases.js';
 import { foldWord, wordsAsTyped } from '../../../language/words.js';
 import { MAX_TURN_TEXT } from '../../engine.js';
 import { wordsIn } from '../actions/action.js';
+import {
+  asksFirst,
+  asksForNothing,
+  isAfterthought,
+  isInDoubt,
+  isMisheard,
+  isPlainWalk,
+  isRepeat,
+} from '../assist/doubts.js';
 import { clearest, offerGuesses, sayGuess, sayWhatIsInReach } from '../assist/guidance.js';
 import { type Leftovers, type Parsed, Rescue, topicIn } from '../assist/rescue.js';
 import { seenIn } from '../assist/seen.js';
@@ -12,7 +20,6 @@ import { isOrder } from '../parser/orders.js';
 import { parse } from '../parser/parse.js';
 import { neighbourNamed } from '../parser/places.js';
 import { spelled } from '../parser/plain.js';
-import { reactsTo } from '../parser/preferences.js';
 import { answered } from '../parser/questions.js';
 import {
   type Ambiguity,
@@ -199,6 +206,8 @@ export class CommandLine {
       (topic === 'unknown' ? isAfterthought(this.play, meaning, words) : isRepeat(this.play, words))
     )
       return this.dismiss(meaning);
+    if (topic === 'known' && isMisheard(this.play, meaning, words))
+      return this.rescue(meanings, new Rescue(this.play, !this.isLiteral, true));
     if (topic === 'known' && (meaning.spoken || asksFirst(this.play, meaning))) return undefined;
     const rescue = new Rescue(this.play, !this.isLiteral, topic === 'known');
     const others = ({ rewritings, ...rest }: Interpretation) => ({
@@ -293,40 +302,4 @@ export class CommandLine {
     };
     return true;
   }
-}
-
-const asksForNothing = ({ kind }: Interpretation) => kind !== 'command' && kind !== 'question' && kind !== 'where';
-
-/** Its likeliest rewriting asks about a keyword, so a greeting further down the list would be worse. */
-const asksFirst = (play: Play, { rewritings: [first] }: Interpretation) =>
-  first !== undefined && topicIn(parse(play, first.line.split(' '))) === 'known';
-
-/** What is left of "hi! 👋" or "no moon? what do you mean" once its first part has been answered. */
-const isAfterthought = ({ language }: Play, { kind }: Interpretation, words: readonly string[]) =>
-  kind === 'greeting' ||
-  (kind !== 'farewell' && words.length > 2 && words.every((word) => language.functionWords.has(word)));
-
-/** Whether the words name the topic that was just asked about, as in "bylaw?? what bylaw". */
-function isRepeat(play: Play, words: readonly string[]): boolean {
-  const topicOf = (some: readonly string[] = []) => partnerOf(play)?.keywords?.best(some)?.topic;
-  return topicOf(words) !== undefined && topicOf(words) === topicOf(play.state.last);
-}
-
-/** "north" or "go north", which mean nothing else when there is no such way. */
-function isPlainWalk({ language }: Play, words: readonly string[]): boolean {
-  const way = directionNamed(language, words.at(-1) ?? '');
-  return way !== undefined && words.length <= 2 && way !== 'in' && way !== 'out';
-}
-
-/** A command with a part missing, or words taken for a topic that are not simply a keyword. */
-function isInDoubt(play: Play, { words, reading }: Parsed<Reading>): boolean {
-  if (isOrder(play, words)) return false;
-  if (reading.kind === 'missing') return true;
-  const topic = topicIn(reading);
-  const asked = reading.kind === 'command' ? reading.actions[0]?.thing : undefined;
-  // A stitch may know words that are no keyword.
-  if (topic && asked && reactsTo(asked, 'ask') && parse(play, words).kind === 'command') return false;
-  if (topic !== 'known') return topic === 'unknown';
-  const partner = partnerOf(play);
-  return partner !== undefined && !partner.keywords?.exact(words) && parse(play, words).kind !== 'command';
 }

@@ -65,7 +65,8 @@ export const HANDLING: readonly Rule[] = [
   ['(?:get|stick|pop|chuck) (.+?)(?: back)? on', 'wear $1', 'turn on $1'],
   ['(?:get|take) (.+) out of the way|(?:shift|budge) (.+?)(?: over| aside)?', 'move $1$2', 'push $1$2'],
   ['(?:tie|wrap|loop|knot) (.+) (?:around|onto|on) (.+)', 'tie $1 to $2'],
-  ['(?:turn|flip) (.+) over|(?:turn|flip) over (.+)', 'turn $1$2', 'look under $1$2'],
+  ['(?:turn|flip) (.+) over in (?:my|our|his|her) hands?', 'examine $1'],
+  ['(?:turn|flip) (.+) over|(?:turn|flip) over (.+)', 'turn $1$2', 'look under $1$2', 'examine $1$2'],
   ['(?:empty|pour|tip) (?:out (.+)|(.+) out)', 'empty $1$2', 'pour $1$2'],
   ['(?:get|put|collect) (?:some )?water (?:in|into) (.+)', 'fill $1'],
   ['have a sit down', 'sit'],
@@ -82,7 +83,7 @@ export const HANDLING: readonly Rule[] = [
     '$1 $2',
   ],
   ['(?:throw|flip|flick|hit|work) (.*\\blever)', 'pull $1', 'push $1'],
-  ['(?:throw|flip|flick|hit|work|toggle) (.*\\bswitch)', 'push $1', 'turn on $1', 'pull $1'],
+  ['(?:throw|flip|flick|hit|work|toggle) (.*\\bswitch)', 'turn on $1', 'push $1', 'pull $1'],
   ['(?:here|there)(?: you go| you are)? (?!you\\b)(\\w+?)(?: \\1)* (?:have|take|eat) (.+)', 'give $2 to $1'],
   ['(?:hit|tap|click|punch|mash|smash|poke) (.*\\bbutton)', 'push $1'],
   [
@@ -186,13 +187,14 @@ export const HANDLING: readonly Rule[] = [
   ],
   ['(?:take|have|go for) a (?:swim|dip)(.*)', 'swim$1'],
   [
-    '(?:wait|hang|chill|stay|stick)(?: (?:here|around|out|put|there))*(?: a (?:sec|second|moment|minute|while))?|do nothing|(?:pass|kill)(?: some| the)? time',
+    '(?:wait|hang|chill|stay|stick)(?: (?:here|around|about|out|put|there))*(?: a (?:sec|second|moment|minute|while))?|do nothing|(?:pass|kill)(?: some| the)? time',
     'wait',
   ],
   [
-    '(?:wait|hang|chill|stay|rest|skip|fast forward)(?: (?:here|around|about|out|ahead|time))* (?:until|to) (?:it is |its )?(.+?)(?: (?:arrives|comes|shows up|gets here))?',
+    '(?:wait|hang|chill|stay|rest|skip|fast forward)(?: (?:here|around|about|out|ahead|time))* (?:until|to) (?:it is |its )?(.+?)(?: (?:arrives|comes(?: back)?|returns|shows up|gets here))?',
     'wait until $1',
     'wait for $1',
+    '?wait',
   ],
   ['(?:wait|hang|chill|stay)(?: (?:here|around|out))* for (.+?)(?: to .+)?', 'wait for $1', 'wait'],
   [
@@ -288,7 +290,11 @@ export const HANDLING: readonly Rule[] = [
   ['climb (.+)', 'climb $1', 'go to $1'],
   ['(?:buy|order|purchase) (.+)', 'buy $1'],
   ['have ((?:a|an|some|one|the|that) .+)', 'take $1'],
-  [`${WALK} ((?:the )?\\w+(?: \\w+)?)`, 'go to $1'],
+  ['pop (the \\w+(?: \\w+)?)(?<! down| in| on)', 'open $1'],
+  [`(?!pop|slip|move)${WALK} ((?:the )?\\w+(?: \\w+)?)`, 'go to $1'],
   ['(?:my |the )?(watch|hat|coat|cloak|jacket|shoes|boots|gloves|clothes|mask|helmet|glasses) off', 'take off $1'],
-  ['(?:my |the )?(watch|hat|coat|cloak|jacket|shoes|boots|gloves|clothes|mask|helmet|glasses) on', 'wear $1'],
+  [
+    '(?:my |the )?(watch|hat|coat|cloak|jacket|shoes|boots|gloves|clothes|mask|helmet|glasses|pants|trousers|scarf|ring)(?: back)? on',
+    'wear $1',
+  ],
 ];

@@ -9,12 +9,13 @@ const DEEDS: [nouns: string, ...commands: string[]][] = [
     'examine *',
     'look',
   ],
-  ['rummage|search|dig|root|nose|nosy|nosey|snoop|browse', 'search *', 'examine *', 'look'],
+  ['rummage|search|dig|root|snoop', 'search *', 'examine *', 'look'],
+  ['nose|nosy|nosey|browse', 'examine *', 'look'],
   ['read|skim', 'read *', 'examine *', 'read it'],
   ['sniff|whiff|smell', 'smell *', 'smell'],
   ['listen', 'listen to *', 'listen'],
   ['bite|nibble|munch', 'eat *', 'eat it'],
-  ['sip|swig|gulp|drink|slurp|glug|mouthful', 'drink *', 'drink water', 'drink it'],
+  ['sip|swig|gulp|drink|slurp|glug|mouthful', 'drink *', 'drink from *', 'drink water', 'drink it'],
   ['taste|lick', 'taste *'],
   ['pull|tug|yank|heave', 'pull *'],
   ['push|shove|press|nudge', 'push *'],
@@ -32,7 +33,7 @@ const DEEDS: [nouns: string, ...commands: string[]][] = [
   ['kick|whack|smack|thump', 'attack *'],
   ['blow|toot', 'blow *'],
   ['hug', 'hug *'],
-  ['kiss', 'kiss *'],
+  ['kiss|smooch|peck', 'kiss *'],
   ['squeeze', 'squeeze *'],
   ['wave', 'wave *'],
   ['swing', 'swing *'],
@@ -43,7 +44,7 @@ const DEEDS: [nouns: string, ...commands: string[]][] = [
 const NOUN = `(${DEEDS.map(([nouns]) => nouns).join('|')})`;
 const A = '(?:an?|another|some|the|one (?:more|last)|a few|lots of)(?: (?!of\\b|the\\b|an?\\b)\\w+){0,3}?';
 const NOUN_FIRST = new RegExp(
-  `^(?:have|take|get|sneak|steal|grab|do|catch|give (?:me|us)|need|want) ${A} ${NOUN}(?: (?:a?round|about))?(?: (of|at|on|to|from|with|over|through|out of|in|inside|into|under|underneath|beneath|behind)(?: (.+))?)?$`,
+  `^(?:have|take|get|sneak|steal|grab|do|catch|give (?:me|us)|need|want|like|love|fancy) ${A} ${NOUN}(?: (?:a?round|about)(?! the))?(?: (around|of|at|on|to|from|with|over|through|out of|in|inside|into|under|underneath|beneath|behind)(?: (.+))?)?$`,
 );
 const THING_FIRST = new RegExp(`^give (?!me |us )(.+?) ${A} ${NOUN}$`);
 
@@ -52,7 +53,7 @@ const EXERCISE = /^(?:sit|lie|climb|swim|jump|dance|sing|dig|wait|pray|sleep|sho
 /** "Have a sit on the bed" and "do some digging", where the rest of the phrase is as the verb itself would have it. */
 function exercise(text: string): Rewriting[] | undefined {
   const [, noun = '', rest = ''] =
-    /^(?:have|take|go for|do) (?:a bit of|a spot of|an?|some) (?:(?:little|quick|nice|good|more) )*(\w+)( (?:on|in|down|up|to|at|with|for) .+)?$/.exec(
+    /^(?:have|take|go for|do) (?:a bit of|a spot of|another|an?|some) (?:(?:little|quick|nice|good|more) )*(\w+)( (?:on|in|down|up|to|at|with|for) .+)?$/.exec(
       text,
     ) ?? [];
   const verb = [noun, ...stemsOf(noun)].find((stem) => EXERCISE.test(stem));
@@ -64,7 +65,7 @@ export function lightVerb(text: string): Rewriting[] | undefined {
   const [, given, gift] = THING_FIRST.exec(text) ?? [];
   const [, noun = gift, joint = '', named = given] = NOUN_FIRST.exec(text) ?? [];
   const [, ...commands] = DEEDS.find(([nouns]) => nouns.split('|').includes(noun ?? '')) ?? [];
-  if (!noun) return exercise(text);
+  if (!noun || (noun === 'dig' && !named && !/round|about/.test(text))) return exercise(text);
   // "Take the ring" and "get a drink" may well be about a thing.
   if ((!given && /^\w+ the /.test(text)) || (!named && /^(?!have a drink).* (?:drink|ring)$/.test(text)))
     return undefined;

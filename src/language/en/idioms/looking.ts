@@ -17,6 +17,15 @@ export const LOOKING: readonly Rule[] = [
   ['(?:check|scope|suss) (?:the|this) (?:place|room|area) out', 'look'],
   ['(?:check|examine|inspect|search|look at) the (?:inside|contents) of (.+)', 'look in $1', 'examine $1'],
   ['(?:look|eye) (.+) up and down', 'examine $1'],
+  [
+    `${LOOK}(?: in| out)? through (.*\\b(?:window|keyhole|telescope|binoculars|hole|crack|bars|glass))`,
+    'look through $1',
+    'look in $1',
+    'examine $1',
+  ],
+  [`${LOOK} (?:down|up|back|over) (?:in|into|inside) (.+)`, 'look in $1', 'examine $1'],
+  ['(?:dig|rummage|rifle|sift|root)(?: around)? (?:through|(?<!dig )in) (.+)', 'search $1', '?examine $1'],
+  [`${LOOK} within`, 'look in it'],
   ['read (?:on|more|further|the rest)|turn the page', 'read it'],
   ['see if (.+) (?:wants|likes|will eat|would like) (.+)', 'give $2 to $1'],
   [
@@ -35,7 +44,7 @@ export const LOOKING: readonly Rule[] = [
     'examine $1',
   ],
   [
-    '(?:flip|flick|leaf|thumb|page|go|pore) (?:through|over) (the .*(?:book|ledger|diary|journal|notes|papers|letters?|pages|magazine))|(?:decipher|make out) (.+)',
+    '(?:flip|flick|leaf|thumb|page|go|pore) (?:through|over) (the .*(?:book|ledger|diary|journal|notes|papers|letters?|pages|magazine))|(?:decipher|make out) (?:what )?(.+?)(?: says)?',
     'read $1$2',
     'examine $1$2',
   ],
@@ -65,7 +74,7 @@ export const LOOKING: readonly Rule[] = [
   ],
   ['(?:explore|investigate|see|view|scout|tour) (.+)', 'examine $1', 'go to $1'],
   [
-    `(?:examine|x|check|inspect|study|observe|view|see|watch(?! o(?:n|ff)$)|admire|analy[sz]e|scan|survey|browse|describe|eye|eyeball|count|ogle|scrutini[sz]e|regard|behold|contemplate|consider|appraise|assess|review|identify|take in|marvel at|gawk at|pay attention to|learn (?:more )?about|${LOOK}) (.+)`,
+    `(?:examine|x|check|inspect|study|observe|view|see|watch(?! (?:back )?o(?:n|ff)$)|admire|analy[sz]e|scan|survey|browse|describe|eye|eyeball|count|ogle|scrutini[sz]e|regard|behold|contemplate|consider|appraise|assess|review|identify|take in|marvel at|gawk at|pay attention to|learn (?:more )?about|${LOOK}) (.+)`,
     'examine $1',
   ],
   [

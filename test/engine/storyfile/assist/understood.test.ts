@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { mayBeMisreadWalk, wasNotUnderstood } from '../../../../src/engine/storyfile/assist/understood.js';
+import { mayBeMisreadWalk } from '../../../../src/engine/storyfile/assist/misreadings.js';
+import { wasNotUnderstood } from '../../../../src/engine/storyfile/assist/understood.js';
 
 const VERBS = ['take', 'look', 'whistle'];
 const TALKING = { talking: true, people: [{ name: 'cook', topics: ['soup', 'whistle'].map((label) => ({ label })) }] };

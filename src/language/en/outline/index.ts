@@ -1,0 +1,30 @@
+// Cuts a sentence that no rule knows down to its verb and its things: "I grimly bung the old coin in the slot for luck".
+
+import type { Seen } from '../../language.js';
+import { NEGATIVE } from '../social.js';
+import { type Outline, outlineFor, WHOLE } from './sentences.js';
+import { deedStart, isAsked, mayBeVerb, NOT_ASKED, partAfter, verbAt } from './verbs.js';
+
+interface AskedOutline extends Outline {
+  /** It puts the deed forward, and does not only speak of it. */
+  isAsked: boolean;
+}
+
+function outlineAt(words: readonly string[], at: number, seen: Seen): AskedOutline | undefined {
+  const word = words[at] ?? '';
+  const verb = verbAt(words, at, seen);
+  if (!verb && !mayBeVerb(words, at, seen)) return undefined;
+  const outline = outlineFor(verb, partAfter(words, at, seen), words.slice(at).join(' '), seen);
+  const lead = deedStart(words, at)?.[1]?.split(' ').filter(Boolean) ?? words.slice(0, at);
+  return outline && { ...outline, isAsked: isAsked(lead, word, verb ?? word.replace(/ed$/, ''), seen) };
+}
+
+/** Of several verbs, the first that has a thing is meant, or else the last: "I stoop to sniff". */
+export function outlineOf(words: readonly string[], seen: Seen): AskedOutline | undefined {
+  const text = words.join(' ');
+  if (NEGATIVE.test(text) || /\b(?:havent|hasnt|isnt|wasnt)\b/.test(text)) return undefined;
+  const outlines = words.flatMap((_, at) =>
+    NOT_ASKED.test(words.slice(0, at).join(' ')) ? [] : (outlineAt(words, at, seen) ?? []),
+  );
+  return outlines.find(({ sentences: [first = ''] }) => !WHOLE.test(first)) ?? outlines.at(-1);
+}
