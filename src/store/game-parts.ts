@@ -42,6 +42,11 @@ export class GameParts {
     }
   }
 
+  /** For one that is no longer the present. Kept in the cache, it would only push out the games that are being played. */
+  retireSnapshot(id: number): void {
+    this.batch.retired.add(keys.snapshot(this.scope, this.game, id));
+  }
+
   removeSnapshot(id: number): void {
     this.batch.remove(keys.snapshot(this.scope, this.game, id));
   }

@@ -8,8 +8,8 @@ import { isCacheable, isMirrored, type Key, SPARE } from './keys.js';
 const CACHE_CHARACTERS = 12_000_000;
 /** Bounds how long another process's /forget can go unnoticed here. */
 const CACHE_MS = 30_000;
-/** Enough for the channels that are playing at one time. */
-const SHARED_VALUES = 200;
+/** A game and a snapshot for each of the channels that are playing at one time. */
+const SHARED_VALUES = 400;
 const KEYS_PER_CALL = 500;
 const ABSENT = '';
 
@@ -30,6 +30,8 @@ export class Batch {
   readonly removals = new Set<string>();
   /** The values that were given to `share`. */
   readonly shared = new Map<string, object>();
+  /** Records that stay stored, but are unlikely to be read again, and so leave the cache. */
+  readonly retired = new Set<string>();
 
   /** Returns the size of what will be stored. */
   put<Value>(key: Key<Value>, value: NoInfer<Value>): number {
@@ -40,7 +42,7 @@ export class Batch {
     return json.length;
   }
 
-  /** `put` for a value that nobody will change, which the next read of it may get in place of a copy. */
+  /** `put` for a value that the caller will not change. The next read of it may get it in place of a copy. */
   share<Value extends object>(key: Key<Value>, value: NoInfer<Value>): number {
     const size = this.put(key, value);
     this.shared.set(key, value);
@@ -51,6 +53,10 @@ export class Batch {
     this.writes.delete(key);
     this.removals.add(key);
   }
+
+  clear(): void {
+    for (const changes of [this.writes, this.removals, this.shared, this.retired]) changes.clear();
+  }
 }
 
 /** Typed, versioned and checksummed records over a key-value store. A read gives a copy, unless the value was shared. */
@@ -60,6 +66,8 @@ export class Records {
     maxEntrySize: CACHE_CHARACTERS / 50,
     sizeCalculation: (json, key) => json.length + key.length + 100,
     ttl: CACHE_MS,
+    // Otherwise the cache starts a timer for each millisecond in which it is read.
+    ttlResolution: 0,
   });
   /** With their JSON, so that one is used only while the cache says that it is what is stored. */
   private readonly shared = new LRUCache<string, { json: string; value: object }>({ max: SHARED_VALUES });
@@ -122,6 +130,7 @@ export class Records {
       const value = batch.shared.get(key);
       if (value && this.cache.has(key)) this.shared.set(key, { json, value });
     }
+    for (const key of batch.retired) this.forget(key);
     if (batch.removals.size > 0) await this.delete([...batch.removals]).catch((error) => this.events.leftOver?.(error));
   }
 

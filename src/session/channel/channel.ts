@@ -148,8 +148,7 @@ export class Channel {
     };
     await (this.sharedEdits.length > 0 ? locks.run(scope, write) : write());
     this.hasCommitted ||= this.batch.writes.size > 0;
-    this.batch.writes.clear();
-    this.batch.removals.clear();
+    this.batch.clear();
     this.stored = json;
     this.hadBallot = hasBallot;
     this.gameChanged = false;

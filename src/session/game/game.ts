@@ -195,7 +195,7 @@ export class Game {
   /** Puts the record in the batch, beside the parts that it points to. */
   stage(): void {
     this.timeline.deleteDiscarded();
-    this.batch.put(keys.game(this.scope, this.id), this.record);
+    this.batch.share(keys.game(this.scope, this.id), copyOf(this.record));
   }
 
   /** Call only while this game is as it is stored. */
@@ -231,6 +231,12 @@ export class Game {
 }
 
 const stateOf = (snapshot: GameSnapshot): Uint8Array => Buffer.from(snapshot.state, 'base64');
+
+/** Copies the fields that are changed in place. All others are only ever replaced, so two records may share them. */
+function copyOf(record: GameRecord): GameRecord {
+  const { history, discarded, next, players } = record;
+  return { ...record, history: [...history], discarded: [...discarded], next: { ...next }, players: { ...players } };
+}
 
 function openingSnapshot(parts: GameParts, { state, turn }: Step): GameSnapshot {
   const observations = applyObservations(new Atlas(), observationsOf(turn));

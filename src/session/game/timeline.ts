@@ -42,8 +42,7 @@ export class Timeline {
   /** Changes the present without making a step for undo. */
   amend(snapshot: GameSnapshot): void {
     this.record.discarded.push(this.record.present);
-    this.record.present = this.parts.addSnapshot(snapshot);
-    this.present = snapshot;
+    this.setPresent(snapshot);
   }
 
   async undo(): Promise<boolean> {
@@ -70,7 +69,12 @@ export class Timeline {
       if (corrections[0] === oldest) corrections.shift();
     }
     record.beforeCorrections = corrections.length > 0 ? corrections.map(([id]) => id) : undefined;
-    record.present = this.parts.addSnapshot(snapshot);
+    this.setPresent(snapshot);
+  }
+
+  private setPresent(snapshot: GameSnapshot): void {
+    this.parts.retireSnapshot(this.record.present[0]);
+    this.record.present = this.parts.addSnapshot(snapshot);
     this.present = snapshot;
   }
 }
