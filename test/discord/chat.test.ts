@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { Message } from 'discord.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ringOf, ringsIn } from '../hosting/belfry.js';
 import { act, prepareBot, privately, seatPlayers, startBot } from './harness.js';
 
@@ -49,4 +50,14 @@ test('the bot starts even if Discord will not say whether it has the intent', as
   discord.fail('application', 500, { times: Infinity });
   await bot.start();
   expect(ringOf(await act((await seatPlayers(discord)).ana, 'ring bell'))).toBe(1);
+});
+
+test('discord.js builds only people’s messages, and not the bot’s own posts and edits', async () => {
+  const { discord, bot } = await startBot();
+  const built = vi.spyOn(Message.prototype, '_patch');
+  onTestFinished(() => built.mockRestore());
+  const { ana } = await seatPlayers(discord);
+  await ana.say(`${discord.botUser.mention} ring bell`);
+  await bot.idle();
+  expect(built.mock.calls.map(([{ author }]) => author.id)).toEqual([ana.user.id]);
 });

@@ -41,6 +41,17 @@ function markDms(client: Client): void {
   });
 }
 
+/**
+ * Discord sends back each message that the bot posts or edits, and discord.js would build its objects from them all.
+ * Only a person's new message can be a move, so the rest lose the name by which it finds their handler.
+ */
+function ignoreEchoes(client: Client): void {
+  client.on(Events.Raw, (packet: { t: string; d: { author?: { bot?: boolean } } }) => {
+    const { MessageCreate, MessageUpdate } = GatewayDispatchEvents;
+    if (packet.t === MessageUpdate || (packet.t === MessageCreate && packet.d.author?.bot)) packet.t = 'IGNORED';
+  });
+}
+
 /** Nothing here reads from discord.js's caches but channels and roles, so the rest are kept from growing. */
 export function createClient(app: App, shards: Shards, dispatcher: Dispatcher, router: Router): Client {
   const client = new Client({
@@ -72,6 +83,7 @@ export function createClient(app: App, shards: Shards, dispatcher: Dispatcher, r
     if (!guildId && channelId) client.channels.cache.delete(channelId);
   };
   const rawChannels = trackRawChannels(client);
+  ignoreEchoes(client);
   markDms(client);
   client.on(Events.InteractionCreate, (interaction) => {
     router.route(interaction, rawChannels.get(interaction.channelId ?? ''));
