@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { STARTER_STORY } from '../library/disk.js';
+import { limitGarbage } from '../ops/garbage.js';
 import { createLog, logCrashes } from '../ops/log.js';
 import { Refusal } from '../refusal.js';
 import { checkWalls } from '../sandbox/walls.js';
@@ -37,8 +37,7 @@ export async function startCommand(): Promise<void> {
   const settings = readSettings(SETTING_NAMES);
   const { DISCORD_TOKEN: token, DATABASE_URL: databaseUrl, LOG_LEVEL: level } = settings;
   if (!token) return playInstead();
-  // On a machine with much memory, V8 would let garbage grow to four times what is in use before it collected.
-  setFlagsFromString('--heap-growing-percent=40');
+  limitGarbage();
   const log = createLog({ token, databaseUrl, level });
   logCrashes(log);
   for (const slip of ignoredSettings()) log.warn(slip);
