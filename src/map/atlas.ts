@@ -11,6 +11,8 @@ const MAX_NAME = 200;
 const MAX_PIN = 10_000;
 const NOTHING: readonly string[] = [];
 
+let revisions = 0;
+
 type Way = Pick<Move, 'by' | 'words' | 'journey'>;
 
 const tidy = (text: string | null | undefined) => (text && shorten(printable(text), MAX_NAME)) || null;
@@ -35,9 +37,21 @@ export class Atlas {
   readonly #labels = new Labels();
   readonly #layout = new Layout();
   #found = 0;
+  #revision = 0;
 
   /** Returns false, and changes nothing, if the observation holds nothing new. */
   apply(observation: Observation): boolean {
+    const isNew = this.#learn(observation);
+    if (isNew) this.#revision = ++revisions;
+    return isNew;
+  }
+
+  /** Changes whenever the atlas does, to a number that no other atlas has had. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  #learn(observation: Observation): boolean {
     switch (observation.kind) {
       case 'room':
         return this.#see(observation.room);

@@ -172,3 +172,17 @@ test('a survey may name all the rooms before any link', () => {
     ),
   ).toEqual([]);
 });
+
+test('a revision always stands for the same map, whichever atlas has it', () => {
+  const drawn = new Map();
+  forSeeds(10, (seed) => {
+    const atlas = new Atlas();
+    for (const observation of wander(tangledWorld(seed, 8), seed, 60).observations) {
+      const before = atlas.revision;
+      expect(atlas.apply(observation)).toBe(atlas.revision !== before);
+      const map = renderJson(atlas, { here: null, whole: true });
+      expect(map).toBe(drawn.get(atlas.revision) ?? map);
+      drawn.set(atlas.revision, map);
+    }
+  });
+});

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Atlas } from '../../map/atlas.js';
 import type { PictureStyle, TextStyle } from '../../map/style.js';
 import { DEFAULT_STYLE, MAP_STYLES, type ShownStyleName } from '../../map/styles.js';
@@ -10,6 +11,12 @@ import type { DisplayContext } from '../handlers/context.js';
 import { type MapDrawing, mapPosts } from '../views/map.js';
 import type { Post } from '../views/posts.js';
 import { tryExtra } from './extras.js';
+
+/** Most turns teach the atlas nothing, and so show a map that has been drawn before. About 1,000 maps, or 1 MB. */
+const textMaps = new LRUCache<string, string>({
+  maxSize: 500_000,
+  sizeCalculation: (text, key) => text.length + key.length + 100,
+});
 
 /** Centred on the players, in the channel's theme. */
 export const defaultMapView = (channel: Channel, game: Game): MapView => ({
@@ -29,6 +36,13 @@ export async function requireAtlas(game: Game): Promise<Atlas> {
   const atlas = await game.atlas();
   if (atlas.size === 0) throw new Refusal('There is no map yet: this story has named no places so far.');
   return atlas;
+}
+
+function drawText(style: TextStyle, name: ShownStyleName, atlas: Atlas, view: MapView): string {
+  const key = JSON.stringify([name, atlas.revision, view]);
+  const text = textMaps.get(key) ?? style.render(atlas, view);
+  textMaps.set(key, text);
+  return text;
 }
 
 async function drawPicture(
@@ -53,7 +67,7 @@ export async function drawMap(
   name: ShownStyleName,
 ): Promise<MapDrawing> {
   const style: TextStyle | PictureStyle = MAP_STYLES[name];
-  if (style.kind === 'text') return { kind: 'text', text: style.render(atlas, view), isProse: style.isProse };
+  if (style.kind === 'text') return { kind: 'text', text: drawText(style, name, atlas, view), isProse: style.isProse };
   const picture = await tryExtra(app, () => drawPicture(style, atlas, view, uploadBytes));
   return picture ?? { kind: 'text', text: style.fallback.render(atlas, view) };
 }
