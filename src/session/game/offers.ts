@@ -35,7 +35,7 @@ const identityOf = ({ meaning, line }: Control) => `${meaning}\n${line}`;
 
 function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
   const seen = new Set<string>();
-  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }
 
 /** Fills in what an engine leaves unsaid. One that lists every direction is not saying that they are all exits. */
@@ -84,14 +84,10 @@ function thingOffers({ things = [], verbs = [], topics, subjects = [] }: Scene, 
   if (picked.length === 0 || usable.length === 0) return { things: [], verbs: [], subjects: [] };
   const named = [...new Set([...topics, ...subjects])].slice(0, MAX_SUBJECTS);
   const about = distinct([...named, ...picked.map(({ name }) => name)], (name) => name.toLowerCase());
-  const offers = {
-    language,
-    things: picked,
-    subjects: usable.some((verb) => takesSubject({ language }, verb)) ? about : [],
-  };
-  const isComplete = (verb: string) =>
-    slotsOf(verb) === 1 || picked.some(({ name }) => secondsFor(offers, verb, name).length > 0);
-  return { ...offers, verbs: usable.filter(isComplete) };
+  const hasSubject = (verb: string) => takesSubject({ language }, verb);
+  // A lone thing can be its own subject, but has nothing to be used with.
+  const complete = picked.length > 1 ? usable : usable.filter((verb) => slotsOf(verb) === 1 || hasSubject(verb));
+  return { things: picked, verbs: complete, subjects: usable.some(hasSubject) ? about : [] };
 }
 
 export function offersOf(scene: Scene): Offers {

@@ -3,11 +3,14 @@
 const MARK = '\u0001';
 const LAST_CODE_POINT = '\u{10ffff}';
 const UNSTORABLE = new RegExp(`[\\0${MARK}\\p{Cs}${LAST_CODE_POINT}]`, 'gu');
+/** Far quicker to search for, since it reads no code points. */
+const MAYBE_UNSTORABLE = new RegExp(`[\\0${MARK}\\ud800-\\udfff]`);
 const ESCAPED = new RegExp(`${MARK}([0-9a-f]{4})`, 'g');
 
 const escapeUnit = (unit: string) => MARK + unit.charCodeAt(0).toString(16).padStart(4, '0');
 
 export function toStored(text: string): string {
+  if (!MAYBE_UNSTORABLE.test(text)) return text;
   return text.replace(UNSTORABLE, (character) => character.split('').map(escapeUnit).join(''));
 }
 
