@@ -105,6 +105,38 @@ describe.each([
   });
 });
 
+describe('a deferred answer', () => {
+  /** A chat move's turn is held up until the two commands behind it have their placeholders. */
+  async function backUp() {
+    const game = await playBelfry(discord);
+    await bot.idle();
+    const fault = discord.fail('post', 'hang');
+    const first = game.ringByChat();
+    await fault.struck();
+    const later = [game.ring(), game.ring()];
+    await discord.gateway.delivered();
+    await clock.advanceWhileBusy(2 * SECOND);
+    await until(() => later.every(({ interaction }) => interaction.reply.deferred));
+    fault.end();
+    await Promise.all([first, ...later]);
+    await bot.idle();
+    return game.channel;
+  }
+
+  test('moves below a turn that was played before it', async () => {
+    const channel = await backUp();
+    expect(ringsIn(channel)).toEqual([1, 2, 3]);
+    expect(channel.messages.slice(-3).map(({ buttons }) => buttons.length > 0)).toEqual([false, false, true]);
+  });
+
+  test('stays where it is if it cannot be posted again', async () => {
+    const fault = discord.fail('followUp', 400, { times: Infinity });
+    expect(ringsIn(await backUp()).sort()).toEqual([1, 2, 3]);
+    fault.end();
+    expect(fault.hits).toBeGreaterThan(0);
+  });
+});
+
 test('a turn that Discord never takes is not played again, and the next one is answered', async () => {
   const game = await playBelfry(discord);
   const fault = discord.fail('any', 500, { times: Infinity });

@@ -56,6 +56,7 @@ export class InteractionReply implements Reply {
   private messageId: string = ORIGINAL;
   private progressAt = 0;
   private posted = 0;
+  private below: ShowOptions['below'];
 
   /** `isPrivate` is what the answer is expected to be, since a placeholder's audience cannot be changed later. */
   constructor(
@@ -83,8 +84,10 @@ export class InteractionReply implements Reply {
     return { id: pressed.id, isLaidOut, isMenu: this.interaction.isStringSelectMenu(), hold };
   }
 
-  show(posts: Post[], { onSent, onEnd, inPlace, editsSource }: ShowOptions = {}): Promise<SentMessage[] | undefined> {
+  show(posts: Post[], options: ShowOptions = {}): Promise<SentMessage[] | undefined> {
+    const { onSent, onEnd, inPlace, editsSource, below } = options;
     const send = async () => {
+      this.below = below;
       if (this.isFromPrivate) await this.defer();
       else if (!inPlace && !editsSource) await this.resetMenu();
       const sent = await (inPlace ? this.replace(posts) : this.send(posts, false));
@@ -264,7 +267,8 @@ export class InteractionReply implements Reply {
     this.stage = 'answered';
     if (stage === 'placeholder' && isPrivate === this.isPrivate) {
       const filled = await this.unlessRejected(this.editOriginal(post), post);
-      if (filled || this.hasExpired) return filled;
+      if (filled) return isPrivate ? filled : this.keptInOrder(filled, post);
+      if (this.hasExpired) return undefined;
     }
     try {
       if (stage === 'placeholder') {
@@ -276,6 +280,15 @@ export class InteractionReply implements Reply {
     } catch (error) {
       return this.expire(error);
     }
+  }
+
+  /** A placeholder is posted while its move waits, so earlier turns may land below it. The answer then moves down. */
+  private async keptInOrder(filled: SentMessage, post: Post): Promise<SentMessage> {
+    const earlier = this.context.isAlwaysPrivate ? undefined : await this.below?.();
+    if (!earlier || BigInt(earlier) <= BigInt(filled.id)) return filled;
+    const moved = await followUp(this.app, this.webhook, post, false).catch((error) => reportFailure(this.app, error));
+    if (moved) void deliver(this.app, this.deleteOriginal());
+    return moved ?? filled;
   }
 
   private get hasExpired(): boolean {

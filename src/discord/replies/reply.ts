@@ -10,6 +10,8 @@ export interface ShowOptions {
   editsSource?: boolean;
   /** The first post takes the place of the message whose control was used. */
   inPlace?: boolean;
+  /** Finds the id of a message that the posts must come below. Only an answer that was deferred asks. */
+  below?(): Promise<string | undefined>;
 }
 
 /** The public message whose control was used. */

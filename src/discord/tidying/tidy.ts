@@ -86,5 +86,9 @@ export async function postTurn(context: PostingContext, scene: Scene, posts: Pos
         .map(({ id, keep, sent }) => ({ id, keep: id === replaced ? 0 : keep, sent: id === held?.id ? held : sent }));
     if (all.length > 0) succeed(context, { messages, screen, serial }, revise);
   };
-  return reply.show(posts, { onSent, inPlace, editsSource: pressed !== undefined });
+  const below = async () => {
+    const newest = await app.newestTurns.get(channel.place);
+    return (newest?.serial ?? 0) < serial ? newest?.messages.at(-1)?.id : undefined;
+  };
+  return reply.show(posts, { onSent, inPlace, below, editsSource: pressed !== undefined });
 }
