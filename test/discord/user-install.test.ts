@@ -62,6 +62,17 @@ test.each(['command', 'vote'])('a turn of nine messages by %s fits five follow-u
   expect(channel.messages.at(-1).buttons.map(({ label }) => label)).toContain('Ride the wheel');
 });
 
+test('without Attach Files, a turn of nine messages is packed into six', async () => {
+  const { channel, ana } = gather('a server without the bot');
+  channel.deny('AttachFiles');
+  await ana.slash('play', { story: 'fair' });
+  const ballad = await act(ana, '2');
+  await bot.idle();
+  expect(ballad).toMatchObject({ files: [], messages: { length: 6 } });
+  expect(ballad.text.match(/Verse \d\./g)).toEqual(VERSES);
+  expect(ballad.labels).toContain('Ride the wheel');
+});
+
 test('a vote that outlives a restart waits for a voter, since nothing else can show its result', async () => {
   const { channel, ana, bo } = gather();
   await ana.slash('play', { story: 'belfry' });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { codeBlock, escaped, markdown } from '../../src/discord/views/markdown.js';
 import { blockPieces } from '../../src/discord/views/pieces.js';
+import { fewerPosts, plainerPosts } from '../../src/discord/views/plain.js';
 import { postsOf } from '../../src/discord/views/posts.js';
 
 test.each([
@@ -47,4 +48,14 @@ test('any text is split without loss, within the limit, with its formatting whol
     expect(contents.join('').replace(/\\(.)|[*\s\u200b]/g, '$1')).toBe(written.replace(/\s/g, ''));
   });
   fc.assert(property, { seed: 2, numRuns: 40 });
+});
+
+test('text that is too long even when packed, or whose packing is rejected, says that a part is left out', () => {
+  const posts = Array.from({ length: 12 }, () => ({ content: 'x'.repeat(2000), components: [], files: [] }));
+  const fitted = fewerPosts(posts, 4, false);
+  expect(fitted).toHaveLength(4);
+  expect(fitted[2].content).toContain('a part is left out');
+  const [{ content }] = plainerPosts(fitted[0]);
+  expect(content).toMatch(/^x+…\n.*A part is left out\.$/);
+  expect(content).toHaveLength(2000);
 });

@@ -1,10 +1,13 @@
 // Simpler forms of messages, for when Discord will not take them as they are.
 import { type APIMessageTopLevelComponent, ComponentType } from 'discord.js';
+import { shorten } from '../../text.js';
 import { small, unescaped } from './markdown.js';
 import { MESSAGE_CHARACTERS, type Upload } from './pieces.js';
-import type { Post } from './posts.js';
+import { asLayout, type Post } from './posts.js';
 
 const MAX_ATTACHMENTS = 10;
+/** A message that is laid out in components holds twice the text of a plain one. */
+const LAYOUT_CHARACTERS = 4000;
 const NO_UPLOADS = small('Discord did not accept the pictures or files.');
 const TOO_LONG = 'This is longer than Discord lets me post here.';
 
@@ -20,6 +23,12 @@ function wordsOf(component: APIMessageTopLevelComponent, files: Upload[]): { tex
   return { text: file?.asText?.() ?? (picture?.description ? small(picture.description) : ''), isExtra: true };
 }
 
+function cutToFit(text: string): string {
+  if (text.length <= MESSAGE_CHARACTERS) return text;
+  const remark = `\n${small(`${TOO_LONG} A part is left out.`)}`;
+  return shorten(text, MESSAGE_CHARACTERS - remark.length) + remark;
+}
+
 function textOf({ content, components, files, keep }: Post): { content: string; keep?: number } {
   if (content !== undefined) return { content, keep };
   const words = components.map((component) => wordsOf(component, files));
@@ -30,7 +39,7 @@ function textOf({ content, components, files, keep }: Post): { content: string; 
     room -= text.length + 1;
     return text;
   });
-  const joined = (end?: number) => texts.slice(0, end).filter(Boolean).join('\n').trim().slice(0, MESSAGE_CHARACTERS);
+  const joined = (end?: number) => cutToFit(texts.slice(0, end).filter(Boolean).join('\n').trim());
   return { content: joined(), keep: keep && joined(keep).length };
 }
 
@@ -62,8 +71,27 @@ export function plainerPosts(post: Post): Post[] {
   ];
 }
 
-/** At most `limit` posts. The last has the controls and always stays, so those before it give way to a file. */
-export function fewerPosts(posts: Post[], limit: number, mayAttach: boolean): Post[] {
+const isTextAlone = ({ content, components, files, keep }: Post) =>
+  content !== undefined && components.length + files.length === 0 && keep === undefined;
+
+/** Joins neighbours that are text alone, until there are only `limit` posts or no more can be joined. */
+function packed(posts: Post[], limit: number): Post[] {
+  const result: Post[] = [];
+  let room = 0;
+  for (const [index, post] of posts.entries()) {
+    const size = isTextAlone(post) ? (post.content?.length ?? 0) : Infinity;
+    const isOverLimit = result.length + posts.length - index > limit;
+    const before = isOverLimit && size <= room ? result.pop() : undefined;
+    result.push(before ? { components: [before, post].flatMap((each) => asLayout(each).components), files: [] } : post);
+    room = (before ? room : LAYOUT_CHARACTERS) - size;
+  }
+  return result;
+}
+
+/** At most `limit` posts. The last has the controls and always stays, so those before it are packed, or give way to a file. */
+export function fewerPosts(all: Post[], limit: number, mayAttach: boolean): Post[] {
+  if (all.length <= limit) return all;
+  const posts = mayAttach ? all : packed(all, limit);
   if (posts.length <= limit) return posts;
   if (limit < 2) return posts.slice(posts.length - limit);
   const skipped = posts.slice(limit - 2, -1);
