@@ -54,7 +54,7 @@ const subject = rules([
 
 /** Other questions, such as who did a thing and why, are for the other players. */
 const SEEKS_DESCRIPTION =
-  /^(?:what|whose|which(?! room| place)|who is(?= the )|where does|how|is|are|has|does|do|any|anything|nothing|would|will|why (?:is|are))\b(?!.*\b(?:(?:i|we)(?! (?:\w+ )?(?:got|have|see) | tried$)|you|did|should|think|any(?:one|body))\b)/;
+  /^(?:what(?! if)|whose|which(?! room| place)|who is(?= the )|where does|how|is|are|has|does|do|any|anything|nothing|would|will|why (?:is|are))\b(?!.*\b(?:(?:i|we)(?! (?:\w+ )?(?:got|have|see) | tried$)|you|did|should|think|any(?:one|body))\b)/;
 
 /** What is asked of a thing. `*` is the thing. */
 const aspect = rules([
@@ -80,7 +80,8 @@ export function lookingInto(text: string, seen: Seen): Rewriting[] {
     ? 'it'
     : undefined;
   const thing = end >= 0 ? words.slice(start, end + 1).join(' ') : (stem ?? pronoun);
-  const sure = SEEKS_DESCRIPTION.test(text) && !(seen.partner && end < 0);
+  const isVague = end < 0 && (seen.partner !== undefined || /^(?:is|was) it\b/.test(text));
+  const sure = SEEKS_DESCRIPTION.test(text) && !isVague;
   return thing ? (aspect(text) ?? []).map(({ line }) => ({ line: line.replace('*', thing), sure })) : [];
 }
 

@@ -154,7 +154,7 @@ function peopleMeant(phrase: string, seen: Seen): string[] {
 
 /** What a pronoun may stand for. Undefined if the phrase is none. */
 function antecedents(phrase: string, verb: string, seen: Seen): string[] | undefined {
-  const { thing, earlier = [], several = [] } = seen.mentioned ?? {};
+  const { thing, earlier = [] } = seen.mentioned ?? {};
   if (/^(?:him|her|he|she|you)$/.test(phrase)) {
     const animals = nameWords(seen.things).filter((word) => synonymsOf(word).some((other) => ANIMAL.test(other)));
     // Failing a person, "him" is an animal, a toy or a statue.
@@ -171,7 +171,7 @@ function antecedents(phrase: string, verb: string, seen: Seen): string[] | undef
   const cover = /^the (lid|cover|flap|cap)$/.exec(phrase)?.[1];
   if (cover && /^(?:open|close)$/.test(verb) && !isInReach(cover, seen)) return ['it'];
   if (!IT.test(phrase)) return undefined;
-  const things = [thing, ...(COSTLY.has(verb) ? [] : [...earlier, ...several.slice(0, 2)]), seen.suits?.(verb)];
+  const things = [thing, ...(COSTLY.has(verb) ? [] : earlier), seen.suits?.(verb)];
   const names = new Set(things.flatMap((name) => (name ? plainName(name) : [])));
   return ['it', ...names, ...(/^the[my]$/.test(phrase) ? peopleMeant(phrase, seen) : [])];
 }

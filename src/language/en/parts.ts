@@ -8,6 +8,7 @@ import { isGrounded } from './grounding.js';
 import { meaningOf } from './meaning/index.js';
 import type { Meaning, Setting } from './meaning/meaning.js';
 import { isInReach } from './names.js';
+import { isNarration } from './narration.js';
 import { nounPhrasesOf } from './noun-phrases.js';
 import { about, runOns, subjectOf, thither, withoutApproach } from './remarks.js';
 import { isRetraction, isSocial, NEGATIVE } from './social.js';
@@ -35,6 +36,7 @@ function commandsIn({ words, asked }: Clause, seen: Seen): Clause[] {
       // "Casual breaking and entering" is a remark.
       (next.endsWith('ing') && !VERBS.has(next) && !stemsOf(opening).some((stem) => VERBS.has(stem))) ||
       NEGATIVE.test(before) ||
+      (isNarration(before) && !/^(?:lets|then)$/.test(next)) ||
       LEADS_UP.test(before) ||
       next === 'shine' ||
       (next === 'down' && before.endsWith(' up')) ||
@@ -83,7 +85,12 @@ const isAsked = ({ kind, isUnknown, rewritings }: Meaning) =>
 /** Parts a clause that means nothing as a whole, if its end means something. */
 function withoutRunOn(clause: Clause, seen: Seen): Clause[] {
   const { words, asked } = clause;
-  const parts = runOns(words);
+  // After "we found a key", only a plain command may follow.
+  const isTold = isNarration(words.join(' '));
+  const parts = runOns(words).filter(
+    ([, [first = '', next = '']]) =>
+      !isTold || (VERBS.has(first) && /^(?:it|them|the|back)$/.test(next)) || first === 'lets',
+  );
   const read = (some: readonly string[]) => meaningOf(some.join(' ').replace(CORRECTION, ''), { seen, asked });
   const whole = parts.length > 0 ? read(words) : undefined;
   const isLost = whole?.kind === 'question' && !whole.rewritings.some(({ sure }) => sure);
@@ -101,6 +108,7 @@ function addsNothing(text: string, before: readonly Meaning[], isLast: boolean):
   return (
     (text === 'wait' && !(isLast && commands.length === 0)) ||
     (isFiller(text) && (commands.length > 0 || (!isSocial(text) && (text.includes(' ') || text === 'and')))) ||
+    text === 'pray' ||
     (text === 'again' && before.some(({ kind }) => kind === 'question' || kind === 'where')) ||
     (/^(?:lets |so )?ask(?: him| her| them)?$/.test(text) &&
       /^ask .+ about /.test(commands.at(-1)?.rewritings[0]?.line ?? '')) ||

@@ -113,7 +113,7 @@ export const gameQuestion = rules([
     'inventory',
   ],
   [
-    `${SHOW}${BAG}|${SHOW}(?:my|our) (?:bag|backpack|hands)|empty (?:my|our) pockets|(?:do ${WE} (?:still )?have|have ${WE} got|${AM_WE} (?:still )?(?:carrying|holding)) (?!to\\b).+|${SHOW}what ${WE} (?:have|got|(?:am|are) (?:carrying|holding))`,
+    `${SHOW}${BAG}|${SHOW}(?:my|our) (?:bag|backpack|hands)|empty (?:my|our) pockets|(?:do ${WE} (?:still )?have|have ${WE} got|${AM_WE} (?:still )?(?:carrying|holding)) (?!to\\b|(?:any |many )?points).+|${SHOW}what ${WE} (?:have|got|(?:am|are) (?:carrying|holding))`,
     'inventory',
   ],
   [

@@ -21,7 +21,8 @@ const OBJECT = new RegExp(
 const UNFINISHED =
   /\b(?:i|we|you|he|she|they|who|to|a|an|the|my|your|his|can|could|will|would|should|might|must|did|does|do|ill|id|just|always|already|usually|even|also|and|or|gotta|me|us|people|games?)$/;
 /** What is reported or supposed is not asked for. */
-const SECOND_HAND = /\b(?:said|says|told|tells|if|unless|whether|when|last time|used to|remember|imagine|wish)\b/;
+const SECOND_HAND =
+  /\b(?:said|says|told|tells|if|unless|whether|when|last time|used to|forgot to|remember|imagine|wish)\b/;
 
 /** The ways to part a clause that has no punctuation into a remark and what it leads up to. */
 export function runOns(words: readonly string[]): [remark: string[], rest: string[]][] {

@@ -12,7 +12,7 @@ const FIGURATIVE =
   /^(?:wear|take|open|close|get in|pull|push|press|go to|enter .*\b(?:car|cab|taxi|truck|van|bus|boat|cart|bed|shower|bath|tub|elevator|lift)$|talk to|drop|put|turn o(?:n|ff)|out|wait|sleep|stand up)\b/;
 const CONDITION = /\b(?:(?<!^see |mind )if|unless|later|tomorrow|or|earlier|yesterday)\b/;
 /** Harms nobody else, so that a bare imperative leaves no doubt. */
-const DARING = /^(?:jump|leap|dive|swim) (?:in|into|on|onto|over|across|through) /;
+const DARING = /^(?:jump|leap|dive|swim) (?:(?:in|into|on|onto|over|across|through) |up$)/;
 const AWAITED = /^(?:wait|hang|chill|stay)\b.* for (?!him\b|her\b|it\b|them\b|the\b|an?\b|some)(\w+)/;
 const BLOW = /^(?:whack|smack|slap|bash|bonk|thump|punch|kick|hit) (.+)/;
 

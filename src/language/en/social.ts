@@ -38,7 +38,7 @@ const FAREWELL = anyOf(`
 const REACTIONS = anyOf(`
   ${NOISE}|nice+|coo+l+|neat|great|good|awesome|amazing|cute+|adorable|weird|creepy|spooky|scary|interesting|funny|hilarious|sad|rude|sus
   sorry|curses|shall we|the plot thickens|got ?(?:th?)?em|same|true|facts|mood|based|rip|f|gg|wp|ez|pog(?:gers)?|lit|sick|dope|sweet|wild|crazy|oh|so|well|right|fair(?: enough)?|brb|afk|gtg|g2g|ikr
-  what|what the hell|shit|crap|fuck|wait what|i see|i know|i get it|got it|gotcha|makes sense|me too|my bad|good (?:job|idea|call|point|one|luck)
+  what|what the hell|shit|crap|fuck|wait what|i see|i know|i get it|got it|gotcha|makes sense|me too|my bad|good (?:job|idea|call|shout|point|one|luck)
   well done|nice one|we did it|(?:lets|let us) go{2,}|lfg|finally|hooray|one sec|hold on|hang on|classic|wholesome|boo+|test(?:ing)?|i dont know|whatever
   go (?:team|us|me|you|guys)|look at (?:us|you|me) go|take your time|wait (?:for me|up)|(?:good|great|nice) (?:work|find|catch|thinking|stuff)|no (?:idea|clue)|beats me|who knows|oh snap|big (?:mood|if true)
   plot twist|called it|knew it|i knew it|told you|love it|love that|so true|no cap|slay|iconic|legend|get (?:rekt|wrecked)|hold up|one moment|i am (?:dead|crying|here)

@@ -18,10 +18,13 @@ const JOINING_WORDS = wordSet('the and what where with about around inside under
 const PLAIN_WORDS = wordSet(`
   on off in into up out over to at me my it is are am do does did can how who why which now just again anything something everything
   outside myself score points time carrying holding supposed happened stuck going trying looking climbing pushing pulling opening
-  thing things pockets waiting was sec minute moment thinking
+  tomorrow yesterday thing things pockets waiting was sec minute moment thinking
   long more next here that this from have know game bye thanks hello sorry maybe another anyone answer save stairs room say says`);
 const NEGATIONS = ['dont', 'not', 'never', 'cant', 'wont', 'shouldnt'];
 const COMPASS_POINTS = ['north', 'south', 'east', 'west'];
+/** No list of words has these without their apostrophes. */
+const CONTRACTION =
+  /^(?:(?:have|has|had|would|could|should|was|were|must|need)nt|ain?t|(?:you|he|she|they|we|who|it|that|there)(?:d|ll|ve|re|s))$/;
 const LONG_WORD = 7;
 const WAY = whole(DIRECTION);
 
@@ -59,7 +62,15 @@ function costOfNonWord(typed: string, meant: string): number | undefined {
 function isWord(word: string, { printed, knows }: Seen): boolean {
   const isListed = [VERBS, FUNCTION_WORDS, EVERYDAY_WORDS, printed].some((words) => words.has(word));
   if (isListed || word.length < 2 || /\d/.test(word) || knows?.(word)) return true;
-  if (isFiller(word) || isSocial(word) || isPersonWord(word) || PLAIN_WORDS.has(word) || WAY.test(word)) return true;
+  if (
+    isFiller(word) ||
+    isSocial(word) ||
+    isPersonWord(word) ||
+    PLAIN_WORDS.has(word) ||
+    WAY.test(word) ||
+    CONTRACTION.test(word)
+  )
+    return true;
   if (synonymsOf(word).length > 1 || (isEnglishWord(word) && listedVerb(word))) return true;
   const stems = [...stemsOf(word), word.replace(/e?d$/, ''), word.replace(/d$/, '')];
   const isForm = !/(.)\1$/.test(word) && stems.some((stem) => VERBS.has(stem) && /(?:s|ing?|ed)$/.test(word));
@@ -134,11 +145,11 @@ export function withoutTypos(words: readonly string[], seen: Seen): string[] {
     // Of all slips, this is the worst to miss.
     const negation = isEnglishWord(word) ? undefined : NEGATIONS.find((each) => (costOfNonWord(word, each) ?? 9) < 3);
     if (negation) return negation;
+    if (word.length === 2) return isEnglishWord(word) ? undefined : nearest(word, [PLAIN_WORDS], costOfNonWord);
     const likeliest = [...(hasVerb ? near : COMMON_VERBS), ...JOINING_WORDS];
     const others = hasVerb ? COMMON_VERBS : near;
     // A real word is a slip only for what is most likely to be meant.
-    if (isEnglishWord(word) || isEnglishWord(word.replace(/(?:er)?s$/, '')))
-      return word.length > 2 ? nearest(word, [likeliest, others]) : undefined;
+    if (isEnglishWord(word) || isEnglishWord(word.replace(/(?:er)?s$/, ''))) return nearest(word, [likeliest, others]);
     const lists = [
       likeliest,
       [...others, ...PLAIN_WORDS],
@@ -156,7 +167,7 @@ export function withoutTypos(words: readonly string[], seen: Seen): string[] {
       : undefined;
     if (verb ?? way) return verb ?? way ?? [];
     const meant = (isWord(word, seen) ? word : (mended(word) ?? word)).split(' ');
-    hasVerb ||= VERBS.has(meant[0] ?? '') && !/^(?:go|try|let)$/.test(meant[0] ?? '');
+    hasVerb ||= VERBS.has(meant[0] ?? '') && !/^(?:go|try|let|keep)$/.test(meant[0] ?? '');
     return meant;
   });
 }

@@ -115,6 +115,9 @@ const isParsersQuestion = (text: string) =>
   (asksWhich(text) && /\bdo you mean\b/i.test(text)) ||
   (isOneLine(text) && !hasQuotation(text) && asksForMore(mainLine(text)));
 
+/** The reply to a bare verb that wants its object, in any words. */
+const asksCurtly = (text: string) => /^(?:what|whom?|where)\b[^"“.!\n]{1,60}\?\s*$/i.test(text);
+
 const shown = (line: string): Block => ({ kind: 'paragraph', spans: [{ style: 'emphasis', text: `(${line})` }] });
 
 /** The rewriting may have named the wrong thing, so its refusal costs the players no turn. */
@@ -132,7 +135,9 @@ function keep(before: Scratch, line: string, { literal }: Typed, played: PlayedL
   return {
     ...outcome,
     blocks: [shown(line), ...outcome.blocks],
-    ...(played.results.every(({ text, changed }) => !changed && isParsersQuestion(text)) &&
+    ...(played.results.every(
+      ({ text, changed }) => !changed && (isParsersQuestion(text) || (!line.includes(' ') && asksCurtly(text))),
+    ) &&
       played.results.length > 0 && { idle: true }),
   };
 }

@@ -17,6 +17,8 @@ const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
 
 export const GOING: readonly Rule[] = [
   ['pick up', 'answer phone', 'take it'],
+  [`keep \\w+ (${COMPASS})`, '$1'],
+  ['down it(?: in one)?', 'drink it', 'down'],
   ['see where (.+?) (?:is )?coming from', 'go to $1', 'examine $1'],
   [
     '(?:retrace (?:my|our) steps|set (?:off|out)|strike out) (?:to|for|towards?) (.+)|(?:pay a (?:call|visit)|look in|check in) on (.+)',

@@ -41,7 +41,7 @@ export const USING: readonly Rule[] = [
   ],
   ['(?:pull|slide) (?:out (.*\\bdrawer)|(.*\\bdrawer) out)', 'open $1$2'],
   ['(?:try|lift|raise) the (?:lid|door) (?:of|on) (.+)|\\w+ (.+) wide(?: open)?', 'open $1$2'],
-  ['down (?:it|the \\w+)(?: in one)|(?:another|one more) (?:sip|swig|gulp)|bottoms up', 'drink it'],
+  ['(?:another|one more) (?:sip|swig|gulp)|bottoms up', 'drink it'],
   ['(?:hang|hold) on an? (?:sec|second|moment|minute|bit|tick)|(?:stay|sit) (?:put|tight)(?: (?!until).+)?', 'wait'],
   ['lay down(?: (in front of|on|in|by) (.+))?', 'lie down $1 $2', 'lie down'],
   ['(?:chop|cut|hack) (.+) down|(?:chop|cut|hack) down (.+)', 'chop $1$2', 'cut $1$2'],

@@ -7,16 +7,21 @@ import { gistOf } from '../gist.js';
 import { isAsking, isGrounded, isSettled, mayBeRead } from '../grounding.js';
 import { outlineOf } from '../outline/index.js';
 import { isConditional } from '../risks.js';
+import { COMPASS } from '../vocabulary.js';
 import { command } from './command.js';
 import type { Meaning, Setting } from './meaning.js';
+
+/** A longer remark that holds a telling word is seldom a request. A direction may have more words around it. */
+const isBrief = (text: string) => HAS_WAY.test(text) || (text.split(' ').length <= 4 && !/\d/.test(text));
+const HAS_WAY = new RegExp(`\\b${COMPASS}\\b`);
 
 const ABOUT_US = /\b(?:i|we|me|us|my|our)\b/;
 
 /** Adds the gist to a sentence that no rule knew. What is said to someone is theirs to answer. */
-export function withGist(meaning: Meaning, text: string, { seen, addressee }: Setting): Meaning {
+export function withGist(meaning: Meaning, text: string, { seen, asked, addressee }: Setting): Meaning {
   const isQuestion = meaning.kind === 'question' || meaning.kind === 'where';
   const isOpen =
-    meaning.isUnknown ||
+    (meaning.isUnknown && (asked || isBrief(text))) ||
     isQuestion ||
     /\b(?:(?:tell|show|remind|give) (?:me|us)|(?:i|we) (?:get|have|see|need|want)|take stock|have we|anyone)\b/.test(
       text,

@@ -1,10 +1,12 @@
 // What one clause means.
+
 import { type Bare, opened, peeled } from '../filler.js';
 import { idiom } from '../idioms/index.js';
 import { lightVerb } from '../idioms/light-verbs.js';
 import { plainVerb } from '../idioms/plain-verbs.js';
 import { asImperative, STATEMENT } from '../imperative.js';
 import { isInReach } from '../names.js';
+import { isNarration } from '../narration.js';
 import { guarded } from '../risks.js';
 import { addition, asksForMoreOfTheSame, nextPlace } from '../shorthand.js';
 import { isAside, isRefusal, socialKind } from '../social.js';
@@ -15,7 +17,7 @@ import { ranked, withGist, withOutline } from './fallbacks.js';
 import { type Meaning, none, type Setting } from './meaning.js';
 import { phrase } from './phrase.js';
 import { asQuestion, inquiry } from './question.js';
-import { remainder, WANT } from './remainder.js';
+import { OVERHEARD, remainder, WANT } from './remainder.js';
 
 function isIdiom(text: string): boolean {
   // With no article after it, a rare verb is likelier an adjective: "free bread".
@@ -82,6 +84,10 @@ export function meaningOf(text: string, setting: Setting): Meaning {
     const meaning = meaningOf(rest || (socialKind(before) === 'thanks' ? before : 'hello'), greeted);
     return { ...meaning, subject: person };
   }
-  const meaning = withGist(sentence(layers, setting), text, setting);
+  const read = sentence(layers, setting);
+  const isTold = !setting.addressee && !/\byour?\b/.test(text) && layers.some((layer) => isNarration(layer.text));
+  if (isTold && read.kind !== 'negation')
+    return read.isUnknown ? { ...read, rewritings: [] } : none('chatter', !OVERHEARD.test(text));
+  const meaning = withGist(read, text, setting);
   return ranked(withOutline(meaning, layers.at(-1) ?? { text }, setting), seen);
 }

@@ -20,7 +20,9 @@ const PARTING =
 function namesOwnThing(text: string, seen: Seen): boolean {
   if (isInReach(/\bin (?:my|our) (bag|backpack)$/.exec(text)?.[1] ?? '', seen)) return true;
   const [, noun] =
-    /^(?:read|open|check|look (?:at|in)|what is in) (?:the )?(journal|map|notes|pocket)$/.exec(text) ?? [];
+    /^(?:read|open|check|look (?:at|in)|what is in) (?:the )?(journal|map|notes|pocket|instructions|rules)$/.exec(
+      text,
+    ) ?? [];
   if (!noun) return false;
   return isInReach(noun, seen) || Boolean(seen.printed.has(noun) && seen.knows?.(noun) && !seen.isVerb?.(noun));
 }

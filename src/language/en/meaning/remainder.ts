@@ -15,7 +15,7 @@ import { command } from './command.js';
 import { type Meaning, none, type Setting } from './meaning.js';
 
 /** Said of someone and not to them, even in a conversation. */
-const OVERHEARD = /^(?:he|she|hes|shes|theyre|poor|th(?:is|at) (?:guy|kid|man|woman|lady|girl|dude))\b/;
+export const OVERHEARD = /^(?:he|she|hes|shes|theyre|poor|th(?:is|at) (?:guy|kid|man|woman|lady|girl|dude))\b/;
 
 export const WANT =
   /^(?:(?:i|we) )?(?:want|(?:might |may |could |are going to |going to )?need|would (?:like|love)|could (?:use|do with)|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+?) (?:(?:is|are) (?:mine|ours|coming with (?:me|us))|(?:comes|goes) with (?:me|us))$/;

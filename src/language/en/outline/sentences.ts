@@ -67,7 +67,8 @@ function deedAlone(verbs: readonly string[], phrases: readonly NounPhrase[]): Ou
   const isSelf = phrases.some(({ name }) => name === 'me') && fits(verbs, /^(?:look|examine)$/);
   const sentences = isSelf ? ['examine me'] : verbs.filter((verb) => WHOLE.test(verb) && verb !== 'go');
   const hasObject = phrases.some((one) => isUnknown(one) && (one.joints.length === 0 || verbs.includes('look')));
-  return sentences.length > 0 && !hasObject ? { sentences, sure: true } : undefined;
+  const isElsewhere = phrases.some(({ joints }) => joints.some((joint) => joint.endsWith('stairs')));
+  return sentences.length > 0 && !hasObject && !isElsewhere ? { sentences, sure: true } : undefined;
 }
 
 /** What may follow the object: a second thing, a particle such as "open", or nothing. */
@@ -97,7 +98,9 @@ function deedOf(verb: string, phrases: readonly NounPhrase[]): Outline | undefin
   if (!object) return deedAlone(verbs, phrases);
   // "Snatch at the cube" is to take it.
   const isDirect =
-    /^(?:at|on|for|around)$/.test(object.joints.join()) && (fits(verbs, NEEDS_ONE) || fits(verbs, HARMLESS));
+    /^(?:at|on|for|around)$/.test(object.joints.join()) &&
+    !verbs.includes('look') &&
+    (fits(verbs, NEEDS_ONE) || fits(verbs, HARMLESS));
   const objects = isDirect ? [spelled(object), object.name] : [spelled(object)];
   const sentences = tailsOf(verbs, phrases[at + 1]).flatMap((tail) =>
     objects.flatMap((named) => verbs.map((each) => `${each} ${named} ${tail}`.trim())),
@@ -124,7 +127,9 @@ export function outlineFor(
   if (until) return { sentences: [`${plain.includes('sleep') ? 'sleep' : 'wait'}${until}`], sure: !isGoing };
   const sense = sensing(phrases);
   if (sense) return { sentences: [sense], sure: true };
-  const leads = phrases.some(({ joints }) => joints.some((one) => WAY.test(one) || (!verb && LEADS_TO.test(one))));
+  const leads =
+    (verb !== undefined || first?.joints.length !== 0 || first.name === 'it') &&
+    phrases.some(({ joints }) => joints.some((one) => WAY.test(one) || (!verb && LEADS_TO.test(one))));
   const walks = isGoing || (leads && !hasObject && !fits(plain, HARMLESS)) ? walkOf(phrases) : [];
   if (walks.length > 0) return { sentences: walks, sure: true };
   return verb && (hasObject || !isGoing) ? deedOf(verb, phrases) : undefined;

@@ -2,7 +2,7 @@
 
 import type { Seen } from '../../language.js';
 import { anyOf, wordSet } from '../../patterns.js';
-import { listedVerb } from '../actions.js';
+import { listedVerb, plainVerbsFor } from '../actions.js';
 import { isEnglishWord } from '../dictionary.js';
 import { isFiller } from '../filler.js';
 import { isInReach, isPrinted } from '../names.js';
@@ -51,7 +51,8 @@ export function isAsked(lead: readonly string[], form: string, verb: string, { p
     (word) => ASKS.test(word) || (!isAside(word) && (isEnglishWord(word) || printed.has(word))),
   );
   const last = words.at(-1);
-  if (form.endsWith('ing') && form !== verb) return last === undefined || ASKS_FOR_DEED.test(last);
+  if (form.endsWith('ing') && form !== verb)
+    return last === undefined ? plainVerbsFor(verb).length > 0 : ASKS_FOR_DEED.test(last);
   if (form !== verb) return last === undefined || last === 'and';
   const isOpening = PREPOSITIONS.has(words[0] ?? '');
   const hasOtherSubject = DETERMINERS.has(words[0] ?? '') && !words.some((word) => /^(?:i|we|lets)$/.test(word));
@@ -68,6 +69,7 @@ export function partAfter(words: readonly string[], at: number, seen: Seen): rea
 /** A word that stands where a verb would, and that nothing else explains. */
 export function mayBeVerb(words: readonly string[], at: number, seen: Seen): boolean {
   const word = words[at] ?? '';
-  const isOther = FUNCTION_WORDS.has(word) || EVERYDAY_WORDS.has(word) || isAside(word) || WAY.test(word);
+  const isOther =
+    FUNCTION_WORDS.has(word) || EVERYDAY_WORDS.has(word) || isAside(word) || WAY.test(word) || word.endsWith('ing');
   return !isOther && !isPrinted(word, seen) && !isInReach(word, seen) && (at === 0 || ASKS.test(words[at - 1] ?? ''));
 }
