@@ -14,8 +14,8 @@ const GROUPS: Record<string, string> = {
   read: 'peruse skim decipher recite flick leaf thumb translate consult browse',
   search: 'rummage rifle sift ransack frisk nosey comb scour forage ferret root rootle riffle snoop',
   take: `grab yoink snag nab swipe snatch pocket nick pinch bagsy scoop acquire obtain retrieve steal borrow collect fetch claim seize
-    gather secure pilfer pluck catch capture trap coax lift hoist heft filch purloin appropriate commandeer confiscate liberate salvage
-    rescue recover reclaim procure grasp clutch grip snaffle swag bag cop nip harvest extract unhook shoulder loot pick fish`,
+    gather secure pilfer pluck catch capture trap coax lift hoist heft filch purloin appropriate requisition commandeer confiscate liberate salvage
+    rescue recover reclaim procure grasp clutch grip snaffle swag bag cop nip harvest extract unhook shoulder loot pick`,
   drop: 'ditch dump discard abandon jettison relinquish release unload offload forsake shed',
   put: `place set lay stick stow insert deposit stash stuff tuck bung plonk plop plunk pop shove jam cram wedge slot slip slide load
     rest perch prop park position install fit nestle balance mount hang pin clip fasten whack`,

@@ -33,7 +33,7 @@ const SPELLINGS = new Map(
   anythin=anything|anyth=anything|any1=anyone|some1=someone|sum1=someone|l8r=later|gr8=great|w8=wait|m8=mate|thanku=thank you
   thankyou=thank you|thankies=thanks|tnx=thanks|tx=thanks|cu=see you|gn=good night|gm=good morning|pic=picture|obvi=obviously
   obvs=obviously|defo=definitely|deffo=definitely|srsly=seriously|rlly=really|jus=just|jst=just|mayb=maybe|mb=maybe|wen=when
-  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|rq=real quick|chk=check|agen=again|evn=even|aught=anything|whither=where|leafs=leaves|outa=out of|abit=a bit|lite=light|nite=night|obv=obviously|cigs=cigarettes|pts=points|mins=minutes|agn=again|sposed=supposed|dos=does|whers=where is|mic=microphone|reread=read|recheck=check`
+  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|rq=real quick|chk=check|agen=again|evn=even|aught=anything|owt=anything|whither=where|leafs=leaves|outa=out of|abit=a bit|lite=light|nite=night|obv=obviously|cigs=cigarettes|pts=points|mins=minutes|agn=again|sposed=supposed|dos=does|whers=where is|mic=microphone|reread=read|recheck=check`
     .split(/\s*[|\n]\s*/)
     .map((pair) => pair.split('=') as [string, string]),
 );
@@ -59,10 +59,6 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/^were (?=(?:can|is|was|are|did|do|am|should)\b)/, 'where '],
   [/\bwhere (?:was|is) it (?:that )?(?:i|we) (?:last )?\w+/, 'where did we see'],
   [/(?<=\w )w (?=the |my |an? )/g, 'with '],
-  [
-    /\b(see|at|check|take|grab|get) them (?=(?!all|both|out|up|off|back|too|now|again|please|lol|first|then|and|to|in|on|from|with)\w{3,}s?\b)/,
-    '$1 the ',
-  ],
   [/^((?:the )?\w+(?: \w+)?) (says?|looks? like) what$/, 'what does $1 $2'],
   [/\b(what does .+ (?:say|look))s\b/, '$1'],
   [/\bwhat is (it|that|this|he|she) (look|say|do)\b(?!$)/, 'what does $1 $2'],
@@ -75,6 +71,16 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/\b((?:turn|switch) .+) of(?= to |$)/, '$1 off'],
   [/\bdig in to /, 'dig into '],
   [/\b(tell|show) (me|us) again /, '$1 $2 '],
+  [
+    /^(?!(?:north|south|east|west|up|down|wait|knock|ding|night|bye|nom|go|no|[nsewudz]) )((?:\w+ ){0,2}\w+)(?: \1)+$/,
+    '$1',
+  ],
+  [/\b(can|could|does|might|should) one (?=\w)(?!of|more)/, '$1 we '],
+  [/\b(what if (?:i|we) )(\w{2,}?)ed\b/, '$1$2ing'],
+  [/^is there (?:an?|any) (\w+(?: \w+)?) (?:i|we) (?:can|could) (?!look|see)(\w+(?: on| off| up)?)$/, '$2 the $1'],
+  [/\b(carry|hold|look|do|go|wear|happen|wait)in\b/g, '$1ing'],
+  [/\b(until \w+(?: \w+){0,2}) this (morning|afternoon|evening)/, '$1 in the $2'],
+  [/\bfare thee well\b/, 'farewell'],
   [/^where lies /, 'where is '],
   [/\bwhich (?:room|place) (?:(was|is|were|are) (.+) in|(?:had|has) (.+?)(?: in it)?)(?: again)?$/, 'where was $2$3'],
   [/^n (?=the |my |an? )/, 'and '],

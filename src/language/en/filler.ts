@@ -14,7 +14,7 @@ const OPENERS = anyOf(`
   first things first|first of all|mayhap|perchance|always(?= read| check| look)|${NOISE}|o+k+(?:a+y+)?|alrighty?|all right|aight|ight|right|so+|well|fine|now|and|but|or|also|then|first(?:ly)?|next|finally
   anyways?|actually|honestly|seriously|obviously|basically|just|simply|kindly|cool|nice|great|good|sweet|awesome|perfect
   out of (?:interest|curiosity)|never mind|pray tell|pray(?= (?!tell$)\\w)|go on(?= (?:then )?(?:read|open|take|press|push|pull|look|try|eat|drink|ask|grab|ill|lets)\\b)|(?:i |we )?cant see(?: anything| a thing)?(?= (?:turn|switch|light|use|put|get|lets) )|y+e+s+
-  yeah|yea|yes|yep|yup|sure|yo|hey|oi|oy|psst|sorry|thanks|quick|hurry up|come on|cmon|screw it|whatever|anew|besides|idc|tight|(?<!at )once|(?:nice|good) and \\w+|like it (?:said|says)|yolo|like|i mean|after that
+  yeah|yea|yes|yep|yup|sure|yo|hey|oi|oy|psst|sorry|thanks|quick|hurry up|come on|cmon|screw it|whatever|yolo|like|i mean|after that
   in that case|this time|for now|(?:hold|hang) on(?! an? | (?:tight )?to\\b)|come now|(?:sod|stuff|hang) it(?= \\w+ the )|still(?= \\w+ing)|one sec|definitely|totally|probably|maybe|perhaps|i dont know
   before (?:we|i) (?:go|leave|forget)|while (?:were|we are|i am) (?:here|at it)|to be (?:safe|honest|fair)|just in case|in any case
   either way|moving on|next up|for starters|by the way|real quick|quick question|question|ok then|okie dokie|righto|gotcha|got it|my turn
@@ -37,6 +37,7 @@ const CLOSERS = anyOf(`
   would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir
   real (?:quick|fast|good|close)|up close|(?<!look |step |move |get |go )closer|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
   (?<=^save .*)gtg|yolo|(?:\\w+ )?wise(?<!\\b(?:points?|score|directions?) wise)|at this point|id say|do (?:you|we) think|(?<= \\w+ )x+(?<!\\b(?:letter|press|type|button|the) x)|dear|out of interest|today|(?<=\\b(?:it|them) )more|(?<!\\b(?:in|on) )a (?:minute|tick|mo)
+  anew|besides|(?<!say |am |are )sorry|will do|idc|(?<!sit |hang )tight|(?<!at )once|(?:nice|good) and \\w+|like it (?:said|says)
   just in case|to be (?:safe|sure)|just because|for (?:good measure|the lols?|science|clues|a change|a closer look)|while (?:were|we are|i am) (?:here|at it)|before (?:we|i) (?:go|leave)
   (?<!\\b(?:the|an?|my|to|about) )(?!family|belly|jelly|holly|lily|dolly|gully|ugly|only|early|\\w*[fpb]ly)\\w{3,}ly|of course|for sure|no doubt|duh|i say|as usual|at last
   (?<!out )(?:loud|slow|softly)|exactly|sounds (?:good|fun|great)|we go|a sec|(?:good|kind) sir|right away|straight away|at once|if (?:you|we) (?:dont mind|want|like)|i beg|and all|n stuff|or nah|or no|innit|my (?:friend|good (?:man|sir))`);
@@ -46,7 +47,7 @@ const WE = '(?:i|we|you|someone|somebody|one of us)';
 /** Ways to propose a command that leave some doubt whether it is wanted. */
 const HEDGES = anyOf(`
   id(?! like| love| better| rather| quite| very)|(?:should|shall|do) (?:i|we)(?: (?:need|have|want) to)?|what if ${WE}|(?:have (?:we|you)|has anyone) tried(?= \\w+ing\\b)
-  is (?:it possible|there a(?:ny)? way) to|is possible(?: to)?|(?:i|we) (?:could(?! (?:use|do with) (?:that|an?|some) \\w+$)|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
+  would it be (?:\\w+ ){1,2}to|is (?:it possible|it ok|there a(?:ny)? way) to|is possible(?: to)?|(?:i|we) (?:could(?! (?:use|do with) (?:that|an?|some) \\w+$)|might)(?: want to)?|(?:i )?wonder if ${WE} (?:can|could|should)`);
 
 /** Ways to ask that may be meant for someone in the story. */
 const INQUIRIES = `(?:can|could|would|will) you(?: mind)?|how (?:do|can|would|should) ${WE}|how does one|how to|am i (?:able|allowed) to`;
@@ -71,7 +72,7 @@ const lead = (pattern: string) => new RegExp(`^(?:${pattern}) `);
 const [OPENER, HEDGE, INQUIRY, PROPOSAL] = [lead(OPENERS), lead(HEDGES), lead(INQUIRIES), lead(PROPOSALS)];
 /** "wait" starts a sentence more often than it asks for time to pass. */
 const WAIT =
-  /^wait (?!(?:(?:in|by|at|on|near|under|behind|with) the|outside|inside|and|for|until|here|around|there|a|an|some|\d\S*|one|two|three|five|ten|half|it)\b)/;
+  /^wait (?!(?:(?:in|by|at|on|near|under|behind|with) the|outside|inside|like|and|for|until|here|around|there|a|an|some|\d\S*|one|two|three|five|ten|half|it)\b)/;
 const CLOSER = new RegExp(
   `(?<!\\b(?:the|an?|my|our)|\\b(?:my|our) \\w+(?= (?:friends?|mate|buddy)$)|\\b(?:at|to|with|is|are) (?:this|that|these|those)(?= (?:dude|bro|guys|folks|lads|boys|friends)$)) ${CLOSERS}$`,
 );

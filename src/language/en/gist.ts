@@ -12,24 +12,24 @@ const US = 'i|we|me|us|my|our|ive|weve|im';
 
 /** All of these only look, and take no time to speak of. */
 const subject = rules([
-  [holding('score|scores|points|pts|rating|rank|ranking'), 'score'],
+  [holding('score|scores|tally|points|pts|rating|rank|ranking'), 'score'],
   [
     holding(`
       inventory|possessions|belongings|(?:ive|weve|(?:i|we) have) (?:picked up|collected|got)(?! (?:in )?here| to)|(?:my|our|his) (?:\\w+ )?(?:pockets|bag|backpack|items|stuff|belongings|possessions|person|gear|kit|things|equipment|haul|loot)
-      (?:any|what) (?:gear|items|equipment|supplies)|(?:i|we|were|im)(?: am| are)?(?: \\w+)? (?:carrying|carry|holding|lugging|packing)|(?:anything|what)\\b.* (?:on|with) (?:me|us)`),
+      (?:any|what) (?:gear|kit|items|equipment|supplies)|(?:i|we|were|im)(?: am| are)?(?: \\w+)? (?:carrying|carry|holding|lugging|packing)|(?:anything|what)\\b.* (?:on|with) (?:me|us)`),
     'inventory',
   ],
-  [holding('what time|time (?:is it|left|now)|(?<!all )the (?:time|hour)|much time'), 'time'],
+  [holding('what (?:time|oclock|hour)|time (?:is it|left|now)|(?<!all )the (?:time|hour)|much time'), 'time'],
   [
     holding(`
-      exits?|directions?|ways|(?:which|what|any|another|other) (?:way|paths?|routes?|roads|trails|doors)|way (?:out|to go)|getting out
+      exits?|directions?|ways|(?:which|what|any|another|other) (?:way|paths?|routes?|roads|trails|doors)|way (?:out|to go)|get(?:ting)? out|other rooms
       (?:where|anywhere|somewhere)(?: \\w+){0,3} (?:(?:i|we) (?:\\w+ )?(?:go|head|walk|been|explore|explored|tried)|to (?:go|explore))`),
     'exits',
     'look',
   ],
   [
     holding(
-      'journal|goals?|objectives?|quests?|mission|our notes|here (?:for|to do)|so far|trying to (?:achieve|do|find)',
+      'journal|goals?|objectives?|quests?|mission|our notes|here (?:for|to do)|so far|trying to (?:achieve|do|find)|found out|learn(?:ed|t)',
     ),
     'journal',
   ],
@@ -46,7 +46,7 @@ const subject = rules([
   [holding('what|anything', US, '(?:have|got)(?! (?:\\w+ ){0,3}here)|own|possess|picked up|collected'), 'inventory'],
   [
     holding(`
-      surroundings|th(?:is|e) (?:place|room|area)|around (?:me|us|here)|(?:in|of) here|before (?:me|us)|what .*behold|brought (?:me|us)|find (?:my|our)sel\\w+
+      surroundings|th(?:is|e) (?:place|room|area)|around (?:me|us|here)|(?:in|of) here|before (?:me|us)|what .*behold|(?:brought|take|taken) (?:me|us)|find (?:my|our)sel\\w+
       where (?:\\w+ )?(?:i am|we are|am i|are we)|(?:room|floor|place) (?:am i|are we)|(?:i|we) (?:\\w+ )?see`),
     'look',
   ],
@@ -54,7 +54,7 @@ const subject = rules([
 
 /** Other questions, such as who did a thing and why, are for the other players. */
 const SEEKS_DESCRIPTION =
-  /^(?:what(?! if)|whose|which(?! room| place)|who is(?= the )|where does|how|is|are|has|does|do|any|anything|nothing|would|will|why (?:is|are))\b(?!.*\b(?:(?:i|we)(?! (?:\w+ )?(?:got|have|see) | tried$)|you|did|should|think|any(?:one|body))\b)/;
+  /^(?:what(?! if)|whose|which(?! room| place)|who is(?= the )|where does|how|is|are|has|does|do|any|anything|nothing|would(?! it)|will|why (?:is|are))\b(?!.*\b(?:(?:i|we)(?! (?:\w+ )?(?:got|have|see) | tried$)|you|did|should|think|any(?:one|body))\b)/;
 
 /** What is asked of a thing. `*` is the thing. */
 const aspect = rules([
@@ -79,10 +79,12 @@ export function lookingInto(text: string, seen: Seen): Rewriting[] {
   const pronoun = /(?<!\b(?:what|how \w+|why|time) (?:is|does) )\b(?:it|them)\b|^how \w+ is it$/.test(text)
     ? 'it'
     : undefined;
-  const thing = end >= 0 ? words.slice(start, end + 1).join(' ') : (stem ?? pronoun);
-  const isVague = end < 0 && (seen.partner !== undefined || /^(?:is|was) it\b/.test(text));
+  const names = end >= 0 ? [words[end], words.slice(start, end + 1).join(' ')] : [stem ?? pronoun];
+  const isVague = end < 0 && (seen.partner !== undefined || /(?<!^how \w+ )\b(?:is|was|would|will) it\b/.test(text));
   const sure = SEEKS_DESCRIPTION.test(text) && !isVague;
-  return thing ? (aspect(text) ?? []).map(({ line }) => ({ line: line.replace('*', thing), sure })) : [];
+  return (aspect(text) ?? []).flatMap(({ line }) =>
+    names.flatMap((name) => (name ? { line: line.replace('*', name), sure } : [])),
+  );
 }
 
 export function gistOf(words: readonly string[], isQuestion: boolean, seen: Seen): Rewriting[] {

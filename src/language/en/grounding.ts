@@ -33,6 +33,7 @@ export const mayBeRead = ({ line }: Rewriting, seen: Seen) =>
   line.split('. ').every(
     (command) =>
       FREE_TEXT.test(command) ||
+      /^(?:go to|find) /.test(command) ||
       wordsOf(command.replace(/ about .+/, ''))
         .slice(1)
         .every(

@@ -156,7 +156,11 @@ function peopleMeant(phrase: string, seen: Seen): string[] {
 function antecedents(phrase: string, verb: string, seen: Seen): string[] | undefined {
   const { thing, earlier = [] } = seen.mentioned ?? {};
   if (/^(?:him|her|he|she|you)$/.test(phrase)) {
-    const animals = nameWords(seen.things).filter((word) => synonymsOf(word).some((other) => ANIMAL.test(other)));
+    const words = nameWords(seen.things);
+    const animals = [
+      ...words.filter((word) => ANIMAL.test(word)),
+      ...words.filter((word) => synonymsOf(word).some((other) => ANIMAL.test(other))),
+    ];
     // Failing a person, "him" is an animal, a toy or a statue.
     const toys = phrase === 'you' || SOCIAL.test(verb) ? [] : earlier.map(plainName);
     const pets = [...(seen.people?.length ? [] : animals), ...toys];
@@ -314,7 +318,7 @@ export function withOtherNames(commands: readonly Rewriting[], seen: Seen): Rewr
     line: withThingNamed(line, seen)
       .replace(/^(examine|talk to) all (?=th)/, '$1 ')
       .replace(
-        / (?:that|this|those|these|our|his(?! (?:back|head|ears?|belly|tummy|nose|neck|fur|tail)$)|their|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b)/g,
+        / (?:that|this|those|these|our|his(?! (?:back|head|ears?|belly|tummy|nose|neck|fur|tail)$)|their|one of (?:the|those|these)) (?=\w)(?!person|one\b|thing\b|evening|morning|afternoon)/g,
         ' the ',
       )
       .replace(/ (?:ourselves|myself)$/, ' me')

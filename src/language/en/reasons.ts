@@ -12,7 +12,7 @@ const REASONS = anyOf(`
   as (?:evidence|proof|well as we|an? (?:souvenir|clue|weapon|precaution))|before (?:it|she|he|they|we|i|(?:some|any)(?:one|body|thing))|while
   like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \\w+ing
   (?:that |which )?(?:i|we|you) (?:\\w+ed|took|saw|have|am|are)|thats|(?:right )?in the (?:face|nose|gut|balls|nuts|shins?)$
-  with (?:my|our|a|his|her|both) (?:\\w+ )?(?:teeth|mouth|nose|snout|paws?|hands?|fingers?|foot|feet|shoulder|elbow|tongue|head|might|strength|eyes)
+  with an? (?:\\w+ )?(?:bow|flourish|smile|grin|sigh|wink|nod|shrug|grunt)|with (?:my|our|a|his|her|both) (?:\\w+ )?(?:teeth|mouth|nose|snout|paws?|hands?|fingers?|foot|feet|shoulder|elbow|tongue|head|might|strength|eyes)
   were(?= \\w+ing| not| late| gonna| done| out)|(?<!\\b(?:where|what|who|how|if|that|way|the|my|our|an?|your) )(?:hes|shes|theyre|theres|ive|ill|id|(?:i|we) (?!meant?\\b)\\w+|(?:he|she|they) (?:is|are|was|has|looks|seems|said|says|gave|dropped|left|mentioned|wants|might|probably))
   (?:that|which) (?:\\w{3,}ed(?= *$| (?:on|in|off|from|out))|fell|is|was)`);
 const REASON = new RegExp(` ${REASONS}\\b.*| (?:and )?not (?:the|that) .+`);

@@ -33,7 +33,7 @@ const FAREWELL = anyOf(`
   (?:good|nice|great) (?:talk|chat|talking|chatting|speaking)(?: (?:to|with) you)?|(?:it was )?nice meeting you|(?:(?:i think|i guess) )?(?:were|we are|i am) (?:all )?(?:done|finished)(?: here| talking)?
   (?:thats|that is|that will be|thatll be) (?:all|it|enough|everything)(?: i needed| for now)?|no (?:more|further) questions|enough (?:talk|talking|chatting|chit chat)|(?:ill|i will|well) (?:let you (?:go|get on|get back to .+)|leave you (?:to it|be|alone)|be (?:off|going|on my way))
   (?:ill|i will|well) go (?:look|check|see|have a look)|toodles|cheerio(?: x+)?|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night(?: night)?|nighty night
-  (?:i |we )?(?:wont|shant|mustnt) keep you|(?:i |we )?bids? (?:\\w+ ){1,3}(?:good ?night|good ?bye|farewell|adieu|good day)(?: with .+)?`);
+  run along|(?:i |we )?(?:wont|shant|mustnt) keep you|(?:i |we )?bids? (?:\\w+ ){1,3}(?:good ?night|good ?bye|farewell|adieu|good day)(?: with .+)?`);
 
 const REACTIONS = anyOf(`
   ${NOISE}|nice+|coo+l+|neat|great|good|awesome|amazing|cute+|adorable|weird|creepy|spooky|scary|interesting|funny|hilarious|sad|rude|sus
@@ -84,7 +84,7 @@ export const NEGATIVE = /\b(?:dont|not|never|wont|shouldnt|wouldnt|mustnt|cant|c
 const REFUSAL = whole(
   anyOf(`
     (?:(?:i|we|you|i am|we are|were|id|i would|id rather|rather|whatever you do) )?${NEGATIVE.source}.*
-    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|hold off .+|leave (?:that|this|it)|leave .+ (?:alone|be|shut|closed|in peace|to (?:it|sleep|rest))|let .+ (?:be|sleep|rest|finish|talk|speak)|(?:forget|ignore|skip) (?!ahead|forward|to |time|(?:a|my) turn|\\d|an hour)(?:about )?.+`),
+    (?:no|stop|quit|avoid|without|no more|enough) \\w+ing\\b.*|avoid .+|stay (?:away|out) .+|hold off .+|leave (?:that|this|it)|leave .+ (?:alone|be|shut|closed|in peace|to (?:it|sleep|rest))|let .+ (?:be|sleep|rest|finish|talk|speak)|(?:forget|ignore|skip) (?!ahead|forward|to |down |up |along |off |north|south|east|west|time|(?:a|my) turn|\\d|an hour)(?:about )?.+`),
 );
 export const isRefusal = (text: string) => REFUSAL.test(text);
 

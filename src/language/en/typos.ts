@@ -136,36 +136,43 @@ function nearest(typed: string, lists: readonly Iterable<string>[], costFor = co
   return best?.meant;
 }
 
+const GERUNDS = [...VERBS].map((verb) => `${verb.replace(/e$/, '')}ing`);
+/** In words. In a longer line, a real word is likelier to be meant. */
+const LONGEST_WITH_REAL_SLIP = 6;
+
+/** Before the verb, a slip is likeliest for a verb, and after it for a thing in reach. */
+function mendedNonWord(word: string, hasVerb: boolean, near: readonly string[], seen: Seen): string | undefined {
+  // Of all slips, this is the worst to miss.
+  const negation = NEGATIONS.find((each) => (costOfNonWord(word, each) ?? Infinity) < 3);
+  if (negation) return negation;
+  if (word.endsWith('in') && isEnglishWord(`${word}g`)) return `${word}g`;
+  if (word.length === 2) return nearest(word, [PLAIN_WORDS], costOfNonWord);
+  const [likeliest = [], others = []] = likelyWords(hasVerb, near);
+  const otherNumbers = near.map((name) => (name.endsWith('s') ? name.slice(0, -1) : `${name}s`));
+  const rare = hasVerb ? near.flatMap(synonymsOf) : [...VERBS, ...LISTED_VERBS, ...GERUNDS];
+  const lists = [likeliest, [...others, ...PLAIN_WORDS], [...otherNumbers, ...seen.printed], rare];
+  return nearest(word, lists, costOfNonWord) ?? unjoined(word, seen);
+}
+
+const likelyWords = (hasVerb: boolean, near: readonly string[]) =>
+  hasVerb ? [[...near, ...JOINING_WORDS], [...COMMON_VERBS]] : [[...COMMON_VERBS, ...JOINING_WORDS], [...near]];
+
 /** The words with their typos corrected, toward common verbs and what the story has printed. */
 export function withoutTypos(words: readonly string[], seen: Seen): string[] {
   const near = nameWords([...(seen.things ?? []), ...(seen.held ?? []), ...(seen.people ?? [])]);
-  const otherNumbers = near.flatMap((word) => (word.endsWith('s') ? word.slice(0, -1) : `${word}s`));
   let hasVerb = false;
   const mended = (word: string) => {
-    // Of all slips, this is the worst to miss.
-    const negation = isEnglishWord(word) ? undefined : NEGATIONS.find((each) => (costOfNonWord(word, each) ?? 9) < 3);
-    if (negation) return negation;
-    if (word.length === 2) return isEnglishWord(word) ? undefined : nearest(word, [PLAIN_WORDS], costOfNonWord);
-    const likeliest = [...(hasVerb ? near : COMMON_VERBS), ...JOINING_WORDS];
-    const others = hasVerb ? COMMON_VERBS : near;
-    // A real word is a slip only for what is most likely to be meant.
-    if (isEnglishWord(word) || isEnglishWord(word.replace(/(?:er)?s$/, ''))) return nearest(word, [likeliest, others]);
-    const lists = [
-      likeliest,
-      [...others, ...PLAIN_WORDS],
-      [...otherNumbers, ...seen.printed],
-      hasVerb
-        ? near.flatMap(synonymsOf)
-        : [...VERBS, ...LISTED_VERBS, ...[...VERBS].map((verb) => `${verb.replace(/e$/, '')}ing`)],
-    ];
-    return nearest(word, lists, costOfNonWord) ?? unjoined(word, seen);
+    const isReal = isEnglishWord(word) || (word.length > 3 && isEnglishWord(word.replace(/(?:er)?s$/, '')));
+    if (!isReal) return mendedNonWord(word, hasVerb, near, seen);
+    return word.length > 2 && words.length <= LONGEST_WITH_REAL_SLIP
+      ? nearest(word, likelyWords(hasVerb, near))
+      : undefined;
   };
   return joined(words, seen).flatMap((word, at, all) => {
     const verb = at === 0 && all[1] === 'the' ? slippedVerb(word, seen) : undefined;
-    const way = /^(?:go|on|head|walk)$/.test(all[at - 1] ?? '')
-      ? COMPASS_POINTS.find((point) => isSwap(word, point))
-      : undefined;
-    if (verb ?? way) return verb ?? way ?? [];
+    const isAfterWalk = /^(?:go|on|head|walk)$/.test(all[at - 1] ?? '');
+    const slip = verb ?? COMPASS_POINTS.find((point) => isAfterWalk && isSwap(word, point));
+    if (slip) return [slip];
     const meant = (isWord(word, seen) ? word : (mended(word) ?? word)).split(' ');
     hasVerb ||= VERBS.has(meant[0] ?? '') && !/^(?:go|try|let|keep)$/.test(meant[0] ?? '');
     return meant;

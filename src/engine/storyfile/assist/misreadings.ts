@@ -25,7 +25,10 @@ const MISREADINGS: [line: RegExp, reply: RegExp][] = [
   // The second of two commands is taken for a second thing.
   [/ and [\w']+ \w/i, /can't use multiple (?:direct )?objects/i],
   [/^(?:what|who)\S* \S+ \S/i, /^(?:a )?good question\W*$/i],
-  [/^tell (?:me|us) about /i, /^talking to yourself\b/i],
+  [/^tell (?:me|us) about /i, /^talking to yourself\b|\bmore specific\b/i],
+  [/^go on\b.* \w/i, /\bdo you want to go on\?/i],
+  [/^oops\W+\w+ \w/i, /\bcorrect/i],
+  [/^ask \w+ (?:why|if|whether|where|what|who|how|when) /i, /^to talk to .*\btry\b/i],
   [/^hit .*\b(?:button|switch)$/i, /\b(?:fighting|violence|how do you do that)\b/i],
 ];
 /** The room itself, or a "please", is taken for a thing. */

@@ -77,7 +77,7 @@ function scoutedWay(before: Scratch, wanted: readonly string[]): Direction | und
     return arrival ?? [];
   });
   const head = wanted.at(-1) ?? '';
-  const isShown = has(descriptionOf(before), head);
+  const isShown = !readWalk(head) && has(descriptionOf(before), head);
   // A room's first sentence says what it is. That counts only for a place that this room's text has named.
   const tests = [
     ({ name }: Arrival) => isCalled(name),

@@ -20,6 +20,8 @@ const ONCE_ONLY =
 
 const HANDLES = /^(push|pull|turn|move|touch|rub|squeeze|wave|shake|lift|use|press|play|type) /;
 
+const THINGS_COMPARED = 2;
+
 const LOOKS_INTO = /^(?:look (?:in|under|behind)|search) /;
 
 const DENIES = /^[^.!"“]{0,40}\b(?:can['’]?t|cannot|already|(?:is|are)n['’]t|(?:is|are|['’]s|['’]re) not)\b/i;
@@ -58,10 +60,13 @@ function isStock(before: Scratch, line: string, reply: string): boolean {
   const after = before.now();
   const { things = [] } = sceneOf(before.notes, before.game.interpreter.prompt);
   const typed = wordsOf(line);
-  const other = things.findLast(({ name, person }) => !person && !wordsOf(name).some((word) => typed.includes(word)));
-  const text = other && before.reply(`${verb} ${other.name}`)?.text;
+  const others = things.filter(({ name, person }) => !person && !wordsOf(name).some((word) => typed.includes(word)));
+  const isShared = others.slice(-THINGS_COMPARED).some(({ name }) => {
+    const text = before.reply(`${verb} ${name}`)?.text;
+    return text !== undefined && isAlike(wordsOf(reply), wordsOf(mainLine(text)));
+  });
   after.restore();
-  return text !== undefined && isAlike(wordsOf(reply), wordsOf(mainLine(text)));
+  return isShared;
 }
 
 const carriedAt = (moment: Scratch) => moment.reply('inventory')?.text;

@@ -72,10 +72,13 @@ function isVerblessTopic({ game, notes }: Scratch, line: string, result: Command
   return verb === undefined && direction === undefined && !isAnswer && isCurt(result);
 }
 
+/** Stories know these words, and start no command with them. */
+const NO_VERB = /^(?:the|and|my|that|this|how|where|why|which|is|are|do|does|did|can|could|should|shall|we|lets)$/;
+
 function startsWithNoVerb({ interpreter }: LoadedGame, line: string): boolean {
   const [word] = wordsOf(line);
   if (word === undefined) return false;
-  return !interpreter.mayKnowWord(word) || (/^(?:the|and|my|that|this)$/.test(word) && !line.includes(','));
+  return !interpreter.mayKnowWord(word) || (NO_VERB.test(word) && !line.includes(',') && line.includes(' '));
 }
 
 /** For errors that were not learned: those of a yes-or-no question, or of a later part of the story. */

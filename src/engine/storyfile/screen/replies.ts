@@ -69,7 +69,7 @@ export const asksWhich = (text: string) =>
 
 /** The parser wants the rest of a command. */
 export const asksForMore = (line: string) =>
-  /^\W*(?:(?:please )?be (?:a little more )?specific\b|(?:in )?(?:what|which|whom?|where)\b[^"“.]{0,30} do you want to [^"“.]{1,40}\?\W*$)|^[^"“.]{0,30}particular direction in mind/i.test(
+  /^\W*(?:(?:please |you['’]ll have to )?be (?:a little )?(?:more )?specific\b|(?:in )?(?:what|which|whom?|where)\b[^"“.]{0,30} do you want to [^"“.]{1,40}\?\W*$)|^[^"“.]{0,30}particular direction in mind/i.test(
     line,
   );
 

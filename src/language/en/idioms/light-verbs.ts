@@ -1,5 +1,6 @@
 // Phrases whose noun is the real verb: "have a quick look at it", "give the rope a tug", "take a breather".
 import type { Rewriting } from '../../language.js';
+import { listedVerb, plainVerbsFor } from '../actions.js';
 import { stemsOf } from '../vocabulary.js';
 
 /** Nouns, and their commands. `*` is the thing. The last command, if it has no `*`, is for when none is named. */
@@ -48,6 +49,14 @@ const NOUN_FIRST = new RegExp(
 );
 const THING_FIRST = new RegExp(`^give (?!me |us )(.+?) ${A} ${NOUN}$`);
 
+/** "Give the door a good hammering". */
+function treatment(text: string): Rewriting[] | undefined {
+  const [, thing, deed = ''] = /^give (it|them|the \w+(?: \w+)?) an? \w+ (\w+ing)(?: at)?$/.exec(text) ?? [];
+  const [verb] = plainVerbsFor(listedVerb(deed) ?? '');
+  if (!verb || /^(?:go|give|show|take|put)$/.test(verb)) return undefined;
+  return [{ line: `${verb.replace(/^knock$/, 'knock on').replace(/^look$/, 'examine')} ${thing}`, sure: true }];
+}
+
 const EXERCISE = /^(?:sit|lie|climb|swim|jump|dance|sing|dig|wait|pray|sleep|shout|yell|search)$/;
 
 /** "Have a sit on the bed" and "do some digging", where the rest of the phrase is as the verb itself would have it. */
@@ -65,7 +74,7 @@ export function lightVerb(text: string): Rewriting[] | undefined {
   const [, given, gift] = THING_FIRST.exec(text) ?? [];
   const [, noun = gift, joint = '', named = given] = NOUN_FIRST.exec(text) ?? [];
   const [, ...commands] = DEEDS.find(([nouns]) => nouns.split('|').includes(noun ?? '')) ?? [];
-  if (!noun || (noun === 'dig' && !named && !/round|about/.test(text))) return exercise(text);
+  if (!noun || (noun === 'dig' && !named && !/round|about/.test(text))) return exercise(text) ?? treatment(text);
   // "Take the ring" and "get a drink" may well be about a thing.
   if ((!given && /^\w+ the /.test(text)) || (!named && /^(?!have a drink).* (?:drink|ring)$/.test(text)))
     return undefined;

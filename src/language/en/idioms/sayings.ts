@@ -10,6 +10,10 @@ export const saying = rules([
     `give (?:it|him|her|them) ${A_WHILE}|(?:i |we )?rests? ${A_WHILE}|(?:i |we )?holds? (?:my|our) ground(?: and wait)?`,
     'wait',
   ],
+  [
+    '(?:keep|stay|hold) still(?: and wait)?|stay (?:right |just )?where (?:i am|we are)|hold (?:my|our) nerve|see what happens|vibe',
+    'wait',
+  ],
   ['(?:hang|hold) on until (?!\\d).+|(?:hang|hold) on .*and see (?:if|what) .+', 'wait'],
   [`(?:a )?(?:little|bit|little bit) (?:further|more) (${COMPASS}|up|down)|(${COMPASS}) ho`, '$1$2'],
   ['(?:i |we )?\\w+(?: back)? the way (?:i|we) came', 'go back'],

@@ -20,7 +20,7 @@ const PARTING =
 function namesOwnThing(text: string, seen: Seen): boolean {
   if (isInReach(/\bin (?:my|our) (bag|backpack)$/.exec(text)?.[1] ?? '', seen)) return true;
   const [, noun] =
-    /^(?:read|open|check|look (?:at|in)|what is in) (?:the )?(journal|map|notes|pocket|instructions|rules)$/.exec(
+    /^(?:read|open|check|look (?:at|in)|what is in|consult(?: my)?) (?:the )?(journal|map|notes|pocket|instructions|rules)$/.exec(
       text,
     ) ?? [];
   if (!noun) return false;

@@ -20,7 +20,8 @@ export const OVERHEARD = /^(?:he|she|hes|shes|theyre|poor|th(?:is|at) (?:guy|kid
 export const WANT =
   /^(?:(?:i|we) )?(?:want|(?:might |may |could |are going to |going to )?need|would (?:like|love)|could (?:use|do with)|(?:call )?dibs on) (.+)|^id (?:like|love) (.+)|^(.+?) (?:(?:is|are) (?:mine|ours|coming with (?:me|us))|(?:comes|goes) with (?:me|us))$/;
 
-const WISH_OF_ANOTHER = /^(he|she|it|the \w+(?: \w+)?) (?:wants|needs|would like|might (?:want|like)) (.+)/;
+const WISH_OF_ANOTHER =
+  /^(?:i (?:expect|bet) )?(he|she|it|the \w+(?: \w+)?) (?:wants|needs|would like|might (?:want|like)) (.+)/;
 
 /** A thing's name asks what it is, and the name of a place next door asks to go there. */
 function bareName(text: string, words: readonly string[], { seen, asked }: Setting): Rewriting[] {

@@ -22,7 +22,12 @@ function outlineAt(words: readonly string[], at: number, seen: Seen): AskedOutli
 /** Of several verbs, the first that has a thing is meant, or else the last: "I stoop to sniff". */
 export function outlineOf(words: readonly string[], seen: Seen): AskedOutline | undefined {
   const text = words.join(' ');
-  if (NEGATIVE.test(text) || /\b(?:havent|hasnt|isnt|wasnt)\b/.test(text)) return undefined;
+  if (
+    NEGATIVE.test(text) ||
+    /^(?:i|we) (?:smell|hear|feel) (?!the |it |my |around)/.test(text) ||
+    /\b(?:havent|hasnt|isnt|wasnt)\b/.test(text)
+  )
+    return undefined;
   const outlines = words.flatMap((_, at) =>
     NOT_ASKED.test(words.slice(0, at).join(' ')) ? [] : (outlineAt(words, at, seen) ?? []),
   );

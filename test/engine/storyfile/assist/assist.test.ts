@@ -55,6 +55,19 @@ describe.each(Object.keys(FERRIES))('in %s', async (format) => {
     expect(await isIdle('pls open the crate')).toBe(false);
   });
 
+  test('the reply that a verb gives any thing takes no time, and one of its own does', async () => {
+    const isIdle = async (line) => Boolean((await play('e', 'e', line)).turn.idle);
+    expect([await isIdle('lets shove the stump'), await isIdle('lets shove the log')]).toEqual([true, false]);
+  });
+
+  test('a refused rewriting shows nothing else that would have happened in its turn', async () => {
+    const { turn, text } = await play('e', 'e', 'e', 's', 'lets go east');
+    expect(turn.idle).toBe(true);
+    expect(text).toContain("You can't go that way.");
+    expect(text).not.toContain('cuckoo');
+    expect((await play('e', 'e', 'e', 's', 'east')).text).toContain('cuckoo');
+  });
+
   test('a look into something closed offers to open it', async () => {
     expect(linesOf((await play('whats in the crate')).scene, 'guess')).toEqual(['open the crate']);
   });

@@ -32,6 +32,13 @@ test.each([
   ['go back', 'Where do you want to go?'],
   ['go south', 'What do you want to go the south wall?'],
   ['walk up to the house', "You can't go that way."],
+  ['what do i look like', 'Good question.'],
+  ['tell me about the statue', 'Talking to yourself is a bad sign.'],
+  ['hit the white button', 'Fighting a white button?'],
+  ['go on then, read it', 'What do you want to go on?'],
+  ['look at the room', "That's not something you need to refer to."],
+  ['sorry, where are we', "No need.\nThat's not a verb I recognise."],
+  ['sod it press the button', 'Language!'],
 ])('%j is not understood by a story that says %j', (line, text) => {
   expect(fails(line, text)).toBe(true);
   expect(fails(line, text, { result: { moved: true, changed: true } })).toBe(false);
@@ -43,6 +50,9 @@ test.each([
   ['cook, hello', "You can't talk to the cook while she sings."],
   ['unlock door', 'What do you want to unlock the door with?'],
   ['take lamp', 'Taken.'],
+  ['hit the white button', 'A bell rings far off.'],
+  ['tell me about the statue', 'It is of a duke.'],
+  ['damn', 'Language!'],
 ])('%j is understood by a story that says %j', (line, text) => expect(fails(line, text)).toBe(false));
 
 test('an error in brackets counts though objects moved, unless another command may have moved them', () => {
