@@ -33,7 +33,7 @@ const SPELLINGS = new Map(
   anythin=anything|anyth=anything|any1=anyone|some1=someone|sum1=someone|l8r=later|gr8=great|w8=wait|m8=mate|thanku=thank you
   thankyou=thank you|thankies=thanks|tnx=thanks|tx=thanks|cu=see you|gn=good night|gm=good morning|pic=picture|obvi=obviously
   obvs=obviously|defo=definitely|deffo=definitely|srsly=seriously|rlly=really|jus=just|jst=just|mayb=maybe|mb=maybe|wen=when
-  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|rq=real quick|chk=check|agen=again|evn=even|aught=anything|owt=anything|whither=where|leafs=leaves|outa=out of|abit=a bit|lite=light|nite=night|obv=obviously|cigs=cigarettes|pts=points|mins=minutes|agn=again|sposed=supposed|dos=does|whers=where is|mic=microphone|reread=read|recheck=check`
+  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|rq=real quick|wack=whack|chk=check|agen=again|evn=even|aught=anything|owt=anything|whither=where|leafs=leaves|outa=out of|abit=a bit|lite=light|nite=night|obv=obviously|cigs=cigarettes|pts=points|mins=minutes|agn=again|sposed=supposed|dos=does|whers=where is|mic=microphone|reread=read|recheck=check`
     .split(/\s*[|\n]\s*/)
     .map((pair) => pair.split('=') as [string, string]),
 );
@@ -50,7 +50,7 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/(?<=\w) round (?=the |my |an? |this |that )/g, ' around '],
   [/\bgo (?:and|to) (see|visit|find)\b(?! (?:what|if|who|where))/g, 'go $1'],
   [/\b(?:that|this) (?:bad boy|sucker|baby|puppy(?= up| open))\b/g, 'it'],
-  [/\b(i|we) even (?=\w)/, '$1 '],
+  [/\b(i|we|you) even (?=\w)/, '$1 '],
   [/\bso (?:that )?(?:it|he|she) (?:faces|points|is facing)\b/, 'to face'],
   [/\bin an? (north|south|east|west)erly direction\b/, '$1'],
   [/\b(let me|lets|can i|can we|want to) c (?=\w)/, '$1 see '],
@@ -80,6 +80,7 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/^is there (?:an?|any) (\w+(?: \w+)?) (?:i|we) (?:can|could) (?!look|see)(\w+(?: on| off| up)?)$/, '$2 the $1'],
   [/\b(carry|hold|look|do|go|wear|happen|wait)in\b/g, '$1ing'],
   [/\b(until \w+(?: \w+){0,2}) this (morning|afternoon|evening)/, '$1 in the $2'],
+  [/\bhave a (?:poke|feel) (?:a?round|about)\b/, 'have a rummage'],
   [/\bfare thee well\b/, 'farewell'],
   [/^where lies /, 'where is '],
   [/\bwhich (?:room|place) (?:(was|is|were|are) (.+) in|(?:had|has) (.+?)(?: in it)?)(?: again)?$/, 'where was $2$3'],
@@ -104,6 +105,7 @@ export function clausesOf(line: string, isStoryWord: (word: string) => boolean =
     .replace(/(?<=\w) (?=(?:no wait|wait no|(?:sorry |oops )?i meant?) \w)/gi, ', ')
     .replace(/, (?:pray|prithee|exactly|then|tho|though),/gi, '')
     .replace(/^(s(?:or)?ry(?: \w+)?),(?= (?:just )?\w+ing )/i, '$1')
+    .replace(/(?<=\w{4}) (?:yes )?(?=let['’]?s go(?: there)?\W*$)/i, ', ')
     .replace(/\bw\/ ?/gi, 'with ')
     .replace(/ [-−](?=\d)/g, ' minus ')
     .replace(/ @ /g, ' at ')

@@ -15,7 +15,7 @@ const subject = rules([
   [holding('score|scores|tally|points|pts|rating|rank|ranking'), 'score'],
   [
     holding(`
-      inventory|possessions|belongings|(?:ive|weve|(?:i|we) have) (?:picked up|collected|got)(?! (?:in )?here| to)|(?:my|our|his) (?:\\w+ )?(?:pockets|bag|backpack|items|stuff|belongings|possessions|person|gear|kit|things|equipment|haul|loot)
+      inventory|possessions?|belongings|(?:ive|weve|(?:i|we) have) (?:picked up|collected|got)(?! (?:in )?here| to)|(?:my|our|his) (?:\\w+ )?(?:pockets|bag|backpack|items|stuff|belongings|possessions|person|gear|kit|things|equipment|haul|loot)
       (?:any|what) (?:gear|kit|items|equipment|supplies)|(?:i|we|were|im)(?: am| are)?(?: \\w+)? (?:carrying|carry|holding|lugging|packing)|(?:anything|what)\\b.* (?:on|with) (?:me|us)`),
     'inventory',
   ],

@@ -149,7 +149,7 @@ export function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {
   let remark = '';
   const parts = withLists(clauses, seen).flatMap((clause) => commandsIn(clause, seen));
   for (const { words, asked } of withoutApproach(parts, seen).flatMap((clause) => withoutRunOn(clause, seen))) {
-    const said = thither(words.join(' ').replace(/^(.+) i meant?$/, 'i mean $1'), remark);
+    const said = thither(words.join(' ').replace(/^(.+) i meant?$/, 'i mean $1'), remark, seen);
     const text = about(subject ?? correctedObject(said, meanings), said, seen);
     remark = said;
     const hasCommand = meanings.some(({ kind }) => kind === 'command');

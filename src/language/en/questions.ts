@@ -265,7 +265,7 @@ export const thingQuestion = rules([
   ],
   ['who (?:is|are) (?:that|this|there)', 'examine that person'],
   [
-    '(?:(?:what|who) (?:is|are|was)|what about|what (?:kind|sort|type) of|tell (?:me|us)(?: more)? about|(?:more )?(?:info|details) (?:on|about)) (?:the deal with )?(.+?)(?: is (?:it|that|this))?',
+    '(?:(?:what|who) (?:is|are|was)|what about|what (?:kind|sort|type|manner) of|tell (?:me|us)(?: more)? about|(?:more )?(?:info|details) (?:on|about)) (?:the deal with )?(.+?)(?: is (?:it|that|this)| are (?:these|those|they))?',
     'examine $1',
   ],
   [

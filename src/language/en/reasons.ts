@@ -8,7 +8,7 @@ import { COSTLY } from './vocabulary.js';
 
 /** Why a thing is done, or what is hoped of it. */
 const REASONS = anyOf(`
-  where (?:i|we)(?<!(?:to|back) where \\w+)|because|since|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case
+  where (?:i|we)(?<!(?:to|back) where \\w+)|because|since|(?:i |we )?(?:dont|wont) need (?:it|them)|so (?:that|i|we|it|she|he|they)|(?:to|and) (?:see|check|find out) (?:if|what|whether|where|who|how)|in case
   as (?:evidence|proof|well as we|an? (?:souvenir|clue|weapon|precaution))|before (?:it|she|he|they|we|i|(?:some|any)(?:one|body|thing))|while
   like (?:a|an|the|it|he|she)|(?:i|we) (?:found|got|just|might|may|need|want)|its|it (?:is|might|looks|could)|and see$|to (?:save|be safe|make sure|avoid|find out|have a look)|by \\w+ing
   (?:that |which )?(?:i|we|you) (?:\\w+ed|took|saw|have|am|are)|thats|(?:right )?in the (?:face|nose|gut|balls|nuts|shins?)$
@@ -22,7 +22,13 @@ export function withoutReason(text: string, seen: Seen): string {
   const rest = text.slice(command.length);
   const [verb = ''] = command.split(' ');
   // "Eat it i guess not" is taken back, and "look i give up" only starts like a command.
-  if (NEGATIVE.test(rest) && /^ (?:i|we) /.test(rest) && (COSTLY.has(verb) || / (?:not|so)$/.test(rest))) return text;
+  if (
+    NEGATIVE.test(rest) &&
+    !rest.includes(' need ') &&
+    /^ (?:i|we) /.test(rest) &&
+    (COSTLY.has(verb) || / (?:not|so)$/.test(rest))
+  )
+    return text;
   if (/^(?:look|listen|see)$/.test(command) && /^ (?:i|we) /.test(rest)) return text;
   return command === text ? text : ([...peeled(command, (word) => isInReach(word, seen))].at(-1)?.text ?? command);
 }

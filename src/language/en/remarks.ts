@@ -1,11 +1,13 @@
 // A remark that leads up to a command in the same line: "nice, a key, grab it", "theres a poster lets read it".
 import type { Seen } from '../language.js';
 import { anyOf } from '../patterns.js';
+import { wordsOf } from '../words.js';
 import { listedVerb } from './actions.js';
 import type { Clause } from './clauses.js';
+import { STATEMENT } from './imperative.js';
 import { isInReach, isName, nameWords } from './names.js';
 import { NEGATIVE } from './social.js';
-import { COMMON_VERBS, COMPASS, DETERMINERS, FUNCTION_WORDS } from './vocabulary.js';
+import { COMMON_VERBS, COMPASS, DETERMINERS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
 
 /** What plainly starts a new sentence. */
 const START = new RegExp(
@@ -87,7 +89,7 @@ const JUST_LOOK =
 const GO_AND_SEE = /^(?:lets |we should )?go (?:and )?(?:see|look|find out)$/;
 const CLAIM =
   /^(?:(?:thats|its|all) )?(?:mine|ours|dibs|finders keepers|give me|(?:i )?want|need it|yes please)(?: now)?$/;
-const LACKS_OBJECT = /(?:^| )(?:examine|inspect|x|read|open|take|grab|yoink|pull|push|shove|heave|look inside)$/;
+const LACKS_OBJECT = /^x$|(?:^| )(?:examine|inspect|read|open|take|grab|yoink|pull|push|shove|heave|look inside)$/;
 
 /** A clause with the subject of the remark before it in place of its pronoun, or of the object that it leaves out. */
 export function about(subject: string | undefined, text: string, seen: Seen): string {
@@ -111,11 +113,17 @@ const VAGUE_WALK =
   /^(?:so )?(?:lets |we should )?(?:go|try|head|do)(?: (?:through )?(?:it|that|there|that way|that one))?(?: then| now| next)?$/;
 
 /** "Go there", after a remark that says which way a place lies, or in which place something is. */
-export function thither(text: string, remark: string): string {
+export function thither(text: string, remark: string, { description = '' }: Seen): string {
   const [compass, ...others] = remark.match(COMPASS_WORDS) ?? [];
   const isUntried =
     /\b(?:never|havent|not|still|yet)\b/.test(remark) && !/\b(?:dont|cant|shouldnt|wont|go|going)\b/.test(remark);
   if (compass && others.length === 0 && isUntried && VAGUE_WALK.test(text)) return compass;
+  const described = wordsOf(description);
+  const place = remark.split(' ').filter((word) => described.includes(word) && !FUNCTION_WORDS.has(word));
+  const isPutForward =
+    place.length > 0 && !compass && (isUntried || !STATEMENT.test(remark)) && !VERBS.has(remark.split(' ')[0] ?? '');
+  if (isPutForward && /^(?:lets )?go(?: there)?$/.test(text) && !NEGATIVE.test(remark))
+    return `go to ${place.join(' ')}`;
   const way =
     LIES.exec(remark)?.[1] ??
     /\b(?:is|are|be|was|its) (?:in|at) (?!here|there)(.+)/.exec(remark)?.[1]?.replace(/^/, 'to ');

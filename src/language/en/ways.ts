@@ -30,18 +30,21 @@ const UNNAMED = new Map([
 
 const isUnnamed = (place?: string): place is 'inside' | 'outside' | 'onward' => UNNAMED.has(place ?? '');
 
+/** The mark in `"KEEP OUT!" (west)` ends no sentence. */
+export const withoutInnerStops = (text: string) => text.replace(/[.!?](?=["”'’] ?[(a-z])/g, '');
+
 function waysIn(text: string): string[] {
   const found = (pattern: RegExp) => [...new Set([...text.matchAll(pattern)].map(([, way = '']) => way))];
   const compass = found(COMPASS_WAY);
   return compass.length > 0 ? compass : found(VERTICAL_WAY);
 }
 
-/** The one direction that the description gives beside any of these words. */
+/** The one direction that the description gives beside all of these words. */
 function wayBeside(words: readonly string[], description: string, back?: string): string | undefined {
-  const forms = words.flatMap((word) => [word, ...singularsOrPlurals(word)]);
+  const forms = words.map((word) => [word, ...singularsOrPlurals(word)]);
   for (const cut of CUTS) {
-    const pieces = description.split(cut).map(wordsOf);
-    const naming = pieces.filter((piece) => piece.some((word) => forms.includes(word)));
+    const pieces = withoutInnerStops(description).split(cut).map(wordsOf);
+    const naming = pieces.filter((piece) => forms.every((some) => piece.some((word) => some.includes(word))));
     const [way, ...others] = new Set(naming.flatMap((piece) => waysIn(piece.join(' '))));
     // Of a road's two ends, the players have just come by one.
     const isRoad = others.length === 1 && words.some((word) => ROAD.test(word));
@@ -69,10 +72,10 @@ export function describedWay({ line, sure }: Rewriting, { description, room, way
     .replace(/^.+ to (?=\w)/, '')
     .split(' ')
     .filter((word) => !FUNCTION_WORDS.has(word) && !/^(?:place|room|area)$/.test(word));
-  const tried = [...(UNNAMED.get(place) ?? words.toReversed())];
+  const tried = UNNAMED.get(place)?.map((word) => [word]) ?? [words, ...words.toReversed().map((word) => [word])];
   const isGate = words.some((word) => GATE.test(word) && description.includes(word));
   const way =
-    tried.map((word) => wayBeside([word], description, ways?.back)).find(Boolean) ??
+    tried.map((some) => (some.length > 0 ? wayBeside(some, description, ways?.back) : undefined)).find(Boolean) ??
     (isGate ? ways?.onward : undefined);
   return way ? [{ line: way, sure }] : [];
 }

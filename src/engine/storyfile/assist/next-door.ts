@@ -1,5 +1,6 @@
 import { english } from '../../../language/en/index.js';
 import { synonymsOf } from '../../../language/en/synonyms.js';
+import { withoutInnerStops } from '../../../language/en/ways.js';
 import type { Seen } from '../../../language/language.js';
 import { wordsOf } from '../../../language/words.js';
 import { type Direction, OPPOSITE, readWalk } from '../../../map/directions.js';
@@ -26,6 +27,9 @@ export function wayTo(before: Scratch, place: string): Direction | undefined {
   const wanted = wordsOf(place.replace(/^.+ to (?=\w)/, '')).filter((word) => !english.functionWords.has(word));
   return describedWay(before, wanted) ?? scoutedWay(before, wanted);
 }
+
+const mentions = (text: string, word: string) =>
+  synonymsOf(word).some((other) => wordsOf(text).some((own) => isSameNoun(own, other)));
 
 const knownWays = (controls: readonly Control[]) =>
   controls.flatMap(({ kind, known, direction }) => (kind === 'exit' && known && direction) || []);
@@ -63,9 +67,7 @@ function scoutedWay(before: Scratch, wanted: readonly string[]): Direction | und
   const { game } = before;
   before.restore();
   const { room, controls } = sceneOf(before.notes, game.interpreter.prompt);
-  const has = (text: string, word: string) =>
-    synonymsOf(word).some((other) => wordsOf(text).some((own) => isSameNoun(own, other)));
-  const isCalled = (name = '') => wanted.every((word) => has(name, word));
+  const isCalled = (name = '') => wanted.every((word) => mentions(name, word));
   if (wanted.length === 0 || isCalled(room?.name)) return undefined;
   const ways = knownWays(controls);
   const arrivals = ways.flatMap((way) => {
@@ -77,12 +79,12 @@ function scoutedWay(before: Scratch, wanted: readonly string[]): Direction | und
     return arrival ?? [];
   });
   const head = wanted.at(-1) ?? '';
-  const isShown = !readWalk(head) && has(descriptionOf(before), head);
+  const isShown = !readWalk(head) && mentions(descriptionOf(before), head);
   // A room's first sentence says what it is. That counts only for a place that this room's text has named.
   const tests = [
     ({ name }: Arrival) => isCalled(name),
-    ({ name }: Arrival) => isShown && has(name, head),
-    ({ opening }: Arrival) => isShown && has(opening, head),
+    ({ name }: Arrival) => isShown && mentions(name, head),
+    ({ opening }: Arrival) => isShown && mentions(opening, head),
   ];
   const [found, ...others] = tests.map((test) => arrivals.filter(test)).find(({ length }) => length > 0) ?? [];
   return others.length === 0 ? found?.way : undefined;
@@ -90,7 +92,7 @@ function scoutedWay(before: Scratch, wanted: readonly string[]): Direction | und
 
 /** The one direction that the room's description gives for it: "the kitchen is to the east". */
 function describedWay(before: Scratch, wanted: readonly string[]): Direction | undefined {
-  const description = descriptionOf(before);
+  const description = withoutInnerStops(descriptionOf(before));
   const described = wordsOf(description);
   const namesFor = (word: string) => (described.some((own) => isSameNoun(own, word)) ? [word] : synonymsOf(word));
   for (const boundary of wanted.length > 0 ? BREAKS : []) {

@@ -18,7 +18,8 @@ import type { Scratch } from './scratch.js';
 const ONCE_ONLY =
   /^(?:take|get|drop|open|close|lock|unlock|wear|remove|put|give|enter|exit|go|climb|stand|sit|turn o(?:n|ff)|light|in|out)\b/;
 
-const HANDLES = /^(push|pull|turn|move|touch|rub|squeeze|wave|shake|lift|use|press|play|type) /;
+/** The verb of a deed with one thing. What only looks or speaks is worth its turn, even if it gets a stock reply. */
+const HANDLES = /^(?!(?:examine|x|read|look|search|listen|smell|talk|ask|tell|say|wait|sleep)\b)(\w+(?: up| at| on)?) /;
 
 const THINGS_COMPARED = 2;
 
@@ -48,7 +49,7 @@ export function cameToNothing(before: Scratch, line: string, played: PlayedLine)
       (DENIES.test(reply) || result.observations.some(({ kind }) => kind === 'blocked')) &&
       isRepeated(before, line, result.text)
     );
-  if (result.eventful && !DENIES.test(reply)) return false;
+  if (result.eventful && !DENIES.test(reply) && !/^(?:enter|go|climb|exit) /.test(line)) return false;
   if (LOOKS_INTO.test(line)) return tellsOfNoEffect(reply) || tellsOfClosed(reply);
   return (ONCE_ONLY.test(line) || isStock(before, line, reply)) && isRepeated(before, line, result.text);
 }

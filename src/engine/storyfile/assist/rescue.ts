@@ -13,6 +13,7 @@ import {
   isOneLine,
   mainLine,
   refusesWay,
+  tellsOfAbsence,
   tellsOfClosed,
   tellsOfEnding,
   tellsOfNearness,
@@ -169,7 +170,9 @@ function isFruitless(line: string, played: PlayedLine): boolean {
 function isBesideThePoint(line: string, { results, request }: PlayedLine, kind: LineKind): boolean {
   const reply = results.at(-1)?.text ?? '';
   if (results.some(({ moved }) => moved)) return false;
-  if (!request && line.startsWith('go to ') && tellsOfNearness(mainLine(reply))) return true;
+  const said = mainLine(reply);
+  if (!request && line.startsWith('go to ') && (tellsOfNearness(said) || asksForMore(said))) return true;
+  if (line.startsWith('examine ') && said.startsWith('You') && tellsOfAbsence(said)) return true;
   // In many stories `bye` is a word for `quit`.
   return kind === 'farewell' && asksQuestion(reply) && !hasQuotation(reply);
 }

@@ -80,7 +80,7 @@ export const tellsHowToType = (line: string) =>
   );
 
 export const tellsOfAbsence = (line: string) =>
-  /^[^"“]{0,60}\b(?:(?:isn't|is not|aren't|no longer|'s not) (?:here|close enough)|can't hear you|^\W*you (?:can't|don't) see .{1,40} here)\b/i.test(
+  /^[^"“]{0,60}\b(?:(?:isn't|is not|aren't|no longer|'s not) (?:here|close enough)|can't hear you|^\W*you (?:can't|cannot|don't) see .{1,40} here)\b/i.test(
     line,
   );
 

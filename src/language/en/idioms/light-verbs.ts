@@ -32,7 +32,7 @@ const DEEDS: [nouns: string, ...commands: string[]][] = [
   ['shake|jiggle|rattle', 'shake *'],
   ['ring|ding', 'ring *'],
   ['kick|whack|smack|thump', 'attack *'],
-  ['blow|toot', 'blow *'],
+  ['blow|toot|blast|puff', 'blow *'],
   ['hug', 'hug *'],
   ['kiss|smooch|peck', 'kiss *'],
   ['squeeze', 'squeeze *'],

@@ -5,7 +5,11 @@ import { COMPASS } from '../vocabulary.js';
 const A_WHILE = '(?:a|another|one more) (?:sec|second|moment|minute|while|turn)';
 
 export const saying = rules([
-  ['up (?:you|we) (?:get|come)|rise and shine|(?:get )?back on (?:my |our )?feet', 'stand up', 'stand'],
+  [
+    'up (?:you|we) (?:get|come)|rise and shine|(?:\\w+ )?(?:back )?(?:on|to) (?:my |our |his |her )?feet',
+    'stand up',
+    'stand',
+  ],
   [
     `give (?:it|him|her|them) ${A_WHILE}|(?:i |we )?rests? ${A_WHILE}|(?:i |we )?holds? (?:my|our) ground(?: and wait)?`,
     'wait',

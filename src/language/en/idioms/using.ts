@@ -43,6 +43,7 @@ export const USING: readonly Rule[] = [
     '$1 $2 $3 $4',
     'unlock $4 with $2',
   ],
+  ['(?:lay|rest|press) (?:my|our|a|his|her) (?:palm|hand|fingers?) (?:on|against) (.+)', 'touch $1'],
   ['yoink|dibs|gimme|give me|have (?:it|that|those|them)', 'take it'],
   ['(?:take|get|grab|pick up|retrieve|pick) (.+?)(?: up| down)? (?:from|off)(?: of)? the (?:floor|ground)', 'take $1'],
   ['(?:take|get|lift|fetch) ((?:the|my) \\w+(?: \\w+)?) down(?: from .+)?', 'take $1'],
