@@ -12,9 +12,9 @@ const GROUPS: Record<string, string> = {
   examine: `inspect study observe view watch eye eyeball ogle scrutinize scrutinise behold contemplate appraise assess admire analyse
     analyze survey regard consider ponder review investigate scan scope check describe identify evaluate espy`,
   read: 'peruse skim decipher recite flick leaf thumb translate consult browse',
-  search: 'rummage rifle sift ransack frisk nosey comb scour forage ferret root rootle riffle snoop',
+  search: 'rummage rifle sift ransack frisk hunt nosey comb scour forage ferret root rootle riffle snoop',
   take: `grab yoink snag nab swipe snatch pocket nick pinch bagsy scoop acquire obtain retrieve steal borrow collect fetch claim seize
-    gather secure pilfer pluck catch capture trap coax lift hoist heft filch purloin appropriate requisition commandeer confiscate liberate salvage
+    gather secure pilfer pluck catch capture collar trap coax lift hoist heft filch purloin appropriate requisition commandeer confiscate liberate salvage
     rescue recover reclaim procure grasp clutch grip snaffle swag bag cop nip harvest extract unhook shoulder loot pick`,
   drop: 'ditch dump discard abandon jettison relinquish release unload offload forsake shed',
   put: `place set lay stick stow insert deposit stash stuff tuck bung plonk plop plunk pop shove jam cram wedge slot slip slide load

@@ -33,7 +33,7 @@ const SPELLINGS = new Map(
   anythin=anything|anyth=anything|any1=anyone|some1=someone|sum1=someone|l8r=later|gr8=great|w8=wait|m8=mate|thanku=thank you
   thankyou=thank you|thankies=thanks|tnx=thanks|tx=thanks|cu=see you|gn=good night|gm=good morning|pic=picture|obvi=obviously
   obvs=obviously|defo=definitely|deffo=definitely|srsly=seriously|rlly=really|jus=just|jst=just|mayb=maybe|mb=maybe|wen=when
-  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|rq=real quick|wack=whack|chk=check|agen=again|evn=even|aught=anything|owt=anything|whither=where|leafs=leaves|outa=out of|abit=a bit|lite=light|nite=night|obv=obviously|cigs=cigarettes|pts=points|mins=minutes|agn=again|sposed=supposed|dos=does|whers=where is|mic=microphone|reread=read|recheck=check`
+  wich=which|ther=there|dere=there|yer=your|mah=my|fwd=forward|btwn=between|aswell=as well|alot=a lot|infront=in front|ontop=on top|incase=in case|msg=message|msgs=messages|rm=room|lil=little|sm=some|ab=about|frm=from|undr=under|dnt=dont|dun=dont|rq=real quick|shufti=look|1st=first|wack=whack|chk=check|agen=again|evn=even|aught=anything|owt=anything|whither=where|outa=out of|abit=a bit|lite=light|nite=night|obv=obviously|cigs=cigarettes|pts=points|mins=minutes|agn=again|sposed=supposed|dos=does|whers=where is|mic=microphone|reread=read|recheck=check`
     .split(/\s*[|\n]\s*/)
     .map((pair) => pair.split('=') as [string, string]),
 );
@@ -81,6 +81,14 @@ const IN_CONTEXT: [RegExp, string][] = [
   [/\b(carry|hold|look|do|go|wear|happen|wait)in\b/g, '$1ing'],
   [/\b(until \w+(?: \w+){0,2}) this (morning|afternoon|evening)/, '$1 in the $2'],
   [/\bhave a (?:poke|feel) (?:a?round|about)\b/, 'have a rummage'],
+  [/\bthe leafs\b/, 'the leaves'],
+  [/\bleafs through\b/, 'leaf through'],
+  [/ w (us|me)$/, ' with $1'],
+  [/\ba bit of an? /, 'a '],
+  [/\bhave a look (?=wh)/, 'see '],
+  [/\b(get|take|grab) hold of /, '$1 '],
+  [/\bhelps (?:him|her)self\b/, 'help myself'],
+  [/\btakes (?:his|her) leave\b/, 'take my leave'],
   [/\bfare thee well\b/, 'farewell'],
   [/^where lies /, 'where is '],
   [/\bwhich (?:room|place) (?:(was|is|were|are) (.+) in|(?:had|has) (.+?)(?: in it)?)(?: again)?$/, 'where was $2$3'],
@@ -103,7 +111,7 @@ export function clausesOf(line: string, isStoryWord: (word: string) => boolean =
     .replace(/\bwt[hf] (?=is|are|was|do)/gi, 'what ')
     .replace(/(?<=\w) (?:lo+l|lmf?ao+|(?:ha){2,}|omg) (?=\w)/gi, ', ')
     .replace(/(?<=\w) (?=(?:no wait|wait no|(?:sorry |oops )?i meant?) \w)/gi, ', ')
-    .replace(/, (?:pray|prithee|exactly|then|tho|though),/gi, '')
+    .replace(/, (?:pray|prithee|exactly|then|tho|though|nicely|politely|gently|quietly|carefully),/gi, '')
     .replace(/^(s(?:or)?ry(?: \w+)?),(?= (?:just )?\w+ing )/i, '$1')
     .replace(/(?<=\w{4}) (?:yes )?(?=let['’]?s go(?: there)?\W*$)/i, ', ')
     .replace(/\bw\/ ?/gi, 'with ')

@@ -47,9 +47,13 @@ export function combined(meanings: readonly Meaning[]): Meaning {
   const useful = meanings.filter(({ rewritings }) => rewritings.length > 0);
   const commands = useful
     .filter(isKnownCommand)
+    .filter((one, _, all) => !one.isIncidental || all.every(({ isIncidental }) => isIncidental))
     .filter((one, at, all) => !(one.isPreamble && at < all.length - 1))
     .filter((one, at, all) => !repeats(one, all[at - 1]) && !isSpelledOutBy(one, all[at + 1]));
   const [command] = commands;
+  // In "farewell, my bearded friend", the rest only names who is left.
+  const farewell = meanings.find(({ kind }) => kind === 'farewell');
+  if (farewell && commands.length > 0 && commands.every(({ subject, spoken }) => subject && spoken)) return farewell;
   if (command) return { ...command, spoken: commands.every(({ spoken }) => spoken), rewritings: chained(commands) };
   const questions = useful.filter(({ kind }) => kind === 'question' || kind === 'where');
   const [question] = questions;

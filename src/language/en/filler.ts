@@ -37,7 +37,7 @@ const CLOSERS = anyOf(`
   would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir
   real (?:quick|fast|good|close)|up close|(?<!look |step |move |get |go )closer|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
   (?<=^save .*)gtg|yolo|(?:\\w+ )?wise(?<!\\b(?:points?|score|directions?) wise)|at this point|id say|do (?:you|we) think|(?<= \\w+ )x+(?<!\\b(?:letter|press|type|button|the) x)|dear|out of interest|today|(?<=\\b(?:it|them) )more|(?<!\\b(?:in|on) )a (?:minute|tick|mo)
-  anew|besides|(?<!say |am |are )sorry|will do|idc|(?<!sit |hang )tight|(?<!at )once|(?:nice|good) and \\w+|like it (?:said|says)
+  ta|an all|after (?:you|us)|while youre at it|anew|besides|(?<!say |am |are )sorry|will do|idc|(?<!sit |hang )tight|(?<!at )once|(?:nice|good) and \\w+|like it (?:said|says)
   just in case|to be (?:safe|sure)|just because|for (?:good measure|the lols?|science|clues|a change|a closer look)|while (?:were|we are|i am) (?:here|at it)|before (?:we|i) (?:go|leave)
   (?<!\\b(?:the|an?|my|to|about) )(?!family|belly|jelly|holly|lily|dolly|gully|ugly|only|early|\\w*[fpb]ly)\\w{3,}ly|of course|for sure|no doubt|duh|i say|as usual|at last
   (?<!out )(?:loud|slow|softly)|exactly|sounds (?:good|fun|great)|we go|a sec|(?:good|kind) sir|right away|straight away|at once|if (?:you|we) (?:dont mind|want|like)|i beg|and all|n stuff|or nah|or no|innit|my (?:friend|good (?:man|sir))`);
@@ -64,7 +64,7 @@ const PROPOSALS = anyOf(`
   (?:(?:i|we) )?(?:try|tries|trying|attempts?) (?:to|and)|(?:(?:i|we) )?(?:try|start|keep|what about)(?= \\w+ing?\\b)|go ahead and|(?:i |we )?${GESTURE} (?:and|to(?= (?:look|examine|inspect|read|take|pick|grab|pet|open)\\b))|(?:go|come) and|be sure to|please to|(?:i|we) (?:want|need)(?= (?:open|go|take|read|look|see|talk|speak|examine|close|ask|give|put) \\w)|(?:my|our) (?:vote|guess|pick) is(?: to)?|i said|we gotta
   (?:might|dare) (?:i|we)|(?:i am sure )?(?:he|she|they|nobody|no one) (?:wont|wouldnt|will|would) mind if ${WE}|(?:it would|itd|it might|might) be (?:\\w+ ){1,2}to|(?:have|take) (?:a|another) (?:go|try|stab|crack) at(?= \\w+ing\\b)
   (?:be|get)(?= \\w+ing\\b)(?! \\w*thing| going| \\w+ing \\w+$| ring| string)|do(?= (?:${[...VERBS].filter((verb) => verb.length > 2).join('|')}) )
-  (?:(?:i|we) )?(?:may|might) as well|(?:i am|we are|were) (?:going|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|(?:i|we)d better|wed (?:like to|better)|(?:do you )?mind if ${WE}|any chance ${WE} (?:can|could)
+  (?:(?:i|we) )?(?:may|might) as well|(?:i am|we are|were) (?:going|about) to(?= \\w+)(?! (?:the|a|my|bed|sleep)\\b)|(?:i|we)d better|wed (?:like to|better)|(?:do you )?mind if ${WE}|any chance ${WE} (?:can|could)|any chance of(?= \\w+ing\\b)
   (?:its |it is |might be |could be )?worth(?= \\w+ing\\b)|(?:i am|we are|were) (?:tempted|ready|keen|dying) to|(?:i )?dare you to|(?:i |we )?(?:plan|intend|mean|hope) to|(?:i )?(?:vote|voting) (?:for|to)
   (?:see|check) if ${WE} can|(?:somebody|someone|everyone|everybody)(?= (?!is|was|has|else)\\w+[^ds] )|(?:allow|permit) me to|(?:we|i) (?:really|probably|definitely) (?:should|need to)|feel free to`);
 

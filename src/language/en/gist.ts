@@ -12,11 +12,11 @@ const US = 'i|we|me|us|my|our|ive|weve|im';
 
 /** All of these only look, and take no time to speak of. */
 const subject = rules([
-  [holding('score|scores|tally|points|pts|rating|rank|ranking'), 'score'],
+  [holding('score|scores|scored|tally|points|pts|rating|rank|ranking'), 'score'],
   [
     holding(`
       inventory|possessions?|belongings|(?:ive|weve|(?:i|we) have) (?:picked up|collected|got)(?! (?:in )?here| to)|(?:my|our|his) (?:\\w+ )?(?:pockets|bag|backpack|items|stuff|belongings|possessions|person|gear|kit|things|equipment|haul|loot)
-      (?:any|what) (?:gear|kit|items|equipment|supplies)|(?:i|we|were|im)(?: am| are)?(?: \\w+)? (?:carrying|carry|holding|lugging|packing)|(?:anything|what)\\b.* (?:on|with) (?:me|us)`),
+      (?:any|what) (?:gear|kit|items|equipment|supplies)|(?:i|we|were|im)(?: am| are)?(?: \\w+)? (?:carrying|carry(?! (?:it|them|the|that)\\b)|bear|holding|lugging|packing)|(?:anything|what)\\b.* (?:on|with) (?:me|us)`),
     'inventory',
   ],
   [holding('what (?:time|oclock|hour)|time (?:is it|left|now)|(?<!all )the (?:time|hour)|much time'), 'time'],
@@ -35,7 +35,7 @@ const subject = rules([
   ],
   [
     holding(`
-      hints?|stuck|stumped|a clue|a nudge|(?:supposed|meant|sposed) to|(?:should|do|shall) (?:i|we) (?:be )?(?:do|doing|try)|to do|what next
+      hints?|stuck|stumped|a clue|a nudge|(?:supposed|meant|sposed) to|(?:should|do|shall) (?:i|we) (?:be )?(?:do|doing|try)|to do|do next|what next
       (?:is|whats) next|next (?:step|move)|any (?:ideas?|suggestions?|tips)|suggest|guidance`),
     'hint',
   ],
@@ -43,10 +43,13 @@ const subject = rules([
   [holding('what|any|anything|anyone|can|do', 'hear|sounds|noises?'), 'listen'],
   [holding('what|any|anything|anyone|can|do|does', 'smells?|stink|stinks|odou?r'), 'smell'],
   [holding('(?:am i|do i|do we|are we) look(?:ing)?(?! (?:at|for))|my appearance'), 'examine me'],
-  [holding('what|anything', US, '(?:have|got)(?! (?:\\w+ ){0,3}here)|own|possess|picked up|collected'), 'inventory'],
+  [
+    holding('what|anything', US, '(?:have|got)(?! (?:\\w+ ){0,3}t?here| me )|own|possess|picked up|collected'),
+    'inventory',
+  ],
   [
     holding(`
-      surroundings|th(?:is|e) (?:place|room|area)|around (?:me|us|here)|(?:in|of) here|before (?:me|us)|what .*behold|(?:brought|take|taken) (?:me|us)|find (?:my|our)sel\\w+
+      surroundings|th(?:is|e) (?:place|room|area)|around (?:me|us|here)|(?:in|of) here|before (?:me|us)|what .*behold|(?:brought|take|taken) (?:me|us)|(?:i|we) end(?:ed)? up|find (?:my|our)sel\\w+
       where (?:\\w+ )?(?:i am|we are|am i|are we)|(?:room|floor|place) (?:am i|are we)|(?:i|we) (?:\\w+ )?see`),
     'look',
   ],
@@ -63,7 +66,9 @@ const aspect = rules([
   [holding('writ(?:ten|ing)|says?|saying|point to|words|messages?|inscri\\w+|put in'), 'read *', 'examine *'],
   [holding('(?:lid|top) come off|(?:open|lift up|budge)(?:$| if)'), 'open *'],
   [
-    holding('in (?:the|it|there|that|those)|inside|within|down the|hid(?:den|ing)|contains?|contents|hold anything'),
+    holding(
+      'in (?:the|it|there|that|those)|inside|within|down the|hid(?:den|ing)|contains?|contents|hold(?: anything|$)',
+    ),
     'look in *',
     'examine *',
   ],

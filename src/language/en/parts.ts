@@ -16,6 +16,7 @@ import { COMMON_VERBS, DETERMINERS, FUNCTION_WORDS, stemsOf, VERBS } from './voc
 
 const CORRECTION =
   /^(?:(?:wait|oh|oops|sorry|ok|ew+|ugh|um+|hm+|lol) )*(?:no+|nah|actually|i mean|i meant|never mind|scratch that|on second thoughts?)(?: wait)? (?!\w+ing\b|need\b|one\b|idea\b|clue\b|thanks?\b|way\b|more\b|problem\b|worries\b)/;
+const INCIDENTAL = /(?:^| )(?:have a (?:snoop|nose|nosey)|see|see what happens|stands? (?:\w+ )?still)$|^onwards?$/;
 const OBJECT = /^\w+(?: on| off| at)? (the \w+(?: \w+)?)$/;
 const LEADS_UP = new RegExp(`\\b(?:try|go|come|ahead|${GESTURE})$`);
 /** After a walk, this says what the walk is for. */
@@ -139,7 +140,13 @@ function isColour({ kind, rewritings }: Meaning, text: string, seen: Seen): bool
 
 function partMeaning(text: string, setting: Setting, hasOthers: boolean): Meaning {
   const meaning = meaningOf(text.replace(CORRECTION, ''), setting);
-  return hasOthers && isColour(meaning, text, setting.seen) ? { ...meaning, isUnknown: true } : meaning;
+  if (!hasOthers) return meaning;
+  if (isColour(meaning, text, setting.seen)) return { ...meaning, isUnknown: true };
+  const line = meaning.rewritings[0]?.line ?? '';
+  const isPlace =
+    /^(?:(?:now|and|ok) )*(?:the|up|down|over|along|through) \w/.test(text) &&
+    (WAY.test(line) || line.startsWith('go to '));
+  return { ...meaning, isOnward: meaning.isOnward || isPlace, isIncidental: INCIDENTAL.test(text) };
 }
 
 export function meaningsOf(clauses: readonly Clause[], seen: Seen): Meaning[] {

@@ -35,7 +35,7 @@ export function spelledOut(meant: readonly Rewriting[], seen: Seen): Rewriting[]
 /** To check out a place next door is to go there. */
 export function visit(text: string, seen: Seen): Rewriting[] {
   const place =
-    /^(?:check(?: out)?|explore|investigate|scout|try|(?:(?:have|take) a (?:\w+ )?)?look (?:a?round|in(?:side)?)) (.+)/.exec(
+    /^(?:check(?: out)?|explore|investigate|scout|try|(?:(?:have|take) a (?:\w+ )?)?(?:look (?:a?round|in(?:side)?)|nose a?round)) (.+)/.exec(
       text,
     )?.[1] ?? '';
   if (!ROOM.test(place) || isName(place, { printed: seen.printed, things: [seen.room ?? ''] })) return [];

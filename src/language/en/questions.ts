@@ -280,9 +280,9 @@ export const thingQuestion = rules([
 
 /** Gives what is looked for. */
 export const whereQuestion = rules([
-  ['where (?:is|are|was|were) (.+?)(?: at| now| gone| hiding| located)?', '$1'],
+  ['where (?:is|are|was|were) (.+?)(?: at| now| gone| hiding| located| got to)?', '$1'],
   [
-    'where (?:can|could|do|would|might|should|did) (?:i|we|you) (?:find|get|buy|leave|put|drop|see|last see|meet) (.+)|where to (?:find|get) (.+)',
+    'where (?:can|could|do|would|might|should|did) (?:i|we|you) (?:find|get|buy|leave|put|drop|dump|spot|see|last see|meet) (.+)|where to (?:find|get) (.+)',
     '$1$2',
   ],
   [

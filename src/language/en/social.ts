@@ -17,7 +17,7 @@ const NO = anyOf(`
 
 const GREETING = anyOf(`
   h+i+|he+y+a?|he+l+o+|hiya|hai|hullo|howdy|yo+|sup|wassup|what is up|greetings|ahoy|hola|(?:good )?(?:morning|afternoon|evening)
-  well met|good (?:day|morning|afternoon|evening) to you|good day|excuse me|nice to meet you|how are you(?: doing| today)?|how is it going|are you (?:ok|alright|all right)|you (?:ok|alright|good)
+  well met|hail|good (?:day|morning|afternoon|evening) to you|good day|excuse me|nice to meet you|how are you(?: doing| today)?|how is it going|are you (?:ok|alright|all right)|you (?:ok|alright|good)
   what is (?:wrong|the matter)|can you help(?: me| us)?|(?:can|may) i (?:talk|speak) (?:to|with) you|i am back
   pardon me|(?:pleased|good|lovely) to (?:meet|see) you|how do you do|got a (?:minute|second|sec|moment)|(?:do you )?have(?: you)? a (?:minute|second|moment)|(?:can|may|could) (?:i|we) ask(?: you)? (?:something|a question|some questions|a few questions)
   sorry to (?:bother|interrupt|disturb)(?: you)?|(?:do you )?mind if (?:i|we) (?:join you|interrupt|ask(?: you)? something)|salutations|gday|oi|psst+|hey you|what is good`);
@@ -32,7 +32,7 @@ const FAREWELL = anyOf(`
   peace(?: out)?|adios|ciao|ttyl|have a (?:good|nice|great|lovely) (?:one|day|night|evening)
   (?:good|nice|great) (?:talk|chat|talking|chatting|speaking)(?: (?:to|with) you)?|(?:it was )?nice meeting you|(?:(?:i think|i guess) )?(?:were|we are|i am) (?:all )?(?:done|finished)(?: here| talking)?
   (?:thats|that is|that will be|thatll be) (?:all|it|enough|everything)(?: i needed| for now)?|no (?:more|further) questions|enough (?:talk|talking|chatting|chit chat)|(?:ill|i will|well) (?:let you (?:go|get on|get back to .+)|leave you (?:to it|be|alone)|be (?:off|going|on my way))
-  (?:ill|i will|well) go (?:look|check|see|have a look)|toodles|cheerio(?: x+)?|so long|until next time|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night(?: night)?|nighty night
+  (?:ill|i will|well) go (?:look|check|see|have a look)|toodles|cheerio(?: x+)?|so long|until next time|until we meet(?: again)?|later gator|(?:wave|waves|say|says) (?:good ?)?bye|(?:i |we )?(?:should|better|must) (?:get going|head off|be off)|night(?: night)?|nighty night
   run along|(?:i |we )?(?:wont|shant|mustnt) keep you|(?:i |we )?bids? (?:\\w+ ){1,3}(?:good ?night|good ?bye|farewell|adieu|good day)(?: with .+)?`);
 
 const REACTIONS = anyOf(`
@@ -48,7 +48,7 @@ const REACTIONS = anyOf(`
 /** Talk among the players, about the game or their own lives. */
 const ASIDES = anyOf(`
   (?:this|that|it|the game|the bot)(?: game| bot| story| thing| guy| writing)? (?:is|was|looks|sounds|seems|feels|rocks|sucks|slaps) .*
-  thats .+|(?:oh |goodness )?what (?:an?|lots of) (?!(?:is|are)\\b).+|bless (?:him|her|them)|well i never|(?:looks|sounds|seems|feels|smells|tastes) (?!.* (?:over|up and down)$)(?!(?:at|in|into|inside|under|behind|around|through|out|up|down|over|for|the|it)\\b).+
+  thats .+|good (?:shout|call|find|spot) .+|.* is it worth it|is it worth it.*|i am (?:down|up) for .+|(?:oh |goodness )?what (?:an?|lots of) (?!(?:is|are)\\b).+|bless (?:him|her|them)|well i never|(?:looks|sounds|seems|feels|smells|tastes) (?!.* (?:over|up and down)$)(?!(?:at|in|into|inside|under|behind|around|through|out|up|down|over|for|the|it)\\b).+
   (?:i )?(?:love|like|hate|adore) (?:this|that|it|him|her|them|how)\\b.*|(?:brb|afk|gtg|g2g) .+|so \\w+|th(?:is|at) (?:guy|kid|man|woman|lady|girl|dude|game)|(?:whose|who is) turn.*|(?:your|my) turn
   .*\\b(?:this game|this bot|you guys|irl|discord|my (?:phone|mom|mum|dog|wifi|battery|boss))\\b.*
   (?:is )?any(?:one|body) (?:else|want|wants|up for|still|playing)\\b.*|who (?:wants|made|wrote|typed|did that|else(?! is (?:here|a?round|about)))\\b.*

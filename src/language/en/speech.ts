@@ -42,7 +42,7 @@ export function asking(person: string, text: string, seen: Seen, isSure: boolean
 
 /** After a name, these show that the person is spoken of and not to. */
 const OF_A_PERSON =
-  /^(?:is|was|has|seems|looks|sounds|said|says|knows|must|might|and|probably)\b(?! (?:there|it|the|this|that)\b)/;
+  /^(?:is|was|has|seems|looks|sounds|said|says|knows|must|might|would(?! you)|rings|talks|reminds|and|probably)\b(?! (?:there|it|the|this|that)\b)/;
 
 /** Parts a sentence from the name of whoever it is said to, which stands first or last. */
 export function addressed(text: string, seen: Seen): { person: string; rest: string } | undefined {

@@ -60,7 +60,7 @@ export function isAnsweredInterjection({ notes }: Scratch, line: string, result:
 
 /** A walk in everyday words, which a parser may take for picking up the stairs or boarding a window. */
 const LOOSE_WALK =
-  /^(?:(?:take|follow|use|climb(?: up| down)?) the (?:\w+ )?(?:stairs?|steps|staircase|path|road|lane|street|trail|passage|corridor|tunnel)\b|(?:go|walk|run|head|step|crawl) (?:back|in|into|inside|out|through|up|down|over) .*\bthe |climb (?:in|out|through) .*\bthe |(?:leave|exit|enter) the |(?:leave|exit) \w|move (?:north|south|east|west)|(?:go|carry) on (?:through|into|to|up|down|along) |go (?:up|down) (?:a|one) |climb (?:through|thru)$|get in$|(?:go|head|step) (?:back )?(?:in|out)side$|climb (?:back )?(?:in|out)$)/i;
+  /^(?:(?:take|follow|use|climb(?: up| down)?) the (?:\w+ )?(?:stairs?|steps|staircase|path|road|lane|street|trail|passage|corridor|tunnel)\b|(?:go|walk|run|head|step|crawl) (?:back|in|into|inside|out|through|up|down|over) .*\bthe |climb (?:in|out|through) .*\bthe |(?:leave|exit|enter) the |(?:leave|exit) \w|move (?:north|south|east|west)|(?:go|carry) on (?:through|into|to|up|down|along) |go (?:up|down) (?:a|one) |climb (?:in )?(?:through|thru)(?: it)?$|get in$|(?:go|head|step) (?:back )?(?:in|out)side$|climb (?:back )?(?:in|out)$)/i;
 
 /** The story turned down what may have been a walk. Its reply stands unless a rewriting does take the players somewhere. */
 export const mayBeMisreadWalk = (line: string, { results: [result, ...more], request }: PlayedLine) =>
@@ -79,9 +79,10 @@ const INFORM_MISREADINGS: [line: RegExp, reply?: RegExp][] = [
   [/^(?:tell me about |look up at |carry on\b|say the (?:magic )?word |climb (?:up|down)$)/i],
   [/^(?:give|show) (?!.* to (?!the\b)\w+$).* .* /i, /something animate/],
   [
-    /^give (?:it|them|the \w+) an? (?:\w+ )?(?:sniff|try|go|shake|tug|pull|push|look|read|spin|turn|taste|whack|rub)\b/i,
+    /^give (?:it|them|the \w+) an? (?:\w+ )?(?:sniff|whiff|knock|polish|try|go|shake|tug|pull|push|look|read|spin|turn|taste|whack|rub)\b/i,
   ],
   [/^read /i, /^what do you want to read (?:about )?in\?|^\(in the .+\)\s+you discover nothing of interest in/i],
+  [/^take a seat$/i, /hardly portable|fixed in place/i],
   [/^put .+ on$/i, /on top of itself|putting things on/i],
   // It passes a question on as words that were said, to which few characters have a reply.
   [/^\w+(?: \w+)?, (?:(?:do|did|have|can|could|are) (?:you|u)|what|where|who|why)\S* \w/i],

@@ -155,6 +155,7 @@ function otherForms(before: Scratch, line: string): string[] {
   if (first && second) return [first + second];
   // Some parsers know "my" and still cannot find a thing by it.
   if (/ my \w/.test(line)) return [line.replaceAll(' my ', ' the ')];
+  if (/ (?:underneath|beneath) /.test(line)) return [line.replace(/underneath|beneath/, 'under')];
   if (NEEDLESS_PARTICLE.test(line)) return [line.replace(NEEDLESS_PARTICLE, '$1 ')];
   const person = /^talk to (?:the )?(.+)$/i.exec(line)?.[1];
   return person ? [`${person}, hello`] : [];

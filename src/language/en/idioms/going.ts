@@ -17,6 +17,10 @@ const BUILDING = '(?:the |this )?(?:building|place|room|area|house|shop)';
 
 export const GOING: readonly Rule[] = [
   ['pick up', 'answer phone', 'take it'],
+  ['get up off (?:the )?\\w+', 'stand up', 'stand'],
+  [`(${COMPASS}) (?:tunnel|door|doorway|path|passage|exit|room)`, '$1'],
+  ['depart (?:from )?(the .+)', 'exit $1', 'go out of $1', 'out'],
+  ['(?:hop|clamber|climb) atop (.+)', 'stand on $1', 'climb $1'],
   [`keep \\w+ (${COMPASS})`, '$1'],
   ['down it(?: in one)?', 'drink it', 'down'],
   ['see where (.+?) (?:is )?coming from', 'go to $1', 'examine $1'],
@@ -44,13 +48,13 @@ export const GOING: readonly Rule[] = [
   [`see what is (up|down) the (?:stairs?|steps|ladder)`, '$1'],
   ['(?:start|begin) (?:with|in|at) (.+)', 'examine $1', 'go to $1'],
   ['(?:get|duck|crouch|nip) (behind|under) (.+)', 'hide $1 $2', 'hide'],
-  ['make a (?:dash|bolt) for (.+)|back along to (.+)|steal (?:away|off|over) to (.+)', 'go to $1$2$3'],
+  ['make a (?:dash|bolt) for (.+)|back along to (.+)|steal (?:(?:away|off|over) to|into) (.+)', 'go to $1$2$3'],
   ['(?:cross|step (?:over|across)) the threshold', 'in', 'go to onward'],
   [
     '(?:mount|brave|tackle|risk|do) (the (?:\\w+ )?(?:stairs?|steps|ladder|passage|tunnel|path|corridor|catwalk|bridge|cave))(?: to .+)?',
     'go to $1',
   ],
-  ['(?:get )?up (?:a|the) (\\w*tree|oak|pine|cypress|elm)', 'climb $1', 'up'],
+  ['(?:get )?up (?:a|the|that) (\\w*tree|oak|pine|cypress|elm)', 'climb $1', 'up'],
   ['get out (the .*(?:shop|house|room|building|car))', 'exit $1', 'go out of $1', 'out'],
   [
     'scarper|skedaddle|scram|leg it|take (?:my|our) leave of .+|get (?:some )?(?:fresh )?air(?: outside)?',
@@ -238,7 +242,7 @@ export const GOING: readonly Rule[] = [
   ['descend|go lower', 'down'],
   ['(?:further|deeper)(?: in)?', 'go to onward'],
   [
-    `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |${NO_VERB}|(?:take|bring|get|lead) (?:me|us)(?: back)? )?(?:to|towards?) (.+)`,
+    `(?:(?:${WALK}|get|return|climb)${ONWARD}(?: up| down| out| in)? |${NO_VERB}|(?:take|bring|get|lead) (?:me|us)(?: back)?(?: up| down)? )?(?:to|towards?) (.+)`,
     'go to $1',
     'enter $1',
   ],

@@ -6,7 +6,7 @@ const TALK =
 
 export const TALKING: readonly Rule[] = [
   [
-    `${TALK} (?:to|with) (.+?) (?:about|regarding|re) (.+)|(?:question|interrogate|confront|quiz|grill|press|pester|probe|pump|bug|query|interview) (?!the (?:\\w+ )?(?:button|switch|key|lever))(.+?) (?:about|on|with) (.+)`,
+    `${TALK} (?:to|with) (.+?) (?:about|regarding|re) (.+)|(?:question|interrogate|confront|quiz|grill|press|pester|probe|pump|bug|query|interview) (?!play |start |the (?:\\w+ )?(?:button|switch|key|lever))(.+?) (?:about|on|with) (.+)`,
     'ask $1$3 about $2$4',
   ],
   [

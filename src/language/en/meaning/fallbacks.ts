@@ -32,7 +32,7 @@ export function withGist(meaning: Meaning, text: string, { seen, asked, addresse
   const isOurWay = gist[0]?.line === 'exits' && ABOUT_US.test(text);
   if (!gist.some(({ sure }) => sure) || (isSettled(meaning, seen) && !isOurWay) || meaning.kind === 'where')
     return { ...meaning, rewritings: [...meaning.rewritings, ...(meaning.kind === 'where' ? [] : gist)] };
-  if (seen.partner && !ABOUT_US.test(text))
+  if (seen.partner && !ABOUT_US.test(text) && !/\b(?:ways out|exits)\b/.test(text))
     return { ...meaning, isUnknown: false, rewritings: [...meaning.rewritings, ...gist] };
   return { kind: isQuestion ? 'question' : meaning.kind, rewritings: gist };
 }

@@ -27,7 +27,7 @@ function isIdiom(text: string): boolean {
 }
 
 /** After "let's", these are things to do. */
-const LIKE_A_QUESTION = /^(?:do the |see what is (?:up|down) the |see where .+ coming from)/;
+const LIKE_A_QUESTION = /^(?:do (?:the|an?) |see what is (?:up|down) the |see where .+ coming from)/;
 
 /** Reads the words that are left once the filler is off. */
 function sentence(layers: readonly Bare[], setting: Setting): Meaning {

@@ -7,6 +7,8 @@ export interface Meaning extends Interpretation {
   isOnward?: boolean;
   /** It is about nothing in reach, so before another command it only says why: "we should see the bell, go north". */
   isPreamble?: boolean;
+  /** Beside another command it is a manner of speaking: "have a snoop, open the closet". */
+  isIncidental?: boolean;
 }
 
 export interface Setting {

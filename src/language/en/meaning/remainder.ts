@@ -8,7 +8,7 @@ import { isName, listener, withOtherNames } from '../names.js';
 import { isNear } from '../noun-phrases.js';
 import { guarded } from '../risks.js';
 import { asking, courtesy, whoIsHailed } from '../speech.js';
-import { DETERMINERS } from '../vocabulary.js';
+import { DETERMINERS, FUNCTION_WORDS } from '../vocabulary.js';
 import { unknownWalk } from '../walks.js';
 import { describedWay } from '../ways.js';
 import { command } from './command.js';
@@ -41,7 +41,12 @@ export function remainder(text: string, { seen, asked, addressee }: Setting): Me
   if (person && isToPerson) {
     // A "you" with no name may be one of the players.
     const greetings = courtesy('greeting', person, seen).map((each) => (addressee ? each : asGuess(each)));
-    const rewritings = [...asking(person, text, seen, true), ...greetings];
+    const isPut =
+      addressee !== undefined ||
+      asked ||
+      !/^you \w+|\b(?:if|unless) you\b/.test(text) ||
+      text.split(' ').some((word) => seen.printed.has(word) && !FUNCTION_WORDS.has(word));
+    const rewritings = [...asking(person, text, seen, isPut), ...greetings];
     return { kind: 'command', subject: person, spoken: true, rewritings };
   }
   const wanted = WANT.exec(text)?.slice(1).join('');

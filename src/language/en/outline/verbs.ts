@@ -55,7 +55,9 @@ export function isAsked(lead: readonly string[], form: string, verb: string, { p
     return last === undefined ? plainVerbsFor(verb).length > 0 : ASKS_FOR_DEED.test(last);
   if (form !== verb) return last === undefined || last === 'and';
   const isOpening = PREPOSITIONS.has(words[0] ?? '');
-  const hasOtherSubject = DETERMINERS.has(words[0] ?? '') && !words.some((word) => /^(?:i|we|lets)$/.test(word));
+  const hasOtherSubject =
+    (DETERMINERS.has(words[0] ?? '') || /^\w+ \w+[^s]s /.test(lead.join(' '))) &&
+    !words.some((word) => /^(?:i|we|lets)$/.test(word));
   return last === undefined || isOpening || (ASKS.test(last) && !hasOtherSubject);
 }
 
