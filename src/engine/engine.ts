@@ -38,5 +38,8 @@ export class StoryError extends Refusal {}
 /** The story used up a turn's time, steps, memory or output. */
 export class RunawayError extends StoryError {}
 
+/** The turn is longer than this engine was told to allow. It is no fault of the story, and can be played elsewhere. */
+export class LongTurnError extends Error {}
+
 /** The most text that one turn may print, in characters. */
 export const MAX_TURN_TEXT = 100_000;

@@ -1,11 +1,12 @@
 import { LRUCache } from 'lru-cache';
-import { type Engine, RunawayError } from '../engine/engine.js';
-import { loadEngine } from '../engine/load.js';
+import { type Engine, LongTurnError, RunawayError, type Step } from '../engine/engine.js';
 import type { Story } from '../engine/story.js';
 import type { EnginePool } from '../sandbox/pool.js';
 import type { StoryRef } from '../store/shapes.js';
 
 const ENGINES_IN_PROCESS = 32;
+/** A few milliseconds of ink, during which every other channel waits. A longer turn is played again in the pool. */
+const STEPS_IN_PROCESS = 3000;
 
 /** Decides where a story runs: the host's own ink in this process, where it is fastest, and all else in the pool. */
 export class Engines {
@@ -37,7 +38,7 @@ export class Engines {
 
   private open(story: StoryRef): Promise<Engine> {
     const { hash } = story;
-    if (!story.trusted || this.confined.has(hash)) return this.pool.engine(hash, () => this.load(story.hash));
+    if (!story.trusted || this.confined.has(hash)) return this.inPool(story);
     let engine = this.inProcess.get(hash);
     if (!engine) {
       engine = this.loadWatched(story);
@@ -45,6 +46,10 @@ export class Engines {
       engine.catch(() => this.inProcess.delete(hash));
     }
     return engine;
+  }
+
+  private inPool({ hash }: StoryRef): Promise<Engine> {
+    return this.pool.engine(hash, () => this.load(hash));
   }
 
   private async loadWatched(story: StoryRef): Promise<Engine> {
@@ -55,10 +60,18 @@ export class Engines {
       }
       throw error;
     };
-    const engine = await loadEngine(await this.load(story.hash)).catch(confineIfRunaway);
+    const { createInkEngine } = await import('../engine/ink/engines.js');
+    const here = await this.load(story.hash)
+      .then((loaded) => createInkEngine(loaded, STEPS_IN_PROCESS))
+      .catch(confineIfRunaway);
+    // A step depends only on what it is given, so the pool's answer is the one that this process would have reached.
+    const take = (step: (engine: Engine) => Promise<Step>) =>
+      step(here)
+        .catch((error) => (error instanceof LongTurnError ? this.inPool(story).then(step) : Promise.reject(error)))
+        .catch(confineIfRunaway);
     return {
-      start: (seed) => engine.start(seed).catch(confineIfRunaway),
-      play: (state, input) => engine.play(state, input).catch(confineIfRunaway),
+      start: (seed) => take((engine) => engine.start(seed)),
+      play: (state, input) => take((engine) => engine.play(state, input)),
     };
   }
 }

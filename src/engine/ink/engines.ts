@@ -5,7 +5,10 @@ import { isParserStory } from '../world/read/model.js';
 import { createChoiceEngine } from './choice/engine.js';
 import { readProgram } from './runner/program.js';
 
-export function createInkEngine(story: Story): Engine {
+/** A turn that takes more than `longTurnSteps` ink steps is given up with a `LongTurnError`. */
+export function createInkEngine(story: Story, longTurnSteps?: number): Engine {
   const program = readProgram(story.program);
-  return isParserStory(program) ? createWorldEngine(story, program) : createChoiceEngine(story);
+  return isParserStory(program)
+    ? createWorldEngine(story, program, longTurnSteps)
+    : createChoiceEngine(story, longTurnSteps);
 }

@@ -12,7 +12,7 @@ import { storyFunctions } from './turn/functions.js';
 import { finishTurn, playOpening, respond } from './turn/steps.js';
 
 /** Plays ink whose tags declare a world, with our own parser. */
-export function createWorldEngine(story: Story, program: InkProgram): Engine {
+export function createWorldEngine(story: Story, program: InkProgram, longTurnSteps?: number): Engine {
   const { model, faults } = readModel(program);
   const fault = faults.find(isError);
   if (!model || fault) throw new StoryError(`This story cannot be played. ${fault?.message}`);
@@ -20,6 +20,7 @@ export function createWorldEngine(story: Story, program: InkProgram): Engine {
   const runner = new InkRunner(
     program,
     storyFunctions(() => current),
+    longTurnSteps,
   );
 
   const load = (state: State): Play => {

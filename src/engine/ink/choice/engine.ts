@@ -28,12 +28,12 @@ interface ChoiceState {
 const REQUESTS: BotRequest['kind'][] = ['undo', 'restart', 'save', 'restore', 'map', 'quit'];
 
 /** Plays ink that has no `start` tag: passages of text, each followed by choices. */
-export function createChoiceEngine(story: Story): Engine {
+export function createChoiceEngine(story: Story, longTurnSteps?: number): Engine {
   const program = readProgram(story.program);
   const language = findLanguage(tagValue(storyTags(program.root), 'language') ?? '') ?? english;
   const externals = unboundExternals(program.root);
   const stubs = [...externals].map(([name, answer]): [string, InkFunction] => [name, () => answer]);
-  const runner = new InkRunner(program, stubs);
+  const runner = new InkRunner(program, stubs, longTurnSteps);
 
   function stepFrom({ lines, choices }: PassageOutput, from: Scene['room'], label: string): Step {
     const { room, observations } = followLocations(lines, from, label, language);

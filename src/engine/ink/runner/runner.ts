@@ -6,7 +6,7 @@ import { PushPopType } from 'inkjs/engine/PushPop';
 import type { Story } from 'inkjs/engine/Story';
 import { StringValue } from 'inkjs/engine/Value';
 import { messageOf } from '../../../refusal.js';
-import { MAX_TURN_TEXT, RunawayError, StoryError } from '../../engine.js';
+import { LongTurnError, MAX_TURN_TEXT, RunawayError, StoryError } from '../../engine.js';
 import { FloatKeepingStory } from '../floats.js';
 import { type InkMemory, MemoryAdapter, toPlainJson } from './memory.js';
 import { type InkLine, LineCollector } from './output.js';
@@ -52,10 +52,19 @@ export class InkRunner {
   private readonly story: Story;
   private readonly memory: MemoryAdapter;
   private steps = MAX_STEPS;
+  /** What is left of `longTurnSteps`. Tags count against it too, and nothing is refunded. */
+  private stepsUntilLong = Infinity;
   printed = 0;
 
-  /** An EXTERNAL function that is not in `functions` runs its ink fallback. */
-  constructor(program: InkProgram, functions: Iterable<[string, InkFunction]> = []) {
+  /**
+   * An EXTERNAL function that is not in `functions` runs its ink fallback. A turn that takes more than `longTurnSteps`
+   * is given up with a `LongTurnError`.
+   */
+  constructor(
+    program: InkProgram,
+    functions: Iterable<[string, InkFunction]> = [],
+    private readonly longTurnSteps = Infinity,
+  ) {
     try {
       this.story = new UndeclaredStory({ ...program, inkVersion: INK_VERSION });
     } catch (error) {
@@ -70,7 +79,10 @@ export class InkRunner {
   /** Begins a turn, with a whole budget. */
   load(memory: InkMemory): void {
     this.memory.load(memory);
+    // A choice is stored with its thread's number, which must not depend on the turns that this runner has seen.
+    this.story.state.callStack._threadCounter = 0;
     this.steps = MAX_STEPS;
+    this.stepsUntilLong = this.longTurnSteps;
     this.printed = 0;
   }
 
@@ -141,6 +153,7 @@ export class InkRunner {
       for (const choice of choices) this.print(choice.text.length);
       return { lines, choices };
     } catch (error) {
+      if (error instanceof LongTurnError) throw error;
       const Failure = error instanceof RunawayError ? RunawayError : StoryError;
       throw new Failure(`The story went wrong${this.errorLocation()}: ${messageOf(error).slice(0, 300)}`);
     }
@@ -185,18 +198,24 @@ export class InkRunner {
     const top = evaluationStack.at(-1);
     const length = top instanceof StringValue ? (top.value?.length ?? 0) : 0;
     // A step costs more when inkjs has long output, a deep stack or a long string to work through.
-    this.steps -= 1 + (outputStream.length >> 5) + (callStack.depth >> 5) + (length >> 8);
+    this.spend(1 + (outputStream.length >> 5) + (callStack.depth >> 5) + (length >> 8));
     if (length > MAX_TURN_TEXT) throw new RunawayError('it built a string that is too long.');
     if (this.steps < 0) throw new RunawayError('it seems to be in an endless loop.');
     if (callStack.depth > MAX_CALL_DEPTH || callStack._threads.length > MAX_THREADS) {
       throw new RunawayError('its functions, tunnels or threads are nested too deeply.');
     }
     if (generatedChoices.length > MAX_CHOICES) throw new RunawayError(`it offers more than ${MAX_CHOICES} choices.`);
+    if (this.stepsUntilLong < 0) throw new LongTurnError();
+  }
+
+  private spend(steps: number): void {
+    this.steps -= steps;
+    this.stepsUntilLong -= steps;
   }
 
   /** Ink also builds string values in its output stream. Those count against the steps, not the printed text. */
   private printOrBuild(length: number): void {
-    if (this.story.state.inStringEvaluation) this.steps -= length >> 5;
+    if (this.story.state.inStringEvaluation) this.spend(length >> 5);
     else this.print(length);
   }
 
