@@ -27,6 +27,7 @@ const TAG = /<(\/?)([a-z][a-z\d-]*)((?: [a-z-]+)* ?=[^<>]*(?:>|$)| ?\/?>| (?:con
 
 /** Reads the markup that ink authors write for a web page or for Unity: the words alone, styled where a tag means a style. */
 export function styledSpans(marked: string): Span[] {
+  if (!marked.includes('<')) return marked ? [{ style: 'plain', text: decoded(marked) }] : [];
   const line = marked.replace(HIDDEN, '');
   const spans: Span[] = [];
   /** By the name of the tag that began each. */

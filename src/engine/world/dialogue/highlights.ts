@@ -13,7 +13,9 @@ export function highlighted({ style, text }: Span): Span[] {
   const spans: Span[] = [];
   let pending = '';
   let from = 0;
-  for (const { 0: match, 1: topic, index } of text.matchAll(HIGHLIGHT)) {
+  // `matchAll` copies its pattern, and this one is slow to compile.
+  for (let found = HIGHLIGHT.exec(text); found; found = HIGHLIGHT.exec(text)) {
+    const { 0: match, 1: topic, index } = found;
     pending += text.slice(from, index) + (topic ? '' : '@');
     from = index + match.length;
     if (!topic) continue;

@@ -24,46 +24,66 @@ const LONGEST_VERB = 5;
 
 const memoryOf = ({ state }: Play): State & OfferMemory => state;
 
-/** Call once, when a turn's text is complete. */
-export function noteOffers(play: Play): void {
-  const spellings = wordsAsTyped(plainText(play.out.blocks.filter(({ kind }) => kind !== 'notice')));
-  const words = spellings.map(foldWord);
-  noteNames(play, spellings, words);
-  noteVerbs(play, words);
+/** The ids of the things that have been named, each with the name if it is not its own. */
+export type Names = Map<string, string | undefined>;
+
+function namesOf(play: Play): Names {
+  const named: Names = new Map();
+  for (const [id, name] of memoryOf(play).named ?? []) named.set(id, name);
+  return named;
 }
 
-function noteNames(play: Play, spellings: readonly string[], words: readonly string[]): void {
-  const memory = memoryOf(play);
-  const named = new Map((memory.named ?? []).map(([id, name]) => [id, name]));
-  const present = new Set(play.scope.filter(({ kind }) => kind !== 'player'));
-  const printed = new Set([...words, ...descriptionWords(play.state)]);
-  const { nouns, keepsSpelling } = play.language;
-  const hasOwnName = (thing: Thing) => named.has(thing.id) && named.get(thing.id) === undefined;
-  const isPrinted = (name: string) =>
-    wordsOf(name).every((word) => printed.has(word) || nouns.otherCases(word).some((form) => printed.has(form)));
-  const isCounted = (thing: Thing) => {
-    const several = nouns.counted(thing, 2, '', thing.plural?.name)?.split(' ').slice(1).join(' ');
-    return (
-      several !== undefined &&
-      isPrinted(several) &&
-      play.scope.some((other) => other !== thing && other.phrase === thing.phrase)
-    );
-  };
-  const isSpelledOut = (thing: Thing) => isPrinted(thing.name) || isCounted(thing);
-  for (const thing of present) if (!hasOwnName(thing) && isSpelledOut(thing)) named.set(thing.id, undefined);
+/** Call once, when a turn's text is complete. */
+export function noteOffers(play: Play): Names {
+  const spellings = wordsAsTyped(plainText(play.out.blocks.filter(({ kind }) => kind !== 'notice')));
+  const words = spellings.map(foldWord);
+  const named = namesOf(play);
+  const learned = noteOwnNames(play, named, words) + noteOtherNames(play, named, spellings, words);
+  if (learned > 0 || !memoryOf(play).named) storeNames(play, named);
+  noteVerbs(play, words);
+  return named;
+}
 
+function storeNames(play: Play, named: Names): void {
+  for (const id of named.keys()) if (named.size > MAX_NAMED) named.delete(id);
+  memoryOf(play).named = [...named].map(([id, name]) => (name === undefined ? [id] : [id, name]));
+}
+
+/** Notes the things in view whose own names have now been printed, and returns how many. */
+function noteOwnNames({ scope, state, language: { nouns } }: Play, named: Names, words: readonly string[]): number {
+  const unnamed = scope.filter(({ id, kind }) => kind !== 'player' && (!named.has(id) || named.get(id) !== undefined));
+  if (unnamed.length === 0) return 0;
+  const printed = words.concat(descriptionWords(state));
+  const isPrinted = (name: string) =>
+    wordsOf(name).every((word) => [word, ...nouns.otherCases(word)].some((form) => printed.includes(form)));
+  const isCounted = (thing: Thing) => {
+    if (!scope.some((other) => other !== thing && other.phrase === thing.phrase)) return false;
+    const several = nouns.counted(thing, 2, '', thing.plural?.name)?.split(' ').slice(1).join(' ');
+    return several !== undefined && isPrinted(several);
+  };
+  const spelledOut = unnamed.filter((thing) => isPrinted(thing.name) || isCounted(thing));
+  for (const { id } of spelledOut) named.set(id, undefined);
+  return spelledOut.length;
+}
+
+/** The same for things that have no name yet, and that the text calls by some of their words. */
+function noteOtherNames(play: Play, named: Names, spellings: readonly string[], words: readonly string[]): number {
+  const present = new Set(play.scope.filter(({ kind }) => kind !== 'player'));
+  if ([...present].every(({ id }) => named.has(id))) return 0;
+  const before = named.size;
   for (let at = 0; at < words.length; at++) {
-    const meant = (play.model.nouns.get(words[at] ?? '') ?? []).filter((thing) => present.has(thing));
+    const meant = play.model.nouns.get(words[at] ?? '')?.filter((thing) => present.has(thing));
+    if (!meant?.length) continue;
     const lengths = meant.map((thing) => nameLength(thing, words, at));
     const length = Math.max(0, ...lengths);
     const best = meant.filter((_, index) => length > 0 && lengths[index] === length);
     // "Door" says nothing of a trapdoor, in a room with an oak door.
     const [thing] = best.some(({ id }) => named.has(id)) ? [] : best;
     const name = spellings.slice(at, at + length);
-    if (thing) named.set(thing.id, keepsSpelling ? name.join(' ') : inOwnCase(thing, name));
+    if (thing) named.set(thing.id, play.language.keepsSpelling ? name.join(' ') : inOwnCase(thing, name));
     at += Math.max(0, length - 1);
   }
-  memory.named = [...named].slice(-MAX_NAMED).map(([id, name]) => (name === undefined ? [id] : [id, name]));
+  return named.size - before;
 }
 
 /** How many words from `at` on make a name for the thing. */
@@ -124,29 +144,27 @@ export function namedAs({ language: { nouns } }: Play, thing: Thing, name = thin
 }
 
 /** People first, then what can be carried off, what is carried, and scenery. */
-export function thingsOf(play: Play): SceneThing[] {
+export function thingsOf(play: Play, named = namesOf(play)): SceneThing[] {
   const { world } = play;
-  const named = new Map((memoryOf(play).named ?? []).map(([id, name]) => [id, name]));
-  const rank = (thing: Thing) =>
-    thing.kind === 'person' ? 0 : world.carries(thing) ? 2 : thing.isFixture || world.is(thing, 'scenery') ? 3 : 1;
+  const rankOf = (thing: Thing, held: boolean) =>
+    thing.kind === 'person' ? 0 : held ? 2 : thing.isFixture || world.is(thing, 'scenery') ? 3 : 1;
   // A name that has changed leaves the old one behind, and several alike are offered once.
   for (const thing of play.model.changing.size > 0 ? play.scope : []) {
     const name = named.get(thing.id);
     if (name && !answersTo(play.language, thing, wordsOf(name))) named.set(thing.id, undefined);
   }
-  const distinct = new Map<string, Thing>();
+  const distinct = new Map<string, { thing: Thing; held: boolean; rank: number }>();
   for (const thing of play.scope.filter(({ id }) => named.has(id))) {
-    const key = `${world.carries(thing)} ${thing.phrase}`;
-    if (!distinct.has(key)) distinct.set(key, thing);
+    const held = world.carries(thing);
+    const key = `${held} ${thing.phrase}`;
+    if (!distinct.has(key)) distinct.set(key, { thing, held, rank: rankOf(thing, held) });
   }
   return [...distinct.values()]
-    .sort((a, b) => rank(a) - rank(b))
+    .sort((a, b) => a.rank - b.rank)
     .slice(0, MAX_THINGS)
-    .map((thing) => ({
-      ...namedAs(play, thing, named.get(thing.id)),
-      held: world.carries(thing),
-      ...(thing.kind === 'person' && { person: true }),
-    }));
+    .map(({ thing, held }) =>
+      Object.assign(namedAs(play, thing, named.get(thing.id)), { held }, thing.kind === 'person' && { person: true }),
+    );
 }
 
 export function verbsOf(play: Play): string[] {
@@ -155,9 +173,10 @@ export function verbsOf(play: Play): string[] {
 
 /** The topics heard from anyone, and the people and things met elsewhere, the latest first. */
 export function subjectsOf(play: Play): string[] {
-  const met = (memoryOf(play).named ?? []).flatMap(([id, name]) => {
+  const met: string[] = [];
+  for (const [id, name] of memoryOf(play).named ?? []) {
     const thing = play.world.thing(id);
-    return thing && !thing.isFixture ? (name ?? thing.name) : [];
-  });
+    if (thing && !thing.isFixture) met.push(name ?? thing.name);
+  }
   return [...new Set([...play.state.heard.slice(-MAX_SUBJECTS).reverse(), ...met.slice(-MAX_SUBJECTS).reverse()])];
 }

@@ -80,10 +80,10 @@ function controlsOf(play: Play, topics: readonly KnownTopic[], things: readonly 
 
 export function sceneOf(play: Play): Scene {
   const { state, world, out, language } = play;
-  noteOffers(play);
+  const named = noteOffers(play);
   const partner = state.ended ? undefined : partnerOf(play);
   const topics = partner ? topicsOf(play, partner) : [];
-  const things = play.isSuspended ? [] : thingsOf(play);
+  const things = play.isSuspended ? [] : thingsOf(play, named);
   const choices = state.ended ? [] : (state.offers[0]?.choices.map(choiceLabel) ?? []);
   const name = isLit(world) ? world.room.name : out.phrase('darkness');
   return {

@@ -29,44 +29,43 @@ function canAskFor(wanted: readonly Token[], filled: readonly Filled[]): boolean
   return wanted.length === 2 && second !== undefined && 'slot' in second && filled.length > 0;
 }
 
-interface Typed {
+/** One line of grammar being laid against a command's words, and where its matches go. */
+interface Search {
   grammar: Grammar;
+  line: GrammarLine;
   words: readonly string[];
+  matches: GrammarMatch[];
 }
 
-function* matchesFrom(typed: Typed, at: number, match: GrammarMatch): Generator<GrammarMatch> {
-  const { words } = typed;
-  const [token, ...wanted] = match.wanted;
-  if (!token) yield at === words.length ? match : { ...match, surplus: at };
+/** Goes on from the word at `at` and the token at `next`. */
+function matchFrom(search: Search, at: number, next: number, filled: Filled[], weight: number): void {
+  const { grammar, line, words, matches } = search;
+  const token = line.tokens[next];
+  if (!token) matches.push({ line, filled, weight, wanted: [], surplus: at === words.length ? undefined : at });
   else if (at === words.length) {
-    if (!match.line.isQuiet && canAskFor(match.wanted, match.filled)) yield match;
-  } else if ('words' in token) {
-    if (token.words.includes(words[at] ?? ''))
-      yield* matchesFrom(typed, at + 1, { ...match, wanted, weight: match.weight + 1 });
-  } else yield* fillings(typed, at, { ...match, wanted }, token);
+    const wanted = line.tokens.slice(next);
+    if (!line.isQuiet && canAskFor(wanted, filled)) matches.push({ line, filled, weight, wanted });
+  } else if ('slot' in token) {
+    const { slot, flags } = token;
+    for (const to of slotEnds(grammar, words, at, slot, next === line.tokens.length - 1)) {
+      matchFrom(search, to, next + 1, [...filled, { slot, flags, range: [at, to] }], weight + Number(slot === 'WAY'));
+    }
+  } else if (token.words.includes(words[at] ?? '')) matchFrom(search, at + 1, next + 1, filled, weight + 1);
 }
 
-function* fillings(
-  typed: Typed,
-  at: number,
-  match: GrammarMatch,
-  token: Omit<Filled, 'range'>,
-): Generator<GrammarMatch> {
-  const { grammar, words } = typed;
-  const { wanted } = match;
-  const isWay = token.slot === 'WAY';
-  for (let to = wanted.length > 0 || isWay ? at + 1 : words.length; to <= words.length; to++) {
-    if (isWay && !grammar.wayIn(words.slice(at, to))) continue;
-    const filled = [...match.filled, { ...token, range: [at, to] as const }];
-    yield* matchesFrom(typed, to, { ...match, filled, weight: match.weight + Number(isWay) });
-  }
+/** Where a slot that starts at `at` may end. */
+function slotEnds(grammar: Grammar, words: readonly string[], at: number, slot: Slot, isLast: boolean): number[] {
+  if (isLast && slot !== 'WAY') return [words.length];
+  const ends = words.slice(at).map((_, index) => at + index + 1);
+  return slot === 'WAY' ? ends.filter((to) => grammar.wayIn(words.slice(at, to))) : ends;
 }
 
 /** Every match, the likeliest first. */
 export function findMatches(grammar: Grammar, lines: readonly GrammarLine[], words: readonly string[]): GrammarMatch[] {
-  const typed = { grammar, words };
-  const matches = lines
-    .flatMap((line) => [...matchesFrom(typed, 0, { line, filled: [], weight: 0, wanted: line.tokens })])
-    .filter(({ weight, line }) => weight > 0 || line.isQuiet);
-  return matches.sort((a, b) => b.weight - a.weight || a.wanted.length - b.wanted.length).slice(0, MAX_MATCHES);
+  const matches: GrammarMatch[] = [];
+  for (const line of lines) matchFrom({ grammar, line, words, matches }, 0, 0, [], 0);
+  return matches
+    .filter(({ weight, line }) => weight > 0 || line.isQuiet)
+    .sort((a, b) => b.weight - a.weight || a.wanted.length - b.wanted.length)
+    .slice(0, MAX_MATCHES);
 }

@@ -10,10 +10,12 @@ export const showsInside = (world: World, thing: Thing) => !isShut(world, thing)
 export const shownIn = (world: World, place: Entity) =>
   world.contents(place).filter((thing) => !world.is(thing, 'hidden'));
 
-function inView(world: World, place: Entity): Thing[] {
-  return shownIn(world, place).flatMap((thing) =>
-    showsInside(world, thing) ? [thing, ...inView(world, thing)] : [thing],
-  );
+function inView(world: World, place: Entity, found: Thing[] = []): Thing[] {
+  for (const thing of shownIn(world, place)) {
+    found.push(thing);
+    if (showsInside(world, thing)) inView(world, thing, found);
+  }
+  return found;
 }
 
 const visibleCache = new WeakMap<World, { revision: number; things: readonly Thing[] }>();
