@@ -7,6 +7,8 @@ import { readablePaths } from './readable.js';
 import { confinement, HAS_SHELL, SHELL } from './walls.js';
 
 const WASM_PAGES_PER_MB = 16;
+/** Less inlining halves the compiler's work, which pays for compiling more. Later versions of V8 lack the first flag. */
+const OPTIMISE_SOONER = ['--interrupt-budget=15000', '--max-inlined-bytecode-size-cumulative=200'];
 
 // Each line it reads lists the living workers. Its input ends when the bot does, however that comes about.
 const GUARD = `
@@ -87,6 +89,8 @@ function nodeArguments(program: string, { heapMb, wasmMb }: PoolLimits): string[
     // Node's SQLite opens files behind the permission model's back.
     ...['--no-experimental-sqlite'].filter(knows),
     '--no-warnings',
+    // A turn runs a great deal of code once each, which Node 20 takes thousands of turns to find worth optimising.
+    ...(process.versions.node.startsWith('20.') ? OPTIMISE_SOONER : []),
     `--max-old-space-size=${heapMb}`,
     `--wasm-max-mem-pages=${wasmMb * WASM_PAGES_PER_MB}`,
     program,
