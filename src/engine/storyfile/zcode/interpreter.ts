@@ -2,7 +2,7 @@ import { asBuffer } from '../../../bytes.js';
 import { messageOf } from '../../../refusal.js';
 import { StoryError } from '../../engine.js';
 import { type Block, notice, plainText } from '../../turn.js';
-import type { Interpreter } from '../interpreter.js';
+import type { Interpreter, StoredGame } from '../interpreter.js';
 import type { GameNotes } from '../notes.js';
 import { PASS_TIME, type Prompt, type Run } from '../run.js';
 import { readKey, readKeyWord } from '../screen/keys.js';
@@ -13,7 +13,7 @@ import { findFrame } from './frames.js';
 import { type MachineState, ZMachine } from './machine.js';
 import { Objects } from './objects.js';
 import { damagedSave, readQuetzal, writeQuetzal } from './quetzal.js';
-import { packState, promptOf, unpackState } from './state.js';
+import { promptOf, States } from './state.js';
 import { passPauses, passTime } from './timers.js';
 
 /** The most keys pressed to pass title pages and menus, on the way to a save or a restore. */
@@ -29,7 +29,7 @@ const ASKS_TO_RESTORE = /\b(?:restore|load)\b|^(?:r|y|yes)$/i;
 export class ZcodeInterpreter implements Interpreter<MachineState> {
   readonly hasObjects = true;
   readonly dictionary: Dictionary | undefined;
-  readonly readState = unpackState;
+  private readonly states = new States();
   private readonly machine: ZMachine;
   private readonly tree: Objects;
   /** The length that the last line was cut to, if it was too long. */
@@ -106,8 +106,12 @@ export class ZcodeInterpreter implements Interpreter<MachineState> {
     return this.machine.knowsWord(word);
   }
 
+  readState(state: Uint8Array): StoredGame<MachineState> {
+    return this.states.read(state);
+  }
+
   writeState(notes: GameNotes): Uint8Array {
-    return packState(
+    return this.states.write(
       guarded(() => this.snapshot()),
       notes,
     );

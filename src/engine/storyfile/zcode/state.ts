@@ -1,4 +1,6 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
+import { asBuffer, MB } from '../../../bytes.js';
 import { StoryError } from '../../engine.js';
 import type { StoredGame } from '../interpreter.js';
 import { type GameNotes, newNotes } from '../notes.js';
@@ -18,8 +20,30 @@ const FORMAT = 1;
 /** A state is a few kilobytes, and zlib's defaults would spend longer on making tables than on it. */
 const COMPRESSION = { level: 1, memLevel: 5, chunkSize: 4096 };
 
-/** A format byte, then deflated: an outline as one line of JSON, and the bytes of the snapshots that it lists. */
-export function packState({ now, saved, undos, ...machine }: MachineState, shown: GameNotes): Uint8Array {
+const keyOf = (state: Uint8Array) => asBuffer(state).toString('latin1');
+
+/** One story's states. A game's next turn starts from the state that its last one wrote, so that one is kept unpacked. */
+export class States {
+  private readonly latest = new LRUCache<string, StoredGame<MachineState>>({ max: 200, maxSize: MB });
+
+  write(snapshot: MachineState, notes: GameNotes): Uint8Array {
+    const body = bodyOf(snapshot, notes);
+    const state = pack(body);
+    this.latest.set(keyOf(state), { snapshot, notes, prompt: promptOf(snapshot.prompt) }, { size: body.length });
+    return state;
+  }
+
+  read(state: Uint8Array): StoredGame<MachineState> {
+    const key = keyOf(state);
+    const game = this.latest.get(key);
+    // A state is seldom played from twice, so its place is better given to another game.
+    this.latest.delete(key);
+    return game ?? unpackState(state);
+  }
+}
+
+/** An outline as one line of JSON, and the bytes of the snapshots that it lists. */
+function bodyOf({ now, saved, undos, ...machine }: MachineState, shown: GameNotes): Buffer {
   const snapshots = [now, ...(saved ? [saved] : []), ...undos];
   const outline: Outline = {
     machine,
@@ -31,10 +55,15 @@ export function packState({ now, saved, undos, ...machine }: MachineState, shown
     Buffer.from(`${JSON.stringify(outline)}\n`),
     ...snapshots.flatMap(({ memory, stack }) => [memory, stack]),
   ];
-  const body = deflateRawSync(Buffer.concat(parts), COMPRESSION);
-  const state = new Uint8Array(1 + body.length);
+  return Buffer.concat(parts);
+}
+
+/** A format byte, then the body, deflated. */
+function pack(body: Buffer): Uint8Array {
+  const deflated = deflateRawSync(body, COMPRESSION);
+  const state = new Uint8Array(1 + deflated.length);
   state[0] = FORMAT;
-  state.set(body, 1);
+  state.set(deflated, 1);
   return state;
 }
 

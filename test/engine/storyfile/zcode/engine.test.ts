@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compileStory, loadEngine } from '../../../../src/engine/load.js';
 import { storyPicture } from '../../../../src/engine/pictures.js';
+import { unpackState } from '../../../../src/engine/storyfile/zcode/state.js';
 import { plainText } from '../../../../src/engine/turn.js';
 import { blorbFile, uint32 } from '../../../library/source/files.js';
 import { engineOf, gameAfter, MANORS, stepAfter, storyBytes } from './stories.js';
@@ -43,6 +44,23 @@ describe.each(MANORS)('%s', (story) => {
   test('a death offers the ways back, and undo takes one', async () => {
     expect(labels(await stepAfter(story, 'w. s. s'))).toEqual(['undo', 'restart', 'restore', 'quit']);
     expect((await gameAfter(story, 'w. s', 's', 'undo', 'n')).here).toBe('Forest (north)');
+  });
+
+  test('games that take turns on one engine go as they would after a restart before each turn', async () => {
+    const warm = engineOf(storyBytes(story));
+    const scripts = [
+      ['', 'take lamp', 'n', 'save', 'blorple', 'd. e', 'restore', 'map', 'look'],
+      ['', 'n', 's', 'take lamp', 'w. s', 's', 'restart', 'y', 'look'],
+    ];
+    const steps = [await warm.start(1), await warm.start(1)];
+    for (const turn of scripts[0].keys()) {
+      for (const [game, script] of scripts.entries()) {
+        const cold = await engineOf(storyBytes(story)).play(steps[game].state, line(script[turn]));
+        steps[game] = await warm.play(steps[game].state, line(script[turn]));
+        expect(steps[game].turn).toEqual(cold.turn);
+        expect(unpackState(steps[game].state)).toEqual(unpackState(cold.state));
+      }
+    }
   });
 
   test('a state stays under 1 KB', async () => {
