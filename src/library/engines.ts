@@ -48,8 +48,8 @@ export class Engines {
     return engine;
   }
 
-  private inPool({ hash }: StoryRef): Promise<Engine> {
-    return this.pool.engine(hash, () => this.load(hash));
+  private inPool({ hash }: StoryRef, isLong = false): Promise<Engine> {
+    return this.pool.engine(hash, () => this.load(hash), { isLong });
   }
 
   private async loadWatched(story: StoryRef): Promise<Engine> {
@@ -67,7 +67,9 @@ export class Engines {
     // A step depends only on what it is given, so the pool's answer is the one that this process would have reached.
     const take = (step: (engine: Engine) => Promise<Step>) =>
       step(here)
-        .catch((error) => (error instanceof LongTurnError ? this.inPool(story).then(step) : Promise.reject(error)))
+        .catch((error) =>
+          error instanceof LongTurnError ? this.inPool(story, true).then(step) : Promise.reject(error),
+        )
         .catch(confineIfRunaway);
     return {
       start: (seed) => take((engine) => engine.start(seed)),

@@ -50,22 +50,23 @@ export class EnginePool {
     const head: CallHead = { op, format, main, files: [...files.keys()] };
     const limits = { ms: this.#limits.openingMs, bytes: this.#limits.storyMb * MB };
     const send = (worker: WorkerProcess) => worker.call({ head, blobs: [...files.values()] }, limits);
-    return this.#withWorker({ ranAway: false }, send);
+    return this.#withWorker({ background: false }, send);
   }
 
   /**
    * `hash` must name the story's content. Given a function, the pool holds no bytes itself, and asks again whenever
-   * another process has to load them. Asking twice for one story costs nothing.
+   * another process has to load them. Asking twice for one story costs nothing. With `isLong`, calls are known to take
+   * long, and run at a low priority unless that would queue them behind other stories.
    */
-  async engine(hash: string, story: Story | StoryFetcher): Promise<Engine> {
+  async engine(hash: string, story: Story | StoryFetcher, { isLong = false } = {}): Promise<Engine> {
     const fetchStory = typeof story === 'function' ? story : async () => story;
     const methods =
       this.#methods.get(hash) ??
-      (await this.#withRunawayRecord(hash, undefined, (worker) => this.#load(worker, hash, fetchStory)));
+      (await this.#withRunawayRecord(hash, undefined, isLong, (worker) => this.#load(worker, hash, fetchStory)));
     this.#methods.set(hash, methods);
 
     const call = (head: EngineCall, ...blobs: Uint8Array[]) =>
-      this.#withRunawayRecord(hash, blobs[0], async (worker) => {
+      this.#withRunawayRecord(hash, blobs[0], isLong, async (worker) => {
         await this.#load(worker, hash, fetchStory);
         return worker.call({ head: { ...head, hash }, blobs }, this.#callLimits(head.op));
       });
@@ -106,11 +107,13 @@ export class EnginePool {
   async #withRunawayRecord<T>(
     story: string,
     state: Uint8Array | undefined,
+    isLong: boolean,
     work: (worker: WorkerProcess) => Promise<T>,
   ) {
     const ranAway = this.#runaways.has(story, state);
+    const background = ranAway || (isLong && this.#scheduler.hasRoomInBackground);
     try {
-      const result = await this.#withWorker({ story, ranAway }, work);
+      const result = await this.#withWorker({ story, background }, work);
       if (ranAway) this.#runaways.delete(story, state);
       return result;
     } catch (error) {

@@ -16,8 +16,8 @@ const BACKGROUND_PROCESSES = 2;
 
 export interface Job {
   story?: string;
-  /** The game ran away lately, so it is kept to the background. */
-  ranAway: boolean;
+  /** It is likely to run long, so it waits for a process with a low priority. */
+  background: boolean;
 }
 
 interface Waiter extends Job {
@@ -60,6 +60,12 @@ export class Scheduler {
 
   get size(): number {
     return this.#slots.length;
+  }
+
+  /** Whether a job for the background would get a process without waiting for another to finish. */
+  get hasRoomInBackground(): boolean {
+    const running = this.#slots.filter((slot) => inBackground(slot) && slot.job);
+    return running.length + this.#waiting.filter(({ background }) => background).length < BACKGROUND_PROCESSES;
   }
 
   acquire(job: Job): Promise<WorkerProcess> {
@@ -125,10 +131,10 @@ export class Scheduler {
     }
   }
 
-  #slotFor({ story, ranAway, since }: Waiter, now: number): Slot | undefined {
+  #slotFor({ story, background, since }: Waiter, now: number): Slot | undefined {
     const isWarm = (slot: Slot) => story !== undefined && slot.worker.stories.has(story);
     const free = this.#slots.filter(isFree);
-    if (ranAway) return free.filter(inBackground).find(isWarm) ?? free.find(inBackground);
+    if (background) return free.filter(inBackground).find(isWarm) ?? free.find(inBackground);
 
     // However many channels a story stalls in, half the pool is left for the rest. Compilations count as one story.
     const serving = this.#slots.filter((slot) => slot.job && slot.job.story === story);
@@ -147,20 +153,20 @@ export class Scheduler {
   #grow(): void {
     const now = performance.now();
     if (now - this.#startFailedAt < RESTART_MS) return;
-    const forRunaway = this.#lacksBackground();
-    if (!forRunaway && !this.#lacksForeground(now)) return;
+    const forBackground = this.#lacksBackground();
+    if (!forBackground && !this.#lacksForeground(now)) return;
     if (this.size >= this.#limits.processes) {
-      const spare = this.#slots.findLast((slot) => isFree(slot) && inBackground(slot) !== forRunaway);
-      if (this.#waiting.some(({ ranAway }) => ranAway === forRunaway)) spare?.worker.end();
+      const spare = this.#slots.findLast((slot) => isFree(slot) && inBackground(slot) !== forBackground);
+      if (this.#waiting.some(({ background }) => background === forBackground)) spare?.worker.end();
     }
-    if (this.size < this.#limits.processes) this.#start(forRunaway);
+    if (this.size < this.#limits.processes) this.#start(forBackground);
   }
 
   #lacksForeground(now: number): boolean {
     const usable = this.#slots.filter((slot) => inForeground(slot) && !isStalled(slot, now));
     // The first process has the machine to itself while it starts.
     const least = this.#hasServed || this.#slots.some((slot) => slot.ready) ? READY_PROCESSES : 1;
-    const first = this.#waiting.find((waiter) => !waiter.ranAway);
+    const first = this.#waiting.find((waiter) => !waiter.background);
     const isBacklogged = first !== undefined && now - first.since > STALLED_MS && usable.every((slot) => slot.job);
     return usable.length < least || (isBacklogged && usable.length < this.#cores);
   }
@@ -168,7 +174,7 @@ export class Scheduler {
   #lacksBackground(): boolean {
     const background = this.#slots.filter(inBackground);
     const full = background.length >= BACKGROUND_PROCESSES;
-    return !full && background.every((slot) => slot.job) && this.#waiting.some((waiter) => waiter.ranAway);
+    return !full && background.every((slot) => slot.job) && this.#waiting.some((waiter) => waiter.background);
   }
 
   async #start(background: boolean): Promise<void> {
@@ -187,10 +193,10 @@ export class Scheduler {
     }
   }
 
-  #failToStart(background: boolean, error: unknown): void {
+  #failToStart(wasBackground: boolean, error: unknown): void {
     this.#startFailedAt = performance.now();
-    const hasNoProcess = ({ ranAway }: Waiter) =>
-      (ranAway || !background) && !this.#slots.some((slot) => inBackground(slot) === ranAway);
+    const hasNoProcess = ({ background }: Waiter) =>
+      (background || !wasBackground) && !this.#slots.some((slot) => inBackground(slot) === background);
     const cause = error instanceof Error ? (error.cause ?? error.message) : error;
     const failure = new Error(`A process for running stories could not be started: ${cause}`);
     for (const waiter of this.#waiting.filter(hasNoProcess)) waiter.reject(failure);

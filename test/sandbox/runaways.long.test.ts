@@ -62,3 +62,11 @@ describe('a story that misbehaves costs one turn', () => {
     expect(getPriority(Number(await run(PID)))).toBe(getPriority());
   });
 });
+
+onLinux('a call known to be long runs at a low priority, unless it would queue there', async () => {
+  const engine = await openPool({ program: UNRULY }).engine('story', story(), { isLong: true });
+  const run = async (line) => (await engine.play(new Uint8Array(), { kind: 'line', line })).turn.blocks[0].text;
+  expect(getPriority(Number(await run(PID)))).toBe(Math.min(19, getPriority() + 10));
+  for (const endless of [run(LOOP), run(LOOP)]) endless.catch(() => {});
+  expect(getPriority(Number(await run(PID)))).toBe(getPriority());
+});
