@@ -50,13 +50,15 @@ type Reading = Omit<NounPhrase, 'joints'>;
 
 const reading = (kind: NounPhrase['kind'], name = '', isWhole = true): Reading => ({ kind, name, isWhole });
 
-function readName(words: readonly string[], seen: Seen): Reading {
+function readName(words: readonly string[], joint: string, seen: Seen): Reading {
   const named = words.filter((word) => !DETERMINERS.has(word));
   const last = named.at(-1) ?? '';
   const hasDeterminer = words.length > named.length;
   const near = named.filter((word) => isNear(word, seen));
   const known = near.length > 0 ? near : named.filter((it) => isUsed(it, seen) && (hasDeterminer || !VERBS.has(it)));
-  if (known.length === 0) return hasDeterminer ? reading('unknown', `the ${last}`) : reading('colour');
+  // "In horror" is a manner, and "on coin" is a thing that is not here.
+  const isManner = !hasDeterminer && /^(?:with|in|for)$/.test(joint) && !seen.knows?.(last);
+  if (known.length === 0) return isManner ? reading('colour') : reading('unknown', `the ${last}`);
   const isWhole =
     named.length <= LONGEST_NAME &&
     !named.some((word) => PRONOUN.test(word) && word !== 'one') &&
@@ -65,7 +67,7 @@ function readName(words: readonly string[], seen: Seen): Reading {
   return reading(near.length > 0 ? 'thing' : 'word', `the ${known.join(' ')}`, isWhole);
 }
 
-function readPhrase(all: readonly string[], seen: Seen): Reading {
+function readPhrase(all: readonly string[], joint: string, seen: Seen): Reading {
   const isAdverb = (word: string) => !isNear(word, seen) && !PRONOUN.test(word) && isFiller(word);
   const words = all.filter((word) => !isAdverb(word) && word !== 'all');
   const [first = '', last = ''] = [words[0], words.at(-1)];
@@ -73,7 +75,7 @@ function readPhrase(all: readonly string[], seen: Seen): Reading {
   if (SELF.test(last)) return reading('colour', 'me');
   if (COLOUR.has(last) && (POSSESSIVE.test(first) || !isInReach(last, seen))) return reading('colour', last);
   const isAlone = words.length === 1 || last === 'thing';
-  if (!PRONOUN.test(first) || (!isAlone && DETERMINERS.has(first))) return readName(words, seen);
+  if (!PRONOUN.test(first) || (!isAlone && DETERMINERS.has(first))) return readName(words, joint, seen);
   return reading('thing', DETERMINERS.has(first) && first !== 'her' ? 'it' : first, isAlone);
 }
 
@@ -88,5 +90,5 @@ export function nounPhrasesOf(words: readonly string[], seen: Seen): NounPhrase[
     if (!last || (isInside && isJoint) || isSecond) pieces.push({ joints: [], words: [] });
     pieces.at(-1)?.[isJoint ? 'joints' : 'words'].push(SPELLED.get(word) ?? word);
   }
-  return pieces.map(({ joints, words }) => ({ joints, ...readPhrase(words, seen) }));
+  return pieces.map(({ joints, words }) => ({ joints, ...readPhrase(words, joints.at(-1) ?? '', seen) }));
 }

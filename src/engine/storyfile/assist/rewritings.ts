@@ -10,6 +10,7 @@ import { bareTopic, topicWithin } from '../dialogue/keywords.js';
 import { readAddress } from '../dialogue/speech.js';
 import { sceneOf } from '../notes.js';
 import { awaitsAnswer, mainLine, tellsOfClosed } from '../screen/replies.js';
+import { dropsKnownName } from './known-names.js';
 import { destinationOf, retracedWay, wayTo } from './next-door.js';
 import type { Scratch } from './scratch.js';
 import { isElsewhere, lastSeenAt, roomLike } from './sightings.js';
@@ -52,7 +53,8 @@ export function* rewritingsOf(
 
 /** A rewriting in the words that this story knows. */
 function* formsOf(before: Scratch, typed: string, kind: LineKind, rewriting: Rewriting): Generator<Rewriting> {
-  const sure = rewriting.sure && !losesSomething(typed, rewriting.line);
+  const sure =
+    rewriting.sure && !losesSomething(typed, rewriting.line) && !dropsKnownName(before, typed, rewriting.line);
   const plain = withKnownArticles(before, withHyphens(before, rewriting.line));
   // Whoever asks to look inside wants it opened. Whoever only wonders what is there may not.
   if (kind === 'command' && plain.startsWith('look in ') && tellsOfClosed(mainLine(before.reply(plain)?.text ?? '')))

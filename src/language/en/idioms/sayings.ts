@@ -18,6 +18,8 @@ export const saying = rules([
     '(?:keep|stay|hold) still(?: and wait)?|stay (?:right |just )?where (?:i am|we are)|hold (?:my|our) nerve|see what happens|vibe',
     'wait',
   ],
+  ['listen (?:to what .+|out for .+)', 'listen'],
+  ['wait until (?:its|it is|theyre) (?:done|ready|over|finished|gone)', 'wait'],
   ['(?:hang|hold) on until (?!\\d).+|(?:hang|hold) on .*and see (?:if|what) .+', 'wait'],
   [`(?:a )?(?:little|bit|little bit) (?:further|more) (${COMPASS}|up|down)|(${COMPASS}) ho`, '$1$2'],
   ['(?:i |we )?\\w+(?: back)? the way (?:i|we) came', 'go back'],

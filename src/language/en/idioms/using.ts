@@ -84,7 +84,7 @@ export const USING: readonly Rule[] = [
   ['(?:crash|nap|doze|snooze|kip|slumber)(?: here| out)? (until|for) (.+)', 'sleep $1 $2'],
   ['(?:pin|clip|strap|buckle|tie) on (.+)', 'wear $1'],
   ['(?:commit (.+?)(?: spell)? to memory)', 'memorize $1', 'learn $1'],
-  ['(?:hear (?:him|her|them) out|wait until (?:its|it is|theyre) \\w+)', 'wait'],
+  ['hear (?:him|her|them) out', 'wait'],
   ['(?:shout|yell|scream|holler|call) for .+', 'shout', 'yell'],
   [`(?:take|get|grab|pick up) ${ALL} (?:but|except(?: for)?|apart from|other than) (.+)`, 'take all but $1'],
   [`(?:drop|put down|dump) ${ALL} (?:but|except(?: for)?|apart from|other than) (.+)`, 'drop all but $1'],

@@ -2,8 +2,12 @@
 
 import type { Seen } from '../../language.js';
 import { NEGATIVE } from '../social.js';
+import { COMMON_VERBS, DETERMINERS } from '../vocabulary.js';
 import { type Outline, outlineFor, WHOLE } from './sentences.js';
 import { deedStart, isAsked, mayBeVerb, NOT_ASKED, partAfter, verbAt } from './verbs.js';
+
+/** In words, after the verb. */
+const LONGEST_PLAIN = 5;
 
 interface AskedOutline extends Outline {
   /** It puts the deed forward, and does not only speak of it. */
@@ -19,15 +23,23 @@ function outlineAt(words: readonly string[], at: number, seen: Seen): AskedOutli
   return outline && { ...outline, isAsked: isAsked(lead, word, verb ?? word.replace(/ed$/, ''), seen) };
 }
 
+/** "Put coin on altar" is plain already. If it fails, a thing in it is not here, and no other command will do. */
+function isPlain([verb = '', ...rest]: readonly string[], seen: Seen): boolean {
+  const isTerse = !rest.some((word) => DETERMINERS.has(word));
+  const isKnown = COMMON_VERBS.has(verb) || verb === 'x' || (isTerse && Boolean(seen.isVerb?.(verb)));
+  return isKnown && rest.length <= LONGEST_PLAIN && !rest.some((word) => /^(?:my|our|his|an?|\w+self)$/.test(word));
+}
+
 /** Of several verbs, the first that has a thing is meant, or else the last: "I stoop to sniff". */
 export function outlineOf(words: readonly string[], seen: Seen): AskedOutline | undefined {
   const text = words.join(' ');
   if (
     NEGATIVE.test(text) ||
     /^(?:i|we) (?:smell|hear|feel) (?!the |it |my |around)/.test(text) ||
-    /\b(?:havent|hasnt|isnt|wasnt)\b/.test(text)
+    /\b(?:havent|hasnt|isnt|wasnt|except|all but)\b/.test(text)
   )
     return undefined;
+  if (isPlain(words, seen)) return undefined;
   const outlines = words.flatMap((_, at) =>
     NOT_ASKED.test(words.slice(0, at).join(' ')) ? [] : (outlineAt(words, at, seen) ?? []),
   );

@@ -21,6 +21,7 @@ const HARMLESS = /^(?:look|examine|read|search|smell|listen|talk|go|knock|play|t
 /** For these, a second thing only says where the first is. */
 const NEEDS_ONE = /^(?:take|open|close|wear|remove|eat|drink|pull|push|turn|climb|ring|kiss|hug|rub)$/;
 const PARTICLE = /^(?:open|shut|closed|down|up|on|off|aside|out)$/;
+const NEEDS_TWO = /^(?:put|give|show|tie|pour)$/;
 const MOVES = /^(?:push|pull|turn|move)$/;
 export const WAY = whole(COMPASS);
 const LEADS_TO = /^(?:to|into|towards?|along|through|across|onto)$/;
@@ -66,7 +67,9 @@ const fits = (verbs: readonly string[], kind: RegExp) => verbs.some((verb) => ki
 function deedAlone(verbs: readonly string[], phrases: readonly NounPhrase[]): Outline | undefined {
   const isSelf = phrases.some(({ name }) => name === 'me') && fits(verbs, /^(?:look|examine)$/);
   const sentences = isSelf ? ['examine me'] : verbs.filter((verb) => WHOLE.test(verb) && verb !== 'go');
-  const hasObject = phrases.some((one) => isUnknown(one) && (one.joints.length === 0 || verbs.includes('look')));
+  const hasObject = phrases.some(
+    (one) => isUnknown(one) && (one.joints.length === 0 || fits(verbs, /^(?:look|sit|stand|climb)$/)),
+  );
   const isElsewhere = phrases.some(({ joints }) => joints.some((joint) => joint.endsWith('stairs')));
   return sentences.length > 0 && !hasObject && !isElsewhere ? { sentences, sure: true } : undefined;
 }
@@ -79,7 +82,7 @@ function tailsOf(verbs: readonly string[], next: NounPhrase | undefined): string
   const whole = isNamed(next) || next.kind === 'none' ? [spelled(next)] : [];
   const tails = [...whole, ...(particle && !isPreposition ? [particle] : [])].filter(Boolean);
   const isNeedless = fits(verbs, HARMLESS) || (fits(verbs, NEEDS_ONE) && !particle) || particle === 'up';
-  return tails.length === 0 || isNeedless ? [...tails, ''] : tails;
+  return (tails.length === 0 && !fits(verbs, NEEDS_TWO)) || isNeedless ? [...tails, ''] : tails;
 }
 
 /** Whether a phrase that may be left out could name the real object, a tool or a goal. */
