@@ -2,7 +2,7 @@
 import { anyOf, type Rule } from '../../patterns.js';
 import { COMPASS, DIRECTION } from '../vocabulary.js';
 
-const WALK = anyOf(`
+export const WALK = anyOf(`
   go|walk|head|run|move|travel|step|proceed|continue|wander|stroll|sneak|tiptoe|sprint|dash|hurry|rush|march|skip|crawl|come
   venture|trek|jog|slip|pop|keep going|carry on|make (?:my|our|your|his|her|a) way|get going|set off
   race|scurry|scamper|scramble|hike|amble|saunter|mosey|trot|trudge|stride|shuffle|creep|slink|bolt|zoom|scoot|waltz|roam|advance|journey|nip

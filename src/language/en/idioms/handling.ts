@@ -1,13 +1,9 @@
 // Everyday ways to speak of handling things, and of waiting.
 import { anyOf, type Rule } from '../../patterns.js';
 import { COMPASS } from '../vocabulary.js';
+import { WALK } from './going.js';
 import { LOOK } from './looking.js';
 
-const WALK = anyOf(`
-  go|walk|head|run|move|travel|step|proceed|continue|wander|stroll|sneak|tiptoe|sprint|dash|hurry|rush|march|skip|crawl|come
-  venture|trek|jog|slip|pop|keep going|carry on|make (?:my|our|your|his|her|a) way|get going|set off
-  race|scurry|scamper|scramble|hike|amble|saunter|mosey|trot|trudge|stride|shuffle|creep|slink|bolt|zoom|scoot|waltz|roam|advance|journey|nip
-  barge|burst|charge|storm|wade|edge|inch|stumble|clamber|navigate|teleport|retreat|flee|escape|cut(?= through| across| back)|press on|push on|set out|keep (?:walking|heading|moving)|onwards?`);
 const TAKE = anyOf(
   'take|get|grab|yoink|snag|nab|swipe|snatch|pocket|loot|nick|pinch|bagsy|pack(?: up)?|scoop|acquire|obtain|retrieve|steal|borrow|collect|fetch|bring|keep|carry|hold|give me|help (?:myself|ourselves|yourself) to|claim|bag|seize|gather|secure|pilfer|pluck|equip myself with|make off with|hang on to|hold on ?to',
 );
