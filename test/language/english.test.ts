@@ -9,3 +9,9 @@ test.each([
   const { rewritings } = english.interpret(typed, { printed: new Set(['rope', 'boots']) });
   expect(rewritings[0]).toEqual({ line, sure: true });
 });
+
+test('a walk to where someone was goes to them, and not merely up', () => {
+  const { rewritings } = english.interpret('go back up to where tom was', { printed: new Set(['tom']) });
+  expect(rewritings).toContainEqual({ line: 'go to tom', sure: true });
+  expect(rewritings).not.toContainEqual({ line: 'up', sure: true });
+});

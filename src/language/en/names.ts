@@ -229,7 +229,7 @@ function shortName(phrase: string, verb: string, seen: Seen): { name: string; is
   if (
     isTwo ||
     phrase.startsWith('to ') ||
-    words.some((word) => /^(?:i|we|you|he|she|is|are|was|do|open|shut|until)$/.test(word))
+    (words[0] !== 'where' && words.some((word) => /^(?:i|we|you|he|she|is|are|was|do|open|shut|until)$/.test(word)))
   )
     return { name: phrase, isSame: false };
   const isWhole =

@@ -49,7 +49,7 @@ function walkOf(phrases: readonly NounPhrase[]): string[] {
   const walks = [...new Set([...goals, ...places])].map(
     ({ joints, name }) => `go ${joints.findLast((joint) => /^(?:into|through|up|down)$/.test(joint)) ?? 'to'} ${name}`,
   );
-  const isLost = phrases.some(isUnknown) || goals.length > 0;
+  const isLost = phrases.some(isUnknown) || joints.includes('to') || goals.length > 0;
   return [...walks, ...(side && !isLost ? [`go ${side}`] : [])];
 }
 
