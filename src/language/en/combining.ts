@@ -3,11 +3,10 @@
 import { type LineKind, MAX_REWRITINGS, type Rewriting } from '../language.js';
 import { asGuess } from '../patterns.js';
 import type { Meaning } from './meaning/meaning.js';
-import { DIRECTION } from './vocabulary.js';
+import { DIRECTION_WORD } from './vocabulary.js';
 
 /** Of the clauses that ask for nothing, which speaks for the line. */
 export const PRECEDENCE: LineKind[] = ['negation', 'farewell', 'no', 'thanks', 'greeting', 'yes', 'chatter'];
-export const WAY = new RegExp(`^${DIRECTION}$`);
 
 export const isKnownCommand = ({ kind, isUnknown }: Meaning) => kind === 'command' && !isUnknown;
 
@@ -41,7 +40,7 @@ function repeats({ rewritings: [command] }: Meaning, before?: Meaning): boolean 
 /** In "get out of here, north" and "onward, east", the direction says how. */
 const isSpelledOutBy = ({ rewritings, isOnward }: Meaning, next?: Meaning) =>
   (isOnward || rewritings.some(({ line, sure }) => sure && /^(?:in|out)$/.test(line))) &&
-  WAY.test(next?.rewritings[0]?.line ?? '');
+  DIRECTION_WORD.test(next?.rewritings[0]?.line ?? '');
 
 export function combined(meanings: readonly Meaning[]): Meaning {
   const useful = meanings.filter(({ rewritings }) => rewritings.length > 0);

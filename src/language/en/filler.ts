@@ -37,7 +37,7 @@ const CLOSERS = anyOf(`
   would you|can you|i said|this time|at all|in case|for fun|for luck|for later|with (?:me|us)|everyone|yeah|hard|sir
   real (?:quick|fast|good|close)|up close|(?<!look |step |move |get |go )closer|in (?:more )?detail|more closely|for a (?:little while|min|look)|one last time|i reckon|i suppose so
   (?<=^save .*)gtg|yolo|(?:\\w+ )?wise(?<!\\b(?:points?|score|directions?) wise)|at this point|id say|do (?:you|we) think|(?<= \\w+ )x+(?<!\\b(?:letter|press|type|button|the) x)|dear|out of interest|today|(?<=\\b(?:it|them) )more|(?<!\\b(?:in|on) )a (?:minute|tick|mo)
-  ta|an all|after (?:you|us)|while youre at it|anew|besides|(?<!say |am |are )sorry|will do|idc|(?<!sit |hang )tight|(?<!at )once|(?:nice|good) and \\w+|like it (?:said|says)
+  for real|ta|an all|after (?:you|us)|while youre at it|anew|besides|(?<!say |am |are )sorry|will do|idc|(?<!sit |hang )tight|(?<!at )once|(?:nice|good) and \\w+|like it (?:said|says)
   just in case|to be (?:safe|sure)|just because|for (?:good measure|the lols?|science|clues|a change|a closer look)|while (?:were|we are|i am) (?:here|at it)|before (?:we|i) (?:go|leave)
   (?<!\\b(?:the|an?|my|to|about) )(?!family|belly|jelly|holly|lily|dolly|gully|ugly|only|early|\\w*[fpb]ly)\\w{3,}ly|of course|for sure|no doubt|duh|i say|as usual|at last
   (?<!out )(?:loud|slow|softly)|exactly|sounds (?:good|fun|great)|we go|a sec|(?:good|kind) sir|right away|straight away|at once|if (?:you|we) (?:dont mind|want|like)|i beg|and all|n stuff|or nah|or no|innit|my (?:friend|good (?:man|sir))`);

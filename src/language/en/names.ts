@@ -5,7 +5,7 @@ import { anyOf, whole, wordSet } from '../patterns.js';
 import { wordsOf } from '../words.js';
 import { singularsOrPlurals } from './nouns.js';
 import { nearForms, SYNONYMS, synonymsOf, withoutPetName } from './synonyms.js';
-import { COMPASS, COSTLY, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
+import { COMPASS_WORD, COSTLY, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, stemsOf } from './vocabulary.js';
 
 const PEOPLE: [words: string, plain: string[]][] = [
   [
@@ -41,7 +41,6 @@ const ANIMAL = whole(
 const LOCKABLE = /\b(?:door|gate|grate|grating|hatch|trapdoor|padlock|lock|chest|safe|locker)$/;
 const IT = /^(?:it|them|they|there|one|some|(?:that|this|those|these)(?: one| thing)?|the thing|one of them)$/;
 const SOCIAL = /^(?:talk|greet|ask|tell|give|show|thank|follow|chase|go|attack|hit|kill|kiss|hug)$/;
-const WAY = whole(COMPASS);
 /** In words. More than this is a sentence that happens to end in a name. */
 const LONGEST_NAME = 4;
 const HOOK = /\b(?:hook|bracket|peg|nail|rack)\b/;
@@ -109,7 +108,7 @@ export function phrasesOf(line: string): string[] {
       at === 0 ||
       (word !== 'of' && PREPOSITIONS.has(word)) ||
       word === 'and' ||
-      (at === words.length - 1 && at > 1 && WAY.test(word));
+      (at === words.length - 1 && at > 1 && COMPASS_WORD.test(word));
     if (isJoint === (parts.length % 2 === 0)) parts.push(word);
     else parts.push(`${parts.pop()} ${word}`.trim());
   }

@@ -16,7 +16,7 @@ const NARRATION = new RegExp(
     ^(?:my|our) (?:\\w+ )?${RELATIVE}\\b
     ^(?:i|we) can (?:\\w+ly |almost |still )?(?:smell|hear|taste|feel) (?!it$|them$)
     ^(?!keep|try|start|stop|nothing|anything|something|everything|bring|ring|sing|swing|fling|ding|morning|evening)\\w+ing (?:\\w+ ){1,6}(?:would|wont|is|was|seems|sounds|ruined|made|makes|gave|killed)\\b(?! (?:be |like )?(?:an? |the )?(?:good|great|smart|best|fun|right|worth|nice))
-    \\b(?:tomorrow|yesterday|on (?:mon|wednes|thurs|fri|satur|sun|tues)day$|on \\w+day for real|(?:last|next|this) (?:week|weekend|month|year|summer|winter|christmas)|all week|(?:for|in|like) \\w+ (?:years|months|weeks)|years ago|before bed|used to|reminds? me of)\\b`),
+    \\b(?:tomorrow|yesterday|on (?:mon|wednes|thurs|fri|satur|sun|tues)day$|(?:last|next|this) (?:week|weekend|month|year|summer|winter|christmas)|all week|(?:for|in|like) \\w+ (?:years|months|weeks)|years ago|before bed|used to|reminds? me of)\\b`),
 );
 
 /** An order that opens the clause stands, whatever follows it: "ask her about last week". */

@@ -1,10 +1,10 @@
 // Cuts what follows a verb into noun phrases, and tells those that name something from those that only add colour.
 import type { Seen } from '../language.js';
-import { whole, wordSet } from '../patterns.js';
+import { wordSet } from '../patterns.js';
 import { isFiller } from './filler.js';
 import { isInReach, isPersonWord, isPrinted, TELLING } from './names.js';
 import { synonymsOf } from './synonyms.js';
-import { COMPASS, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, VERBS } from './vocabulary.js';
+import { COMPASS_WORD, DETERMINERS, FUNCTION_WORDS, PREPOSITIONS, VERBS } from './vocabulary.js';
 
 export interface NounPhrase {
   /** The prepositions and particles before it. */
@@ -30,7 +30,6 @@ const SELF = /^(?:my|our|him|her|your|them)sel(?:f|ves)$/;
 const POSSESSIVE = /^(?:my|our|his|her|their|your|its|one|both)$/;
 /** In words. */
 const LONGEST_NAME = 4;
-const WAY = whole(COMPASS);
 /** What a deed is done with or in, which is no thing of the story's. */
 const COLOUR = wordSet(`
   hand hands finger fingers thumb arm arms elbow shoulder shoulders foot feet heel heels toe toes knee knees leg legs head eye eyes gaze
@@ -85,7 +84,7 @@ export function nounPhrasesOf(words: readonly string[], seen: Seen): NounPhrase[
     const last = pieces.at(-1);
     const isInside = last !== undefined && last.words.length > 0;
     const isQuality = DETERMINERS.has(words[at - 1] ?? '') && words[at - 1] !== 'her' && at < words.length - 1;
-    const isJoint = (PREPOSITIONS.has(word) || PARTICLES.has(word) || WAY.test(word)) && !isQuality;
+    const isJoint = (PREPOSITIONS.has(word) || PARTICLES.has(word) || COMPASS_WORD.test(word)) && !isQuality;
     const isSecond = isInside && DETERMINERS.has(word) && last.words.at(-1) !== 'all';
     if (!last || (isInside && isJoint) || isSecond) pieces.push({ joints: [], words: [] });
     pieces.at(-1)?.[isJoint ? 'joints' : 'words'].push(SPELLED.get(word) ?? word);

@@ -2,7 +2,7 @@
 
 import type { Seen } from '../language.js';
 import type { Clause } from './clauses.js';
-import { isKnownCommand, PRECEDENCE, WAY } from './combining.js';
+import { isKnownCommand, PRECEDENCE } from './combining.js';
 import { GESTURE, isFiller } from './filler.js';
 import { isGrounded } from './grounding.js';
 import { meaningOf } from './meaning/index.js';
@@ -12,7 +12,7 @@ import { isNarration } from './narration.js';
 import { nounPhrasesOf } from './noun-phrases.js';
 import { about, runOns, subjectOf, thither, withoutApproach } from './remarks.js';
 import { isRetraction, isSocial, NEGATIVE } from './social.js';
-import { COMMON_VERBS, DETERMINERS, FUNCTION_WORDS, stemsOf, VERBS } from './vocabulary.js';
+import { COMMON_VERBS, DETERMINERS, DIRECTION_WORD, FUNCTION_WORDS, stemsOf, VERBS } from './vocabulary.js';
 
 const CORRECTION =
   /^(?:(?:wait|oh|oops|sorry|ok|ew+|ugh|um+|hm+|lol) )*(?:no+|nah|actually|i mean|i meant|never mind|scratch that|on second thoughts?)(?: wait)? (?!\w+ing\b|need\b|one\b|idea\b|clue\b|thanks?\b|way\b|more\b|problem\b|worries\b)/;
@@ -43,7 +43,7 @@ function commandsIn({ words, asked }: Clause, seen: Seen): Clause[] {
       (next === 'down' && before.endsWith(' up')) ||
       /^(?:see|look)$/.test(words.slice(index + 1).join(' ')) ||
       next === 'see';
-    return word === 'and' && !isCovered && (isVerb || WAY.test(next) || /^(?:then|lets|i|we)$/.test(next));
+    return word === 'and' && !isCovered && (isVerb || DIRECTION_WORD.test(next) || /^(?:then|lets|i|we)$/.test(next));
   });
   if (at < 0) return [{ words, asked }];
   return [{ words: words.slice(0, at), asked }, ...commandsIn({ words: words.slice(at + 1), asked }, seen)];
@@ -68,7 +68,7 @@ function withLists(clauses: readonly Clause[], seen: Seen): Clause[] {
       last.words = [...last.words, ...clause.words];
     } else if (
       last &&
-      WAY.test(last.words.at(-1) ?? '') &&
+      DIRECTION_WORD.test(last.words.at(-1) ?? '') &&
       /^(?:to|towards?|into|through)$/.test(clause.words[0] ?? '')
     ) {
       last.words = [...last.words, ...clause.words];
@@ -104,7 +104,7 @@ function withoutRunOn(clause: Clause, seen: Seen): Clause[] {
 function addsNothing(text: string, before: readonly Meaning[], isLast: boolean): boolean {
   const commands = before.filter(({ kind }) => kind === 'command');
   const hasWalk = commands.some(
-    ({ rewritings: [first] }) => WAY.test(first?.line ?? '') || first?.line.startsWith('go '),
+    ({ rewritings: [first] }) => DIRECTION_WORD.test(first?.line ?? '') || first?.line.startsWith('go '),
   );
   return (
     (text === 'wait' && !(isLast && commands.length === 0)) ||
@@ -145,7 +145,7 @@ function partMeaning(text: string, setting: Setting, hasOthers: boolean): Meanin
   const line = meaning.rewritings[0]?.line ?? '';
   const isPlace =
     /^(?:(?:now|and|ok) )*(?:the|up|down|over|along|through) \w/.test(text) &&
-    (WAY.test(line) || line.startsWith('go to '));
+    (DIRECTION_WORD.test(line) || line.startsWith('go to '));
   return { ...meaning, isOnward: meaning.isOnward || isPlace, isIncidental: INCIDENTAL.test(text) };
 }
 

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { isSwap } from '../../spelling.js';
 import type { Seen } from '../language.js';
-import { whole, wordSet } from '../patterns.js';
+import { wordSet } from '../patterns.js';
 import { LISTED_VERBS, listedVerb } from './actions.js';
 import { isEnglishWord } from './dictionary.js';
 import { isFiller } from './filler.js';
@@ -9,7 +9,15 @@ import { isPersonWord, nameWords } from './names.js';
 import { singularsOrPlurals } from './nouns.js';
 import { isSocial } from './social.js';
 import { synonymsOf } from './synonyms.js';
-import { COMMON_VERBS, DIRECTION, EVERYDAY_WORDS, FUNCTION_WORDS, PREPOSITIONS, stemsOf, VERBS } from './vocabulary.js';
+import {
+  COMMON_VERBS,
+  DIRECTION_WORD,
+  EVERYDAY_WORDS,
+  FUNCTION_WORDS,
+  PREPOSITIONS,
+  stemsOf,
+  VERBS,
+} from './vocabulary.js';
 
 const KEYBOARD = 'qwertyuiop asdfghjkl zxcvbnm';
 /** The words that hold a command or a question together. They name nothing, so they give nothing away. */
@@ -26,7 +34,6 @@ const COMPASS_POINTS = ['north', 'south', 'east', 'west'];
 const CONTRACTION =
   /^(?:(?:have|has|had|would|could|should|was|were|must|need)nt|ain?t|(?:you|he|she|they|we|who|it|that|there)(?:d|ll|ve|re|s))$/;
 const LONG_WORD = 7;
-const WAY = whole(DIRECTION);
 
 const areNeighbours = (a = '', b = '') => KEYBOARD.includes(a + b) || KEYBOARD.includes(b + a);
 const squeezed = (word: string) => word.replace(/(.)\1+/g, '$1');
@@ -67,7 +74,7 @@ function isWord(word: string, { printed, knows }: Seen): boolean {
     isSocial(word) ||
     isPersonWord(word) ||
     PLAIN_WORDS.has(word) ||
-    WAY.test(word) ||
+    DIRECTION_WORD.test(word) ||
     CONTRACTION.test(word)
   )
     return true;

@@ -1,8 +1,10 @@
 // The words that the rules know without a story's help.
-import { anyOf, wordSet } from '../patterns.js';
+import { anyOf, whole, wordSet } from '../patterns.js';
 
 export const COMPASS = anyOf('north|south|east|west|northeast|northwest|southeast|southwest');
 export const DIRECTION = anyOf(`${COMPASS}|up|down|n|s|e|w|ne|nw|se|sw|u|d`);
+export const COMPASS_WORD = whole(COMPASS);
+export const DIRECTION_WORD = whole(DIRECTION);
 
 /** The verbs of most games. A typo may be corrected to one of these. */
 export const COMMON_VERBS = wordSet(`

@@ -3,15 +3,14 @@
 import type { Rewriting, Seen } from '../language.js';
 import { isFiller } from './filler.js';
 import { NEGATIVE } from './social.js';
-import { COMPASS, EVERYDAY_WORDS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
+import { COMPASS, COMPASS_WORD, EVERYDAY_WORDS, FUNCTION_WORDS, VERBS } from './vocabulary.js';
 
-const WAY = new RegExp(`^${COMPASS}$`);
 const OF_WALKING =
   /^(?:take|use|try|head|walk|follow|exit|way|path|door|direction|side|route|road|further|back|straight|next|time|onwards?|vote|once|ever|first|last|step|room|fork|other|cut|yet)$/;
 
 /** "Now south onto the catwalk": one direction, and nothing else but words of walking and of the story's places. */
 export function direction(words: readonly string[], { printed }: Seen): Rewriting[] {
-  const [way, ...others] = new Set(words.filter((word) => WAY.test(word)));
+  const [way, ...others] = new Set(words.filter((word) => COMPASS_WORD.test(word)));
   const fits = (word: string) =>
     OF_WALKING.test(word) || FUNCTION_WORDS.has(word) || isFiller(word) || (printed.has(word) && !VERBS.has(word));
   if (!way || others.length > 0 || NEGATIVE.test(words.join(' ')) || words.includes('havent')) return [];

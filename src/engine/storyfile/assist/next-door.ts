@@ -43,23 +43,29 @@ export function waysFrom(controls: readonly Control[], last: Direction | undefin
   return { onward, last, back, outside: ways.length === 1 ? ways[0] : undefined };
 }
 
-/** Straight after a walk, the opposite way, if it leads to a room of this one's name, which `go to` could not tell apart. */
-export function retracedWay(before: Scratch): Direction | undefined {
-  const { game, notes } = before;
-  const came = readWalk(notes.tracking.lastLine ?? '');
-  const way = came && OPPOSITE[came];
-  const reached =
-    way &&
-    before.trial(() => {
-      const isMoved = playChain(game, way, true).results.some(({ moved }) => moved);
-      return isMoved ? sceneOf(game.notes, game.interpreter.prompt).room?.name : undefined;
-    });
-  return reached && reached === notes.assist?.rooms?.[0] ? way : undefined;
+interface Arrival {
+  way: Direction;
+  name: string;
+  /** The first sentence of the reply. */
+  opening: string;
 }
 
-interface Arrival {
-  name: string;
-  opening: string;
+/** Where a walk would lead, if anywhere. */
+function arrivalBy(before: Scratch, way: Direction): Arrival | undefined {
+  const { game } = before;
+  return before.trial(() => {
+    const [result] = playChain(game, way, true).results;
+    const name = sceneOf(game.notes, game.interpreter.prompt).room?.name ?? '';
+    return result?.moved ? { way, name, opening: result.text.split(/(?<=[.!?])\s/)[0] ?? '' } : undefined;
+  });
+}
+
+/** Straight after a walk, the opposite way, if it leads to a room of this one's name, which `go to` could not tell apart. */
+export function retracedWay(before: Scratch): Direction | undefined {
+  const { tracking, assist } = before.notes;
+  const came = readWalk(tracking.lastLine ?? '');
+  const arrival = came && arrivalBy(before, OPPOSITE[came]);
+  return arrival?.name && arrival.name === assist?.rooms?.[0] ? arrival.way : undefined;
 }
 
 /** Of the exits that the players know, the one that leads to a room of that name. */
@@ -69,15 +75,7 @@ function scoutedWay(before: Scratch, wanted: readonly string[]): Direction | und
   const { room, controls } = sceneOf(before.notes, game.interpreter.prompt);
   const isCalled = (name = '') => wanted.every((word) => mentions(name, word));
   if (wanted.length === 0 || isCalled(room?.name)) return undefined;
-  const ways = knownWays(controls);
-  const arrivals = ways.flatMap((way) => {
-    const arrival = before.trial(() => {
-      const [result] = playChain(game, way, true).results;
-      const name = sceneOf(game.notes, game.interpreter.prompt).room?.name ?? '';
-      return result?.moved ? { way, name, opening: result.text.split(/(?<=[.!?])\s/)[0] ?? '' } : undefined;
-    });
-    return arrival ?? [];
-  });
+  const arrivals = knownWays(controls).flatMap((way) => arrivalBy(before, way) ?? []);
   const head = wanted.at(-1) ?? '';
   const isShown = !readWalk(head) && mentions(descriptionOf(before), head);
   // A room's first sentence says what it is. That counts only for a place that this room's text has named.

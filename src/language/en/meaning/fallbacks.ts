@@ -46,12 +46,12 @@ export function withOutline(meaning: Meaning, bare: Bare, setting: Setting): Mea
     /\byou\b/.test(bare.text) ||
     meaning.rewritings.some((one) => !meaning.spoken && isAsking(one));
   const outline = isOpen && !isSpeech ? outlineOf(bare.text.split(' '), seen) : undefined;
-  const isSure = outline?.sure && outline.isAsked && !isConditional(bare.text);
+  const isSure = outline?.sure && outline.isProposed && !isConditional(bare.text);
   const found = (outline?.sentences ?? [])
     .flatMap((text) => command(text, { ...bare, frame: bare.frame ?? 'proposal' }, setting).rewritings)
     .filter((one) => isGrounded(one, seen) && !isAsking(one))
     .map((one) => (isSure ? one : asGuess(one)));
-  if (found.length === 0 || (meaning.kind === 'chatter' && !outline?.isAsked)) return meaning;
+  if (found.length === 0 || (meaning.kind === 'chatter' && !outline?.isProposed)) return meaning;
   if (meaning.kind === 'chatter' && !isSure) return { ...meaning, kind: 'command', isUnknown: true, rewritings: found };
   if (isSettled(meaning, seen) || !isSure) return { ...meaning, rewritings: [...meaning.rewritings, ...found] };
   const isSpoken = meaning.spoken && !meaning.isUnknown && meaning.kind === 'command';

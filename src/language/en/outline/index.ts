@@ -4,23 +4,23 @@ import type { Seen } from '../../language.js';
 import { NEGATIVE } from '../social.js';
 import { COMMON_VERBS, DETERMINERS } from '../vocabulary.js';
 import { type Outline, outlineFor, WHOLE } from './sentences.js';
-import { deedStart, isAsked, mayBeVerb, NOT_ASKED, partAfter, verbAt } from './verbs.js';
+import { deedStart, isProposed, mayBeVerb, NOT_ASKED, partAfter, verbAt } from './verbs.js';
 
 /** In words, after the verb. */
 const LONGEST_PLAIN = 5;
 
-interface AskedOutline extends Outline {
+interface ProposedOutline extends Outline {
   /** It puts the deed forward, and does not only speak of it. */
-  isAsked: boolean;
+  isProposed: boolean;
 }
 
-function outlineAt(words: readonly string[], at: number, seen: Seen): AskedOutline | undefined {
+function outlineAt(words: readonly string[], at: number, seen: Seen): ProposedOutline | undefined {
   const word = words[at] ?? '';
   const verb = verbAt(words, at, seen);
   if (!verb && !mayBeVerb(words, at, seen)) return undefined;
   const outline = outlineFor(verb, partAfter(words, at, seen), words.slice(at).join(' '), seen);
   const lead = deedStart(words, at)?.[1]?.split(' ').filter(Boolean) ?? words.slice(0, at);
-  return outline && { ...outline, isAsked: isAsked(lead, word, verb ?? word.replace(/ed$/, ''), seen) };
+  return outline && { ...outline, isProposed: isProposed(lead, word, verb ?? word.replace(/ed$/, ''), seen) };
 }
 
 /** "Put coin on altar" is plain already. If it fails, a thing in it is not here, and no other command will do. */
@@ -31,7 +31,7 @@ function isPlain([verb = '', ...rest]: readonly string[], seen: Seen): boolean {
 }
 
 /** Of several verbs, the first that has a thing is meant, or else the last: "I stoop to sniff". */
-export function outlineOf(words: readonly string[], seen: Seen): AskedOutline | undefined {
+export function outlineOf(words: readonly string[], seen: Seen): ProposedOutline | undefined {
   const text = words.join(' ');
   if (
     NEGATIVE.test(text) ||

@@ -1,10 +1,9 @@
 // The plain sentences that a verb and its noun phrases come to.
 
 import type { Seen } from '../../language.js';
-import { whole } from '../../patterns.js';
 import { plainVerbsFor } from '../actions.js';
 import { type NounPhrase, nounPhrasesOf, PRONOUN } from '../noun-phrases.js';
-import { COMPASS } from '../vocabulary.js';
+import { COMPASS_WORD } from '../vocabulary.js';
 
 export interface Outline {
   /** Plain sentences that it may come to, the likeliest first. */
@@ -23,7 +22,6 @@ const NEEDS_ONE = /^(?:take|open|close|wear|remove|eat|drink|pull|push|turn|clim
 const PARTICLE = /^(?:open|shut|closed|down|up|on|off|aside|out)$/;
 const NEEDS_TWO = /^(?:put|give|show|tie|pour)$/;
 const MOVES = /^(?:push|pull|turn|move)$/;
-export const WAY = whole(COMPASS);
 const LEADS_TO = /^(?:to|into|towards?|along|through|across|onto)$/;
 
 /** What is done with a part of the body. `*` is the thing. */
@@ -39,7 +37,9 @@ const spelled = ({ joints, name }: NounPhrase) => [...joints.filter((joint) => j
 /** Where a walk leads, if the phrases say. */
 function walkOf(phrases: readonly NounPhrase[]): string[] {
   const joints = phrases.flatMap((phrase) => phrase.joints);
-  const ways = new Set([...joints, ...phrases.flatMap(({ name }) => name.split(' '))].filter((word) => WAY.test(word)));
+  const ways = new Set(
+    [...joints, ...phrases.flatMap(({ name }) => name.split(' '))].filter((word) => COMPASS_WORD.test(word)),
+  );
   if (ways.size > 0) return ways.size === 1 ? [...ways] : [];
   const places = phrases.filter((phrase) => isNamed(phrase) && !PRONOUN.test(phrase.name));
   const goals = places
@@ -132,7 +132,7 @@ export function outlineFor(
   if (sense) return { sentences: [sense], sure: true };
   const leads =
     (verb !== undefined || first?.joints.length !== 0 || first.name === 'it') &&
-    phrases.some(({ joints }) => joints.some((one) => WAY.test(one) || (!verb && LEADS_TO.test(one))));
+    phrases.some(({ joints }) => joints.some((one) => COMPASS_WORD.test(one) || (!verb && LEADS_TO.test(one))));
   const walks = isGoing || (leads && !hasObject && !fits(plain, HARMLESS)) ? walkOf(phrases) : [];
   if (walks.length > 0) return { sentences: walks, sure: true };
   return verb && (hasObject || !isGoing) ? deedOf(verb, phrases) : undefined;

@@ -7,8 +7,15 @@ import { isEnglishWord } from '../dictionary.js';
 import { isFiller } from '../filler.js';
 import { isInReach, isPrinted } from '../names.js';
 import { PRONOUN } from '../noun-phrases.js';
-import { DETERMINERS, EVERYDAY_WORDS, FUNCTION_WORDS, PREPOSITIONS, stemsOf, VERBS } from '../vocabulary.js';
-import { WAY } from './sentences.js';
+import {
+  COMPASS_WORD,
+  DETERMINERS,
+  EVERYDAY_WORDS,
+  FUNCTION_WORDS,
+  PREPOSITIONS,
+  stemsOf,
+  VERBS,
+} from '../vocabulary.js';
 
 /** Before the verb, these make a sentence a report, an opinion or a supposition. */
 export const NOT_ASKED = new RegExp(
@@ -37,18 +44,18 @@ export function verbAt(words: readonly string[], at: number, seen: Seen): string
   const startsObject = DETERMINERS.has(next) || PRONOUN.test(next) || PREPOSITIONS.has(next);
   const isNoun =
     (DETERMINERS.has(before) && before !== 'her' && !deedStart(words, at)) || (isInReach(word, seen) && !startsObject);
-  if (isNoun || WAY.test(word) || (FUNCTION_WORDS.has(word) && !/^(?:go|get)$/.test(word))) return undefined;
+  if (isNoun || COMPASS_WORD.test(word) || (FUNCTION_WORDS.has(word) && !/^(?:go|get)$/.test(word))) return undefined;
   const forms = [word, ...stemsOf(word)].filter((form) => form.length > 2 || form === 'go');
   const verb = listedVerb(word) ?? forms.find((form) => VERBS.has(form) || seen.isVerb?.(form));
   return verb && !HOLLOW.has(verb) && !/stairs$/.test(verb) ? verb : undefined;
 }
 
-const isAside = (word: string) => isFiller(word) || (word.endsWith('ly') && word.length > 3);
+const isAdverb = (word: string) => isFiller(word) || (word.endsWith('ly') && word.length > 3);
 
 /** Whether the words before a verb put it forward as something to do. */
-export function isAsked(lead: readonly string[], form: string, verb: string, { printed }: Seen): boolean {
+export function isProposed(lead: readonly string[], form: string, verb: string, { printed }: Seen): boolean {
   const words = lead.filter(
-    (word) => ASKS.test(word) || (!isAside(word) && (isEnglishWord(word) || printed.has(word))),
+    (word) => ASKS.test(word) || (!isAdverb(word) && (isEnglishWord(word) || printed.has(word))),
   );
   const last = words.at(-1);
   if (form.endsWith('ing') && form !== verb)
@@ -72,6 +79,10 @@ export function partAfter(words: readonly string[], at: number, seen: Seen): rea
 export function mayBeVerb(words: readonly string[], at: number, seen: Seen): boolean {
   const word = words[at] ?? '';
   const isOther =
-    FUNCTION_WORDS.has(word) || EVERYDAY_WORDS.has(word) || isAside(word) || WAY.test(word) || word.endsWith('ing');
+    FUNCTION_WORDS.has(word) ||
+    EVERYDAY_WORDS.has(word) ||
+    isAdverb(word) ||
+    COMPASS_WORD.test(word) ||
+    word.endsWith('ing');
   return !isOther && !isPrinted(word, seen) && !isInReach(word, seen) && (at === 0 || ASKS.test(words[at - 1] ?? ''));
 }
